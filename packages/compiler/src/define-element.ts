@@ -1,0 +1,148 @@
+import type { Plugin } from './define-plugin.ts';
+import type { Problem } from './diagnostics.ts';
+import type { Expand } from './expand/expand-composites.ts';
+import type { NumericCodec, PropKind } from './kinds/prop-kind.ts';
+import type { ElementState, Props, SceneSnapshotContext } from './story.ts';
+
+/** Prop kinds by prop name. */
+export type PropKinds = Readonly<Record<string, PropKind>>;
+
+/** The normalised values of a set of props. */
+export type PropValues<Kinds extends PropKinds> = { readonly [Name in keyof Kinds]: Kinds[Name]['default'] };
+
+/** A value, or a function that gives it when the story compiles. */
+export type Dynamic<Value> = Value | ((context: SceneSnapshotContext) => Value | undefined);
+
+type InputOf<Kind extends PropKind> = Kind['input'] extends ((...args: never[]) => unknown) | undefined
+  ? Kind['input']
+  : Dynamic<Kind['input']>;
+
+type OptionalInputs<Kinds extends PropKinds> = { readonly [Name in keyof Kinds]?: InputOf<Kinds[Name]> };
+
+type RequiredInputs<Kinds extends PropKinds> = {
+  readonly [Name in keyof Kinds as Kinds[Name]['required'] extends true ? Name : never]: Exclude<
+    InputOf<Kinds[Name]>,
+    undefined
+  >;
+};
+
+interface SharedInputs<Kinds extends PropKinds> {
+  /** `false` equals leaving the element out. */
+  readonly enabled?: Dynamic<boolean>;
+  /** The props that it comes from when it enters. */
+  readonly enter?: Dynamic<OptionalInputs<Kinds>>;
+  /** The props that it goes to when it exits. */
+  readonly exit?: Dynamic<OptionalInputs<Kinds>>;
+  /** How far apart its children enter and exit: 0 is together, 1 is one after another. */
+  readonly stagger?: Dynamic<number>;
+}
+
+/** What an author may write on an element. */
+export type PropInputs<Kinds extends PropKinds> = OptionalInputs<Kinds> &
+  RequiredInputs<Kinds> &
+  SharedInputs<Kinds> & {
+    /** The same id in the next scene is the same element. */
+    readonly id?: Dynamic<string | number>;
+    /** Props that apply when the viewport is taller than wide. */
+    readonly portrait?: Dynamic<OptionalInputs<Kinds> & SharedInputs<Kinds>>;
+  };
+
+/** An element between two scenes. */
+export interface Blend<Values> {
+  readonly from: Values | undefined;
+  readonly to: Values | undefined;
+  readonly mix: number;
+}
+
+/** What `check` can see: the other elements of the scene and the engine's plugins. */
+export interface CheckContext {
+  readonly states: ReadonlyMap<string, ElementState>;
+  readonly plugins: readonly Plugin[];
+  report(problem: Problem): void;
+}
+
+/** An element's declaration. */
+export interface ElementSpec<Kinds extends PropKinds = PropKinds> {
+  readonly name: string;
+  readonly props: Kinds;
+  /** The names of the elements that it may stand under. Default: `['Scene']`. */
+  readonly parents?: readonly string[];
+  /** Makes it a setting with this id: one per scene, carried forward until replaced. */
+  readonly setting?: string;
+  /** Its children are content to show, kept in `props.children`, rather than elements. */
+  readonly content?: boolean;
+  /** The plugin that provides it: named when it is missing, and added when plugins are inferred. */
+  readonly plugin?: () => Plugin;
+  /** The id of one that is given none. `order` counts such siblings of its kind, from 1. */
+  defaultId?(props: PropValues<Kinds>, order: number): string;
+  /** Settles props that depend on each other. */
+  normalize?(
+    props: PropValues<Kinds>,
+    authored: Props,
+    report: (problem: Problem) => void,
+  ): PropValues<Kinds>;
+  /** Reports mistakes that involve other elements, such as a reference to an unknown id. */
+  check?(state: ElementState<PropValues<Kinds>>, context: CheckContext): void;
+  /** Makes it a composite, which turns into keyed children. */
+  readonly expand?: Expand;
+  /** Values that `frame.get` adds to the interpolated props, or replaces them with. */
+  derive?(props: PropValues<Kinds>, blend: Blend<PropValues<Kinds>>): Props;
+}
+
+/** A prop that has numbers in the frame buffer. */
+export interface NumericProp {
+  readonly name: string;
+  readonly slot: number;
+  readonly codec: NumericCodec<unknown>;
+}
+
+/** An element's declaration, with its layout in the frame buffer. */
+export interface ElementDefinition<Kinds extends PropKinds = PropKinds> extends ElementSpec<Kinds> {
+  readonly parents: readonly string[];
+  readonly defaults: PropValues<Kinds>;
+  /** Where each numeric prop starts, counted from the element's offset. Slot 0 is presence. */
+  readonly slots: { readonly [Name in keyof Kinds]: number };
+  /** How many numbers one element takes. */
+  readonly width: number;
+  readonly numeric: readonly NumericProp[];
+  readonly requiredNames: readonly string[];
+  readonly assetNames: readonly string[];
+}
+
+/** The props that every element takes, and that none may declare. */
+export const sharedPropNames: ReadonlySet<string> = new Set([
+  'id',
+  'enabled',
+  'enter',
+  'exit',
+  'stagger',
+  'portrait',
+  'children',
+]);
+
+/** Declares an element as data. `defineElement` of `@scenewright/core` adds JSX and a view to this. */
+export function defineElement<Kinds extends PropKinds>(spec: ElementSpec<Kinds>): ElementDefinition<Kinds> {
+  const kinds = Object.entries(spec.props);
+  const numeric: NumericProp[] = [];
+  let width = 1;
+  for (const [name, { codec }] of kinds) {
+    if (sharedPropNames.has(name) || name === 'presence') {
+      throw new TypeError(`${spec.name} cannot declare a prop "${name}": every element has one already.`);
+    }
+    if (!codec) continue;
+    numeric.push({ name, slot: width, codec });
+    width += codec.width;
+  }
+  return {
+    ...spec,
+    parents: spec.parents ?? ['Scene'],
+    defaults: Object.fromEntries(kinds.map(([name, kind]) => [name, kind.default])) as PropValues<Kinds>,
+    slots: Object.fromEntries(
+      numeric.map(({ name, slot }) => [name, slot]),
+    ) as ElementDefinition<Kinds>['slots'],
+    width,
+    numeric,
+    requiredNames: kinds.filter(([, kind]) => kind.required).map(([name]) => name),
+    assetNames: kinds.filter(([, kind]) => kind.loader).map(([name]) => name),
+  };
+}

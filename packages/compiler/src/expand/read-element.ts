@@ -1,0 +1,140 @@
+import { sharedPropNames, type ElementDefinition } from '../define-element.ts';
+import { describeError, type Place, type Problem } from '../diagnostics.ts';
+import { INVALID } from '../kinds/prop-kind.ts';
+import { limits } from '../limits.ts';
+import { progressManagerDefinition } from '../progress-manager.ts';
+import type { ElementNode, Props, StoryNode } from '../story.ts';
+import { readProp, readProps, type Reading } from './read-props.ts';
+import { applyPortrait, enabledKind, idKind, overridesKind, staggerKind } from './shared-props.ts';
+
+/** What `readElement` gives for `enabled={false}`, which ends a carried setting. */
+export const DISABLED = Symbol('disabled');
+
+const NO_CHILDREN: readonly ElementNode[] = [];
+
+/** The problem of an element that stands under `parent`, or under no element at all. */
+export function wrongParent(definition: ElementDefinition, parent: string | undefined): Problem {
+  const allowed = definition.parents.map((name) => `<${name}>`).join(' or ');
+  return {
+    code: 'wrong-parent',
+    message: `${definition.name} cannot stand ${parent ? `under ${parent}` : 'outside a Scene'}.`,
+    fix: allowed ? `Move it directly under ${allowed}.` : 'Move it to the top level of the story.',
+  };
+}
+
+function placementProblem(definition: ElementDefinition, outer: Reading, depth: number): Problem | undefined {
+  if (depth > limits.depth) {
+    const message = `elements are nested more than ${limits.depth} deep.`;
+    return { code: 'limit-exceeded', message, fix: 'Flatten the groups.' };
+  }
+  if (!definition.parents.includes(outer.place.name)) return wrongParent(definition, outer.place.name);
+  if (definition === progressManagerDefinition || outer.compilation.registry.providerOf(definition)) return;
+  const fix = definition.plugin
+    ? `Add ${definition.plugin().name}Plugin() to the plugins prop.`
+    : 'Add its plugin to the plugins prop: corePlugin() for a built-in element, or one from definePlugin.';
+  return {
+    code: 'missing-plugin',
+    message: `none of the engine’s plugins provides ${definition.name}.`,
+    fix,
+  };
+}
+
+function readOverrides(
+  name: 'enter' | 'exit',
+  definition: ElementDefinition,
+  authored: Props,
+  reading: Reading,
+): Props | undefined | typeof INVALID {
+  const given = readProp(name, overridesKind, authored[name], reading);
+  if (given === undefined || given === INVALID) return given;
+  const values = {};
+  return readProps(definition, given, values, reading, `${name}.`) ? values : INVALID;
+}
+
+/** A mistake in `portrait` would otherwise go unseen until someone opens the story on a phone. */
+function checkUnusedPortrait(definition: ElementDefinition, portrait: unknown, reading: Reading): void {
+  if (typeof portrait !== 'object' || portrait === null) return;
+  const constants = Object.entries(portrait).filter(
+    ([name, value]) => !sharedPropNames.has(name) && typeof value !== 'function',
+  );
+  readProps(definition, Object.fromEntries(constants), {}, reading, 'portrait.');
+}
+
+function readValues(
+  definition: ElementDefinition,
+  authored: Props,
+  reading: Reading,
+): Props | typeof INVALID {
+  const { compilation, place } = reading;
+  const props: Record<string, unknown> = { ...definition.defaults };
+  if (!readProps(definition, authored, props, reading)) return INVALID;
+  for (const name of definition.requiredNames) {
+    if (props[name] !== undefined) continue;
+    const fix = `Give ${name} ${definition.props[name]!.expected}.`;
+    compilation.report({ code: 'missing-prop', message: `${name} is required.`, fix }, place);
+    return INVALID;
+  }
+  if (definition.content) props.children = authored.children;
+  if (!definition.normalize) return props;
+  try {
+    return definition.normalize(props, authored, (problem) => compilation.report(problem, place));
+  } catch (error) {
+    const message = `its props could not be normalised: ${describeError(error)}`;
+    compilation.report({ code: 'element-threw', message, fix: 'Check its props against its manual.' }, place);
+    return INVALID;
+  }
+}
+
+/**
+ * Validates an element and all under it. An element with an error gives `undefined`.
+ * One that a composite `generated` may stand anywhere and needs no plugin.
+ */
+export function readElement(
+  node: StoryNode,
+  outer: Reading,
+  depth: number,
+  generated = false,
+): ElementNode | typeof DISABLED | undefined {
+  const { definition, source } = node;
+  const { compilation, context } = outer;
+  const place: { -readonly [Key in keyof Place]: Place[Key] } = {
+    name: definition.name,
+    id: undefined,
+    source,
+    parent: outer.place,
+  };
+  const reading = { compilation, context, place };
+
+  const givenId = readProp('id', idKind, node.props.id, reading);
+  if (givenId === INVALID) return undefined;
+  place.id = definition.setting ?? givenId;
+  const authored = applyPortrait(node.props, reading);
+  if (authored === INVALID) return undefined;
+  const enabled = readProp('enabled', enabledKind, authored.enabled, reading);
+  if (enabled === INVALID) return undefined;
+  if (enabled === false) return DISABLED;
+
+  const misplaced = generated ? undefined : placementProblem(definition, outer, depth);
+  if (misplaced) {
+    compilation.report(misplaced, place);
+    return undefined;
+  }
+  if (givenId !== undefined && givenId !== place.id) {
+    const message = `id="${givenId}" has no effect: the id of a ${definition.name} is always "${place.id}".`;
+    compilation.report({ code: 'fixed-id', severity: 'warning', message, fix: 'Remove the id.' }, place);
+  }
+
+  if (authored === node.props) checkUnusedPortrait(definition, authored.portrait, reading);
+  const props = readValues(definition, authored, reading);
+  const enter = readOverrides('enter', definition, authored, reading);
+  const exit = readOverrides('exit', definition, authored, reading);
+  const stagger = readProp('stagger', staggerKind, authored.stagger, reading) ?? 0;
+  if (props === INVALID || enter === INVALID || exit === INVALID || stagger === INVALID) return undefined;
+
+  const children = node.children?.length
+    ? node.children
+        .map((child) => readElement(child, reading, depth + 1, generated))
+        .filter((child) => typeof child === 'object')
+    : NO_CHILDREN;
+  return { definition, id: place.id, props, authored, enter, exit, stagger, children, source };
+}

@@ -1,0 +1,60 @@
+export { compileStory } from './compile-story.ts';
+export { segmentAt, type AssetUse, type Segment } from './compile/segment.ts';
+export {
+  defineElement,
+  type Blend,
+  type CheckContext,
+  type Dynamic,
+  type ElementDefinition,
+  type ElementSpec,
+  type PropInputs,
+  type PropKinds,
+  type PropValues,
+} from './define-element.ts';
+export { definePlugin, type Plugin, type PluginSpec } from './define-plugin.ts';
+export {
+  describeError,
+  describeValue,
+  diagnose,
+  formatDiagnostic,
+  suggest,
+  type Diagnostic,
+  type Place,
+  type Problem,
+  type SourcePosition,
+} from './diagnostics.ts';
+export type { Ease } from './ease.ts';
+export type { CompileOptions, Dependency } from './expand/compilation.ts';
+export type { Appearance, Expand, ExpandContext } from './expand/expand-composites.ts';
+export { placeOfState } from './expand/key-states.ts';
+export { wrongParent } from './expand/read-element.ts';
+export { color, readHexColor, readLinearColor, type Rgb } from './kinds/color.ts';
+export { asset, callback, choice, flag, isUrl, text } from './kinds/discrete.ts';
+export { number, regionProps, vector2, vector3, type Vector2, type Vector3 } from './kinds/numeric.ts';
+export {
+  defineKind,
+  INVALID,
+  type AssetLoader,
+  type EditorHint,
+  type KindOf,
+  type KindOptions,
+  type KindSpec,
+  type NumericCodec,
+  type PropKind,
+} from './kinds/prop-kind.ts';
+export { limits } from './limits.ts';
+export { progressManagerDefinition, type AutoAdvance, type Pacing } from './progress-manager.ts';
+export { nearestState, type LiveElement } from './sample/live-elements.ts';
+export { readElement, type ElementValues } from './sample/read-element.ts';
+export type { Frame, Sampler } from './sample/sampler.ts';
+export { sceneDefinition, type SceneProps, type Transition } from './scene.ts';
+export type {
+  ElementNode,
+  ElementState,
+  Props,
+  SceneSnapshotContext,
+  Story,
+  StoryNode,
+  Viewport,
+} from './story.ts';
+export type { SceneSpan, Snapshot, Timeline } from './timeline.ts';

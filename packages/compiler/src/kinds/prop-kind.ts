@@ -1,0 +1,76 @@
+/** What `parse` returns for a value that the kind refuses. */
+export const INVALID: unique symbol = Symbol.for('scenewright.invalid');
+
+/** Turns a URL into something that a view can use. `bytes` is the one shared download of that URL. */
+export interface AssetLoader<Value = unknown> {
+  load(url: string, bytes: () => Promise<ArrayBuffer>): Promise<Value>;
+  dispose?(value: Value): void;
+}
+
+/** How a value maps to the numbers that the sampler interpolates. */
+export interface NumericCodec<Value> {
+  readonly width: number;
+  encode(value: Value, into: Float64Array, at: number): void;
+  decode(values: Float64Array, at: number): Value;
+}
+
+/** Ranges and choices, for editors, generated documentation and "did you mean". */
+export interface EditorHint {
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+  readonly unit?: 'radians' | 'degrees' | 'seconds' | 'milliseconds' | undefined;
+  readonly options?: readonly string[] | undefined;
+}
+
+/** One prop's default, validation, interpolation and description. `Input` is what authors write. */
+export interface PropKind<Input = unknown, Value = unknown, Required extends boolean = boolean> {
+  readonly kind: string;
+  readonly about: string;
+  /** Completes the sentence "expected ...". */
+  readonly expected: string;
+  readonly default: Value;
+  readonly required: Required;
+  readonly hint: EditorHint;
+  /** A function is this prop's value, rather than a function of the snapshot context. */
+  readonly callable?: boolean;
+  /** Absent for a discrete value, which crossfades instead of interpolating. */
+  readonly codec?: NumericCodec<Value>;
+  /** Present when the value is a URL, or a list of URLs, to load ahead of its scene. */
+  readonly loader?: AssetLoader;
+  parse(value: unknown): Value | typeof INVALID;
+  /** Never set: it only carries the type. */
+  readonly input?: Input;
+}
+
+/** What every kind takes. */
+export interface KindOptions<Input> {
+  readonly about: string;
+  readonly default?: Input;
+  readonly required?: boolean;
+}
+
+/** The kind that results from its options: the value is optional unless it is required or has a default. */
+export type KindOf<Input, Value, Options> = PropKind<
+  Input,
+  Options extends { default: unknown } | { required: true } ? Value : Value | undefined,
+  Options extends { required: true } ? true : false
+>;
+
+/** The behaviour of a kind, apart from the options of one prop. */
+export type KindSpec<Value> = Pick<
+  PropKind<unknown, Value>,
+  'kind' | 'expected' | 'parse' | 'callable' | 'codec' | 'loader'
+> & { readonly hint?: EditorHint };
+
+/** Makes a prop kind. The built-in kinds are all made this way. */
+export function defineKind<Input, Value, Options extends KindOptions<Input>>(
+  spec: KindSpec<Value>,
+  options: Options,
+): KindOf<Input, Value, Options> {
+  const fallback = options.default === undefined ? undefined : spec.parse(options.default);
+  if (fallback === INVALID) {
+    throw new TypeError(`The default of the prop "${options.about}" is not ${spec.expected}.`);
+  }
+  const kind = { hint: {}, ...spec, about: options.about, required: options.required ?? false };
+  return { ...kind, default: fallback } as KindOf<Input, Value, Options>;
+}

@@ -1,0 +1,97 @@
+import { segmentAt, type CompiledSegment } from '../compile/segment.ts';
+import { Motion, type Tracks, type Writes } from '../compile/tracks.ts';
+import { progressThrough } from '../compile/windows.ts';
+import { diagnose, type Diagnostic, type Problem } from '../diagnostics.ts';
+import { callCurve } from '../progress-manager.ts';
+
+/** The story at one moment, as numbers. A sampler has one frame, which each `sample` overwrites. */
+export interface Frame {
+  readonly progress: number;
+  /** The scene that owns this progress, or -1 in a story with no scenes. */
+  readonly sceneIndex: number;
+  /** Progress through that scene's span, from 0 to 1. */
+  readonly sceneProgress: number;
+  /** The eased weight of the next scene in shared elements. Some eases overshoot 0 and 1. */
+  readonly mix: number;
+  /** Seconds, for loops. Zero under reduced motion. */
+  readonly clock: number;
+  /** Every element's presence and numeric props. Only those of this segment's elements mean anything. */
+  readonly values: Float64Array;
+}
+
+/** Samples a timeline without allocating. */
+export interface Sampler {
+  /** With `reducedMotion`, elements fade where they stand and whatever would travel cuts. */
+  sample(progress: number, clock?: number, reducedMotion?: boolean): Frame;
+}
+
+function applyWrites({ slots, values }: Writes, into: Float64Array): void {
+  for (let index = 0; index < slots.length; index++) into[slots[index]!] = values[index]!;
+}
+
+function applyTracks(
+  { slots, from, delta }: Tracks,
+  first: number,
+  end: number,
+  weight: number,
+  into: Float64Array,
+): void {
+  for (let index = first; index < end; index++) into[slots[index]!] = from[index]! + delta[index]! * weight;
+}
+
+export function createSampler(
+  segments: readonly CompiledSegment[],
+  bufferLength: number,
+  report: (diagnostic: Diagnostic) => void,
+): Sampler {
+  const values = new Float64Array(bufferLength);
+  const frame = { progress: 0, sceneIndex: -1, sceneProgress: 0, mix: 0, clock: 0, values };
+  const failedSegments = new Set<number>();
+
+  /** A curve can pass the compiler's probes and still fail between them. */
+  function reportCurve(problem: Problem): void {
+    if (failedSegments.has(frame.sceneIndex)) return;
+    failedSegments.add(frame.sceneIndex);
+    report(diagnose(problem, segments[frame.sceneIndex]!.pacingPlace));
+  }
+
+  function enterSegment(index: number): CompiledSegment {
+    while (frame.sceneIndex < index) applyWrites(segments[++frame.sceneIndex]!.restsBegun, values);
+    while (frame.sceneIndex > index) applyWrites(segments[frame.sceneIndex--]!.restsEnded, values);
+    return segments[index]!;
+  }
+
+  function eased({ pacing }: CompiledSegment, linear: number): number {
+    return linear === 0 || linear === 1 ? linear : callCurve(pacing.ease, 'ease', linear, reportCurve);
+  }
+
+  return {
+    sample(progress, clock = 0, reducedMotion = false) {
+      frame.progress = progress > 0 ? Math.min(progress, 1) : 0;
+      if (segments.length === 0) return frame;
+      const segment = enterSegment(segmentAt(segments, frame.progress));
+      const { start, end, pacing, tracks, cutAt } = segment;
+      const t = end > start ? (frame.progress - start) / (end - start) : 0;
+      const u = pacing.fn && t > 0 ? callCurve(pacing.fn, 'fn', t, reportCurve) : t;
+
+      frame.sceneProgress = t;
+      frame.clock = reducedMotion ? 0 : clock + segment.clockOffset + pacing.animationTimeScale * t;
+      frame.mix = reducedMotion
+        ? progressThrough(cutAt, cutAt, u)
+        : eased(segment, progressThrough(pacing.hold, 1, u));
+
+      const { groups } = tracks;
+      for (let group = 0, first = 0; group < groups.length; first = groups[group + 3]!, group += 4) {
+        const motion = groups[group];
+        let weight = frame.mix;
+        if (motion !== Motion.move) {
+          weight = progressThrough(groups[group + 1]!, groups[group + 2]!, u);
+          if (motion !== Motion.fade)
+            weight = reducedMotion ? Number(motion === Motion.enter) : eased(segment, weight);
+        }
+        applyTracks(tracks, first | 0, groups[group + 3]! | 0, weight, values);
+      }
+      return frame;
+    },
+  };
+}
