@@ -1,0 +1,37 @@
+import type { AssetLoader } from '@scenewright/compiler';
+import { NoResponseError } from './download.ts';
+
+async function decode(source: string): Promise<HTMLImageElement> {
+  const image = new Image();
+  image.src = source;
+  await image.decode();
+  return image;
+}
+
+/** Loads any image that the browser can show, SVG included. Its pixels may be read. */
+export const imageLoader: AssetLoader<HTMLImageElement> = {
+  async load(_, bytes) {
+    const data = await bytes();
+    // Browsers recognise every format by its bytes except SVG.
+    const isSvg = new TextDecoder().decode(data.slice(0, 100)).trimStart().startsWith('<');
+    const source = URL.createObjectURL(new Blob([data], { type: isSvg ? 'image/svg+xml' : '' }));
+    try {
+      return await decode(source);
+    } catch (error) {
+      URL.revokeObjectURL(source);
+      throw new Error('it is not an image that this browser can decode', { cause: error });
+    }
+  },
+  dispose: (image) => URL.revokeObjectURL(image.src),
+};
+
+/** For an image that is only shown in the DOM, which another origin may allow without allowing a fetch. */
+export const backdropLoader: AssetLoader<HTMLImageElement> = {
+  ...imageLoader,
+  load: (url, bytes) =>
+    imageLoader.load(url, bytes).catch((error: unknown) => {
+      if (!(error instanceof NoResponseError) || new URL(url, location.href).origin === location.origin)
+        throw error;
+      return decode(url).catch(() => Promise.reject(error));
+    }),
+};

@@ -1,0 +1,153 @@
+import {
+  describeError,
+  diagnose,
+  regionProps,
+  sceneDefinition,
+  type Diagnostic,
+  type ElementDefinition,
+  type Place,
+  type Props,
+  type Story,
+  type StoryNode,
+} from '@scenewright/compiler';
+import { createElement, isValidElement, type Context, type ReactNode } from 'react';
+import { sceneContentDefinition } from '../elements/scene.tsx';
+import {
+  authoredKey,
+  contextProvidedBy,
+  isDom,
+  isHidden,
+  isSuspended,
+  portalContainerOf,
+  type Fiber,
+} from './fiber.ts';
+import { Guard, type GuardState } from './guard.tsx';
+import { CollectorContext, DepthContext } from './reporting.tsx';
+import { Slot } from './slot.tsx';
+import { sourceOf } from './source-positions.ts';
+import { StoryRoot } from './story-root.tsx';
+
+/** What one engine's tree holds. */
+export interface Collected {
+  readonly story: Story;
+  /** Some of it is still loading. */
+  readonly suspended: boolean;
+  /** The roots of engines inside this one, whose scenes are their own. */
+  readonly nested: readonly Fiber[];
+}
+
+interface Provider {
+  readonly context: Context<unknown>;
+  readonly value: unknown;
+  readonly outer: Provider | undefined;
+}
+
+interface Scope {
+  readonly siblings: StoryNode[];
+  readonly provider: Provider | undefined;
+  /** The scene around this place, while DOM here would be its overlay. */
+  readonly scene: { hasDom: boolean; container: unknown } | undefined;
+  readonly place: Place | undefined;
+  readonly slot?: Props;
+}
+
+function provide(content: ReactNode, provider: Provider | undefined): ReactNode {
+  return provider
+    ? provide(createElement(provider.context, { value: provider.value }, content), provider.outer)
+    : content;
+}
+
+const REGION = Object.keys(regionProps);
+
+function fillSlot(written: Props, definition: ElementDefinition, slot: Props | undefined): Props {
+  if (!slot || !REGION.every((name) => name in definition.props)) return written;
+  const placed = [...REGION, 'position'].some((name) => written[name] !== undefined);
+  return placed ? written : { ...written, x: slot.x, y: slot.y, w: slot.w, h: slot.h };
+}
+
+function failureOf(fiber: Fiber, place: Place | undefined): Diagnostic | undefined {
+  const { failure, children } = fiber.memoizedState as GuardState;
+  if (!failure) return undefined;
+  const diagnostic = diagnose(
+    {
+      code: 'component-threw',
+      message: `A component threw "${describeError(failure.error)}", and is left out.`,
+      fix: 'Fix the error in that component.',
+    },
+    place,
+  );
+  const source = isValidElement(children) ? sourceOf(children.props as object) : undefined;
+  return { ...diagnostic, source: source ?? diagnostic.source };
+}
+
+/** Reads a story out of the tree that React rendered under a `StoryRoot`. */
+export function readStory(root: Fiber): Collected {
+  const scenes: StoryNode[] = [];
+  const diagnostics: Diagnostic[] = [];
+  const nested: Fiber[] = [];
+  let suspended = false;
+
+  function readElement(fiber: Fiber, definition: ElementDefinition, scope: Scope): StoryNode {
+    const written = fillSlot(fiber.memoizedProps, definition, scope.slot);
+    const source = sourceOf(fiber.memoizedProps, fiber._debugStack);
+    if (!fiber.child) return { definition, props: written, source };
+
+    const isScene = definition === sceneDefinition;
+    const key = isScene ? authoredKey(fiber) : undefined;
+    const id = key ?? (typeof written.id === 'string' ? written.id : undefined);
+    const children: StoryNode[] = [];
+    const own = isScene ? { hasDom: false, container: undefined } : undefined;
+    readChildren(fiber, {
+      siblings: children,
+      provider: scope.provider,
+      scene: own ?? (definition.content ? undefined : scope.scene),
+      place: { name: definition.name, id, source, parent: scope.place },
+    });
+    if (own?.hasDom)
+      children.push({ definition: sceneContentDefinition, props: { children: own.container }, source });
+
+    const content = definition.content ? provide(written.children as ReactNode, scope.provider) : undefined;
+    return {
+      definition,
+      key,
+      source,
+      children,
+      props: content ? { ...written, children: content } : written,
+    };
+  }
+
+  function readChildren(parent: Fiber, scope: Scope): void {
+    for (let fiber = parent.child; fiber; fiber = fiber.sibling) {
+      const definition = (fiber.type as { definition?: ElementDefinition } | null)?.definition;
+      const context = contextProvidedBy(fiber);
+      if (definition && typeof fiber.type === 'function') {
+        scope.siblings.push(readElement(fiber, definition, scope));
+      } else if (fiber.type === Slot) {
+        readChildren(fiber, { ...scope, slot: fiber.memoizedProps });
+      } else if (fiber.type === StoryRoot) {
+        nested.push(fiber);
+      } else if (context === CollectorContext) {
+        if (parent === root) readChildren(fiber, scope);
+      } else if (context && context !== DepthContext) {
+        const provider = { context, value: fiber.memoizedProps.value, outer: scope.provider };
+        readChildren(fiber, { ...scope, provider });
+      } else if (!isHidden(fiber)) {
+        note(fiber, scope);
+        readChildren(fiber, scope);
+      }
+    }
+  }
+
+  function note(fiber: Fiber, { scene, place }: Scope): void {
+    suspended ||= isSuspended(fiber);
+    const failure = fiber.type === Guard && failureOf(fiber, place);
+    if (failure) diagnostics.push(failure);
+    if (!scene) return;
+    // What a Scene itself renders comes before its portal, and is not the author's.
+    if (scene.container && isDom(fiber)) scene.hasDom = true;
+    scene.container ??= portalContainerOf(fiber);
+  }
+
+  readChildren(root, { siblings: scenes, provider: undefined, scene: undefined, place: undefined });
+  return { story: { scenes, diagnostics }, suspended, nested };
+}

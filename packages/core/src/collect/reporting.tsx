@@ -1,0 +1,70 @@
+import {
+  diagnose,
+  formatDiagnostic,
+  limits,
+  wrongParent,
+  type Diagnostic,
+  type ElementDefinition,
+} from '@scenewright/compiler';
+import { createContext, use, useLayoutEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { sourceOf } from './source-positions.ts';
+
+/** What elements tell of their changes. */
+export interface Collector {
+  /** Something in the story rendered, mounted or unmounted. */
+  readonly changed: () => void;
+  /** Treats changes among a DOM node's children as changes of the story. */
+  readonly watch: (node: Node) => void;
+}
+
+/** Where elements make no sense: what they stand under, and who hears of them. */
+export interface NoElements {
+  readonly parent: string;
+  readonly report: (diagnostic: Diagnostic) => void;
+}
+
+const outsideEngine: NoElements = {
+  parent: 'anything but a SceneEngine',
+  report: (diagnostic) => console.error(formatDiagnostic(diagnostic)),
+};
+
+export const CollectorContext = createContext<Collector | NoElements>(outsideEngine);
+
+/** True under `compileScenes`, which has no DOM. */
+export const HeadlessContext = createContext(false);
+
+export const DepthContext = createContext(0);
+
+/** Tells the engine whenever an element renders or goes. Returns whether the element is in a story. */
+export function useReporting(definition: ElementDefinition, props: { readonly id?: unknown }): boolean {
+  const collector = use(CollectorContext);
+  useLayoutEffect(() => {
+    if ('changed' in collector) {
+      collector.changed();
+      return collector.changed;
+    }
+    const id = typeof props.id === 'string' ? props.id : undefined;
+    const place = { name: definition.name, id, source: sourceOf(props), parent: undefined };
+    collector.report(diagnose(wrongParent(definition, collector.parent), place));
+    return undefined;
+  });
+  return 'changed' in collector;
+}
+
+/** An element's children. It stops just past the depth limit, before React's own recursion overflows. */
+export function Nested({ children }: { readonly children: ReactNode }): ReactNode {
+  const depth = use(DepthContext);
+  return depth < limits.depth && <DepthContext value={depth + 1}>{children}</DepthContext>;
+}
+
+const subscribeToNothing = () => () => undefined;
+
+/** Whether a story's text is rendered where it was written: on a server, and while hydrating. */
+export function useRendersInPlace(): boolean {
+  const headless = use(HeadlessContext);
+  return useSyncExternalStore(
+    subscribeToNothing,
+    () => headless,
+    () => true,
+  );
+}

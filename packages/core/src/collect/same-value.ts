@@ -1,0 +1,66 @@
+import type { Story, StoryNode } from '@scenewright/compiler';
+import { isValidElement } from 'react';
+
+/** Values can be huge or cyclic. Past these bounds they count as different, which only costs a recompile. */
+const MOST_STEPS = 100_000;
+const MOST_DEPTH = 100;
+
+/** A ref is mutated after it is made, so only its identity counts. */
+const isData = (value: object): value is Record<string, unknown> =>
+  Object.getPrototypeOf(value) === Object.prototype && !('current' in value);
+
+/**
+ * Whether two values are equal all the way down, through arrays, plain objects and JSX.
+ * With `'ignore-functions'`, any two functions are: for deciding whether content looks different.
+ */
+export function sameValue(first: unknown, second: unknown, mode?: 'ignore-functions'): boolean {
+  let steps = 0;
+
+  function same(a: unknown, b: unknown, depth: number): boolean {
+    if (Object.is(a, b)) return true;
+    if (typeof a === 'function') return mode !== undefined && typeof b === 'function';
+    if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+    if (++steps > MOST_STEPS || depth > MOST_DEPTH) return false;
+    if (Array.isArray(a)) {
+      return (
+        Array.isArray(b) && a.length === b.length && a.every((item, index) => same(item, b[index], depth + 1))
+      );
+    }
+    if (isValidElement(a)) {
+      return isValidElement(b) && a.type === b.type && a.key === b.key && same(a.props, b.props, depth + 1);
+    }
+    if (!isData(a) || !isData(b)) return false;
+    const keys = Object.keys(a);
+    return (
+      keys.length === Object.keys(b).length &&
+      keys.every((key) => key in b && same(a[key], b[key], depth + 1))
+    );
+  }
+
+  return same(first, second, 0);
+}
+
+function sameNode(a: StoryNode, b: StoryNode): boolean {
+  if (a.definition !== b.definition || a.key !== b.key || !sameNodes(a.children ?? [], b.children ?? []))
+    return false;
+  if (a.props === b.props) return true;
+  const { content } = a.definition;
+  const names = Object.keys(a.props);
+  return (
+    a.source?.line === b.source?.line &&
+    names.length === Object.keys(b.props).length &&
+    names.every(
+      (name) =>
+        name in b.props && ((name === 'children' && !content) || sameValue(a.props[name], b.props[name])),
+    )
+  );
+}
+
+function sameNodes(a: readonly StoryNode[], b: readonly StoryNode[]): boolean {
+  return a.length === b.length && a.every((node, index) => sameNode(node, b[index]!));
+}
+
+/** Whether two collected stories would compile to the same timeline. */
+export function sameStory(a: Story, b: Story): boolean {
+  return sameNodes(a.scenes, b.scenes) && sameValue(a.diagnostics, b.diagnostics);
+}

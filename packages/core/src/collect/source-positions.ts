@@ -1,0 +1,24 @@
+import type { SourcePosition } from '@scenewright/compiler';
+
+/** By an element's props object, which React hands on to its fiber unchanged. */
+const positions = new WeakMap<object, SourcePosition>();
+
+export function recordSource(props: object, position: SourcePosition): void {
+  positions.set(props, position);
+}
+
+/** A frame that names a file on disk. In a browser a frame names a transformed module, whose lines mislead. */
+const FILE_FRAME = /[( ](?:file:\/\/)?((?:\/|[A-Z]:\\)[^()]+):(\d+):(\d+)\)?$/;
+
+/**
+ * Where an element was written: exactly when the JSX went through our runtime, and otherwise from the stack
+ * that React records in development.
+ */
+export function sourceOf(props: object, creation?: Error | null): SourcePosition | undefined {
+  const recorded = positions.get(props);
+  if (recorded || !creation || typeof document !== 'undefined') return recorded;
+  const [, file, line, column] = FILE_FRAME.exec(creation.stack?.split('\n')[2] ?? '') ?? [];
+  return file && !file.includes('node_modules')
+    ? { file, line: Number(line), column: Number(column) }
+    : undefined;
+}

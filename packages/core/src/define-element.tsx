@@ -1,0 +1,53 @@
+import {
+  defineElement as defineData,
+  type ElementDefinition,
+  type ElementSpec as DataSpec,
+  type PropInputs,
+  type PropKinds,
+} from '@scenewright/compiler';
+import type { ComponentType, ReactNode } from 'react';
+import { ContentSource } from './collect/content-source.tsx';
+import { useReporting, Nested } from './collect/reporting.tsx';
+import type { ViewLoader } from './render/view-contract.ts';
+
+/** What an element's `overlay` component receives. */
+export interface OverlayProps {
+  /** The element's full id. */
+  readonly id: string;
+}
+
+/** How an element is shown. */
+export interface Presentation {
+  /** Loads the module whose default export draws it in WebGL. Elements that load the same module share one view. */
+  readonly view?: ViewLoader;
+  /** DOM for the overlay layer: mounted once for each id, in story order. Move it with `useElementFrame`. */
+  readonly overlay?: ComponentType<OverlayProps>;
+}
+
+/** An element's declaration: its props, and how it is shown. */
+export type ElementSpec<Kinds extends PropKinds = PropKinds> = DataSpec<Kinds> & Presentation;
+
+/** An element, to write in JSX and to list in a plugin. */
+export interface ElementComponent<Kinds extends PropKinds = PropKinds> {
+  (props: PropInputs<Kinds> & { readonly children?: ReactNode }): ReactNode;
+  readonly definition: ElementDefinition<Kinds>;
+}
+
+export const presentationOf = (definition: ElementDefinition): Presentation => definition as Presentation;
+
+/** The component of a definition. It renders nothing itself: the engine reads it from React's tree. */
+export function componentOf<Kinds extends PropKinds>(
+  definition: ElementDefinition<Kinds>,
+): ElementComponent<Kinds> {
+  function Element(props: { readonly id?: unknown; readonly children?: ReactNode }): ReactNode {
+    const { children } = props;
+    if (!useReporting(definition, props) || children === undefined) return null;
+    return definition.content ? <ContentSource>{children}</ContentSource> : <Nested>{children}</Nested>;
+  }
+  return Object.assign(Element, { definition, displayName: definition.name });
+}
+
+/** Declares an element. Its JSX types, validation and interpolation all come from its props. */
+export function defineElement<Kinds extends PropKinds>(spec: ElementSpec<Kinds>): ElementComponent<Kinds> {
+  return componentOf(defineData(spec));
+}

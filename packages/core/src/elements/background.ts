@@ -1,0 +1,59 @@
+import {
+  asset,
+  color,
+  defineKind,
+  INVALID,
+  number,
+  readLinearColor,
+  type Frame,
+  type Rgb,
+  type Timeline,
+} from '@scenewright/compiler';
+import { backdropLoader } from '../assets/image-loader.ts';
+import { defineElement } from '../define-element.tsx';
+
+export const DEFAULT_BACKGROUND = '#0b0d14';
+/** The same, in linear sRGB. */
+const DEFAULT_RGB: Rgb = { r: 0.00335, g: 0.00402, b: 0.007 };
+
+const GRADIENT = /^\s*(repeating-)?(linear|radial|conic)-gradient\(.*\)\s*$/is;
+const gradientOptions = { about: 'A CSS gradient, over the colour.' };
+
+/** What is behind everything. It is DOM, so it shows before WebGL starts. */
+export const Background = defineElement({
+  name: 'Background',
+  setting: 'background',
+  props: {
+    color: color({
+      default: DEFAULT_BACKGROUND,
+      about: 'A flat colour. Fog, the floor and the default text colour follow it.',
+    }),
+    gradient: defineKind<string, string, typeof gradientOptions>(
+      {
+        kind: 'gradient',
+        expected: 'a CSS gradient such as "linear-gradient(navy, black)"',
+        parse: (value) => (typeof value === 'string' && GRADIENT.test(value) ? value : INVALID),
+      },
+      gradientOptions,
+    ),
+    imageUrl: asset({
+      loader: backdropLoader,
+      about: 'An image that covers the viewport, under the gradient.',
+    }),
+    opacity: number({ default: 1, min: 0, max: 1, about: 'Below 1, the page shows through.' }),
+  },
+});
+
+/** Writes the background's flat colour at this frame, in linear sRGB. */
+export function readBackgroundColor({ segments }: Timeline, { sceneIndex, values }: Frame, into: Rgb): void {
+  const state =
+    segments[sceneIndex]?.states.get('background') ?? segments[sceneIndex + 1]?.states.get('background');
+  const authored = state?.definition === Background.definition;
+  const alpha = authored
+    ? readLinearColor(values, state.offset + Background.definition.slots.color, into)
+    : 0;
+  const weight = authored ? values[state.offset]! * alpha : 0;
+  into.r = DEFAULT_RGB.r + (into.r - DEFAULT_RGB.r) * weight;
+  into.g = DEFAULT_RGB.g + (into.g - DEFAULT_RGB.g) * weight;
+  into.b = DEFAULT_RGB.b + (into.b - DEFAULT_RGB.b) * weight;
+}

@@ -1,0 +1,68 @@
+import {
+  defineElement,
+  progressManagerDefinition,
+  sceneDefinition,
+  type PropInputs,
+} from '@scenewright/compiler';
+import { use, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { guardEach } from '../collect/guard.tsx';
+import { CollectorContext, useRendersInPlace, useReporting } from '../collect/reporting.tsx';
+import { componentOf } from '../define-element.tsx';
+
+/** The DOM written directly under a scene, as an element of that scene. Its content is the node that holds it. */
+export const sceneContentDefinition = defineElement({ name: 'SceneContent', content: true, props: {} });
+
+/** There for screen readers and search engines, without flashing past before the player starts. */
+const UNSEEN: CSSProperties = {
+  position: 'absolute',
+  width: 1,
+  height: 1,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+};
+
+function MountedScene({ children }: { readonly children: ReactNode }): ReactNode {
+  const collector = use(CollectorContext);
+  const [container] = useState(() => document.createElement('div'));
+  // React can reorder scenes without rendering any of them. This marker's move is the only sign of it.
+  const marker = useRef<HTMLTemplateElement>(null);
+  useLayoutEffect(() => {
+    if (!('watch' in collector)) return;
+    collector.watch(container);
+    if (marker.current?.parentNode) collector.watch(marker.current.parentNode);
+  }, [collector, container]);
+  return (
+    <>
+      <template ref={marker} />
+      {createPortal(children, container)}
+    </>
+  );
+}
+
+/** A scene's props. Its `key` is its id. */
+export type SceneProps = Omit<PropInputs<typeof sceneDefinition.props>, 'enter' | 'exit' | 'stagger'> & {
+  readonly children?: ReactNode;
+};
+
+/** One snapshot of the story: it says what is there, never how it moves. */
+export function Scene(props: SceneProps): ReactNode {
+  const inStory = useReporting(sceneDefinition, props);
+  const inPlace = useRendersInPlace();
+  if (!inStory) return null;
+  const children = guardEach(props.children);
+  if (!inPlace) return <MountedScene>{children}</MountedScene>;
+  return (
+    <section
+      className="sw-scene-text"
+      style={UNSEEN}
+      aria-label={typeof props.title === 'string' ? props.title : undefined}
+    >
+      {children}
+    </section>
+  );
+}
+Scene.definition = sceneDefinition;
+
+/** Sets the length and the pacing of its scene and of those after it. */
+export const ProgressManager = componentOf(progressManagerDefinition);

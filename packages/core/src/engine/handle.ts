@@ -1,0 +1,92 @@
+import { describeValue, segmentAt, suggest, type Segment } from '@scenewright/compiler';
+import type { Engine } from './engine.ts';
+
+/** The scene that owns the current progress. Until the story has compiled, `id` is undefined and `index` -1. */
+export interface CurrentScene {
+  readonly id: string | undefined;
+  readonly index: number;
+  readonly title: string | undefined;
+}
+
+/** Controls an engine: the value of its `ref` and of `useSceneEngine()`. */
+export interface SceneEngineHandle {
+  /** Jumps to a progress from 0 to 1, with no smoothing. It is drawn by the next animation frame. */
+  readonly seek: (progress: number) => void;
+  /** Moves to the start of a scene, over the current scene's `transitionDuration`. */
+  readonly goTo: (sceneId: string) => void;
+  /** Moves to the next scene. Calls made during a move add up. */
+  readonly next: () => void;
+  readonly prev: () => void;
+  readonly play: () => void;
+  /** Stops playback, `autoAdvance` and loops. */
+  readonly pause: () => void;
+  readonly progress: number;
+  readonly sceneId: string | undefined;
+  /** Resolves when the story has compiled, its first assets have settled and, if it is on screen, it is drawn. */
+  readonly ready: Promise<void>;
+}
+
+/** Glides to a progress at the pace of the scene being left. */
+export function travelTo({ playhead, timeline, scene }: Engine, progress: number): void {
+  const pacing = timeline.value?.segments[scene.value.index]?.pacing;
+  playhead.glideTo(progress, (pacing?.transitionDuration ?? 0) / 1000);
+}
+
+/** Where a step of one scene would lead, or `undefined` if the story ends that way. */
+export function neighbourOf({ playhead, timeline }: Engine, step: 1 | -1): number | undefined {
+  const segments = timeline.value?.segments ?? [];
+  const index = Math.max(segmentAt(segments, playhead.destination) + step, 0);
+  const start = segments[index]?.start;
+  return start === playhead.destination ? undefined : start;
+}
+
+export function createHandle(engine: Engine, ready: Promise<void>): SceneEngineHandle {
+  const { playhead, timeline, diagnostics } = engine;
+
+  /** A call from an effect can come before the first compilation. */
+  function whenCompiled(act: (segments: readonly Segment[]) => void): void {
+    if (timeline.value) return act(timeline.value.segments);
+    const stop = timeline.subscribe(() => {
+      stop();
+      queueMicrotask(() => whenCompiled(act));
+    });
+  }
+
+  const stepBy = (step: 1 | -1) => () =>
+    whenCompiled(() => {
+      const progress = neighbourOf(engine, step);
+      if (progress !== undefined) travelTo(engine, progress);
+    });
+
+  return {
+    seek(progress) {
+      if (typeof progress === 'number' && !Number.isNaN(progress)) return playhead.seek(progress);
+      const message = `seek expected a number from 0 to 1, got ${describeValue(progress)}.`;
+      diagnostics.report({ code: 'invalid-progress', severity: 'error', message, fix: 'Pass a number.' });
+    },
+    goTo: (sceneId) =>
+      whenCompiled((segments) => {
+        const segment = segments.find(({ id }) => id === sceneId);
+        if (segment) return travelTo(engine, segment.start);
+        const message = `goTo(${describeValue(sceneId)}) names no scene.`;
+        const ids = segments.map(({ id }) => id);
+        diagnostics.report({
+          code: 'unknown-scene',
+          severity: 'error',
+          message,
+          fix: suggest(String(sceneId), ids),
+        });
+      }),
+    next: stepBy(1),
+    prev: stepBy(-1),
+    play: () => playhead.play(),
+    pause: () => playhead.pause(),
+    get progress() {
+      return playhead.progress;
+    },
+    get sceneId() {
+      return engine.scene.value.id;
+    },
+    ready,
+  };
+}

@@ -1,0 +1,80 @@
+import type { Viewport } from '@scenewright/compiler';
+import { sameValue } from '../collect/same-value.ts';
+import { listen } from './listen.ts';
+import { allOf, Signal } from './signal.ts';
+
+/** The layers from front to back. They fill the same box, so the frontmost stands for all. */
+const LAYERS = ['overlay', 'canvas', 'background'] as const;
+
+export type LayerName = (typeof LAYERS)[number];
+
+/** Where an engine is on the page: its size, whether anyone can see it, and the viewer's preferences. */
+export class Surface {
+  /** The frontmost layer. */
+  readonly node = new Signal<HTMLElement | undefined>(undefined);
+  /** In layout pixels, which CSS transforms do not change. Kept while the box is not displayed. */
+  readonly viewport = new Signal<Viewport>({ width: 1280, height: 720 });
+  /** `undefined` until the browser has said. An engine with no layers is always visible. */
+  readonly visible = new Signal<boolean | undefined>(undefined);
+  readonly reducedMotion = new Signal(false);
+  readonly #layers = new Map<LayerName, HTMLElement>();
+
+  attach(name: LayerName, node: HTMLElement): () => void {
+    const update = () => this.node.set(LAYERS.map((layer) => this.#layers.get(layer)).find(Boolean));
+    this.#layers.set(name, node);
+    update();
+    return () => {
+      if (this.#layers.get(name) === node) this.#layers.delete(name);
+      update();
+    };
+  }
+
+  /** Starts watching the page. Returns the function that stops. */
+  watch(): () => void {
+    let onScreen: boolean | undefined;
+    const publish = () => this.visible.set(document.hidden ? false : onScreen);
+    const measure = () => {
+      const { clientWidth: width = 0, clientHeight: height = 0 } = this.node.value ?? {};
+      if (width > 0 && height > 0 && !sameValue({ width, height }, this.viewport.value)) {
+        this.viewport.set({ width, height });
+      }
+    };
+
+    // Test environments such as jsdom have none of these three.
+    const resizes = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(measure);
+    const intersections =
+      typeof IntersectionObserver === 'undefined'
+        ? undefined
+        : new IntersectionObserver((entries) => {
+            onScreen = entries.at(-1)!.isIntersecting;
+            publish();
+          });
+    const motion =
+      typeof matchMedia === 'undefined' ? undefined : matchMedia('(prefers-reduced-motion: reduce)');
+
+    const disconnect = () => {
+      resizes?.disconnect();
+      intersections?.disconnect();
+    };
+    const observe = (node: HTMLElement | undefined) => {
+      disconnect();
+      onScreen = node && intersections ? undefined : true;
+      if (node) {
+        resizes?.observe(node);
+        intersections?.observe(node);
+      }
+      measure();
+      publish();
+    };
+    const readMotion = () => this.reducedMotion.set(motion?.matches ?? false);
+
+    observe(this.node.value);
+    readMotion();
+    return allOf(
+      this.node.subscribe(observe),
+      listen(document, 'visibilitychange', publish),
+      listen(motion ?? new EventTarget(), 'change', readMotion),
+      disconnect,
+    );
+  }
+}

@@ -1,0 +1,112 @@
+// The player
+export { EngineARContainer, type EngineARContainerProps } from './player/ar-container.tsx';
+export { BackgroundLayer } from './player/background-layer.tsx';
+export { SceneCanvas, type SceneCanvasProps } from './player/scene-canvas.tsx';
+export { SceneEngine, type SceneEngineProps } from './player/scene-engine.tsx';
+export { SceneReel, type SceneReelProps } from './player/scene-reel.tsx';
+export { ScrollStage, type ScrollStageProps } from './player/scroll-stage.tsx';
+export { ScrollStory, type ScrollStoryProps } from './player/scroll-story.tsx';
+export { EngineOverlayHost } from './overlay/overlay-host.tsx';
+export { KeyboardInput } from './input/keyboard-input.ts';
+export { ScrollInput, type ScrollInputProps } from './input/scroll-input.ts';
+export { TimeInput, type TimeInputProps } from './input/time-input.ts';
+export { useCurrentScene, useGoToScene, useSceneEngine, useSceneProgress } from './player/hooks.ts';
+export type { CurrentScene, SceneEngineHandle } from './engine/handle.ts';
+
+// Elements
+export { corePlugin } from './core-plugin.ts';
+export { Background } from './elements/background.ts';
+export { Camera } from './elements/camera.ts';
+export { Effects } from './elements/effects.ts';
+export { Environment } from './elements/environment.ts';
+export { Floor } from './elements/floor.ts';
+export { Fog } from './elements/fog.ts';
+export {
+  Action,
+  GamepadMap,
+  InputController,
+  KeyMap,
+  PinchMap,
+  PointerMap,
+  WheelMap,
+} from './elements/input.ts';
+export { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './elements/lighting.ts';
+export {
+  Box,
+  Cone,
+  Cylinder,
+  Group,
+  Plane,
+  Sphere,
+  Torus,
+  type ElementEvent,
+} from './elements/primitives.ts';
+export { ProgressManager, Scene, type SceneProps } from './elements/scene.tsx';
+export { TextBox } from './elements/text-box.ts';
+export { formatDiagnostic } from '@scenewright/compiler';
+export type {
+  Diagnostic,
+  SceneSnapshotContext,
+  SourcePosition,
+  Timeline,
+  Transition,
+  Vector2,
+  Vector3,
+} from '@scenewright/compiler';
+
+// For plugins. What a WebGL view needs besides is in `@scenewright/core/view`.
+export {
+  defineElement,
+  type ElementComponent,
+  type ElementSpec,
+  type OverlayProps,
+} from './define-element.tsx';
+export {
+  definePlugin,
+  type ActionHandler,
+  type ActionInput,
+  type Plugin,
+  type PluginSpec,
+} from './define-plugin.ts';
+export { Slot, type SlotProps } from './collect/slot.tsx';
+export { imageLoader } from './assets/image-loader.ts';
+export { useElementFrame, useIsDrawing, useTimeline } from './player/hooks.ts';
+export {
+  asset,
+  callback,
+  choice,
+  color,
+  defineKind,
+  describeError,
+  describeValue,
+  flag,
+  INVALID,
+  nearestState,
+  number,
+  readElement,
+  readHexColor,
+  readLinearColor,
+  regionProps,
+  suggest,
+  text,
+  vector2,
+  vector3,
+} from '@scenewright/compiler';
+export type {
+  Appearance,
+  AssetLoader,
+  ElementDefinition,
+  ElementNode,
+  ElementState,
+  ElementValues,
+  Expand,
+  ExpandContext,
+  Frame,
+  LiveElement,
+  Problem,
+  PropInputs,
+  PropKind,
+  PropKinds,
+  PropValues,
+  Viewport,
+} from '@scenewright/compiler';

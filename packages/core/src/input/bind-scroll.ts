@@ -1,0 +1,113 @@
+import { segmentAt } from '@scenewright/compiler';
+import type { Engine } from '../engine/engine.ts';
+import { travelTo } from '../engine/handle.ts';
+import { listen } from '../engine/listen.ts';
+import type { MoveCause } from '../engine/playhead.ts';
+import { allOf } from '../engine/signal.ts';
+import type { ScrollRuler, ScrollTrack } from './scroll-geometry.ts';
+import { recallProgress, rememberProgress } from './scroll-memory.ts';
+
+export interface ScrollBinding {
+  readonly ruler: ScrollRuler;
+  readonly track: ScrollTrack | undefined;
+  readonly scroller: HTMLElement | undefined;
+  readonly smoothing: number;
+  readonly hash: boolean;
+  /** Whether this engine has not been tied to the scroll position before. */
+  readonly first: boolean;
+}
+
+const SNAP_AFTER_MS = 160;
+
+function linkedProgress(engine: Engine): number | undefined {
+  const link = location.hash.slice(1);
+  return engine.timeline.value?.scenes.find(({ id }) => id === link || encodeURIComponent(id) === link)
+    ?.start;
+}
+
+/** Keeps the playhead and the scroll position in step, whichever of them moves. */
+export function bindScroll(engine: Engine, binding: ScrollBinding): () => void {
+  const { ruler, track, scroller, smoothing, hash, first } = binding;
+  const { playhead } = engine;
+  const scenes = () => engine.timeline.value?.scenes ?? [];
+  const withinStory = (pixels: number | undefined) =>
+    pixels !== undefined && pixels >= -1 && pixels <= ruler.travel + 1;
+  let known = ruler.read();
+  let snapTimer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Scroll positions are whole pixels, so one within a pixel of a scene's start means that start. */
+  function progressAt(pixels: number): number {
+    const start = scenes()[segmentAt(scenes(), (pixels + 0.99) / ruler.travel)]?.start ?? 0;
+    if (Math.abs(pixels - start * ruler.travel) < 1) return start;
+    return pixels > ruler.travel - 1 ? 1 : Math.max(pixels / ruler.travel, 0);
+  }
+
+  function scrollToPlayhead(): void {
+    ruler.write(playhead.progress * ruler.travel);
+    known = ruler.read();
+  }
+
+  function snap(): void {
+    const index = segmentAt(scenes(), playhead.destination);
+    const span = scenes()[index];
+    // The last scene holds, and snapping back to its start would keep the viewer from leaving.
+    if (!span || index === scenes().length - 1 || !withinStory(known) || playhead.destination === span.start)
+      return;
+    playhead.glideTo(playhead.destination < (span.start + span.end) / 2 ? span.start : span.end, 0.4);
+  }
+
+  function onScroll(): void {
+    const pixels = ruler.read();
+    if (pixels === undefined || (known !== undefined && Math.abs(pixels - known) < 0.01)) return;
+    known = pixels;
+    playhead.follow(progressAt(pixels), engine.surface.reducedMotion.value ? 0 : smoothing);
+    clearTimeout(snapTimer);
+    if (track?.snap) snapTimer = setTimeout(snap, SNAP_AFTER_MS);
+  }
+
+  function onPlayheadMoved(cause: MoveCause): void {
+    // A story that plays itself or recompiles must not drag back a viewer who is elsewhere on the page.
+    if (cause === 'command' || (cause === 'story' && withinStory(known))) scrollToPlayhead();
+  }
+
+  function writeHash(): void {
+    const { id } = engine.scene.value;
+    if (hash && id !== undefined && withinStory(known))
+      history.replaceState(history.state, '', `#${encodeURIComponent(id)}`);
+  }
+
+  function followLink(): void {
+    const progress = linkedProgress(engine);
+    if (progress === undefined) return;
+    if (withinStory(known) && Math.abs(segmentAt(scenes(), progress) - engine.scene.value.index) === 1) {
+      return travelTo(engine, progress);
+    }
+    playhead.seek(progress);
+    scrollToPlayhead();
+  }
+
+  const wanted = first ? (recallProgress(track?.stage) ?? linkedProgress(engine)) : undefined;
+  if (wanted !== undefined) playhead.seek(wanted);
+  const hasMoved = playhead.progress > 0 && (first || playhead.progress < 1);
+  if (wanted !== undefined || hasMoved) scrollToPlayhead();
+  else if (known !== undefined && known > 0) playhead.follow(progressAt(known), 0);
+
+  // Content that grows above the stage moves it without a scroll event.
+  const shifts = new ResizeObserver(onScroll);
+  for (const node of scroller ? scroller.children : [document.body]) shifts.observe(node);
+  if (track) shifts.observe(track.outer);
+
+  return allOf(
+    listen(scroller ?? window, 'scroll', onScroll, { passive: true }),
+    listen(window, 'hashchange', followLink),
+    listen(window, 'pagehide', () =>
+      rememberProgress(track?.stage, withinStory(known) ? playhead.destination : undefined),
+    ),
+    playhead.moved.subscribe(onPlayheadMoved),
+    engine.scene.subscribe(writeHash),
+    () => {
+      shifts.disconnect();
+      clearTimeout(snapTimer);
+    },
+  );
+}

@@ -1,0 +1,46 @@
+import { useEffect } from 'react';
+import type { Engine } from '../engine/engine.ts';
+import { neighbourOf, travelTo } from '../engine/handle.ts';
+import { listen } from '../engine/listen.ts';
+import { allOf } from '../engine/signal.ts';
+import { useEngine, useSignal } from '../player/engine-context.ts';
+import { hasKeyboard, isForControl } from './keyboard-focus.ts';
+
+const STEPS: Readonly<Record<string, 1 | -1>> = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageDown: 1,
+  ' ': 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  PageUp: -1,
+};
+
+const ENDS: Readonly<Record<string, number>> = { Home: 0, End: 1 };
+
+/** A key that would move the story nowhere is left to the page, so that the viewer can always go on past it. */
+function onKey(engine: Engine, event: KeyboardEvent): void {
+  const step = STEPS[event.key];
+  const end = ENDS[event.key];
+  if (step === undefined && end === undefined) return;
+  if (event.altKey || event.ctrlKey || event.metaKey || isForControl(event) || !hasKeyboard(engine)) return;
+  const progress = step ? neighbourOf(engine, event.key === ' ' && event.shiftKey ? -1 : step) : end;
+  if (progress === undefined || progress === engine.playhead.destination) return;
+  event.preventDefault();
+  if (step) travelTo(engine, progress);
+  else engine.playhead.seek(progress);
+}
+
+/** Moves between scenes with the arrows, space, Page Up and Down, Home and End. It is silent while someone types. */
+export function KeyboardInput(): null {
+  const engine = useEngine('KeyboardInput');
+  const layer = useSignal(engine.surface.node);
+  useEffect(() => {
+    layer?.toggleAttribute('data-sw-keys', true);
+    return allOf(
+      listen(window, 'keydown', (event) => onKey(engine, event)),
+      () => layer?.removeAttribute('data-sw-keys'),
+    );
+  }, [engine, layer]);
+  return null;
+}

@@ -1,0 +1,62 @@
+/** A scroll stage: the tall element, the sticky one inside it, and how many pixels of scrolling the story takes. */
+export interface ScrollTrack {
+  readonly outer: HTMLElement;
+  readonly stage: HTMLElement;
+  readonly travel: number;
+  readonly snap: boolean;
+}
+
+/** The panel that scrolls `node`, or `undefined` if the page does. */
+export function scrollerOf(node: HTMLElement): HTMLElement | undefined {
+  const { body, documentElement } = node.ownerDocument;
+  for (let parent = node.parentElement; parent && parent !== documentElement; parent = parent.parentElement) {
+    // The body's overflow goes to the page, unless the root element has its own.
+    if (parent === body && getComputedStyle(documentElement).overflowY === 'visible') break;
+    if (/auto|scroll/.test(getComputedStyle(parent).overflowY) && parent.scrollHeight > parent.clientHeight)
+      return parent;
+  }
+  return undefined;
+}
+
+/** Reads and writes a story's place in whatever scrolls it, in pixels from the story's start. */
+export interface ScrollRuler {
+  readonly travel: number;
+  /** Below zero before the story, above `travel` after it; `undefined` while it is not displayed. */
+  read(): number | undefined;
+  write(pixels: number): void;
+}
+
+/**
+ * Measures afresh on every read, so that content that arrives above the stage cannot put it out of step,
+ * and never from the window's height, which a phone's address bar changes.
+ */
+export function stageRuler(
+  { outer, stage, travel }: ScrollTrack,
+  scroller: HTMLElement | undefined,
+): ScrollRuler {
+  function read(): number | undefined {
+    const box = outer.getBoundingClientRect();
+    if (box.height === 0) return undefined;
+    const scale = box.height / outer.offsetHeight;
+    const stickyTop = parseFloat(getComputedStyle(stage).top) || 0;
+    const edge = scroller ? scroller.getBoundingClientRect().top + scroller.clientTop * scale : 0;
+    return (edge - box.top) / scale + stickyTop;
+  }
+  return {
+    travel,
+    read,
+    write: (pixels) =>
+      (scroller ?? window).scrollBy({ top: pixels - (read() ?? pixels), behavior: 'instant' }),
+  };
+}
+
+/** With no stage, the story spans all that the scroller can scroll. */
+export function wholeRuler(scroller: Element): ScrollRuler {
+  return {
+    get travel() {
+      return Math.max(scroller.scrollHeight - scroller.clientHeight, 1);
+    },
+    read: () => scroller.scrollTop,
+    write: (top) => scroller.scrollTo({ top, behavior: 'instant' }),
+  };
+}

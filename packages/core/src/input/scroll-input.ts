@@ -1,0 +1,46 @@
+import { flag, number } from '@scenewright/compiler';
+import { useEffect, useRef, type RefObject } from 'react';
+import { useCheckedProps } from '../player/check-props.ts';
+import { useEngine, useSignal } from '../player/engine-context.ts';
+import { bindScroll } from './bind-scroll.ts';
+import { scrollerOf, stageRuler, wholeRuler } from './scroll-geometry.ts';
+
+export interface ScrollInputProps {
+  /** What scrolls. With `"window"`, the default, a scrolling panel around the stage is found by itself. */
+  readonly source?: 'window' | RefObject<HTMLElement | null> | undefined;
+  /** Seconds by which the story trails the scroll position. Default 0.08. */
+  readonly smoothing?: number | undefined;
+  /** Keep `#scene-id` in the URL. Links to a scene work without it. */
+  readonly hash?: boolean | undefined;
+}
+
+const kinds = {
+  smoothing: number({
+    default: 0.08,
+    min: 0,
+    unit: 'seconds',
+    about: 'How far the story trails the scroll.',
+  }),
+  hash: flag({ default: false, about: 'Whether the URL follows the scene.' }),
+};
+
+/** Moves the story as the page scrolls through its `ScrollStage`. */
+export function ScrollInput(props: ScrollInputProps): null {
+  const { smoothing, hash } = useCheckedProps('ScrollInput', kinds, props);
+  const { source } = props;
+  const engine = useEngine('ScrollInput');
+  const hasScenes = Boolean(useSignal(engine.timeline)?.scenes.length);
+  const track = useSignal(engine.track);
+  const first = useRef(true);
+
+  // Not a layout effect: by now the stage has its height, and a `source` ref has its element.
+  useEffect(() => {
+    if (!hasScenes || track !== engine.track.value) return undefined;
+    const scroller = (typeof source === 'object' && source.current) || (track && scrollerOf(track.outer));
+    const ruler = track ? stageRuler(track, scroller) : wholeRuler(scroller ?? document.documentElement);
+    const unbind = bindScroll(engine, { ruler, track, scroller, smoothing, hash, first: first.current });
+    first.current = false;
+    return unbind;
+  }, [engine, hasScenes, track, source, smoothing, hash]);
+  return null;
+}

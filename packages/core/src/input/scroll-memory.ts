@@ -1,0 +1,37 @@
+/** The number is the version of what is stored: a progress, as text. */
+const PREFIX = 'scenewright:scroll:1:';
+
+function keyFor(stage: Element | undefined): string {
+  const order = stage ? [...document.querySelectorAll('.sw-stage')].indexOf(stage) : -1;
+  return `${PREFIX}${location.pathname}${location.search}:${order}`;
+}
+
+/** Storage is refused in sandboxed frames and by some privacy settings. The browser's own restoring is then all there is. */
+function withStorage<Result>(access: (storage: Storage) => Result): Result | undefined {
+  try {
+    return access(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Notes where the viewer is as the page goes, or with `undefined` that they are outside this story. */
+export function rememberProgress(stage: Element | undefined, progress: number | undefined): void {
+  const key = keyFor(stage);
+  withStorage((storage) =>
+    progress === undefined ? storage.removeItem(key) : storage.setItem(key, String(progress)),
+  );
+}
+
+/**
+ * Where the viewer was, after a reload or a step through history. The browser restores the scroll position
+ * before the story has compiled and given the page its height, and so cannot.
+ */
+export function recallProgress(stage: Element | undefined): number | undefined {
+  const key = keyFor(stage);
+  const stored = withStorage((storage) => storage.getItem(key));
+  withStorage((storage) => storage.removeItem(key));
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const returning = navigation?.type === 'reload' || navigation?.type === 'back_forward';
+  return returning && stored && Number.isFinite(Number(stored)) ? Number(stored) : undefined;
+}

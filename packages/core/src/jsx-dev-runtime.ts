@@ -1,0 +1,14 @@
+import { jsxDEV as reactJsxDEV } from 'react/jsx-dev-runtime';
+import { recordSource } from './collect/source-positions.ts';
+
+export { Fragment, type JSX } from 'react/jsx-dev-runtime';
+
+/** React's `jsxDEV`, keeping the source position that React discards, for diagnostics. */
+export const jsxDEV: typeof reactJsxDEV = (type, props, key, isStatic, source, self) => {
+  const element = reactJsxDEV(type, props, key, isStatic, source, self);
+  if (source?.fileName && source.lineNumber) {
+    const position = { file: source.fileName, line: source.lineNumber, column: source.columnNumber ?? 1 };
+    recordSource(element.props as object, position);
+  }
+  return element;
+};

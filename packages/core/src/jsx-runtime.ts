@@ -1,0 +1,1 @@
+export { Fragment, jsx, jsxs, type JSX } from 'react/jsx-runtime';

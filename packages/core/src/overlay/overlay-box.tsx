@@ -1,0 +1,65 @@
+import {
+  describeError,
+  diagnose,
+  placeOfState,
+  type Diagnostic,
+  type ElementState,
+} from '@scenewright/compiler';
+import { Children, memo, useLayoutEffect, useRef, type CSSProperties, type ReactNode } from 'react';
+import { Guard } from '../collect/guard.tsx';
+import type { BoxDriver } from './box-driver.ts';
+import type { Look } from './plan-overlays.ts';
+import { StillCopy } from './still-copy.tsx';
+
+interface OverlayBoxProps {
+  readonly driver: BoxDriver;
+  readonly lookKey: string;
+  readonly kind: Look['kind'];
+  readonly state: ElementState;
+  readonly live: boolean;
+  readonly report: (diagnostic: Diagnostic) => void;
+}
+
+function contentFailure(error: unknown, state: ElementState): Diagnostic {
+  const message = `its content threw "${describeError(error)}", and is left out.`;
+  return diagnose(
+    { code: 'component-threw', message, fix: 'Fix the error in that component.' },
+    placeOfState(state),
+  );
+}
+
+/** A `TextBox`, or the DOM written directly under a scene. The driver places and fades it. */
+export const OverlayBox = memo(function OverlayBox(props: OverlayBoxProps): ReactNode {
+  const { driver, lookKey, kind, state, live, report } = props;
+  const node = useRef<HTMLDivElement>(null);
+  const sceneDom = kind === 'scene' ? (state.props.children as HTMLElement) : undefined;
+
+  useLayoutEffect(() => {
+    if (!sceneDom) return undefined;
+    sceneDom.classList.add('sw-content');
+    node.current!.append(sceneDom);
+    return () => sceneDom.remove();
+  }, [sceneDom]);
+  useLayoutEffect(() => driver.attach(lookKey, node.current!), [driver, lookKey]);
+  if (sceneDom) return <div ref={node} className="sw-box" />;
+
+  const children = state.props.children as ReactNode;
+  const overflow = state.props.overflow as CSSProperties['overflow'];
+  const content = <Guard onError={(error) => report(contentFailure(error, state))}>{children}</Guard>;
+  // The empty part of a box lets the pointer through to the canvas, unless it scrolls or holds bare text.
+  const solid =
+    overflow === 'auto' ||
+    overflow === 'scroll' ||
+    Children.toArray(children).some((child) => typeof child !== 'object');
+  return (
+    <div
+      ref={node}
+      className="sw-box"
+      data-id={live ? state.id : undefined}
+      data-solid={solid || undefined}
+      style={{ overflow }}
+    >
+      {live ? <div className="sw-content">{content}</div> : <StillCopy>{content}</StillCopy>}
+    </div>
+  );
+});

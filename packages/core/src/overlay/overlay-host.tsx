@@ -1,0 +1,121 @@
+import { describeError, type Timeline } from '@scenewright/compiler';
+import {
+  use,
+  useCallback,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
+import { Guard } from '../collect/guard.tsx';
+import { CollectorContext } from '../collect/reporting.tsx';
+import { readBackgroundColor } from '../elements/background.ts';
+import type { Engine, Moment } from '../engine/engine.ts';
+import { ReferenceWidthContext } from '../player/ar-container.tsx';
+import {
+  classes,
+  useEngine,
+  useFrames,
+  useLayer,
+  useSignal,
+  type DomProps,
+} from '../player/engine-context.ts';
+import { BoxDriver } from './box-driver.ts';
+import { OverlayBox } from './overlay-box.tsx';
+import { liveLookOf, nearestOf, planOverlays, type Custom, type Look } from './plan-overlays.ts';
+
+/** Which two scenes are in play and which is nearer, as a number that changes twice a scene. */
+function useNearness(engine: Engine, wanted: boolean): number {
+  const read = () => {
+    const frame = engine.moment?.frame;
+    return wanted && frame ? frame.sceneIndex + (frame.mix < 0.5 ? 0.25 : 0.75) : 0;
+  };
+  return useSyncExternalStore(engine.frames.subscribe, read, () => 0);
+}
+
+function Overlays({ engine, timeline }: { readonly engine: Engine; readonly timeline: Timeline }): ReactNode {
+  const { report } = engine.diagnostics;
+  const [driver] = useState(() => new BoxDriver());
+  const plan = useMemo(() => planOverlays(timeline), [timeline]);
+  const position = useNearness(engine, plan.entries.some(isShared));
+
+  const draw = useCallback(
+    (moment: Moment) => moment.timeline === timeline && driver.draw(plan, moment),
+    [driver, plan, timeline],
+  );
+  useFrames(engine, draw);
+  useLayoutEffect(() => {
+    if (engine.moment) draw(engine.moment);
+  }, [engine, draw, position]);
+
+  const liveLooks = new Map<string, Look>();
+  return plan.entries.map((entry) => {
+    if (entry.kind === 'custom') {
+      const onError = (error: unknown) => {
+        const message = `The overlay of "${entry.id}" threw "${describeError(error)}", and is left out.`;
+        report({
+          code: 'component-threw',
+          severity: 'error',
+          message,
+          elementId: entry.id,
+          fix: 'Fix the error in that component.',
+        });
+      };
+      return (
+        <Guard key={entry.key} onError={onError}>
+          <entry.Component id={entry.id} />
+        </Guard>
+      );
+    }
+    if (!liveLooks.has(entry.id)) liveLooks.set(entry.id, liveLookOf(entry, position));
+    const live = liveLooks.get(entry.id) === entry;
+    // The live instance keeps one key from look to look, and with it its state.
+    const key = live ? `live ${entry.id}` : `still ${entry.key}`;
+    const { state } = nearestOf(entry, position);
+    return (
+      <OverlayBox key={key} lookKey={entry.key} kind={entry.kind} {...{ driver, state, live, report }} />
+    );
+  });
+}
+
+const isShared = (entry: Look | Custom): boolean =>
+  entry.kind !== 'custom' && (entry.looks.length > 1 || entry.states.length > 1);
+
+const background = { r: 0, g: 0, b: 0 };
+
+/** Near black on a light background and near white on a dark one. */
+function inkFor({ timeline, frame }: Moment): string {
+  readBackgroundColor(timeline, frame, background);
+  return 0.2126 * background.r + 0.7152 * background.g + 0.0722 * background.b > 0.18 ? '#0d1018' : '#f4f6fb';
+}
+
+/** The front layer: text boxes and other DOM. Every scene's text is in it, in order; only the current is seen. */
+export function EngineOverlayHost({ className, style }: DomProps): ReactNode {
+  const engine = useEngine('EngineOverlayHost');
+  const layer = useLayer(engine, 'overlay');
+  const timeline = useSignal(engine.timeline);
+  const viewport = useSignal(engine.surface.viewport);
+  const scale = viewport.width / (use(ReferenceWidthContext) ?? viewport.width);
+  const noElements = useMemo(() => ({ parent: 'TextBox', report: engine.diagnostics.report }), [engine]);
+
+  const setInk = useCallback(
+    (moment: Moment) => layer.current?.style.setProperty('--sw-ink', inkFor(moment)),
+    [layer],
+  );
+  useFrames(engine, setInk);
+
+  const size = `${100 / scale}%`;
+  return (
+    <div ref={layer} className={classes('sw-layer sw-overlay', className)} style={style}>
+      <div
+        className="sw-overlay-space"
+        style={scale === 1 ? undefined : { width: size, height: size, transform: `scale(${scale})` }}
+      >
+        <CollectorContext value={noElements}>
+          {timeline && <Overlays engine={engine} timeline={timeline} />}
+        </CollectorContext>
+      </div>
+    </div>
+  );
+}

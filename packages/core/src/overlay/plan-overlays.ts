@@ -1,0 +1,85 @@
+import type { ElementState, Timeline } from '@scenewright/compiler';
+import type { ComponentType } from 'react';
+import { sameValue } from '../collect/same-value.ts';
+import { presentationOf, type OverlayProps } from '../define-element.tsx';
+import { sceneContentDefinition } from '../elements/scene.tsx';
+import { TextBox } from '../elements/text-box.ts';
+
+/** One look of a box: its content through the scenes in which that content stays the same. */
+export interface Look {
+  readonly kind: 'text' | 'scene';
+  readonly key: string;
+  readonly id: string;
+  readonly states: { readonly sceneIndex: number; readonly state: ElementState }[];
+  /** All the looks of its box, this one too. */
+  readonly looks: readonly Look[];
+}
+
+/** An element that brings its own overlay component. */
+export interface Custom {
+  readonly kind: 'custom';
+  readonly key: string;
+  readonly id: string;
+  readonly Component: ComponentType<OverlayProps>;
+}
+
+export interface OverlayPlan {
+  /** In story order, which is the order for screen readers. */
+  readonly entries: readonly (Look | Custom)[];
+  /** For each scene, the look of each of its boxes by id. */
+  readonly scenes: readonly ReadonlyMap<string, Look>[];
+}
+
+export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
+  const entries: (Look | Custom)[] = [];
+  const boxes = new Map<string, Look[]>();
+  const customs = new Set<string>();
+  const shown = new Set(
+    [...definitions].filter((definition) => definition.content ?? presentationOf(definition).overlay),
+  );
+
+  function lookFor(state: ElementState, kind: Look['kind']): Look {
+    const looks = boxes.get(state.id) ?? [];
+    const last = looks.at(-1);
+    if (last && sameValue(last.states.at(-1)!.state.props.children, state.props.children, 'ignore-functions'))
+      return last;
+    const look: Look = { kind, key: `${state.id} ${looks.length}`, id: state.id, states: [], looks };
+    looks.push(look);
+    boxes.set(state.id, looks);
+    entries.push(look);
+    return look;
+  }
+
+  const scenes = segments.map(({ states }, sceneIndex) => {
+    const looks = new Map<string, Look>();
+    for (const state of shown.size > 0 ? states.values() : []) {
+      const { id, definition } = state;
+      if (!shown.has(definition)) continue;
+      const Component = presentationOf(definition).overlay;
+      if (definition === TextBox.definition || definition === sceneContentDefinition) {
+        const look = lookFor(state, definition === sceneContentDefinition ? 'scene' : 'text');
+        look.states.push({ sceneIndex, state });
+        looks.set(id, look);
+      } else if (Component && !customs.has(`${definition.name}:${id}`)) {
+        customs.add(`${definition.name}:${id}`);
+        entries.push({ kind: 'custom', key: `${definition.name}:${id}`, id, Component });
+      }
+    }
+    return looks;
+  });
+  return { entries, scenes };
+}
+
+/** A look's state in the scene nearest to `position`, and how far away that scene is. */
+export function nearestOf({ states }: Look, position: number): { state: ElementState; apart: number } {
+  const apart = ({ sceneIndex }: Look['states'][number]) => Math.abs(sceneIndex - position);
+  const nearest = states.reduce((best, other) => (apart(other) < apart(best) ? other : best));
+  return { state: nearest.state, apart: apart(nearest) };
+}
+
+/** The look of its box that is mounted as live DOM at `position`. The others are still copies. */
+export function liveLookOf({ looks }: Look, position: number): Look {
+  return looks.reduce((best, other) =>
+    nearestOf(other, position).apart < nearestOf(best, position).apart ? other : best,
+  );
+}

@@ -1,0 +1,51 @@
+import {
+  createContext,
+  use,
+  useLayoutEffect,
+  useRef,
+  useSyncExternalStore,
+  type CSSProperties,
+  type RefObject,
+} from 'react';
+import type { Engine, Moment } from '../engine/engine.ts';
+import type { Signal } from '../engine/signal.ts';
+import type { LayerName } from '../engine/surface.ts';
+
+/** What every component that makes DOM takes. */
+export interface DomProps {
+  readonly className?: string | undefined;
+  readonly style?: CSSProperties | undefined;
+}
+
+export const EngineContext = createContext<Engine | undefined>(undefined);
+
+export function useEngine(user: string): Engine {
+  const engine = use(EngineContext);
+  if (!engine) throw new Error(`${user} must be used inside a SceneEngine, SceneReel or ScrollStory.`);
+  return engine;
+}
+
+export function useSignal<Value>(signal: Signal<Value>): Value {
+  return useSyncExternalStore(
+    signal.subscribe,
+    () => signal.value,
+    () => signal.initial,
+  );
+}
+
+/** Calls `listener` with the current frame now and with each later one, without rendering. */
+export function useFrames(engine: Engine, listener: (moment: Moment) => void): void {
+  useLayoutEffect(() => {
+    if (engine.moment) listener(engine.moment);
+    return engine.frames.subscribe(listener);
+  }, [engine, listener]);
+}
+
+/** A ref for the node of one of the engine's layers. */
+export function useLayer(engine: Engine, name: LayerName): RefObject<HTMLDivElement | null> {
+  const node = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => engine.surface.attach(name, node.current!), [engine, name]);
+  return node;
+}
+
+export const classes = (own: string, given: string | undefined): string => (given ? `${own} ${given}` : own);

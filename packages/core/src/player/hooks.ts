@@ -1,0 +1,68 @@
+import {
+  nearestState,
+  readElement,
+  type ElementValues,
+  type Props,
+  type Timeline,
+} from '@scenewright/compiler';
+import { useCallback, useSyncExternalStore } from 'react';
+import type { Moment } from '../engine/engine.ts';
+import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
+import { useEngine, useFrames, useSignal } from './engine-context.ts';
+
+/** The enclosing engine's controls: the same object as its `ref`. It never causes a render. */
+export function useSceneEngine(): SceneEngineHandle {
+  return useEngine('useSceneEngine').handle;
+}
+
+/** The scene that owns the current progress. It renders when that changes. */
+export function useCurrentScene(): CurrentScene {
+  return useSignal(useEngine('useCurrentScene').scene);
+}
+
+/** Progress through the current scene's span, from 0 to 1. It renders on every move, so keep its component small. */
+export function useSceneProgress(): number {
+  const engine = useEngine('useSceneProgress');
+  return useSyncExternalStore(
+    engine.frames.subscribe,
+    () => engine.moment?.frame.sceneProgress ?? 0,
+    () => 0,
+  );
+}
+
+/** A function that moves to a scene by its id. */
+export function useGoToScene(): (sceneId: string) => void {
+  return useEngine('useGoToScene').handle.goTo;
+}
+
+/** The compiled story, or `undefined` until it has compiled. It renders on each recompile. */
+export function useTimeline(): Timeline | undefined {
+  return useSignal(useEngine('useTimeline').timeline);
+}
+
+/** Whether WebGL is drawing the story: false before it starts, without it, and while its context is lost. */
+export function useIsDrawing(): boolean {
+  return useSignal(useEngine('useIsDrawing').drawing);
+}
+
+/**
+ * Calls `listener` on each frame with an element's values, or `undefined` while it is absent, without rendering.
+ * Keep `listener` stable with `useCallback`.
+ */
+export function useElementFrame<Values = Props>(
+  id: string,
+  listener: (values: ElementValues<Values> | undefined) => void,
+): void {
+  const onFrame = useCallback(
+    ({ timeline: { segments }, frame }: Moment) => {
+      const from = segments[frame.sceneIndex]?.states.get(id);
+      const to = (segments[frame.sceneIndex + 1] ?? segments[frame.sceneIndex])?.states.get(id);
+      const state = (from ?? to) && nearestState({ from, to }, frame.mix);
+      if (!state || frame.values[state.offset] === 0) return listener(undefined);
+      const pair = from?.offset === to?.offset || !from || !to ? { from, to } : { from: state, to: state };
+      listener(readElement(frame, pair) as ElementValues<Values>);
+    },
+    [id, listener],
+  );
+  useFrames(useEngine('useElementFrame'), onFrame);
+}

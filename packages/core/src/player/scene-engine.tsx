@@ -1,0 +1,90 @@
+import { describeValue, type Diagnostic, type Props } from '@scenewright/compiler';
+import {
+  use,
+  useEffectEvent,
+  useImperativeHandle,
+  useLayoutEffect,
+  useState,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { StoryRoot } from '../collect/story-root.tsx';
+import { corePlugin } from '../core-plugin.ts';
+import type { Plugin } from '../define-plugin.ts';
+import { Engine } from '../engine/engine.ts';
+import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
+import { allOf } from '../engine/signal.ts';
+import { EngineContext } from './engine-context.ts';
+import { Status } from './status.tsx';
+import { PlayerStyles } from './styles.tsx';
+
+export interface SceneEngineProps {
+  /** Default `[corePlugin()]`. A new array of equal plugins costs nothing. */
+  readonly plugins?: readonly Plugin[] | undefined;
+  /** Also accept any other element, with its plugin's default options. */
+  readonly inferPlugins?: boolean | undefined;
+  /** What function props read as `variables`. */
+  readonly variables?: Props | undefined;
+  /** From 0 to 1. While it is given, inputs and the `ref` do not move the story. */
+  readonly progress?: number | undefined;
+  /** The URL that `/` stands for in asset URLs, for a site served from a folder. Engines inside inherit it. */
+  readonly assetBase?: string | undefined;
+  /** Called with the first scene, and then with each other that becomes current. */
+  readonly onSceneChange?: ((sceneId: string, sceneIndex: number) => void) | undefined;
+  /** Called once for each mistake. */
+  readonly onDiagnostic?: ((diagnostic: Diagnostic) => void) | undefined;
+  readonly ref?: Ref<SceneEngineHandle> | undefined;
+  readonly children?: ReactNode;
+}
+
+function createEngine(assetBase: string | undefined): Engine {
+  const engine = new Engine();
+  engine.assets.base = assetBase;
+  return engine;
+}
+
+function useControlledProgress(engine: Engine, progress: number | undefined): void {
+  useLayoutEffect(() => {
+    if (progress === undefined || Number.isFinite(progress)) return engine.playhead.control(progress);
+    const message = `SceneEngine: progress expected a number from 0 to 1, got ${describeValue(progress)}.`;
+    return engine.diagnostics.report({
+      code: 'invalid-progress',
+      severity: 'error',
+      message,
+      fix: 'Pass a number.',
+    });
+  }, [engine, progress]);
+}
+
+/** Compiles the scenes among its children and plays them in the layers among its children. */
+export function SceneEngine(props: SceneEngineProps): ReactNode {
+  const { plugins = [corePlugin()], inferPlugins = false, variables, ref, children } = props;
+  const outer = use(EngineContext);
+  const [engine] = useState(() => createEngine(props.assetBase ?? outer?.assets.base));
+  const onSceneChange = useEffectEvent((id: string, index: number) => props.onSceneChange?.(id, index));
+  const onDiagnostic = useEffectEvent((diagnostic: Diagnostic) => props.onDiagnostic?.(diagnostic));
+
+  useImperativeHandle(ref, () => engine.handle, [engine]);
+  useLayoutEffect(() => {
+    let announced = engine.scene.value.id;
+    const announce = ({ id, index }: CurrentScene) => {
+      if (id !== undefined && id !== announced) onSceneChange((announced = id), index);
+    };
+    return allOf(
+      engine.scene.subscribe(announce),
+      engine.diagnostics.announced.subscribe((diagnostic) => onDiagnostic(diagnostic)),
+      engine.mount(),
+    );
+  }, [engine]);
+  useControlledProgress(engine, props.progress);
+
+  return (
+    <EngineContext value={engine}>
+      <PlayerStyles />
+      <StoryRoot settings={{ plugins, inferPlugins, variables }} onCommit={engine.collect}>
+        {children}
+      </StoryRoot>
+      <Status engine={engine} />
+    </EngineContext>
+  );
+}

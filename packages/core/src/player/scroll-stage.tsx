@@ -1,0 +1,77 @@
+import { choice, flag, number } from '@scenewright/compiler';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { scrollerOf } from '../input/scroll-geometry.ts';
+import { useCheckedProps } from './check-props.ts';
+import { classes, useEngine, useSignal, type DomProps } from './engine-context.ts';
+
+export interface ScrollStageProps extends DomProps {
+  /** Whether the scroll length follows the scenes' `scrollUnits` (the default) or their number. */
+  readonly scrollHeightMode?: 'scroll-units' | 'scene-count' | undefined;
+  /** Default 1. */
+  readonly pixelsPerUnit?: number | undefined;
+  /** Default 1000. */
+  readonly pixelsPerScene?: number | undefined;
+  /** When scrolling stops between two scenes, move to the nearer. */
+  readonly snap?: boolean | undefined;
+  readonly children?: ReactNode;
+}
+
+const kinds = {
+  scrollHeightMode: choice(['scroll-units', 'scene-count'], {
+    default: 'scroll-units',
+    about: 'What sets the length.',
+  }),
+  pixelsPerUnit: number({ default: 1, above: 0, about: 'Scroll length of one unit.' }),
+  pixelsPerScene: number({ default: 1000, above: 0, about: 'Scroll length of one scene.' }),
+  snap: flag({ default: false, about: 'Whether to come to rest on a scene.' }),
+};
+
+/** Browsers cap an element's height at about 17 million pixels. */
+const LONGEST_TRAVEL = 15e6;
+
+/** A viewport-high stage that stays put while the page scrolls through the story's length. */
+export function ScrollStage(props: ScrollStageProps): ReactNode {
+  const { scrollHeightMode, pixelsPerUnit, pixelsPerScene, snap } = useCheckedProps(
+    'ScrollStage',
+    kinds,
+    props,
+  );
+  const engine = useEngine('ScrollStage');
+  const timeline = useSignal(engine.timeline);
+  const isPage = useSignal(engine.isPage);
+  const outer = useRef<HTMLDivElement>(null);
+  const stage = useRef<HTMLDivElement>(null);
+
+  const lengths = (timeline?.segments ?? []).map(({ pacing }) =>
+    scrollHeightMode === 'scene-count' ? pixelsPerScene : pacing.scrollUnits * pixelsPerUnit,
+  );
+  const travel = Math.min(Math.ceil(lengths.reduce((sum, length) => sum + length, 0)), LONGEST_TRAVEL);
+
+  useLayoutEffect(() => {
+    if (!outer.current || !stage.current || travel === 0) return undefined;
+    engine.track.set({ outer: outer.current, stage: stage.current, travel, snap });
+    return () => engine.track.set(undefined);
+  }, [engine, travel, snap]);
+
+  // In a scrolling panel, the stage is as high as the panel rather than the window.
+  useLayoutEffect(() => {
+    const node = outer.current;
+    const panel = node && travel > 0 && scrollerOf(node);
+    if (!panel) return undefined;
+    const fit = () => node.style.setProperty('--sw-stage-height', `${panel.clientHeight}px`);
+    const observer = new ResizeObserver(fit);
+    fit();
+    observer.observe(panel);
+    return () => observer.disconnect();
+  }, [travel]);
+
+  if (isPage) return null;
+  return (
+    <div ref={outer} className={classes('sw-scroll', props.className)} style={props.style}>
+      <div ref={stage} className="sw-stage">
+        {props.children}
+      </div>
+      <div style={{ height: travel }} />
+    </div>
+  );
+}

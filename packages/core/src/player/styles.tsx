@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+
+/** Nearly every selector is inside `:where`, so that any rule of the page wins over it. */
+const CSS = `
+:where(.sw-layer){position:absolute;inset:0}
+:where(.sw-stage){position:sticky;top:var(--sw-stage-top,0px);height:calc(var(--sw-stage-height,100vh) - var(--sw-stage-top,0px));overflow:clip}
+:where(.sw-reel){position:relative;overflow:clip;isolation:isolate}
+:where(.sw-canvas,.sw-background){overflow:clip}
+:where(.sw-canvas)>canvas{position:absolute;inset:0;width:100%;height:100%}
+:where(.sw-canvas:focus-visible){outline:2px solid #8ab4ff;outline-offset:-2px}
+:where(.sw-overlay){overflow:clip;pointer-events:none}
+:where(.sw-overlay-space){position:absolute;inset:0;transform-origin:0 0;container-type:size}
+:where(.sw-overlay,.sw-controls,.sw-fallback){font-family:var(--sw-font,"Inter Variable",Inter,system-ui,sans-serif);-webkit-font-smoothing:antialiased}
+:where(.sw-overlay){color:var(--sw-ink,#f4f6fb)}
+:where(.sw-box){position:absolute;left:0;top:0;box-sizing:border-box;width:100%;height:100%;opacity:0;font-size:max(15px,min(1.6cqw,2.85cqh));line-height:1.5;overflow-wrap:break-word}
+:where(.sw-box[data-live]) :where(.sw-content>*),:where(.sw-box[data-live][data-solid]){pointer-events:auto}
+.sw-box:not([data-live]),.sw-box:not([data-live]) *{pointer-events:none!important;user-select:none}
+.sw-box:not([data-shown]){clip-path:inset(50%)}
+:where(.sw-content){display:contents}
+:where(.sw-box) :where(h1,h2,h3){margin:0 0 .35em;font-weight:650;letter-spacing:-.03em;line-height:1.06;text-wrap:balance}
+:where(.sw-box) :where(h1){font-size:max(2.3em,min(5.4cqw,9.6cqh))}
+:where(.sw-box) :where(h2){font-size:max(1.8em,min(3.7cqw,6.6cqh))}
+:where(.sw-box) :where(h3){font-size:1.25em;letter-spacing:-.015em;line-height:1.2}
+:where(.sw-box) :where(p,ul,ol){margin:0 0 .9em;text-wrap:pretty}
+:where(.sw-box) :where(a){color:inherit}
+:where(.sw-fallback){display:grid;place-items:center}
+:where(.sw-loading){position:absolute;top:18px;right:18px;width:18px;height:18px;border:2px solid #8888;border-top-color:currentColor;border-radius:50%;opacity:0;animation:sw-show .2s .25s forwards,sw-spin .9s linear infinite}
+:where(.sw-button){display:grid;place-items:center;flex:none;width:32px;height:32px;padding:0;border:0;border-radius:50%;background:none;color:#fff;cursor:pointer;pointer-events:auto}
+:where(.sw-button:hover){background:#ffffff26}
+:where(.sw-button,.sw-scrubber,.sw-mark):focus-visible{outline:2px solid #8ab4ff}
+:where(.sw-pause){position:absolute;right:12px;bottom:12px;background:#10131cb8}
+:where(.sw-pause:hover){background:#10131c}
+:where(.sw-controls){position:absolute;inset:auto 12px 12px;display:flex;align-items:center;gap:10px;padding:4px;border-radius:20px;background:#10131cc7;box-shadow:0 0 0 1px #ffffff1a}
+:where(.sw-track){position:relative;flex:1;height:32px;min-width:0}
+:where(.sw-scrubber){position:absolute;inset:0;width:100%;height:100%;margin:0;appearance:none;cursor:pointer;background:linear-gradient(90deg,#fff calc(6px + (100% - 12px)*var(--sw-at,0)),#ffffff40 0) center/100% 3px no-repeat}
+.sw-scrubber::-webkit-slider-thumb{appearance:none;width:12px;height:12px;border-radius:50%;background:#fff}
+.sw-scrubber::-moz-range-thumb{width:12px;height:12px;border:0;border-radius:50%;background:#fff}
+:where(.sw-mark){position:absolute;top:50%;width:12px;height:24px;margin:-12px 0 0;padding:0;border:0;cursor:pointer;background:linear-gradient(#fff,#fff) center/2px 9px no-repeat}
+:where(.sw-diagnostics){position:fixed;z-index:2147483647;left:12px;bottom:12px;box-sizing:border-box;max-width:min(560px,100% - 24px);max-height:45%;overflow:auto;padding:10px 14px;border-radius:10px;background:#1a1416f5;box-shadow:0 0 0 1px #ff8a8055,0 8px 30px #0008;color:#f3eaea;font:12px/1.5 ui-monospace,Menlo,Consolas,monospace;pointer-events:auto}
+:where(.sw-layer>.sw-diagnostics){position:absolute}
+:where(.sw-diagnostics) summary{cursor:pointer;font-weight:700}
+:where(.sw-diagnostics) pre{margin:8px 0 0;padding-left:10px;border-left:2px solid #ff8a80;font:inherit;white-space:pre-wrap;overflow-wrap:anywhere}
+:where(.sw-diagnostics) pre[data-severity=warning]{border-color:#ffd166}
+@keyframes sw-spin{to{rotate:1turn}}
+@keyframes sw-show{to{opacity:.9}}
+@media (prefers-reduced-motion:reduce){:where(.sw-loading){animation:sw-show .2s .25s forwards}}
+`;
+
+/** React puts this in the document's head once, however many engines there are. */
+export function PlayerStyles(): ReactNode {
+  return (
+    <style href="scenewright-player" precedence="scenewright">
+      {CSS}
+    </style>
+  );
+}

@@ -1,0 +1,56 @@
+import { MathUtils, OrthographicCamera, PerspectiveCamera, Ray, Vector3 } from 'three';
+import type { ViewerOffset } from '../../engine/viewer.ts';
+import type { Pose } from '../view-contract.ts';
+import { halfHeightOf, orientationOf } from './frame-bounds.ts';
+
+/** The viewer cannot orbit over the top, though an author may. */
+const POLE_MARGIN = 0.05;
+
+/** The three.js camera for a pose and the viewer's offset from it. */
+export class StageCamera {
+  readonly #perspective = new PerspectiveCamera();
+  readonly #orthographic = new OrthographicCamera();
+  readonly #target = new Vector3();
+  current: PerspectiveCamera | OrthographicCamera = this.#perspective;
+
+  place(pose: Pose, offset: ViewerOffset, aspect: number): void {
+    const zoom = Math.exp(offset.dolly);
+    const distance = pose.distance * zoom;
+    const half = halfHeightOf(pose.fov) * distance;
+    const polar = MathUtils.clamp(
+      pose.polar + offset.polar,
+      Math.min(POLE_MARGIN, pose.polar),
+      Math.max(Math.PI - POLE_MARGIN, pose.polar),
+    );
+
+    const { near, far, fov } = pose;
+    Object.assign(this.#perspective, { near, far, fov, aspect }).updateProjectionMatrix();
+    const sides = { left: -half * aspect, right: half * aspect, top: half, bottom: -half };
+    Object.assign(this.#orthographic, { near, far }, sides).updateProjectionMatrix();
+    const camera = (this.current = pose.orthographic === 1 ? this.#orthographic : this.#perspective);
+    if (pose.orthographic > 0 && pose.orthographic < 1) this.#blendProjections(pose.orthographic, distance);
+
+    orientationOf({ azimuth: pose.azimuth + offset.azimuth, polar }, camera.quaternion);
+    camera.position
+      .set(-offset.panX * 2 * half, offset.panY * 2 * half, distance)
+      .applyQuaternion(camera.quaternion)
+      .add(this.#target.fromArray(pose.target));
+    camera.updateMatrixWorld();
+  }
+
+  /** The ray under a point given from -1 to 1, y up. It holds for a blended projection too. */
+  rayThrough(x: number, y: number): Ray {
+    const origin = new Vector3(x, y, -1).unproject(this.current);
+    return new Ray(origin, new Vector3(x, y, 0.5).unproject(this.current).sub(origin).normalize());
+  }
+
+  /** Divided by the distance, both matrices agree at the target, so what is there keeps its size throughout. */
+  #blendProjections(weight: number, distance: number): void {
+    const { projectionMatrix, projectionMatrixInverse } = this.#perspective;
+    const flat = this.#orthographic.projectionMatrix.elements;
+    projectionMatrix.fromArray(
+      projectionMatrix.elements.map((value, index) => MathUtils.lerp(value / distance, flat[index]!, weight)),
+    );
+    projectionMatrixInverse.copy(projectionMatrix).invert();
+  }
+}

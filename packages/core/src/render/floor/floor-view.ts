@@ -1,0 +1,77 @@
+import { readLinearColor, type ElementState } from '@scenewright/compiler';
+import { Color, Mesh, PlaneGeometry } from 'three';
+import { readBackgroundColor } from '../../elements/background.ts';
+import { Floor } from '../../elements/floor.ts';
+import { lerp } from '../../elements/orbit.ts';
+import { clamp01 } from '../blend.ts';
+import { halfHeightOf } from '../camera/frame-bounds.ts';
+import type { ViewFactory } from '../view-contract.ts';
+import { createFloorMaterial } from './floor-material.ts';
+import { Mirror } from './mirror.ts';
+
+const { slots } = Floor.definition;
+/** The floor's radius, in half-heights of the view at the camera's target. */
+const REACH = 6;
+
+const LIFT = new Color(0.026, 0.029, 0.04);
+
+const floorView: ViewFactory = (stage, root) => {
+  const mirror = new Mirror();
+  const { material, uniforms } = createFloorMaterial(mirror.texture);
+  const geometry = new PlaneGeometry(2, 2).rotateX(-Math.PI / 2);
+  const floor = Object.assign(new Mesh(geometry, material), { receiveShadow: true, renderOrder: -2 });
+  const authored = new Color();
+  let everReflects = false;
+  root.add(floor);
+
+  return {
+    prepare() {
+      const reflects = stage.timeline.segments.some(({ states }) => states.get('floor')?.props.reflectivity);
+      if (reflects && !everReflects) stage.prime();
+      everReflects = reflects;
+    },
+    update([element], frame) {
+      floor.visible = element !== undefined;
+      if (!element) return;
+      const { values } = frame;
+      const { offset } = element;
+      const mix = clamp01(frame.mix);
+      const from = (element.from ?? element.to)!;
+      const to = element.to ?? from;
+
+      const hasColor = ({ props }: ElementState) => Number(props.color !== undefined);
+      const share = lerp(hasColor(from), hasColor(to), mix);
+      const alpha = lerp(1, readLinearColor(values, offset + slots.color, authored), share);
+      readBackgroundColor(stage.timeline, frame, material.color);
+      // A little lighter than a dark background, so that shadows have something to fall on.
+      material.color.multiplyScalar(0.92).add(LIFT).lerp(authored, share);
+      material.opacity = clamp01(values[offset]! * values[offset + slots.opacity]! * alpha);
+      material.depthWrite = material.opacity > 0.5;
+      floor.visible = material.opacity > 0;
+
+      const { target, distance, fov } = stage.pose;
+      const at = offset + slots.position;
+      floor.position.set(target[0], values[at + 1]! - distance * 1e-4, target[2]);
+      floor.scale.setScalar(distance * halfHeightOf(fov) * REACH);
+      const [before, after] = [Number(from.props.grid), Number(to.props.grid)];
+      uniforms.gridOrigin.value.set(values[at]!, values[at + 2]!);
+      uniforms.gridSpacings.value.set(before || 1, after || 1);
+      uniforms.gridWeights.value.set(before ? 1 - mix : 0, after ? mix : 0);
+      uniforms.mirror.value = clamp01(values[offset + slots.reflectivity]!);
+    },
+    beforeDraw() {
+      const seen = floor.visible && uniforms.mirror.value > 0 && stage.camera.position.y > floor.position.y;
+      if (!(stage.priming ? everReflects : seen)) return;
+      floor.visible = false;
+      mirror.render(stage, floor.position.y);
+      floor.visible = true;
+    },
+    dispose() {
+      mirror.dispose();
+      geometry.dispose();
+      material.dispose();
+    },
+  };
+};
+
+export default floorView;

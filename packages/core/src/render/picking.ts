@@ -1,0 +1,70 @@
+import {
+  describeError,
+  diagnose,
+  nearestState,
+  placeOfState,
+  type ElementState,
+  type LiveElement,
+  type Vector3,
+} from '@scenewright/compiler';
+import type { ElementEvent } from '../elements/primitives.ts';
+import type { Engine } from '../engine/engine.ts';
+import { listen } from '../engine/listen.ts';
+import { allOf } from '../engine/signal.ts';
+
+/** What is at a point of the canvas, given from -1 to 1 with y up. */
+export type Pick = (x: number, y: number) => { element: LiveElement; point: Vector3 } | undefined;
+
+/** A press that moves further than this many pixels is a drag. */
+const CLICK_SLOP = 5;
+
+const isClickable = (state: ElementState | undefined): boolean => typeof state?.props.onClick === 'function';
+
+/** Calls the `onClick` of what is clicked, and shows a hand over it. */
+export function bindPicking(engine: Engine, canvas: HTMLElement, pick: Pick): () => void {
+  let down: PointerEvent | undefined;
+  const anyClickable = new WeakMap<readonly LiveElement[], boolean>();
+
+  function targetOf(event: MouseEvent) {
+    if (!engine.moment) return undefined;
+    const { timeline, frame } = engine.moment;
+    const elements = timeline.elementsAt(frame.sceneIndex);
+    if (!anyClickable.has(elements))
+      anyClickable.set(
+        elements,
+        elements.some(({ from, to }) => isClickable(from) || isClickable(to)),
+      );
+    if (!anyClickable.get(elements)) return undefined;
+
+    const { left, top, width, height } = canvas.getBoundingClientRect();
+    const hit = pick(((event.clientX - left) / width) * 2 - 1, 1 - ((event.clientY - top) / height) * 2);
+    let state = hit && nearestState(hit.element, frame.mix);
+    while (state && !isClickable(state)) state = state.parent;
+    return hit && state && { state, id: hit.element.id, point: hit.point };
+  }
+
+  function onClick(event: MouseEvent): void {
+    if (down && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > CLICK_SLOP) return;
+    const target = targetOf(event);
+    if (!target) return;
+    const { state, id, point } = target;
+    try {
+      (state.props.onClick as (event: ElementEvent) => void)({ id, point, nativeEvent: event });
+    } catch (error) {
+      const problem = {
+        code: 'handler-threw',
+        message: `onClick threw "${describeError(error)}".`,
+        fix: 'Fix the error in it.',
+      };
+      engine.diagnostics.report(diagnose(problem, placeOfState(state)));
+    }
+  }
+
+  return allOf(
+    listen(canvas, 'pointerdown', (event) => (down = event)),
+    listen(canvas, 'click', onClick),
+    listen(canvas, 'pointermove', (event) => {
+      if (event.buttons === 0) canvas.style.cursor = targetOf(event) ? 'pointer' : '';
+    }),
+  );
+}

@@ -1,0 +1,39 @@
+import type { Engine } from '../engine/engine.ts';
+import { listen } from '../engine/listen.ts';
+import { allOf } from '../engine/signal.ts';
+import { leaseContext } from './context-pool.ts';
+import { bindPicking } from './picking.ts';
+import type { CanvasSettings } from './start-stage.ts';
+import { WebGLStage } from './webgl-stage.ts';
+
+/** Draws an engine's frames into `host`. The stage is rebuilt after a lost context: it holds no history to lose. */
+export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSettings): () => void {
+  const lease = leaseContext();
+  let stage: WebGLStage | undefined;
+
+  function start(): void {
+    stage ??= new WebGLStage(engine, lease, settings);
+    engine.invalidate();
+  }
+
+  function stop(): void {
+    stage?.dispose();
+    stage = undefined;
+    engine.drawing.set(false);
+  }
+
+  lease.canvas.setAttribute('aria-hidden', 'true');
+  host.prepend(lease.canvas);
+  if (!lease.renderer.getContext().isContextLost()) start();
+  return allOf(
+    engine.frames.subscribe((moment) => stage?.draw(moment)),
+    listen(lease.renderer.domElement, 'webglcontextlost', stop),
+    listen(lease.renderer.domElement, 'webglcontextrestored', start),
+    bindPicking(engine, lease.canvas, (x, y) => stage?.pick(x, y)),
+    () => {
+      stop();
+      lease.canvas.remove();
+      lease.release();
+    },
+  );
+}

@@ -1,0 +1,221 @@
+import {
+  diagnose,
+  placeOfState,
+  type ElementState,
+  type Problem,
+  type Timeline,
+  type Viewport,
+} from '@scenewright/compiler';
+import {
+  ACESFilmicToneMapping,
+  AgXToneMapping,
+  Box3,
+  LinearToneMapping,
+  NeutralToneMapping,
+  NoToneMapping,
+  ReinhardToneMapping,
+  Scene,
+  Vector3,
+  type Object3D,
+  type WebGLRenderer,
+} from 'three';
+import type { Assets } from '../assets/asset-store.ts';
+import { Environment } from '../elements/environment.ts';
+import { Fog } from '../elements/fog.ts';
+import type { Engine, Moment } from '../engine/engine.ts';
+import { allOf } from '../engine/signal.ts';
+import { AuthoredPoses, DEFAULT_POSE } from './camera/authored-poses.ts';
+import { StageCamera } from './camera/stage-camera.ts';
+import type { ContextLease } from './context-pool.ts';
+import { environmentView } from './environment/environment-view.ts';
+import { fogView } from './fog-view.ts';
+import { lightDefinitions, lightsView } from './lights-view.ts';
+import type { Pick } from './picking.ts';
+import type { CanvasSettings } from './start-stage.ts';
+import type { Hit, Pose, Stage } from './view-contract.ts';
+import { ViewSet } from './view-set.ts';
+
+const TONE_MAPPINGS = {
+  neutral: NeutralToneMapping,
+  aces: ACESFilmicToneMapping,
+  agx: AgXToneMapping,
+  reinhard: ReinhardToneMapping,
+  linear: LinearToneMapping,
+  none: NoToneMapping,
+};
+
+/** One engine's three.js scene, and the order in which a frame is made. */
+export class WebGLStage implements Stage {
+  readonly scene = new Scene();
+  readonly renderer: WebGLRenderer;
+  readonly assets: Assets;
+  timeline: Timeline;
+  pose: Pose = DEFAULT_POSE;
+  pixelRatio = 1;
+  priming = false;
+
+  readonly #engine: Engine;
+  readonly #lease: ContextLease;
+  readonly #settings: CanvasSettings;
+  readonly #views: ViewSet;
+  readonly #camera = new StageCamera();
+  readonly #poses = new AuthoredPoses((sceneIndex, id) =>
+    id ? this.#measure(sceneIndex, id) : this.boundsOf(sceneIndex),
+  );
+  readonly #bounds = new Map<number, Box3>();
+  readonly #unsubscribe: () => void;
+  #needsPreparing = true;
+  #needsPriming = false;
+
+  constructor(engine: Engine, lease: ContextLease, settings: CanvasSettings) {
+    this.#engine = engine;
+    this.#lease = lease;
+    this.#settings = settings;
+    this.renderer = lease.renderer;
+    this.assets = engine.assets;
+    this.timeline = engine.timeline.value!;
+    this.#views = new ViewSet(engine, this);
+    this.#views.addBuiltIn(lightsView, ...lightDefinitions);
+    this.#views.addBuiltIn(environmentView, Environment.definition);
+    this.#views.addBuiltIn(fogView, Fog.definition);
+
+    const changed = () => {
+      this.#needsPreparing = true;
+      engine.invalidate();
+    };
+    this.#views.load(this.timeline, changed);
+    this.#unsubscribe = allOf(
+      engine.assets.changed.subscribe(changed),
+      engine.timeline.subscribe((timeline) => {
+        this.#views.load(timeline!, changed);
+        changed();
+      }),
+    );
+  }
+
+  get camera(): Stage['camera'] {
+    return this.#camera.current;
+  }
+
+  get viewport(): Viewport {
+    return this.#engine.surface.viewport.value;
+  }
+
+  invalidate(): void {
+    this.#engine.invalidate();
+  }
+
+  keepLooping(): void {
+    this.#engine.keepLooping();
+  }
+
+  prime(): void {
+    this.#needsPriming = true;
+  }
+
+  report(problem: Problem, state: ElementState): void {
+    this.#engine.diagnostics.report(diagnose(problem, placeOfState(state)));
+  }
+
+  boundsOf(sceneIndex: number): Box3 {
+    const bounds = this.#bounds.get(sceneIndex) ?? this.#measure(sceneIndex);
+    this.#bounds.set(sceneIndex, bounds);
+    return bounds;
+  }
+
+  draw({ timeline, frame }: Moment): void {
+    const views = this.#views;
+    // The first picture waits for all its views, rather than come in pieces.
+    if (views.loading && !this.#engine.drawing.value) return;
+    if (this.renderer.getContext().isContextLost()) return;
+    this.timeline = timeline;
+    this.#configureRenderer();
+    if (this.#needsPreparing) this.#prepare();
+
+    const aspect = this.viewport.width / this.viewport.height;
+    this.pose = this.#poses.at(timeline, frame, aspect);
+    views.each((view) => (this.pose = view.driveCamera?.(this.pose, frame) ?? this.pose));
+    this.#camera.place(this.pose, this.#engine.viewer.offset, aspect);
+    this.renderer.toneMappingExposure = this.pose.exposure;
+    views.assign(timeline.elementsAt(frame.sceneIndex));
+    views.each((view, elements) => view.update(elements, frame));
+
+    if (this.#needsPriming) this.#drawUnseen();
+    this.#render();
+    this.#lease.present();
+    this.#engine.drawing.set(true);
+  }
+
+  readonly pick: Pick = (x, y) => {
+    const ray = this.#camera.rayThrough(x, y);
+    const hits: Hit[] = [];
+    this.#views.each((view) => hits.push(...[view.pick?.(ray) ?? []].flat()));
+    const [nearest] = hits.sort((a, b) => a.distance - b.distance);
+    return nearest && { element: nearest.element, point: ray.at(nearest.distance, new Vector3()).toArray() };
+  };
+
+  dispose(): void {
+    this.#unsubscribe();
+    this.#views.dispose();
+  }
+
+  #configureRenderer(): void {
+    const { renderer, viewport } = this;
+    const largest = renderer.capabilities.maxTextureSize / Math.max(viewport.width, viewport.height);
+    this.pixelRatio = Math.min(devicePixelRatio, this.#settings.maxPixelRatio, largest);
+    const [width, height] = [viewport.width, viewport.height].map((side) =>
+      Math.max(Math.round(side * this.pixelRatio), 1),
+    );
+    this.#lease.resize(width!, height!);
+    renderer.toneMapping = TONE_MAPPINGS[this.#settings.toneMapping];
+    renderer.shadowMap.enabled = true;
+    renderer.shadowMap.autoUpdate = false;
+  }
+
+  #prepare(): void {
+    this.#needsPreparing = false;
+    this.#views.mount();
+    this.#views.each((view) => view.prepare?.());
+    this.#bounds.clear();
+    this.#poses.clear();
+  }
+
+  /** The bounds of a scene's elements, or of the one with this id and those under it. */
+  #measure(sceneIndex: number, id?: string): Box3 {
+    const bounds = new Box3();
+    const states = this.timeline.segments[sceneIndex]?.states;
+    this.#views.each((view, _, owns) => {
+      if (!view.addBounds) return;
+      for (const state of states?.values() ?? []) {
+        const wanted = id === undefined || state.id === id || state.id.startsWith(`${id}/`);
+        if (wanted && owns(state.definition)) view.addBounds(state, bounds);
+      }
+    });
+    return bounds;
+  }
+
+  #render(): void {
+    // Once for the frame, though reflections and bloom draw the scene again.
+    this.renderer.shadowMap.needsUpdate = true;
+    this.#views.each((view) => view.beforeDraw?.());
+    this.renderer.render(this.scene, this.camera);
+    this.#views.each((view) => view.afterDraw?.());
+  }
+
+  /** Draws everything once, hidden things too, so that no shader is left to compile in the middle of a scroll. */
+  #drawUnseen(): void {
+    const before: [object: Object3D, visible: boolean, culled: boolean][] = [];
+    this.scene.traverse((object) => {
+      before.push([object, object.visible, object.frustumCulled]);
+      object.visible = true;
+      object.frustumCulled = false;
+    });
+    this.priming = true;
+    this.renderer.setScissor(0, 0, 1, 1);
+    this.renderer.setScissorTest(true);
+    this.#render();
+    this.renderer.setScissorTest(false);
+    this.priming = this.#needsPriming = false;
+    for (const [object, visible, frustumCulled] of before) Object.assign(object, { visible, frustumCulled });
+  }
+}

@@ -1,0 +1,55 @@
+import { compileStory, type CompileOptions, type Timeline } from '@scenewright/compiler';
+import { createElement, type ReactNode } from 'react';
+import type { Fiber } from './collect/fiber.ts';
+import { renderHeadless } from './collect/headless-renderer.ts';
+import { readStory, type Collected } from './collect/read-story.ts';
+import { StoryRoot, type StoryRootProps, type StorySettings } from './collect/story-root.tsx';
+import { SceneEngine } from './player/scene-engine.tsx';
+
+export { formatDiagnostic } from '@scenewright/compiler';
+export type { Diagnostic, ElementValues, SceneSpan, Snapshot, Timeline } from '@scenewright/compiler';
+
+/** How to compile JSX without a browser. `plugins` defaults to `[corePlugin()]`. */
+export interface CompileScenesOptions extends CompileOptions {
+  /** How long to wait for lazy components, in milliseconds. Default 30,000. */
+  readonly timeout?: number | undefined;
+}
+
+type Found = Collected & { readonly settings: StorySettings };
+
+/** The stories under an engine. One with no scenes of its own, around other engines, is only their page. */
+function storiesUnder(root: Fiber): Found[] {
+  const collected = readStory(root);
+  const inner = collected.nested.flatMap(storiesUnder);
+  const { scenes, diagnostics = [] } = collected.story;
+  const [first, ...rest] = inner;
+  if (scenes.length > 0 || !first) {
+    return [{ ...collected, settings: (root.memoizedProps as unknown as StoryRootProps).settings }, ...inner];
+  }
+  const story = { ...first.story, diagnostics: [...diagnostics, ...(first.story.diagnostics ?? [])] };
+  return [{ ...first, story, suspended: first.suspended || collected.suspended }, ...rest];
+}
+
+/** Compiles every story on a page, in order: one for scenes alone, otherwise one for each engine. */
+export async function compilePage(page: ReactNode, options: CompileScenesOptions = {}): Promise<Timeline[]> {
+  const { plugins, inferPlugins, variables, timeout = 30_000 } = options;
+  const engine = createElement(SceneEngine, { plugins, inferPlugins, variables }, page);
+  const found = await renderHeadless(engine, StoryRoot, timeout, storiesUnder);
+  const timelines: Timeline[] = [];
+  for (const { story, suspended, settings } of found) {
+    const diagnostics = [...(story.diagnostics ?? [])];
+    if (suspended) {
+      const message = `Part of the story was still suspended after ${timeout} ms, and is left out.`;
+      const fix = 'Check that its lazy imports and promises settle.';
+      diagnostics.push({ code: 'still-loading', severity: 'error', message, fix });
+    }
+    timelines.push(await compileStory({ ...story, diagnostics }, { ...options, ...settings }));
+  }
+  return timelines;
+}
+
+/** Compiles scenes, or the first story of a page, without a browser. Components render; effects do not run. */
+export async function compileScenes(story: ReactNode, options: CompileScenesOptions = {}): Promise<Timeline> {
+  const [first] = await compilePage(story, options);
+  return first!;
+}
