@@ -1,0 +1,6 @@
+export { launchBrowser, openPage, type OpenOptions, type TestPage } from './browser.ts';
+export { bundle } from './bundle.ts';
+export { useFixtures } from './fixtures.ts';
+export { Picture } from './picture.ts';
+export { serve, type Files, type TestServer } from './serve.ts';
+export { sharedData } from './shared-data.ts';
