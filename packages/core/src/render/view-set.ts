@@ -91,7 +91,7 @@ export class ViewSet {
   }
 
   each(
-    use: (
+    visit: (
       view: View,
       elements: readonly LiveElement[],
       owns: (definition: ElementDefinition) => boolean,
