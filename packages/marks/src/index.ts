@@ -1,1 +1,28 @@
-export {};
+export { arrowheads, lineStyles, shapeNames } from './marks.ts';
+export type * from './marks.ts';
+export {
+  alphaOf,
+  contrastOf,
+  fade,
+  hexOf,
+  inkOn,
+  isLight,
+  mixPaints,
+  paintOf,
+  readPaint,
+  type Paint,
+} from './paint.ts';
+export {
+  darkGlassTheme,
+  enterpriseTheme,
+  lightMinimalTheme,
+  neonCyberTheme,
+  themeProp,
+  type Theme,
+  type ThemeName,
+} from './themes.ts';
+export { FONT_FAMILY } from './text/font.ts';
+export { LINE_HEIGHT, measureText, type Font } from './text/measure-text.ts';
+export { truncateText, wrapText } from './text/wrap-text.ts';
+export { interiorOf, outlineOf, type Outlined } from './geometry/outline.ts';
+export type { PaintContext, Painter } from './figure/painter.ts';

@@ -1,0 +1,31 @@
+import { number, regionProps, type ElementDefinition, type ElementSpec } from '@scenewright/core';
+import { loadFont } from '../text/font.ts';
+import type { Painter } from './painter.ts';
+
+/** The props that place a figure. Spread them into its own. */
+export const figureProps = {
+  ...regionProps,
+  z: number({ default: 0, about: 'Towards the camera, in world units. It stays in its region.' }),
+  tilt: number({
+    default: 0,
+    min: -Math.PI / 2,
+    max: Math.PI / 2,
+    unit: 'radians',
+    about: 'Turns it about its horizontal axis. Below zero, its top leans away.',
+  }),
+  scale: number({ default: 1, min: 0, about: 'Multiplies the size that fits its region.' }),
+  opacity: number({ default: 1, min: 0, max: 1, about: 'From 0, unseen, to 1.' }),
+};
+
+/** The view waits for the font, so no text is drawn in another. */
+const view: NonNullable<ElementSpec['view']> = async () =>
+  (await Promise.all([import('../gl/figures-view.ts'), loadFont()]))[0];
+
+/** Makes an element a figure. Spread the result into its `defineElement`, beside `figureProps`. */
+export function figure<Input>(paint: Painter<Input>): Pick<ElementSpec, 'view'> {
+  const parts = { view, paint };
+  return parts;
+}
+
+export const painterOf = (definition: ElementDefinition): Painter | undefined =>
+  (definition as { paint?: Painter }).paint;

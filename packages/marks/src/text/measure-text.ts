@@ -1,0 +1,69 @@
+import type { FontWeight } from '../marks.ts';
+import { ADVANCES } from './inter-metrics.ts';
+
+/** The height of Inter's capitals, in ems. */
+export const CAP_HEIGHT = 0.727;
+
+/** From one line to the next, in ems. */
+export const LINE_HEIGHT = 1.25;
+
+/** The size and weight of some text. */
+export interface Font {
+  readonly size: number;
+  readonly weight?: FontWeight | undefined;
+}
+
+export const EMOJI = /\p{Emoji_Presentation}|\ufe0f|\u20e3/u;
+export const WIDE =
+  /[\u1100-\u11ff\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\ufe30-\ufe4f\uff00-\uff60\u{20000}-\u{3ffff}]/u;
+const UNSEEN = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}]/u;
+const JOINED = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
+const INDIC = /[\u0900-\u0dff]/;
+
+const tables = new Map<FontWeight, Map<number, number>>();
+let segmenter: Intl.Segmenter | undefined;
+
+/** Text as the characters that a reader sees. */
+export function graphemesOf(text: string): string[] {
+  segmenter ??= new Intl.Segmenter('en');
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+function tableOf(weight: FontWeight): Map<number, number> {
+  let table = tables.get(weight);
+  if (table) return table;
+  tables.set(weight, (table = new Map<number, number>()));
+  for (const [first, ...advances] of ADVANCES[weight]) {
+    advances.forEach((advance, index) => table.set(first! + index, advance / 100));
+  }
+  return table;
+}
+
+/** For scripts that the viewer's own fonts supply. These are on the wide side, so that text stays in its box. */
+function estimate(character: string): number {
+  if (UNSEEN.test(character)) return 0;
+  if (WIDE.test(character)) return 1;
+  if (INDIC.test(character)) return /\p{Mc}/u.test(character) ? 0.32 : 0.74;
+  return JOINED.test(character) ? 0.58 : /\p{S}/u.test(character) ? 0.95 : 0.7;
+}
+
+function measureMixed(text: string, table: Map<number, number>): number {
+  let ems = 0;
+  for (const grapheme of graphemesOf(text.normalize())) {
+    if (EMOJI.test(grapheme)) ems += 1.25;
+    else for (const character of grapheme) ems += table.get(character.codePointAt(0)!) ?? estimate(character);
+  }
+  return ems;
+}
+
+/** The width of one line, from the bundled font's metrics: the same in Node and in every browser. */
+export function measureText(text: string, { size, weight = 400 }: Font): number {
+  const table = tableOf(weight);
+  let ems = 0;
+  for (let index = 0; index < text.length; index++) {
+    const advance = table.get(text.charCodeAt(index));
+    if (advance === undefined) return measureMixed(text, table) * size;
+    ems += advance;
+  }
+  return ems * size;
+}

@@ -1,0 +1,191 @@
+import { defineKind, INVALID } from '@scenewright/core';
+import { isColor } from './paint.ts';
+
+/** The look of diagrams and charts. Colours are CSS colours. Spread a built-in theme to make your own. */
+export interface Theme {
+  /** The background that the other colours are meant for. */
+  readonly background: string;
+  readonly text: string;
+  readonly mutedText: string;
+  /** For what is selected, focused or flowing. */
+  readonly accent: string;
+  /** For series and categories, in order. */
+  readonly palette: readonly string[];
+  /** For quantities, from low to high. */
+  readonly ramp: readonly string[];
+  /** Nodes and tooltips. */
+  readonly surface: string;
+  readonly border: string;
+  /** Edges and axes. */
+  readonly line: string;
+  readonly grid: string;
+  readonly groupFill: string;
+  readonly groupBorder: string;
+  readonly shadow: string;
+  /** How round corners are, from 0 to 1. */
+  readonly roundness: number;
+  /** From 0 to 1. */
+  readonly bevel: number;
+  /** From 0 to 1. */
+  readonly glow: number;
+}
+
+/** Cool, deep surfaces for a dark page. The default. */
+export const darkGlassTheme: Theme = {
+  background: '#0b0d14',
+  text: '#f1f4fb',
+  mutedText: '#a3adc4',
+  accent: '#6ea8ff',
+  palette: [
+    '#5b9dff',
+    '#ffb454',
+    '#3ed6b0',
+    '#ff7a93',
+    '#b18cff',
+    '#5fd4f4',
+    '#c5dd5e',
+    '#f590dc',
+    '#d9a583',
+    '#94a3bd',
+  ],
+  ramp: ['#1a2450', '#2f55b8', '#2f9fd0', '#6fe0b8', '#f6f3a1'],
+  surface: '#1b2236',
+  border: '#414f75',
+  line: '#7585ab',
+  grid: '#222839',
+  groupFill: '#111624',
+  groupBorder: '#2d3753',
+  shadow: '#00000080',
+  roundness: 0.5,
+  bevel: 0.6,
+  glow: 0.3,
+};
+
+/** White cards and fine lines for a light page. */
+export const lightMinimalTheme: Theme = {
+  background: '#f8f9fc',
+  text: '#151a26',
+  mutedText: '#566076',
+  accent: '#2563eb',
+  palette: [
+    '#2f6fed',
+    '#e8830c',
+    '#0f9f84',
+    '#e0476b',
+    '#8257e6',
+    '#0e9ac4',
+    '#7c9a12',
+    '#c94bb0',
+    '#a1683f',
+    '#64748b',
+  ],
+  ramp: ['#e6eefc', '#a5d0ee', '#4f9fdd', '#2b5cc4', '#1b2470'],
+  surface: '#ffffff',
+  border: '#c9d0de',
+  line: '#7d889e',
+  grid: '#e2e6ee',
+  groupFill: '#eff2f8',
+  groupBorder: '#d3d9e6',
+  shadow: '#1b25401f',
+  roundness: 0.45,
+  bevel: 0.25,
+  glow: 0,
+};
+
+/** Sober navy and square shoulders, for reports. */
+export const enterpriseTheme: Theme = {
+  background: '#0e1726',
+  text: '#eef3fa',
+  mutedText: '#a9b9d0',
+  accent: '#58a6e8',
+  palette: [
+    '#4f97dc',
+    '#e3b04b',
+    '#58b6a3',
+    '#d9776b',
+    '#9a8fd1',
+    '#8fc3e8',
+    '#9db86a',
+    '#cf8fb4',
+    '#bb9572',
+    '#8d9bb0',
+  ],
+  ramp: ['#172c49', '#22558c', '#4189c7', '#8fc3e8', '#eaf4fc'],
+  surface: '#1b3354',
+  border: '#44699a',
+  line: '#7e97b8',
+  grid: '#203049',
+  groupFill: '#122036',
+  groupBorder: '#30496c',
+  shadow: '#00000066',
+  roundness: 0.2,
+  bevel: 0.35,
+  glow: 0,
+};
+
+/** Saturated lines that glow on near black. */
+export const neonCyberTheme: Theme = {
+  background: '#07040f',
+  text: '#f3fcff',
+  mutedText: '#b0a6dc',
+  accent: '#ff4fd8',
+  palette: [
+    '#1fe5ff',
+    '#ff4fd8',
+    '#b6ff3c',
+    '#ffc233',
+    '#9d7bff',
+    '#ff6b5e',
+    '#35ffb5',
+    '#5c93ff',
+    '#ffa3e9',
+    '#c3c9e8',
+  ],
+  ramp: ['#1d0f45', '#5f1fb0', '#d030c4', '#ff8a7a', '#fff59a'],
+  surface: '#130c2b',
+  border: '#1fe5ff',
+  line: '#9d7bff',
+  grid: '#221845',
+  groupFill: '#0d0820',
+  groupBorder: '#4d2f9c',
+  shadow: '#00000000',
+  roundness: 0.3,
+  bevel: 0.4,
+  glow: 0.8,
+};
+
+const themes = {
+  darkGlass: darkGlassTheme,
+  lightMinimal: lightMinimalTheme,
+  enterprise: enterpriseTheme,
+  neonCyber: neonCyberTheme,
+};
+
+export type ThemeName = keyof typeof themes;
+
+function isValid([name, value]: [string, unknown]): boolean {
+  if (!Object.hasOwn(darkGlassTheme, name)) return false;
+  const model = darkGlassTheme[name as keyof Theme];
+  if (typeof model === 'number') return typeof value === 'number' && value >= 0 && value <= 1;
+  if (typeof model === 'string') return isColor(value);
+  return Array.isArray(value) && value.length > 0 && value.every(isColor);
+}
+
+function parse(value: unknown): Theme | typeof INVALID {
+  if (typeof value === 'string') return Object.hasOwn(themes, value) ? themes[value as ThemeName] : INVALID;
+  if (typeof value !== 'object' || !value || !Object.entries(value).every(isValid)) return INVALID;
+  return Object.values(themes).find((theme) => theme === value) ?? { ...darkGlassTheme, ...value };
+}
+
+const options = { about: 'Its colours and finish: a theme, or the name of a built-in one.' };
+
+/** The `theme` prop. Its value is a whole theme, or `undefined` when none is given. */
+export const themeProp = /* @__PURE__ */ defineKind<ThemeName | Partial<Theme>, Theme, typeof options>(
+  {
+    kind: 'theme',
+    expected: 'the name of a theme, or an object with the keys of darkGlassTheme and valid values',
+    hint: { options: Object.keys(themes) },
+    parse,
+  },
+  options,
+);
