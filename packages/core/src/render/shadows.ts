@@ -14,7 +14,7 @@ export function enableShadow(light: Light): void {
   if (!canCast(light)) return;
   light.castShadow = true;
   light.shadow.mapSize.setScalar(light instanceof PointLight ? 512 : 1024);
-  light.shadow.radius = 3;
+  light.shadow.radius = 4;
   light.shadow.autoUpdate = false;
 }
 

@@ -12,6 +12,15 @@ float gridLines(vec2 ground, float spacing) {
   return max(line.x, line.y) * (1.0 - smoothstep(0.04, 0.3, max(pixel.x, pixel.y)));
 }`;
 
+/** Four taps hide the blocks of a single mipmap. */
+const BLUR = /* glsl */ `
+vec4 blurred(vec2 at, float level) {
+  vec2 apart = 0.5 * (exp2(level) - 1.0) / vec2(textureSize(reflection, 0));
+  vec2 across = vec2(apart.x, -apart.y);
+  return 0.25 * (textureLod(reflection, at + apart, level) + textureLod(reflection, at - apart, level)
+    + textureLod(reflection, at + across, level) + textureLod(reflection, at - across, level));
+}`;
+
 /** A lit disc that fades at its rim, with two grids to crossfade and a reflection. */
 export function createFloorMaterial(reflection: Texture) {
   const uniforms = {
@@ -30,17 +39,20 @@ export function createFloorMaterial(reflection: Texture) {
     });
     shader.fragmentShader = patchShader(
       shader.fragmentShader,
-      `${VARYINGS} uniform sampler2D reflection; uniform float mirror; uniform vec2 gridOrigin, gridSpacings, gridWeights; ${GRID}`,
+      `${VARYINGS} uniform sampler2D reflection; uniform float mirror; uniform vec2 gridOrigin, gridSpacings, gridWeights; ${GRID} ${BLUR}`,
       {
-        opaque_fragment: /* glsl */ `
+        tonemapping_fragment: /* glsl */ `
           float rim = 1.0 - smoothstep(0.1, 1.0, length(vDisc));
           vec2 ground = vGround - gridOrigin;
           float lines = gridLines(ground, gridSpacings.x) * gridWeights.x + gridLines(ground, gridSpacings.y) * gridWeights.y;
           bool pale = dot(diffuse, vec3(0.2126, 0.7152, 0.0722)) > 0.18;
-          gl_FragColor.rgb = mix(gl_FragColor.rgb, pale ? gl_FragColor.rgb * 0.5 : gl_FragColor.rgb * 2.5 + 0.07, lines);
+          gl_FragColor.rgb = mix(gl_FragColor.rgb, pale ? gl_FragColor.rgb * 0.5 : gl_FragColor.rgb * 2.2 + 0.035, lines);
           if (mirror > 0.0) {
-            vec4 seen = textureLod(reflection, vec2(-0.5, 0.5) * vClip.xy / vClip.w + 0.5, 2.0 * (1.0 - mirror));
-            // Squared, so that the prop follows how strong the reflection looks.
+            vec4 seen = blurred(vec2(-0.5, 0.5) * vClip.xy / vClip.w + 0.5, 1.8 * (1.0 - mirror));
+            #ifdef TONE_MAPPING
+              seen.rgb = toneMapping(seen.rgb / max(seen.a, 1e-3)) * seen.a;
+            #endif
+            // On a dark floor a faint reflection looks strong, so there it is weakened.
             gl_FragColor.rgb = gl_FragColor.rgb * (1.0 - seen.a * mirror) + seen.rgb * mirror * mix(mirror, 1.0, pale ? 1.0 : 0.25);
           }
           gl_FragColor.a *= rim * rim;`,

@@ -13,12 +13,14 @@ const { slots } = Floor.definition;
 /** The floor's radius, in half-heights of the view at the camera's target. */
 const REACH = 6;
 
-const LIFT = new Color(0.026, 0.029, 0.04);
+/** What a non-metal reflects whatever its colour. A Lambert surface lacks it, and tone mapping expects it. */
+const SHEEN = 0.025;
 
 const floorView: ViewFactory = (stage, root) => {
   const mirror = new Mirror();
   const { material, uniforms } = createFloorMaterial(mirror.texture);
-  const geometry = new PlaneGeometry(2, 2).rotateX(-Math.PI / 2);
+  // Subdivided, because some rasterisers interpolate wrongly across a huge triangle that passes behind the camera.
+  const geometry = new PlaneGeometry(2, 2, 24, 24).rotateX(-Math.PI / 2);
   const floor = Object.assign(new Mesh(geometry, material), { receiveShadow: true, renderOrder: -2 });
   const authored = new Color();
   let everReflects = false;
@@ -44,7 +46,11 @@ const floorView: ViewFactory = (stage, root) => {
       const alpha = lerp(1, readLinearColor(values, offset + slots.color, authored), share);
       readBackgroundColor(stage.timeline, frame, material.color);
       // A little lighter than a dark background, so that shadows have something to fall on.
-      material.color.multiplyScalar(0.92).add(LIFT).lerp(authored, share);
+      const brightest = Math.max(material.color.r, material.color.g, material.color.b, 1e-3);
+      material.color
+        .multiplyScalar(0.92 + 0.014 / brightest)
+        .lerp(authored, share)
+        .addScalar(SHEEN);
       material.opacity = clamp01(values[offset]! * values[offset + slots.opacity]! * alpha);
       material.depthWrite = material.opacity > 0.5;
       floor.visible = material.opacity > 0;

@@ -32,7 +32,7 @@ export class Mirror {
   }
 
   render({ renderer, scene, camera, viewport }: Stage, height: number): void {
-    const scale = Math.min(WIDEST / viewport.width, 0.75);
+    const scale = Math.min(WIDEST / viewport.width, 1);
     this.#target.setSize(Math.ceil(viewport.width * scale), Math.ceil(viewport.height * scale));
     const mirrored = this.#camera;
     mirrored.matrix
