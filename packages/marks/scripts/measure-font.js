@@ -45,7 +45,7 @@ async function measure([files, ranges]) {
   );
 }
 
-const browser = await chromium.launch({ executablePath: findChrome() });
+const browser = await chromium.launch({ executablePath: await findChrome() });
 const advances = await (await browser.newPage()).evaluate(measure, [fonts, RANGES]);
 await browser.close();
 writeFileSync(

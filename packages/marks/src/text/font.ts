@@ -20,7 +20,10 @@ export const fontParts = (): FontPart[] => [
     url: new URL('../../fonts/inter-latin-ext.woff2', import.meta.url),
     range: 'U+100-130,U+132-151,U+154-2BA,U+1E00-1E9F,U+20A0-20AB,U+20AD-20C0',
   },
-  { url: new URL('../../fonts/inter-cyrillic.woff2', import.meta.url), range: 'U+400-45F,U+490-491,U+2116' },
+  {
+    url: new URL('../../fonts/inter-cyrillic.woff2', import.meta.url),
+    range: 'U+301,U+400-45F,U+490-491,U+2116',
+  },
   { url: new URL('../../fonts/inter-greek.woff2', import.meta.url), range: 'U+370-3FF' },
   { url: new URL('../../fonts/inter-vietnamese.woff2', import.meta.url), range: 'U+1EA0-1EF9' },
 ];
