@@ -37,7 +37,7 @@ function importRule(name, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist/', '.scratch/'] },
+  { ignores: ['**/dist/', '.scratch/', 'packages/model/decoders/'] },
   js.configs.recommended,
   { files: ['**/*.js', '**/*.jsx'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },

@@ -73,6 +73,8 @@ export interface ElementSpec<Kinds extends PropKinds = PropKinds> {
   readonly content?: boolean;
   /** The plugin that provides it: named when it is missing, and added when plugins are inferred. */
   readonly plugin?: () => Plugin;
+  /** It needs no plugin: for an element that only a library's own components write. */
+  readonly implicit?: boolean;
   /** The id of one that is given none. `order` counts such siblings of its kind, from 1. */
   defaultId?(props: PropValues<Kinds>, order: number): string;
   /** Settles props that depend on each other. */

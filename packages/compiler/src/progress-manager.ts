@@ -76,6 +76,7 @@ const advanceOptions = { default: false, about: 'Moves through the span on the c
 export const progressManagerDefinition = defineElement({
   name: 'ProgressManager',
   setting: 'progress-manager',
+  implicit: true,
   props: {
     scrollUnits: number({ default: 1000, above: 0, about: 'The scene’s share of the story.' }),
     fn: callback<Ease>({ about: 'Maps progress through the span to progress of the move.' }),

@@ -11,6 +11,8 @@ export interface StoryNode {
   readonly children?: readonly StoryNode[];
   /** The JSX key. It names a `Scene`, and means nothing on other elements. */
   readonly key?: string | undefined;
+  /** For a `Scene`: the component that the author wrote in its place, such as `Slide`. */
+  readonly writtenAs?: string | undefined;
   readonly source?: SourcePosition | undefined;
 }
 

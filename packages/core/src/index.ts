@@ -54,6 +54,9 @@ export type {
   Vector3,
 } from '@scenewright/compiler';
 
+// JSX compilers look for this in the import source itself.
+export { createElement } from './create-element.ts';
+
 // For plugins. What a WebGL view needs besides is in `@scenewright/core/view`.
 export {
   defineElement,
@@ -68,7 +71,13 @@ export {
   type Plugin,
   type PluginSpec,
 } from './define-plugin.ts';
-export { Slot, type SlotProps } from './collect/slot.tsx';
+export { Report } from './collect/report.tsx';
+export { Fallback, Slot, type Region, type SlotProps } from './collect/slot.tsx';
+export { wrapsScene } from './elements/scene.tsx';
+export { useKeys } from './input/keyboard-input.ts';
+export { useAssetUrl, useStoryFrame } from './player/hooks.ts';
+export { readBackgroundColor } from './elements/background.ts';
+export { download } from './assets/download.ts';
 export { imageLoader } from './assets/image-loader.ts';
 export { useElementFrame, useIsDrawing, useTimeline } from './player/hooks.ts';
 export {

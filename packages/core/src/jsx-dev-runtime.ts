@@ -6,9 +6,6 @@ export { Fragment, type JSX } from 'react/jsx-dev-runtime';
 /** React's `jsxDEV`, keeping the source position that React discards, for diagnostics. */
 export const jsxDEV: typeof reactJsxDEV = (type, props, key, isStatic, source, self) => {
   const element = reactJsxDEV(type, props, key, isStatic, source, self);
-  if (source?.fileName && source.lineNumber) {
-    const position = { file: source.fileName, line: source.lineNumber, column: source.columnNumber ?? 1 };
-    recordSource(element.props as object, position);
-  }
+  recordSource(element, source);
   return element;
 };

@@ -1,5 +1,6 @@
 import { compileStory, type CompileOptions, type Timeline } from '@scenewright/compiler';
 import { createElement, type ReactNode } from 'react';
+import { download } from './assets/download.ts';
 import type { Fiber } from './collect/fiber.ts';
 import { renderHeadless } from './collect/headless-renderer.ts';
 import { readStory, type Collected } from './collect/read-story.ts';
@@ -9,7 +10,7 @@ import { SceneEngine } from './player/scene-engine.tsx';
 export { formatDiagnostic } from '@scenewright/compiler';
 export type { Diagnostic, ElementValues, SceneSpan, Snapshot, Timeline } from '@scenewright/compiler';
 
-/** How to compile JSX without a browser. `plugins` defaults to `[corePlugin()]`. */
+/** How to compile JSX without a browser. `plugins` defaults to `[corePlugin()]`, and `load` to a fetch. */
 export interface CompileScenesOptions extends CompileOptions {
   /** How long to wait for lazy components, in milliseconds. Default 30,000. */
   readonly timeout?: number | undefined;
@@ -32,7 +33,7 @@ function storiesUnder(root: Fiber): Found[] {
 
 /** Compiles every story on a page, in order: one for scenes alone, otherwise one for each engine. */
 export async function compilePage(page: ReactNode, options: CompileScenesOptions = {}): Promise<Timeline[]> {
-  const { plugins, inferPlugins, variables, timeout = 30_000 } = options;
+  const { plugins, inferPlugins, variables, timeout = 30_000, load = download } = options;
   const engine = createElement(SceneEngine, { plugins, inferPlugins, variables }, page);
   const found = await renderHeadless(engine, StoryRoot, timeout, storiesUnder);
   const timelines: Timeline[] = [];
@@ -43,7 +44,7 @@ export async function compilePage(page: ReactNode, options: CompileScenesOptions
       const fix = 'Check that its lazy imports and promises settle.';
       diagnostics.push({ code: 'still-loading', severity: 'error', message, fix });
     }
-    timelines.push(await compileStory({ ...story, diagnostics }, { ...options, ...settings }));
+    timelines.push(await compileStory({ ...story, diagnostics }, { ...options, ...settings, load }));
   }
   return timelines;
 }

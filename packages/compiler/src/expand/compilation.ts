@@ -15,6 +15,8 @@ export interface CompileOptions {
   readonly assetsReady?: boolean | undefined;
   /** Results of composites' slow work, by a hash of its input. Keep it between compilations. */
   readonly cache?: Map<string, unknown> | undefined;
+  /** Reads a file that a composite needs, such as a table. It rejects with the cause. */
+  readonly load?: ((url: string) => Promise<ArrayBuffer>) | undefined;
 }
 
 /** Something outside the story that a compilation read. `portrait` is the viewport's orientation alone. */
@@ -24,6 +26,7 @@ export type Dependency = 'viewport' | 'portrait' | 'variables' | 'assetsReady';
 export interface Compilation {
   readonly registry: Registry;
   readonly cache: Map<string, unknown>;
+  readonly load: (url: string) => Promise<ArrayBuffer>;
   readonly diagnostics: Diagnostic[];
   readonly reads: Set<Dependency>;
   report(problem: Problem, place?: Place): void;
@@ -49,6 +52,9 @@ export function startCompilation(options: CompileOptions): Compilation {
   return {
     registry: createRegistry(options.plugins ?? [], options.inferPlugins ?? false),
     cache: options.cache ?? new Map<string, unknown>(),
+    load:
+      options.load ??
+      (() => Promise.reject(new Error('the compiler was given no `load` option to read it with'))),
     diagnostics,
     reads,
     report(problem, place) {

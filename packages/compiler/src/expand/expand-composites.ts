@@ -28,6 +28,8 @@ export interface ExpandContext {
   readonly options: unknown;
   /** Whether the viewport is taller than wide. Unlike `context.viewport`, it does not change on every resize. */
   isPortrait(): boolean;
+  /** The bytes of a file. It rejects with a cause that completes "could not be loaded: ...". */
+  readonly load: (url: string) => Promise<ArrayBuffer>;
   /** Runs `compute` once for each distinct `input`. Both must be JSON, so that a build can store the result. */
   cached<Result>(input: unknown, compute: () => Result | Promise<Result>): Promise<Result>;
 }
@@ -106,6 +108,7 @@ async function expandOne(
     return await definition.expand!(appearances, {
       id,
       options: registry.providerOf(definition)?.options,
+      load: compilation.load,
       isPortrait: () => compilation.isPortrait(),
       async cached<Result>(input: unknown, compute: () => Result | Promise<Result>) {
         const key = `${definition.name}:${hashJson(input)}`;

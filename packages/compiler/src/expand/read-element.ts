@@ -2,7 +2,6 @@ import { sharedPropNames, type ElementDefinition } from '../define-element.ts';
 import { describeError, type Place, type Problem } from '../diagnostics.ts';
 import { INVALID } from '../kinds/prop-kind.ts';
 import { limits } from '../limits.ts';
-import { progressManagerDefinition } from '../progress-manager.ts';
 import type { ElementNode, Props, StoryNode } from '../story.ts';
 import { readProp, readProps, type Reading } from './read-props.ts';
 import { applyPortrait, enabledKind, idKind, overridesKind, staggerKind } from './shared-props.ts';
@@ -28,7 +27,7 @@ function placementProblem(definition: ElementDefinition, outer: Reading, depth: 
     return { code: 'limit-exceeded', message, fix: 'Flatten the groups.' };
   }
   if (!definition.parents.includes(outer.place.name)) return wrongParent(definition, outer.place.name);
-  if (definition === progressManagerDefinition || outer.compilation.registry.providerOf(definition)) return;
+  if (definition.implicit || outer.compilation.registry.providerOf(definition)) return;
   const fix = definition.plugin
     ? `Add ${definition.plugin().name}Plugin() to the plugins prop.`
     : 'Add its plugin to the plugins prop: corePlugin() for a built-in element, or one from definePlugin.';

@@ -33,7 +33,11 @@ function readSceneId(node: StoryNode, position: number, reading: Reading): strin
   const warn = (code: string, message: string, fix: string) =>
     reading.compilation.report({ code, severity: 'warning', message, fix }, { ...reading.place, id });
   if (node.key === undefined && given === undefined) {
-    warn('missing-scene-id', 'it has no key, so it is named by its position.', 'Write <Scene key="name">.');
+    warn(
+      'missing-scene-id',
+      'it has no key, so it is named by its position.',
+      `Write <${node.writtenAs ?? 'Scene'} key="name">.`,
+    );
   } else if (typeof given === 'string' && given !== id) {
     warn('scene-id-mismatch', `key="${id}" and id="${given}" differ; the key is used.`, 'Remove the id.');
   }

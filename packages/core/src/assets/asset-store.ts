@@ -37,7 +37,7 @@ export class AssetStore implements Assets {
   readonly #files = new Map<string, File>();
 
   acquire<Value>(url: string, loader: AssetLoader<Value>): AssetLease<Value> {
-    const address = this.#resolve(url);
+    const address = this.resolve(url);
     const file = this.#files.get(address) ?? {
       abort: new AbortController(),
       bytes: undefined,
@@ -59,10 +59,10 @@ export class AssetStore implements Assets {
   }
 
   get<Value>(url: string, loader: AssetLoader<Value>): Value | undefined {
-    return this.#files.get(this.#resolve(url))?.decoded.get(loader)?.value as Value | undefined;
+    return this.#files.get(this.resolve(url))?.decoded.get(loader)?.value as Value | undefined;
   }
 
-  #resolve(url: string): string {
+  resolve(url: string): string {
     const fromRoot = this.base !== undefined && /^\/(?!\/)/.test(url);
     return fromRoot ? this.base!.replace(/\/?$/, url) : url;
   }

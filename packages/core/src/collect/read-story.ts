@@ -1,17 +1,16 @@
 import {
   describeError,
   diagnose,
-  regionProps,
   sceneDefinition,
   type Diagnostic,
   type ElementDefinition,
   type Place,
-  type Props,
+  type Problem,
   type Story,
   type StoryNode,
 } from '@scenewright/compiler';
 import { createElement, isValidElement, type Context, type ReactNode } from 'react';
-import { sceneContentDefinition } from '../elements/scene.tsx';
+import { sceneContentDefinition, sceneWrapperName } from '../elements/scene.tsx';
 import {
   authoredKey,
   contextProvidedBy,
@@ -21,9 +20,11 @@ import {
   portalContainerOf,
   type Fiber,
 } from './fiber.ts';
+import { fillSettings, fillSlot, nestSlots } from './fill-in.ts';
 import { Guard, type GuardState } from './guard.tsx';
-import { CollectorContext, DepthContext } from './reporting.tsx';
-import { Slot } from './slot.tsx';
+import { Report } from './report.tsx';
+import { CollectorContext, DepthContext, SlotListenerContext } from './reporting.tsx';
+import { Fallback, Slot, type SlotProps } from './slot.tsx';
 import { sourceOf } from './source-positions.ts';
 import { StoryRoot } from './story-root.tsx';
 
@@ -48,21 +49,17 @@ interface Scope {
   /** The scene around this place, while DOM here would be its overlay. */
   readonly scene: { hasDom: boolean; container: unknown } | undefined;
   readonly place: Place | undefined;
-  readonly slot?: Props;
+  readonly slot?: SlotProps;
+  /** Where the settings under a `Fallback` go. */
+  readonly fallbacks?: StoryNode[];
+  /** The component that was written in place of the scene to come. */
+  readonly wrapper?: Fiber;
 }
 
 function provide(content: ReactNode, provider: Provider | undefined): ReactNode {
   return provider
     ? provide(createElement(provider.context, { value: provider.value }, content), provider.outer)
     : content;
-}
-
-const REGION = Object.keys(regionProps);
-
-function fillSlot(written: Props, definition: ElementDefinition, slot: Props | undefined): Props {
-  if (!slot || !REGION.every((name) => name in definition.props)) return written;
-  const placed = [...REGION, 'position'].some((name) => written[name] !== undefined);
-  return placed ? written : { ...written, x: slot.x, y: slot.y, w: slot.w, h: slot.h };
 }
 
 function failureOf(fiber: Fiber, place: Place | undefined): Diagnostic | undefined {
@@ -89,20 +86,24 @@ export function readStory(root: Fiber): Collected {
 
   function readElement(fiber: Fiber, definition: ElementDefinition, scope: Scope): StoryNode {
     const written = fillSlot(fiber.memoizedProps, definition, scope.slot);
-    const source = sourceOf(fiber.memoizedProps, fiber._debugStack);
+    const authored = scope.wrapper ?? fiber;
+    const source = sourceOf(authored.memoizedProps, authored._debugStack);
     if (!fiber.child) return { definition, props: written, source };
 
     const isScene = definition === sceneDefinition;
-    const key = isScene ? authoredKey(fiber) : undefined;
+    const key = isScene ? authoredKey(authored) : undefined;
     const id = key ?? (typeof written.id === 'string' ? written.id : undefined);
     const children: StoryNode[] = [];
+    const fallbacks: StoryNode[] = [];
     const own = isScene ? { hasDom: false, container: undefined } : undefined;
     readChildren(fiber, {
       siblings: children,
+      fallbacks,
       provider: scope.provider,
       scene: own ?? (definition.content ? undefined : scope.scene),
       place: { name: definition.name, id, source, parent: scope.place },
     });
+    fillSettings(children, fallbacks);
     if (own?.hasDom)
       children.push({ definition: sceneContentDefinition, props: { children: own.container }, source });
 
@@ -110,6 +111,7 @@ export function readStory(root: Fiber): Collected {
     return {
       definition,
       key,
+      writtenAs: sceneWrapperName(authored.type),
       source,
       children,
       props: content ? { ...written, children: content } : written,
@@ -123,12 +125,18 @@ export function readStory(root: Fiber): Collected {
       if (definition && typeof fiber.type === 'function') {
         scope.siblings.push(readElement(fiber, definition, scope));
       } else if (fiber.type === Slot) {
-        readChildren(fiber, { ...scope, slot: fiber.memoizedProps });
+        readChildren(fiber, { ...scope, slot: nestSlots(scope.slot, fiber.memoizedProps) });
+      } else if (fiber.type === Fallback) {
+        readChildren(fiber, { ...scope, siblings: scope.fallbacks ?? scope.siblings });
+      } else if (fiber.type === Report) {
+        diagnostics.push(diagnose(fiber.memoizedProps as unknown as Problem, scope.place));
+      } else if (sceneWrapperName(fiber.type)) {
+        readChildren(fiber, { ...scope, wrapper: fiber });
       } else if (fiber.type === StoryRoot) {
         nested.push(fiber);
       } else if (context === CollectorContext) {
         if (parent === root) readChildren(fiber, scope);
-      } else if (context && context !== DepthContext) {
+      } else if (context && context !== DepthContext && context !== SlotListenerContext) {
         const provider = { context, value: fiber.memoizedProps.value, outer: scope.provider };
         readChildren(fiber, { ...scope, provider });
       } else if (!isHidden(fiber)) {

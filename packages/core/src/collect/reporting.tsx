@@ -35,12 +35,29 @@ export const HeadlessContext = createContext(false);
 
 export const DepthContext = createContext(0);
 
+/** The `onElement` of the nearest `Slot`. */
+export const SlotListenerContext = createContext<((definition: ElementDefinition) => void) | undefined>(
+  undefined,
+);
+
+/** Tells the engine whenever a component that is read from the tree, and is no element, renders or goes. */
+export function useChangesStory(): void {
+  const collector = use(CollectorContext);
+  useLayoutEffect(() => {
+    if (!('changed' in collector)) return undefined;
+    collector.changed();
+    return collector.changed;
+  });
+}
+
 /** Tells the engine whenever an element renders or goes. Returns whether the element is in a story. */
 export function useReporting(definition: ElementDefinition, props: { readonly id?: unknown }): boolean {
   const collector = use(CollectorContext);
+  const onElement = use(SlotListenerContext);
   useLayoutEffect(() => {
     if ('changed' in collector) {
       collector.changed();
+      onElement?.(definition);
       return collector.changed;
     }
     const id = typeof props.id === 'string' ? props.id : undefined;

@@ -1,10 +1,23 @@
 import type { SourcePosition } from '@scenewright/compiler';
+import type { ReactElement } from 'react';
 
 /** By an element's props object, which React hands on to its fiber unchanged. */
 const positions = new WeakMap<object, SourcePosition>();
 
-export function recordSource(props: object, position: SourcePosition): void {
-  positions.set(props, position);
+/** What JSX compilers pass in development. */
+export interface JsxSource {
+  readonly fileName?: string | undefined;
+  readonly lineNumber?: number | undefined;
+  readonly columnNumber?: number | undefined;
+}
+
+export function recordSource({ props }: ReactElement, source: JsxSource | undefined): void {
+  if (!source?.fileName || !source.lineNumber) return;
+  positions.set(props as object, {
+    file: source.fileName,
+    line: source.lineNumber,
+    column: source.columnNumber ?? 1,
+  });
 }
 
 /** A frame that names a file on disk. In a browser a frame names a transformed module, whose lines mislead. */

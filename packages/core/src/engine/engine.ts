@@ -1,5 +1,6 @@
 import { segmentAt, type Frame, type Sampler, type Story, type Timeline } from '@scenewright/compiler';
 import { AssetStore } from '../assets/asset-store.ts';
+import { CompilerFiles } from '../assets/compiler-files.ts';
 import { ScenePreloader } from '../assets/scene-preloader.ts';
 import type { Fiber } from '../collect/fiber.ts';
 import { readStory } from '../collect/read-story.ts';
@@ -49,6 +50,7 @@ export class Engine {
 
   readonly #loop = new FrameLoop((seconds) => this.#step(seconds));
   #collected: { story: Story; settings: StorySettings; suspended: boolean } | undefined;
+  readonly #files = new CompilerFiles(this.assets);
   #sampler: Sampler | undefined;
   #clock = 0;
   #stale = true;
@@ -57,6 +59,7 @@ export class Engine {
   #assetsReady = false;
   #holds = 0;
   #resolveReady: (() => void) | undefined;
+  readonly #awaitingFrame: (() => void)[] = [];
 
   constructor() {
     this.handle = createHandle(this, new Promise((resolve) => (this.#resolveReady = resolve)));
@@ -104,6 +107,7 @@ export class Engine {
       this.compiler.cancel();
       this.#loop.setEnabled(false);
       this.preloader.clear();
+      this.#files.clear();
     };
   }
 
@@ -142,6 +146,12 @@ export class Engine {
     };
   }
 
+  /** Resolves just after the next frame that has nothing left to wait for. */
+  drawn(): Promise<void> {
+    this.invalidate();
+    return new Promise((resolve) => this.#awaitingFrame.push(resolve));
+  }
+
   #compile(): void {
     if (!this.#collected) return;
     const { story, settings } = this.#collected;
@@ -150,6 +160,7 @@ export class Engine {
       ...settings,
       viewport: this.surface.viewport.value,
       assetsReady: this.#assetsReady,
+      load: this.#files.load,
     });
   }
 
@@ -204,6 +215,9 @@ export class Engine {
     const frame = this.#sampler.sample(this.playhead.progress, this.#clock, reducedMotion);
     if (this.moment?.frame !== frame) this.moment = { timeline, frame };
     this.frames.emit(this.moment);
+    if (this.#awaitingFrame.length === 0) return;
+    this.#stale ||= this.compiler.busy || this.preloader.loading.value || this.#holds > 0;
+    if (!this.#stale) for (const resolve of this.#awaitingFrame.splice(0)) resolve();
   }
 
   /** Moves towards `ready`: first `assetsReady`, which function props may read, then the promise. */

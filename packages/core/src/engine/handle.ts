@@ -12,8 +12,8 @@ export interface CurrentScene {
 export interface SceneEngineHandle {
   /** Jumps to a progress from 0 to 1, with no smoothing. It is drawn by the next animation frame. */
   readonly seek: (progress: number) => void;
-  /** Moves to the start of a scene, over the current scene's `transitionDuration`. */
-  readonly goTo: (sceneId: string) => void;
+  /** Moves to a scene, over the current scene's `transitionDuration`. `at` is how far into its span: default 0. */
+  readonly goTo: (sceneId: string, at?: number) => void;
   /** Moves to the next scene. Calls made during a move add up. */
   readonly next: () => void;
   readonly prev: () => void;
@@ -21,9 +21,13 @@ export interface SceneEngineHandle {
   /** Stops playback, `autoAdvance` and loops. */
   readonly pause: () => void;
   readonly progress: number;
+  /** The progress at which the present move will end. */
+  readonly destination: number;
   readonly sceneId: string | undefined;
   /** Resolves when the story has compiled, its first assets have settled and, if it is on screen, it is drawn. */
   readonly ready: Promise<void>;
+  /** Resolves just after a frame is drawn with all that it shows loaded, while its canvas can still be read. */
+  readonly drawn: () => Promise<void>;
 }
 
 /** Glides to a progress at the pace of the scene being left. */
@@ -64,10 +68,12 @@ export function createHandle(engine: Engine, ready: Promise<void>): SceneEngineH
       const message = `seek expected a number from 0 to 1, got ${describeValue(progress)}.`;
       diagnostics.report({ code: 'invalid-progress', severity: 'error', message, fix: 'Pass a number.' });
     },
-    goTo: (sceneId) =>
+    goTo: (sceneId, at) =>
       whenCompiled((segments) => {
         const segment = segments.find(({ id }) => id === sceneId);
-        if (segment) return travelTo(engine, segment.start);
+        // `onClick={goTo.bind(null, id)}` passes an event.
+        const into = typeof at === 'number' && at > 0 ? Math.min(at, 1) : 0;
+        if (segment) return travelTo(engine, segment.start + (segment.end - segment.start) * into);
         const message = `goTo(${describeValue(sceneId)}) names no scene.`;
         const ids = segments.map(({ id }) => id);
         diagnostics.report({
@@ -84,9 +90,13 @@ export function createHandle(engine: Engine, ready: Promise<void>): SceneEngineH
     get progress() {
       return playhead.progress;
     },
+    get destination() {
+      return playhead.destination;
+    },
     get sceneId() {
       return engine.scene.value.id;
     },
     ready,
+    drawn: () => engine.drawn(),
   };
 }

@@ -15,6 +15,7 @@ export interface CompilerInputs extends StorySettings {
   readonly story: Story;
   readonly viewport: Viewport;
   readonly assetsReady: boolean;
+  readonly load: (url: string) => Promise<ArrayBuffer>;
 }
 
 const isPortrait = ({ width, height }: Viewport): boolean => height > width;

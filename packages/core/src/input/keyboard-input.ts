@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 import type { Engine } from '../engine/engine.ts';
 import { neighbourOf, travelTo } from '../engine/handle.ts';
 import { listen } from '../engine/listen.ts';
@@ -23,7 +23,6 @@ function onKey(engine: Engine, event: KeyboardEvent): void {
   const step = STEPS[event.key];
   const end = ENDS[event.key];
   if (step === undefined && end === undefined) return;
-  if (event.altKey || event.ctrlKey || event.metaKey || isForControl(event) || !hasKeyboard(engine)) return;
   const progress = step ? neighbourOf(engine, event.key === ' ' && event.shiftKey ? -1 : step) : end;
   if (progress === undefined || progress === engine.playhead.destination) return;
   event.preventDefault();
@@ -31,16 +30,26 @@ function onKey(engine: Engine, event: KeyboardEvent): void {
   else engine.playhead.seek(progress);
 }
 
-/** Moves between scenes with the arrows, space, Page Up and Down, Home and End. It is silent while someone types. */
-export function KeyboardInput(): null {
-  const engine = useEngine('KeyboardInput');
+/** Hears the keys that are meant for this engine: not typing, not the browser's shortcuts, not another player's. */
+export function useKeys(listener: (event: KeyboardEvent) => void): void {
+  const engine = useEngine('useKeys');
   const layer = useSignal(engine.surface.node);
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    if (event.altKey || event.ctrlKey || event.metaKey || isForControl(event) || !hasKeyboard(engine)) return;
+    listener(event);
+  });
   useEffect(() => {
     layer?.toggleAttribute('data-sw-keys', true);
     return allOf(
-      listen(window, 'keydown', (event) => onKey(engine, event)),
+      listen(window, 'keydown', (event) => onKeyDown(event)),
       () => layer?.removeAttribute('data-sw-keys'),
     );
-  }, [engine, layer]);
+  }, [layer]);
+}
+
+/** Moves between scenes with the arrows, space, Page Up and Down, Home and End. It is silent while someone types. */
+export function KeyboardInput(): null {
+  const engine = useEngine('KeyboardInput');
+  useKeys((event) => onKey(engine, event));
   return null;
 }

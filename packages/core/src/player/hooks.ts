@@ -2,13 +2,15 @@ import {
   nearestState,
   readElement,
   type ElementValues,
+  type Frame,
   type Props,
   type Timeline,
+  type Viewport,
 } from '@scenewright/compiler';
-import { useCallback, useSyncExternalStore } from 'react';
+import { use, useCallback, useSyncExternalStore } from 'react';
 import type { Moment } from '../engine/engine.ts';
 import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
-import { useEngine, useFrames, useSignal } from './engine-context.ts';
+import { EngineContext, useEngine, useFrames, useSignal } from './engine-context.ts';
 
 /** The enclosing engine's controls: the same object as its `ref`. It never causes a render. */
 export function useSceneEngine(): SceneEngineHandle {
@@ -65,4 +67,21 @@ export function useElementFrame<Values = Props>(
     [id, listener],
   );
   useFrames(useEngine('useElementFrame'), onFrame);
+}
+
+/** Calls `listener` now and on each frame, without rendering. Keep it stable with `useCallback`. */
+export function useStoryFrame(
+  listener: (frame: Frame, timeline: Timeline, viewport: Viewport) => void,
+): void {
+  const engine = useEngine('useStoryFrame');
+  const onFrame = useCallback(
+    ({ frame, timeline }: Moment) => listener(frame, timeline, engine.surface.viewport.value),
+    [engine, listener],
+  );
+  useFrames(engine, onFrame);
+}
+
+/** The address of a file for use in DOM: a URL that starts with `/` is taken from the engine's `assetBase`. */
+export function useAssetUrl(url: string): string {
+  return use(EngineContext)?.assets.resolve(url) ?? url;
 }

@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react';
 
-/** Nearly every selector is inside `:where`, so that any rule of the page wins over it. */
+/**
+ * Nearly every selector is inside `:where`, so that any rule of the page wins over it. The browser's scroll
+ * anchoring is kept off a scroll stage's parts, or it would move the story whenever the stage is resized.
+ */
 const CSS = `
 :where(.sw-layer){position:absolute;inset:0}
 :where(.sw-stage){position:sticky;top:var(--sw-stage-top,0px);height:calc(var(--sw-stage-height,100vh) - var(--sw-stage-top,0px));overflow:clip}
+:where(.sw-scroll>*){overflow-anchor:none}
 :where(.sw-reel){position:relative;overflow:clip;isolation:isolate}
 :where(.sw-canvas,.sw-background){overflow:clip}
 :where(.sw-canvas)>canvas{position:absolute;inset:0;width:100%;height:100%}

@@ -35,6 +35,8 @@ export interface Stage {
   readonly priming: boolean;
   /** Asks for another frame. */
   invalidate(): void;
+  /** Keeps the engine's `ready` waiting until the returned function is called. */
+  hold(): () => void;
   /** Call it during `update` while something visible follows `frame.clock`. */
   keepLooping(): void;
   /** Call it after adding new kinds of material. Everything in the scene, visible or not, is then compiled. */

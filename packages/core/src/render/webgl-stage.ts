@@ -105,6 +105,10 @@ export class WebGLStage implements Stage {
     this.#engine.invalidate();
   }
 
+  hold(): () => void {
+    return this.#engine.hold();
+  }
+
   keepLooping(): void {
     this.#engine.keepLooping();
   }

@@ -13,13 +13,14 @@ export interface Region {
 }
 
 /**
- * Where to put the centre of a box of `size`, whose axes stay those of the world, and how to scale it, so that
- * the camera sees it in the middle of `region` and as large as fits.
+ * Where to put the centre of a shape, whose axes stay those of the world, and how to scale it, so that
+ * the camera sees it in the middle of `region` and as large as fits. `shape` is the size of a box, or points
+ * about the centre.
  */
 export function fitToRegion(
   { pose, viewport }: { readonly pose: Pose; readonly viewport: Viewport },
   { x, y, w, h, z = 0 }: Region,
-  size: Vector3,
+  shape: Vector3 | readonly Vector3[],
 ): { position: Vector3; scale: number } {
   const halfHeight = halfHeightOf(pose.fov);
   const halfWidth = (halfHeight * viewport.width) / viewport.height;
@@ -30,8 +31,13 @@ export function fitToRegion(
   const centreX = (2 * x + w - 1) * halfWidth;
   const centreY = (1 - 2 * y - h) * halfHeight;
 
+  const toCamera = orientationOf(pose).invert();
+  const corners =
+    shape instanceof Vector3
+      ? cornersSeenFrom(pose, shape)
+      : shape.map((point) => point.clone().applyQuaternion(toCamera));
   let scale = Infinity;
-  for (const corner of cornersSeenFrom(pose, size)) {
+  for (const corner of corners) {
     for (const [offset, centre, half] of [
       [corner.x, centreX, w * halfWidth],
       [corner.y, centreY, h * halfHeight],

@@ -1,0 +1,19 @@
+import { Box, Scene, ScrollStory, TextBox } from '../index.ts';
+
+const Intro = () => (
+  <Scene key="intro" title="Intro">
+    <Box id="box" />
+    <TextBox>
+      <h1>From the server</h1>
+    </TextBox>
+  </Scene>
+);
+
+export const Story = (props) => (
+  <ScrollStory {...props}>
+    <Intro />
+    <Scene key="outro">
+      <p>Plain DOM</p>
+    </Scene>
+  </ScrollStory>
+);
