@@ -1,1 +1,1 @@
-export {};
+export { scenewright, type ScenewrightOptions } from './vite-plugin.ts';

@@ -1,0 +1,31 @@
+import { dirname, join } from 'node:path';
+import { defineCommand, UsageError } from '../command.ts';
+import { existingFile, outputFolder } from '../option-values.ts';
+import { count, report, shortPath } from '../report.ts';
+import { buildSite } from '../site/build-site.ts';
+import { isInside, writeSite } from '../site/write-site.ts';
+import { withProject } from '../story/project.ts';
+
+export default defineCommand({
+  summary: 'Build a story into a static site that works under any path.',
+  argument: 'STORY',
+  options: {
+    out: { value: 'DIR', default: 'dist', about: 'The folder to write the site in.' },
+    title: { value: 'TEXT', about: "The page's title. Default: the first scene's, or the file's name." },
+    lang: { value: 'CODE', default: 'en', about: "The page's language." },
+  },
+  async run(path, options) {
+    const story = existingFile(path);
+    const out = outputFolder(options.out);
+    if (isInside(join(dirname(story), 'public'), out)) {
+      throw new UsageError('--out is in public/, which is copied into the site. Give another folder.');
+    }
+    const { files, diagnostics } = await withProject(story, (project) => buildSite(project, options));
+    const code = report(diagnostics);
+    writeSite(out, files);
+    console.log(
+      `Wrote ${count(files.size, 'file')} to ${shortPath(out)}${code ? ', less what has errors' : ''}.`,
+    );
+    return code;
+  },
+});

@@ -1,0 +1,73 @@
+import { describeValue, diagnose, placeOfState, suggest, type Diagnostic } from '@scenewright/compiler';
+import { compilePage, type CompileScenesOptions, type Timeline } from '@scenewright/core/server';
+import { existsSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { contentOf } from '../page/story-content.ts';
+import { explainBrowserGlobal, JobFailure } from './failure.ts';
+import { findLocalFile, isLocal, load } from './local-files.ts';
+import type { JobRequest } from './serve-job.ts';
+
+/** Compiles every engine of a story file, as the page that the command makes of it would. */
+export function compileExports(
+  exports: Record<string, unknown>,
+  { story }: JobRequest,
+  options: CompileScenesOptions,
+): Promise<Timeline[]> {
+  const content = contentOf(exports.default);
+  if (content !== undefined) return compilePage(content, { ...options, inferPlugins: true, load });
+  throw new JobFailure({
+    code: 'no-story',
+    message:
+      exports.default === undefined
+        ? 'The file has no default export.'
+        : `The default export expected a component or JSX, got ${describeValue(exports.default)}.`,
+    fix: 'Write: export default <Scene key="intro">…</Scene>, or export a component that returns scenes.',
+    source: { file: story, line: 1, column: 1 },
+  });
+}
+
+/** Compiles for a laptop and then for a phone, since `portrait` props and layouts differ between them. */
+export async function compileBothWays(
+  exports: Record<string, unknown>,
+  request: JobRequest,
+  options: CompileScenesOptions = {},
+): Promise<Timeline[]> {
+  const shared = { cache: new Map<string, unknown>(), ...options };
+  const wide = await compileExports(exports, request, { ...shared, viewport: { width: 1280, height: 720 } });
+  if (!wide.some(({ reads }) => reads.has('portrait') || reads.has('viewport'))) return wide;
+  const tall = await compileExports(exports, request, { ...shared, viewport: { width: 390, height: 844 } });
+  return [...wide, ...tall];
+}
+
+function fixForMissing(url: string, publicDir: string): string {
+  const files = existsSync(publicDir) ? readdirSync(publicDir, { recursive: true, encoding: 'utf8' }) : [];
+  const near = suggest(
+    url,
+    files.map((file) => `/${file.replaceAll('\\', '/')}`),
+  );
+  return near.startsWith('Did you') ? near : 'Put the file in public/ beside the story, or correct the URL.';
+}
+
+function missingFiles({ segments }: Timeline, folders: readonly string[]): Diagnostic[] {
+  const seen = new Set<string>();
+  return segments
+    .flatMap(({ assets }) => assets)
+    .filter(({ url }) => !seen.has(url) && seen.add(url) && isLocal(url) && !findLocalFile(url, folders))
+    .map(({ url, prop, state }) => {
+      const message = `${prop}="${url}" names no file${url.startsWith('file:') ? '' : ' in public/'}.`;
+      return diagnose(
+        { code: 'missing-file', message, fix: fixForMissing(url, folders[0]!) },
+        placeOfState(state),
+      );
+    });
+}
+
+/** What is wrong with these timelines and the files that they name, each once. */
+export function diagnosticsOf(timelines: readonly Timeline[], { folders }: JobRequest): Diagnostic[] {
+  const all = timelines.flatMap((timeline) => [...timeline.diagnostics, ...missingFiles(timeline, folders)]);
+  const distinct = new Map(all.map((one) => [JSON.stringify([one.code, one.message, one.source]), one]));
+  return [...distinct.values()].map(explainBrowserGlobal).map(({ source, ...rest }) => ({
+    ...rest,
+    source: source && { ...source, file: resolve(source.file) },
+  }));
+}

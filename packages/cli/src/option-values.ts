@@ -1,0 +1,36 @@
+import { suggest, type Viewport } from '@scenewright/compiler';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { UsageError, type OptionSpec } from './command.ts';
+
+/** The real path of a file named on the command line. */
+export function existingFile(path: string): string {
+  if (existsSync(path)) {
+    if (statSync(path).isDirectory()) throw new UsageError(`"${path}" is a folder. Name a file in it.`);
+    return realpathSync(path);
+  }
+  const folder = dirname(path);
+  const neighbours = existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder) : [];
+  const hint = suggest(basename(path), neighbours);
+  throw new UsageError(`There is no file "${path}".${hint.startsWith('Did you') ? ` ${hint}` : ''}`);
+}
+
+export const sizeOption = {
+  value: 'WxH',
+  default: '1280x720',
+  about: 'The viewport, in pixels.',
+} as const satisfies OptionSpec;
+
+export function parseSize(size: string): Viewport {
+  const [, width, height] = /^([1-9]\d{0,4})[x×]([1-9]\d{0,4})$/i.exec(size) ?? [];
+  if (!width) throw new UsageError(`--size expected a width and a height such as 1280x720, got "${size}".`);
+  return { width: Number(width), height: Number(height) };
+}
+
+/** The absolute path of a folder to write in, which need not exist yet. */
+export function outputFolder(path: string): string {
+  const folder = resolve(path);
+  if (!existsSync(folder)) return join(outputFolder(dirname(folder)), basename(folder));
+  if (!statSync(folder).isDirectory()) throw new UsageError(`--out needs a folder, and "${path}" is a file.`);
+  return realpathSync(folder);
+}

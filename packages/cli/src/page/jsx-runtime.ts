@@ -1,0 +1,22 @@
+// A built site's JSX runtime. A URL may be computed while rendering, so this is the one place that sees them all.
+import {
+  createElement as reactCreateElement,
+  type ElementType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { jsx as reactJsx, jsxs as reactJsxs } from 'react/jsx-runtime';
+import { rebaseProps } from './public-urls.ts';
+
+export { Fragment } from 'react/jsx-runtime';
+
+export const jsx: typeof reactJsx = (type, props, key) => reactJsx(type, rebaseProps(type, props), key);
+
+export const jsxs: typeof reactJsxs = (type, props, key) => reactJsxs(type, rebaseProps(type, props), key);
+
+/** What JSX compiles to when a `key` follows a spread. */
+export const createElement = (
+  type: ElementType,
+  props: object | null,
+  ...children: ReactNode[]
+): ReactElement => reactCreateElement(type, rebaseProps(type, props), ...children);

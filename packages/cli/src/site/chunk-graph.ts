@@ -1,0 +1,55 @@
+import type { Plugin, Rolldown } from 'vite';
+
+type Chunk = Rolldown.OutputChunk;
+
+/** The same specifier ends in `.ts` in a package's source and in `.js` in its build. */
+const stem = (specifier: string): string => specifier.replace(/\.[cm]?[jt]sx?$/, '');
+
+/** Watches a build, so as to tell afterwards which of its files an `import()` fetches. */
+export function trackLazyImports() {
+  const targets = new Map<string, Set<string>>();
+
+  const plugin: Plugin = {
+    name: 'scenewright:lazy-imports',
+    apply: 'build',
+    enforce: 'pre',
+    async resolveId(source, importer, { kind }) {
+      if (kind !== 'dynamic-import') return null;
+      const resolved = await this.resolve(source, importer, { kind });
+      if (resolved)
+        targets.set(stem(source), (targets.get(stem(source)) ?? new Set<string>()).add(resolved.id));
+      return resolved;
+    },
+  };
+
+  /** The files that these specifiers, or module ids, need beyond those that `entry` has loaded. */
+  function filesFor(specifiers: readonly string[], entry: Chunk, chunks: readonly Chunk[]): string[] {
+    const ids = new Set(
+      specifiers.flatMap((specifier) => [...(targets.get(stem(specifier)) ?? [specifier])]),
+    );
+    const wanted = chunks.filter(
+      ({ facadeModuleId, moduleIds }) => ids.has(facadeModuleId ?? '') || moduleIds.some((id) => ids.has(id)),
+    );
+    const loaded = reachable([entry], chunks);
+    return [...reachable(wanted, chunks)]
+      .filter((chunk) => !loaded.has(chunk))
+      .map(({ fileName }) => fileName);
+  }
+
+  return { plugin, filesFor };
+}
+
+/** Some chunks and all that they import, statically or, with `lazily`, also on demand. */
+export function reachable(from: readonly Chunk[], chunks: readonly Chunk[], lazily = false): Set<Chunk> {
+  const byName = new Map(chunks.map((chunk) => [chunk.fileName, chunk]));
+  const found = new Set(from);
+  for (const { imports, dynamicImports } of found) {
+    for (const name of lazily ? [...imports, ...dynamicImports] : imports) {
+      if (byName.has(name)) found.add(byName.get(name)!);
+    }
+  }
+  return found;
+}
+
+export const chunksOf = (files: readonly (Chunk | Rolldown.OutputAsset)[]): Chunk[] =>
+  files.filter((file) => file.type === 'chunk');

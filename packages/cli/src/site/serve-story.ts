@@ -1,0 +1,69 @@
+import react from '@vitejs/plugin-react';
+import { dirname } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import {
+  createLogger,
+  createServer,
+  mergeConfig,
+  normalizePath,
+  searchForWorkspaceRoot,
+  type InlineConfig,
+  type Logger,
+  type ViteDevServer,
+} from 'vite';
+import { SourceError } from '../report.ts';
+import { ownModule, specifier, type Project } from '../story/project.ts';
+import { sourceReader } from '../story/source-reader.ts';
+import { scenewright } from '../vite-plugin.ts';
+import { publicNamesOf } from './build-site.ts';
+import { fontStyles, iconLink, pageHtml, titleFromPath } from './page-html.ts';
+
+/** Prints a mistake in a file once, without the bundler's stack, and nothing of the bundler's own doings. */
+function storyLogger(): Logger {
+  const logger = createLogger('warn');
+  let last: { text: string; at: number } | undefined;
+  return {
+    ...logger,
+    error(message, options) {
+      const plain = stripVTControlCharacters(message).replace(/\n\s+at .*/g, '');
+      // The scan meets the same mistakes that serving the file is about to report.
+      if (plain.includes('Failed to run dependency scan')) return;
+      const text = options?.error instanceof SourceError ? options.error.message : plain;
+      if (text !== last?.text || Date.now() - last.at > 1000) console.error(`\n${text}`);
+      last = { text, at: Date.now() };
+    },
+  };
+}
+
+/** The installation that a package belongs to: its outermost `node_modules`, or its workspace. */
+const installationOf = (folder: string): string =>
+  /^.*?\/node_modules\//.exec(normalizePath(folder))?.[0] ?? searchForWorkspaceRoot(folder);
+
+/** Makes a development server for a story. It is not listening yet. */
+export function createStoryServer(project: Project, server: InlineConfig['server']): Promise<ViteDevServer> {
+  const { story, root, libraries } = project;
+  project.write(
+    'story.js',
+    `import ${specifier(fontStyles())};
+    import { developStory } from ${specifier(ownModule('page/develop'))};
+    const update = developStory(document.getElementById('root'), import.meta.hot, import(${specifier(story)}));
+    import.meta.hot.accept(${specifier(story)}, update);`,
+  );
+  const head = `${iconLink(publicNamesOf(project))}<script type="module" src="/story.js"></script>`;
+  project.write('index.html', pageHtml({ title: titleFromPath(story), lang: 'en' }, head));
+
+  const installations = [fontStyles(), ...libraries.map(({ folder }) => folder)].map(installationOf);
+  const config: InlineConfig = {
+    // A missing file is then a 404, rather than the page again.
+    appType: 'mpa',
+    customLogger: storyLogger(),
+    plugins: [react(), scenewright()],
+    optimizeDeps: { rolldownOptions: { plugins: [sourceReader(libraries)] } },
+    server: {
+      ...server,
+      fs: { allow: [root, dirname(story), ...installations] },
+      forwardConsole: { unhandledErrors: true, logLevels: ['error', 'warn'] },
+    },
+  };
+  return createServer(mergeConfig(project.config(), config));
+}

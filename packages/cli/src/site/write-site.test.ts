@@ -1,0 +1,49 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { folderWith, listing, write } from '../command-line.fixture.ts';
+import { writeSite } from './write-site.ts';
+
+const RECORD = '.scenewright-files.json';
+const site = (files: Record<string, string>) =>
+  new Map(Object.entries(files).map(([name, contents]) => [name, { contents }]));
+
+describe('writing a site', () => {
+  it("removes the last build's files, and nobody else's", () => {
+    const out = folderWith({ CNAME: 'mine', 'assets/mine.js': 'mine', 'logo.svg': 'same' });
+    writeSite(
+      out,
+      site({ 'index.html': 'one', 'assets/a.js': '', 'old/deep/b.png': '', 'logo.svg': 'same' }),
+    );
+    writeSite(out, site({ 'index.html': 'two', 'assets/c.js': '' }));
+    expect(listing(out)).toEqual([
+      RECORD,
+      'CNAME',
+      'assets',
+      join('assets', 'c.js'),
+      join('assets', 'mine.js'),
+      'index.html',
+      'logo.svg',
+    ]);
+    expect(readFileSync(join(out, 'index.html'), 'utf8')).toBe('two');
+  });
+
+  it("refuses to overwrite somebody else's file, and then writes nothing", () => {
+    const out = folderWith({ 'index.html': 'mine' });
+    expect(() => writeSite(out, site({ 'a.js': '', 'index.html': 'ours' }))).toThrow(
+      /index\.html is not from an earlier build/,
+    );
+    expect([listing(out), readFileSync(join(out, 'index.html'), 'utf8')]).toEqual([['index.html'], 'mine']);
+  });
+
+  it('stays inside the folder whatever its record says, and refuses a record that it cannot read', () => {
+    const folder = folderWith({
+      'keep.txt': '',
+      [`out/${RECORD}`]: '{ "version": 1, "files": ["../keep.txt"] }',
+    });
+    writeSite(join(folder, 'out'), site({ 'index.html': '' }));
+    expect(existsSync(join(folder, 'keep.txt'))).toBe(true);
+    write(folder, { [`out/${RECORD}`]: '{ "version": 2, "files": [] }' });
+    expect(() => writeSite(join(folder, 'out'), site({}))).toThrow('that this version can read');
+  });
+});

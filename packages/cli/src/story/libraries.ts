@@ -1,0 +1,46 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const OWN_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
+
+/** A package that a story may import without installing it. */
+export interface Library {
+  readonly name: string;
+  readonly folder: string;
+  /** It is the command's copy, among the user's. Left to Node, it would import second copies of the others. */
+  readonly borrowed: boolean;
+}
+
+/** The packages of which a page must have one copy. */
+export function libraryNames(): string[] {
+  const manifest = readFileSync(join(OWN_FOLDER, 'package.json'), 'utf8');
+  const { dependencies, peerDependencies } = JSON.parse(manifest) as Record<string, object>;
+  const scoped = Object.keys(dependencies!).filter((name) => name.startsWith('@scenewright/'));
+  return [...scoped, ...Object.keys(peerDependencies!)];
+}
+
+/** Where Node would find a package from a folder. */
+export function findPackage(name: string, from = OWN_FOLDER): string | undefined {
+  const candidate = join(from, 'node_modules', name);
+  if (existsSync(join(candidate, 'package.json'))) return realpathSync(candidate);
+  return dirname(from) === from ? undefined : findPackage(name, dirname(from));
+}
+
+/**
+ * Picks one copy of each library. A folder with Scenewright installed keeps its own, and borrows what it lacks.
+ * Any other gets all of ours, since a React or three that is there for another project may be of any version.
+ */
+export function chooseLibraries(folder: string): Library[] {
+  const names = libraryNames();
+  const installed = names
+    .filter((name) => name.startsWith('@scenewright/'))
+    .flatMap((name) => findPackage(name, folder) ?? []);
+  const homes = installed.length > 0 ? [folder, ...installed] : [];
+  const theirs = (name: string) => homes.map((home) => findPackage(name, home)).find(Boolean);
+  const isMixed = names.some((name) => (theirs(name) ?? findPackage(name)) !== findPackage(name));
+  return names.flatMap((name) => {
+    const found = theirs(name) ?? findPackage(name);
+    return found ? [{ name, folder: found, borrowed: isMixed && found === findPackage(name) }] : [];
+  });
+}

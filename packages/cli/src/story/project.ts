@@ -1,0 +1,76 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { normalizePath, type InlineConfig } from 'vite';
+import { InputError } from '../command.ts';
+import { chooseLibraries, type Library } from './libraries.ts';
+import { sourceReader } from './source-reader.ts';
+
+/**
+ * A Vite project for one story, in a temporary folder whose `node_modules` links to the chosen libraries.
+ * The user's folder so needs nothing installed, gets no cache, and its own configuration has no say.
+ */
+export interface Project {
+  readonly story: string;
+  readonly root: string;
+  readonly publicDir: string;
+  readonly libraries: readonly Library[];
+  /** What every use of Vite on this story starts from. */
+  config(): InlineConfig;
+  /** Writes a file in the root, and returns its path. */
+  write(name: string, text: string): string;
+}
+
+/** A path as the source text of an import specifier. */
+export const specifier = (path: string): string => JSON.stringify(normalizePath(path));
+
+/** The path of one of this package's modules, less the extension, which Vite finds. */
+export const ownModule = (name: string): string => fileURLToPath(new URL(`../${name}`, import.meta.url));
+
+/** Sets up a story's project for as long as `work` takes. */
+export async function withProject<Result>(
+  story: string,
+  work: (project: Project) => Promise<Result>,
+  publicDir = join(dirname(story), 'public'),
+): Promise<Result> {
+  if (/[#?]/.test(story)) {
+    throw new InputError(
+      `The path "${story}" has a # or a ?, which the bundler reads as part of a URL. Rename it.`,
+    );
+  }
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'scenewright-')));
+  const remove = () => rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+  process.once('exit', remove);
+
+  function write(name: string, text: string): string {
+    writeFileSync(join(root, name), text);
+    return join(root, name);
+  }
+
+  try {
+    const libraries = chooseLibraries(dirname(story));
+    mkdirSync(join(root, 'node_modules/@scenewright'), { recursive: true });
+    for (const { name, folder } of libraries)
+      symlinkSync(folder, join(root, 'node_modules', name), 'junction');
+    write('package.json', JSON.stringify({ private: true, type: 'module' }));
+    const tsconfig = write('tsconfig.json', JSON.stringify({ compilerOptions: { target: 'ESNext' } }));
+    const config = (): InlineConfig => ({
+      configFile: false,
+      root,
+      publicDir,
+      tsconfig,
+      envDir: dirname(story),
+      clearScreen: false,
+      css: { postcss: {} },
+      // Vite resolves these from the root, whoever imports them.
+      resolve: { dedupe: libraries.map(({ name }) => name) },
+      worker: { format: 'es' },
+      plugins: [sourceReader(libraries)],
+    });
+    return await work({ story, root, publicDir, libraries, config, write });
+  } finally {
+    process.off('exit', remove);
+    remove();
+  }
+}

@@ -1,0 +1,116 @@
+import { formatDiagnostic } from '@scenewright/compiler';
+import { posix, resolve } from 'node:path';
+import {
+  createFilter,
+  type FilterPattern,
+  type HtmlTagDescriptor,
+  type Plugin,
+  type ResolvedConfig,
+  type Rolldown,
+} from 'vite';
+import type { Preparation } from './jobs/prepare.ts';
+import { SourceError, withShortPath } from './report.ts';
+import { chunksOf, reachable, trackLazyImports } from './site/chunk-graph.ts';
+import { prepareStory, storedExpansions } from './site/prepare-story.ts';
+import { shakeThree } from './site/shake-three.ts';
+import { findPackage, libraryNames } from './story/libraries.ts';
+import { withProject } from './story/project.ts';
+
+/** Options of the Vite plugin. */
+export interface ScenewrightOptions {
+  /** The story files to compile during a build, as paths or globs from the root. Default: `story.tsx` and `*.story.tsx`, anywhere. */
+  readonly stories?: FilterPattern;
+}
+
+const DEFAULT_STORIES = /[/.]story\.[jt]sx$/;
+
+const setUp: Plugin = {
+  name: 'scenewright:set-up',
+  config(config, { command }) {
+    const jsx = config.oxc ? config.oxc.jsx : undefined;
+    const isReacts =
+      jsx === undefined ||
+      (jsx !== 'preserve' && jsx.runtime !== 'classic' && (jsx.importSource ?? 'react') === 'react');
+    const dedupe = libraryNames().filter((name) => findPackage(name, resolve(config.root ?? '.')));
+    // Our runtime only adds source positions to React's, so an app that has chosen another keeps it.
+    const positions = command === 'serve' &&
+      isReacts && { oxc: { jsx: { importSource: '@scenewright/core' } } };
+    return { resolve: { dedupe }, ...positions };
+  },
+};
+
+async function prepare(story: string, config: ResolvedConfig): Promise<Preparation> {
+  // Vite adds its own aliases, for its client, to every configuration.
+  const alias = config.resolve.alias.filter(({ find }) => !String(find).includes('@vite'));
+  const inherited = { resolve: { alias }, define: config.define, mode: config.mode, envDir: config.envDir };
+  try {
+    return await withProject(
+      story,
+      (project) => prepareStory(project, inherited),
+      config.publicDir || undefined,
+    );
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    const fix = `${error.diagnostic.fix} Until then the story is compiled in the browser alone.`;
+    return {
+      diagnostics: [{ ...error.diagnostic, severity: 'warning', fix }],
+      expansions: {},
+      lazyImports: [],
+    };
+  }
+}
+
+/**
+ * The Vite plugin. In development it gives diagnostics their file and line. In a build it compiles each story,
+ * prints its diagnostics, stores its layouts in the page and preloads the code that it will need.
+ */
+export function scenewright({ stories = DEFAULT_STORIES }: ScenewrightOptions = {}): Plugin[] {
+  const lazy = trackLazyImports();
+  const prepared = new Map<string, Promise<Preparation>>();
+  let config: ResolvedConfig;
+
+  async function prepareAll(chunks: Iterable<Rolldown.OutputChunk>): Promise<Preparation[]> {
+    const isStory = createFilter(stories, /\/node_modules\//, { resolve: config.root });
+    const all: Preparation[] = [];
+    for (const story of [...chunks].flatMap(({ moduleIds }) => moduleIds).filter(isStory)) {
+      const isNew = !prepared.has(story);
+      if (isNew) prepared.set(story, prepare(story, config));
+      all.push(await prepared.get(story)!);
+      for (const one of isNew ? all.at(-1)!.diagnostics : [])
+        config.logger.warn(formatDiagnostic(withShortPath(one)));
+    }
+    return all;
+  }
+
+  const ahead: Plugin = {
+    name: 'scenewright:ahead-of-time',
+    apply: 'build',
+    configResolved: (resolved) => void (config = resolved),
+    buildStart: () => prepared.clear(),
+    async transformIndexHtml(_, { path, bundle = {}, chunk }) {
+      if (!chunk) return [];
+      const chunks = chunksOf(Object.values(bundle));
+      const eager = await prepareAll(reachable([chunk], chunks));
+      const all = await prepareAll(reachable([chunk], chunks, true));
+      const base = config.base === './' ? `${posix.relative(posix.dirname(path), '/') || '.'}/` : config.base;
+      const tags = lazy
+        .filesFor(
+          eager.flatMap(({ lazyImports }) => lazyImports),
+          chunk,
+          chunks,
+        )
+        .map((file): HtmlTagDescriptor => ({
+          tag: 'link',
+          attrs: { rel: 'modulepreload', crossorigin: true, href: base + encodeURI(file) },
+          injectTo: 'head',
+        }));
+      const children = storedExpansions(
+        Object.fromEntries(all.flatMap(({ expansions }) => Object.entries(expansions))),
+      );
+      const attrs = { type: 'application/json', 'data-scenewright-expansions': true };
+      return children ? [...tags, { tag: 'script', attrs, children, injectTo: 'body' }] : tags;
+    },
+  };
+
+  return [setUp, lazy.plugin, shakeThree, ahead];
+}
