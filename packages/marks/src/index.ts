@@ -26,3 +26,7 @@ export { LINE_HEIGHT, measureText, type Font } from './text/measure-text.ts';
 export { truncateText, wrapText } from './text/wrap-text.ts';
 export { interiorOf, outlineOf, type Outlined } from './geometry/outline.ts';
 export type { PaintContext, Painter } from './figure/painter.ts';
+export { figure, figureProps } from './figure/figure.ts';
+export { FigureOverlay, type FigureHandle, type FigureOverlayProps } from './figure/figure-overlay.tsx';
+export type { FigurePointerEvent } from './figure/bind-pointer.ts';
+export { useFigureState } from './figure/use-figure-state.ts';

@@ -17,10 +17,12 @@ function toLinear(byte: number): number {
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }
 
+export const paintOfLinear = ({ r, g, b }: typeof linear, alpha: number): Paint =>
+  ((toByte(r) << 24) | (toByte(g) << 16) | (toByte(b) << 8) | Math.round(alpha * 255)) >>> 0;
+
 /** The colour prop at `at` in a frame's values. */
 export function readPaint(values: Float64Array, at: number): Paint {
-  const alpha = Math.round(readLinearColor(values, at, linear) * 255);
-  return ((toByte(linear.r) << 24) | (toByte(linear.g) << 16) | (toByte(linear.b) << 8) | alpha) >>> 0;
+  return paintOfLinear(linear, readLinearColor(values, at, linear));
 }
 
 /** Whether a value is a CSS colour. */

@@ -1,4 +1,4 @@
-import { number, regionProps, type ElementDefinition, type ElementSpec } from '@scenewright/core';
+import { number, regionProps, type ElementSpec } from '@scenewright/core';
 import { loadFont } from '../text/font.ts';
 import type { Painter } from './painter.ts';
 
@@ -26,6 +26,3 @@ export function figure<Input>(paint: Painter<Input>): Pick<ElementSpec, 'view'> 
   const parts = { view, paint };
   return parts;
 }
-
-export const painterOf = (definition: ElementDefinition): Painter | undefined =>
-  (definition as { paint?: Painter }).paint;

@@ -1,7 +1,7 @@
-const FAMILY = 'Scenewright Inter';
+export const FONT_NAME = 'Scenewright Inter';
 
 /** The CSS `font-family` of all text in marks. The viewer's own fonts supply the scripts that Inter lacks. */
-export const FONT_FAMILY = `'${FAMILY}', 'Inter Variable', Inter, system-ui, sans-serif`;
+export const FONT_FAMILY = `'${FONT_NAME}', 'Inter Variable', Inter, system-ui, sans-serif`;
 
 /** A part of the bundled font, and the characters that it has, as a CSS `unicode-range`. */
 export interface FontPart {
@@ -40,7 +40,7 @@ let faces: { readonly part: FontPart; readonly face: FontFace }[] | undefined;
 export function loadFont(text = 'a'): Promise<unknown> | undefined {
   if (typeof FontFace === 'undefined') return undefined;
   faces ??= fontParts().map((part) => {
-    const face = new FontFace(FAMILY, `url("${part.url.href}")`, {
+    const face = new FontFace(FONT_NAME, `url("${part.url.href}")`, {
       weight: '100 900',
       unicodeRange: part.range,
     });

@@ -7,6 +7,9 @@ export const CAP_HEIGHT = 0.727;
 /** From one line to the next, in ems. */
 export const LINE_HEIGHT = 1.25;
 
+/** How much of a line lies before its anchor. */
+export const ANCHORS = { start: 0, middle: 0.5, end: 1 } as const;
+
 /** The size and weight of some text. */
 export interface Font {
   readonly size: number;

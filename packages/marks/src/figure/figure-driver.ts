@@ -1,0 +1,117 @@
+import type { Frame, Timeline, Viewport } from '@scenewright/core';
+import { hitTest } from '../geometry/hit-test.ts';
+import type { Item, Point } from '../marks.ts';
+import { figureToSvg } from '../svg/figure-to-svg.ts';
+import { loadFont } from '../text/font.ts';
+import { flatProjection, linkOf, type Projection } from './figure-link.ts';
+import { unitOf, type Painted } from './paint-figure.ts';
+import { findFigure, isLive } from './use-figure-state.ts';
+
+/** The elements of a figure's overlay, and what it was last rendered with. */
+export interface Mounting {
+  readonly id: string;
+  readonly box: HTMLElement;
+  readonly poster: SVGSVGElement;
+  /** Unique in the document. */
+  readonly prefix: string;
+  /** The URL that `/` stands for. */
+  readonly root: string;
+  readonly input: unknown;
+  readonly isDrawing: boolean;
+}
+
+/** How far from a path the pointer may be, in CSS pixels. */
+const POINTER_SLACK = 5;
+
+const percent = (fraction: number): string => `${+(fraction * 100).toFixed(4)}%`;
+
+/** Keeps a figure's overlay in step with the frames, without rendering. */
+export class FigureDriver {
+  #mounting: Mounting | undefined;
+  #moment: readonly [frame: Frame, timeline: Timeline, viewport: Viewport] | undefined;
+  #postered: Painted | undefined;
+  #placed = '';
+
+  mount(mounting: Mounting | undefined): void {
+    this.#mounting = mounting;
+    if (this.#moment) this.draw(...this.#moment);
+  }
+
+  readonly draw = (frame: Frame, timeline: Timeline, viewport: Viewport): void => {
+    this.#moment = [frame, timeline, viewport];
+    if (!this.#mounting) return;
+    const { id, input, isDrawing } = this.#mounting;
+    const link = linkOf(timeline, id);
+    if (link.input !== input) link.view?.invalidate();
+    link.input = input;
+    this.#placeBox(this.#mounting.box, frame, timeline, id);
+    this.#showPoster(this.#mounting, isDrawing ? undefined : this.#paint(), viewport);
+  };
+
+  /** What is at a place on the page, while the figure is live. */
+  locate(
+    clientX: number,
+    clientY: number,
+  ): { point: Point; item: Item | undefined; inside: boolean } | undefined {
+    const painted = this.#paint(true);
+    if (!painted) return undefined;
+    const { left, top, width, height } = this.#mounting!.poster.getBoundingClientRect();
+    const at = { x: (clientX - left) / width, y: (clientY - top) / height };
+    const point = this.#projection(painted).toMarks(at);
+    const { region, drawing } = painted;
+    const viewport = this.#moment![2];
+    const [x, y] = [at.x * viewport.width - region.x, at.y * viewport.height - region.y];
+    const inside = x >= 0 && y >= 0 && x <= region.width && y <= region.height;
+    const item =
+      inside || !drawing.clip ? hitTest(drawing, point, POINTER_SLACK / unitOf(painted)) : undefined;
+    return { point, item, inside };
+  }
+
+  project(point: Point): Point | undefined {
+    const painted = this.#paint();
+    if (!painted) return undefined;
+    const { x, y } = this.#projection(painted).toViewport(point);
+    const { region } = painted;
+    const { width, height } = this.#moment![2];
+    return { x: (x * width - region.x) / region.width, y: (y * height - region.y) / region.height };
+  }
+
+  #paint(onlyLive = false): Painted | undefined {
+    if (!this.#mounting || !this.#moment) return undefined;
+    const [frame, timeline, viewport] = this.#moment;
+    const element = findFigure(timeline, frame, this.#mounting.id);
+    if (!element || (onlyLive && !isLive(element, frame))) return undefined;
+    return linkOf(timeline, element.id).paint(timeline, element, frame, viewport);
+  }
+
+  #projection(painted: Painted): Projection {
+    const [, timeline, viewport] = this.#moment!;
+    const view = this.#mounting!.isDrawing ? linkOf(timeline, painted.id).view : undefined;
+    return view ?? flatProjection(painted, viewport);
+  }
+
+  #placeBox({ style }: HTMLElement, frame: Frame, timeline: Timeline, id: string): void {
+    const element = findFigure(timeline, frame, id);
+    if (!element) return;
+    const read = (name: string) => percent(frame.values[element.offset + element.definition.slots[name]!]!);
+    const sides = { left: read('x'), top: read('y'), width: read('w'), height: read('h') };
+    const placed = Object.values(sides).join();
+    if (placed !== this.#placed) Object.assign(style, sides);
+    this.#placed = placed;
+  }
+
+  #showPoster(
+    { poster, prefix, root }: Mounting,
+    painted: Painted | undefined,
+    { width, height }: Viewport,
+  ): void {
+    if (painted === this.#postered) return;
+    const loading = painted && loadFont();
+    if (loading) return void loading.then(() => this.mount(this.#mounting));
+    this.#postered = painted;
+    poster.setAttribute('viewBox', `0 0 ${width} ${height}`);
+    const resolve = (src: string) => src.replace(/^\/(?!\/)/, () => root);
+    if (painted) poster.innerHTML = figureToSvg(painted, prefix, resolve);
+    else poster.replaceChildren();
+  }
+}

@@ -1,0 +1,92 @@
+import { useAssetUrl, useIsDrawing, useStoryFrame } from '@scenewright/core';
+import {
+  useEffect,
+  useEffectEvent,
+  useId,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import type { Point } from '../marks.ts';
+import { bindPointer, stageOf, type FigurePointerEvent } from './bind-pointer.ts';
+import { FigureDriver } from './figure-driver.ts';
+
+/** The `ref` of a `FigureOverlay`. */
+export interface FigureHandle {
+  /** Where a point of mark space is seen, in fractions of the region, or `undefined` while the figure is absent. */
+  project(point: Point): Point | undefined;
+}
+
+export interface FigureOverlayProps {
+  /** The figure's full id. */
+  readonly id: string;
+  /** Handed to the painter. The figure is painted again when it is another value. */
+  readonly input?: unknown;
+  /** Hears the pointer while the figure is at least half there. */
+  readonly onPointer?: ((event: FigurePointerEvent) => void) | undefined;
+  /** The CSS cursor, while the pointer is over something that acts. */
+  readonly cursor?: string | undefined;
+  /** For screen readers only. */
+  readonly hidden?: ReactNode;
+  /** Placed in a box that covers the figure's region. */
+  readonly children?: ReactNode;
+  readonly ref?: Ref<FigureHandle> | undefined;
+}
+
+const POSTER: CSSProperties = { position: 'absolute', inset: 0, width: '100%', height: '100%' };
+const BOX: CSSProperties = { position: 'absolute' };
+const UNSEEN: CSSProperties = {
+  position: 'absolute',
+  width: 1,
+  height: 1,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+};
+
+/** A figure's DOM. Whenever WebGL is not drawing, it shows the figure as SVG. */
+export function FigureOverlay({
+  id,
+  input,
+  onPointer,
+  cursor,
+  hidden,
+  children,
+  ref,
+}: FigureOverlayProps): ReactNode {
+  const [driver] = useState(() => new FigureDriver());
+  const box = useRef<HTMLDivElement>(null);
+  const poster = useRef<SVGSVGElement>(null);
+  const isDrawing = useIsDrawing();
+  const root = useAssetUrl('/');
+  const prefix = `sw${useId().replace(/\W/g, '')}`;
+  const listens = onPointer !== undefined;
+  const send = useEffectEvent((event: FigurePointerEvent) => onPointer?.(event));
+
+  useStoryFrame(driver.draw);
+  useImperativeHandle(ref, () => driver, [driver]);
+  useLayoutEffect(() => {
+    driver.mount({ id, box: box.current!, poster: poster.current!, prefix, root, input, isDrawing });
+    return () => driver.mount(undefined);
+  }, [driver, id, prefix, root, input, isDrawing]);
+  useLayoutEffect(() => (listens ? bindPointer(box.current!, driver, send) : undefined), [driver, listens]);
+  useEffect(() => {
+    if (!cursor) return undefined;
+    const { style } = stageOf(box.current!);
+    style.cursor = cursor;
+    return () => void style.removeProperty('cursor');
+  }, [cursor]);
+
+  return (
+    <>
+      <svg ref={poster} className="sw-poster" style={POSTER} aria-hidden />
+      <div ref={box} className="sw-figure" data-figure={id} style={BOX}>
+        {children}
+        {hidden && <div style={UNSEEN}>{hidden}</div>}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import {
+  readBackgroundColor,
+  type Frame,
+  type LiveElement,
+  type Timeline,
+  type Viewport,
+} from '@scenewright/core';
+import type { Drawing, Rect } from '../marks.ts';
+import { contrastOf, paintOfLinear, type Paint } from '../paint.ts';
+import type { Painter } from './painter.ts';
+
+/** A figure at one frame: what it shows, and where. */
+export interface Painted {
+  readonly id: string;
+  /** The name of its element. */
+  readonly name: string;
+  readonly drawing: Drawing;
+  /** In CSS pixels. */
+  readonly region: Rect;
+  readonly z: number;
+  readonly tilt: number;
+  readonly scale: number;
+  readonly opacity: number;
+}
+
+/** The figures of one segment, each with the elements under it. */
+type Figures = ReadonlyMap<LiveElement, readonly LiveElement[]>;
+
+/** The margin of a panel, over its shorter side. */
+const PANEL_MARGIN = 0.05;
+
+const figuresBySegment = new WeakMap<readonly LiveElement[], Figures>();
+const rgb = { r: 0, g: 0, b: 0 };
+
+const painterOf = ({ definition }: LiveElement) => (definition as { paint?: Painter }).paint;
+
+export function figuresAt(timeline: Timeline, { sceneIndex }: Frame): Figures {
+  const elements = timeline.elementsAt(sceneIndex);
+  const known = figuresBySegment.get(elements);
+  if (known) return known;
+  const figures = new Map<LiveElement, LiveElement[]>();
+  for (const element of elements) {
+    if (painterOf(element)) figures.set(element, []);
+    for (let above = element.parent; above; above = above.parent) figures.get(above)?.push(element);
+  }
+  figuresBySegment.set(elements, figures);
+  return figures;
+}
+
+/** Pixels for each unit of mark space, seen face on. */
+export function unitOf({
+  drawing: { bounds },
+  region,
+  scale,
+}: Pick<Painted, 'drawing' | 'region' | 'scale'>): number {
+  const fit = Math.min(region.width / bounds.width, region.height / bounds.height);
+  return Number.isFinite(fit) ? fit * scale : 1;
+}
+
+/** Puts a drawing on a panel of its own background, as far as the scene's differs from it. */
+function withPanel(id: string, drawing: Drawing, region: Rect, background: Paint): Drawing {
+  const { bounds, backdrop: fill } = drawing;
+  const opacity = fill === undefined ? 0 : Math.min((contrastOf(fill, background) - 1.6) / 1.4, 1);
+  if (opacity <= 0) return drawing;
+  const unit = unitOf({ drawing, region, scale: 1 });
+  const margin = (Math.min(region.width, region.height) / unit) * PANEL_MARGIN * opacity;
+  const [x, y] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2];
+  const [width, height] = [region.width / unit + 2 * margin, region.height / unit + 2 * margin];
+  const marks = [{ type: 'box', x, y, width, height, radius: margin * 0.6, fill } as const];
+  return {
+    ...drawing,
+    bounds: { x: x - width / 2, y: y - height / 2, width, height },
+    items: [{ id: `${id}/:panel`, kind: 'panel', opacity, marks }, ...drawing.items],
+  };
+}
+
+/** The scene's flat background colour at a frame. */
+export function backgroundAt(timeline: Timeline, frame: Frame): Paint {
+  readBackgroundColor(timeline, frame, rgb);
+  return paintOfLinear(rgb, 1);
+}
+
+/** Runs a figure's painter. A figure that cannot be seen gives `undefined`. */
+export function paintFigure(
+  timeline: Timeline,
+  element: LiveElement,
+  frame: Frame,
+  viewport: Viewport,
+  input?: unknown,
+): Painted | undefined {
+  const { id, offset, definition } = element;
+  const read = (name: string) => frame.values[offset + definition.slots[name]!]!;
+  const opacity = Math.min(frame.values[offset]! * read('opacity'), 1);
+  const size = { width: read('w') * viewport.width, height: read('h') * viewport.height };
+  const scale = read('scale');
+  if (!(opacity > 0 && size.width > 0 && size.height > 0 && scale > 0)) return undefined;
+
+  const region = { x: read('x') * viewport.width, y: read('y') * viewport.height, ...size };
+  const background = backgroundAt(timeline, frame);
+  const children = figuresAt(timeline, frame).get(element) ?? [];
+  const own = painterOf(element)!({ element, children, frame, viewport, size, background, input });
+  const drawing = withPanel(id, own, region, background);
+  return { id, name: definition.name, drawing, region, z: read('z'), tilt: read('tilt'), scale, opacity };
+}

@@ -1,0 +1,38 @@
+import {
+  nearestState,
+  useStoryFrame,
+  type ElementState,
+  type Frame,
+  type LiveElement,
+  type Timeline,
+} from '@scenewright/core';
+import { useCallback, useState } from 'react';
+import { figuresAt } from './paint-figure.ts';
+
+/** The figure with this id among those of a frame's two scenes. Of two with one id, the more present. */
+export function findFigure(timeline: Timeline, frame: Frame, id: string): LiveElement | undefined {
+  let found: LiveElement | undefined;
+  for (const element of figuresAt(timeline, frame).keys()) {
+    if (element.id === id && (!found || frame.values[element.offset]! > frame.values[found.offset]!))
+      found = element;
+  }
+  return found;
+}
+
+/** Whether a figure is present enough to take the pointer and the keyboard. */
+export const isLive = (element: LiveElement, { values }: Frame): boolean => values[element.offset]! >= 0.5;
+
+/** A figure in the nearer of its two scenes, or `undefined` while it is less than half there. It renders when that changes. */
+export function useFigureState<Values = ElementState['props']>(id: string): ElementState<Values> | undefined {
+  const [state, setState] = useState<ElementState>();
+  useStoryFrame(
+    useCallback(
+      (frame, timeline) => {
+        const element = findFigure(timeline, frame, id);
+        setState(element && isLive(element, frame) ? nearestState(element, frame.mix) : undefined);
+      },
+      [id],
+    ),
+  );
+  return state as ElementState<Values> | undefined;
+}

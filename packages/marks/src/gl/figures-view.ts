@@ -1,0 +1,96 @@
+import {
+  describeError,
+  nearestState,
+  type ElementState,
+  type Frame,
+  type LiveElement,
+} from '@scenewright/core';
+import type { ViewFactory } from '@scenewright/core/view';
+import { linkOf } from '../figure/figure-link.ts';
+import type { Painted } from '../figure/paint-figure.ts';
+import { FigureMesh } from './figure-mesh.ts';
+import { Sprites } from './sprites.ts';
+
+/** Below this share of its proper size a sprite is unreadable anyway, and what does not fit is left out. */
+const LOWEST_QUALITY = 1 / 8;
+
+interface Shown {
+  readonly mesh: FigureMesh;
+  readonly painted: Painted;
+  readonly state: ElementState;
+}
+
+/** Draws every diagram and chart of a stage, each in one call. */
+const figuresView: ViewFactory = (stage, root) => {
+  const sprites = new Sprites(stage);
+  const { atlas } = sprites;
+  const meshes: FigureMesh[] = [];
+  let quality = 1;
+  let packedFor: readonly LiveElement[] | undefined;
+
+  function meshAt(index: number): FigureMesh {
+    if (!meshes[index]) root.add((meshes[index] = new FigureMesh(stage)).mesh);
+    return meshes[index];
+  }
+
+  /** A painter that throws loses its own figure, not the others. */
+  function paint(element: LiveElement, frame: Frame): Painted | undefined {
+    try {
+      return linkOf(stage.timeline, element.id).paint(stage.timeline, element, frame, stage.viewport);
+    } catch (error) {
+      const message = `it could not be painted: ${describeError(error)}`;
+      const problem = { code: 'element-threw', message, fix: 'Check its props against its manual.' };
+      stage.report(problem, nearestState(element, frame.mix));
+      return undefined;
+    }
+  }
+
+  /** A full atlas first drops what is no longer shown, then grows, and at last takes smaller sprites. */
+  function encode(shown: readonly Shown[]): void {
+    for (let attempt = 0; ; attempt++) {
+      for (const { mesh, painted, state } of shown) {
+        sprites.owner = state;
+        mesh.encode(painted, sprites, quality);
+      }
+      if (!atlas.full || quality <= LOWEST_QUALITY) return;
+      if (attempt > 0 && !atlas.grow(stage.renderer)) quality /= 2;
+      atlas.empty();
+      sprites.version++;
+    }
+  }
+
+  // One is there from the start, so that its shader is compiled ahead of the first figure.
+  meshAt(0);
+
+  return {
+    update(elements, frame) {
+      if (elements !== packedFor) quality = 1;
+      packedFor = elements;
+      const shown: Shown[] = [];
+      for (const element of elements) {
+        const painted = paint(element, frame);
+        if (!painted) continue;
+        const mesh = meshAt(shown.length);
+        mesh.place(painted);
+        linkOf(stage.timeline, element.id).view = mesh;
+        shown.push({ mesh, painted, state: nearestState(element, frame.mix) });
+      }
+      encode(shown);
+      atlas.upload(stage.renderer);
+      meshes.forEach(({ mesh, uniforms, flows }, index) => {
+        mesh.visible = index < shown.length;
+        // Figures overlap in the order of their z, and then in the order in which they are written.
+        mesh.renderOrder = mesh.visible ? shown[index]!.painted.z + index * 1e-9 : 0;
+        uniforms.atlas.value = atlas.texture;
+        uniforms.clock.value = frame.clock;
+        if (mesh.visible && flows) stage.keepLooping();
+      });
+    },
+    dispose() {
+      sprites.dispose();
+      for (const mesh of meshes) mesh.dispose();
+    },
+  };
+};
+
+export default figuresView;

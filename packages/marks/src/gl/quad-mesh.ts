@@ -1,0 +1,94 @@
+import {
+  BufferAttribute,
+  DataTexture,
+  DoubleSide,
+  FloatType,
+  InstancedBufferGeometry,
+  Matrix4,
+  Mesh,
+  RGBAFormat,
+  ShaderMaterial,
+  Vector2,
+  Vector4,
+  type Texture,
+} from 'three';
+import { QuadBuffer, QUADS_PER_ROW, TEXELS_PER_QUAD } from './quad-buffer.ts';
+import { FRAGMENT_SHADER, VERTEX_SHADER } from './quad-shader.ts';
+
+/** One row of quads. A vertex is its corner, and its quad's place in the row. */
+function createRow(): InstancedBufferGeometry {
+  const quads = Array.from({ length: QUADS_PER_ROW }, (_, quad) => quad);
+  const corners = quads.flatMap((quad) => [-1, -1, quad, 1, -1, quad, 1, 1, quad, -1, 1, quad]);
+  const geometry = new InstancedBufferGeometry();
+  geometry.setAttribute('position', new BufferAttribute(new Float32Array(corners), 3));
+  geometry.setIndex(quads.flatMap((quad) => [0, 1, 2, 0, 2, 3].map((corner) => quad * 4 + corner)));
+  geometry.instanceCount = 1;
+  return geometry;
+}
+
+/** Draws any number of quads in one call, in their order. */
+export class QuadMesh {
+  readonly quads = new QuadBuffer();
+  readonly uniforms = {
+    quads: { value: null as DataTexture | null },
+    atlas: { value: null as Texture | null },
+    count: { value: 0 },
+    /** The size of a device pixel, in mark space. */
+    pixel: { value: 1 },
+    /** The camera in mark space. An orthographic one is a direction. */
+    eye: { value: new Vector4() },
+    opacity: { value: 1 },
+    clock: { value: 0 },
+    toLinear: { value: false },
+    /** A centre and a half size, from -1 to 1 across the screen. */
+    clip: { value: new Vector4() },
+    clipSoftness: { value: new Vector2(1, 1) },
+  };
+  readonly mesh = new Mesh(
+    createRow(),
+    new ShaderMaterial({
+      uniforms: this.uniforms,
+      vertexShader: VERTEX_SHADER,
+      fragmentShader: FRAGMENT_SHADER,
+      transparent: true,
+      premultipliedAlpha: true,
+      depthWrite: false,
+      toneMapped: false,
+      side: DoubleSide,
+      forceSinglePass: true,
+    }),
+  );
+
+  constructor() {
+    const { mesh, uniforms } = this;
+    const toMarks = new Matrix4();
+    mesh.frustumCulled = mesh.matrixAutoUpdate = mesh.visible = false;
+    // For each pass: a reflection has a camera of its own, and passes into textures work in linear light.
+    mesh.onBeforeRender = (renderer, _, { projectionMatrix, matrixWorldInverse }) => {
+      toMarks.multiplyMatrices(projectionMatrix, matrixWorldInverse).multiply(mesh.matrixWorld).invert();
+      uniforms.eye.value.set(0, 0, -1, 0).applyMatrix4(toMarks).normalize();
+      uniforms.toLinear.value = renderer.getRenderTarget() !== null;
+    };
+    this.upload();
+  }
+
+  /** Call it after writing the quads. */
+  upload(): void {
+    const { data, rows, count } = this.quads;
+    const { quads } = this.uniforms;
+    if (quads.value?.image.data !== data) {
+      quads.value?.dispose();
+      quads.value = new DataTexture(data, QUADS_PER_ROW * TEXELS_PER_QUAD, rows, RGBAFormat, FloatType);
+    }
+    quads.value.needsUpdate = true;
+    this.uniforms.count.value = count;
+    this.mesh.geometry.instanceCount = Math.max(Math.ceil(count / QUADS_PER_ROW), 1);
+  }
+
+  dispose(): void {
+    this.mesh.removeFromParent();
+    this.mesh.geometry.dispose();
+    this.mesh.material.dispose();
+    this.uniforms.quads.value?.dispose();
+  }
+}

@@ -1,0 +1,42 @@
+import { readFile } from 'node:fs/promises';
+import { fontParts, FONT_NAME, isUsedBy } from '../text/font.ts';
+import { tag } from './markup.ts';
+
+/** Reads a file by its URL. */
+export type LoadFile = (url: string) => Promise<ArrayBuffer>;
+
+const SIGNATURES = [
+  [/^.PNG/s, 'image/png'],
+  [/^\xff\xd8/, 'image/jpeg'],
+  [/^GIF8/, 'image/gif'],
+  [/^RIFF....WEBP/s, 'image/webp'],
+  [/^....ftypavi/s, 'image/avif'],
+  [/<svg[\s>]/, 'image/svg+xml'],
+] as const;
+
+export const fetchFile: LoadFile = async (url) => {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return response.arrayBuffer();
+};
+
+/** An image as a `data:` URL. */
+export async function embedImage(url: string, load: LoadFile): Promise<string> {
+  if (url.startsWith('data:')) return url;
+  const bytes = Buffer.from(await load(url));
+  const opening = bytes.toString('latin1', 0, 4096);
+  const type = SIGNATURES.find(([signature]) => signature.test(opening))?.[1];
+  if (!type || /^\s*<(!doctype )?html/i.test(opening)) throw new Error('it is not an image');
+  return `data:${type};base64,${bytes.toString('base64')}`;
+}
+
+/** A style sheet that holds the parts of the bundled font that `text` needs. */
+export async function embedFont(text: string): Promise<string> {
+  const faces = fontParts()
+    .filter((part) => isUsedBy(part, text))
+    .map(async ({ url, range }) => {
+      const source = `url(data:font/woff2;base64,${await readFile(url, 'base64')})`;
+      return `@font-face{font-family:'${FONT_NAME}';font-weight:100 900;unicode-range:${range};src:${source}}`;
+    });
+  return faces.length > 0 ? tag('style', {}, (await Promise.all(faces)).join('')) : '';
+}

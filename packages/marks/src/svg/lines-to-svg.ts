@@ -1,0 +1,75 @@
+import { barbsOf, HEAD_BREADTH, slicePath, tracePath, type Head } from '../geometry/trace-path.ts';
+import type { AreaMark, DotsMark, PathMark } from '../marks.ts';
+import { paintAttributes, round, tag, unlessOpaque } from './markup.ts';
+import { strokeAttributes } from './solids-to-svg.ts';
+import type { SvgWriter } from './svg-writer.ts';
+
+function headToSvg(svg: SvgWriter, head: Head, { stroke, width, opacity: own }: PathMark): string {
+  const { kind, x, y, dx, dy, size } = head;
+  const opacity = unlessOpaque(own);
+  if (kind === 'open') {
+    const line = { ...paintAttributes('stroke', stroke), ...strokeAttributes(width * svg.unit) };
+    return tag('path', { d: svg.line(barbsOf(head, width)), fill: 'none', ...line, opacity });
+  }
+  const look = { ...paintAttributes('fill', stroke), opacity };
+  const at = (back: number, across: number) => [
+    x - (dx * back + dy * across * HEAD_BREADTH[kind]) * size,
+    y - (dy * back - dx * across * HEAD_BREADTH[kind]) * size,
+  ];
+  if (kind === 'circle') {
+    const [cx, cy] = at(0.5, 0);
+    return tag('circle', { cx: svg.x(cx!), cy: svg.y(cy!), r: (size / 2) * svg.unit, ...look });
+  }
+  const corners = kind === 'filled' ? [at(1, 0.5), at(1, -0.5)] : [at(0.5, 0.5), at(1, 0), at(0.5, -0.5)];
+  return tag('path', { d: `${svg.line([x, y, ...corners.flat()])}Z`, ...look });
+}
+
+/** The first element runs from tip to tip. Under an arrowhead it is unpainted, and a shorter copy shows. */
+export function pathToSvg(svg: SvgWriter, path: PathMark): string {
+  const { points, length, startInset, endInset, heads } = tracePath(path);
+  const whole = { d: svg.line(points), fill: 'none' };
+  const look = {
+    ...paintAttributes('stroke', path.stroke),
+    ...strokeAttributes(path.width * svg.unit, path.style),
+    opacity: unlessOpaque(path.opacity),
+  };
+  if (heads.length === 0) return tag('path', { ...whole, ...look });
+  const shaft = svg.line(slicePath(points, startInset, length - endInset));
+  return (
+    tag('path', { ...whole, ...look, 'stroke-opacity': 0 }) +
+    tag('path', { d: shaft, fill: 'none', ...look }) +
+    heads.map((head) => headToSvg(svg, head, path)).join('')
+  );
+}
+
+export function areaToSvg(svg: SvgWriter, { points, fill, opacity }: AreaMark): string {
+  const outline: number[] = [];
+  for (let at = 0; at < points.length; at += 3) outline.push(points[at]!, points[at + 1]!);
+  for (let at = points.length - 3; at >= 0; at -= 3) outline.push(points[at]!, points[at + 2]!);
+  const d = outline.length > 0 ? `${svg.line(outline)}Z` : '';
+  return tag('path', { d, ...paintAttributes('fill', fill), opacity: unlessOpaque(opacity) });
+}
+
+/** Dots of one paint and size are the round caps of one path, which is far lighter than an element for each. */
+export function dotsToSvg(svg: SvgWriter, { points, fills, opacity }: DotsMark): string {
+  const byPaint = new Map<number, Map<number, string>>();
+  for (let index = 0, at = 0; at < points.length; index++, at += 3) {
+    const width = Math.round(points[at + 2]! * svg.unit * 8) / 4;
+    if (!(width > 0)) continue;
+    let byWidth = byPaint.get(fills[index]!);
+    if (!byWidth) byPaint.set(fills[index]!, (byWidth = new Map<number, string>()));
+    byWidth.set(width, `${byWidth.get(width) ?? ''}M${svg.x(points[at]!)},${svg.y(points[at + 1]!)}h0`);
+  }
+  return [...byPaint]
+    .flatMap(([paint, byWidth]) =>
+      Array.from(byWidth, ([width, d]) =>
+        tag('path', {
+          d,
+          ...paintAttributes('stroke', paint),
+          'stroke-width': round(width),
+          opacity: unlessOpaque(opacity),
+        }),
+      ),
+    )
+    .join('');
+}

@@ -1,0 +1,112 @@
+import { barInsetOf, detailOf, outlineOf } from '../geometry/outline.ts';
+import { DASHES } from '../geometry/trace-path.ts';
+import type { ArcMark, BoxMark, LineStyle } from '../marks.ts';
+import { alphaOf, hexOf } from '../paint.ts';
+import { paintAttributes, round, tag, unlessOpaque } from './markup.ts';
+import type { SvgWriter } from './svg-writer.ts';
+
+/** The attributes of a line of this style and width, in pixels. */
+export function strokeAttributes(width: number, style: LineStyle = 'solid') {
+  const [dash, period] = style === 'solid' ? [] : DASHES[style];
+  return {
+    'stroke-width': width,
+    'stroke-dasharray':
+      dash === undefined ? undefined : `${round(dash * width)} ${round((period! - dash) * width)}`,
+  };
+}
+
+function haloFilter(svg: SvgWriter, { glow, shadow }: BoxMark): string | undefined {
+  const shadows = [shadow, glow].map((halo) =>
+    halo && alphaOf(halo.color) > 0
+      ? tag('feDropShadow', {
+          dx: 0,
+          dy: (halo.offset ?? 0) * svg.unit,
+          stdDeviation: halo.radius * svg.unit * 0.36,
+          'flood-color': hexOf(halo.color),
+          'flood-opacity': alphaOf(halo.color),
+        })
+      : '',
+  );
+  const content = shadows.join('');
+  const area = { x: '-50%', y: '-50%', width: '200%', height: '200%', 'color-interpolation-filters': 'sRGB' };
+  return content ? svg.define(content, (id) => tag('filter', { id, ...area }, content)) : undefined;
+}
+
+/** The lines inside a cylinder and a subroutine. */
+function innerLines(svg: SvgWriter, box: BoxMark): string | undefined {
+  const { x, y, width, height } = box;
+  if (box.shape === 'subroutine') {
+    const bar = (side: number) =>
+      svg.line([0, -height / 2, 0, height / 2], x + side * (width / 2 - barInsetOf(box)), y);
+    return bar(-1) + bar(1);
+  }
+  if (box.shape !== 'cylinder') return undefined;
+  const lid = detailOf(box);
+  const rim = svg.y(y - height / 2 + lid);
+  const radii = `${round((width / 2) * svg.unit)},${round(lid * svg.unit)}`;
+  return `M${svg.x(x - width / 2)},${rim}A${radii} 0 0 0 ${svg.x(x + width / 2)},${rim}`;
+}
+
+export function boxToSvg(svg: SvgWriter, box: BoxMark): string {
+  const { x, y, shape = 'rectangle', strokeWidth = 0 } = box;
+  const width = Math.max(box.width, 0) * svg.unit;
+  const height = Math.max(box.height, 0) * svg.unit;
+  const border =
+    box.stroke === undefined || strokeWidth === 0
+      ? undefined
+      : {
+          ...paintAttributes('stroke', box.stroke),
+          ...strokeAttributes(strokeWidth * svg.unit, box.strokeStyle),
+        };
+  const opacity = unlessOpaque(box.opacity);
+  const look = { ...paintAttributes('fill', box.fill), ...border, opacity, filter: haloFilter(svg, box) };
+  const [cx, cy] = [svg.x(x), svg.y(y)];
+  const radius = Math.max(detailOf(box), 0) * svg.unit;
+  const lines = border && innerLines(svg, box);
+  const inner = lines ? tag('path', { d: lines, fill: 'none', ...border, opacity }) : '';
+
+  if (shape === 'circle') return tag('circle', { cx, cy, r: radius, ...look });
+  if (shape === 'oval') return tag('ellipse', { cx, cy, rx: width / 2, ry: height / 2, ...look });
+  if (shape === 'rectangle' || shape === 'pill' || shape === 'subroutine') {
+    const corner = { x: cx - width / 2, y: cy - height / 2 };
+    return tag('rect', { ...corner, width, height, rx: radius || undefined, ...look }) + inner;
+  }
+  return tag('path', { d: `${svg.line(outlineOf(box), x, y)}Z`, ...look }) + inner;
+}
+
+/** The outline is the whole slice, so that its angle can be read back. A clip cuts the gaps from it. */
+export function arcToSvg(svg: SvgWriter, arc: ArcMark): string {
+  const { innerRadius: inner, outerRadius: outer, startAngle: start, gap = 0 } = arc;
+  const sweep = Math.min(Math.max(arc.endAngle - start, 0), 2 * Math.PI);
+  const end = start + sweep;
+  const whole = sweep > 2 * Math.PI - 1e-4;
+  const at = (radius: number, angle: number) =>
+    `${svg.x(arc.x + radius * Math.sin(angle))},${svg.y(arc.y - radius * Math.cos(angle))}`;
+
+  function curve(radius: number, from: number, to: number): string {
+    const size = round(radius * svg.unit);
+    const turn = (angle: number, large: boolean) =>
+      `A${size},${size} 0 ${+large} ${+(to > from)} ${at(radius, angle)}`;
+    return whole ? turn((from + to) / 2, false) + turn(to, false) : turn(to, Math.abs(to - from) > Math.PI);
+  }
+
+  const back = `L${at(inner, end)}${inner > 0 ? curve(inner, end, start) : ''}Z`;
+  const d = `M${at(outer, start)}${curve(outer, start, end)}${back}`;
+  let clip: string | undefined;
+  if (gap > 0 && !whole && sweep > 0) {
+    const far = outer * 2;
+    const trim = Math.min(Math.asin(Math.min(gap / 2 / far, 1)), sweep / 2);
+    const apex = at(
+      Math.min(gap / 2 / Math.sin(sweep / 2), sweep > Math.PI ? gap * 4 : far),
+      start + sweep / 2,
+    );
+    const wedge = `M${apex}L${at(far, start + trim)}${curve(far, start + trim, end - trim)}Z`;
+    clip = svg.define(wedge, (id) => tag('clipPath', { id }, tag('path', { d: wedge })));
+  }
+  return tag('path', {
+    d,
+    ...paintAttributes('fill', arc.fill),
+    opacity: unlessOpaque(arc.opacity),
+    'clip-path': clip,
+  });
+}
