@@ -1,0 +1,48 @@
+import { choice, describeValue, Report, text, useAssetUrl } from '@scenewright/core';
+import { useState, type ReactNode } from 'react';
+import { checkProps } from '../check-props.tsx';
+import { useWanted } from '../deck/use-wanted.ts';
+import { domProps, type DomProps } from '../dom-props.ts';
+
+export interface ImageProps extends DomProps {
+  readonly src: string;
+  /** What it shows, for those who cannot see it. Default: none, as for a decoration. */
+  readonly alt?: string | undefined;
+  readonly caption?: ReactNode;
+  /** Whether it is shown whole or cropped to fill its room. Default `"contain"`; in a `FullBleedLayout`, `"cover"`. */
+  readonly fit?: 'contain' | 'cover' | undefined;
+}
+
+const kinds = {
+  src: text({ default: '', required: true, about: 'Its URL.' }),
+  alt: text({ default: '', about: 'What it shows.' }),
+  fit: choice(['contain', 'cover'], { about: 'Whether it is shown whole or cropped.' }),
+};
+
+/** An image that takes the room that its slot's text leaves. It loads when its slide is near. */
+export function Image(props: ImageProps): ReactNode {
+  const [{ src, alt, fit }, reports] = checkProps('Image', kinds, props, ['caption']);
+  const url = useAssetUrl(src);
+  const wanted = useWanted() && src !== '';
+  const [failed, setFailed] = useState<string>();
+  return (
+    <figure {...domProps('sw-image', props)}>
+      <img
+        src={wanted ? url : undefined}
+        alt={alt}
+        style={{ objectFit: fit }}
+        draggable={false}
+        onError={() => setFailed(src)}
+      />
+      {props.caption && <figcaption>{props.caption}</figcaption>}
+      {reports}
+      {failed === src && (
+        <Report
+          code="asset-failed"
+          message={`Image: src=${describeValue(src)} could not be loaded as an image.`}
+          fix='Check the URL. A file in public/ is served at the root, as "/name.ext".'
+        />
+      )}
+    </figure>
+  );
+}

@@ -1,0 +1,25 @@
+import { Children, cloneElement, useRef, type ReactNode } from 'react';
+import { checkProps } from '../check-props.tsx';
+import { useSteps } from '../deck/use-steps.ts';
+import { domProps, type DomProps } from '../dom-props.ts';
+import { definitionOf, type Written } from '../written.ts';
+
+export interface StepProps extends DomProps {
+  readonly children?: ReactNode;
+}
+
+/** Reveals its children as one step. They keep their room until then, so nothing else moves. */
+export function Step(props: StepProps): ReactNode {
+  const [, reports] = checkProps('Step', {}, props);
+  const node = useRef<HTMLDivElement>(null);
+  const shown = useSteps(node, 1) === 1;
+  return (
+    <div ref={node} data-step={shown ? 'shown' : 'waiting'} {...domProps('sw-group', props)}>
+      {/* Styles cannot hide what is drawn on the canvas. */}
+      {Children.map(props.children, (child) =>
+        shown || !definitionOf(child) ? child : cloneElement(child as Written, { enabled: false }),
+      )}
+      {reports}
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import { useSceneEngine, useStoryFrame, useTimeline, type Transition } from '@scenewright/core';
+import { createContext, useLayoutEffect } from 'react';
+import type { DeckTheme } from '../theme.ts';
+import type { Deck } from './deck.ts';
+
+/** What a deck gives its slides. */
+export interface DeckSettings {
+  readonly deck: Deck;
+  readonly theme: DeckTheme;
+  readonly transition?: Transition | undefined;
+  readonly transitionDuration?: number | undefined;
+}
+
+export const DeckContext = createContext<DeckSettings | undefined>(undefined);
+
+/** Keeps a deck in step with the engine that this stands in. */
+export function DeckTracker({ deck }: { readonly deck: Deck }): null {
+  const engine = useSceneEngine();
+  const timeline = useTimeline();
+  useLayoutEffect(() => {
+    if (timeline) deck.adopt(engine, timeline);
+  }, [deck, engine, timeline]);
+  useStoryFrame(deck.refresh);
+  return null;
+}

@@ -1,0 +1,65 @@
+import { createContext, type ReactNode } from 'react';
+import { Store } from './store.ts';
+
+/** A component's run of steps. */
+export interface StepRun {
+  /** Its place in the document gives its place among the slide's steps. */
+  readonly node: Element;
+  readonly count: number;
+  readonly shown: Store<number>;
+}
+
+const inDocumentOrder = (a: StepRun, b: StepRun): number =>
+  a.node.compareDocumentPosition(b.node) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
+/** What a mounted slide and its deck know of each other. */
+export class SlideState {
+  /** Whether it is the current slide or beside it. Until the story has compiled, nobody knows. */
+  readonly near = new Store<boolean | undefined>(undefined);
+  readonly current = new Store(false);
+  readonly notes = new Store<ReactNode>(undefined);
+  readonly stepCount = new Store(0);
+  /** The layouts that are mounted on it, in order. Only the first is shown. */
+  readonly layouts = new Store<readonly string[]>([]);
+  #runs: StepRun[] = [];
+  #step = 0;
+  #recounting = false;
+
+  /** Returns the function that removes them. */
+  addSteps(run: StepRun): () => void {
+    this.#runs.push(run);
+    this.#recountSoon();
+    return () => {
+      this.#runs = this.#runs.filter((other) => other !== run);
+      this.#recountSoon();
+    };
+  }
+
+  stepsWithin(node: Element): number {
+    return this.#runs.reduce((sum, run) => sum + (node.contains(run.node) ? run.count : 0), 0);
+  }
+
+  showStep(step: number): void {
+    this.#step = step;
+    if (this.#recounting) return;
+    let before = 0;
+    for (const { count, shown } of this.#runs) {
+      shown.set(Math.min(Math.max(step - before, 0), count));
+      before += count;
+    }
+  }
+
+  /** After React's commit, in the middle of which some runs have gone and their successors have not yet come. */
+  #recountSoon(): void {
+    if (this.#recounting) return;
+    this.#recounting = true;
+    queueMicrotask(() => {
+      this.#recounting = false;
+      this.#runs.sort(inDocumentOrder);
+      this.stepCount.set(this.#runs.reduce((sum, { count }) => sum + count, 0));
+      this.showStep(this.#step);
+    });
+  }
+}
+
+export const SlideContext = createContext<SlideState | undefined>(undefined);

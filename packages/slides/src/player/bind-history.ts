@@ -1,0 +1,61 @@
+import type { Deck } from '../deck/deck.ts';
+import { placeOfHash } from './links.ts';
+
+/** The key, in a history entry's state, of the slide's step. The number is the version of what is stored. */
+const STEP = 'scenewright:step:1';
+
+/** Safari throws after 100 changes to history in 10 seconds, which a held key reaches. */
+const MOST_WRITES = 80;
+const WRITES_WINDOW_MS = 10_000;
+const RETRY_MS = 250;
+
+const stateOfEntry = (): Record<string, unknown> =>
+  typeof history.state === 'object' ? { ...(history.state as object) } : {};
+
+/** Keeps the deck and the address in step. Each slide visited is an entry in history, which remembers its step. */
+export function bindHistory(deck: Deck): () => void {
+  const listening = new AbortController();
+  let writes: number[] = [];
+  let retry: ReturnType<typeof setTimeout> | undefined;
+  let reading = false;
+  let written: string | undefined;
+
+  function read(isFirst: boolean): void {
+    const linked = placeOfHash(location.hash, deck.slides.get());
+    if (!linked && (isFirst || location.hash !== '')) return;
+    const { index, step } = linked ?? { index: 0, step: 0 };
+    const stored = stateOfEntry()[STEP];
+    reading = true;
+    deck.show({ index, step: typeof stored === 'number' ? stored : step }, { cut: isFirst });
+    reading = false;
+    written = deck.slides.get()[index]?.id;
+  }
+
+  function write(): void {
+    const { index, step } = deck.place.get();
+    const id = deck.slides.get()[index]?.id;
+    if (reading || id === undefined) return;
+    clearTimeout(retry);
+    writes = writes.filter((time) => time > performance.now() - WRITES_WINDOW_MS);
+    if (writes.length >= MOST_WRITES) return void (retry = setTimeout(write, RETRY_MS));
+    writes.push(performance.now());
+    const url = Object.assign(new URL(location.href), { hash: encodeURIComponent(id) });
+    history[id === written ? 'replaceState' : 'pushState']({ ...stateOfEntry(), [STEP]: step }, '', url);
+    written = id;
+  }
+
+  written = deck.slides.get()[deck.place.get().index]?.id;
+  read(true);
+  // A link on the page, or one typed in the address bar, is a `popstate` too.
+  addEventListener('popstate', () => read(false), listening);
+  const stops = [
+    deck.place.subscribe(write),
+    // The linked slide may be one that loads late.
+    deck.slides.subscribe(() => writes.length === 0 && queueMicrotask(() => read(true))),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+    listening.abort();
+    clearTimeout(retry);
+  };
+}

@@ -1,0 +1,63 @@
+import type { Blank, Presentation } from './presentation.ts';
+
+/** The number is the version of the messages. */
+const CHANNEL = 'scenewright:deck:1';
+
+interface Message {
+  readonly fromSpeaker: boolean;
+  /** When the sender was last driven, by the machine's clock: the later of two windows is right. */
+  readonly changedAt: number;
+  readonly id: string | undefined;
+  readonly step: number;
+  readonly blank: Blank;
+}
+
+/** A window that has just opened or reloaded follows the other. The audience's, opened at a link, leads. */
+function firstChange(isSpeaker: boolean): number {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return isSpeaker ? 0 : navigation?.type === 'reload' ? 1 : Date.now();
+}
+
+/** Keeps the audience's window and the speaker's at the same step, whichever is driven. */
+export function bindWindows({ deck, blank, name }: Presentation, isSpeaker: boolean): () => void {
+  const channel = new BroadcastChannel(`${CHANNEL}:${location.pathname}:${name}`);
+  let changedAt = firstChange(isSpeaker);
+  let following = false;
+
+  function send(): void {
+    const { index, step } = deck.place.get();
+    const id = deck.slides.get()[index]?.id;
+    channel.postMessage({
+      fromSpeaker: isSpeaker,
+      changedAt,
+      id,
+      step,
+      blank: blank.get(),
+    } satisfies Message);
+  }
+
+  function onChange(): void {
+    if (following) return;
+    changedAt = Math.max(Date.now(), changedAt + 1);
+    send();
+  }
+
+  channel.onmessage = ({ data }: MessageEvent<Message>) => {
+    if (data.fromSpeaker === isSpeaker) return;
+    // The audience's window wins a tie, so that exactly one of the two gives way.
+    if (data.changedAt < changedAt || (data.changedAt === changedAt && !isSpeaker)) return send();
+    const index = deck.slides.get().findIndex(({ id }) => id === data.id);
+    changedAt = data.changedAt;
+    following = true;
+    if (index >= 0) deck.show({ index, step: data.step });
+    blank.set(data.blank);
+    following = false;
+  };
+
+  const stops = [deck.place.subscribe(onChange), blank.subscribe(onChange)];
+  send();
+  return () => {
+    for (const stop of stops) stop();
+    channel.close();
+  };
+}

@@ -1,0 +1,35 @@
+function copyPixels(source: HTMLCanvasElement | HTMLVideoElement): HTMLCanvasElement {
+  const [width, height] =
+    source instanceof HTMLVideoElement
+      ? [source.videoWidth, source.videoHeight]
+      : [source.width, source.height];
+  const copy = Object.assign(document.createElement('canvas'), {
+    width,
+    height,
+    className: source.className,
+  });
+  const style = getComputedStyle(source);
+  copy.style.cssText = source.style.cssText;
+  Object.assign(copy.style, { width: style.width, height: style.height, objectFit: style.objectFit });
+  if (width > 0 && height > 0) copy.getContext('2d')!.drawImage(source, 0, 0);
+  return copy;
+}
+
+/**
+ * A lifeless copy of what a node shows now, without the boxes of other scenes. A WebGL canvas can be read
+ * only until the end of the task that drew it.
+ */
+export function copyPicture(node: Node): Node {
+  if (node instanceof HTMLCanvasElement || node instanceof HTMLVideoElement) return copyPixels(node);
+  if (!(node instanceof HTMLElement)) return node.cloneNode(true);
+  const copy = node.cloneNode() as HTMLElement;
+  // Nothing that could load, play, or clash with the live slide.
+  for (const name of ['id', 'name', 'for', 'autofocus', 'data-sw-keys']) copy.removeAttribute(name);
+  if (copy.matches('iframe,embed,object,audio'))
+    for (const name of ['src', 'srcdoc', 'data']) copy.removeAttribute(name);
+  for (const child of node.childNodes) {
+    const absent = child instanceof HTMLElement && child.matches('.sw-box:not([data-shown]),.sw-diagnostics');
+    if (!absent) copy.append(copyPicture(child));
+  }
+  return copy;
+}

@@ -1,0 +1,31 @@
+import { describeValue, suggest, type Problem } from '@scenewright/core';
+import type { Place, SlideSpan } from '../deck/deck.ts';
+
+/** A hash as it was written. One that is not valid percent-encoding stands for itself. */
+function decode(hash: string): string {
+  return new URLSearchParams(`to=${hash.slice(1).replace(/[+&]/g, encodeURIComponent)}`).get('to')!;
+}
+
+/** The place that `#slide-key` or `#slide-key/step` names. */
+export function placeOfHash(hash: string, slides: readonly SlideSpan[]): Place | undefined {
+  const link = decode(hash);
+  const [, key, step] = /^(.*)\/(\d+)$/.exec(link) ?? [];
+  const whole = slides.findIndex(({ id }) => id === link);
+  const index = whole >= 0 ? whole : slides.findIndex(({ id }) => id === key);
+  return index < 0 ? undefined : { index, step: whole >= 0 ? 0 : Number(step) };
+}
+
+/** What is wrong with a hash that names neither a slide nor anything else on the page. */
+export function problemOfHash(hash: string, slides: readonly SlideSpan[]): Problem | undefined {
+  const link = decode(hash);
+  if (link === '' || placeOfHash(hash, slides) || document.getElementById(link)) return undefined;
+  return {
+    code: 'unknown-slide',
+    severity: 'warning',
+    message: `the link ${describeValue(`#${link}`)} names no slide, so the deck stays where it is.`,
+    fix: suggest(
+      link,
+      slides.map(({ id }) => id),
+    ),
+  };
+}

@@ -1,0 +1,104 @@
+import {
+  choice,
+  corePlugin,
+  flag,
+  number,
+  SceneEngine,
+  type SceneEngineProps,
+  type Transition,
+} from '@scenewright/core';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactNode, type Ref } from 'react';
+import { checkProps, reportAll } from '../check-props.tsx';
+import { DeckContext, DeckTracker } from '../deck/deck-context.tsx';
+import { Deck } from '../deck/deck.ts';
+import { domProps, type DomProps } from '../dom-props.ts';
+import { SlideStyles } from '../slide-styles.tsx';
+import { readTheme, themeStyle, type DeckTheme } from '../theme.ts';
+import type { SlidePlayerHandle } from './handle.ts';
+import { PlayerStyles } from './player-styles.tsx';
+import { Presentation } from './presentation.ts';
+import { SourceContext } from './preview.tsx';
+import { Stage } from './stage.tsx';
+import { Strays } from './strays.tsx';
+
+export interface SlidePlayerProps extends Omit<SceneEngineProps, 'ref'>, DomProps {
+  /** Default `darkDeckTheme`. */
+  readonly theme?: DeckTheme | undefined;
+  /** For slides that name none. Default `"dissolve"`. */
+  readonly transition?: Transition | undefined;
+  /** In milliseconds. Default 700. */
+  readonly transitionDuration?: number | undefined;
+  /** Width over height of a slide in a deck. Default 16 / 9. A scrolling page fills the window instead. */
+  readonly aspectRatio?: number | undefined;
+  /** Default `"deck"`. */
+  readonly mode?: 'deck' | 'scroll' | undefined;
+  /** Whether it shows its progress bar, slide number and buttons. Default `true`. */
+  readonly controls?: boolean | undefined;
+  /** Whether it keeps `#slide-key` in the address. Default `true`. */
+  readonly hash?: boolean | undefined;
+  readonly ref?: Ref<SlidePlayerHandle> | undefined;
+}
+
+const kinds = {
+  transitionDuration: number({ min: 0, unit: 'milliseconds', about: 'How long a change of slide takes.' }),
+  aspectRatio: number({ default: 16 / 9, above: 0, about: 'Width over height.' }),
+  mode: choice(['deck', 'scroll'], { default: 'deck', about: 'Whether keys or scrolling lead.' }),
+  controls: flag({ default: true, about: 'Whether it shows its controls.' }),
+  hash: flag({ default: true, about: 'Whether the address follows the slide.' }),
+};
+
+const ENGINE_PROPS = [
+  'plugins',
+  'inferPlugins',
+  'variables',
+  'progress',
+  'assetBase',
+  'onSceneChange',
+  'onDiagnostic',
+];
+const OTHER_PROPS = [...ENGINE_PROPS, 'theme', 'transition', 'ref', 'children'];
+
+/** Presents the `Slide`s among its children. It fills its parent, or the window if its parent has no height. */
+export function SlidePlayer(props: SlidePlayerProps): ReactNode {
+  const [values, reports] = checkProps('SlidePlayer', kinds, props, OTHER_PROPS);
+  const { transitionDuration, aspectRatio, mode, controls, hash } = values;
+  const { transition, inferPlugins, variables, ref, children } = props;
+  const [presentation] = useState(() => new Presentation(new Deck()));
+  const { deck } = presentation;
+  const root = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    presentation.root = mode === 'scroll' ? document.documentElement : root.current;
+  }, [presentation, mode]);
+
+  const { theme, problems } = useMemo(() => readTheme(props.theme), [props.theme]);
+  const settings = useMemo(
+    () => ({ deck, theme, transition, transitionDuration }),
+    [deck, theme, transition, transitionDuration],
+  );
+  // Slides are made of core's elements, whichever others the author lists.
+  const plugins = [...(props.plugins ?? []), corePlugin()];
+  return (
+    <div
+      ref={root}
+      role="region"
+      aria-label="Slides"
+      data-mode={mode}
+      {...domProps('sw-deck', props, themeStyle(theme))}
+    >
+      <DeckContext value={settings}>
+        <SceneEngine {...props} plugins={plugins} ref={undefined}>
+          <SlideStyles />
+          <PlayerStyles />
+          {children}
+          <DeckTracker deck={deck} />
+          <SourceContext value={{ plugins, inferPlugins, variables, aspectRatio, children }}>
+            <Stage {...{ presentation, mode, controls, hash, ref }} />
+          </SourceContext>
+          <Strays root={root} source={children} />
+          {reports}
+          {reportAll('SlidePlayer', problems)}
+        </SceneEngine>
+      </DeckContext>
+    </div>
+  );
+}

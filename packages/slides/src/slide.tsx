@@ -1,0 +1,138 @@
+import {
+  Background,
+  Fallback,
+  ProgressManager,
+  Scene,
+  Slot,
+  wrapsScene,
+  type Transition,
+} from '@scenewright/core';
+import { Children, use, useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { reportAll, unknownProps } from './check-props.tsx';
+import { bindMedia } from './deck/bind-media.ts';
+import { DeckContext, DeckTracker, type DeckSettings } from './deck/deck-context.tsx';
+import { Deck } from './deck/deck.ts';
+import { Part } from './deck/part.tsx';
+import { SlideContext, SlideState } from './deck/slide-state.ts';
+import { moveAt } from './deck/step-timing.ts';
+import { useStore } from './deck/store.ts';
+import { domProps, type DomProps } from './dom-props.ts';
+import { SlideMarker } from './markers.ts';
+import { SlideStyles } from './slide-styles.tsx';
+import { darkDeckTheme, figureThemeOf, themeOn, themeStyle } from './theme.ts';
+import { definitionOf, writtenChildren } from './written.ts';
+
+export interface SlideProps extends DomProps {
+  /** Its name, where a `key` cannot be written. */
+  readonly id?: string | undefined;
+  /** For the overview, the speaker and screen readers. Default: the `title` of its layout. */
+  readonly title?: string | undefined;
+  /** Shown in the speaker's window only. */
+  readonly notes?: ReactNode;
+  /** Its share of the scrolling page, and of progress. Default 1000. */
+  readonly scrollUnits?: number | undefined;
+  /** How its own content comes and goes. Default: the player's. */
+  readonly transition?: Transition | undefined;
+  /** `false` equals leaving it out. */
+  readonly enabled?: boolean | undefined;
+  readonly children?: ReactNode;
+}
+
+const PROPS = [
+  'id',
+  'title',
+  'notes',
+  'scrollUnits',
+  'transition',
+  'enabled',
+  'className',
+  'style',
+  'children',
+];
+const DEFAULT_DURATION = 700;
+
+/** A scene's dissolve waits for the last fifth of a long scroll. A slide's must answer the key at once. */
+const DISSOLVE: Transition = { exit: [0, 0.45], enter: [0.5, 1] };
+
+function SlideScene({
+  settings,
+  props,
+}: {
+  readonly settings: DeckSettings;
+  readonly props: SlideProps;
+}): ReactNode {
+  const { deck, transitionDuration = DEFAULT_DURATION } = settings;
+  const { id, notes, scrollUnits, enabled, children, transition = settings.transition ?? 'dissolve' } = props;
+  const token = useId();
+  const [state] = useState(() => new SlideState());
+  useLayoutEffect(() => deck.add(token, state), [deck, token, state]);
+  useLayoutEffect(() => state.notes.set(notes), [state, notes]);
+
+  const written = writtenChildren(children).filter((child) => typeof child !== 'string');
+  const title =
+    props.title ?? written.map(({ props }) => props.title).find((text) => typeof text === 'string');
+  const theme = themeOn(written.find(({ type }) => type === Background)?.props.color, settings.theme);
+  return (
+    <Scene {...{ id, title, enabled }} transition={transition === 'dissolve' ? DISSOLVE : transition}>
+      <SlideMarker token={token} />
+      <Fallback>
+        <Background color={theme.background} />
+        <ProgressManager
+          fn={moveAt}
+          scrollUnits={scrollUnits}
+          transitionDuration={transition === 'none' ? 0 : transitionDuration}
+        />
+      </Fallback>
+      {reportAll('Slide', unknownProps(props, PROPS))}
+      <SlideContext value={state}>
+        <Slot defaults={{ theme: figureThemeOf(theme) }}>
+          <SlideRoot state={state} label={title} {...domProps('sw-slide', props, themeStyle(theme))}>
+            {Children.map(children, (child) =>
+              child === null || definitionOf(child) ? child : <Part className="sw-part">{child}</Part>,
+            )}
+          </SlideRoot>
+        </Slot>
+      </SlideContext>
+    </Scene>
+  );
+}
+
+interface SlideRootProps extends DomProps {
+  readonly state: SlideState;
+  readonly label: string | undefined;
+  readonly children: ReactNode;
+}
+
+function SlideRoot({ state, label, ...props }: SlideRootProps): ReactNode {
+  const root = useRef<HTMLDivElement>(null);
+  const current = useStore(state.current);
+  useLayoutEffect(() => bindMedia(root.current!, state), [state]);
+  return (
+    <div
+      ref={root}
+      role="group"
+      aria-roledescription="slide"
+      aria-label={label}
+      aria-current={current || undefined}
+      {...props}
+    />
+  );
+}
+
+/** A slide in a plain engine, with no player to keep its steps. */
+function LoneSlide(props: SlideProps): ReactNode {
+  const [settings] = useState(() => ({ deck: new Deck(), theme: darkDeckTheme }));
+  return (
+    <>
+      <SlideStyles />
+      <SlideScene settings={settings} props={props} />
+      <DeckTracker deck={settings.deck} />
+    </>
+  );
+}
+
+/** One slide, which compiles to one scene. Its `key` is its id. It holds a layout, and any scene elements beside it. */
+export const Slide = wrapsScene('Slide', function Slide(props: SlideProps): ReactNode {
+  const settings = use(DeckContext);
+  return settings ? <SlideScene settings={settings} props={props} /> : <LoneSlide {...props} />;
+});
