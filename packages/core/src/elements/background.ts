@@ -19,6 +19,17 @@ const DEFAULT_RGB: Rgb = { r: 0.00335, g: 0.00402, b: 0.007 };
 const GRADIENT = /^\s*(repeating-)?(linear|radial|conic)-gradient\(.*\)\s*$/is;
 const gradientOptions = { about: 'A CSS gradient, over the colour.' };
 
+const anyColor = color({ about: 'A colour stop.' });
+
+/** The middle colour of a gradient, if all its colours are opaque and so hide whatever is under it. */
+function middleColorOf(gradient: string): string | undefined {
+  const words = gradient.match(/#\w+|\w+\([^()]*\)|[a-z]+/gi) ?? [];
+  const stops = words.filter((word) => anyColor.parse(word) !== INVALID);
+  const encoded = new Float64Array(4);
+  const isOpaque = (stop: string) => (anyColor.codec!.encode(stop, encoded, 0), encoded[3] === 1);
+  return stops.every(isOpaque) ? stops[stops.length >> 1] : undefined;
+}
+
 /** What is behind everything. It is DOM, so it shows before WebGL starts. */
 export const Background = defineElement({
   name: 'Background',
@@ -26,7 +37,8 @@ export const Background = defineElement({
   props: {
     color: color({
       default: DEFAULT_BACKGROUND,
-      about: 'A flat colour. Fog, the floor and the default text colour follow it.',
+      about:
+        'A flat colour. Fog, the floor and the default text colour follow it. Unless given, it follows an opaque gradient.',
     }),
     gradient: defineKind<string, string, typeof gradientOptions>(
       {
@@ -41,6 +53,11 @@ export const Background = defineElement({
       about: 'An image that covers the viewport, under the gradient.',
     }),
     opacity: number({ default: 1, min: 0, max: 1, about: 'Below 1, the page shows through.' }),
+  },
+  normalize(props, authored) {
+    const derived =
+      authored.color === undefined && props.gradient && middleColorOf(props.gradient.replace('(', ' '));
+    return derived ? { ...props, color: derived } : props;
   },
 });
 

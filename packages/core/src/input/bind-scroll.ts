@@ -86,11 +86,20 @@ export function bindScroll(engine: Engine, binding: ScrollBinding): () => void {
     scrollToPlayhead();
   }
 
-  const wanted = first ? (recallProgress(track?.stage) ?? linkedProgress(engine)) : undefined;
-  if (wanted !== undefined) playhead.seek(wanted);
-  const hasMoved = playhead.progress > 0 && (first || playhead.progress < 1);
-  if (wanted !== undefined || hasMoved) scrollToPlayhead();
-  else if (known !== undefined && known > 0) playhead.follow(progressAt(known), 0);
+  function start(): void {
+    const recalled = first ? recallProgress(track?.stage) : undefined;
+    const linked = first ? linkedProgress(engine) : undefined;
+    if (recalled !== undefined) {
+      ruler.write(recalled * ruler.travel);
+      known = ruler.read();
+    } else if (linked !== undefined || (playhead.progress > 0 && (first || playhead.progress < 1))) {
+      playhead.seek(linked ?? playhead.progress);
+      return scrollToPlayhead();
+    }
+    if (known !== undefined && known > 0) playhead.follow(progressAt(known), 0);
+  }
+
+  start();
 
   // Content that grows above the stage moves it without a scroll event.
   const shifts = new ResizeObserver(onScroll);
@@ -101,7 +110,7 @@ export function bindScroll(engine: Engine, binding: ScrollBinding): () => void {
     listen(scroller ?? window, 'scroll', onScroll, { passive: true }),
     listen(window, 'hashchange', followLink),
     listen(window, 'pagehide', () =>
-      rememberProgress(track?.stage, withinStory(known) ? playhead.destination : undefined),
+      rememberProgress(track?.stage, known !== undefined && known > 0 ? known / ruler.travel : undefined),
     ),
     playhead.moved.subscribe(onPlayheadMoved),
     engine.scene.subscribe(writeHash),

@@ -1,4 +1,4 @@
-/** The number is the version of what is stored: a progress, as text. */
+/** The number is the version of what is stored: a progress, as text, which is above 1 past the story's end. */
 const PREFIX = 'scenewright:scroll:1:';
 
 function keyFor(stage: Element | undefined): string {
@@ -15,7 +15,7 @@ function withStorage<Result>(access: (storage: Storage) => Result): Result | und
   }
 }
 
-/** Notes where the viewer is as the page goes, or with `undefined` that they are outside this story. */
+/** Notes where the viewer is as the page goes, or with `undefined` that they are above this story. */
 export function rememberProgress(stage: Element | undefined, progress: number | undefined): void {
   const key = keyFor(stage);
   withStorage((storage) =>

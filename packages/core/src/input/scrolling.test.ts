@@ -56,12 +56,16 @@ describe('scrolling', () => {
     expect(await page.progress()).toBe(0.25);
   });
 
-  it('comes back to the same place after a reload', async () => {
+  it('comes back to the same place after a reload, in the story or past it', async () => {
     const page = await open('Page', { props: { hash: true } });
     await scrollTo(page, 2600, 0.65);
     await page.reload();
     await page.evaluate('engine.ready');
     expect([await page.progress(), await scrollY(page)]).toEqual([0.65, 2600]);
+    await scrollTo(page, 5200, 1);
+    await page.reload();
+    await page.evaluate('engine.ready');
+    expect([await page.progress(), await scrollY(page)]).toEqual([1, 5200]);
   });
 
   it('opens at a #scene link, follows later ones, and keeps the URL current with `hash`', async () => {

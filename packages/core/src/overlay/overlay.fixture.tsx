@@ -38,7 +38,7 @@ export const Three = (props) => (
         <a href="#second">Second link</a>
       </Scene>
       <Scene key="three">
-        <Background color="white" />
+        <Background gradient="linear-gradient(to right, #fff, rgb(240 240 240) 50%, ivory)" />
         <TextBox>
           <h1>{'<b>Third</b>'}</h1>
           <a href="#third">Third link</a>

@@ -41,10 +41,20 @@ export function useFrames(engine: Engine, listener: (moment: Moment) => void): v
   }, [engine, listener]);
 }
 
+/** A parent that has a height, though it holds nothing but layers, was sized for them: they should fill it. */
+function confineToParent({ parentElement: parent }: HTMLElement): void {
+  if (!parent || parent === document.body || parent.clientHeight === 0) return;
+  const onlyLayers = [...parent.children].every((child) => child.matches('.sw-layer,template'));
+  if (onlyLayers && getComputedStyle(parent).position === 'static') parent.style.position = 'relative';
+}
+
 /** A ref for the node of one of the engine's layers. */
 export function useLayer(engine: Engine, name: LayerName): RefObject<HTMLDivElement | null> {
   const node = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => engine.surface.attach(name, node.current!), [engine, name]);
+  useLayoutEffect(() => {
+    confineToParent(node.current!);
+    return engine.surface.attach(name, node.current!);
+  }, [engine, name]);
   return node;
 }
 

@@ -29,9 +29,7 @@ export function Status({ engine }: { readonly engine: Engine }): ReactNode {
   const hasControls = useSignal(engine.hasControls);
   const diagnostics = useSignal(engine.diagnostics.current);
 
-  // With no scenes the page would be blank, so then even a production build says why.
-  const explain = isDevelopment() || diagnostics.some(({ code }) => code === 'no-scenes');
-  const panel = explain && diagnostics.length > 0 && <DiagnosticsPanel diagnostics={diagnostics} />;
+  const panel = isDevelopment() && diagnostics.length > 0 && <DiagnosticsPanel diagnostics={diagnostics} />;
   if (!layer) return panel;
   return createPortal(
     <>

@@ -41,7 +41,7 @@ const dark = (
 );
 
 const Stage = ({ children, canvas, ...props }) => (
-  <div style={{ position: 'relative', height: '100vh' }}>
+  <div style={{ height: '100vh' }}>
     <SceneEngine {...probe} {...props}>
       {children}
       <BackgroundLayer />

@@ -215,6 +215,8 @@ export class WebGLStage implements Stage {
       object.frustumCulled = false;
     });
     this.priming = true;
+    // This starts the shaders side by side, and counts the lights, on which even shadow shaders are keyed.
+    this.renderer.compile(this.scene, this.camera);
     this.renderer.setScissor(0, 0, 1, 1);
     this.renderer.setScissorTest(true);
     this.#render();

@@ -8,9 +8,13 @@ import { environmentsOf, Panoramas, presetOf } from './panoramas.ts';
 
 const { slots } = Environment.definition;
 
+/** The side of the light cube. Presets are soft enough for a quarter of the pixels. */
+const FILE_SIZE = 256;
+const PRESET_SIZE = 128;
+
 /** Lights the scene with its `Environment`, or with the studio preset where it has neither that nor lights. */
 export const environmentView: ViewFactory = (stage) => {
-  const cube = new LightCube();
+  let cube = new LightCube(PRESET_SIZE);
   const panoramas = new Panoramas(stage);
   const filtered = new Map<Texture, WebGLRenderTarget>();
   stage.scene.environment = cube.texture;
@@ -32,6 +36,15 @@ export const environmentView: ViewFactory = (stage) => {
 
   return {
     prepare() {
+      const size = environmentsOf(stage).some(({ props }) => props.src !== undefined)
+        ? FILE_SIZE
+        : PRESET_SIZE;
+      if (size !== cube.size) {
+        cube.dispose();
+        cube = new LightCube(size);
+        stage.scene.environment = cube.texture;
+        stage.prime();
+      }
       const wanted = new Set(environmentsOf(stage).flatMap((state) => panoramas.get(state) ?? []));
       for (const [texture, target] of filtered)
         if (!wanted.has(texture) && filtered.delete(texture)) target.dispose();

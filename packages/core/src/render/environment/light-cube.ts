@@ -14,10 +14,6 @@ import {
 } from 'three';
 import { RadianceMaterial, type Radiance } from './radiance-material.ts';
 
-/** The layout of three's own prefiltered maps: mipmap `n` of `last` holds roughness `1 - sqrt(1 - n / last)`. */
-const SIZE = 256;
-const LAST_LEVEL = 5;
-
 function createMaterial(): RadianceMaterial {
   return new RadianceMaterial({
     vertexShader: /* glsl */ `
@@ -42,13 +38,10 @@ function createMaterial(): RadianceMaterial {
  * materials never see their environment change.
  */
 export class LightCube {
-  readonly #target = new WebGLCubeRenderTarget(SIZE, {
-    type: HalfFloatType,
-    minFilter: LinearMipmapLinearFilter,
-    generateMipmaps: false,
-    depthBuffer: false,
-  });
-  readonly #camera = new CubeCamera(0.1, 10, this.#target);
+  readonly size: number;
+  readonly #lastLevel: number;
+  readonly #target: WebGLCubeRenderTarget;
+  readonly #camera: CubeCamera;
   readonly #geometry = new BoxGeometry(2, 2, 2);
   readonly #sheets = [
     new Mesh(this.#geometry, createMaterial()),
@@ -57,10 +50,20 @@ export class LightCube {
   readonly #room = new Group().add(...this.#sheets);
   #painted: readonly [Radiance, Radiance, number] | undefined;
 
-  constructor() {
-    const mipmaps = Array.from({ length: LAST_LEVEL + 1 }, (_, level) => ({
-      width: SIZE >> level,
-      height: SIZE >> level,
+  /** It is laid out as three's own are: down to faces of 8 pixels, mipmap `n` holding roughness `1 - sqrt(1 - n / last)`. */
+  constructor(size: number) {
+    this.size = size;
+    this.#lastLevel = Math.log2(size / 8);
+    this.#target = new WebGLCubeRenderTarget(size, {
+      type: HalfFloatType,
+      minFilter: LinearMipmapLinearFilter,
+      generateMipmaps: false,
+      depthBuffer: false,
+    });
+    this.#camera = new CubeCamera(0.1, 10, this.#target);
+    const mipmaps = Array.from({ length: this.#lastLevel + 1 }, (_, level) => ({
+      width: size >> level,
+      height: size >> level,
     }));
     Object.assign(this.#target.texture, { mipmaps, isPMREMTexture: true });
   }
@@ -81,12 +84,12 @@ export class LightCube {
     this.#painted = wanted;
     const [first, second, weight] = wanted;
     this.#sheets[1].visible = weight > 0;
-    for (let level = 0; level <= LAST_LEVEL; level++) {
-      const roughness = 1 - Math.sqrt(1 - level / LAST_LEVEL);
+    for (let level = 0; level <= this.#lastLevel; level++) {
+      const roughness = 1 - Math.sqrt(1 - level / this.#lastLevel);
       this.#sheets[0].material.show(first, 1 - weight, roughness);
       this.#sheets[1].material.show(second, weight, roughness);
       this.#camera.activeMipmapLevel = level;
-      this.#target.viewport.set(0, 0, SIZE >> level, SIZE >> level);
+      this.#target.viewport.set(0, 0, this.size >> level, this.size >> level);
       this.#camera.update(renderer, this.#room);
     }
   }
