@@ -75,7 +75,7 @@ export { Report } from './collect/report.tsx';
 export { Fallback, Slot, type Region, type SlotProps } from './collect/slot.tsx';
 export { wrapsScene } from './elements/scene.tsx';
 export { useKeys } from './input/keyboard-input.ts';
-export { useAssetUrl, useStoryFrame } from './player/hooks.ts';
+export { useAssetUrl, useHold, useStoryFrame } from './player/hooks.ts';
 export { readBackgroundColor } from './elements/background.ts';
 export { download } from './assets/download.ts';
 export { imageLoader } from './assets/image-loader.ts';

@@ -7,7 +7,7 @@ import {
   type Timeline,
   type Viewport,
 } from '@scenewright/compiler';
-import { use, useCallback, useSyncExternalStore } from 'react';
+import { use, useCallback, useLayoutEffect, useSyncExternalStore } from 'react';
 import type { Moment } from '../engine/engine.ts';
 import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
 import { EngineContext, useEngine, useFrames, useSignal } from './engine-context.ts';
@@ -84,4 +84,10 @@ export function useStoryFrame(
 /** The address of a file for use in DOM: a URL that starts with `/` is taken from the engine's `assetBase`. */
 export function useAssetUrl(url: string): string {
   return use(EngineContext)?.assets.resolve(url) ?? url;
+}
+
+/** Keeps the engine's `ready` and `drawn()` waiting while `pending`: for DOM content that is loading something. */
+export function useHold(pending: boolean): void {
+  const engine = use(EngineContext);
+  useLayoutEffect(() => (pending ? engine?.hold() : undefined), [engine, pending]);
 }
