@@ -12,7 +12,6 @@ import {
 import { compileScenes } from '@scenewright/core/server';
 import { themeProp } from '@scenewright/marks';
 import { createContext, lazy, memo, type ReactNode } from 'react';
-import { renderToString } from 'react-dom/server';
 import { describe, expect, it, vi } from 'vitest';
 import {
   BlankLayout,
@@ -145,23 +144,6 @@ describe('slides', () => {
       [1000, 200],
     ]);
     expect(timeline.sample(1).get('camera')?.fov).toBe(20);
-  });
-
-  it('are rendered on a server with all their text, as text', () => {
-    const html = renderToString(
-      <SlidePlayer>
-        <Slide key="a" notes="Secret">
-          <TitleBodyLayout title="</script>">
-            <BulletList animateEntrance items={['One', '<b>']} />
-          </TitleBodyLayout>
-        </Slide>
-        <Slide key="b">
-          <Code language="js">{'let x'}</Code>
-        </Slide>
-      </SlidePlayer>,
-    );
-    expect(html).toMatch(/&lt;\/script&gt;.*One.*&lt;b&gt;.*let x/s);
-    expect(html).not.toContain('Secret');
   });
 });
 

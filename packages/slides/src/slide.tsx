@@ -7,17 +7,16 @@ import {
   wrapsScene,
   type Transition,
 } from '@scenewright/core';
-import { Children, use, useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { Children, use, useId, useLayoutEffect, useState, type ReactNode } from 'react';
 import { reportAll, unknownProps } from './check-props.tsx';
-import { bindMedia } from './deck/bind-media.ts';
 import { DeckContext, DeckTracker, type DeckSettings } from './deck/deck-context.tsx';
 import { Deck } from './deck/deck.ts';
 import { Part } from './deck/part.tsx';
 import { SlideContext, SlideState } from './deck/slide-state.ts';
 import { moveAt } from './deck/step-timing.ts';
-import { useStore } from './deck/store.ts';
 import { domProps, type DomProps } from './dom-props.ts';
 import { SlideMarker } from './markers.ts';
+import { SlideSheet } from './slide-sheet.tsx';
 import { SlideStyles } from './slide-styles.tsx';
 import { darkDeckTheme, figureThemeOf, themeOn, themeStyle } from './theme.ts';
 import { definitionOf, writtenChildren } from './written.ts';
@@ -84,38 +83,16 @@ function SlideScene({
         />
       </Fallback>
       {reportAll('Slide', unknownProps(props, PROPS))}
-      <SlideContext value={state}>
+      <SlideContext value={state.self}>
         <Slot defaults={{ theme: figureThemeOf(theme) }}>
-          <SlideRoot state={state} label={title} {...domProps('sw-slide', props, themeStyle(theme))}>
+          <SlideSheet label={title} {...domProps('sw-slide', props, themeStyle(theme))}>
             {Children.map(children, (child) =>
               child === null || definitionOf(child) ? child : <Part className="sw-part">{child}</Part>,
             )}
-          </SlideRoot>
+          </SlideSheet>
         </Slot>
       </SlideContext>
     </Scene>
-  );
-}
-
-interface SlideRootProps extends DomProps {
-  readonly state: SlideState;
-  readonly label: string | undefined;
-  readonly children: ReactNode;
-}
-
-function SlideRoot({ state, label, ...props }: SlideRootProps): ReactNode {
-  const root = useRef<HTMLDivElement>(null);
-  const current = useStore(state.current);
-  useLayoutEffect(() => bindMedia(root.current!, state), [state]);
-  return (
-    <div
-      ref={root}
-      role="group"
-      aria-roledescription="slide"
-      aria-label={label}
-      aria-current={current || undefined}
-      {...props}
-    />
   );
 }
 

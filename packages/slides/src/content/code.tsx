@@ -1,4 +1,4 @@
-import { describeError, flag, suggest, text, type Problem } from '@scenewright/core';
+import { describeError, flag, suggest, text, useHold, type Problem } from '@scenewright/core';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { checkProps, reportAll } from '../check-props.tsx';
 import { useSteps } from '../deck/use-steps.ts';
@@ -53,6 +53,7 @@ function useTokenizer(language: string | undefined): [Tokenize | undefined, Prob
   const wanted = useWanted();
   const [loaded, setLoaded] = useState<{ language: string; problem: Problem | undefined }>();
   const tokenize = wanted ? tokenizers.get(language) : undefined;
+  useHold(wanted && Boolean(language) && !tokenize && loaded?.language !== language);
   useEffect(() => {
     if (wanted && language && !tokenize)
       void load(language).then((problem) => setLoaded({ language, problem }));

@@ -1,5 +1,5 @@
-import { choice, describeValue, Report, text, useAssetUrl } from '@scenewright/core';
-import { useState, type ReactNode } from 'react';
+import { choice, describeValue, Report, text, useAssetUrl, useHold } from '@scenewright/core';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { checkProps } from '../check-props.tsx';
 import { useWanted } from '../deck/use-wanted.ts';
 import { domProps, type DomProps } from '../dom-props.ts';
@@ -24,19 +24,32 @@ export function Image(props: ImageProps): ReactNode {
   const [{ src, alt, fit }, reports] = checkProps('Image', kinds, props, ['caption']);
   const url = useAssetUrl(src);
   const wanted = useWanted() && src !== '';
-  const [failed, setFailed] = useState<string>();
+  const image = useRef<HTMLImageElement>(null);
+  const [outcome, setOutcome] = useState<{ url: string; loaded: boolean }>();
+  const loaded = outcome?.url === url ? outcome.loaded : undefined;
+  useHold(wanted && loaded === undefined);
+  useEffect(() => {
+    const node = image.current!;
+    // Decoding also fails for an image that is too large to keep decoded, which still shows.
+    const settle = (loaded: boolean) => node.getAttribute('src') === url && setOutcome({ url, loaded });
+    if (wanted)
+      node.decode().then(
+        () => settle(true),
+        () => settle(node.naturalWidth > 0),
+      );
+  }, [wanted, url]);
   return (
-    <figure {...domProps('sw-image', props)}>
+    <figure data-fit={fit} {...domProps('sw-image', props)}>
       <img
+        ref={image}
         src={wanted ? url : undefined}
         alt={alt}
         style={{ objectFit: fit }}
         draggable={false}
-        onError={() => setFailed(src)}
       />
       {props.caption && <figcaption>{props.caption}</figcaption>}
       {reports}
-      {failed === src && (
+      {loaded === false && (
         <Report
           code="asset-failed"
           message={`Image: src=${describeValue(src)} could not be loaded as an image.`}

@@ -37,7 +37,7 @@ function Item({ isStep, children }: { readonly isStep: boolean; readonly childre
   const node = useRef<HTMLLIElement>(null);
   const shown = useSteps(node, Number(isStep)) === 1;
   return (
-    <li ref={node} data-step={isStep ? (shown ? 'shown' : 'waiting') : undefined}>
+    <li ref={node} data-sw-step={isStep ? (shown ? 'shown' : 'waiting') : undefined}>
       {children}
     </li>
   );

@@ -14,7 +14,7 @@ export function Step(props: StepProps): ReactNode {
   const node = useRef<HTMLDivElement>(null);
   const shown = useSteps(node, 1) === 1;
   return (
-    <div ref={node} data-step={shown ? 'shown' : 'waiting'} {...domProps('sw-group', props)}>
+    <div ref={node} data-sw-step={shown ? 'shown' : 'waiting'} {...domProps('sw-group', props)}>
       {/* Styles cannot hide what is drawn on the canvas. */}
       {Children.map(props.children, (child) =>
         shown || !definitionOf(child) ? child : cloneElement(child as Written, { enabled: false }),

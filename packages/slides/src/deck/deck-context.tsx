@@ -1,4 +1,10 @@
-import { useSceneEngine, useStoryFrame, useTimeline, type Transition } from '@scenewright/core';
+import {
+  useCurrentScene,
+  useSceneEngine,
+  useStoryFrame,
+  useTimeline,
+  type Transition,
+} from '@scenewright/core';
 import { createContext, useLayoutEffect } from 'react';
 import type { DeckTheme } from '../theme.ts';
 import type { Deck } from './deck.ts';
@@ -17,9 +23,12 @@ export const DeckContext = createContext<DeckSettings | undefined>(undefined);
 export function DeckTracker({ deck }: { readonly deck: Deck }): null {
   const engine = useSceneEngine();
   const timeline = useTimeline();
+  const scene = useCurrentScene();
   useLayoutEffect(() => {
     if (timeline) deck.adopt(engine, timeline);
   }, [deck, engine, timeline]);
+  // A seek changes the scene at once. Its slide must be mounted before the frame that draws it.
+  useLayoutEffect(() => deck.refresh(), [deck, scene]);
   useStoryFrame(deck.refresh);
   return null;
 }

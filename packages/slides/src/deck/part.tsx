@@ -1,6 +1,5 @@
 import { Slot, type ElementDefinition, type SlotProps } from '@scenewright/core';
 import {
-  use,
   useCallback,
   useLayoutEffect,
   useMemo,
@@ -10,7 +9,7 @@ import {
   type RefObject,
 } from 'react';
 import { fingerprintOf } from '../written.ts';
-import { SlideContext, type SlideState } from './slide-state.ts';
+import { useSlide, type SlideState } from './slide-state.ts';
 import { useStore } from './store.ts';
 import { transcribe, type Line } from './transcribe.ts';
 import { useSteps } from './use-steps.ts';
@@ -71,7 +70,7 @@ interface PartProps extends Pick<SlotProps, 'x' | 'y' | 'w' | 'h' | 'portrait' |
  * Only rendering tells which it is, so each part is mounted once when the deck loads.
  */
 export function Part({ className, onFigure, children, ...region }: PartProps): ReactNode {
-  const slide = use(SlideContext);
+  const slide = useSlide();
   const holdsElements = useRef(false);
   const onElement = useCallback(
     ({ props }: ElementDefinition) => {

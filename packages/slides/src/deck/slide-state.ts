@@ -1,4 +1,4 @@
-import { createContext, type ReactNode } from 'react';
+import { createContext, use, type ReactNode } from 'react';
 import { Store } from './store.ts';
 
 /** A component's run of steps. */
@@ -21,6 +21,7 @@ export class SlideState {
   readonly stepCount = new Store(0);
   /** The layouts that are mounted on it, in order. Only the first is shown. */
   readonly layouts = new Store<readonly string[]>([]);
+  readonly self = (): SlideState => this;
   #runs: StepRun[] = [];
   #step = 0;
   #recounting = false;
@@ -62,4 +63,10 @@ export class SlideState {
   }
 }
 
-export const SlideContext = createContext<SlideState | undefined>(undefined);
+/**
+ * Its value is a function because the engine overlooks functions when it compares content: a `TextBox` that is
+ * the same on two slides must count as the same, or it would crossfade with itself.
+ */
+export const SlideContext = createContext<(() => SlideState) | undefined>(undefined);
+
+export const useSlide = (): SlideState | undefined => use(SlideContext)?.();

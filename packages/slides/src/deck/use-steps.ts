@@ -1,5 +1,5 @@
-import { use, useLayoutEffect, useState, type RefObject } from 'react';
-import { SlideContext } from './slide-state.ts';
+import { useLayoutEffect, useState, type RefObject } from 'react';
+import { useSlide } from './slide-state.ts';
 import { Store, useStore } from './store.ts';
 
 /**
@@ -7,7 +7,7 @@ import { Store, useStore } from './store.ts';
  * have been taken. Outside a slide, on a server and under `compileScenes`, that is all of them.
  */
 export function useSteps(node: RefObject<Element | null>, count: number): number {
-  const slide = use(SlideContext);
+  const slide = useSlide();
   const [shown] = useState(() => new Store(slide?.near.get() === undefined ? Infinity : 0));
   useLayoutEffect(() => {
     if (!node.current || !(count > 0)) return undefined;

@@ -12,7 +12,10 @@ export interface Fit {
 function fitText(box: HTMLElement, flow: HTMLElement, limit: number): Fit {
   function fitsAt(scale: number): boolean {
     box.style.setProperty('--sw-fit', String(scale));
-    return flow.scrollHeight <= box.clientHeight * limit + 1 && flow.scrollWidth <= flow.clientWidth + 1;
+    const margins = flow.offsetHeight - flow.clientHeight;
+    return (
+      flow.scrollHeight + margins <= box.clientHeight * limit + 1 && flow.scrollWidth <= flow.clientWidth + 1
+    );
   }
 
   let [scale, tooLarge] = fitsAt(1) ? [1, 1] : [SMALLEST, 1];
@@ -27,6 +30,8 @@ function fitText(box: HTMLElement, flow: HTMLElement, limit: number): Fit {
 
 /** Fits the text of `box` now, and whenever its size, text, images or fonts change. Returns the function that stops. */
 export function keepTextFitted(box: HTMLElement, limit: number, onFit: (fit: Fit) => void): () => void {
+  // Test environments such as jsdom lay nothing out.
+  if (typeof ResizeObserver === 'undefined') return () => undefined;
   const flow = box.firstElementChild as HTMLElement;
   const refit = () => void (box.clientHeight > 0 && onFit(fitText(box, flow, limit)));
   const resizes = new ResizeObserver(refit);

@@ -1,6 +1,6 @@
 import { Report } from '@scenewright/core';
 import { createContext, use, useId, useLayoutEffect, type ReactNode } from 'react';
-import { SlideContext, type SlideState } from '../deck/slide-state.ts';
+import { useSlide, type SlideState } from '../deck/slide-state.ts';
 import { useStore } from '../deck/store.ts';
 import { domProps, type DomProps } from '../dom-props.ts';
 import { LayoutMarker } from '../markers.ts';
@@ -30,7 +30,7 @@ function FirstLayout({ slide, ...props }: LayoutProps & { readonly slide: SlideS
 
 /** What all layouts have in common: each needs a slide, and is shown only if it is that slide's first. */
 export function Layout(props: LayoutProps): ReactNode {
-  const slide = use(SlideContext);
+  const slide = useSlide();
   const nested = use(InsideLayoutContext);
   if (!slide) {
     return (

@@ -14,7 +14,6 @@ const stateOfEntry = (): Record<string, unknown> =>
 
 /** Keeps the deck and the address in step. Each slide visited is an entry in history, which remembers its step. */
 export function bindHistory(deck: Deck): () => void {
-  const listening = new AbortController();
   let writes: number[] = [];
   let retry: ReturnType<typeof setTimeout> | undefined;
   let reading = false;
@@ -47,7 +46,8 @@ export function bindHistory(deck: Deck): () => void {
   written = deck.slides.get()[deck.place.get().index]?.id;
   read(true);
   // A link on the page, or one typed in the address bar, is a `popstate` too.
-  addEventListener('popstate', () => read(false), listening);
+  const follow = () => read(false);
+  addEventListener('popstate', follow);
   const stops = [
     deck.place.subscribe(write),
     // The linked slide may be one that loads late.
@@ -55,7 +55,7 @@ export function bindHistory(deck: Deck): () => void {
   ];
   return () => {
     for (const stop of stops) stop();
-    listening.abort();
+    removeEventListener('popstate', follow);
     clearTimeout(retry);
   };
 }

@@ -57,7 +57,7 @@ const DIALOGS = `
 `;
 
 const SPEAKER = `
-.sw-speaker{position:fixed;z-index:1000;inset:0;display:grid;grid-template:"now timer" auto "now next" 1fr "notes notes" minmax(22%,10fr)/minmax(0,min(62%,58vh*var(--sw-aspect))) minmax(0,1fr);gap:14px 24px;padding:18px 24px;background:color-mix(in oklab,var(--sw-background) 94%,var(--sw-text));font-size:14px}
+.sw-speaker{position:fixed;z-index:1000;inset:0;display:grid;grid-template:"now timer" auto "now next" auto "notes notes" minmax(0,1fr)/minmax(0,min(62%,58vh*var(--sw-aspect))) minmax(0,1fr);gap:14px 24px;padding:18px 24px;background:color-mix(in oklab,var(--sw-background) 94%,var(--sw-text));font-size:14px}
 .sw-speaker>section>h2{margin:0 0 8px;color:var(--sw-muted);font-size:13px;font-weight:600}
 .sw-speaker-now{grid-area:now}
 .sw-speaker-next{grid-area:next;align-self:end}
