@@ -16,8 +16,7 @@ export function reportAll(name: string, problems: readonly Problem[]): ReactNode
   ));
 }
 
-/** Warns of props that a component does not have. */
-export function unknownProps(given: object, known: readonly string[]): Problem[] {
+function unknownProps(given: object, known: readonly string[]): Problem[] {
   return Object.entries(given)
     .filter(([prop, value]) => value !== undefined && !known.includes(prop))
     .map(([prop]) => ({

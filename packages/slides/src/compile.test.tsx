@@ -117,6 +117,20 @@ describe('slides', () => {
     expect(await presenceAt(0.99, 'crossfade', 'none')).toBe(1);
   });
 
+  it('apply a pacing function of their own to the move alone', async () => {
+    const timeline = await compile([
+      <Slide key="a" transition="crossfade">
+        <ProgressManager fn={(t) => t * t} />
+        <Box id="box" />
+      </Slide>,
+      <Slide key="b" />,
+    ]);
+    expect([0.25, 0.4].map((at) => timeline.sample(at).get('box')?.presence)).toEqual([
+      1,
+      expect.closeTo(0.75),
+    ]);
+  });
+
   it('take settings of their own in place of the deck’s', async () => {
     const Own = () => (
       <>
@@ -368,6 +382,11 @@ describe('bad input', () => {
       { code, message: expect.stringMatching(message), fix: expect.stringMatching(fix) },
     ]);
     expect([ids(timeline)[0], ids(timeline).at(-1)]).toEqual(['first', 'last']);
+  });
+
+  it('two layouts are reported at the author’s slide', async () => {
+    const { diagnostics } = await compile(on([<TitleLayout key="1" />, <TitleLayout key="2" />]));
+    expect(diagnostics[0]?.source?.file).toBe(import.meta.filename);
   });
 
   it('a component that throws costs only its own slide its content', async () => {

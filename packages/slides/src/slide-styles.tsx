@@ -13,6 +13,8 @@ const SLIDE = `
 :is(.sw-slide,.sw-area)[data-overflowing]{overflow:auto;pointer-events:auto}
 .sw-flow{box-sizing:border-box;height:100%}
 .sw-area>.sw-flow>:last-child,.sw-group>:last-child{margin-bottom:0}
+.sw-group{display:block}
+:is(p,li,h1,h2,h3,h4,h5,h6,td,blockquote)>.sw-group{display:inline}
 .sw-flow :where(img,video,iframe,svg,canvas){max-width:100%}
 .sw-flow:has(>.sw-image,>.sw-group>.sw-image),.sw-group:has(>.sw-image){display:flex;flex-direction:column}
 .sw-image,.sw-group:has(>.sw-image){flex:1 1 0;min-height:6em}

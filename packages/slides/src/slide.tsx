@@ -1,25 +1,26 @@
 import {
   Background,
   Fallback,
+  number,
   ProgressManager,
   Scene,
   Slot,
   wrapsScene,
   type Transition,
 } from '@scenewright/core';
-import { Children, use, useId, useLayoutEffect, useState, type ReactNode } from 'react';
-import { reportAll, unknownProps } from './check-props.tsx';
+import { Children, cloneElement, use, useId, useLayoutEffect, useState, type ReactNode } from 'react';
+import { checkProps } from './check-props.tsx';
 import { DeckContext, DeckTracker, type DeckSettings } from './deck/deck-context.tsx';
 import { Deck } from './deck/deck.ts';
 import { Part } from './deck/part.tsx';
 import { SlideContext, SlideState } from './deck/slide-state.ts';
-import { moveAt } from './deck/step-timing.ts';
+import { moveAt, pacingWith, type Pacing } from './deck/step-timing.ts';
 import { domProps, type DomProps } from './dom-props.ts';
 import { SlideMarker } from './markers.ts';
 import { SlideSheet } from './slide-sheet.tsx';
 import { SlideStyles } from './slide-styles.tsx';
 import { darkDeckTheme, figureThemeOf, themeOn, themeStyle } from './theme.ts';
-import { definitionOf, writtenChildren } from './written.ts';
+import { definitionOf, writtenChildren, type Written } from './written.ts';
 
 export interface SlideProps extends DomProps {
   /** Its name, where a `key` cannot be written. */
@@ -37,31 +38,34 @@ export interface SlideProps extends DomProps {
   readonly children?: ReactNode;
 }
 
-const PROPS = [
-  'id',
-  'title',
-  'notes',
-  'scrollUnits',
-  'transition',
-  'enabled',
-  'className',
-  'style',
-  'children',
-];
+const kinds = { scrollUnits: number({ above: 0, about: 'Its share of progress.' }) };
+const OTHER_PROPS = ['id', 'title', 'notes', 'transition', 'enabled', 'children'];
 const DEFAULT_DURATION = 700;
 
 /** A scene's dissolve waits for the last fifth of a long scroll. A slide's must answer the key at once. */
 const DISSOLVE: Transition = { exit: [0, 0.45], enter: [0.5, 1] };
 
-function SlideScene({
-  settings,
-  props,
-}: {
+/** A slide's own pacing function applies to its move, which comes after its steps. */
+function afterSteps(manager: Written): Written {
+  const { fn } = manager.props;
+  return typeof fn === 'function' ? cloneElement(manager, { fn: pacingWith(fn as Pacing) }) : manager;
+}
+
+function partOf(child: ReactNode): ReactNode {
+  const definition = definitionOf(child);
+  if (definition === ProgressManager.definition) return afterSteps(child as Written);
+  return child === null || definition ? child : <Part className="sw-part">{child}</Part>;
+}
+
+interface SlideSceneProps {
   readonly settings: DeckSettings;
   readonly props: SlideProps;
-}): ReactNode {
+}
+
+function SlideScene({ settings, props }: SlideSceneProps): ReactNode {
+  const [{ scrollUnits }, reports] = checkProps('Slide', kinds, props, OTHER_PROPS);
   const { deck, transitionDuration = DEFAULT_DURATION } = settings;
-  const { id, notes, scrollUnits, enabled, children, transition = settings.transition ?? 'dissolve' } = props;
+  const { id, notes, enabled, children, transition = settings.transition ?? 'dissolve' } = props;
   const token = useId();
   const [state] = useState(() => new SlideState());
   useLayoutEffect(() => deck.add(token, state), [deck, token, state]);
@@ -82,13 +86,11 @@ function SlideScene({
           transitionDuration={transition === 'none' ? 0 : transitionDuration}
         />
       </Fallback>
-      {reportAll('Slide', unknownProps(props, PROPS))}
+      {reports}
       <SlideContext value={state.self}>
         <Slot defaults={{ theme: figureThemeOf(theme) }}>
           <SlideSheet label={title} {...domProps('sw-slide', props, themeStyle(theme))}>
-            {Children.map(children, (child) =>
-              child === null || definitionOf(child) ? child : <Part className="sw-part">{child}</Part>,
-            )}
+            {Children.map(children, partOf)}
           </SlideSheet>
         </Slot>
       </SlideContext>

@@ -8,18 +8,18 @@ export interface StepProps extends DomProps {
   readonly children?: ReactNode;
 }
 
-/** Reveals its children as one step. They keep their room until then, so nothing else moves. */
+/** Reveals its children as one step. They keep their room until then, so nothing else moves. It may stand in a sentence. */
 export function Step(props: StepProps): ReactNode {
   const [, reports] = checkProps('Step', {}, props);
-  const node = useRef<HTMLDivElement>(null);
+  const node = useRef<HTMLSpanElement>(null);
   const shown = useSteps(node, 1) === 1;
   return (
-    <div ref={node} data-sw-step={shown ? 'shown' : 'waiting'} {...domProps('sw-group', props)}>
+    <span ref={node} data-sw-step={shown ? 'shown' : 'waiting'} {...domProps('sw-group', props)}>
       {/* Styles cannot hide what is drawn on the canvas. */}
       {Children.map(props.children, (child) =>
         shown || !definitionOf(child) ? child : cloneElement(child as Written, { enabled: false }),
       )}
       {reports}
-    </div>
+    </span>
   );
 }

@@ -10,6 +10,16 @@ export const LAST_STILL = STILL - 1e-6;
 /** A slide's pacing function: from progress through its span to progress of its move. */
 export const moveAt = (t: number): number => Math.max((t - STILL) / (1 - STILL), 0);
 
+export type Pacing = (t: number) => number;
+
+const pacings = new WeakMap<Pacing, Pacing>();
+
+/** `moveAt`, and then `fn`. The same function for the same `fn`, as a new one would compile the story again. */
+export function pacingWith(fn: Pacing): Pacing {
+  if (!pacings.has(fn)) pacings.set(fn, (t) => fn(moveAt(t)));
+  return pacings.get(fn)!;
+}
+
 /** How many of `count` steps are shown at `t`. */
 export const stepAt = (t: number, count: number): number =>
   Math.min(Math.floor((t / STILL) * (count + 1)), count);

@@ -22,10 +22,12 @@ export function bindHistory(deck: Deck): () => void {
   function read(isFirst: boolean): void {
     const linked = placeOfHash(location.hash, deck.slides.get());
     if (!linked && (isFirst || location.hash !== '')) return;
-    const { index, step } = linked ?? { index: 0, step: 0 };
+    const index = linked?.index ?? 0;
     const stored = stateOfEntry()[STEP];
+    const step = typeof stored === 'number' ? stored : (linked?.step ?? 0);
+    const now = deck.place.get();
     reading = true;
-    deck.show({ index, step: typeof stored === 'number' ? stored : step }, { cut: isFirst });
+    if (index !== now.index || step !== now.step) deck.show({ index, step }, { cut: isFirst });
     reading = false;
     written = deck.slides.get()[index]?.id;
   }

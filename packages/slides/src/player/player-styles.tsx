@@ -23,6 +23,7 @@ const DECK = `
 .sw-deck-blank{position:fixed;inset:0;cursor:none}
 .sw-deck-notice{position:fixed;left:50%;bottom:56px;translate:-50%;padding:8px 16px;border-radius:10px;background:var(--sw-panel);box-shadow:0 0 0 1px var(--sw-border);font-size:16px}
 .sw-deck-announcer{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}
+.sw-deck:fullscreen:has(.sw-deck-chrome:not([data-active])) .sw-deck-layers:not(:has(dialog)){cursor:none}
 [data-sw-still] .sw-deck-chrome{display:none}
 @media (hover:none){.sw-needs-keys{display:none}.sw-deck-extras{opacity:1}}
 @media (prefers-reduced-motion:reduce){.sw-deck-progress{transition:none}}

@@ -61,7 +61,9 @@ const OTHER_PROPS = [...ENGINE_PROPS, 'theme', 'transition', 'ref', 'children'];
 /** Presents the `Slide`s among its children. It fills its parent, or the window if its parent has no height. */
 export function SlidePlayer(props: SlidePlayerProps): ReactNode {
   const [values, reports] = checkProps('SlidePlayer', kinds, props, OTHER_PROPS);
-  const { transitionDuration, aspectRatio, mode, controls, hash } = values;
+  const { transitionDuration, aspectRatio, mode, controls } = values;
+  // Whoever controls the progress decides what a link means.
+  const hash = values.hash && props.progress === undefined;
   const { transition, inferPlugins, variables, ref, children } = props;
   const [presentation] = useState(() => new Presentation(new Deck()));
   const { deck } = presentation;

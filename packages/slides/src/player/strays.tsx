@@ -9,6 +9,9 @@ const FIX = 'Put it in a <Slide key="name">.';
 /** What the player itself, the engine and the slides put in the player's element. */
 const OURS = 'template,.sw-scene-text,.sw-deck-screen,.sw-scroll,.sw-speaker,.sw-diagnostics';
 
+/** These show nothing, wherever they stand. */
+const METADATA = ['style', 'link', 'meta', 'title', 'script'];
+
 function stray(what: string, after: string | null | undefined): Problem {
   const where = after ? `after the slide "${after}"` : 'among the slides';
   return { code: 'not-a-slide', message: `${what} ${where} is not a Slide, and is not shown.`, fix: FIX };
@@ -19,7 +22,8 @@ function writtenStrays(children: ReactNode): Problem[] {
   return writtenChildren(children).flatMap((child) => {
     if (typeof child === 'string')
       return child.trim() === '' ? [] : stray(`the text ${describeValue(child)}`, after);
-    if (typeof child.type === 'string') return stray(`<${child.type}>`, after);
+    if (typeof child.type === 'string')
+      return METADATA.includes(child.type) ? [] : stray(`<${child.type}>`, after);
     if (child.type === Slide) after = child.key;
     if (child.type !== Scene) return [];
     const message = `Scene "${child.key}" is not a Slide. It plays, without the deck's theme and steps.`;
@@ -37,7 +41,10 @@ interface StraysProps {
 export function Strays({ root, source }: StraysProps): ReactNode {
   const [rendered, setRendered] = useState<string>();
   useEffect(
-    () => setRendered([...root.current!.children].find((node) => !node.matches(OURS))?.localName),
+    () =>
+      setRendered(
+        [...root.current!.children].find((node) => !node.matches([OURS, ...METADATA].join()))?.localName,
+      ),
     [root, source],
   );
   const written = writtenStrays(source);
