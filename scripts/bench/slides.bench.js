@@ -1,7 +1,7 @@
 import { inBrowser } from './in-browser.js';
 import { interleave } from './measure.js';
 
-const DECK = new URL('./slides/deck.jsx', import.meta.url);
+const DECK = new URL('./slides/deck.tsx', import.meta.url);
 
 /** What is timed: its title, the page's function, that function's arguments, and how many things one call does. */
 const WORK = [

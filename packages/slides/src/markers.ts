@@ -12,10 +12,10 @@ export const LayoutMarker = defineElement({
   name: 'Layout',
   implicit: true,
   props: { name: text({ required: true, about: 'The layout’s component.' }) },
-  check(state, { states, report }) {
-    const first = firstOf(states, state);
+  check(state, context) {
+    const first = firstOf(context.states, state);
     if (first.id === state.id) return;
-    report({
+    context.report({
       code: 'two-layouts',
       message: `a slide takes one layout, so ${state.props.name} after ${String(first.props.name)} is left out.`,
       fix: 'Move it to a slide of its own.',

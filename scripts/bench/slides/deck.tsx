@@ -1,13 +1,20 @@
 import { createRef } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { Body, BulletList, Slide, SlidePlayer, TitleBodyLayout } from '../../../packages/slides/src/index.ts';
+import {
+  Body,
+  BulletList,
+  Slide,
+  SlidePlayer,
+  TitleBodyLayout,
+  type SlidePlayerHandle,
+} from '../../../packages/slides/src/index.ts';
 
 const POINTS = 3;
-const player = createRef();
+const player = createRef<SlidePlayerHandle>();
 
 /** Shows a deck of `count` slides, at its middle. */
-export async function mount(count) {
+export async function mount(count: number) {
   const slides = Array.from({ length: count }, (_, number) => (
     <Slide key={`slide-${number}`}>
       <TitleBodyLayout title={`Slide ${number}`}>
@@ -25,21 +32,21 @@ export async function mount(count) {
       {slides}
     </SlidePlayer>
   );
-  flushSync(() => createRoot(document.querySelector('#root')).render(deck));
-  await player.current.ready;
-  player.current.goToSlide(count / 2);
-  await player.current.drawn();
+  flushSync(() => createRoot(document.querySelector('#root')!).render(deck));
+  await player.current!.ready;
+  player.current!.goToSlide(count / 2);
+  await player.current!.drawn();
 }
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** Presses a key `times` and its opposite as often, each press drawn before the next. */
-export async function thereAndBack(times, shiftKey) {
+export async function thereAndBack(times: number, shiftKey: boolean) {
   for (const [key, sign] of [
     ['ArrowRight', 1],
     ['ArrowLeft', -1],
-  ]) {
-    const position = () => player.current.slideIndex * (POINTS + 1) + player.current.step;
+  ] as const) {
+    const position = () => player.current!.slideIndex * (POINTS + 1) + player.current!.step;
     const expected = position() + sign * times * (shiftKey ? POINTS + 1 : 1);
     for (let press = 0; press < times; press++) {
       dispatchEvent(new KeyboardEvent('keydown', { key, shiftKey }));
@@ -50,8 +57,8 @@ export async function thereAndBack(times, shiftKey) {
 }
 
 /** Draws the dissolve to the next slide in `frames` even parts, and back. */
-export async function dissolve(frames) {
-  const { progress, slideCount, seek } = player.current;
+export async function dissolve(frames: number) {
+  const { progress, slideCount, seek } = player.current!;
   for (let frame = 0; frame < frames; frame++) {
     seek(progress + (0.6 + (0.4 * (frame + 0.5)) / frames) / slideCount);
     await nextFrame();
