@@ -82,11 +82,14 @@ export function suggest(wrong: string, names: Iterable<string>): string {
 export function describeValue(value: unknown, depth = 0): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   if (typeof value === 'function') return 'a function';
+  if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
   if (depth > 1) return '…';
   const inner = (item: unknown) => describeValue(item, depth + 1);
   if (Array.isArray(value))
     return `[${value.slice(0, 6).map(inner).join(', ')}${value.length > 6 ? ', …' : ''}]`;
+  const type = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (type !== 'Object') return `${/^[AEIO]/.test(type) ? 'an' : 'a'} ${type}`;
   const entries = Object.entries(value).slice(0, 6);
   return `{ ${entries.map(([key, item]) => `${key}: ${inner(item)}`).join(', ')} }`;
 }

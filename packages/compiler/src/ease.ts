@@ -12,9 +12,9 @@ function bounceOut(t: number): number {
   return x < 2.5 ? (x - 2.25) ** 2 + 0.9375 : (x - 2.625) ** 2 + 0.984375;
 }
 
-function elastic(direction: Direction, amplitude = 1, period = direction === 'inout' ? 0.45 : 0.3): Ease {
+function elastic(direction: Direction, amplitude = 1, period = 0): Ease {
   const height = Math.max(amplitude, 1);
-  const frequency = (2 * Math.PI * Math.min(amplitude, 1)) / period;
+  const frequency = (2 * Math.PI * Math.min(amplitude, 1)) / (period || (direction === 'inout' ? 0.45 : 0.3));
   const phase = Math.asin(1 / height);
   return (t) => (t === 0 ? 0 : -height * 2 ** (10 * (t - 1)) * Math.sin((1 - t) * frequency - phase));
 }
@@ -54,14 +54,17 @@ export const easeNames: readonly string[] = Object.keys(families).flatMap((name)
 
 const GRAMMAR = /^([a-z]+\d?)(?:\.(?:ease)?(inout|in|out|none))?(?:\(([^)]*)\))?$/;
 
+const parseSetting = (text: string): number => Number(text.replace('true', '1').replace('false', '0'));
+
 /** The ease that a GSAP name such as `"power2.out"`, `"back.in(3)"` or `"steps(4)"` stands for. */
 export function parseEase(name: string): Ease | undefined {
   const [, family = '', suffix = 'out', list = ''] = GRAMMAR.exec(name.trim().toLowerCase()) ?? [];
-  const settings = list.trim() === '' ? [] : list.split(',').map(Number);
+  const settings = list.trim() === '' ? [] : list.split(',').map(parseSetting);
   if (!settings.every(Number.isFinite)) return undefined;
   if (family === 'steps') {
-    const [count = 1] = settings;
-    return count >= 1 ? (t) => Math.min(count, Math.floor(t * (count + 1))) / count : undefined;
+    const [count = 1, immediate] = settings;
+    const stepAt: Ease = (t) => (immediate ? Math.floor(t * count) + 1 : Math.floor(t * (count + 1)));
+    return count >= 1 ? (t) => Math.min(count, stepAt(t)) / count : undefined;
   }
   if (!Object.hasOwn(families, family)) return undefined;
   const direction = suffix === 'none' ? 'in' : (suffix as Direction);

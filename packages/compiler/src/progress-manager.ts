@@ -78,7 +78,7 @@ export const progressManagerDefinition = defineElement({
   setting: 'progress-manager',
   implicit: true,
   props: {
-    scrollUnits: number({ default: 1000, above: 0, about: 'The scene’s share of the story.' }),
+    scrollUnits: number({ default: 1000, above: 0, max: 1e9, about: 'The scene’s share of the story.' }),
     fn: callback<Ease>({ about: 'Maps progress through the span to progress of the move.' }),
     hold: number({
       default: 0,

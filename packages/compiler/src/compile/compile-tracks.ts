@@ -1,4 +1,4 @@
-import type { States } from '../expand/key-states.ts';
+import type { Keyed, States } from '../expand/key-states.ts';
 import type { Window } from '../scene.ts';
 import type { ElementState, Props } from '../story.ts';
 import { planPassages, type Passage } from './plan-passages.ts';
@@ -25,43 +25,58 @@ function twinProps(state: ElementState, twin: ElementState): Props {
   return Object.fromEntries(common);
 }
 
-/** Compiles segments. Call it for each in order: it remembers what rested in the one before. */
-export function createTrackCompiler(
-  bufferLength: number,
-): (from: States, to: States, windows: MoveWindows) => SegmentTracks {
-  const tracks = new TracksBuilder();
-  const begun = new WritesBuilder();
-  const ended = new WritesBuilder();
+/** Compiles segments. Give it each in order: it remembers what rested in the one before. */
+export class TrackCompiler {
+  readonly #tracks: TracksBuilder;
+  readonly #begun: WritesBuilder;
+  readonly #ended: WritesBuilder;
   /** The value at which each slot rested in the last segment, or NaN. */
-  const resting = new Float64Array(bufferLength).fill(NaN);
-  const starts = new Float64Array(bufferLength);
-  const ends = new Float64Array(bufferLength);
-  let gone: readonly Passage[] = [];
+  readonly #resting: Float64Array;
+  /** The two ends of the prop in hand. */
+  readonly #starts: Float64Array;
+  readonly #ends: Float64Array;
+  #gone: readonly Passage[] = [];
 
-  function write(slot: number, start: number, end: number, group: TrackGroup): void {
-    const rested = resting[slot]!;
-    if (start === end && start === rested) return;
-    if (!Number.isNaN(rested)) ended.add(slot, rested);
-    resting[slot] = start === end ? start : NaN;
-    if (start === end) begun.add(slot, start);
-    else tracks.add(group, slot, start, end);
+  constructor({ bufferLength, definitions }: Keyed) {
+    const widest = Math.max(0, ...Array.from(definitions, ({ width }) => width));
+    this.#tracks = new TracksBuilder(bufferLength);
+    this.#begun = new WritesBuilder(bufferLength);
+    this.#ended = new WritesBuilder(bufferLength);
+    this.#resting = new Float64Array(bufferLength).fill(NaN);
+    this.#starts = new Float64Array(widest);
+    this.#ends = new Float64Array(widest);
   }
 
-  /** A prop that only one end has holds that value; one that neither has is zero. */
-  function writeProps({ definition, offset }: ElementState, from: Props, to: Props, group: TrackGroup): void {
-    for (const { name, slot, codec } of definition.numeric) {
-      const at = offset + slot;
-      const start = from[name] ?? to[name];
-      const end = to[name] ?? start;
-      if (start === undefined) starts.fill(0, at, at + codec.width);
-      else codec.encode(start, starts, at);
-      if (end !== start) codec.encode(end, ends, at);
-      const last = end === start ? starts : ends;
-      for (let part = at; part < at + codec.width; part++) write(part, starts[part]!, last[part]!, group);
+  compile(from: States, to: States, windows: MoveWindows): SegmentTracks {
+    for (const { state } of this.#gone) this.#endRests(state);
+    const move = this.#tracks.group(Motion.move, windows.shared);
+    const shared = this.#writeShared(from, to, move);
+    this.#gone = shared === from.size ? [] : planPassages(from, to, windows.exit, windows.shared);
+    const come = shared === to.size ? [] : planPassages(to, from, windows.enter, windows.shared);
+    this.#writePassages(this.#gone, 'exit', move);
+    this.#writePassages(come, 'enter', move);
+    return {
+      tracks: this.#tracks.finish(),
+      restsBegun: this.#begun.finish(),
+      restsEnded: this.#ended.finish(),
+    };
+  }
+
+  /** Returns how many elements are in both scenes. */
+  #writeShared(from: States, to: States, move: TrackGroup): number {
+    let shared = 0;
+    for (const state of from.values()) {
+      const next = to.get(state.id);
+      if (next?.definition !== state.definition) continue;
+      shared++;
+      this.#write(state.offset, 1, 1, move);
+      this.#writeProps(state, state.props, next.props, move);
     }
+    return shared;
   }
 
-  function writePassages(passages: readonly Passage[], side: 'enter' | 'exit', move: TrackGroup): void {
+  #writePassages(passages: readonly Passage[], side: 'enter' | 'exit', move: TrackGroup): void {
+    const tracks = this.#tracks;
     const groups = new Map<Window, [fade: TrackGroup, travel: TrackGroup]>();
     for (const { state, window, twin } of passages) {
       let pair = groups.get(window);
@@ -71,37 +86,45 @@ export function createTrackCompiler(
       const away = overrides ? { ...state.props, ...overrides } : state.props;
       const travel = twin ? move : pair[1];
       if (side === 'enter') {
-        write(state.offset, 0, 1, pair[0]);
-        writeProps(state, away, state.props, travel);
+        this.#write(state.offset, 0, 1, pair[0]);
+        this.#writeProps(state, away, state.props, travel);
       } else {
-        write(state.offset, 1, 0, pair[0]);
-        writeProps(state, state.props, away, travel);
+        this.#write(state.offset, 1, 0, pair[0]);
+        this.#writeProps(state, state.props, away, travel);
       }
     }
   }
 
-  /** An element that has exited leaves its slots; if it comes back, its rests begin afresh. */
-  function endRests({ state: { offset, definition } }: Passage): void {
-    for (let slot = offset; slot < offset + definition.width; slot++) {
-      if (!Number.isNaN(resting[slot])) ended.add(slot, resting[slot]!);
-      resting[slot] = NaN;
+  /** A prop that only one end has holds that value; one that neither has is zero. */
+  #writeProps({ definition, offset }: ElementState, from: Props, to: Props, group: TrackGroup): void {
+    const starts = this.#starts;
+    for (const { name, slot, codec } of definition.numeric) {
+      const start = from[name] ?? to[name];
+      const end = to[name] ?? start;
+      const ends = end === start ? starts : this.#ends;
+      if (start === undefined) starts.fill(0);
+      else codec.encode(start, starts, 0);
+      if (end !== start) codec.encode(end, ends, 0);
+      for (let part = 0; part < codec.width; part++)
+        this.#write(offset + slot + part, starts[part]!, ends[part]!, group);
     }
   }
 
-  return (from, to, windows) => {
-    gone.forEach(endRests);
-    const move = tracks.group(Motion.move, windows.shared);
-    let shared = 0;
-    for (const state of from.values()) {
-      const next = to.get(state.id);
-      if (next?.definition !== state.definition) continue;
-      shared++;
-      write(state.offset, 1, 1, move);
-      writeProps(state, state.props, next.props, move);
+  #write(slot: number, start: number, end: number, group: TrackGroup): void {
+    const rested = this.#resting[slot]!;
+    if (start === end && start === rested) return;
+    if (!Number.isNaN(rested)) this.#ended.add(slot, rested);
+    this.#resting[slot] = start === end ? start : NaN;
+    if (start === end) this.#begun.add(slot, start);
+    else this.#tracks.add(group, slot, start, end);
+  }
+
+  /** An element that has exited leaves its slots; if it comes back, its rests begin afresh. */
+  #endRests({ offset, definition }: ElementState): void {
+    for (let slot = offset; slot < offset + definition.width; slot++) {
+      const rested = this.#resting[slot]!;
+      if (!Number.isNaN(rested)) this.#ended.add(slot, rested);
+      this.#resting[slot] = NaN;
     }
-    gone = shared === from.size ? [] : planPassages(from, to, windows.exit, windows.shared);
-    writePassages(gone, 'exit', move);
-    if (shared < to.size) writePassages(planPassages(to, from, windows.enter, windows.shared), 'enter', move);
-    return { tracks: tracks.finish(), restsBegun: begun.finish(), restsEnded: ended.finish() };
-  };
+  }
 }

@@ -4,7 +4,7 @@ import type { SceneNode } from '../expand/read-scenes.ts';
 import type { AssetLoader } from '../kinds/prop-kind.ts';
 import type { Pacing } from '../progress-manager.ts';
 import type { ElementState } from '../story.ts';
-import { createTrackCompiler, type SegmentTracks } from './compile-tracks.ts';
+import { TrackCompiler, type SegmentTracks } from './compile-tracks.ts';
 import { moveWindows } from './windows.ts';
 
 /** A file that a scene shows, and the element and prop that name it. */
@@ -50,11 +50,9 @@ function assetsOf(states: States): AssetUse[] {
 }
 
 /** One segment for each scene. The last scene moves to itself, and so holds. */
-export function compileSegments(
-  scenes: readonly SceneNode[],
-  { states, bufferLength }: Keyed,
-): CompiledSegment[] {
-  const compileTracks = createTrackCompiler(bufferLength);
+export function compileSegments(scenes: readonly SceneNode[], keyed: Keyed): CompiledSegment[] {
+  const { states } = keyed;
+  const tracks = new TrackCompiler(keyed);
   const totalUnits = scenes.reduce((sum, { pacing }) => sum + pacing.scrollUnits, 0);
   let units = 0;
   let seconds = 0;
@@ -76,7 +74,7 @@ export function compileSegments(
       cutAt: (windows.exit[0] + windows.exit[1] + windows.enter[0] + windows.enter[1]) / 4,
       states: states[index]!,
       assets: assetsOf(states[index]!),
-      ...compileTracks(states[index]!, states[next]!, windows),
+      ...tracks.compile(states[index]!, states[next]!, windows),
     };
   });
 }

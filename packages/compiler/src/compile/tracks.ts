@@ -14,7 +14,7 @@ export type Motion = (typeof Motion)[keyof typeof Motion];
 
 /** The numbers that change during one segment, sorted into groups that share a weight. */
 export interface Tracks {
-  readonly slots: Uint32Array;
+  readonly slots: Int32Array;
   readonly from: Float64Array;
   readonly delta: Float64Array;
   /** Four numbers for each group: its motion, the start and end of its window, and the index after its last track. */
@@ -23,43 +23,30 @@ export interface Tracks {
 
 /** Numbers to write into the frame buffer once. */
 export interface Writes {
-  readonly slots: Uint32Array;
+  readonly slots: Int32Array;
   readonly values: Float64Array;
 }
 
-/** A list of numbers that grows, and is emptied and reused for each segment. */
-class NumberList {
-  data = new Float64Array(256);
-  length = 0;
-
-  push(value: number): void {
-    if (this.length === this.data.length) {
-      const larger = new Float64Array(this.length * 2);
-      larger.set(this.data);
-      this.data = larger;
-    }
-    this.data[this.length++] = value;
-  }
-
-  /** Empties the list. The result is valid until the next push. */
-  drain(): Float64Array {
-    const contents = this.data.subarray(0, this.length);
-    this.length = 0;
-    return contents;
-  }
-}
-
+/** Gathers one segment's writes after another's. A segment names a slot at most once, so it never has to grow. */
 export class WritesBuilder {
-  readonly #slots = new NumberList();
-  readonly #values = new NumberList();
+  readonly #slots: Int32Array;
+  readonly #values: Float64Array;
+  #count = 0;
+
+  constructor(bufferLength: number) {
+    this.#slots = new Int32Array(bufferLength);
+    this.#values = new Float64Array(bufferLength);
+  }
 
   add(slot: number, value: number): void {
-    this.#slots.push(slot);
-    this.#values.push(value);
+    this.#slots[this.#count] = slot;
+    this.#values[this.#count++] = value;
   }
 
   finish(): Writes {
-    return { slots: new Uint32Array(this.#slots.drain()), values: this.#values.drain().slice() };
+    const count = this.#count;
+    this.#count = 0;
+    return { slots: this.#slots.slice(0, count), values: this.#values.slice(0, count) };
   }
 }
 
@@ -72,9 +59,21 @@ export interface TrackGroup {
   size: number;
 }
 
+/** The same for tracks. */
 export class TracksBuilder {
+  readonly #groupIndices: Int32Array;
+  readonly #slots: Int32Array;
+  readonly #from: Float64Array;
+  readonly #delta: Float64Array;
   #groups: TrackGroup[] = [];
-  readonly #rows = new NumberList();
+  #count = 0;
+
+  constructor(bufferLength: number) {
+    this.#groupIndices = new Int32Array(bufferLength);
+    this.#slots = new Int32Array(bufferLength);
+    this.#from = new Float64Array(bufferLength);
+    this.#delta = new Float64Array(bufferLength);
+  }
 
   group(motion: Motion, [start, end]: readonly [number, number]): TrackGroup {
     const group = { index: this.#groups.length, motion, start, end, size: 0 };
@@ -83,34 +82,43 @@ export class TracksBuilder {
   }
 
   add(group: TrackGroup, slot: number, from: number, to: number): void {
+    const at = this.#count++;
     group.size++;
-    this.#rows.push(group.index);
-    this.#rows.push(slot);
-    this.#rows.push(from);
-    this.#rows.push(to - from);
+    this.#groupIndices[at] = group.index;
+    this.#slots[at] = slot;
+    this.#from[at] = from;
+    // Two finite numbers can be infinitely far apart, and infinity times a weight of zero is NaN.
+    this.#delta[at] = Number.isFinite(to - from) ? to - from : -from;
   }
 
   finish(): Tracks {
-    const next = new Uint32Array(this.#groups.length);
+    const firsts = new Int32Array(this.#groups.length);
     const groups: number[] = [];
     let count = 0;
     for (const { index, motion, start, end, size } of this.#groups) {
-      next[index] = count;
+      firsts[index] = count;
       count += size;
       if (size > 0) groups.push(motion, start, end, count);
     }
+    const tracks = {
+      slots: this.#slots.slice(0, count),
+      from: this.#from.slice(0, count),
+      delta: this.#delta.slice(0, count),
+      groups: new Float64Array(groups),
+    };
+    if (groups.length > 4) this.#sortByGroup(tracks, firsts);
     this.#groups = [];
+    this.#count = 0;
+    return tracks;
+  }
 
-    const rows = this.#rows.drain();
-    const slots = new Uint32Array(count);
-    const from = new Float64Array(count);
-    const delta = new Float64Array(count);
-    for (let row = 0; row < rows.length; row += 4) {
-      const at = next[rows[row]!]!++;
-      slots[at] = rows[row + 1]!;
-      from[at] = rows[row + 2]!;
-      delta[at] = rows[row + 3]!;
+  /** A counting sort. `next` holds where each group's next track goes. */
+  #sortByGroup({ slots, from, delta }: Tracks, next: Int32Array): void {
+    for (let row = 0; row < slots.length; row++) {
+      const at = next[this.#groupIndices[row]!]!++;
+      slots[at] = this.#slots[row]!;
+      from[at] = this.#from[row]!;
+      delta[at] = this.#delta[row]!;
     }
-    return { slots, from, delta, groups: new Float64Array(groups) };
   }
 }

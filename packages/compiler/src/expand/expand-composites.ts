@@ -1,5 +1,5 @@
 import type { ElementDefinition } from '../define-element.ts';
-import { describeError, type Place, type Problem } from '../diagnostics.ts';
+import { describeError, describeValue, type Place, type Problem } from '../diagnostics.ts';
 import type { ElementNode, SceneSnapshotContext, StoryNode } from '../story.ts';
 import type { Compilation } from './compilation.ts';
 import { hashJson } from './hash.ts';
@@ -104,18 +104,28 @@ async function expandOne(
   compilation: Compilation,
 ): Promise<Expansion> {
   const { cache, registry } = compilation;
+  /** Appearances that are expanded side by side often ask for the same result before it is there. */
+  const pending = new Map<string, Promise<unknown>>();
+
+  async function cached<Result>(input: unknown, compute: () => Result | Promise<Result>): Promise<Result> {
+    const key = `${definition.name}:${hashJson(input)}`;
+    if (!cache.has(key)) {
+      if (!pending.has(key)) pending.set(key, Promise.resolve(compute()));
+      cache.set(key, await pending.get(key));
+    }
+    return cache.get(key) as Result;
+  }
+
   try {
-    return await definition.expand!(appearances, {
+    const expansion: unknown = await definition.expand!(appearances, {
       id,
       options: registry.providerOf(definition)?.options,
       load: compilation.load,
       isPortrait: () => compilation.isPortrait(),
-      async cached<Result>(input: unknown, compute: () => Result | Promise<Result>) {
-        const key = `${definition.name}:${hashJson(input)}`;
-        if (!cache.has(key)) cache.set(key, await compute());
-        return cache.get(key) as Result;
-      },
+      cached,
     });
+    if (Array.isArray(expansion)) return expansion as Expansion;
+    throw new TypeError(`its expand gave ${describeValue(expansion)} instead of a list`);
   } catch (error) {
     const message = `it could not be expanded: ${describeError(error)}`;
     appearances[0]!.report({ code: 'element-threw', message, fix: 'Check its props against its manual.' });

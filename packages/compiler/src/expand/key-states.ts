@@ -45,53 +45,74 @@ function check(state: ElementState, states: States, compilation: Compilation): v
   }
 }
 
-/** Flattens each scene into states, and gives every distinct element its place in the frame buffer. */
-export function keyStates(scenes: readonly SceneNode[], compilation: Compilation): Keyed {
-  const offsets = new Map<ElementDefinition, Map<string, number>>();
-  let bufferLength = 0;
-  let previous: States = new Map();
+/** Gives every distinct element its place in the frame buffer. */
+class BufferLayout {
+  readonly offsets = new Map<ElementDefinition, Map<string, number>>();
+  length = 0;
 
-  function offsetOf(definition: ElementDefinition, id: string): number {
-    let byId = offsets.get(definition);
-    if (!byId) offsets.set(definition, (byId = new Map<string, number>()));
+  offsetOf(definition: ElementDefinition, id: string): number {
+    let byId = this.offsets.get(definition);
+    if (!byId) this.offsets.set(definition, (byId = new Map<string, number>()));
     let offset = byId.get(id);
     if (offset === undefined) {
-      byId.set(id, (offset = bufferLength));
-      bufferLength += definition.width;
+      byId.set(id, (offset = this.length));
+      this.length += definition.width;
     }
     return offset;
   }
+}
 
-  function keyScene({ id: sceneId, elements }: SceneNode): States {
+/** One scene, while it is being flattened. */
+interface Keying {
+  readonly sceneId: string;
+  readonly states: Map<string, ElementState>;
+  readonly previous: States;
+  readonly toCheck: ElementState[];
+  readonly layout: BufferLayout;
+  readonly compilation: Compilation;
+}
+
+function addStates(nodes: readonly ElementNode[], parent: ElementState | undefined, keying: Keying): void {
+  const { sceneId, states, previous, toCheck, layout, compilation } = keying;
+  const nameOf = siblingNamer(parent?.sceneId ?? sceneId, parent?.id);
+  for (const node of nodes) {
+    const { definition, props } = node;
+    const name = nameOf(node);
+    const before = previous.get(name);
+    // The earlier scene's copy is flat and hashed already, and spares keeping one for each scene.
+    const id = before?.id ?? name;
+    const taken = states.get(id);
+    if (taken) {
+      compilation.report(duplicateId(taken), placeOfState({ ...taken, definition, node, parent, sceneId }));
+      continue;
+    }
+    const same = before?.definition === definition;
+    const carried = same && before.node === node && before.parent === parent;
+    const offset = same ? before.offset : layout.offsetOf(definition, id);
+    const state = carried ? before : { id, definition, props, node, parent, sceneId, offset };
+    states.set(id, state);
+    if (definition.check && !carried) toCheck.push(state);
+    if (node.children.length > 0) addStates(node.children, state, keying);
+  }
+}
+
+/** Flattens each scene into states. */
+export function keyStates(scenes: readonly SceneNode[], compilation: Compilation): Keyed {
+  const layout = new BufferLayout();
+  const all: States[] = [];
+  for (const { id: sceneId, elements } of scenes) {
     const states = new Map<string, ElementState>();
     const toCheck: ElementState[] = [];
-
-    function add(nodes: readonly ElementNode[], parent: ElementState | undefined): void {
-      const nameOf = siblingNamer(parent?.sceneId ?? sceneId, parent?.id);
-      for (const node of nodes) {
-        const { definition, props } = node;
-        const id = nameOf(node);
-        const before = previous.get(id);
-        const same = before?.definition === definition;
-        const carried = same && before.node === node && before.parent === parent;
-        const offset = same ? before.offset : offsetOf(definition, id);
-        const state = carried ? before : { id, definition, props, node, parent, sceneId, offset };
-        const taken = states.get(id);
-        if (taken) {
-          compilation.report(duplicateId(taken), placeOfState(state));
-          continue;
-        }
-        states.set(id, state);
-        if (definition.check && !carried) toCheck.push(state);
-        if (node.children.length > 0) add(node.children, state);
-      }
-    }
-
-    add(elements, undefined);
+    addStates(elements, undefined, {
+      sceneId,
+      states,
+      previous: all.at(-1) ?? new Map(),
+      toCheck,
+      layout,
+      compilation,
+    });
     for (const state of toCheck) check(state, states, compilation);
-    return (previous = states);
+    all.push(states);
   }
-
-  const states = scenes.map(keyScene);
-  return { states, bufferLength, definitions: new Set(offsets.keys()) };
+  return { states: all, bufferLength: layout.length, definitions: new Set(layout.offsets.keys()) };
 }

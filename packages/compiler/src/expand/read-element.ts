@@ -74,14 +74,33 @@ function readValues(
     return INVALID;
   }
   if (definition.content) props.children = authored.children;
-  if (!definition.normalize) return props;
+  return definition.normalize ? normalize(definition, props, authored, reading) : props;
+}
+
+function normalize(
+  definition: ElementDefinition,
+  props: Props,
+  authored: Props,
+  { compilation, place }: Reading,
+): Props | typeof INVALID {
   try {
-    return definition.normalize(props, authored, (problem) => compilation.report(problem, place));
+    return definition.normalize!(props, authored, (problem) => compilation.report(problem, place));
   } catch (error) {
     const message = `its props could not be normalised: ${describeError(error)}`;
     compilation.report({ code: 'element-threw', message, fix: 'Check its props against its manual.' }, place);
     return INVALID;
   }
+}
+
+function readChildren(
+  nodes: readonly StoryNode[],
+  reading: Reading,
+  depth: number,
+  generated: boolean,
+): ElementNode[] {
+  return nodes
+    .map((node) => readElement(node, reading, depth, generated))
+    .filter((child) => typeof child === 'object');
 }
 
 /**
@@ -131,9 +150,7 @@ export function readElement(
   if (props === INVALID || enter === INVALID || exit === INVALID || stagger === INVALID) return undefined;
 
   const children = node.children?.length
-    ? node.children
-        .map((child) => readElement(child, reading, depth + 1, generated))
-        .filter((child) => typeof child === 'object')
+    ? readChildren(node.children, reading, depth + 1, generated)
     : NO_CHILDREN;
   return { definition, id: place.id, props, authored, enter, exit, stagger, children, source };
 }

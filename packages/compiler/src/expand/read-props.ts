@@ -29,7 +29,14 @@ export function readProp<Value>(
     }
   }
   if (value === undefined || value === null) return undefined;
-  const parsed = kind.parse(value);
+  let parsed: Value | typeof INVALID;
+  try {
+    parsed = kind.parse(value);
+  } catch (error) {
+    const message = `${name} could not be read from ${describeValue(value)}: ${describeError(error)}`;
+    compilation.report({ code: 'element-threw', message, fix: `Give ${name} ${kind.expected}.` }, place);
+    return INVALID;
+  }
   if (parsed === INVALID) {
     const { options } = kind.hint;
     const fix =

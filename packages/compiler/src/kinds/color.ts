@@ -39,14 +39,27 @@ function registerCssSpaces() {
   return registerMode(modeOklab);
 }
 
+/** Far outside every gamut, and small enough to cube. */
+const LARGEST_COMPONENT = 1e6;
+
+function parseCss(css: string): ReturnType<typeof parse> {
+  try {
+    return parse(css.trim().toLowerCase());
+  } catch {
+    // culori throws at some text that is not a colour, such as "rgb(1px 2 3)". The caller reports it.
+    return undefined;
+  }
+}
+
 function parseColor(css: string): Premultiplied | undefined {
   const known = parsed.get(css);
   if (known) return known;
   toOklab ??= registerCssSpaces();
-  const lab = toOklab(parse(css.trim().toLowerCase()));
+  const lab = toOklab(parseCss(css));
   if (!lab) return undefined;
   const alpha = lab.alpha ?? 1;
-  const value: Premultiplied = [(lab.l || 0) * alpha, (lab.a || 0) * alpha, (lab.b || 0) * alpha, alpha];
+  const value: Premultiplied = [(lab.l ?? 0) * alpha, (lab.a ?? 0) * alpha, (lab.b ?? 0) * alpha, alpha];
+  if (!value.every((part) => Math.abs(part) < LARGEST_COMPONENT)) return undefined;
   if (parsed.size >= MOST_REMEMBERED) parsed.clear();
   parsed.set(css, value);
   return value;

@@ -36,7 +36,15 @@ function applyTracks(
   weight: number,
   into: Float64Array,
 ): void {
-  for (let index = first; index < end; index++) into[slots[index]!] = from[index]! + delta[index]! * weight;
+  let index = first;
+  // Four at a time: V8 does not unroll this itself, and repeats its checks of the arrays on every turn.
+  for (; index + 3 < end; index += 4) {
+    into[slots[index]!] = from[index]! + delta[index]! * weight;
+    into[slots[index + 1]!] = from[index + 1]! + delta[index + 1]! * weight;
+    into[slots[index + 2]!] = from[index + 2]! + delta[index + 2]! * weight;
+    into[slots[index + 3]!] = from[index + 3]! + delta[index + 3]! * weight;
+  }
+  for (; index < end; index++) into[slots[index]!] = from[index]! + delta[index]! * weight;
 }
 
 export function createSampler(
