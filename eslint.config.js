@@ -12,6 +12,7 @@ const ALLOWED = {
   core: ['compiler'],
   marks: ['core'],
   model: ['core'],
+  fiber: ['core'],
   slides: ['core', 'marks'],
   diagram: ['core', 'marks'],
   charts: ['core', 'marks'],
@@ -51,6 +52,7 @@ export default defineConfig(
   },
   {
     files: ['**/*.{ts,tsx,jsx}'],
+    ignores: ['**/*.test.ts'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },

@@ -1,3 +1,5 @@
+'use client';
+
 // The player
 export { EngineARContainer, type EngineARContainerProps } from './player/ar-container.tsx';
 export { BackgroundLayer } from './player/background-layer.tsx';

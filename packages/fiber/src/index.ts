@@ -1,1 +1,3 @@
-export {};
+'use client';
+
+export { defineFiberElement, type FiberElementSpec, type FiberViewProps } from './define-fiber-element.ts';

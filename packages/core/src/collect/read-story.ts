@@ -87,7 +87,9 @@ export function readStory(root: Fiber): Collected {
   function readElement(fiber: Fiber, definition: ElementDefinition, scope: Scope): StoryNode {
     const written = fillSlot(fiber.memoizedProps, definition, scope.slot);
     const authored = scope.wrapper ?? fiber;
-    const source = sourceOf(authored.memoizedProps, authored._debugStack);
+    // An element that only a library writes has no position worth giving.
+    const byLibrary = definition.implicit && !definition.setting;
+    const source = byLibrary ? scope.place?.source : sourceOf(authored.memoizedProps, authored._debugStack);
     if (!fiber.child) return { definition, props: written, source };
 
     const isScene = definition === sceneDefinition;

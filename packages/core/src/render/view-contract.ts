@@ -23,6 +23,8 @@ export interface Stage {
   readonly scene: Scene;
   /** It may be shared with other engines: set whatever state you rely on, and put back the render target. */
   readonly renderer: WebGLRenderer;
+  /** The canvas on the page, for pointer events. It is not always the renderer's own. */
+  readonly canvas: HTMLCanvasElement;
   /** What the viewer sees through, their own orbit and dolly included. */
   readonly camera: PerspectiveCamera | OrthographicCamera;
   /** The camera as authored, before the viewer's input. Regions are fitted to this. */

@@ -97,6 +97,10 @@ export class WebGLStage implements Stage {
     return this.#camera.current;
   }
 
+  get canvas(): HTMLCanvasElement {
+    return this.#lease.canvas;
+  }
+
   get viewport(): Viewport {
     return this.#engine.surface.viewport.value;
   }

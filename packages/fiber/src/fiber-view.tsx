@@ -1,0 +1,50 @@
+import { readElement, type ElementDefinition, type ElementState } from '@scenewright/core';
+import type { ViewFactory } from '@scenewright/core/view';
+import { Vector3 } from 'three';
+import { fiberPartsOf } from './define-fiber-element.ts';
+import { FiberItem } from './fiber-item.tsx';
+import { createGuestRoot } from './guest-root.ts';
+
+/**
+ * Draws all fiber elements. Each is mounted for the whole story and hidden while absent, so that its files
+ * are loaded and its shaders compiled before it enters.
+ */
+const fiberView: ViewFactory = (stage) => {
+  const root = createGuestRoot(stage);
+  /** The first state of each, by its place in the frame. */
+  let mounted = new Map<number, ElementState>();
+  const kinds = new Map<ElementDefinition, number>();
+
+  /** A hot reload makes a new definition under the old name, which deserves a fresh try. */
+  function keyOf({ definition, id }: ElementState): string {
+    if (!kinds.has(definition)) kinds.set(definition, kinds.size);
+    return `${kinds.get(definition)} ${id}`;
+  }
+
+  return {
+    prepare() {
+      const known = new Set([...mounted.values()].map(keyOf));
+      const states = stage.timeline.segments.flatMap(({ states }) => [...states.values()]);
+      const own = states.filter(({ definition }) => fiberPartsOf(definition)).reverse();
+      mounted = new Map(own.map((state) => [state.offset, state]));
+      if (own.some((state) => !known.has(keyOf(state)))) stage.prime();
+    },
+    update(elements, frame) {
+      const present = elements.filter(({ offset }) => frame.values[offset]! > 0);
+      const values = new Map(present.map((element) => [element.offset, readElement(frame, element)]));
+      const items = [...mounted].map(([offset, state]) => (
+        <FiberItem key={keyOf(state)} stage={stage} state={state} values={values.get(offset)} />
+      ));
+      root.show(items, frame.clock);
+      const mayLoop = present.some(({ definition }) => fiberPartsOf(definition)!.loop !== false);
+      if (mayLoop && root.hasFrameCallbacks) stage.keepLooping();
+    },
+    addBounds({ definition, props }, into) {
+      const bounds = fiberPartsOf(definition)!.bounds?.(props);
+      if (bounds) into.expandByPoint(new Vector3(...bounds.min)).expandByPoint(new Vector3(...bounds.max));
+    },
+    dispose: () => root.dispose(),
+  };
+};
+
+export default fiberView;
