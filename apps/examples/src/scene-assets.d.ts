@@ -1,0 +1,98 @@
+// Written by `scenewright assets`. Run that again rather than edit this.
+import '@scenewright/model';
+
+declare module '@scenewright/model' {
+  // prettier-ignore
+  interface ModelCatalog {
+    type:
+      | "Camera"
+      | "Robot"
+      | "Hat";
+    clip:
+      | "Idle"
+      | "Wave"
+      | "Walk";
+    bone:
+      | "Camera"
+      | "Body"
+      | "TopPlate"
+      | "BasePlate"
+      | "SpeedDial"
+      | "IsoDial"
+      | "Shutter"
+      | "Battery"
+      | "Processor"
+      | "Screen"
+      | "Sensor"
+      | "Mount"
+      | "RearElement"
+      | "ApertureRing"
+      | "Iris"
+      | "FocusRing"
+      | "Asphere"
+      | "Barrel"
+      | "FrontElement"
+      | "Hips"
+      | "Spine"
+      | "Head"
+      | "Antenna"
+      | "UpperArm.L"
+      | "Forearm.L"
+      | "Hand.L"
+      | "UpperArm.R"
+      | "Forearm.R"
+      | "Hand.R"
+      | "Thigh.L"
+      | "Shin.L"
+      | "Foot.L"
+      | "Thigh.R"
+      | "Shin.R"
+      | "Foot.R"
+      | "Eyes"
+      | "Felt"
+      | "Band";
+    mesh:
+      | "Camera"
+      | "Body"
+      | "TopPlate"
+      | "BasePlate"
+      | "SpeedDial"
+      | "IsoDial"
+      | "Shutter"
+      | "Battery"
+      | "Processor"
+      | "Screen"
+      | "Sensor"
+      | "Mount"
+      | "RearElement"
+      | "ApertureRing"
+      | "Iris"
+      | "FocusRing"
+      | "Asphere"
+      | "Barrel"
+      | "FrontElement"
+      | "Leather"
+      | "Flock"
+      | "Plate"
+      | "Anodised"
+      | "Pane"
+      | "Accent"
+      | "Steel"
+      | "Board"
+      | "Gold"
+      | "Silicon"
+      | "Glass"
+      | "Paint"
+      | "Eyes"
+      | "Shell"
+      | "Trim"
+      | "Rubber"
+      | "Visor"
+      | "Light"
+      | "Felt"
+      | "Band";
+    variant:
+      | "Graphite"
+      | "Brass";
+  }
+}
