@@ -1,1 +1,17 @@
-export {};
+'use client';
+
+export { diagramPlugin, type DiagramPluginOptions } from './plugin.ts';
+export { Diagram } from './elements/diagram.ts';
+export { DiagramEdge } from './elements/edge.ts';
+export { DiagramGroup } from './elements/group.ts';
+export { FlowLayout, GridLayout, HierarchicalLayout, ManualLayout } from './elements/layouts.ts';
+export { DiagramNode } from './elements/node.ts';
+export type { DiagramEvent } from './elements/kinds.ts';
+export type { IconSet } from './icons/resolve-icons.ts';
+export {
+  darkGlassTheme,
+  enterpriseTheme,
+  lightMinimalTheme,
+  neonCyberTheme,
+  type Theme,
+} from '@scenewright/marks';

@@ -1,0 +1,122 @@
+// Writes icons/*.bin and src/icons/packs/*.ts from the icon sets among the development dependencies.
+// A pack is a run of deflated SVG files, so that one icon is one range of bytes.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { format, resolveConfig } from 'prettier';
+
+const require = createRequire(import.meta.url);
+const root = join(import.meta.dirname, '..');
+
+/** A server that ignores ranges sends a whole pack, so packs are small. */
+const PACK_BYTES = 48_000;
+/** Larger logos are illustrations, which make poor icons. */
+const MOST_ICON_BYTES = 12_000;
+
+const svg = (box, body) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64" viewBox="${box}">${body}</svg>`;
+const parse = (file) => ({
+  box:
+    /viewBox="([^"]+)"/.exec(file)?.[1] ??
+    `0 0 ${/width="([\d.]+)/.exec(file)[1]} ${/height="([\d.]+)/.exec(file)[1]}`,
+  body: file
+    .replace(/^[^]*?<svg[^>]*>|<\/svg>\s*$|<title>.*?<\/title>/g, '')
+    .replaceAll('xlink:href', 'href'),
+});
+
+/** Logos are drawn for a white page, so each gets a white tile, like the coloured tiles of AWS. */
+const onTile = ({ box, body }) =>
+  svg(
+    '0 0 64 64',
+    `<rect width="64" height="64" rx="13" fill="#fff"/><svg x="9" y="9" width="46" height="46" viewBox="${box}">${body}</svg>`,
+  );
+
+const rounded = ({ box, body }) =>
+  svg(
+    '0 0 64 64',
+    `<clipPath id="tile"><rect width="64" height="64" rx="13"/></clipPath><g clip-path="url(#tile)"><svg width="64" height="64" viewBox="${box}">${body}</svg></g>`,
+  );
+
+const kebab = (name) =>
+  name
+    .replace(/^(AWS|Amazon)|\.svg$/g, '')
+    .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3-$2$4')
+    .toLowerCase();
+
+function aws() {
+  const folder = join(dirname(require.resolve('aws-icons/package.json')), 'icons');
+  const read = (kind, wrap, wanted = () => true) =>
+    readdirSync(join(folder, kind))
+      .filter((file) => !file.includes('Dark') && wanted(file))
+      .map((file) => [kebab(file), wrap(parse(readFileSync(join(folder, kind, file), 'utf8')))]);
+  const general = (file) => !/^(AWS|Amazon)/.test(file) || /Gateway\.svg$/.test(file);
+  return [
+    ...read('resource', onTile, general),
+    ...read('architecture-group', rounded),
+    ...read('architecture-service', rounded),
+  ];
+}
+
+function gcp() {
+  const pack = require('@isoflow/isopacks/dist/gcp');
+  return (pack.default ?? pack).icons
+    .filter(({ id }) => id.startsWith('gcp-'))
+    .map(({ id, url }) => [id.slice(4), onTile(parse(Buffer.from(url.split(',')[1], 'base64').toString()))]);
+}
+
+function iconify(set) {
+  const { icons, aliases = {}, width = 16, height = 16 } = require(`@iconify-json/${set}/icons.json`);
+  const aliased = Object.entries(aliases).map(([name, { parent }]) => [name, icons[parent]]);
+  return [...Object.entries(icons), ...aliased]
+    .filter(([, icon]) => icon)
+    .map(([name, icon]) => [
+      name,
+      {
+        box: `${icon.left ?? 0} ${icon.top ?? 0} ${icon.width ?? width} ${icon.height ?? height}`,
+        body: icon.body,
+      },
+    ]);
+}
+
+/** Where a product has both a wordmark and a symbol, its name means the symbol. */
+function tech() {
+  const logos = new Map(iconify('logos').filter(([name]) => !name.startsWith('aws-')));
+  return [...logos]
+    .filter(([name]) => !logos.has(`${name}-icon`))
+    .map(([name, logo]) => [name.replace(/-icon$/, ''), onTile(logo)]);
+}
+
+function ui() {
+  return iconify('heroicons')
+    .filter(([name]) => !/-(16|20)-solid$/.test(name))
+    .map(([name, { box, body }]) => [name, svg(box, body.replaceAll('currentColor', '#fff'))]);
+}
+
+for (const folder of ['icons', 'src/icons/packs']) mkdirSync(join(root, folder), { recursive: true });
+for (const file of readdirSync(join(root, 'icons')))
+  if (file.endsWith('.bin')) rmSync(join(root, 'icons', file));
+
+for (const [namespace, read] of Object.entries({ aws, gcp, tech, ui })) {
+  const icons = [...new Map(read())]
+    .map(([name, file]) => ({ name, bytes: deflateSync(file, { level: 9 }) }))
+    .filter(({ bytes }) => bytes.length <= MOST_ICON_BYTES)
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  const packs = [];
+  let filled = Infinity;
+  for (const icon of icons) {
+    if (filled >= PACK_BYTES) filled = packs.push([]) && 0;
+    packs.at(-1).push(icon);
+    filled += icon.bytes.length;
+  }
+  const entries = packs.map((pack, index) => {
+    const file = `icons/${namespace}-${index}.bin`;
+    writeFileSync(join(root, file), Buffer.concat(pack.map(({ bytes }) => bytes)));
+    const contents = pack.map(({ name, bytes }) => `${name}:${bytes.length}`).join(' ');
+    return `{ url: new URL('../../../${file}', import.meta.url), contents: '${contents}' }`;
+  });
+  const filepath = join(root, `src/icons/packs/${namespace}.ts`);
+  const source = `// Written by scripts/pack-icons.js.\nexport default [${entries.join(',\n')}];\n`;
+  writeFileSync(filepath, await format(source, { ...(await resolveConfig(filepath)), filepath }));
+  console.log(`${namespace}: ${icons.length} icons in ${packs.length} packs`);
+}

@@ -1,0 +1,36 @@
+import { choice, color, defineElement, number, text, type PropValues } from '@scenewright/core';
+import { arrowheads, lineStyles } from '@scenewright/marks';
+import { deriveRoute } from '../expand/placed.ts';
+import { routings, sides } from '../layout/graph.ts';
+import { diagramPlugin } from '../plugin.ts';
+
+const props = {
+  from: text({ required: true, about: 'The id of the node or group where it starts.' }),
+  to: text({ required: true, about: 'The id of the node or group where it ends.' }),
+  label: text({ about: 'Text on the line.' }),
+  style: choice(lineStyles, { default: 'solid', about: 'How the line is broken up.' }),
+  arrowStart: choice(arrowheads, { default: 'none', about: 'What it starts with.' }),
+  arrowEnd: choice(arrowheads, { default: 'filled', about: 'What it ends in.' }),
+  flow: choice(['none', 'forward', 'backward', 'bidirectional'], {
+    default: 'none',
+    about: 'Pulses that travel along it.',
+  }),
+  flowColor: color({ about: 'Its pulses. Default: the theme’s accent.' }),
+  color: color({ about: 'The line. Default: the theme’s.' }),
+  thickness: number({ default: 0.07, min: 0, about: 'The width of the line, in diagram units.' }),
+  opacity: number({ default: 1, min: 0, max: 1, about: 'From invisible to solid.' }),
+  routing: choice(routings, { default: 'orthogonal', about: 'Its form. Every form goes round other nodes.' }),
+  fromPort: choice(sides, { about: 'The side that it leaves by. Default: the best.' }),
+  toPort: choice(sides, { about: 'The side that it arrives at. Default: the best.' }),
+};
+
+export type EdgeProps = PropValues<typeof props>;
+
+/** A line between two nodes or groups. Its id is `from->to` unless it is given one. */
+export const DiagramEdge = defineElement({
+  name: 'DiagramEdge',
+  parents: ['Diagram', 'DiagramGroup'],
+  plugin: () => diagramPlugin(),
+  props,
+  derive: deriveRoute,
+});

@@ -1,0 +1,178 @@
+import type { ElementNode, Viewport } from '@scenewright/core';
+import type { ShapeName } from '@scenewright/marks';
+import type { Pair } from '../box.ts';
+import type { DiagramProps } from '../elements/diagram.ts';
+import { FlowLayout, GridLayout, HierarchicalLayout, ManualLayout } from '../elements/layouts.ts';
+import type { Arrangement, Block, Direction, Graph, Link } from '../layout/graph.ts';
+import { setEdgeLabel, setHeading, type Content, type Wording } from '../text/content.ts';
+import { sizeToHold, usualContent } from '../text/fit-node.ts';
+import { manualFrame } from './manual-frame.ts';
+import { standInFor, type DiagramScene, type Holder, type Member } from './read-scene.ts';
+
+/** A member as it was measured for layout. */
+export interface Measured {
+  readonly member: Member;
+  readonly shape: ShapeName;
+  readonly wording: Wording;
+  readonly content: Content;
+  /** The frame that its `position` and `size` are fractions of, under a manual layout. */
+  readonly frame: Pair | undefined;
+}
+
+/** A scene's graph, and what is needed to turn its layout back into elements. */
+export interface SceneGraph {
+  readonly graph: Graph;
+  /** The members that show, by id. */
+  readonly measured: ReadonlyMap<string, Measured>;
+  /** The index of the link of each edge that shows. Edges that a collapsed group merges share one. */
+  readonly linkOf: ReadonlyMap<string, number>;
+  /** The region in diagram units, under a manual layout. */
+  readonly frame: Pair | undefined;
+}
+
+const POINTED: ReadonlySet<ShapeName> = new Set(['circle', 'oval', 'diamond', 'triangle', 'cloud']);
+const GROUP_FRAME: Pair = [20, 11];
+
+function arrangementOf(layout: ElementNode | undefined): Arrangement {
+  const { direction, spacing, columns, gap } = (layout?.props ?? HierarchicalLayout.definition.defaults) as {
+    direction?: Direction;
+    spacing: Pair;
+    columns?: number | 'auto';
+    gap: number;
+  };
+  switch (layout?.definition) {
+    case ManualLayout.definition:
+      return { kind: 'manual', spacing: [0, 0] };
+    case GridLayout.definition:
+      return { kind: 'grid', spacing, columns: columns === 'auto' ? undefined : columns };
+    case FlowLayout.definition:
+      return { kind: 'flow', direction, spacing: [gap, gap] };
+    default:
+      return { kind: 'hierarchical', direction, spacing };
+  }
+}
+
+const nodesIn = (member: Member): Member[] =>
+  member.kind === 'node' ? [member] : member.members.flatMap(nodesIn);
+
+function measure(member: Member, hasIcon: boolean, portrait: boolean): Omit<Measured, 'frame'> {
+  const { label = member.node.id ?? '' } = member.props;
+  const count = nodesIn(member).length;
+  const shape = member.kind === 'node' ? member.props.shape : 'rectangle';
+  const sublabel =
+    member.kind === 'node' ? member.props.sublabel : `${count} ${count === 1 ? 'item' : 'items'}`;
+  const wording = { label, sublabel, hasIcon };
+  const open = member.kind === 'group' && !member.props.collapsed;
+  const content = open ? setHeading(member.props.label, hasIcon) : usualContent(wording, shape, portrait);
+  return { member, shape, wording, content };
+}
+
+/** Where a member stands under a manual layout. A collapsed group stands amid its nodes. */
+function positionOf(member: Member): Pair | undefined {
+  const { position } = member.props;
+  if (position) return [position[0], position[1]];
+  if (member.kind === 'node' || !member.props.collapsed || member.layout) return undefined;
+  const all = member.members.map(positionOf).filter((at) => at !== undefined);
+  const mean = (axis: 0 | 1) => all.reduce((sum, at) => sum + at[axis], 0) / all.length;
+  return all.length > 0 ? [mean(0), mean(1)] : undefined;
+}
+
+/** Whether a member can be placed. Under a manual layout, a group may just wrap its content. */
+function checkPosition(member: Member, manual: boolean): boolean {
+  if (!manual && member.node.props.position) {
+    const message = 'position has no effect, as an automatic layout places this element.';
+    const fix = 'Remove it, or add <ManualLayout />.';
+    member.report({ code: 'unused-position', severity: 'warning', message, fix });
+  }
+  const wraps =
+    member.kind === 'group' &&
+    !member.props.collapsed &&
+    member.members.length > 0 &&
+    (!member.layout || member.layout.definition === ManualLayout.definition);
+  if (!manual || wraps || positionOf(member)) return true;
+  const message = 'it has no position, which ManualLayout needs, so it is left out.';
+  const fix = 'Give it position={[x, y]}: its centre, as fractions of the region.';
+  member.report({ code: 'missing-position', message, fix });
+  return false;
+}
+
+function linksOf(scene: DiagramScene, shown: ReadonlyMap<string, unknown>) {
+  const links: Link[] = [];
+  const linkOf = new Map<string, number>();
+  const merged = new Map<string, number>();
+  for (const { id, props } of scene.edges) {
+    const from = standInFor(scene.byId.get(props.from)!).id;
+    const to = standInFor(scene.byId.get(props.to)!).id;
+    const takenOver = from !== props.from || to !== props.to;
+    if (!shown.has(from) || !shown.has(to) || (takenOver && from === to)) continue;
+    const pair = JSON.stringify([from, to]);
+    const twin = takenOver ? merged.get(pair) : undefined;
+    linkOf.set(id, twin ?? links.length);
+    if (twin !== undefined) continue;
+    if (takenOver) merged.set(pair, links.length);
+    const { routing, fromPort, toPort, label } = props;
+    links.push({ from, to, routing, fromPort, toPort, label: label ? setEdgeLabel(label).size : undefined });
+  }
+  return { links, linkOf };
+}
+
+/** Measures a scene's text, and describes what shows of it to layout. */
+export function buildGraph(
+  scene: DiagramScene,
+  hasIcon: (member: Member) => boolean,
+  portrait: boolean,
+): SceneGraph {
+  const measured = new Map<string, Measured>();
+  const arrangement = arrangementOf(scene.layout);
+
+  function blocksOf({ members }: Holder, frame: Pair | undefined): Block[] {
+    return members
+      .filter((member) => checkPosition(member, frame !== undefined))
+      .map((member) => {
+        const { id } = member;
+        const { shape, content } = measured
+          .set(id, { ...measure(member, hasIcon(member), portrait), frame })
+          .get(id)!;
+        const inFrame = (pair: Pair | undefined): Pair | undefined =>
+          frame && pair && [pair[0] * frame[0], pair[1] * frame[1]];
+        const at = inFrame(positionOf(member));
+        if (member.kind === 'node' || member.props.collapsed) {
+          const given = member.kind === 'node' ? member.props.size : undefined;
+          const size = inFrame(given) ?? sizeToHold(content, shape, given);
+          // A circle is as wide as it is tall, whatever room it is given.
+          const diameter = Math.min(...size);
+          const form = POINTED.has(shape) ? 'pointed' : given ? undefined : 'elastic';
+          return { id, at, form, size: shape === 'circle' ? [diameter, diameter] : size };
+        }
+        const own = member.layout && arrangementOf(member.layout);
+        const size = inFrame(member.props.size) ?? member.props.size;
+        const inner = own ? (own.kind === 'manual' ? (size ?? frame ?? GROUP_FRAME) : undefined) : frame;
+        const title = content.size[0] > 0 ? content.size : undefined;
+        const form = member.props.variant === 'swimlane' ? 'lane' : undefined;
+        return {
+          id,
+          at,
+          form,
+          title,
+          size: size ?? [4, 2],
+          arrangement: own,
+          children: blocksOf(member, inner),
+        };
+      });
+  }
+
+  function regionFrame(): Pair {
+    const viewport: Viewport = scene.appearance.context.viewport;
+    const placed = [...scene.byId.values()].flatMap((member) => {
+      if (member.kind === 'group' || !member.props.position || standInFor(member) !== member) return [];
+      const { content, shape } = measure(member, hasIcon(member), portrait);
+      return { at: positionOf(member)!, size: member.props.size, natural: sizeToHold(content, shape) };
+    });
+    return manualFrame(viewport, scene.appearance.node.props as DiagramProps, placed);
+  }
+
+  const frame = arrangement.kind === 'manual' ? regionFrame() : undefined;
+  const root = { id: '', size: [0, 0] as const, arrangement, children: blocksOf(scene, frame) };
+  const { links, linkOf } = linksOf(scene, measured);
+  return { graph: { root, links }, measured, linkOf, frame };
+}

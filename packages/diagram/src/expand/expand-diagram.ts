@@ -1,0 +1,48 @@
+import { suggest, type Appearance, type ElementNode, type ExpandContext } from '@scenewright/core';
+import type { DiagramProps } from '../elements/diagram.ts';
+import type { NodeProps } from '../elements/node.ts';
+import { resolveIcons } from '../icons/resolve-icons.ts';
+import type { DiagramPluginOptions } from '../plugin.ts';
+import { buildGraph } from './build-graph.ts';
+import { placeElements } from './place-elements.ts';
+import { planAbsences } from './plan-absences.ts';
+import { readScene } from './read-scene.ts';
+import { requestLayouts } from './request-layouts.ts';
+
+function checkListed(appearance: Appearance, listed: readonly string[] | undefined): void {
+  const { id } = appearance.node;
+  if (!listed || id === undefined || listed.includes(id)) return;
+  const message = `"${id}" is not among the ids in diagramPlugin({ diagrams }).`;
+  const fix = listed.length > 0 ? `Add it to that list. ${suggest(id, listed)}` : 'Add it to that list.';
+  appearance.report({ code: 'unlisted-diagram', severity: 'warning', message, fix });
+}
+
+/** Turns a diagram, seen in all its scenes at once, into placed groups, nodes and edges. */
+export async function expandDiagram(
+  appearances: readonly Appearance[],
+  context: ExpandContext,
+): Promise<(ElementNode | undefined)[]> {
+  const options = (context.options ?? {}) as DiagramPluginOptions;
+  checkListed(appearances[0]!, options.diagrams);
+
+  const known = new Map<string, NodeProps>();
+  const scenes = appearances.flatMap((appearance) => readScene(appearance, known) ?? []);
+  const members = scenes.flatMap(({ byId }) => [...byId.values()]);
+  const iconOf = await resolveIcons(members, options.icons ?? {}, context);
+  const graphs = scenes.map((scene) => buildGraph(scene, (member) => !!iconOf(member), context.isPortrait()));
+  const layouts = await requestLayouts(
+    graphs.map(({ graph }) => graph),
+    scenes.map(({ appearance }) => appearance.node.props as DiagramProps),
+    context,
+  );
+
+  const placed = scenes.map((scene, index) => placeElements(scene, graphs[index]!, layouts[index]!, iconOf));
+  placed.forEach((here, index) => {
+    const there = placed[index + 1];
+    if (there?.scene.appearance.context.sceneIndex !== here.scene.appearance.context.sceneIndex + 1) return;
+    planAbsences(here, there, 'next');
+    planAbsences(there, here, 'previous');
+  });
+  const elements = new Map(placed.map(({ scene, element }) => [scene.appearance, element]));
+  return appearances.map((appearance) => elements.get(appearance));
+}

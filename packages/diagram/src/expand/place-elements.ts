@@ -1,0 +1,116 @@
+import type { ElementNode } from '@scenewright/core';
+import { darkGlassTheme } from '@scenewright/marks';
+import { grow, hullOf, type Box, type Pair } from '../box.ts';
+import type { DiagramProps } from '../elements/diagram.ts';
+import type { Icon } from '../icons/resolve-icons.ts';
+import { blocksUnder, type Layout, type Route } from '../layout/graph.ts';
+import { setEdgeLabel, type Content } from '../text/content.ts';
+import { fitContent, settleContent } from '../text/fit-node.ts';
+import { themeEdge, themeGroup, themeNode } from './apply-theme.ts';
+import type { Measured, SceneGraph } from './build-graph.ts';
+import { readFocus } from './focus.ts';
+import type { PlacedBlock, PlacedDiagram, PlacedEdge } from './placed.ts';
+import type { DiagramScene, Member } from './read-scene.ts';
+
+/** A scene of a diagram as the element that stands for it, and its blocks by id. */
+export interface PlacedScene {
+  readonly scene: DiagramScene;
+  readonly element: ElementNode;
+  readonly blocks: ReadonlyMap<string, PlacedBlock>;
+  /** The whole picture, whatever is in focus. */
+  readonly extent: Box;
+}
+
+/** Room for shadows, glows and arrowheads. */
+const MARGIN = 0.35;
+const FOCUS_MARGIN = 1.2;
+/** A focus on one small node still shows its surroundings. */
+const LEAST_FOCUS: Pair = [14, 7];
+
+function contentIn([, , width, height]: Box, { member, shape, wording, content, frame }: Measured): Content {
+  if (member.kind === 'group' && !member.props.collapsed) return content;
+  const fixed = frame && member.kind === 'node' && member.props.size;
+  return fixed ? fitContent(wording, shape, [width, height]) : settleContent(content, shape, [width, height]);
+}
+
+function boxesAlong({ points, label }: Route, labelSize: Pair | undefined): Box[] {
+  const boxes: Box[] = label && labelSize ? [[...label, ...labelSize]] : [];
+  for (let at = 0; at < points.length; at += 2) boxes.push([points[at]!, points[at + 1]!, 0, 0]);
+  return boxes;
+}
+
+function focusBounds(boxes: readonly Box[], extent: Box): Box {
+  const [x, y, width, height] = grow(hullOf(boxes), FOCUS_MARGIN);
+  const least = (axis: 0 | 1) => Math.min(LEAST_FOCUS[axis], extent[axis + 2]!);
+  return [x, y, Math.max(width, least(0)), Math.max(height, least(1))];
+}
+
+/** Turns a scene's layout into a diagram whose direct children are its groups, nodes and edges, placed. */
+export function placeElements(
+  scene: DiagramScene,
+  { graph, measured, linkOf, frame }: SceneGraph,
+  layout: Layout,
+  iconOf: (member: Member) => Icon | undefined,
+): PlacedScene {
+  const { node } = scene.appearance;
+  const { theme = darkGlassTheme } = node.props as DiagramProps;
+  const focus = readFocus(scene, (id) => measured.has(id));
+  const emphasisOf = (id: string) => (!focus ? 0 : focus.named.has(id) ? 1 : focus.kept.has(id) ? 0 : -1);
+  const blocks = new Map<string, PlacedBlock>();
+  const children: ElementNode[] = [];
+
+  blocksUnder(graph.root).forEach(({ id }, index) => {
+    const [box, measure] = [layout.boxes[index]!, measured.get(id)!];
+    const { member } = measure;
+    const icon = iconOf(member);
+    const placed: PlacedBlock = {
+      box,
+      content: contentIn(box, measure),
+      icon,
+      group: member.parent?.id,
+      unit: measure.frame ?? [1, 1],
+      emphasis: emphasisOf(id),
+    };
+    const [unitX, unitY] = placed.unit;
+    const own = measure.frame && member.props;
+    const props = {
+      ...(member.kind === 'node' ? themeNode(member.props, theme) : themeGroup(member.props, theme)),
+      label: member.kind === 'node' ? measure.wording.label : member.props.label,
+      icon: icon?.src,
+      position: own?.position ?? [box[0] / unitX, box[1] / unitY, 0],
+      size: own?.size ?? [box[2] / unitX, box[3] / unitY],
+      placed,
+    };
+    blocks.set(id, placed);
+    children.push({ ...member.node, id, props, children: [] });
+  });
+
+  const labelled = new Set<number>();
+  for (const { id, node, props } of scene.edges) {
+    const index = linkOf.get(id);
+    if (index === undefined) continue;
+    const { from, to, label } = graph.links[index]!;
+    const inFocus = focus && (focus.named.has(id) || (focus.kept.has(from) && focus.kept.has(to)));
+    const placed: PlacedEdge = {
+      route: layout.routes[index]!,
+      ends: [from, to],
+      boxes: [blocks.get(from)!.box, blocks.get(to)!.box],
+      label: label && props.label && !labelled.has(index) ? setEdgeLabel(props.label) : undefined,
+      emphasis: !focus ? 0 : inFocus ? 1 : focus.kept.has(from) || focus.kept.has(to) ? -0.6 : -1,
+    };
+    labelled.add(index);
+    children.push({ ...node, id, props: { ...themeEdge(props, theme), placed } });
+  }
+
+  const routes = layout.routes.flatMap((route, index) => boxesAlong(route, graph.links[index]!.label));
+  const extent: Box = frame
+    ? [frame[0] / 2, frame[1] / 2, ...frame]
+    : grow(hullOf([...layout.boxes, ...routes]), MARGIN);
+  const inFocus = [...(focus?.kept ?? [])].map((id) => blocks.get(id)!.box);
+  const placed: PlacedDiagram = {
+    theme,
+    bounds: focus ? focusBounds(inFocus, extent) : extent,
+    focused: !!focus,
+  };
+  return { scene, blocks, extent, element: { ...node, props: { ...node.props, placed }, children } };
+}

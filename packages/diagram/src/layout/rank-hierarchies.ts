@@ -1,0 +1,85 @@
+import type { ExpandContext } from '@scenewright/core';
+import { rankWithElk, type Union } from './rank-with-elk.ts';
+import { containersOf, type Part, type Tie, type Tree } from './tree.ts';
+
+/** Up to this many blocks with no edge stand in one row; more are wrapped into several. */
+const LONE_IN_A_ROW = 4;
+
+/** A hierarchical container and the groups in it that continue its arrangement, in every scene. */
+class Hierarchy {
+  readonly parents = [-1];
+  readonly edges: [from: number, to: number, container: number][] = [];
+  readonly parts: [Part, number][] = [];
+  readonly ties: [Tie, number][] = [];
+  readonly #nodes = new Map<string, number>();
+  readonly #edges = new Map<string, number>();
+
+  /** Adds what one scene has. */
+  add(top: Part): void {
+    const own = new Map([[top, 0]]);
+    const containers = [top];
+    for (const container of containers) {
+      for (const part of container.children) {
+        if (!this.#nodes.has(part.key)) this.#nodes.set(part.key, this.parents.push(own.get(container)!) - 1);
+        own.set(part, this.#nodes.get(part.key)!);
+        this.parts.push([part, own.get(part)!]);
+        if (part.block.children && !part.block.arrangement) containers.push(part);
+      }
+    }
+    const nodeOf = (part: Part): number => own.get(part) ?? nodeOf(part.parent!);
+    for (const container of containers) {
+      for (const tie of container.ties) {
+        const [from, to] = [nodeOf(tie.ends[0]), nodeOf(tie.ends[1])];
+        const pair = `${Math.min(from, to)} ${Math.max(from, to)}`;
+        if (!this.#edges.has(pair))
+          this.#edges.set(pair, this.edges.push([from, to, own.get(container)!]) - 1);
+        this.ties.push([tie, this.#edges.get(pair)!]);
+      }
+    }
+  }
+
+  /** With unseen edges that wrap long rows of unconnected blocks. */
+  toUnion(): Union {
+    const { parents } = this;
+    const linked = new Set<number>();
+    for (const [from, to, container] of this.edges) {
+      for (let node of [from, to]) for (; node !== container; node = parents[node]!) linked.add(node);
+    }
+    for (const [from, to] of this.edges) linked.add(from).add(to);
+    const lone = new Map<number, number[]>();
+    parents.forEach((parent, node) => {
+      if (node > 0 && !linked.has(node)) lone.set(parent, [...(lone.get(parent) ?? []), node]);
+    });
+    const wraps = [...lone].flatMap(([parent, nodes]) => {
+      const columns = Math.max(
+        Math.ceil(Math.sqrt(nodes.length)),
+        nodes.length > LONE_IN_A_ROW ? 0 : LONE_IN_A_ROW,
+      );
+      return nodes.slice(columns).map((node, at) => [nodes[at]!, node, parent] as const);
+    });
+    return { parents, edges: [...this.edges, ...wraps] };
+  }
+}
+
+/** Ranks the children of every hierarchical container, by one layout of all that the scenes hold between them. */
+export async function rankHierarchies(
+  trees: readonly Tree[],
+  context: Pick<ExpandContext, 'cached'>,
+): Promise<void> {
+  const hierarchies = new Map<string, Hierarchy>();
+  for (const top of trees.flatMap(containersOf)) {
+    if (top.block.arrangement?.kind !== 'hierarchical') continue;
+    if (!hierarchies.has(top.key)) hierarchies.set(top.key, new Hierarchy());
+    hierarchies.get(top.key)!.add(top);
+  }
+  for (const hierarchy of hierarchies.values()) {
+    const union = hierarchy.toUnion();
+    if (union.edges.length === 0) {
+      for (const [part, node] of hierarchy.parts) part.order = node;
+      continue;
+    }
+    const { nodes, passes } = await context.cached({ union }, () => rankWithElk(union));
+    for (const [part, node] of hierarchy.parts) [part.rank, part.order] = nodes[node]!;
+    for (const [tie, edge] of hierarchy.ties) tie.passes = passes[edge]!;
+  }
+}

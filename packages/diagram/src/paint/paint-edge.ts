@@ -1,0 +1,149 @@
+import type { LiveElement } from '@scenewright/core';
+import { fade, mixPaints, type Item, type Mark, type PathMark } from '@scenewright/marks';
+import { clamp, lerp, mixBoxes, type Pair } from '../box.ts';
+import type { EdgeProps } from '../elements/edge.ts';
+import type { Placed, PlacedEdge } from '../expand/placed.ts';
+import { attachEnd, reverse, stretch } from './attach.ts';
+import { pairPoints } from './mix-points.ts';
+import { colorOf, dimmingOf, numberOf, presenceOf, ramp, type Moment } from './moment.ts';
+import type { Standing } from './paint-block.ts';
+import { fadeIn, fadeOut, paintFace } from './paint-content.ts';
+
+type Props = Placed<EdgeProps, PlacedEdge>;
+
+export type LiveEdge = LiveElement<Props>;
+
+/** What holds for an edge all through the move between two scenes. */
+export interface EdgePlan {
+  readonly element: LiveEdge;
+  readonly start: Props;
+  readonly end: Props;
+  readonly points: readonly [readonly number[], readonly number[]];
+}
+
+/** Between pulses, and their speed for each second. */
+const FLOW = { spacing: 3.2, speed: 2.6 };
+const BEND_RADIUS = 0.9;
+
+export function planEdge(element: LiveEdge): EdgePlan {
+  const [start, end] = [(element.from ?? element.to)!.props, (element.to ?? element.from)!.props];
+  return { element, start, end, points: pairPoints(start.placed.route.points, end.placed.route.points) };
+}
+
+/** An edge that changes its end, as when a group folds, passes from one block to the other in mid-move. */
+function terminalOf(from: Standing, to: Standing, mix: number): Standing {
+  if (from === to) return from;
+  const share = ramp(mix, 0.42, 0.58);
+  return { ...(share < 0.5 ? from : to), box: mixBoxes(from.box, to.box, share) };
+}
+
+/** How far the end of a route must move to keep its place on a block that is not where the route expects. */
+function driftOf(
+  { start, end }: EdgePlan,
+  side: 0 | 1,
+  points: readonly number[],
+  now: Standing,
+  mix: number,
+): Pair {
+  const expected = mixBoxes(start.placed.boxes[side], end.placed.boxes[side], mix);
+  const at = side === 0 ? 0 : points.length - 2;
+  const drift = (axis: 0 | 1) => {
+    const offset = points[at + axis]! - expected[axis];
+    return now.box[axis] - expected[axis] + offset * (now.box[axis + 2]! / (expected[axis + 2]! || 1) - 1);
+  };
+  return [drift(0), drift(1)];
+}
+
+function paintLabel(
+  marks: Mark[],
+  { placed }: Props,
+  at: Pair,
+  scale: number,
+  opacity: number,
+  { look }: Moment,
+): void {
+  if (!placed.label || opacity <= 0) return;
+  const [x, y] = at;
+  const [width, height] = [placed.label.size[0] * scale, placed.label.size[1] * scale];
+  const fill = mixPaints(look.background, look.surface, 0.45);
+  marks.push({ type: 'box', x, y, width, height, radius: 0.5 * look.roundness * scale, fill, opacity });
+  const face = { content: placed.label };
+  const ink = look.mutedText;
+  paintFace(marks, face, face, 0, { x, y, z: 0, scale, ink, minorInk: ink, iconInk: ink }, opacity);
+}
+
+export function paintEdge(
+  plan: EdgePlan,
+  standings: ReadonlyMap<string, Standing>,
+  hovered: string | undefined,
+  moment: Moment,
+): Item {
+  const { element, start, end } = plan;
+  const { mix, look } = moment;
+  const [source, target] = ([0, 1] as const).map((side) =>
+    terminalOf(standings.get(start.placed.ends[side])!, standings.get(end.placed.ends[side])!, mix),
+  ) as [Standing, Standing];
+
+  const [first, second] = plan.points;
+  const points =
+    mix === 0 ? [...start.placed.route.points] : first.map((value, at) => lerp(value, second[at]!, mix));
+  const drifts = [driftOf(plan, 0, points, source, mix), driftOf(plan, 1, points, target, mix)] as const;
+  stretch(points, ...drifts);
+  attachEnd(points, target);
+  reverse(points);
+  attachEnd(points, source);
+  reverse(points);
+
+  const nearer = mix < 0.5 ? start : end;
+  const presence = presenceOf(element, moment);
+  const drawn = element.from ? 1 : presence;
+  const emphasis = lerp(start.placed.emphasis, end.placed.emphasis, mix);
+  const lit = hovered !== undefined && nearer.placed.ends.includes(hovered) ? 1 : clamp(emphasis, 0, 1) * 0.6;
+  const scale = Math.max(source.scale, target.scale);
+  const width = numberOf(element, 'thickness', moment) * scale;
+  const flowing = lerp(Number(start.flow !== 'none'), Number(end.flow !== 'none'), mix);
+  const direction = [nearer.flow, start.flow, end.flow].find((flow) => flow !== 'none');
+  const line: PathMark = {
+    type: 'path',
+    points,
+    z: (source.z + target.z) / 2,
+    stroke: mixPaints(colorOf(element, 'color', moment), look.accent, lit),
+    width,
+    style: nearer.style,
+    cornerRadius: BEND_RADIUS * Math.max(look.roundness, 0.25),
+    arrowStart: nearer.arrowStart,
+    arrowEnd: nearer.arrowEnd,
+    arrowSize: 0.2 * scale + width * 2.4,
+    drawn,
+    glow: look.glow > 0.5 ? look.glow - 0.4 : 0,
+    flow:
+      direction && flowing > 0
+        ? { ...FLOW, direction, color: fade(colorOf(element, 'flowColor', moment), flowing) }
+        : undefined,
+  };
+
+  const marks: Mark[] = [line];
+  const [labelFrom, labelTo] = [start.placed.route.label, end.placed.route.label];
+  if (labelFrom ?? labelTo) {
+    const centre = (axis: 0 | 1) =>
+      lerp((labelFrom ?? labelTo)![axis], (labelTo ?? labelFrom)![axis], mix) +
+      (drifts[0][axis] + drifts[1][axis]) / 2;
+    const at: Pair = [centre(0), centre(1)];
+    const size = Math.min(source.scale, target.scale);
+    const shown = ramp(drawn, 0.5, 1);
+    const same = start.label === end.label && !start.placed.label === !end.placed.label;
+    paintLabel(marks, start, at, size, same ? shown : fadeOut(mix), moment);
+    if (!same) paintLabel(marks, end, at, size, fadeIn(mix), moment);
+  }
+
+  const shared = element.from && element.to;
+  const shown = shared
+    ? 1
+    : Math.min(element.from ? presence : Math.min(presence * 4, 1), source.shown, ramp(target.shown, 0, 0.3));
+  return {
+    id: element.id,
+    kind: 'edge',
+    marks,
+    opacity: shown * numberOf(element, 'opacity', moment) * dimmingOf(emphasis),
+  };
+}

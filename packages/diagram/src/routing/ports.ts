@@ -1,0 +1,60 @@
+import { gapBetween, highOf, lowOf, type Axis, type Box } from '../box.ts';
+import { axisOf, sides, type Direction, type Link, type Side } from '../layout/graph.ts';
+import { branchesOf, type Part } from '../layout/tree.ts';
+import type { Heading, Port } from './find-way.ts';
+import { holds } from './obstacles.ts';
+
+/** What it costs to use a side that does not face along the layout's direction: more than one bend. */
+const SIDEWAYS = 3;
+
+function portOn(box: Box, side: Side, through: Box = box): Omit<Port, 'cost'> {
+  const heading = sides.indexOf(side) as Heading;
+  const axis = (heading & 1) as Axis;
+  const at = heading < 2 ? highOf(box, axis) : lowOf(box, axis);
+  return { point: axis === 0 ? [at, through[1]] : [through[0], at], heading };
+}
+
+/** The axis along which a link should leave and arrive, if there is one. */
+function flowAxisOf(from: Part, to: Part, fallback: Direction): Axis | undefined {
+  const { kind, direction = fallback } = branchesOf(from, to)[0].parent!.arrangement;
+  const wider = gapBetween(from.box, to.box, 0) > gapBetween(from.box, to.box, 1) ? 0 : 1;
+  const axis = kind === 'hierarchical' ? axisOf(direction) : wider;
+  return kind !== 'flow' && gapBetween(from.box, to.box, axis) > 0 ? axis : undefined;
+}
+
+/** Where a link may start, and where it may end. */
+export function portsOf(link: Link, from: Part, to: Part, fallback: Direction): [Port[], Port[]] {
+  const flow = flowAxisOf(from, to, fallback);
+
+  function portsAt(part: Part, other: Part, given: Side | undefined, leaves: boolean): Port[] {
+    return (given ? [given] : sides).map((side) => {
+      // From a group to something in it, the edge runs inwards from the group's border.
+      if (holds(part, other)) {
+        const { point, heading } = portOn(part.box, side, other.box);
+        return { point, heading: (heading ^ 2) as Heading, cost: side === 'top' ? 0 : SIDEWAYS };
+      }
+      const port = portOn(part.box, side);
+      const free =
+        flow === undefined || (port.heading & 1) === flow || (leaves && part.block.form === 'pointed');
+      return { ...port, cost: free ? 0 : SIDEWAYS };
+    });
+  }
+
+  return [portsAt(from, to, link.fromPort, true), portsAt(to, from, link.toPort, false)];
+}
+
+/** A loop out of one side of a block and back into the same side, `reach` deep. */
+export function loopOn(box: Box, side: Side, reach: number): [number, number][] {
+  const { point, heading } = portOn(box, side);
+  const out = heading < 2 ? reach : -reach;
+  const half = Math.min(box[3 - (heading & 1)]! / 4, 0.5);
+  const corners = [
+    [0, -half],
+    [out, -half],
+    [out, half],
+    [0, half],
+  ] as const;
+  return corners.map(([away, along]) =>
+    (heading & 1) === 0 ? [point[0] + away, point[1] + along] : [point[0] + along, point[1] + away],
+  );
+}

@@ -1,0 +1,141 @@
+import {
+  interiorOf,
+  LINE_HEIGHT,
+  measureText,
+  wrapText,
+  type Font,
+  type FontWeight,
+  type ShapeName,
+} from '@scenewright/marks';
+import type { Pair } from '../box.ts';
+
+/** One line of text, placed. */
+export interface Line {
+  readonly text: string;
+  readonly x: number;
+  readonly y: number;
+  readonly size: number;
+  readonly weight: FontWeight;
+  readonly anchor: 'start' | 'middle';
+  readonly minor: boolean;
+}
+
+/** Text and an icon, set about an origin. */
+export interface Content {
+  readonly size: Pair;
+  readonly lines: readonly Line[];
+  readonly icon: { readonly x: number; readonly y: number; readonly size: number } | undefined;
+}
+
+/** What a node says. */
+export interface Wording {
+  readonly label: string;
+  readonly sublabel: string | undefined;
+  readonly hasIcon: boolean;
+}
+
+const LABEL: Font = { size: 0.58, weight: 600 };
+const SMALL: Font = { size: 0.48, weight: 400 };
+const HEADING: Font = { size: 0.48, weight: 600 };
+const ICON = 1.2;
+const ICON_GAP = 0.3;
+const HEADING_HEIGHT = 1.3;
+/** Between a node's content and its interior's sides. */
+const INSET: Pair = [0.3, 0.2];
+export const CORNER_RADIUS = 0.6;
+
+/** Wraps short text at `width`, and long text wider, so that a paragraph makes a block and not a column. */
+function wrap(text: string | undefined, font: Font, width: number): string[] {
+  if (!text) return [];
+  const longestWord = text.split(/\s+/).reduce((most, word) => Math.max(most, measureText(word, font)), 0);
+  const square = Math.sqrt(measureText(text, font) * font.size * 4);
+  return wrapText(text, font, Math.max(width, square, Math.min(longestWord, 2 * width)));
+}
+
+const widthOf = (lines: readonly string[], font: Font): number =>
+  lines.reduce((most, line) => Math.max(most, measureText(line, font)), 0);
+
+/** Lines one under another, from `top`. */
+function column(
+  texts: readonly string[],
+  font: Font,
+  x: number,
+  top: number,
+  anchor: Line['anchor'],
+): Line[] {
+  const { size, weight = 400 } = font;
+  const minor = font === SMALL;
+  return texts.map((text, row) => {
+    return { text, x, y: top + (row + 0.5) * size * LINE_HEIGHT, size, weight, anchor, minor };
+  });
+}
+
+/** A node's content about its centre, with the icon beside the text or, `stacked`, above it. */
+export function setWording({ label, sublabel, hasIcon }: Wording, stacked: boolean, width: number): Content {
+  const [labels, sublabels] = [wrap(label, LABEL, width), wrap(sublabel, SMALL, width)];
+  const labelHeight = labels.length * LABEL.size * LINE_HEIGHT;
+  const textHeight = labelHeight + sublabels.length * SMALL.size * LINE_HEIGHT;
+  const textWidth = Math.max(widthOf(labels, LABEL), widthOf(sublabels, SMALL));
+  const beside = hasIcon && !stacked && textHeight > 0;
+  const icon = hasIcon ? ICON : 0;
+  const lead = hasIcon && textHeight > 0 ? ICON + (beside ? ICON_GAP : ICON_GAP / 2) : icon;
+  const size: Pair = beside
+    ? [lead + textWidth, Math.max(icon, textHeight)]
+    : [Math.max(icon, textWidth), lead + textHeight];
+
+  const x = beside ? lead - size[0] / 2 : 0;
+  const top = beside ? -textHeight / 2 : lead - size[1] / 2;
+  const anchor = beside ? 'start' : 'middle';
+  const iconAt = beside ? { x: (ICON - size[0]) / 2, y: 0 } : { x: 0, y: (ICON - size[1]) / 2 };
+  return {
+    size,
+    lines: [
+      ...column(labels, LABEL, x, top, anchor),
+      ...column(sublabels, SMALL, x, top + labelHeight, anchor),
+    ],
+    icon: hasIcon ? { ...iconAt, size: ICON } : undefined,
+  };
+}
+
+/** Content scaled about its origin, and then moved. */
+export function transform({ size, lines, icon }: Content, scale: number, [dx, dy]: Pair): Content {
+  const move = <Part extends NonNullable<Content['icon']>>(part: Part): Part => ({
+    ...part,
+    x: part.x * scale + dx,
+    y: part.y * scale + dy,
+    size: part.size * scale,
+  });
+  return { size: [size[0] * scale, size[1] * scale], lines: lines.map(move), icon: icon && move(icon) };
+}
+
+/** The room for content in a shape, and how far below the shape's centre that room's centre is. */
+export function roomIn(shape: ShapeName, [width, height]: Pair): { size: Pair; down: number } {
+  const inner = interiorOf({ shape, width, height, radius: CORNER_RADIUS / 2 });
+  const snug = inner.width < width * 0.75 ? 0.3 : 1;
+  const less = (side: number, inset: number) => Math.max(side - 2 * inset * snug, side * 0.7);
+  return {
+    size: [less(inner.width, INSET[0]), less(inner.height, INSET[1])],
+    down: inner.y + inner.height / 2,
+  };
+}
+
+/** A group's heading, about the group's top left corner. Its size includes the space round it. */
+export function setHeading(label: string | undefined, hasIcon: boolean): Content {
+  const texts = wrap(label, HEADING, 12);
+  const textHeight = texts.length * HEADING.size * LINE_HEIGHT;
+  const height = Math.max(HEADING_HEIGHT, textHeight + 0.7);
+  const x = hasIcon ? 1.5 : 0.6;
+  return {
+    size: texts.length > 0 || hasIcon ? [x + widthOf(texts, HEADING) + 0.3, height] : [0, 0],
+    lines: column(texts, HEADING, x, (height - textHeight) / 2 + 0.04, 'start'),
+    icon: hasIcon ? { x: 0.95, y: height / 2 + 0.04, size: 0.7 } : undefined,
+  };
+}
+
+/** An edge's label about its centre. Its size is that of the plate behind it. */
+export function setEdgeLabel(label: string): Content {
+  const texts = wrap(label, SMALL, 5);
+  const height = texts.length * SMALL.size * LINE_HEIGHT;
+  const lines = column(texts, SMALL, 0, -height / 2, 'middle');
+  return { size: [widthOf(texts, SMALL) + 0.5, height + 0.18], lines, icon: undefined };
+}

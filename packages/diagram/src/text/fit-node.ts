@@ -1,0 +1,50 @@
+import type { ShapeName } from '@scenewright/marks';
+import type { Pair } from '../box.ts';
+import { roomIn, setWording, transform, type Content, type Wording } from './content.ts';
+
+const LEAST_SIZE: Pair = [4, 2];
+/** How much larger than usual text may be set in a node whose size is fixed. */
+const MOST_ENLARGED = 1.35;
+const COMPACT_SHAPES: ReadonlySet<ShapeName> = new Set(['circle', 'diamond', 'triangle', 'cloud']);
+
+/** A node's usual setting. Portrait screens and compact shapes are short of width. */
+export function usualContent(wording: Wording, shape: ShapeName, portrait: boolean): Content {
+  const narrow = portrait || COMPACT_SHAPES.has(shape);
+  return setWording(wording, narrow, narrow ? 3.4 : 5.2);
+}
+
+/** The smallest size, from `least` up, at which a shape holds its content. */
+export function sizeToHold({ size }: Content, shape: ShapeName, least: Pair = LEAST_SIZE): Pair {
+  if (shape === 'circle') {
+    const diameter = Math.max(...least, Math.hypot(...size) + 0.4);
+    return [diameter, diameter];
+  }
+  let [width, height] = [Math.max(least[0], size[0]), Math.max(least[1], size[1])];
+  // The room in a slanted or rounded shape depends on both of its sides.
+  for (let round = 0; round < 40; round++) {
+    const room = roomIn(shape, [width, height]).size;
+    const [wider, taller] = [size[0] - room[0], size[1] - room[1]];
+    if (wider <= 0 && taller <= 0) break;
+    if (wider > 0) width += wider + 0.01;
+    if (taller > 0) height += taller + 0.01;
+  }
+  return [width, height];
+}
+
+/** Content in a node that was sized to hold it. In a card that grew to match its row, icons line up at the left. */
+export function settleContent(content: Content, shape: ShapeName, size: Pair): Content {
+  const room = roomIn(shape, size);
+  const aligned = shape === 'rectangle' && content.lines[0]?.anchor === 'start';
+  return transform(content, 1, [aligned ? (content.size[0] - room.size[0]) / 2 : 0, room.down]);
+}
+
+/** The setting that gives the largest text in a node whose size is fixed. */
+export function fitContent(wording: Wording, shape: ShapeName, size: Pair): Content {
+  const room = roomIn(shape, size);
+  const scaleOf = (content: Content) =>
+    Math.min(room.size[0] / (content.size[0] || 1), room.size[1] / (content.size[1] || 1), MOST_ENLARGED);
+  const best = [20, 9, 5.2, 3.4, 2.4]
+    .flatMap((width) => [setWording(wording, false, width), setWording(wording, true, width)])
+    .reduce((kept, other) => (scaleOf(other) > scaleOf(kept) * 1.05 ? other : kept));
+  return transform(best, scaleOf(best), [0, room.down]);
+}
