@@ -1,3 +1,5 @@
+'use client';
+
 export type { CatalogName, ModelCatalog } from './catalog.ts';
 export { Label } from './elements/label.ts';
 export { ContainedModel, ModelRouter as Model, ModelPart, ModelRouter } from './elements/model.ts';

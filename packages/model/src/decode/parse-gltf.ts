@@ -1,0 +1,123 @@
+import type { Problem } from '@scenewright/core';
+import { Texture, type Loader, type Object3D } from 'three';
+import type { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
+import {
+  GLTFLoader,
+  type GLTF,
+  type GLTFLoaderPlugin,
+  type GLTFParser,
+} from 'three/addons/loaders/GLTFLoader.js';
+import type { KTX2Loader } from 'three/addons/loaders/KTX2Loader.js';
+import type { Outline } from '../file/outline.ts';
+import type { Gltf } from '../file/read-gltf.ts';
+import { readBuffers, readUri, textureProblem } from '../file/side-files.ts';
+import type { DecoderWorker } from './decoder-worker.ts';
+
+/** The document for three's loader: one scene, and no cameras or lights, since the story has its own. */
+function prepareJson({ json }: Gltf, { nodes }: Outline): string {
+  return JSON.stringify({
+    ...json,
+    asset: { version: '2.0' },
+    scene: 0,
+    scenes: [{ nodes: nodes.filter(({ parent }) => !parent).map(({ index }) => index) }],
+    cameras: [],
+    buffers: json.buffers?.map(({ byteLength }) => ({ byteLength })),
+    nodes: json.nodes?.map((node) => ({
+      ...node,
+      camera: undefined,
+      extras: undefined,
+      extensions: { ...node.extensions, KHR_lights_punctual: undefined },
+    })),
+  });
+}
+
+/**
+ * Names are rewritten by the loader, and may repeat. So a node's object is called by its index, `7`, and the
+ * meshes that it holds `7:0`, `7:1`; tracks then carry those names too.
+ */
+function nameByIndex(object: Object3D, index: number): Object3D {
+  object.name = String(index);
+  object.userData = { isNode: true };
+  let count = 0;
+  const visit = ({ children }: Object3D): void => {
+    for (const child of children.filter(({ userData }) => !userData.isNode)) {
+      child.name = `${index}:${count++}`;
+      visit(child);
+    }
+  };
+  visit(object);
+  return object;
+}
+
+async function decodeImage(bytes: ArrayBuffer, loader: Loader): Promise<Texture> {
+  if ('isKTX2Loader' in loader) {
+    return new Promise((resolve, reject) =>
+      (loader as unknown as KTX2Loader).parse(bytes.slice(0), resolve, reject),
+    );
+  }
+  const options = { premultiplyAlpha: 'none', colorSpaceConversion: 'none' } as const;
+  const bitmap = await createImageBitmap(new Blob([bytes]), options).catch((error: unknown) => {
+    throw new Error('it is not an image that this browser can decode', { cause: error });
+  });
+  return Object.assign(new Texture(bitmap), { needsUpdate: true });
+}
+
+/** Takes over the loader's downloads, whose failures would otherwise name no cause, or pass unseen. */
+function readingPlugin(parser: GLTFParser, url: string, gltf: Gltf, problems: Problem[]): GLTFLoaderPlugin {
+  const buffers = readBuffers(url, gltf);
+  const images = new Map<number, Promise<Texture>>();
+
+  async function loadImage(index: number, loader: Loader): Promise<Texture> {
+    try {
+      const { uri, bufferView } = gltf.json.images![index]!;
+      const bytes = uri === undefined ? parser.getDependency('bufferView', bufferView!) : readUri(url, uri);
+      return await decodeImage((await bytes) as ArrayBuffer, loader);
+    } catch (error) {
+      problems.push(textureProblem(url, gltf, index, error));
+      throw error;
+    }
+  }
+
+  parser.loadBuffer = async (index) => (await buffers)[index]!;
+  parser.loadImageSource = async (index, loader) => {
+    if (!images.has(index)) images.set(index, loadImage(index, loader));
+    return (await images.get(index)!).clone();
+  };
+  return {
+    name: 'scenewright',
+    afterRoot: () => buffers.then(() => undefined),
+    loadNode: async (index) => nameByIndex(await parser.loadNode(index), index),
+  };
+}
+
+/** Runs three's loader with the decoders that the file needs. `use` may load more before they are stopped. */
+export async function parseGltf<Result>(
+  url: string,
+  gltf: Gltf,
+  outline: Outline,
+  use: (parsed: GLTF, problems: readonly Problem[]) => Promise<Result>,
+): Promise<Result> {
+  const uses = (pattern: RegExp) => gltf.json.extensionsUsed?.some((name) => pattern.test(name));
+  const problems: Problem[] = [];
+  const workers: DecoderWorker[] = [];
+  const loader = new GLTFLoader().register((parser) => readingPlugin(parser, url, gltf, problems));
+  try {
+    if (uses(/_meshopt_compression$/)) {
+      loader.setMeshoptDecoder((await import('three/addons/libs/meshopt_decoder.module.js')).MeshoptDecoder);
+    }
+    if (uses(/^KHR_draco_mesh_compression$/)) {
+      const draco = await (await import('./draco.ts')).startDraco();
+      workers.push(draco);
+      loader.setDRACOLoader(draco as unknown as DRACOLoader);
+    }
+    if (uses(/^KHR_texture_basisu$/)) {
+      const ktx2 = await (await import('./ktx2.ts')).startKtx2();
+      workers.push(ktx2);
+      loader.setKTX2Loader(ktx2.loader);
+    }
+    const done = loader.parseAsync(prepareJson(gltf, outline), '').then((parsed) => use(parsed, problems));
+    return await Promise.race([done, ...workers.map(({ failed }) => failed)]);
+  } finally {
+    for (const { worker } of workers) worker.terminate();
+  }
+}

@@ -1,0 +1,140 @@
+import { suggest, type ElementState, type Problem } from '@scenewright/core';
+import type { FileProps } from '../elements/model.ts';
+import { commandsOf, type MotionProps } from '../elements/motion.ts';
+import type { PartProps } from '../elements/parts.ts';
+import type { AnimationProps } from '../elements/playback.ts';
+import { MODELS } from '../elements/shared-props.ts';
+import {
+  findClip,
+  findCounterpart,
+  findMeshPart,
+  findNodes,
+  findPart,
+  meshNamesOf,
+  namesOf,
+} from './find-names.ts';
+import type { Outline } from './outline.ts';
+
+/** A file's outline, or `undefined` while it is loading or if it has failed. */
+type OutlineOf = (url: string) => Outline | undefined;
+
+interface File {
+  readonly url: string;
+  readonly outline: Outline;
+}
+
+function unknown(
+  what: string,
+  written: string,
+  name: string,
+  { url }: File,
+  names: readonly string[],
+): Problem {
+  const fix = names.length > 0 ? suggest(name, names) : `Remove it: the file has no ${what}s.`;
+  return { code: `unknown-${what.split(' ')[0]}`, message: `${written} names no ${what} in "${url}".`, fix };
+}
+
+const noEffect = (message: string, fix: string): Problem => ({
+  code: 'unused-prop',
+  severity: 'warning',
+  message,
+  fix,
+});
+
+function* checkBone(prop: string, name: string | undefined, file: File): Generator<Problem> {
+  if (name === undefined || findNodes(file.outline, name).length > 0) return;
+  yield unknown('bone', `${prop}="${name}"`, name, file, namesOf(file.outline.nodes));
+}
+
+function* checkModel({ variant, explode }: FileProps, file: File): Generator<Problem> {
+  const { variants, surfaces } = file.outline;
+  if (surfaces.length === 0) {
+    yield {
+      code: 'empty-model',
+      message: `"${file.url}" has no meshes to show.`,
+      fix: 'Export it with its meshes.',
+    };
+  }
+  if (variant !== undefined && !variants.includes(variant)) {
+    yield unknown('variant', `variant="${variant}"`, variant, file, variants);
+  }
+  if (explode > 0 && new Set(surfaces.filter(({ skinned }) => !skinned).map(({ node }) => node)).size < 2) {
+    yield noEffect(
+      `explode has no effect: "${file.url}" has no separate rigid parts.`,
+      'Export each part as a node.',
+    );
+  }
+}
+
+function* checkPart(state: ElementState<PartProps>, file: File): Generator<Problem> {
+  const { outline } = file;
+  const { boneId, meshId, morph = {} } = state.props;
+  const { nodes, surfaces } = findPart(outline, state);
+  yield* checkBone('boneId', boneId, file);
+  if (meshId !== undefined && findMeshPart(outline, meshId).surfaces.length === 0) {
+    return yield unknown('mesh', `meshId="${meshId}"`, meshId, file, meshNamesOf(outline));
+  }
+  if (nodes.length === 0) {
+    const { id } = state.node;
+    const names = [...new Set([...meshNamesOf(outline), ...namesOf(outline.nodes)])];
+    if (boneId === undefined) yield unknown('part', `id="${id}"`, id!, file, names);
+    return;
+  }
+  const styles = ['color', 'opacity', 'metalness', 'roughness', 'morph'];
+  const given = styles.filter((name) => state.node.authored[name] !== undefined);
+  if (surfaces.length === 0 && given.length > 0) {
+    const fix = `Add a meshId. ${suggest('', meshNamesOf(outline))}`;
+    return yield noEffect(
+      `"${nodes[0]!.name}" has no mesh of its own for ${given.join(' and ')} to change.`,
+      fix,
+    );
+  }
+  const morphs = [...new Set(surfaces.flatMap((surface) => surface.morphs))];
+  for (const name of Object.keys(morph).filter((name) => !morphs.includes(name))) {
+    yield unknown('morph target', `morph "${name}"`, name, file, morphs);
+  }
+}
+
+function* checkClip(props: AnimationProps, model: File, outlineOf: OutlineOf): Generator<Problem> {
+  const url = props.gltfUrl ?? model.url;
+  const outline = outlineOf(url);
+  if (!outline) return;
+  const clip = outline.clips[findClip(outline, props)];
+  if (!clip) {
+    const written = props.clipName === undefined ? 'it' : `clipName="${props.clipName}"`;
+    yield unknown('clip', written, props.clipName ?? '', { url, outline }, namesOf(outline.clips));
+  } else if (url !== model.url && !clip.targets.some((name) => findCounterpart(model.outline, name))) {
+    const message = `the clip "${clip.name}" of "${url}" moves no bone of "${model.url}".`;
+    yield {
+      code: 'clip-mismatch',
+      message,
+      fix: `Give both rigs the same bone names, such as "${clip.targets[0]}".`,
+    };
+  } else if (props.clipStart !== undefined && props.clipStart > clip.duration && clip.duration > 0) {
+    const message = `clipStart (${props.clipStart}) is past the end of "${clip.name}" (${clip.duration.toFixed(2)} s).`;
+    yield noEffect(message, 'Give it in seconds, not frames.');
+  }
+}
+
+/** The model whose file an element's names refer to. */
+function modelOf(state: ElementState | undefined): ElementState | undefined {
+  return !state || MODELS.includes(state.definition.name) ? state : modelOf(state.parent);
+}
+
+/** The mistakes in an element's names that only its model's file can show. Other plugins' elements have none. */
+export function* checkNames(state: ElementState, outlineOf: OutlineOf): Generator<Problem> {
+  const model = modelOf(state);
+  const url = model?.props.src as string | undefined;
+  const outline = url === undefined ? undefined : outlineOf(url);
+  if (!outline) return;
+  const file = { url: url!, outline };
+  const { name } = state.definition;
+  if (state === model) yield* checkModel(state.props as FileProps, file);
+  else if (name === 'BodyPart' || name === 'Subpart')
+    yield* checkPart(state as ElementState<PartProps>, file);
+  else if (name === 'Animation') yield* checkClip(state.props as AnimationProps, file, outlineOf);
+  else if (name === 'ModelPart') yield* checkBone('anchor', state.props.anchor as string | undefined, file);
+  else if (name === 'Motion') {
+    for (const { part } of commandsOf(state.props as MotionProps)) yield* checkBone('part', part, file);
+  }
+}

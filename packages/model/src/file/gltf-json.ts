@@ -1,0 +1,51 @@
+/** The parts of a glTF document that are read here. three's loader reads the rest. */
+export interface GltfJson {
+  readonly asset?: { readonly version?: string };
+  readonly extensionsUsed?: readonly string[];
+  readonly extensionsRequired?: readonly string[];
+  readonly extensions?: { readonly KHR_materials_variants?: { readonly variants?: readonly Named[] } };
+  readonly scene?: number;
+  readonly scenes?: readonly { readonly nodes?: readonly number[] }[];
+  readonly nodes?: readonly GltfNode[];
+  readonly meshes?: readonly GltfMesh[];
+  readonly materials?: readonly Named[];
+  readonly skins?: readonly { readonly joints: readonly number[] }[];
+  readonly animations?: readonly GltfAnimation[];
+  readonly accessors?: readonly { readonly count: number; readonly max?: readonly number[] }[];
+  readonly buffers?: readonly { readonly uri?: string; readonly byteLength: number }[];
+  readonly images?: readonly (Named & { readonly uri?: string; readonly bufferView?: number })[];
+}
+
+interface Named {
+  readonly name?: string;
+}
+
+export interface GltfNode extends Named {
+  readonly children?: readonly number[];
+  readonly mesh?: number;
+  readonly skin?: number;
+  readonly extensions?: Readonly<Record<string, unknown>>;
+}
+
+export interface GltfPrimitive {
+  readonly attributes: { readonly POSITION?: number };
+  readonly indices?: number;
+  readonly material?: number;
+  readonly mode?: number;
+  readonly targets?: readonly unknown[];
+  readonly extensions?: {
+    readonly KHR_materials_variants?: {
+      readonly mappings: readonly { readonly material: number; readonly variants: readonly number[] }[];
+    };
+  };
+}
+
+interface GltfMesh extends Named {
+  readonly primitives: readonly GltfPrimitive[];
+  readonly extras?: { readonly targetNames?: readonly string[] };
+}
+
+interface GltfAnimation extends Named {
+  readonly samplers: readonly { readonly input: number }[];
+  readonly channels: readonly { readonly target: { readonly node?: number } }[];
+}

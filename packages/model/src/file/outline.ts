@@ -1,0 +1,125 @@
+import type { GltfJson, GltfPrimitive } from './gltf-json.ts';
+
+export interface OutlineNode {
+  /** Its place in the file's list of nodes. */
+  readonly index: number;
+  /** As in the file. One with none is `node_` and its index. */
+  readonly name: string;
+  readonly parent: OutlineNode | undefined;
+  readonly isBone: boolean;
+}
+
+/** What is drawn in one call: a primitive of the mesh of a node. */
+export interface OutlineSurface {
+  readonly node: OutlineNode;
+  readonly primitive: GltfPrimitive;
+  readonly meshName: string | undefined;
+  readonly materialName: string | undefined;
+  /** A target with no name goes by its index. */
+  readonly morphs: readonly string[];
+  readonly skinned: boolean;
+  readonly triangles: number;
+}
+
+export interface OutlineClip {
+  readonly name: string;
+  readonly duration: number;
+  /** The names of the nodes that it moves. */
+  readonly targets: readonly string[];
+}
+
+/** Everything in a file that a story can name. It needs no decoder, so Node and the browser share it. */
+export interface Outline {
+  /** Those of the default scene, parents before their children. */
+  readonly nodes: readonly OutlineNode[];
+  readonly surfaces: readonly OutlineSurface[];
+  readonly clips: readonly OutlineClip[];
+  readonly variants: readonly string[];
+}
+
+/** Deeper than any rig, and shallow enough for code that recurses. */
+const DEEPEST = 1000;
+
+function itemOf<Item>(items: readonly Item[] | undefined, index: number, what: string): Item {
+  const item = items?.[index];
+  if (!item) throw new Error(`it is damaged: it refers to ${what} ${index}, which it lacks`);
+  return item;
+}
+
+function rootsOf({ scenes, scene = 0, nodes = [] }: GltfJson): readonly number[] {
+  if (scenes?.length) return itemOf(scenes, scene, 'scene').nodes ?? [];
+  const children = new Set(nodes.flatMap((node) => node.children ?? []));
+  return [...nodes.keys()].filter((index) => !children.has(index));
+}
+
+const nameOf = (json: GltfJson, index: number): string =>
+  itemOf(json.nodes, index, 'node').name || `node_${index}`;
+
+function nodesOf(json: GltfJson): OutlineNode[] {
+  const joints = new Set(json.skins?.flatMap((skin) => skin.joints));
+  const found = new Map<number, OutlineNode>();
+  function visit(index: number, parent: OutlineNode | undefined, depth: number): void {
+    if (found.has(index)) throw new Error(`it is damaged: node ${index} has two parents, or is its own`);
+    if (depth > DEEPEST) throw new Error(`its nodes are nested more than ${DEEPEST} deep`);
+    const node = { index, name: nameOf(json, index), parent, isBone: joints.has(index) };
+    found.set(index, node);
+    for (const child of json.nodes![index]!.children ?? []) visit(child, node, depth + 1);
+  }
+  for (const root of rootsOf(json)) visit(root, undefined, 1);
+  return [...found.values()];
+}
+
+function countTriangles(json: GltfJson, { indices, attributes, mode = 4 }: GltfPrimitive): number {
+  const accessor = indices ?? attributes.POSITION;
+  if (accessor === undefined || mode < 4) return 0;
+  const { count } = itemOf(json.accessors, accessor, 'accessor');
+  return mode === 4 ? Math.floor(count / 3) : Math.max(count - 2, 0);
+}
+
+function surfacesOf(json: GltfJson, node: OutlineNode): OutlineSurface[] {
+  const { mesh, skin } = json.nodes![node.index]!;
+  if (mesh === undefined) return [];
+  const { name, primitives, extras } = itemOf(json.meshes, mesh, 'mesh');
+  return primitives.map((primitive) => ({
+    node,
+    primitive,
+    meshName: name,
+    materialName:
+      primitive.material === undefined
+        ? undefined
+        : itemOf(json.materials, primitive.material, 'material').name,
+    morphs: primitive.targets?.map((_, target) => extras?.targetNames?.[target] ?? String(target)) ?? [],
+    skinned: skin !== undefined,
+    triangles: countTriangles(json, primitive),
+  }));
+}
+
+function clipsOf(json: GltfJson): OutlineClip[] {
+  return (json.animations ?? []).map(({ name, samplers, channels }, index) => ({
+    name: name || `animation_${index}`,
+    duration: samplers.reduce(
+      (end, { input }) => Math.max(end, itemOf(json.accessors, input, 'accessor').max?.[0] ?? 0),
+      0,
+    ),
+    targets: channels.flatMap(({ target }) => (target.node === undefined ? [] : nameOf(json, target.node))),
+  }));
+}
+
+/** Throws where the document contradicts itself. */
+export function outlineOf(json: GltfJson): Outline {
+  try {
+    const nodes = nodesOf(json);
+    const variants = json.extensions?.KHR_materials_variants?.variants ?? [];
+    return {
+      nodes,
+      surfaces: nodes.flatMap((node) => surfacesOf(json, node)),
+      clips: clipsOf(json),
+      variants: variants.map(({ name }, index) => name ?? String(index)),
+    };
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    throw new Error(`it is damaged: its JSON is not laid out as glTF is (${error.message})`, {
+      cause: error,
+    });
+  }
+}

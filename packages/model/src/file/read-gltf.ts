@@ -1,0 +1,86 @@
+import { isRecord } from '../read-fields.ts';
+import { decodeJson } from './decode-json.ts';
+import type { GltfJson } from './gltf-json.ts';
+
+/** A glTF document, and the binary chunk of a .glb. */
+export interface Gltf {
+  readonly json: GltfJson;
+  readonly binary: ArrayBuffer | undefined;
+}
+
+const LARGEST_MEGABYTES = 500;
+const JSON_CHUNK = 0x4e4f534a;
+const BINARY_CHUNK = 0x004e4942;
+
+const MATERIAL_EXTENSIONS = [
+  ...[
+    'anisotropy',
+    'clearcoat',
+    'diffuse_roughness',
+    'dispersion',
+    'emissive_strength',
+    'ior',
+    'iridescence',
+  ],
+  ...['sheen', 'specular', 'transmission', 'unlit', 'variants', 'volume'],
+];
+
+const SUPPORTED = new Set([
+  ...MATERIAL_EXTENSIONS.map((name) => `KHR_materials_${name}`),
+  ...[
+    'KHR_draco_mesh_compression',
+    'KHR_meshopt_compression',
+    'EXT_meshopt_compression',
+    'KHR_mesh_quantization',
+  ],
+  ...['KHR_texture_basisu', 'KHR_texture_transform', 'EXT_texture_webp', 'EXT_texture_avif'],
+  ...['EXT_mesh_gpu_instancing', 'EXT_materials_bump', 'KHR_lights_punctual'],
+]);
+
+/** Refuses a model whose files come to more than the limit. */
+export function checkSize(bytes: number): void {
+  if (bytes <= LARGEST_MEGABYTES * 1e6) return;
+  throw new Error(
+    `it holds ${Math.ceil(bytes / 1e6)} MB, and the limit for a model is ${LARGEST_MEGABYTES} MB`,
+  );
+}
+
+function splitGlb(bytes: ArrayBuffer): { json: unknown; binary: ArrayBuffer | undefined } {
+  const view = new DataView(bytes);
+  const word = (at: number) => view.getUint32(at, true);
+  if (bytes.byteLength < 20) throw new Error(`it is cut short, after ${bytes.byteLength} bytes`);
+  if (word(4) !== 2) throw new Error(`it is glTF version ${word(4)}, and only version 2 is supported`);
+  const length = word(8);
+  if (length > bytes.byteLength)
+    throw new Error(`it is cut short: ${bytes.byteLength} of its ${length} bytes are there`);
+  const chunks = new Map<number, ArrayBuffer>();
+  for (let at = 12; at + 8 <= length; at += 8 + word(at)) {
+    if (at + 8 + word(at) > length) throw new Error('it is damaged: a chunk runs past its end');
+    chunks.set(word(at + 4), bytes.slice(at + 8, at + 8 + word(at)));
+  }
+  const json = chunks.get(JSON_CHUNK);
+  if (!json) throw new Error('it is damaged: it has no JSON chunk');
+  return { json: decodeJson(json), binary: chunks.get(BINARY_CHUNK) };
+}
+
+/** Opens a .glb or .gltf, told apart by their bytes. Errors complete "could not be loaded: ...". */
+export function readGltf(bytes: ArrayBuffer): Gltf {
+  checkSize(bytes.byteLength);
+  const opening = new TextDecoder().decode(bytes.slice(0, 256));
+  const isGlb = opening.startsWith('glTF');
+  if (!isGlb && !/^[\s\0\ufffd]*\{/.test(opening)) throw new Error('it is not a glTF file (.glb or .gltf)');
+  const { json, binary } = isGlb ? splitGlb(bytes) : { json: decodeJson(bytes), binary: undefined };
+  if (!isRecord(json) || !isRecord(json.asset))
+    throw new Error('it is JSON, but not glTF: it has no "asset"');
+  const { asset, extensionsRequired = [] } = json as GltfJson;
+  const version = String(asset?.version);
+  if (!/^2\b/.test(version))
+    throw new Error(`it is glTF version ${version}, and only version 2 is supported`);
+  const lacking = extensionsRequired.filter((name) => !SUPPORTED.has(name));
+  if (lacking.length > 0) {
+    throw new Error(
+      `it requires ${lacking.join(' and ')}, which is not supported; export it without that extension`,
+    );
+  }
+  return { json, binary };
+}

@@ -1,0 +1,152 @@
+import { Camera, type ElementState, type Frame } from '@scenewright/core';
+import type { Pose, Region, Stage } from '@scenewright/core/view';
+import { Euler, MathUtils, Matrix4, Quaternion, Vector3, type Box3 } from 'three';
+import { ModelRouter } from '../elements/model.ts';
+import type { Actor } from '../view/cast.ts';
+import { sweep, type Envelopes, type ModelState } from './envelopes.ts';
+import { fitEnvelope, type RegionFit } from './fit-envelope.ts';
+import { motionTurns, rotationOf } from './turns.ts';
+
+/** Where a model's pivot is in the world, and how large the model is. */
+export interface Placement {
+  readonly pivot: Vector3;
+  readonly centre: Vector3;
+  scale: number;
+  /** Of its envelope, in the model's own units. */
+  radius: number;
+}
+
+/** A camera that frames a model cannot also be what the model is fitted to, so the model is fitted to this one. */
+const FIXED_POSE: Pose = { ...Camera.definition.defaults, near: 0.1, far: 1000, orthographic: 0 };
+
+const { slots } = ModelRouter.definition;
+
+export const createPlacement = (): Placement => ({
+  pivot: new Vector3(),
+  centre: new Vector3(),
+  scale: 1,
+  radius: 0,
+});
+
+const other = createPlacement();
+const angles = new Euler();
+const rotation = new Quaternion();
+const vector = new Vector3();
+const scale = new Vector3();
+const matrix = new Matrix4();
+
+/** A model's placing props. Its state says whether the region or the position counts. */
+interface Stance {
+  readonly region: Region;
+  readonly position: Vector3;
+  readonly rotation: Quaternion;
+  readonly size: number;
+}
+
+interface Fit extends RegionFit {
+  readonly pose: Pose;
+  readonly inputs: readonly number[];
+}
+
+/** Places models: in their regions, in the world, or on their way from one to the other. */
+export class Placer {
+  readonly #stage: Stage;
+  readonly #envelopes: Envelopes;
+  /** The last fit of each state, which holds for as long as the camera and the region stand still. */
+  readonly #fits = new Map<ModelState, Fit>();
+
+  constructor(stage: Stage, envelopes: Envelopes) {
+    this.#stage = stage;
+    this.#envelopes = envelopes;
+  }
+
+  /** Sets the root of a posed actor, and writes to `into` where that puts it. */
+  place(actor: Actor, { values, mix }: Frame, into: Placement): void {
+    const [from, to] = [actor.from ?? actor.to, actor.to ?? actor.from] as [ModelState, ModelState];
+    const at = actor.element.offset;
+    const [start, end] = [actor.element.from?.props.position, actor.element.to?.props.position];
+    // Between a region and the world, each end keeps its own place: the buffer holds the other's defaults.
+    const changesSpace = actor.element.from && actor.element.to && !start !== !end;
+    const read = (name: keyof Region) => values[at + slots[name]]!;
+    const region = { x: read('x'), y: read('y'), w: read('w'), h: read('h'), z: read('z') };
+    const size = Math.max(values[at + slots.scale]!, 0);
+    rotation.setFromEuler(angles.setFromVector3(vector.fromArray(values, at + slots.rotation)));
+    vector.fromArray(values, at + slots.position);
+    const stance = { region, position: vector, rotation, size };
+    const stanceOf = ({ props }: ModelState) =>
+      changesSpace ? { ...stance, region: props, size: props.scale } : stance;
+
+    this.#locate(from, stanceOf(from), into);
+    if (to !== from && mix !== 0) {
+      this.#locate(to, stanceOf(to), other);
+      into.pivot.lerp(other.pivot, mix);
+      into.centre.lerp(other.centre, mix);
+      into.scale = Math.max(MathUtils.lerp(into.scale, other.scale, mix), 0);
+      into.radius = MathUtils.lerp(into.radius, other.radius, mix);
+    }
+    actor.rig.root.matrix
+      .compose(into.centre, rotation, scale.setScalar(into.scale))
+      .multiply(matrix.compose(actor.lift, actor.turn, scale.setScalar(1)))
+      .multiply(matrix.makeTranslation(vector.copy(into.pivot).negate()));
+  }
+
+  /** Grows `into` by a model that stands still in the world, or by the part of one that its scene's camera frames. */
+  addBounds(state: ElementState, into: Box3): void {
+    let top = state;
+    while (top.parent) top = top.parent;
+    const model = top as ModelState;
+    const { position, scale: size, opacity } = model.props;
+    const targetId = this.#targetIn(model);
+    if (opacity === 0 || (!position && targetId === undefined) || (state !== top && state.id !== targetId))
+      return;
+    const turned = rotationOf(model.props.rotation);
+    const stance = {
+      region: model.props,
+      position: new Vector3(...(position ?? [])),
+      rotation: turned,
+      size,
+    };
+    const { pivot, centre, scale } = this.#locate(model, stance, createPlacement());
+    const shape = this.#envelopes.shapeOf(model, state.id).map((point) => point.clone().sub(pivot));
+    for (const point of sweep(shape, motionTurns(model))) {
+      into.expandByPoint(point.applyQuaternion(turned).multiplyScalar(scale).add(centre));
+    }
+  }
+
+  /** What the camera of a model's scene frames, if that is the model or something in it. */
+  #targetIn(model: ModelState): string | undefined {
+    const camera = this.#envelopes.sceneOf(model).get('camera')?.props;
+    const targetId = camera?.mode === 'fit' ? (camera.targetId as string | undefined) : undefined;
+    return targetId !== undefined && `${targetId}/`.startsWith(`${model.id}/`) ? targetId : undefined;
+  }
+
+  #locate(model: ModelState, { region, position, rotation, size }: Stance, into: Placement): Placement {
+    const { pivot, radius } = this.#envelopes.envelopeOf(model);
+    into.pivot.copy(pivot);
+    into.radius = radius;
+    if (model.props.position) {
+      into.scale = size;
+      into.centre.copy(pivot).multiplyScalar(size).applyQuaternion(rotation).add(position);
+    } else {
+      const fit = this.#fit(model, region);
+      into.scale = fit.scale * size;
+      into.centre.copy(fit.position).addScaledVector(fit.offset, into.scale);
+    }
+    return into;
+  }
+
+  #fit(model: ModelState, region: Region): Fit {
+    const { viewport } = this.#stage;
+    const pose = this.#targetIn(model) === undefined ? this.#stage.pose : FIXED_POSE;
+    const inputs = [region.x, region.y, region.w, region.h, region.z ?? 0, viewport.width / viewport.height];
+    const last = this.#fits.get(model);
+    if (last?.pose === pose && inputs.every((value, index) => value === last.inputs[index])) return last;
+    const fit = {
+      pose,
+      inputs,
+      ...fitEnvelope({ pose, viewport }, region, this.#envelopes.envelopeOf(model)),
+    };
+    this.#fits.set(model, fit);
+    return fit;
+  }
+}

@@ -1,0 +1,101 @@
+import type { ElementState } from '@scenewright/core';
+import type { LabelProps } from '../elements/label.ts';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Where a label's text would like to be: a point of the viewport, from 0 to 1, moved by some pixels. */
+export interface Wish {
+  readonly x: number;
+  readonly y: number;
+  readonly dx: number;
+  readonly dy: number;
+  /** From -1, all the text left of that point, to 1, all right of it. */
+  readonly side: number;
+}
+
+/** A label on one frame. `x` and `y` are its anchor, from 0 to 1 across the viewport. */
+export interface Pin {
+  readonly id: string;
+  readonly state: ElementState<LabelProps>;
+  readonly x: number;
+  readonly y: number;
+  readonly wish: Wish;
+  readonly opacity: number;
+  /** How far its anchor is hidden by the model, from 0 to 1. */
+  readonly cover: number;
+}
+
+/** A label's text in pixels. `x` and `y` are its middle. */
+export interface Box extends Size {
+  x: number;
+  y: number;
+}
+
+type Sized = Pick<Pin, 'x' | 'y' | 'wish' | 'opacity'> & { readonly size: Size };
+
+const MARGIN = 8;
+const SPACING = 6;
+/** Between an anchor and text that has had to move over it. */
+const CLEARANCE = 16;
+/** Labels start to make way for each other this many pixels before they would touch, so that none jumps. */
+const APPROACH = 24;
+
+const clamp = (value: number, low: number, high: number): number => Math.max(Math.min(value, high), low);
+
+function wishedBox({ x, y, wish, size }: Sized, space: Size): Box {
+  const inside = (middle: number) =>
+    clamp(middle, MARGIN + size.width / 2, space.width - MARGIN - size.width / 2);
+  const box = {
+    ...size,
+    x: inside(wish.x * space.width + wish.dx + (wish.side * size.width) / 2),
+    y: wish.y * space.height + wish.dy,
+  };
+  const beside = Math.abs(box.x - x * space.width) - size.width / 2;
+  const above = y * space.height - box.y;
+  const needed = (size.height / 2 + CLEARANCE) * clamp(1 - beside / CLEARANCE, 0, 1);
+  if (Math.abs(above) < needed) box.y = y * space.height - (above < 0 ? -needed : needed);
+  return box;
+}
+
+/** Puts each label as near its wish as it can be without leaving `space` or covering another. */
+export function layOutLabels(labels: readonly Sized[], space: Size): Box[] {
+  const boxes = labels.map((label) => wishedBox(label, space));
+  const order = [...boxes.keys()].sort((a, b) => boxes[a]!.y - boxes[b]!.y);
+
+  /** How far below the middle of one that of the other must be. A label that is fading in claims its room by degrees. */
+  function gapBetween(first: number, second: number): number {
+    const [a, b] = [boxes[first]!, boxes[second]!];
+    const apart = Math.abs(a.x - b.x) - (a.width + b.width) / 2 - SPACING;
+    const claim =
+      clamp(1 - apart / APPROACH, 0, 1) *
+      Math.min(labels[first]!.opacity * 4, labels[second]!.opacity * 4, 1);
+    return claim > 0 ? ((a.height + b.height) / 2 + SPACING) * claim : -Infinity;
+  }
+
+  /** Pushes every label one way (1 is down) until it is clear of the edge behind it and of those before it. */
+  function push(way: 1 | -1, heights: readonly number[]): number[] {
+    const pushed = [...heights];
+    const queue = way === 1 ? order : order.toReversed();
+    queue.forEach((index, turn) => {
+      const edge = (way === 1 ? 0 : -space.height) + MARGIN + boxes[index]!.height / 2;
+      const limits = queue.slice(0, turn).map((other) => pushed[other]! * way + gapBetween(other, index));
+      pushed[index] = way * Math.max(pushed[index]! * way, edge, ...limits);
+    });
+    return pushed;
+  }
+
+  // Both ways clear every overlap, and so does their mean, which spreads a crowd evenly about its middle.
+  const wished = boxes.map(({ y }) => y);
+  const [down, up] = [push(1, wished), push(-1, wished)];
+  const settled = push(
+    -1,
+    push(
+      1,
+      down.map((y, index) => (y + up[index]!) / 2),
+    ),
+  );
+  return boxes.map((box, index) => ({ ...box, y: Math.max(settled[index]!, MARGIN + box.height / 2) }));
+}

@@ -1,0 +1,111 @@
+import {
+  Group,
+  InstancedMesh,
+  Quaternion,
+  Skeleton,
+  SkinnedMesh,
+  Vector3,
+  type Bone,
+  type Object3D,
+} from 'three';
+import { objectsOf, type ModelFile } from '../decode/decode-model.ts';
+import { anatomyOf, POSITION, ROTATION, SCALE, WEIGHTS, type Anatomy } from './anatomy.ts';
+import { Surface } from './surface.ts';
+
+/** three updates the matrices of hidden objects too, which would make every spare rig cost a frame's time. */
+class RigRoot extends Group {
+  override matrixAutoUpdate = false;
+
+  override updateMatrixWorld(): void {
+    if (this.visible) super.updateMatrixWorld(true);
+  }
+}
+
+const position = new Vector3();
+const rotation = new Quaternion();
+const scale = new Vector3();
+
+/** One instance of a file: its own nodes, skeletons and looks, over shared geometry. It keeps no history. */
+export class Rig {
+  readonly file: ModelFile;
+  readonly anatomy: Anatomy;
+  /** Its `matrix` places the model. */
+  readonly root: Group = new RigRoot();
+  /** Between the root and the file's nodes, for the manifest's scale and rotation. */
+  readonly base: Object3D;
+  readonly nodes: readonly Object3D[];
+  readonly surfaces: readonly Surface[];
+  /** Every node's position, rotation, scale and morph weights. `commit` shows it. */
+  readonly pose: Float64Array;
+  readonly #skeletons = new Map<Skeleton, Skeleton>();
+
+  constructor(file: ModelFile) {
+    this.file = file;
+    this.anatomy = anatomyOf(file);
+    this.pose = this.anatomy.restPose.slice();
+    this.base = file.scene.clone();
+    this.base.traverse((object) => (object.matrixAutoUpdate = false));
+    const { nodes, meshes } = objectsOf(this.base, file.outline);
+    // Twins borrow the world matrices of the meshes that they double.
+    const twins = Object.assign(new Group(), { updateMatrixWorld: () => undefined });
+    this.nodes = nodes;
+    this.root.add(this.base, twins);
+    for (const mesh of meshes)
+      if (mesh instanceof SkinnedMesh) mesh.skeleton = this.#ownSkeleton(mesh.skeleton);
+    this.surfaces = meshes.map((mesh, index) => new Surface(mesh, file.variants[index]!, twins));
+  }
+
+  commit(): void {
+    const { nodes, surfaces } = this.file.outline;
+    const { pose, anatomy } = this;
+    for (const { index } of nodes) this.commitNode(index);
+    for (let surface = 0; surface < surfaces.length; surface++) {
+      const weights = this.surfaces[surface]!.mesh.morphTargetInfluences;
+      const at = anatomy.slots[surfaces[surface]!.node.index]! + WEIGHTS;
+      if (weights)
+        for (let target = 0; target < weights.length; target++) weights[target] = pose[at + target]!;
+    }
+  }
+
+  commitNode(index: number): void {
+    const { pose } = this;
+    const at = this.anatomy.slots[index]!;
+    this.nodes[index]!.matrix.compose(
+      position.fromArray(pose, at + POSITION),
+      rotation.fromArray(pose, at + ROTATION),
+      scale.fromArray(pose, at + SCALE),
+    );
+  }
+
+  /** Turns a node in the pose, about its own axes. */
+  turn(index: number, by: Quaternion): void {
+    const at = this.anatomy.slots[index]! + ROTATION;
+    rotation.fromArray(this.pose, at).multiply(by).toArray(this.pose, at);
+  }
+
+  /** Moves a node in the pose, along its parent's axes. */
+  move(index: number, by: Vector3, times: number): void {
+    const at = this.anatomy.slots[index]! + POSITION;
+    position.fromArray(this.pose, at).addScaledVector(by, times).toArray(this.pose, at);
+  }
+
+  dispose(): void {
+    this.root.removeFromParent();
+    for (const skeleton of this.#skeletons.values()) skeleton.dispose();
+    for (const surface of this.surfaces) {
+      if (surface.mesh instanceof InstancedMesh) surface.mesh.dispose();
+      surface.dispose();
+    }
+  }
+
+  #ownSkeleton(shared: Skeleton): Skeleton {
+    const own =
+      this.#skeletons.get(shared) ??
+      new Skeleton(
+        shared.bones.map((bone) => (this.nodes[parseInt(bone.name)] ?? bone) as Bone),
+        shared.boneInverses,
+      );
+    this.#skeletons.set(shared, own);
+    return own;
+  }
+}

@@ -1,0 +1,4 @@
+// Reading model files without a browser or three, for command-line tools.
+export { checkModels } from './file/check-models.ts';
+export { inspectModel, type ModelSummary } from './file/inspect-model.ts';
+export { parseManifest } from './manifest.ts';

@@ -1,0 +1,100 @@
+import { nearestState, type ElementState } from '@scenewright/core';
+import { MathUtils, Vector3, type Camera } from 'three';
+import type { LabelProps } from '../elements/label.ts';
+import type { Placement } from '../fit/placer.ts';
+import type { Pin, Wish } from '../labels/lay-out-labels.ts';
+import { saysTheSame } from '../labels/says-the-same.ts';
+import { clamp01, type Moment } from '../pose/moment.ts';
+import { anchorOf, coverOf } from './anchors.ts';
+import { stateOf, troupeOf, type Actor, type PartRole, type Role } from './cast.ts';
+
+/** The longest that a leader line gets on its way out of the model, as a share of the viewport's width. */
+const LONGEST_LEADER = 0.2;
+const GAP_PIXELS = 20;
+/** A label is gone once its anchor is this far outside the viewport. */
+const EDGE_FADE = 0.03;
+
+/** The model's middle and half its width, across the viewport. */
+interface Span {
+  readonly middle: number;
+  readonly half: number;
+}
+
+function project(point: Vector3, camera: Camera): Vector3 {
+  const { x, y, z } = point.clone().project(camera);
+  return new Vector3((1 + x) / 2, (1 - y) / 2, z);
+}
+
+/** A label's place among those of its model, as they are written. */
+function orderOf({ parent, definition, node }: ElementState<LabelProps>): number {
+  const siblings: readonly object[] = parent!.parent!.node.children.flatMap(({ children }) =>
+    children.filter((child) => child.definition === definition),
+  );
+  return siblings.indexOf(node);
+}
+
+function wishOf(state: ElementState<LabelProps>, point: Vector3, span: Span, camera: Camera): Wish {
+  const { offset, side } = state.props;
+  const { x, y } = project(point, camera);
+  if (offset?.length === 2)
+    return { x, y, dx: offset[0], dy: offset[1], side: MathUtils.clamp(offset[0] / 12, -1, 1) };
+  if (offset) {
+    const moved = project(new Vector3(...offset).add(point), camera);
+    return { x: moved.x, y: moved.y, dx: 0, dy: 0, side: MathUtils.clamp((moved.x - x) * 100, -1, 1) };
+  }
+  // Labels near the middle take turns at left and right. A label changes sides by sliding over, never by a jump.
+  const leaning = ((x - span.middle) / (span.half || 1)) * 8 + (orderOf(state) % 2 === 0 ? 2 : -2);
+  const way = side === 'auto' ? MathUtils.clamp(leaning, -1, 1) : side === 'left' ? -1 : 1;
+  const reach = MathUtils.clamp((span.middle - x) * Math.sign(way) + span.half, 0, LONGEST_LEADER);
+  return { x: x + way * reach, y, dx: way * GAP_PIXELS, dy: 0, side: way };
+}
+
+function blendWishes(from: Wish, to: Wish, mix: number): Wish {
+  const at = (name: keyof Wish) => MathUtils.lerp(from[name], to[name], mix);
+  return { x: at('x'), y: at('y'), dx: at('dx'), dy: at('dy'), side: at('side') };
+}
+
+/** Where a model's labels point on this frame. World matrices must be up to date. */
+export function pinLabels(
+  model: Actor,
+  { centre, radius, scale }: Placement,
+  moment: Moment,
+  camera: Camera,
+): Pin[] {
+  const { values, mix } = moment;
+  const troupe = troupeOf(model).filter(({ rig }) => rig.root.visible);
+  const labels = troupe.flatMap((actor) =>
+    actor.parts.flatMap((part) => part.labels.map((label) => ({ actor, part, label }))),
+  );
+  const middle = project(centre, camera).x;
+  const edge = new Vector3(radius * scale, 0, 0).applyQuaternion(camera.quaternion).add(centre);
+  const span = { middle, half: project(edge, camera).x - middle };
+
+  function pin(actor: Actor, part: PartRole, label: Role<LabelProps>): Pin[] {
+    const { element, from, to } = label;
+    const state = nearestState(element, mix) as ElementState<LabelProps>;
+    if (state !== from && state !== to) return [];
+    // New words, or a new part, come in as the old go out.
+    const changes = element.from && element.to && !(from && to && saysTheSame(from.props, to.props));
+    const at = new Vector3().fromArray(values, element.offset + element.definition.slots.at!).toArray();
+    const anchor = anchorOf(actor.rig, part, at);
+    const { x, y, z } = project(anchor.point, camera);
+    const inView = Math.abs(z) > 1 ? 0 : clamp01(1 + Math.min(x, y, 1 - x, 1 - y) / EDGE_FADE);
+    const opacity =
+      values[element.offset]! * inView * (changes ? MathUtils.smoothstep(Math.abs(mix - 0.5), 0, 0.2) : 1);
+    if (!(opacity > 0)) return [];
+    const wishIn = (side: 'from' | 'to') => wishOf(label[side]!, anchor.point, span, camera);
+    const wish =
+      from && to
+        ? blendWishes(wishIn('from'), wishIn('to'), mix)
+        : wishIn(stateOf(label) === from ? 'from' : 'to');
+    const cover = coverOf(
+      anchor,
+      troupe.map(({ rig }) => rig),
+      camera,
+    );
+    return [{ id: element.id, state, x, y, wish, opacity, cover }];
+  }
+
+  return labels.flatMap(({ actor, part, label }) => pin(actor, part, label));
+}
