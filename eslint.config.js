@@ -13,6 +13,7 @@ const ALLOWED = {
   marks: ['core'],
   model: ['core'],
   fiber: ['core'],
+  studio: ['core', 'compiler'],
   slides: ['core', 'marks'],
   diagram: ['core', 'marks'],
   charts: ['core', 'marks'],

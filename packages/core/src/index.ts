@@ -121,3 +121,5 @@ export type {
   PropValues,
   Viewport,
 } from '@scenewright/compiler';
+
+export { useIsPrinting, useSceneCues, type SceneCues } from './player/director.ts';

@@ -6,7 +6,9 @@ import type { Fiber } from '../collect/fiber.ts';
 import { readStory } from '../collect/read-story.ts';
 import type { StorySettings } from '../collect/story-root.tsx';
 import type { Plugin } from '../define-plugin.ts';
+import { isDevelopment } from '../development.ts';
 import type { ScrollTrack } from '../input/scroll-geometry.ts';
+import type { CueReader } from '../player/director.ts';
 import { DiagnosticLog } from './diagnostic-log.ts';
 import { FrameLoop } from './frame-loop.ts';
 import { createHandle, type CurrentScene, type SceneEngineHandle } from './handle.ts';
@@ -15,12 +17,22 @@ import { Playhead } from './playhead.ts';
 import { allOf, Emitter, Signal } from './signal.ts';
 import { loadStoredExpansions } from './stored-expansions.ts';
 import { Surface } from './surface.ts';
+import type { Tool } from './tool.ts';
 import { Viewer } from './viewer.ts';
 
 /** A frame and the timeline that it was sampled from. One object, overwritten for each frame. */
 export interface Moment {
   readonly timeline: Timeline;
   readonly frame: Frame;
+}
+
+/** A moment at which an export holds an engine. */
+export interface Shot {
+  readonly progress: number;
+  /** In seconds. */
+  readonly clock: number;
+  /** `"print"` prefers vectors. A `"rehearsal"` is never seen, and so skips WebGL. Default `"picture"`. */
+  readonly purpose?: 'picture' | 'print' | 'rehearsal' | undefined;
 }
 
 /** Joins one story's compiler, playhead, assets and layers. Making one has no side effects; `mount` has them. */
@@ -47,11 +59,16 @@ export class Engine {
   /** The last frame emitted, for layers that mount between frames. */
   moment: Moment | undefined;
   readonly handle: SceneEngineHandle;
+  /** Where an export holds it. */
+  shot: Shot | undefined;
+  readonly printing = new Signal(false);
+  readonly cueReaders = new Set<CueReader>();
 
   readonly #loop = new FrameLoop((seconds) => this.#step(seconds));
   #collected: { story: Story; settings: StorySettings; suspended: boolean } | undefined;
   readonly #files = new CompilerFiles(this.assets);
   #sampler: Sampler | undefined;
+  #tool: Tool | undefined;
   #clock = 0;
   #stale = true;
   #looping = false;
@@ -102,8 +119,10 @@ export class Engine {
     );
     this.#moved();
     this.#wake();
+    if (isDevelopment()) window.dispatchEvent(new window.CustomEvent('scenewright:mount', { detail: this }));
     return () => {
       stop();
+      this.#tool?.release();
       this.compiler.cancel();
       this.#loop.setEnabled(false);
       this.preloader.clear();
@@ -124,6 +143,12 @@ export class Engine {
     return suspended;
   };
 
+  /** Puts a tool between the story and its frames. Call it again whenever `revise` has something new to say. */
+  setTool(tool: Tool): void {
+    this.#tool = tool;
+    this.#compile();
+  }
+
   /** Asks for a frame. */
   readonly invalidate = (): void => {
     this.#stale = true;
@@ -132,7 +157,14 @@ export class Engine {
 
   /** Says, during a frame, that something in it follows the clock. Another comes unless the clock stands still. */
   keepLooping(): void {
-    this.#looping = !this.playhead.paused && !this.surface.reducedMotion.value;
+    this.#looping = !this.shot && !this.playhead.paused && !this.surface.reducedMotion.value;
+  }
+
+  holdAt(shot: Shot): void {
+    this.shot = shot;
+    this.printing.set(shot.purpose === 'print');
+    this.playhead.pin(shot.progress);
+    this.invalidate();
   }
 
   /** Keeps `ready` waiting until the returned function is called. */
@@ -158,6 +190,7 @@ export class Engine {
     this.compiler.update({
       story,
       ...settings,
+      ...this.#tool?.revise(story, settings.plugins),
       viewport: this.surface.viewport.value,
       assetsReady: this.#assetsReady,
       load: this.#files.load,
@@ -212,8 +245,13 @@ export class Engine {
     const timeline = this.timeline.value;
     this.#stale = this.#looping = false;
     if (!timeline || !this.#sampler) return;
-    const frame = this.#sampler.sample(this.playhead.progress, this.#clock, reducedMotion);
+    const frame = this.#sampler.sample(
+      this.playhead.progress,
+      this.shot?.clock ?? this.#clock,
+      reducedMotion,
+    );
     if (this.moment?.frame !== frame) this.moment = { timeline, frame };
+    this.#tool?.retouch(this.moment);
     this.frames.emit(this.moment);
     if (this.#awaitingFrame.length === 0) return;
     this.#stale ||= this.compiler.busy || this.preloader.loading.value || this.#holds > 0;

@@ -31,6 +31,7 @@ export class Playhead {
 
   #segments: readonly Segment[] = [];
   #controlled = false;
+  #pinned = false;
   #playback: Playback | undefined;
   #intent: 'default' | 'play' | 'pause' | 'ended' = 'default';
   #advancesItself = false;
@@ -69,10 +70,23 @@ export class Playhead {
 
   /** While it is given a progress, nothing else moves it. */
   control(progress: number | undefined): void {
+    if (this.#pinned) return;
     this.#controlled = false;
     if (progress !== undefined) this.seek(progress);
     this.#controlled = progress !== undefined;
     this.#updatePlaying();
+  }
+
+  /** Takes control for good: not even the `progress` prop moves it again. */
+  pin(progress: number): void {
+    this.#pinned = false;
+    this.control(progress);
+    this.#pinned = true;
+  }
+
+  /** Seconds for the whole story, if a `TimeInput` says. */
+  get duration(): number | undefined {
+    return this.#playback?.duration;
   }
 
   setPlayback(playback: Playback | undefined): void {

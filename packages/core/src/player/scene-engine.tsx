@@ -14,6 +14,7 @@ import type { Plugin } from '../define-plugin.ts';
 import { Engine } from '../engine/engine.ts';
 import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
 import { allOf } from '../engine/signal.ts';
+import { useDirector } from './director.ts';
 import { EngineContext } from './engine-context.ts';
 import { Status } from './status.tsx';
 import { PlayerStyles } from './styles.tsx';
@@ -77,6 +78,7 @@ export function SceneEngine(props: SceneEngineProps): ReactNode {
     );
   }, [engine]);
   useControlledProgress(engine, props.progress);
+  useDirector(engine);
 
   return (
     <EngineContext value={engine}>

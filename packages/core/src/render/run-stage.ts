@@ -26,7 +26,7 @@ export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSett
   host.prepend(lease.canvas);
   if (!lease.renderer.getContext().isContextLost()) start();
   return allOf(
-    engine.frames.subscribe((moment) => stage?.draw(moment)),
+    engine.frames.subscribe((moment) => engine.shot?.purpose === 'rehearsal' || stage?.draw(moment)),
     listen(lease.renderer.domElement, 'webglcontextlost', stop),
     listen(lease.renderer.domElement, 'webglcontextrestored', start),
     bindPicking(engine, lease.canvas, (x, y) => stage?.pick(x, y)),

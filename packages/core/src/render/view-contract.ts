@@ -30,6 +30,8 @@ export interface Stage {
   /** The camera as authored, before the viewer's input. Regions are fitted to this. */
   readonly pose: Pose;
   readonly viewport: Viewport;
+  /** Whether the story is being printed. A view whose overlay then shows it as vectors draws nothing. */
+  readonly printing: boolean;
   readonly pixelRatio: number;
   readonly timeline: Timeline;
   readonly assets: Assets;

@@ -60,7 +60,7 @@ export class WebGLStage implements Stage {
   readonly #views: ViewSet;
   readonly #camera = new StageCamera();
   readonly #poses = new AuthoredPoses((sceneIndex, id) =>
-    id ? this.#measure(sceneIndex, id) : this.boundsOf(sceneIndex),
+    id ? this.measure(sceneIndex, id) : this.boundsOf(sceneIndex),
   );
   readonly #bounds = new Map<number, Box3>();
   readonly #unsubscribe: () => void;
@@ -101,6 +101,10 @@ export class WebGLStage implements Stage {
     return this.#lease.canvas;
   }
 
+  get printing(): boolean {
+    return this.#engine.printing.value;
+  }
+
   get viewport(): Viewport {
     return this.#engine.surface.viewport.value;
   }
@@ -126,7 +130,7 @@ export class WebGLStage implements Stage {
   }
 
   boundsOf(sceneIndex: number): Box3 {
-    const bounds = this.#bounds.get(sceneIndex) ?? this.#measure(sceneIndex);
+    const bounds = this.#bounds.get(sceneIndex) ?? this.measure(sceneIndex);
     this.#bounds.set(sceneIndex, bounds);
     return bounds;
   }
@@ -189,7 +193,7 @@ export class WebGLStage implements Stage {
   }
 
   /** The bounds of a scene's elements, or of the one with this id and those under it. */
-  #measure(sceneIndex: number, id?: string): Box3 {
+  measure(sceneIndex: number, id?: string): Box3 {
     const bounds = new Box3();
     const states = this.timeline.segments[sceneIndex]?.states;
     this.#views.each((view, _, owns) => {
