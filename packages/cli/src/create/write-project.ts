@@ -1,0 +1,63 @@
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { packPackages, readManifest, withOwnDependencies } from './pack-packages.ts';
+
+const OWN_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
+
+const TSCONFIG = {
+  compilerOptions: {
+    target: 'ES2023',
+    module: 'Preserve',
+    jsx: 'react-jsx',
+    strict: true,
+    skipLibCheck: true,
+    noEmit: true,
+  },
+  exclude: ['dist'],
+};
+
+const README = `# A Scenewright story
+
+The story is \`story.tsx\`. Files in \`public/\` are served at the root.
+
+\`\`\`sh
+npm install
+npm start       # serve it with hot reload
+npm run check   # print its mistakes
+npm run build   # write a static site to dist/
+\`\`\`
+
+Scenewright is not on npm yet, so \`vendor/\` holds its packages. Keep that folder with the project.
+`;
+
+const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+
+/** Writes a project into `folder`. It installs the Scenewright that is running now, from tarballs that it carries. */
+export function writeProject(folder: string, name: string, template: string): void {
+  cpSync(join(OWN_FOLDER, 'templates', template), folder, { recursive: true });
+  const tarballs = packPackages([...withOwnDependencies(OWN_FOLDER).values()], join(folder, 'vendor'));
+  const ours = [...tarballs]
+    .sort()
+    .map(([packageName, file]) => [packageName, `file:vendor/${file}`] as const);
+  const manifest = {
+    name:
+      name
+        .toLowerCase()
+        .replace(/[^a-z\d]+/g, '-')
+        .replace(/^-|-$/g, '') || 'story',
+    private: true,
+    type: 'module',
+    scripts: {
+      start: 'scenewright dev story.tsx',
+      check: 'scenewright check story.tsx',
+      build: 'scenewright build story.tsx --out dist',
+    },
+    dependencies: { ...Object.fromEntries(ours), ...readManifest(OWN_FOLDER).peerDependencies },
+    devDependencies: { '@types/react': '^19.0.0' },
+  };
+  writeFileSync(join(folder, 'package.json'), json(manifest));
+  writeFileSync(join(folder, 'tsconfig.json'), json(TSCONFIG));
+  writeFileSync(join(folder, 'README.md'), README);
+  writeFileSync(join(folder, '.gitignore'), 'node_modules/\ndist/\n');
+}
