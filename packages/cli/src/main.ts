@@ -53,7 +53,9 @@ export async function run([name, ...args]: string[]): Promise<number> {
     const { argument, options } = parseArguments(command, args);
     return await command.run(argument, options);
   } catch (error) {
-    if (!(error instanceof UsageError || error instanceof InputError)) throw error;
+    // The system's refusals, such as a folder that may not be written, say all that is needed.
+    const isRefusal = error instanceof Error && 'syscall' in error;
+    if (!(error instanceof UsageError || error instanceof InputError || isRefusal)) throw error;
     console.error(
       error instanceof UsageError ? `${error.message}\n${usageOf(name, command)}` : error.message,
     );

@@ -50,8 +50,8 @@ describe('check', () => {
   it("uses the folder's own Scenewright, and lends it the plugins that it lacks", async () => {
     const folder = folderWith({
       'story.tsx': `import { Scene, mine } from '@scenewright/core';
-        import { Diagram, DiagramNode } from '@scenewright/diagram';
-        export default <Scene key={mine}><Diagram id="d"><DiagramNode id="n" /></Diagram></Scene>;`,
+        import { Model } from '@scenewright/model';
+        export default <Scene key={mine}><Model id="m" src="https://models.test/m.glb" /></Scene>;`,
     });
     const core = join(import.meta.dirname, '../../../core');
     const copy = join(folder, 'node_modules/@scenewright/core');
@@ -70,7 +70,7 @@ describe('check', () => {
     expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
     expect(JSON.parse(stdout)).toMatchObject({
       sceneId: 'from-the-folder',
-      elements: { 'd/n': { presence: 1 } },
+      elements: { m: { presence: 1 } },
     });
   });
 

@@ -1,10 +1,10 @@
-import { describeValue, diagnose, placeOfState, suggest, type Diagnostic } from '@scenewright/compiler';
+import { describeValue, type Diagnostic } from '@scenewright/compiler';
 import { compilePage, type CompileScenesOptions, type Timeline } from '@scenewright/core/server';
-import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { contentOf } from '../page/story-content.ts';
+import { checkFiles } from './check-files.ts';
 import { explainBrowserGlobal, JobFailure } from './failure.ts';
-import { findLocalFile, isLocal, load } from './local-files.ts';
+import { load } from './local-files.ts';
 import type { JobRequest } from './serve-job.ts';
 
 /** Compiles every engine of a story file, as the page that the command makes of it would. */
@@ -39,32 +39,14 @@ export async function compileBothWays(
   return [...wide, ...tall];
 }
 
-function fixForMissing(url: string, publicDir: string): string {
-  const files = existsSync(publicDir) ? readdirSync(publicDir, { recursive: true, encoding: 'utf8' }) : [];
-  const near = suggest(
-    url,
-    files.map((file) => `/${file.replaceAll('\\', '/')}`),
-  );
-  return near.startsWith('Did you') ? near : 'Put the file in public/ beside the story, or correct the URL.';
-}
-
-function missingFiles({ segments }: Timeline, folders: readonly string[]): Diagnostic[] {
-  const seen = new Set<string>();
-  return segments
-    .flatMap(({ assets }) => assets)
-    .filter(({ url }) => !seen.has(url) && seen.add(url) && isLocal(url) && !findLocalFile(url, folders))
-    .map(({ url, prop, state }) => {
-      const message = `${prop}="${url}" names no file${url.startsWith('file:') ? '' : ' in public/'}.`;
-      return diagnose(
-        { code: 'missing-file', message, fix: fixForMissing(url, folders[0]!) },
-        placeOfState(state),
-      );
-    });
-}
-
 /** What is wrong with these timelines and the files that they name, each once. */
-export function diagnosticsOf(timelines: readonly Timeline[], { folders }: JobRequest): Diagnostic[] {
-  const all = timelines.flatMap((timeline) => [...timeline.diagnostics, ...missingFiles(timeline, folders)]);
+export async function diagnosticsOf(
+  timelines: readonly Timeline[],
+  { folders }: JobRequest,
+): Promise<Diagnostic[]> {
+  const all: Diagnostic[] = [];
+  for (const timeline of timelines)
+    all.push(...timeline.diagnostics, ...(await checkFiles(timeline, folders)));
   const distinct = new Map(all.map((one) => [JSON.stringify([one.code, one.message, one.source]), one]));
   return [...distinct.values()].map(explainBrowserGlobal).map(({ source, ...rest }) => ({
     ...rest,

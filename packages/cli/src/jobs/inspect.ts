@@ -14,7 +14,7 @@ const inspect: Job<{ progress: number; viewport: Viewport }, Inspection> = async
   const snapshot = timeline!.sample(progress);
   const elements = Object.fromEntries(snapshot.ids().map((id) => [id, toPlainData(snapshot.get(id))]));
   // After sampling, which is when a pacing function can fail.
-  const diagnostics = diagnosticsOf([timeline!], request);
+  const diagnostics = await diagnosticsOf([timeline!], request);
   return { frame: { sceneId: snapshot.sceneId ?? null, elements }, diagnostics };
 };
 

@@ -26,11 +26,12 @@ const prepare: Job<undefined, Preparation> = async (exports, request) => {
   const timelines = await compileBothWays(exports, request, { cache, plugins: [outermost] });
   const first = timelines[0]!;
   return {
-    diagnostics: diagnosticsOf(timelines, request),
+    diagnostics: await diagnosticsOf(timelines, request),
     expansions: Object.fromEntries(cache),
     lazyImports: [...new Set(timelines.flatMap(lazyImportsOf))],
     title: first.segments[0]?.title,
-    background: first.plugins.includes(outermost) ? backgroundOf(first) : undefined,
+    background:
+      first.scenes.length > 0 && first.plugins.includes(outermost) ? backgroundOf(first) : undefined,
   };
 };
 

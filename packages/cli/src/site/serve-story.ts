@@ -9,6 +9,7 @@ import {
   searchForWorkspaceRoot,
   type InlineConfig,
   type Logger,
+  type Plugin,
   type ViteDevServer,
 } from 'vite';
 import { SourceError } from '../report.ts';
@@ -35,6 +36,26 @@ function storyLogger(): Logger {
   };
 }
 
+/** Vite sends no update for a file that has never compiled, which would leave the page on its error. */
+const reloadOnceCorrected: Plugin = {
+  name: 'scenewright:reload-once-corrected',
+  hotUpdate({ modules }) {
+    const neverCompiled = modules.some(({ id, isSelfAccepting }) => id && isSelfAccepting === undefined);
+    if (neverCompiled) this.environment.hot.send({ type: 'full-reload' });
+  },
+};
+
+/** Has the story's module hand each new version of itself to the page, whether or not React can refresh it. */
+const announceVersions = (story: string): Plugin => ({
+  name: 'scenewright:announce-versions',
+  transform(code, id) {
+    if (id !== normalizePath(story)) return null;
+    const accept = `import { updateStory as __updateStory } from ${specifier(ownModule('page/develop'))};
+      import.meta.hot.accept(__updateStory);`;
+    return { code: `${code}\n${accept}`, map: null };
+  },
+});
+
 /** The installation that a package belongs to: its outermost `node_modules`, or its workspace. */
 const installationOf = (folder: string): string =>
   /^.*?\/node_modules\//.exec(normalizePath(folder))?.[0] ?? searchForWorkspaceRoot(folder);
@@ -46,8 +67,9 @@ export function createStoryServer(project: Project, server: InlineConfig['server
     'story.js',
     `import ${specifier(fontStyles())};
     import { developStory } from ${specifier(ownModule('page/develop'))};
-    const update = developStory(document.getElementById('root'), import.meta.hot, import(${specifier(story)}));
-    import.meta.hot.accept(${specifier(story)}, update);`,
+    developStory(document.getElementById('root'), import.meta.hot, import(${specifier(story)}));
+    // So that an update that React turns down stops here, rather than reloading the page.
+    import.meta.hot.accept(${specifier(story)}, () => {});`,
   );
   const head = `${iconLink(publicNamesOf(project))}<script type="module" src="/story.js"></script>`;
   project.write('index.html', pageHtml({ title: titleFromPath(story), lang: 'en' }, head));
@@ -57,7 +79,7 @@ export function createStoryServer(project: Project, server: InlineConfig['server
     // A missing file is then a 404, rather than the page again.
     appType: 'mpa',
     customLogger: storyLogger(),
-    plugins: [react(), scenewright()],
+    plugins: [react(), scenewright(), reloadOnceCorrected, announceVersions(story)],
     optimizeDeps: { rolldownOptions: { plugins: [sourceReader(libraries)] } },
     server: {
       ...server,

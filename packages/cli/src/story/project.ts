@@ -1,11 +1,11 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { normalizePath, type InlineConfig } from 'vite';
 import { InputError } from '../command.ts';
 import { chooseLibraries, type Library } from './libraries.ts';
-import { sourceReader } from './source-reader.ts';
+import { SCRIPT, sourceReader } from './source-reader.ts';
 
 /**
  * A Vite project for one story, in a temporary folder whose `node_modules` links to the chosen libraries.
@@ -34,6 +34,11 @@ export async function withProject<Result>(
   work: (project: Project) => Promise<Result>,
   publicDir = join(dirname(story), 'public'),
 ): Promise<Result> {
+  if (!SCRIPT.test(story)) {
+    throw new InputError(
+      `"${basename(story)}" is not a script: its name must end in .tsx, .jsx, .ts or .js, in lower case.`,
+    );
+  }
   if (/[#?]/.test(story)) {
     throw new InputError(
       `The path "${story}" has a # or a ?, which the bundler reads as part of a URL. Rename it.`,

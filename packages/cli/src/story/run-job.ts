@@ -11,6 +11,7 @@ interface Jobs {
   check: typeof import('../jobs/check.ts').default;
   inspect: typeof import('../jobs/inspect.ts').default;
   prepare: typeof import('../jobs/prepare.ts').default;
+  svg: typeof import('../jobs/svg.ts').default;
   exports: typeof import('../jobs/exports.ts').default;
 }
 

@@ -5,7 +5,7 @@ import { readText } from '../read-text.ts';
 import { SourceError } from '../report.ts';
 import type { Library } from './libraries.ts';
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
+export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 export function positionAt(file: string, text: string, offset: number): SourcePosition {
   const lines = text.slice(0, offset).split('\n');

@@ -1,0 +1,38 @@
+import { diagnose, placeOfState, suggest, type Diagnostic, type Timeline } from '@scenewright/compiler';
+import { existsSync, readdirSync } from 'node:fs';
+import { findLocalFile, isLocal } from './local-files.ts';
+
+function fixForMissing(url: string, publicDir: string): string {
+  const files = existsSync(publicDir) ? readdirSync(publicDir, { recursive: true, encoding: 'utf8' }) : [];
+  const near = suggest(
+    url,
+    files.map((file) => `/${file.replaceAll('\\', '/')}`),
+  );
+  return near.startsWith('Did you') ? near : 'Put the file in public/ beside the story, or correct the URL.';
+}
+
+function missingFiles({ segments }: Timeline, folders: readonly string[]): Diagnostic[] {
+  const seen = new Set<string>();
+  return segments
+    .flatMap(({ assets }) => assets)
+    .filter(({ url }) => !seen.has(url) && seen.add(url) && isLocal(url) && !findLocalFile(url, folders))
+    .map(({ url, prop, state }) => {
+      const message = `${prop}="${url}" names no file${url.startsWith('file:') ? '' : ' in public/'}.`;
+      return diagnose(
+        { code: 'missing-file', message, fix: fixForMissing(url, folders[0]!) },
+        placeOfState(state),
+      );
+    });
+}
+
+/** What is wrong with the local files that a timeline names. Those of other hosts are not asked for. */
+export async function checkFiles(timeline: Timeline, folders: readonly string[]): Promise<Diagnostic[]> {
+  const missing = missingFiles(timeline, folders);
+  if (!timeline.plugins.some(({ name }) => name === 'model')) return missing;
+  const { checkModels } = await import('@scenewright/model/server');
+  const found: Diagnostic[] = [];
+  await checkModels(timeline, (problem, state) => void found.push(diagnose(problem, placeOfState(state))));
+  const isReported = ({ sceneId, elementId }: Diagnostic) =>
+    missing.some((one) => one.sceneId === sceneId && one.elementId === elementId);
+  return [...missing, ...found.filter((one) => !isReported(one))];
+}

@@ -1,0 +1,47 @@
+import type { Problem } from '@scenewright/compiler';
+import type { Report } from './flowchart.ts';
+
+/** A statement that is not Mermaid. The rest of the file is still read. */
+export class MermaidSyntaxError extends Error {}
+
+/** A place in a flowchart's text, which moves forward as patterns match. */
+export class Scanner {
+  line = 1;
+  #at = 0;
+  readonly #text: string;
+  readonly #report: Report;
+
+  constructor(text: string, report: Report) {
+    this.#text = text;
+    this.#report = report;
+  }
+
+  get done(): boolean {
+    return this.#at >= this.#text.length;
+  }
+
+  /** Matches a sticky pattern here, without moving. */
+  peek(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#at;
+    return pattern.exec(this.#text);
+  }
+
+  /** Matches a sticky pattern here, and moves past it. */
+  take(pattern: RegExp): RegExpExecArray | null {
+    const match = this.peek(pattern);
+    if (!match) return null;
+    this.#at += match[0].length;
+    this.line += match[0].split('\n').length - 1;
+    return match;
+  }
+
+  /** As `take`, for what must come next. */
+  expect(pattern: RegExp, what: string): RegExpExecArray {
+    const match = this.take(pattern);
+    if (match) return match;
+    const rest = this.peek(/.{0,40}/uy)![0].trim();
+    throw new MermaidSyntaxError(`Expected ${what}, got ${rest ? `"${rest}"` : 'the end of the line'}.`);
+  }
+
+  readonly report = (problem: Problem): void => this.#report(this.line, problem);
+}

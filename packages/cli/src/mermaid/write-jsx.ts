@@ -1,0 +1,43 @@
+/** Source text to put between braces as it is. */
+export interface Code {
+  readonly code: string;
+}
+
+export interface JsxElement {
+  readonly name: string;
+  readonly props: Readonly<Record<string, string | number | boolean | Code | undefined>>;
+  readonly children?: readonly JsxElement[];
+}
+
+const WIDTH = 110;
+
+/** What a JSX attribute would end at, decode or fold: a quote, an entity, a line break or another unseen sign. */
+const NOT_LITERAL = /["\p{C}\p{Zl}\p{Zp}]|&#?\w+;/u;
+
+function attribute(name: string, value: string | number | boolean | Code): string {
+  if (value === true) return name;
+  if (typeof value === 'object') return `${name}={${value.code}}`;
+  return typeof value === 'string' && !NOT_LITERAL.test(value)
+    ? `${name}="${value}"`
+    : `${name}={${JSON.stringify(value)}}`;
+}
+
+/** An element as lines of source, laid out as a person would. */
+export function writeJsx({ name, props, children = [] }: JsxElement, indent: string): string[] {
+  const attributes = Object.entries(props).flatMap(([prop, value]) =>
+    value === undefined ? [] : attribute(prop, value),
+  );
+  const closer = children.length > 0 ? '>' : '/>';
+  const oneLine = `${indent}<${[name, ...attributes].join(' ')}${children.length > 0 ? '' : ' '}${closer}`;
+  const opening =
+    oneLine.length <= WIDTH
+      ? [oneLine]
+      : [`${indent}<${name}`, ...attributes.map((one) => `${indent}  ${one}`), indent + closer];
+  if (children.length === 0) return opening;
+  return [...opening, ...children.flatMap((child) => writeJsx(child, `${indent}  `)), `${indent}</${name}>`];
+}
+
+export const namesIn = ({ name, children = [] }: JsxElement): string[] => [
+  name,
+  ...children.flatMap(namesIn),
+];
