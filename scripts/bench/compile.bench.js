@@ -4,26 +4,29 @@ import {
   buildTweenPerElement,
   buildTweenPerScene,
   makeRows,
+  storyOf,
 } from './core/numbers-story.js';
 import { collectGarbage, cpuTime, interleave, retainedBytes } from './measure.js';
 
 const ELEMENTS = 10_000;
 
-/** From rows to something that can be sought. */
-const timeBuilding = (build, rows) => async () => {
+const buildFromRows = (rows) => buildOurs(storyOf(rows));
+
+/** From data to something that can be sought. */
+const timeBuilding = (build, data) => async () => {
   let built;
   collectGarbage();
-  const time = await cpuTime(async () => (built = await build(rows)));
+  const time = await cpuTime(async () => (built = await build(data)));
   built.dispose?.();
   return time;
 };
 
-const megabytes = (rows) => async () => (await retainedBytes(() => buildOurs(rows))) / 1e6;
+const megabytes = (rows) => async () => (await retainedBytes(() => buildFromRows(rows))) / 1e6;
 
 export default async function compile() {
   const [tenth, rows] = [ELEMENTS / 10, ELEMENTS].map(makeRows);
   const peers = [buildTweenPerElement(tenth), buildTweenPerScene(tenth)];
-  assertSameValues([await buildOurs(tenth), ...peers], ELEMENTS / 10);
+  assertSameValues([await buildFromRows(tenth), ...peers], ELEMENTS / 10);
   for (const peer of peers) peer.dispose();
 
   const speed = {
@@ -31,7 +34,8 @@ export default async function compile() {
     unit: 'ms',
     samples: await interleave(
       {
-        Scenewright: timeBuilding(buildOurs, rows),
+        Scenewright: timeBuilding(buildOurs, storyOf(rows)),
+        'Scenewright, making the Story too': timeBuilding(buildFromRows, rows),
         'GSAP, tween per element': timeBuilding(buildTweenPerElement, rows),
         'GSAP, tween per scene': timeBuilding(buildTweenPerScene, rows),
       },
@@ -51,7 +55,7 @@ export default async function compile() {
   });
   return [
     speed,
-    await scaling('CPU', 'ms', (data) => timeBuilding(buildOurs, data), 9),
+    await scaling('CPU', 'ms', (data) => timeBuilding(buildOurs, storyOf(data)), 9),
     await scaling('memory kept', 'MB', megabytes, 3),
   ];
 }

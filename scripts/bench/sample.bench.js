@@ -6,6 +6,7 @@ import {
   buildTweenPerScene,
   makeRows,
   SCENES,
+  storyOf,
 } from './core/numbers-story.js';
 import { collectGarbage, cpuTime, interleave, seededRandom } from './measure.js';
 
@@ -34,7 +35,7 @@ function bytesPerSample({ seek }, path) {
 
 export default async function sample() {
   const rows = makeRows(ELEMENTS);
-  const ours = await buildOurs(rows);
+  const ours = await buildOurs(storyOf(rows));
   const [perElement, perScene, bare] = [buildTweenPerElement, buildTweenPerScene, buildBareLoop].map(
     (build) => build(rows),
   );

@@ -39,8 +39,8 @@ export function makeRows(count) {
   return Array.from({ length: SCENES }, () => ids.map(row));
 }
 
-/** Like each builder here, it gives `seek(progress)`, and `read(index)` for an element's seven numbers. */
-export async function buildOurs(rows) {
+/** The rows as the compiler's own input. */
+export function storyOf(rows) {
   const scenes = rows.map((scene, index) => ({
     definition: sceneDefinition,
     key: `scene-${index}`,
@@ -50,7 +50,12 @@ export async function buildOurs(rows) {
       props: { id, position: [x, y, z], rotation: [rx, ry, rz], opacity },
     })),
   }));
-  const timeline = await compileStory({ scenes }, { plugins: [{ name: 'bench', elements: [Item] }] });
+  return { scenes };
+}
+
+/** Like each builder here, it gives `seek(progress)`, and `read(index)` for an element's seven numbers. */
+export async function buildOurs(story) {
+  const timeline = await compileStory(story, { plugins: [{ name: 'bench', elements: [Item] }] });
   assert.deepEqual(timeline.diagnostics, []);
   const sampler = timeline.createSampler();
   const { values } = sampler.sample(0);
