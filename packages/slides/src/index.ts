@@ -1,3 +1,5 @@
+'use client';
+
 export { SlidePlayer, type SlidePlayerProps } from './player/slide-player.tsx';
 export type { SlidePlayerHandle } from './player/handle.ts';
 export { Slide, type SlideProps } from './slide.tsx';

@@ -287,6 +287,8 @@ describe('the overview', () => {
     ]);
     expect(await page.sceneId()).toBe('words');
 
+    await press(page, 'o', 'o');
+    expect([await page.locator('.sw-thumbnail>*').count(), (await page.counters()).contexts]).toEqual([3, 1]);
     await press(page, 'ArrowDown', 'Enter');
     expect([await page.sceneId(), await page.getByRole('dialog').count()]).toEqual(['green', 0]);
     expect([(await page.counters()).contexts, page.problems]).toEqual([1, []]);
@@ -344,7 +346,7 @@ describe('layouts', () => {
 
     await show('shared');
     const [text, figure] = [await boxOf(page, 'p:text("Above")'), await boxOf(page, '[data-figure=wrapped]')];
-    expect(figure.y - (text.y + text.height)).toSatisfy((gap) => gap > 0 && gap < 16);
+    expect(figure.y - (text.y + text.height)).toSatisfy((gap) => gap > 10 && gap < 20);
     expect((figure.y + figure.height) / 360).toBeCloseTo(0.91);
     expect(fixtures.server.requests).not.toContain('/base/red.svg');
 

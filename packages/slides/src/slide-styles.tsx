@@ -99,7 +99,8 @@ const ADAPTING = `
 .sw-cover-title{font-size:2.4em}
 .sw-title,.sw-quote>blockquote{font-size:1.5em}
 .sw-code{min-width:0;font-size:.68em;white-space:pre-wrap;overflow-wrap:anywhere}
-.sw-line{padding:0 .8em 0 2.6em;text-indent:-1.8em}
+.sw-code[data-numbered]{--sw-gutter:3.5ch}
+.sw-line{--sw-hang:calc(var(--sw-indent) + var(--sw-gutter,0px));padding:0 .8em 0 calc(.8em + var(--sw-hang));text-indent:calc(-1*var(--sw-hang))}
 }
 @media (prefers-reduced-motion:reduce){[data-sw-step]{translate:none!important}}
 `;

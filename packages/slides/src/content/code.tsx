@@ -1,5 +1,5 @@
 import { describeError, flag, suggest, text, useHold, type Problem } from '@scenewright/core';
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { checkProps, reportAll } from '../check-props.tsx';
 import { useSteps } from '../deck/use-steps.ts';
 import { useWanted } from '../deck/use-wanted.ts';
@@ -66,6 +66,10 @@ function beyondTheEnd(lastLit: number, length: number): Problem {
   return { code: 'invalid-prop', severity: 'warning', message, fix: 'Count its lines from 1.' };
 }
 
+/** On a phone, what wraps from a line stays to the right of where that line starts. */
+const hangingIndentOf = ([first]: readonly Token[]) =>
+  ({ '--sw-indent': `${(first?.text.search(/\S|$/) ?? 0) + 2}ch` }) as CSSProperties;
+
 /** A block of code. The highlighter is loaded when a slide that needs it is near. */
 export function Code(props: CodeProps): ReactNode {
   const [{ language, highlight, lineNumbers }, reports] = checkProps('Code', kinds, props);
@@ -88,7 +92,12 @@ export function Code(props: CodeProps): ReactNode {
     <pre ref={node} dir="ltr" data-numbered={lineNumbers || undefined} {...domProps('sw-code', props)}>
       <code>
         {lines.map((tokens, index) => (
-          <span key={index} className="sw-line" data-line={lit.length > 0 ? lookOf(index + 1) : undefined}>
+          <span
+            key={index}
+            className="sw-line"
+            style={hangingIndentOf(tokens)}
+            data-line={lit.length > 0 ? lookOf(index + 1) : undefined}
+          >
             {tokens.map(({ text, className }, order) =>
               className ? (
                 <span key={order} className={className}>

@@ -43,6 +43,6 @@ export function columnRegions({ wide, tall }: Regions, split: number): [Regions,
 
 /** What is left of a region when text takes `share` of its height, at the top or the bottom. */
 export function besideText(region: Region, share: number, textBelow: boolean): Region {
-  const taken = share > 0 ? region.h * share + GUTTER / 2 : 0;
+  const taken = share > 0 ? region.h * share + GUTTER : 0;
   return { ...region, y: textBelow ? region.y : region.y + taken, h: region.h - taken };
 }

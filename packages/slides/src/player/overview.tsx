@@ -1,6 +1,7 @@
 import {
   use,
-  useEffect,
+  useLayoutEffect,
+  useMemo,
   useRef,
   useState,
   type CSSProperties,
@@ -11,7 +12,7 @@ import type { Deck } from '../deck/deck.ts';
 import { useStore } from '../deck/store.ts';
 import { Dialog } from './dialog.tsx';
 import { Preview, SourceContext, type Previewer } from './preview.tsx';
-import { takeThumbnails } from './take-thumbnails.ts';
+import { hasThumbnail, showThumbnails } from './thumbnails.ts';
 
 /** The arrows move the focus through the grid as it is laid out now. */
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
@@ -47,12 +48,11 @@ export function Overview({
   const current = useStore(deck.place).index;
   const grid = useRef<HTMLOListElement>(null);
   const [previewer, setPreviewer] = useState<Previewer>();
-  useEffect(
-    () =>
-      previewer &&
-      takeThumbnails(previewer, [...grid.current!.querySelectorAll<HTMLElement>('.sw-thumbnail')]),
-    [previewer, slides],
-  );
+  const complete = useMemo(() => slides.every(hasThumbnail), [slides]);
+  useLayoutEffect(() => {
+    const frames = [...grid.current!.querySelectorAll<HTMLElement>('.sw-thumbnail')];
+    return showThumbnails(slides, frames, previewer);
+  }, [previewer, slides]);
 
   function choose(index: number): void {
     if (index !== current) deck.show({ index, step: 0 }, { cut: true });
@@ -76,7 +76,7 @@ export function Overview({
           </li>
         ))}
       </ol>
-      <Preview maxPixelRatio={1} onReady={setPreviewer} />
+      {!complete && <Preview maxPixelRatio={0.6} onReady={setPreviewer} />}
     </Dialog>
   );
 }
