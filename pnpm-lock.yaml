@@ -204,6 +204,9 @@ importers:
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       pdf-lib:
         specifier: ^1.17.1
         version: 1.17.1
@@ -402,6 +405,9 @@ importers:
       '@scenewright/core':
         specifier: workspace:*
         version: link:../core
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
@@ -1634,6 +1640,10 @@ packages:
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
+
+  mrmime@2.0.1:
+    resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
+    engines: {node: '>=10'}
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
@@ -3301,6 +3311,8 @@ snapshots:
       brace-expansion: 5.1.6
 
   mri@1.2.0: {}
+
+  mrmime@2.0.1: {}
 
   ms@2.1.3: {}
 

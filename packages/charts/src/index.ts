@@ -1,1 +1,16 @@
-export {};
+'use client';
+
+export { Chart, chartPlugin } from './chart.ts';
+export { ChartProvider, type ChartProviderProps } from './chart-provider.tsx';
+export { ChartAxis, ChartData, ChartLegend, ChartSeries } from './parts.tsx';
+export { useChartSelection, type ChartSelection } from './interact/selections.ts';
+export type { FieldTest, FieldValue, RowFilter, Sort } from './kinds.ts';
+export type { Row } from './table/table.ts';
+export {
+  darkGlassTheme,
+  enterpriseTheme,
+  lightMinimalTheme,
+  neonCyberTheme,
+  type Theme,
+  type ThemeName,
+} from '@scenewright/marks';

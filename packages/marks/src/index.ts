@@ -1,3 +1,5 @@
+'use client';
+
 export { arrowheads, lineStyles, shapeNames } from './marks.ts';
 export type * from './marks.ts';
 export {

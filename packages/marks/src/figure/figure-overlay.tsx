@@ -1,4 +1,4 @@
-import { useAssetUrl, useIsDrawing, useStoryFrame } from '@scenewright/core';
+import { useAssetUrl, useIsDrawing, useStoryFrame, useTimeline } from '@scenewright/core';
 import {
   useEffect,
   useEffectEvent,
@@ -14,6 +14,7 @@ import {
 import type { Point } from '../marks.ts';
 import { bindPointer, stageOf, type FigurePointerEvent } from './bind-pointer.ts';
 import { FigureDriver } from './figure-driver.ts';
+import { linkOf } from './figure-link.ts';
 
 /** The `ref` of a `FigureOverlay`. */
 export interface FigureHandle {
@@ -61,12 +62,17 @@ export function FigureOverlay({
   const box = useRef<HTMLDivElement>(null);
   const poster = useRef<SVGSVGElement>(null);
   const isDrawing = useIsDrawing();
+  const timeline = useTimeline();
   const root = useAssetUrl('/');
   const prefix = `sw${useId().replace(/\W/g, '')}`;
   const listens = onPointer !== undefined;
   const send = useEffectEvent((event: FigurePointerEvent) => onPointer?.(event));
 
   useStoryFrame(driver.draw);
+  // A new timeline may be drawn before the driver hears of it.
+  useLayoutEffect(() => {
+    if (timeline && linkOf(timeline, id).view === undefined) linkOf(timeline, id).input = input;
+  }, [timeline, id, input]);
   useImperativeHandle(ref, () => driver, [driver]);
   useLayoutEffect(() => {
     driver.mount({ id, box: box.current!, poster: poster.current!, prefix, root, input, isDrawing });

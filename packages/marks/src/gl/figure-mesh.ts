@@ -1,9 +1,10 @@
-import { fitToRegion, type Stage } from '@scenewright/core/view';
+import type { Stage } from '@scenewright/core/view';
 import { Matrix4, Vector3 } from 'three';
 import type { Projection } from '../figure/figure-link.ts';
 import { unitOf, type Painted } from '../figure/paint-figure.ts';
 import type { Drawing, Point } from '../marks.ts';
 import { encodeDrawing } from './encode-drawing.ts';
+import { fitPlane } from './fit-plane.ts';
 import { QuadMesh } from './quad-mesh.ts';
 import type { Sprites } from './sprites.ts';
 
@@ -37,8 +38,7 @@ export class FigureMesh extends QuadMesh implements Projection {
     const { bounds } = drawing;
     const [x, w] = [region.x / viewport.width, region.width / viewport.width];
     const [y, h] = [region.y / viewport.height, region.height / viewport.height];
-    vector.set(bounds.width, bounds.height * Math.cos(tilt), bounds.height * Math.abs(Math.sin(tilt)));
-    const fit = fitToRegion(this.#stage, { x, y, w, h, z }, vector);
+    const fit = fitPlane(this.#stage, { x, y, w, h, z }, bounds, tilt);
     const unit = Math.max(fit.scale * scale, 1e-9);
     const centre = { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 };
     const { matrix } = this.mesh;

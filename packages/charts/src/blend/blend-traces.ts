@@ -1,0 +1,69 @@
+import { mixPaints } from '@scenewright/marks';
+import type { Trace } from '../layout/layout.ts';
+import { clamp01, lerp } from './lerp.ts';
+
+const first = (list: ArrayLike<number>): number => list[0]!;
+const last = (list: ArrayLike<number>): number => list[list.length - 1]!;
+
+function asShares(at: ArrayLike<number>): number[] {
+  return Array.from(at, (value) => (value - first(at)) / (last(at) - first(at) || 1));
+}
+
+/** A trace's points at other places along it. Beyond its ends they gather at the end, so new points draw on. */
+function resample(points: ArrayLike<number>, at: ArrayLike<number>, places: Float64Array): Float64Array {
+  const result = new Float64Array(places.length * 3);
+  let next = 0;
+  places.forEach((place, index) => {
+    while (next < at.length - 1 && at[next]! < place) next++;
+    const before = at[next]! > place ? Math.max(next - 1, 0) : next;
+    const share = before === next ? 0 : (place - at[before]!) / (at[next]! - at[before]!);
+    for (let part = 0; part < 3; part++)
+      result[index * 3 + part] = lerp(points[before * 3 + part]!, points[next * 3 + part]!, share);
+  });
+  return result;
+}
+
+function morph(from: Trace, to: Trace, mix: number): Trace {
+  const continuous =
+    from.continuous && to.continuous && first(from.at) <= last(to.at) && first(to.at) <= last(from.at);
+  const [before, after] = continuous ? [from.at, to.at] : [asShares(from.at), asShares(to.at)];
+  const at = Float64Array.from(new Set([...Array.from(before), ...Array.from(after)])).sort();
+  const [start, end] = [resample(from.points, before, at), resample(to.points, after, at)];
+  const within = clamp01(mix);
+  // Where only one side has a gap, the nearer side says whether there is one.
+  const points = start.map((value, index) => {
+    const moved = lerp(value, end[index]!, mix);
+    return Number.isNaN(moved) ? (mix < 0.5 ? value : end[index]!) : moved;
+  });
+  const between = (name: 'width' | 'fill' | 'opacity' | 'drawn' | 'depth') =>
+    lerp(from[name], to[name], within);
+  return {
+    id: mix < 0.5 ? from.id : to.id,
+    at,
+    points,
+    continuous,
+    color: mixPaints(from.color, to.color, mix),
+    width: between('width'),
+    fill: between('fill'),
+    opacity: between('opacity'),
+    drawn: between('drawn'),
+    depth: between('depth'),
+  };
+}
+
+/** Lines morph by series, and a lone line into a lone line. New ones draw on; those that go fade. */
+export function blendTraces(from: readonly Trace[], to: readonly Trace[], mix: number): Trace[] {
+  if (from.length === 1 && to.length === 1) return [morph(from[0]!, to[0]!, mix)];
+  const earlier = new Map(from.map((trace) => [trace.id, trace]));
+  const staying = to.map((trace) => {
+    const partner = earlier.get(trace.id);
+    earlier.delete(trace.id);
+    if (partner) return morph(partner, trace, mix);
+    return { ...trace, drawn: clamp01(mix), opacity: trace.opacity * clamp01(mix * 2) };
+  });
+  const going = Array.from(earlier.values(), (trace) => ({
+    ...trace,
+    opacity: trace.opacity * clamp01(1 - mix * 1.5),
+  }));
+  return [...going, ...staying];
+}

@@ -1,0 +1,25 @@
+import { choice, flag, text, type PropValues } from '@scenewright/core';
+import { figureProps, themeProp } from '@scenewright/marks';
+import { boundsKind, highlightKind } from './kinds.ts';
+
+export const chartProps = {
+  type: choice(['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'heatmap'], {
+    default: 'bar',
+    about: 'How it shows its data.',
+  }),
+  ...figureProps,
+  bounds: boundsKind,
+  theme: themeProp,
+  interactive: flag({ default: false, about: 'Gives it a tooltip, legend toggles, selecting and brushing.' }),
+  stacked: flag({
+    default: false,
+    about: 'Puts the series of a bar, line or area chart on top of each other.',
+  }),
+  orientation: choice(['vertical', 'horizontal'], { default: 'vertical', about: 'The way that bars point.' }),
+  colorField: text({ about: 'Splits long data into series, or colours the marks.' }),
+  sizeField: text({ about: 'Gives the points of a scatter chart their area.' }),
+  highlight: highlightKind,
+  description: text({ about: 'What it shows, for screen readers.' }),
+};
+
+export type ChartProps = PropValues<typeof chartProps>;

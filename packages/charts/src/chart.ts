@@ -1,0 +1,25 @@
+import { defineElement, definePlugin, type Plugin } from '@scenewright/core';
+import { figure } from '@scenewright/marks';
+import { chartProps } from './chart-props.ts';
+import { expandChart } from './expand-chart.ts';
+import { ChartOverlay } from './interact/chart-overlay.tsx';
+import { paintChart } from './paint-chart.ts';
+import { ChartAxis, ChartData, ChartDatum, ChartLegend, ChartSeries, ChartSources } from './parts.tsx';
+
+/** A chart, filling its region. Between scenes its marks move by datum. */
+export const Chart = defineElement({
+  name: 'Chart',
+  props: chartProps,
+  plugin: chartPlugin,
+  expand: expandChart,
+  overlay: ChartOverlay,
+  ...figure(paintChart),
+});
+
+/** Provides `Chart` and the elements that stand under it. */
+export function chartPlugin(): Plugin {
+  return definePlugin({
+    name: 'chart',
+    elements: [Chart, ChartData, ChartAxis, ChartSeries, ChartLegend, ChartSources, ChartDatum],
+  });
+}

@@ -1,0 +1,79 @@
+import type { Appearance, ElementNode, ElementState, Expand, ExpandContext } from '@scenewright/core';
+import { ChartError } from './chart-error.ts';
+import type { Sources } from './chart-provider.tsx';
+import { ChartData, ChartDatum } from './parts.tsx';
+import { buildPlot } from './plot/build-plot.ts';
+import { checkPlot } from './plot/check-plot.ts';
+import { idOf, seriesOf, type Plot } from './plot/plot.ts';
+import { readSpec, type Warn } from './plot/read-spec.ts';
+import { findTable } from './table/find-table.ts';
+
+/** A chart of more datums has no element for each: they come and go with the move between its scenes. */
+const MOST_ELEMENTS = 2000;
+
+/** Kept beside the props, so that `inspect` and other readers of props see only what was written. */
+const plots = new WeakMap<ElementNode, Plot>();
+
+/** A chart's data in one scene, or `undefined` while its file is on its way. */
+export const plotOf = (state: Pick<ElementState, 'node'> | undefined): Plot | undefined =>
+  state && plots.get(state.node);
+
+function datumsOf(plot: Plot, appearance: Appearance): ElementNode[] {
+  const { x, values, groupCount, series } = plot;
+  const datums = new Map<string, ElementNode>();
+  for (let datum = 0; datum < values.length && values.length <= MOST_ELEMENTS; datum++) {
+    const value = values[datum]!;
+    if (!Number.isFinite(value)) continue;
+    const id = idOf(plot, datum);
+    const props = {
+      id,
+      value,
+      category: x.format(x.values[datum % groupCount]!),
+      series: series[seriesOf(plot, datum)]!.label,
+    };
+    datums.set(id, appearance.create({ definition: ChartDatum.definition, props })!);
+  }
+  return [...datums.values()];
+}
+
+async function expandOne(appearance: Appearance, { load }: ExpandContext, shades: Map<string, number>) {
+  const { node } = appearance;
+  const warn: Warn = (problem) => appearance.report({ ...problem, severity: 'warning' });
+  const dataNode = node.children.find(({ definition }) => definition === ChartData.definition);
+  let origin = '';
+  try {
+    const spec = readSpec(node, warn);
+    const { source, encoding, decimal, dateOrder } = spec.data;
+    const { table, settled, url } = findTable(
+      dataNode!.children[0]?.props.sources as Sources | undefined,
+      source,
+      encoding,
+      load,
+    );
+    origin = `in "${url?.slice(0, 200) ?? source}", `;
+    // A player shows the rest of the story first, and compiles again once that is ready.
+    if (!settled && !appearance.context.assetsReady) return { ...node, children: [] };
+    const plot = buildPlot(spec, { table: await table, decimal, dateOrder }, shades);
+    checkPlot(plot, warn);
+    const expanded = { ...node, children: datumsOf(plot, appearance) };
+    plots.set(expanded, plot);
+    return expanded;
+  } catch (error) {
+    if (!(error instanceof ChartError)) throw error;
+    const { problem } = error;
+    const culprit = node.children.find(
+      ({ props }) => typeof props.field === 'string' && problem.message.includes(`field "${props.field}"`),
+    );
+    const path = culprit ?? (/source|table|asset|ambiguous|filter/.test(problem.code) ? dataNode : undefined);
+    appearance.report({ ...problem, message: origin + problem.message }, ...(path ? [path] : []));
+    return undefined;
+  }
+}
+
+/** Reads a chart's data for each of its scenes. Layout waits for the painter, which knows the size. */
+export const expandChart: Expand = async (appearances, context) => {
+  const shades = new Map<string, number>();
+  const expansion = [];
+  for (const appearance of appearances) expansion.push(await expandOne(appearance, context, shades));
+  return expansion;
+};

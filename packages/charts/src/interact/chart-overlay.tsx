@@ -1,0 +1,139 @@
+import { useTimeline, type OverlayProps, type Timeline } from '@scenewright/core';
+import { FigureOverlay, useFigureState, type FigureHandle } from '@scenewright/marks';
+import {
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
+import { plotOf } from '../expand-chart.ts';
+import type { ChartInput } from '../paint-chart.ts';
+import { UNTOUCHED, type Condition, type View } from '../plot/emphasis.ts';
+import type { Plot } from '../plot/plot.ts';
+import { DataTable, nameOf } from './data-table.tsx';
+import { LegendButtons } from './legend-buttons.tsx';
+import { hasSameData, Motion } from './motion.ts';
+import { useSelections, type Selected } from './selections.ts';
+import { Tooltip } from './tooltip.tsx';
+import { useGestures } from './use-gestures.ts';
+
+/** A vertical swipe still scrolls the story; a horizontal one brushes. */
+const SURFACE: CSSProperties = {
+  position: 'absolute',
+  inset: 0,
+  borderRadius: 8,
+  pointerEvents: 'auto',
+  touchAction: 'pan-y pinch-zoom',
+  userSelect: 'none',
+};
+const HINT =
+  'Arrow keys move through the data, Enter selects, Shift with an arrow selects a range, Escape clears.';
+
+/** A chart's plots in story order, without those that repeat the one before. */
+function distinctPlots(timeline: Timeline | undefined, id: string): Plot[] {
+  const plots = timeline?.segments.flatMap(({ states }) => plotOf(states.get(id)) ?? []) ?? [];
+  return plots.filter(
+    (plot, index) =>
+      index === 0 || !hasSameData(plot, plots[index - 1]!) || nameOf(plot) !== nameOf(plots[index - 1]!),
+  );
+}
+
+/** The same object for as long as it says the same, since a new view is laid out and eased to. */
+function useView(
+  id: string,
+  group: string | undefined,
+  all: readonly Selected[],
+  hidden: ReadonlySet<string>,
+): View {
+  const conditionsOf = (which: (selected: Selected) => boolean) =>
+    all.filter(which).flatMap(({ conditions }) => conditions);
+  const said = JSON.stringify({
+    selection: conditionsOf(({ chartId }) => chartId === id),
+    filters: conditionsOf(
+      ({ chartId, plot }) => chartId !== id && group !== undefined && plot.spec.data.filterGroup === group,
+    ),
+  });
+  return useMemo(() => {
+    const view = { ...(JSON.parse(said) as Omit<View, 'hidden'>), hidden };
+    return view.selection.length + view.filters.length + hidden.size > 0 ? view : UNTOUCHED;
+  }, [said, hidden]);
+}
+
+/** A chart's DOM: its poster, its table for screen readers and, if it is interactive, its controls. */
+export function ChartOverlay({ id }: OverlayProps): ReactNode {
+  const timeline = useTimeline();
+  const plots = useMemo(() => distinctPlots(timeline, id), [timeline, id]);
+  const plot = plotOf(useFigureState(id));
+  const interactive = plot?.spec.chart.interactive ?? false;
+  const [store, all] = useSelections();
+  const [hidden, setHidden] = useState(UNTOUCHED.hidden);
+  const view = useView(id, plot?.spec.data.filterGroup, all, interactive ? hidden : UNTOUCHED.hidden);
+  const [motion] = useState(() => new Motion());
+  const [beat, setBeat] = useState(0);
+  const figure = useRef<FigureHandle>(null);
+  const select = (conditions: Condition[]) => plot && store.set({ chartId: id, plot, conditions });
+  const gestures = useGestures(motion, view.selection, select);
+  const hover = gestures.hover?.plot === plot ? gestures.hover : undefined;
+  const input = useMemo(
+    (): ChartInput & { beat: number } => ({ view, hover, motion, beat }),
+    [view, hover, motion, beat],
+  );
+  const isSelecting = view.selection.length > 0;
+  const field = plot?.x.field;
+
+  useLayoutEffect(() => motion.start(() => setBeat((count) => count + 1)), [motion]);
+  // A selection that can no longer be seen must not go on filtering.
+  useLayoutEffect(() => () => store.clear(({ chartId }) => chartId === id), [store, id, interactive, field]);
+  useEffect(() => {
+    if (!isSelecting) return undefined;
+    const clear = ({ key }: KeyboardEvent) => key === 'Escape' && store.clear();
+    document.addEventListener('keydown', clear);
+    return () => document.removeEventListener('keydown', clear);
+  }, [store, isSelecting]);
+
+  const toggle = (name: string) =>
+    setHidden(new Set(hidden.has(name) ? [...hidden].filter((other) => other !== name) : [...hidden, name]));
+  const tables = plots.map((one, index) => (
+    <DataTable key={index} plot={one} view={plot && hasSameData(one, plot) ? view : UNTOUCHED} />
+  ));
+  const layout = motion.resting;
+  const y = hover && layout?.plot === hover.plot ? layout.anchors[hover.datum * 2 + 1]! : NaN;
+  const at = Number.isNaN(y)
+    ? undefined
+    : figure.current?.project({ x: layout!.anchors[hover!.datum * 2]!, y });
+
+  return (
+    <FigureOverlay
+      ref={figure}
+      id={id}
+      input={input}
+      hidden={tables}
+      onPointer={interactive ? gestures.onPointer : undefined}
+    >
+      {plot && interactive && (
+        <div
+          role="application"
+          aria-roledescription="interactive chart"
+          aria-label={nameOf(plot)}
+          aria-description={HINT}
+          tabIndex={0}
+          style={{ ...SURFACE, cursor: hover ? 'pointer' : undefined }}
+          onKeyDown={gestures.onKeyDown}
+          onBlur={gestures.onBlur}
+        >
+          <LegendButtons
+            series={plot.series}
+            hidden={hidden}
+            onToggle={toggle}
+            motion={motion}
+            figure={figure}
+          />
+          <div aria-live="polite">{at && <Tooltip layout={layout!} datum={hover!.datum} at={at} />}</div>
+        </div>
+      )}
+    </FigureOverlay>
+  );
+}

@@ -1,0 +1,87 @@
+import { memo, type ReactNode } from 'react';
+import { valuesIn, type View } from '../plot/emphasis.ts';
+import { formatNumber } from '../plot/formats.ts';
+import type { Plot } from '../plot/plot.ts';
+
+/** Nobody listens to more, and a longer table slows the page. */
+const MOST_ROWS = 200;
+
+/** What a chart is called for screen readers. */
+export function nameOf({ spec, measures, x }: Plot): string {
+  const { description, type } = spec.chart;
+  return (
+    description ??
+    `${type} chart of ${measures.map(({ label }) => label).join(', ')} by ${spec.x.label ?? x.field}`
+  );
+}
+
+/** A chart's figures as a table, for screen readers. */
+export const DataTable = memo(function DataTable({
+  plot,
+  view,
+}: {
+  readonly plot: Plot;
+  readonly view: View;
+}): ReactNode {
+  const { spec, x, y, color, sizes, measures, groupCount } = plot;
+  const values = valuesIn(plot, view);
+  const groups: number[] = [];
+  for (let group = 0; group < groupCount; group++) {
+    const isFilteredOut =
+      Number.isNaN(values[group]) && !Number.isNaN(plot.values[group]) && measures.length === 1;
+    if (!isFilteredOut) groups.push(group);
+  }
+  if (x.scale === 'band') groups.sort((a, b) => x.slots[a]! - x.slots[b]!);
+
+  const { keyField } = spec.data;
+  const columns: [heading: string, cell: (group: number) => string][] = [];
+  const figure = (value: number, format: (value: number) => string) =>
+    Number.isNaN(value) ? 'No value' : format(value);
+  if (keyField !== undefined && keyField !== x.field)
+    columns.push([keyField, (group) => plot.keys()[group]!]);
+  for (const [dimension, label] of [
+    [x, spec.x.label],
+    [y, spec.y.label],
+    [color?.field === x.field ? undefined : color],
+  ] as const) {
+    if (dimension)
+      columns.push([label ?? dimension.field, (group) => dimension.format(dimension.values[group]!)]);
+  }
+  measures.forEach(({ label }, index) =>
+    columns.push([label, (group) => figure(values[index * groupCount + group]!, plot.formatValue)]),
+  );
+  if (sizes) columns.push([spec.chart.sizeField!, (group) => figure(sizes[group]!, formatNumber)]);
+
+  return (
+    <table>
+      <caption>
+        {nameOf(plot)}
+        {groups.length > MOST_ROWS && ` (the first ${MOST_ROWS} of ${formatNumber(groups.length)} rows)`}
+      </caption>
+      <thead>
+        <tr>
+          {columns.map(([heading], index) => (
+            <th key={index} scope="col">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {groups.slice(0, MOST_ROWS).map((group) => (
+          <tr key={group}>
+            {columns.map(([, cell], index) =>
+              index === 0 ? (
+                <th key={index} scope="row">
+                  {cell(group)}
+                </th>
+              ) : (
+                <td key={index}>{cell(group)}</td>
+              ),
+            )}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+});

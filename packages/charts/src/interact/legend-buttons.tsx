@@ -1,0 +1,71 @@
+import { useStoryFrame } from '@scenewright/core';
+import { measureText, type FigureHandle, type TextMark } from '@scenewright/marks';
+import { useCallback, useRef, type CSSProperties, type ReactNode, type RefObject } from 'react';
+import { LEGEND_PREFIX } from '../layout/legend.ts';
+import type { Series } from '../plot/plot.ts';
+import type { Motion } from './motion.ts';
+
+interface LegendButtonsProps {
+  readonly series: readonly Series[];
+  readonly hidden: ReadonlySet<string>;
+  readonly onToggle: (name: string) => void;
+  readonly motion: Motion;
+  readonly figure: RefObject<FigureHandle | null>;
+}
+
+const MOST_BUTTONS = 100;
+const BUTTON: CSSProperties = {
+  position: 'absolute',
+  display: 'none',
+  padding: 0,
+  border: 0,
+  borderRadius: 4,
+  background: 'none',
+  cursor: 'pointer',
+};
+
+function placeButtons(holder: HTMLElement, { resting }: Motion, figure: FigureHandle): void {
+  for (const button of holder.querySelectorAll('button')) {
+    const label = resting?.guides.find(({ id }) => id === LEGEND_PREFIX + button.value)?.marks[1] as
+      TextMark | undefined;
+    const start = label && figure.project({ x: label.x - label.size * 1.6, y: label.y - label.size * 0.87 });
+    const end =
+      label &&
+      figure.project({ x: label.x + measureText(label.text, label) + 4, y: label.y + label.size * 0.87 });
+    button.style.display = start && end ? 'block' : 'none';
+    if (start && end)
+      button.style.inset = [start.y, 1 - end.x, 1 - end.y, start.x].map((side) => `${side * 100}%`).join(' ');
+  }
+}
+
+/** A clear button over each entry of the legend, which switches its series off and on. */
+export function LegendButtons({ series, hidden, onToggle, motion, figure }: LegendButtonsProps): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  useStoryFrame(
+    useCallback(() => {
+      // After the frame's other listeners, one of which draws the chart.
+      queueMicrotask(
+        () =>
+          holder.current &&
+          figure.current &&
+          series.length > 0 &&
+          placeButtons(holder.current, motion, figure.current),
+      );
+    }, [motion, figure, series]),
+  );
+  return (
+    <div ref={holder}>
+      {series.slice(0, MOST_BUTTONS).map(({ name, label }) => (
+        <button
+          key={name}
+          type="button"
+          value={name}
+          aria-label={label}
+          aria-pressed={!hidden.has(name)}
+          style={BUTTON}
+          onClick={() => onToggle(name)}
+        />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,143 @@
+import { fade, type Item, type Mark } from '@scenewright/marks';
+import { lerp } from './blend/lerp.ts';
+import { OPACITY, STRIDE, type Guide, type Layout, type Solids, type Trace } from './layout/layout.ts';
+
+/** More points than this are one mark, with no id for each. */
+const MOST_KEYED_POINTS = 5000;
+const SLICE_GAP = 2;
+
+function cloudOf(chartId: string, { geometry, fills }: Solids): Item {
+  const points = new Float32Array(fills.length * 3);
+  const faded = new Uint32Array(fills.length);
+  for (let index = 0, at = 0; index < fills.length; index++, at += STRIDE) {
+    points[index * 3] = geometry[at]!;
+    points[index * 3 + 1] = geometry[at + 1]!;
+    points[index * 3 + 2] = geometry[at + 2]! / 2;
+    faded[index] = fade(fills[index]!, geometry[at + OPACITY]!);
+  }
+  return { id: `${chartId}/points:`, kind: 'points', marks: [{ type: 'dots', points, fills: faded }] };
+}
+
+function solidItems(chartId: string, solids: Solids, layout: Layout): Item[] {
+  const { kind, geometry, fills, depth } = solids;
+  if (kind === 'point' && fills.length > MOST_KEYED_POINTS) return [cloudOf(chartId, solids)];
+  // A cell's colour is its value, so nothing may shade it.
+  const bevel = kind === 'cell' ? 0 : layout.bevel;
+  const items: Item[] = [];
+  solids.roster.ids().forEach((id, index) => {
+    const at = index * STRIDE;
+    const [x, y, first, second] = [geometry[at]!, geometry[at + 1]!, geometry[at + 2]!, geometry[at + 3]!];
+    const [third, fourth, opacity] = [geometry[at + 4]!, geometry[at + 5]!, geometry[at + OPACITY]!];
+    if (!(opacity > 0) || (kind === 'slice' ? fourth <= third : first <= 0 && second <= 0)) return;
+    const fill = fills[index]!;
+    const isDisc = kind === 'point' && first === second && third * 2 >= first - 1e-9;
+    const glow =
+      layout.glow > 0.5 && fills.length < 500 && kind !== 'cell'
+        ? { color: fade(fill, layout.glow * 0.35), radius: 14 }
+        : undefined;
+    const mark: Mark =
+      kind === 'slice'
+        ? {
+            type: 'arc',
+            x,
+            y,
+            innerRadius: first,
+            outerRadius: second,
+            startAngle: third,
+            endAngle: fourth,
+            gap: SLICE_GAP,
+            fill,
+            depth,
+            bevel,
+          }
+        : {
+            type: 'box',
+            shape: isDisc ? 'circle' : 'rectangle',
+            x,
+            y,
+            width: first,
+            height: second,
+            radius: third,
+            fill,
+            depth,
+            bevel,
+            glow,
+          };
+    items.push({ id: `${chartId}/${id}`, kind, opacity, marks: [mark] });
+  });
+  return items;
+}
+
+/** The stretches of a trace between its gaps, as far as it is drawn. */
+function runsOf({ points, drawn }: Trace): number[][] {
+  const limit = drawn < 1 ? lerp(points[0]!, points[points.length - 3]!, drawn) : Infinity;
+  const runs: number[][] = [[]];
+  for (let at = 0; at < points.length; at += 3) {
+    const run = runs.at(-1)!;
+    if (Number.isNaN(points[at + 1])) {
+      if (run.length > 0) runs.push([]);
+    } else if (points[at]! <= limit) {
+      run.push(points[at]!, points[at + 1]!, points[at + 2]!);
+    } else {
+      const share = (limit - points[at - 3]!) / (points[at]! - points[at - 3]!);
+      if (run.length > 0)
+        run.push(...[0, 1, 2].map((part) => lerp(points[at - 3 + part]!, points[at + part]!, share)));
+      break;
+    }
+  }
+  return runs.filter((run) => run.length > 0);
+}
+
+function traceItem(chartId: string, trace: Trace, { glow }: Layout): Item {
+  const { color, width, depth } = trace;
+  const runs = runsOf(trace);
+  const areas = trace.fill > 0 ? runs.filter((run) => run.length > 3) : [];
+  const lines = runs.map((run): Mark => {
+    const points = run.filter((_, at) => at % 3 < 2);
+    if (run.length > 3)
+      return {
+        type: 'path',
+        points,
+        stroke: color,
+        width,
+        depth,
+        glow: depth > 0 && trace.fill === 0 ? glow : 0,
+      };
+    return {
+      type: 'box',
+      shape: 'circle',
+      x: run[0]!,
+      y: run[1]!,
+      width: width * 3,
+      height: width * 3,
+      fill: color,
+    };
+  });
+  const marks = [
+    ...areas.map((points): Mark => ({ type: 'area', points, fill: fade(color, trace.fill) })),
+    ...lines,
+  ];
+  return {
+    id: `${chartId}/${trace.id}`,
+    kind: trace.fill > 0 ? 'area' : 'line',
+    opacity: trace.opacity,
+    marks,
+  };
+}
+
+/** A layout's marks, from back to front. */
+export function itemsOf(chartId: string, layout: Layout, extras: readonly Guide[]): Item[] {
+  const guides = [...layout.guides, ...extras];
+  const guideItems = (front: boolean) =>
+    guides
+      .filter((guide) => (guide.front ?? false) === front)
+      .map((guide) => ({ ...guide, id: `${chartId}/${guide.id}` }));
+  // In a stack, each line lies over the area above it.
+  const traces = layout.traces.map((trace) => traceItem(chartId, trace, layout));
+  if (layout.traces.some(({ fill }) => fill > 0.5)) traces.reverse();
+  return guideItems(false).concat(
+    ...layout.solids.map((solids) => solidItems(chartId, solids, layout)),
+    traces,
+    guideItems(true),
+  );
+}

@@ -1,0 +1,96 @@
+import type { Viewport } from '@scenewright/core';
+import { measureText, type Rect, type Theme } from '@scenewright/marks';
+import { highlightOf, selectedIn, valuesIn, type View } from '../plot/emphasis.ts';
+import { isRound, type Plot } from '../plot/plot.ts';
+import { layOutAxes } from './axes.ts';
+import { barLabelFormat, layOutBars } from './bars.ts';
+import { layOutCells } from './cells.ts';
+import type { Body, Guide, Layout, RestingLayout, Setting } from './layout.ts';
+import { layOutLegend, rampOf, type Ramp } from './legend.ts';
+import { layOutPoints } from './points.ts';
+import { dimensionAxis, valueAxis } from './scales.ts';
+import { layOutSlices } from './slices.ts';
+import { spansOf } from './stack.ts';
+import { styleOf } from './style.ts';
+import { layOutTraces } from './traces.ts';
+
+/** Everything besides its plot that a chart's layout follows from. */
+export interface Circumstances {
+  readonly size: Viewport;
+  readonly viewport: Viewport;
+  readonly theme: Theme;
+  readonly view: View;
+}
+
+const MARGIN = 2;
+
+/** Room at the right for the labels of horizontal bars. */
+function labelRoom({ plot, style }: Setting): number {
+  const format = barLabelFormat(plot);
+  const widths = format
+    ? Array.from(plot.values, (value) => measureText(format(value || 0), { size: style.font, weight: 600 }))
+    : [];
+  return Math.max(0, ...widths);
+}
+
+/** `setting.area` is all the room that there is for the axes and the data. */
+function layOutBody(setting: Setting, ramp: Ramp | undefined): Body & Pick<Layout, 'area' | 'scales'> {
+  const { plot, values, style, area: outer } = setting;
+  const { type, orientation } = plot.spec.chart;
+  if (isRound(plot.spec)) return { ...layOutSlices(setting), area: outer, scales: {} };
+
+  const spans = spansOf(plot, values);
+  const first = dimensionAxis(plot, plot.x, 'x');
+  // Points stay where they are under a filter, so that one sees which are left.
+  const second = plot.y
+    ? dimensionAxis(plot, plot.y, 'y')
+    : valueAxis(plot, type === 'scatter' ? plot.values : spans.ends);
+  const flat = type === 'bar' && orientation === 'horizontal';
+  const axes = flat
+    ? layOutAxes(second, first, outer, style, labelRoom(setting))
+    : layOutAxes(first, second, outer, style, 0);
+  const inner = { ...setting, area: axes.area };
+  const { x, y } = axes.scales;
+  let body: Body;
+  if (type === 'bar') body = flat ? layOutBars(inner, spans, y, x) : layOutBars(inner, spans, x, y);
+  else if (type === 'scatter') body = layOutPoints(inner, x, y, ramp);
+  else if (type === 'heatmap') body = layOutCells(inner, x, y, ramp!);
+  else body = layOutTraces(inner, spans, x, y);
+  return { ...axes, ...body, guides: [...axes.guides, ...body.guides] };
+}
+
+function emptyNote({ anchors, style }: Setting, { x, y, width, height }: Rect): Guide[] {
+  if (anchors.some((at, index) => index % 2 === 1 && !Number.isNaN(at))) return [];
+  const note = {
+    type: 'text',
+    text: 'No data',
+    x: x + width / 2,
+    y: y + height / 2,
+    size: style.font * 1.2,
+    fill: style.muted,
+  } as const;
+  return [{ id: 'empty:', kind: 'note', marks: [note], front: true }];
+}
+
+/** Where everything in a chart is, at rest. */
+export function layOutChart(plot: Plot, { size, viewport, theme, view }: Circumstances): RestingLayout {
+  const style = styleOf(plot, theme, viewport);
+  const values = valuesIn(plot, view);
+  const ramp = rampOf(plot, values);
+  const whole = { x: MARGIN, y: MARGIN, width: size.width - 2 * MARGIN, height: size.height - 2 * MARGIN };
+  const legend = layOutLegend(plot, ramp, view.hidden, whole, style);
+  const setting: Setting = {
+    plot,
+    values,
+    style,
+    area: legend.rest,
+    anchors: new Float64Array(values.length * 2).fill(NaN),
+    depth: (plot.spec.chart.bounds.depth * Math.min(size.width, size.height)) / 10,
+    hidden: view.hidden,
+    stressed: selectedIn(plot, values, view) ?? highlightOf(plot),
+  };
+  const body = layOutBody(setting, ramp);
+  const guides = [...body.guides, ...legend.guides, ...emptyNote(setting, body.area)];
+  const finish = { bevel: theme.bevel, glow: theme.glow, backdrop: style.background };
+  return { ...body, ...finish, guides, size, plot, values, style, anchors: setting.anchors };
+}

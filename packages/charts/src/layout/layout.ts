@@ -1,0 +1,132 @@
+import type { Viewport } from '@scenewright/core';
+import type { Mark, Paint, Rect } from '@scenewright/marks';
+import type { Plot } from '../plot/plot.ts';
+
+/** The numbers of one solid. A box has x, y, width, height and radius; a slice has x, y, two radii and two angles. */
+export const STRIDE = 7;
+/** Where among them its opacity is. */
+export const OPACITY = 6;
+/** The opacity of what is neither highlighted nor selected. */
+export const DIMMED = 0.22;
+
+/** The bars, slices, points or cells of a chart, in painting order. */
+export interface Solids {
+  readonly kind: 'bar' | 'slice' | 'point' | 'cell';
+  /** The same object for solids that are the same datums in the same order. */
+  readonly roster: Roster;
+  readonly geometry: Float64Array;
+  readonly fills: Uint32Array;
+  readonly depth: number;
+  /** Where bars grow from. */
+  readonly base?: { readonly along: 'x' | 'y'; readonly at: number } | undefined;
+}
+
+/** Who some solids are. The lists are made when first asked for. */
+export interface Roster {
+  readonly split: boolean;
+  ids(): readonly string[];
+  /** With their series, for pairing with a chart of several. */
+  fullKeys(): readonly string[];
+}
+
+/** One series as a line or an area. */
+export interface Trace {
+  readonly id: string;
+  /** What pairs its points with those of another scene, ascending. */
+  readonly at: ArrayLike<number>;
+  /** x, y and the y of its base for each point. At a gap, y is NaN. */
+  readonly points: ArrayLike<number>;
+  /** Whether `at` is the data's own x, rather than a share of the way along. */
+  readonly continuous: boolean;
+  readonly color: Paint;
+  readonly width: number;
+  /** The opacity of the area under it. */
+  readonly fill: number;
+  readonly opacity: number;
+  /** How much of it is drawn, from the left. */
+  readonly drawn: number;
+  readonly depth: number;
+}
+
+/** Maps an axis's values to pixels. */
+export interface Scale {
+  readonly name: 'band' | 'linear' | 'log' | 'time';
+  /** On a band scale, the value is an index, and this is its band's centre. */
+  place(value: number): number;
+  invert(pixel: number): number;
+  /** From one band's centre to the next. */
+  readonly step: number;
+}
+
+/** A tick, a grid line, a label or an entry of the legend. */
+export interface Guide {
+  readonly id: string;
+  readonly kind: string;
+  readonly marks: readonly Mark[];
+  readonly opacity?: number;
+  /** It is painted over the data. */
+  readonly front?: boolean;
+  /** It stands for a value of a continuous scale, and slides with that scale. */
+  readonly tick?: { readonly along: 'x' | 'y'; readonly value: number };
+}
+
+/** The part of a layout that shows the datums. */
+export interface Body {
+  readonly solids: readonly Solids[];
+  readonly traces: readonly Trace[];
+  readonly guides: readonly Guide[];
+}
+
+/** A chart's geometry, in CSS pixels from its region's top left corner. */
+export interface Layout extends Body {
+  readonly size: Viewport;
+  /** Where the data is. */
+  readonly area: Rect;
+  /** By their direction on the screen. */
+  readonly scales: { readonly x?: Scale | undefined; readonly y?: Scale | undefined };
+  readonly bevel: number;
+  readonly glow: number;
+  readonly backdrop: Paint;
+}
+
+/** The layout of one plot at rest, with what it takes to tell which datum is where. */
+export interface RestingLayout extends Layout {
+  readonly plot: Plot;
+  readonly values: Float64Array;
+  /** x and y for each datum: where its tooltip points. */
+  readonly anchors: Float64Array;
+  readonly style: Style;
+}
+
+/** A theme as paints, and the sizes that go with the viewport. */
+export interface Style {
+  readonly font: number;
+  readonly background: Paint;
+  readonly text: Paint;
+  readonly muted: Paint;
+  readonly accent: Paint;
+  readonly surface: Paint;
+  readonly border: Paint;
+  readonly line: Paint;
+  readonly grid: Paint;
+  readonly ramp: readonly Paint[];
+  readonly roundness: number;
+  /** For each of the plot's series. */
+  readonly colors: readonly Paint[];
+}
+
+/** What each type of chart lays its datums out from. It writes their `anchors`. */
+export interface Setting {
+  readonly plot: Plot;
+  readonly values: Float64Array;
+  readonly anchors: Float64Array;
+  readonly style: Style;
+  readonly area: Rect;
+  readonly depth: number;
+  readonly hidden: ReadonlySet<string>;
+  /** For each datum, whether it stands out. `undefined` if none does. */
+  readonly stressed: Uint8Array | undefined;
+}
+
+export const opacityOf = ({ stressed }: Setting, datum: number): number =>
+  stressed?.[datum] === 0 ? DIMMED : 1;

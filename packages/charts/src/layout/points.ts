@@ -1,0 +1,88 @@
+import { measureText, truncateText, type Rect } from '@scenewright/marks';
+import { idOf, seriesOf } from '../plot/plot.ts';
+import { OPACITY, opacityOf, STRIDE, type Body, type Guide, type Scale, type Setting } from './layout.ts';
+import type { Ramp } from './legend.ts';
+import { rosterOf } from './roster.ts';
+import { placeGroup } from './stack.ts';
+import { extentOf, rampColor } from './style.ts';
+
+const MOST_LABELLED = 12;
+
+const overlap = (a: Rect, b: Rect): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+/** Names a few stressed points, each above itself or, if that place is taken, below. */
+function labelsOf(
+  { plot, stressed, style, area }: Setting,
+  datums: Int32Array,
+  geometry: Float64Array,
+): Guide[] {
+  const chosen =
+    stressed && plot.spec.data.keyField
+      ? Array.from(datums.keys()).filter((index) => stressed[datums[index]!])
+      : [];
+  const font = { size: style.font, weight: 600 } as const;
+  const taken: Rect[] = [];
+  return (chosen.length > MOST_LABELLED ? [] : chosen).flatMap((index) => {
+    const [centre = 0, middle = 0, diameter = 0] = geometry.subarray(index * STRIDE);
+    const datum = datums[index]!;
+    const text = truncateText(plot.keys()[datum % plot.groupCount]!, font, area.width / 2);
+    const [width, height] = [measureText(text, font), font.size * 1.2];
+    const x = Math.max(Math.min(centre - width / 2, area.x + area.width - width), area.x);
+    const box = [-1, 1]
+      .map((side) => ({ x, y: middle + (side * (diameter + height + 4)) / 2 - height / 2, width, height }))
+      .find((place) => place.y > area.y - height && !taken.some((other) => overlap(place, other)));
+    if (!box || diameter === 0) return [];
+    taken.push(box);
+    const marks = [
+      { type: 'text', text, ...font, x: x + width / 2, y: box.y + height / 2, fill: style.text } as const,
+    ];
+    return { id: `name:${idOf(plot, datum)}`, kind: 'label', marks, front: true };
+  });
+}
+
+export function layOutPoints(setting: Setting, across: Scale, up: Scale, ramp: Ramp | undefined): Body {
+  const { plot, values, style, area, anchors } = setting;
+  const { sizes, groupCount, color } = plot;
+  const roster = rosterOf(plot);
+  const count = values.length;
+  const room = Math.sqrt((area.width * area.height) / count);
+  const usual = Math.min(Math.max(room * 0.3, 2), style.font);
+  const largest = Math.max(Math.min(room * 1.5, Math.min(area.width, area.height) / 6), usual);
+  const most = sizes ? extentOf(sizes)[1] : 1;
+  const opacity = count > 20_000 ? 0.5 : count > 30 || sizes ? 0.8 : 1;
+  const geometry = new Float64Array(count * STRIDE);
+  const fills = new Uint32Array(count);
+
+  for (let index = 0, at = 0; index < count; index++, at += STRIDE) {
+    const datum = roster.datums[index]!;
+    const group = datum % groupCount;
+    // A point that is filtered out shrinks where it is.
+    const y = up.place(plot.values[datum]!);
+    const shownAt = Number.isNaN(values[datum]) ? NaN : up.place(values[datum]!);
+    const shown = shownAt >= area.y - 0.5 && shownAt <= area.y + area.height + 0.5;
+    const diameter = !shown
+      ? 0
+      : sizes
+        ? Math.max(largest * Math.sqrt(sizes[group]! / most) || 0, Math.min(usual, 4))
+        : usual;
+    geometry[at] = placeGroup(plot, across, group);
+    geometry[at + 1] = shown ? shownAt : Number.isFinite(y) ? y : area.y + area.height;
+    geometry[at + 2] = geometry[at + 3] = diameter;
+    geometry[at + 4] = diameter / 2;
+    geometry[at + OPACITY] = setting.stressed?.[datum] ? 1 : opacity * opacityOf(setting, datum);
+    const shade = ramp ? color!.values[group]! : NaN;
+    fills[index] = !ramp
+      ? style.colors[seriesOf(plot, datum)]!
+      : Number.isNaN(shade)
+        ? style.line
+        : rampColor(style, ramp.extent, shade);
+    if (!shown) continue;
+    anchors[datum * 2] = geometry[at]!;
+    anchors[datum * 2 + 1] = shownAt;
+  }
+  const solids = [
+    { kind: 'point', roster, geometry, fills, depth: count > 1000 ? 0 : setting.depth * 0.3 } as const,
+  ];
+  return { solids, traces: [], guides: labelsOf(setting, roster.datums, geometry) };
+}

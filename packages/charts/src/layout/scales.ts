@@ -1,0 +1,163 @@
+import { scaleLinear, scaleLog, scaleUtc } from 'd3-scale';
+import { format as numberFormat } from 'd3-format';
+import { utcDay, utcMinute, utcMonth, utcYear } from 'd3-time';
+import { areYears, formatCompact, formatOf, keyOf, type Format } from '../plot/formats.ts';
+import type { Dimension, Plot } from '../plot/plot.ts';
+import type { AxisProps } from '../parts.tsx';
+import type { Scale } from './layout.ts';
+import { extentOf } from './style.ts';
+
+export interface Tick {
+  readonly key: string;
+  readonly value: number;
+  readonly label: string;
+}
+
+/** An axis before it has a place. */
+export interface Axis {
+  /** `x` or `y`, as the author named it. */
+  readonly name: string;
+  readonly title: string | undefined;
+  readonly isBand: boolean;
+  readonly hasGrid: boolean;
+  scale(start: number, end: number): Scale;
+  /** About this many, or on a band scale all. */
+  ticks(count: number): Tick[];
+}
+
+type Ends = readonly [number, number];
+
+function formatTime(time: number): string {
+  const starts = (interval: typeof utcDay) => +interval.floor(new Date(time)) === time;
+  const specifier = starts(utcYear)
+    ? '%Y'
+    : starts(utcMonth)
+      ? '%b'
+      : starts(utcDay)
+        ? '%b %-d'
+        : starts(utcMinute)
+          ? '%H:%M'
+          : '%H:%M:%S';
+  return formatOf(specifier, true)(time);
+}
+
+function logTicks([start, end]: Ends, count: number): number[] {
+  const all = scaleLog([start, end], [0, 1]).ticks(100);
+  const leading = (digits: string) => all.filter((value) => digits.includes(value.toExponential(0)[0]!));
+  const sparse =
+    ['123456789', '125', '13'].map(leading).find((ticks) => ticks.length <= count * 1.4) ?? leading('1');
+  return sparse.length > 1 ? sparse : scaleLinear([start, end], [0, 1]).ticks(count);
+}
+
+/** Short where that keeps every tick distinct and exact. */
+function formatTicks(ticks: readonly number[], name: Scale['name']): Format {
+  const isShort = ticks.every((tick) => +tick.toPrecision(3) === tick);
+  if (name === 'log') return formatCompact;
+  if (!isShort || Math.max(...ticks.map(Math.abs)) < 1e4) return numberFormat(',.12~r');
+  return (value) => numberFormat('~s')(value).replace('G', 'B');
+}
+
+function continuousAxis(
+  axis: Partial<AxisProps>,
+  name: 'linear' | 'log' | 'time',
+  ends: Ends,
+  values: Float64Array,
+  years: boolean,
+) {
+  const whole = values.every((value) => !(Math.abs(value % 1) > 0)) && Math.abs(ends[1] - ends[0]) >= 1;
+  const given = axis.format === undefined ? undefined : formatOf(axis.format, name === 'time');
+  return {
+    title: axis.label,
+    isBand: false,
+    scale(start: number, end: number): Scale {
+      const scale = (name === 'log' ? scaleLog : scaleLinear)(ends, [start, end]);
+      return { name, place: scale, invert: (pixel) => scale.invert(pixel), step: 0 };
+    },
+    ticks(count: number): Tick[] {
+      let ticks: number[];
+      if (name === 'time') ticks = scaleUtc(ends, [0, 1]).ticks(count).map(Number);
+      else if (name === 'log') ticks = logTicks(ends, count);
+      else
+        ticks = scaleLinear(ends, [0, 1])
+          .ticks(count)
+          .filter((tick) => !whole || Number.isInteger(tick));
+      const format = given ?? (name === 'time' ? formatTime : years ? String : formatTicks(ticks, name));
+      const labelled = ticks.map((value) => ({ key: String(value), value, label: format(value) }));
+      return labelled.filter(({ label }, index) => label !== labelled[index - 1]?.label);
+    },
+  };
+}
+
+/** Ends that hold `values` and are never one point. `padding` is a share of their distance. */
+function endsAround(values: Float64Array, name: Scale['name'], padding: number): Ends {
+  const [min, max] = extentOf(values, name === 'log' ? 0 : -Infinity);
+  if (name === 'log') {
+    const factor = max > min ? (max / min) ** padding : 2;
+    return Number.isNaN(min) ? [1, 10] : [min / factor, max * factor];
+  }
+  const margin = max > min ? (max - min) * padding : name === 'time' ? 86_400_000 : 1;
+  return Number.isNaN(min) ? [0, 1] : [min - margin, max + margin];
+}
+
+/** The axis of x, or of a heatmap's y. */
+export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y'): Axis {
+  const { scale, categories, column, values } = dimension;
+  const { type } = plot.spec.chart;
+  if (scale !== 'band') {
+    const padding =
+      type === 'bar' ? 0.7 / Math.max(new Set(values).size - 1, 1) : type === 'scatter' ? 0.05 : 0;
+    const ends = dimension.domain ?? endsAround(values, scale, padding);
+    return {
+      name,
+      hasGrid: type === 'scatter',
+      ...continuousAxis(
+        plot.spec[name],
+        scale,
+        ends,
+        values,
+        type !== 'scatter' ? areYears(values) : /year/i.test(dimension.field),
+      ),
+    };
+  }
+  return {
+    name,
+    title: plot.spec[name].label,
+    isBand: true,
+    hasGrid: false,
+    scale(start, end) {
+      const step = (end - start) / Math.max(categories.length, 1);
+      return {
+        name: 'band',
+        step,
+        place: (slot) => start + (slot + 0.5) * step,
+        invert: (pixel) => (pixel - start) / step - 0.5,
+      };
+    },
+    ticks: () =>
+      categories.map((category, value) => ({
+        key: keyOf(column, category),
+        value,
+        label: dimension.format(category),
+      })),
+  };
+}
+
+/** The axis of the plotted values, which must reach all of `reach`. Bars and areas start from zero. */
+export function valueAxis({ spec, valueScale, valueDomain, measures }: Plot, reach: Float64Array): Axis {
+  const { type, stacked } = spec.chart;
+  const grounded = type === 'bar' || type === 'area' || (stacked && type === 'line');
+  let ends = endsAround(reach, valueScale, type === 'scatter' ? 0.06 : 0);
+  if (valueScale === 'log') {
+    if (grounded) ends = [10 ** (Math.ceil(Math.log10(ends[0])) - 1), ends[1]];
+  } else {
+    const [min, max] = extentOf(reach);
+    if (grounded) ends = min < 0 || max > 0 ? [Math.min(min, 0), Math.max(max, 0)] : [0, 1];
+    if (type !== 'scatter') ends = scaleLinear(ends, [0, 1]).nice(8).domain() as [number, number];
+  }
+  const years = /year/i.test(measures[0]!.name) && areYears(reach) && !grounded;
+  return {
+    name: 'y',
+    hasGrid: true,
+    ...continuousAxis(spec.y, valueScale, valueDomain ?? ends, reach, years),
+  };
+}

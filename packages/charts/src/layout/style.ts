@@ -1,0 +1,55 @@
+import type { Viewport } from '@scenewright/core';
+import { mixPaints, paintOf, type Paint, type Theme } from '@scenewright/marks';
+import type { Plot } from '../plot/plot.ts';
+import type { Style } from './layout.ts';
+
+const RAMP_STEPS = 64;
+
+function sampleRamp(stops: readonly Paint[], share: number): Paint {
+  const at = share * (stops.length - 1);
+  return mixPaints(stops[Math.floor(at)]!, stops[Math.ceil(at)]!, at % 1);
+}
+
+export function styleOf(plot: Plot, theme: Theme, viewport: Viewport): Style {
+  const stops = theme.ramp.map(paintOf);
+  const { palette } = theme;
+  // Past the end of the palette its colours come again, paler and then deeper.
+  const shadeOf = (shade: number) => {
+    const round = Math.floor(shade / palette.length) % 3;
+    return mixPaints(
+      paintOf(palette[shade % palette.length]!),
+      round === 1 ? 0xffffffff : 0x000000ff,
+      [0, 0.45, 0.25][round]!,
+    );
+  };
+  return {
+    font: Math.min(Math.max(Math.round(Math.min(viewport.width / 98, viewport.height / 55)), 12), 28),
+    background: paintOf(theme.background),
+    text: paintOf(theme.text),
+    muted: paintOf(theme.mutedText),
+    accent: paintOf(theme.accent),
+    surface: paintOf(theme.surface),
+    border: paintOf(theme.border),
+    line: paintOf(theme.line),
+    grid: paintOf(theme.grid),
+    roundness: theme.roundness,
+    ramp: Array.from({ length: RAMP_STEPS }, (_, step) => sampleRamp(stops, step / (RAMP_STEPS - 1))),
+    colors: plot.series.map(({ color, shade }) => (color ? paintOf(color) : shadeOf(shade))),
+  };
+}
+
+/** The smallest and largest of some numbers above `floor`, gaps aside. With none, both are NaN. */
+export function extentOf(values: ArrayLike<number>, floor = -Infinity): [min: number, max: number] {
+  let [min, max] = [Infinity, -Infinity];
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]!;
+    if (value > floor && value < min) min = value;
+    if (value > floor && value > max) max = value;
+  }
+  return min <= max ? [min, max] : [NaN, NaN];
+}
+
+export function rampColor({ ramp }: Style, [min, max]: readonly [number, number], value: number): Paint {
+  const share = max > min ? (value - min) / (max - min) : 0.6;
+  return ramp[Math.round(Math.min(Math.max(share, 0), 1) * (ramp.length - 1))]!;
+}

@@ -1,0 +1,203 @@
+import { ChartError } from '../chart-error.ts';
+import { remember } from '../remember.ts';
+import { columnOf, indexOfField, type Column, type Source } from '../table/columns.ts';
+import { aggregate, type Grouping } from './aggregate.ts';
+import { filterRows } from './conditions.ts';
+import { channelOf, dimensionOf, endsOf, keepPlaceable, type Channel } from './dimension.ts';
+import { formatNumber, formatOf, keyOf } from './formats.ts';
+import { groupRows, orderGroups, ranksBy } from './group-rows.ts';
+import { isRound, type Dimension, type Measure, type Plot, type Series, type Spec } from './plot.ts';
+
+const NUMBERS: Column = { type: 'number', values: new Float64Array(), labels: [] };
+
+function missing(what: string, example: string, { table }: Source): ChartError {
+  const fields = table.names.map((name) => `"${name}"`).join(', ');
+  return new ChartError(
+    'missing-field',
+    `it names no field for ${what}.`,
+    `Add ${example} with one of ${fields}.`,
+  );
+}
+
+/** In a horizontal bar chart, authors also write the categories on y, where they are seen. */
+function withCategoriesOnX(spec: Spec, source: Source): Spec {
+  const { chart, x, y, series } = spec;
+  if (chart.type !== 'bar' || chart.orientation !== 'horizontal' || y.field === undefined) return spec;
+  const isMeasure = x.field === undefined || series.some(({ field }) => field === x.field);
+  const swapped =
+    isMeasure || y.scale === 'band' || columnOf(source, y.field, 'continuous').type !== 'number';
+  return swapped ? { ...spec, x: y, y: x } : spec;
+}
+
+function measuresOf({ chart, data, y, series }: Spec, source: Source): Measure[] {
+  const implied =
+    y.field === undefined || chart.type === 'heatmap' ? [] : [{ field: y.field, label: y.label }];
+  const counts = data.aggregate === 'count';
+  const measures = (series.length > 0 ? series : implied).map(({ field, label }) => ({
+    name: field,
+    label: label ?? field,
+    column: columnOf(source, field, counts ? 'any' : 'number'),
+  }));
+  // With series to plot, the field of y is unused, but a slip in it is still a slip.
+  if (y.field !== undefined && indexOfField(source.table, y.field) < 0) columnOf(source, y.field);
+  if (measures.length > 0) return measures;
+  if (counts) return [{ name: 'count', label: y.label ?? 'Count', column: undefined }];
+  throw missing('its values', '<ChartSeries field="…" />', source);
+}
+
+/** The value of every datum, from the rows in `keep`. */
+export function valuesOf(
+  grouping: Grouping,
+  measures: readonly Measure[],
+  { data }: Spec,
+  keep?: Uint8Array,
+): Float64Array {
+  const values = new Float64Array(grouping.groupCount * measures.length);
+  measures.forEach(({ column }, index) =>
+    values.set(aggregate(grouping, column?.values, data.aggregate, keep), index * grouping.groupCount),
+  );
+  return values;
+}
+
+/** Applies `sort` and `limit` to the groups that `by` makes. Returns the first row of each that stays, in order. */
+function rank(keep: Uint8Array, by: Column[], measures: Measure[], spec: Spec, source: Source): number[] {
+  const { sort, limit } = spec.data;
+  const groups = groupRows(keep, by);
+  const named = measures.filter(({ name }) => name === sort?.field);
+  const totals = new Float64Array(groups.groupCount);
+  if (sort?.field === undefined || named.length > 0) {
+    valuesOf(groups, named.length > 0 ? named : measures, spec).forEach(
+      (value, at) => (totals[at % totals.length]! += value || 0),
+    );
+  }
+  const natural = () =>
+    Float64Array.from(groups.firstRows, (row) => (by[0] && by[0].type !== 'text' ? by[0].values[row]! : row));
+  const ranks = !sort
+    ? natural()
+    : sort.field === undefined || named.length > 0
+      ? totals
+      : ranksBy(groups, source, sort.field);
+  const order = orderGroups(ranks, sort?.order).slice(0, limit);
+  const staying = new Set(order);
+  groups.groupOfRow.forEach((group, row) => (keep[row] = +staying.has(group)));
+  return order.map((group) => groups.firstRows[group]!);
+}
+
+function seriesOf(
+  spec: Spec,
+  measures: Measure[],
+  color: Dimension | undefined,
+  shades: Map<string, number>,
+): Series[] {
+  return measures.flatMap(({ name, label }, index): Series[] => {
+    const own = spec.series[index]?.color;
+    if (color?.scale !== 'band') {
+      const shade = measures.length > 1 ? remember(shades, name, () => shades.size) : (shades.get(name) ?? 0);
+      return [{ name, label, color: own, shade }];
+    }
+    return color.categories.map((value) => {
+      const [key, text] = [keyOf(color.column, value), color.format(value)];
+      const series =
+        measures.length > 1
+          ? { name: `${name}/${key}`, label: `${label}, ${text}` }
+          : { name: key, label: text };
+      return { ...series, color: undefined, shade: remember(shades, series.name, () => shades.size) };
+    });
+  });
+}
+
+/** Repeated keys are numbered, so that every group has its own. */
+function keysOf(columns: Column[], firstRows: readonly number[], numbered: boolean): string[] {
+  const counts = new Map<string, number>();
+  return firstRows.map((row) => {
+    const key = columns.map((column) => keyOf(column, column.values[row]!)).join('/');
+    const count = numbered ? (counts.get(key) ?? 0) + 1 : 1;
+    if (numbered) counts.set(key, count);
+    return count > 1 ? `${key}#${count}` : key;
+  });
+}
+
+function channelsOf(
+  spec: Spec,
+  source: Source,
+): { x: Channel; y: Channel | undefined; color: Channel | undefined } {
+  const { type, colorField } = spec.chart;
+  if (spec.x.field === undefined) throw missing('x', '<ChartAxis axis="x" field="…" />', source);
+  if (type === 'heatmap' && spec.y.field === undefined)
+    throw missing('y', '<ChartAxis axis="y" field="…" />', source);
+  const alwaysBanded = isRound(spec) || type === 'heatmap';
+  const channel = (axis: Spec['x'], interval?: Spec['data']['interval']): Channel => {
+    const read = channelOf(source, axis.field!, axis, alwaysBanded || type === 'bar', interval);
+    return alwaysBanded ? { ...read, scale: 'band' } : read;
+  };
+  const x = channel(spec.x, spec.data.interval);
+  if (type === 'heatmap') return { x, y: channel(spec.y), color: undefined };
+  if (colorField === undefined) return { x, y: undefined, color: isRound(spec) ? x : undefined };
+  const color = channelOf(source, colorField, {}, true);
+  return {
+    x,
+    y: undefined,
+    color: type === 'scatter' && color.column.type !== 'text' ? { ...color, scale: 'linear' } : color,
+  };
+}
+
+/** Turns a table into a chart's data. `shades` is shared by all of a chart's scenes, so that a series keeps its colour. */
+export function buildPlot(written: Spec, source: Source, shades: Map<string, number>): Plot {
+  const spec = withCategoriesOnX(written, source);
+  const { chart, data } = spec;
+  const { x, y, color } = channelsOf(spec, source);
+  const measures = measuresOf(spec, source);
+  const key =
+    data.keyField === undefined || data.keyField === x.field ? x.column : columnOf(source, data.keyField);
+  const keep = filterRows(source, data.filter);
+  for (const channel of y ? [x, y] : [x]) keepPlaceable(keep, channel);
+
+  const isScatter = chart.type === 'scatter';
+  const eachRow = isScatter && !data.aggregate;
+  const place = eachRow ? [] : [isScatter ? key : x.column];
+  const ranked = data.sort || data.limit ? rank(keep, place, measures, spec, source) : undefined;
+  const order = ranked?.map((row) => x.column.values[row]!);
+  const others = [y, color].flatMap((channel) => (channel?.scale === 'band' ? channel.column : []));
+  const groups = groupRows(keep, eachRow ? [] : [...place, ...others]);
+  const { groupOfRow, groupCount, firstRows } = groups;
+
+  const colors = color && dimensionOf(color, firstRows, color === x ? order : undefined);
+  const dimension = dimensionOf(x, firstRows, order);
+  // A point that stands for several rows is where they are on average.
+  if (isScatter && !eachRow && x.scale !== 'band')
+    dimension.values.set(aggregate(groups, x.column.values, 'mean'));
+  const sharesPlaces = !eachRow && color !== undefined && groupRows(keep, place).groupCount < groupCount;
+  const valueAxis = y ? {} : spec.y;
+  if (valueAxis.scale === 'band' || valueAxis.scale === 'time') {
+    const message = `the values of a ${chart.type} chart cannot have a ${valueAxis.scale} scale.`;
+    throw new ChartError('invalid-scale', message, 'Use "linear" or "log".');
+  }
+  const valueScale = valueAxis.scale ?? 'linear';
+  let keys: string[] | undefined;
+  return {
+    spec,
+    source,
+    groupOfRow,
+    groupCount,
+    x: dimension,
+    y: y && dimensionOf(y, firstRows),
+    color: colors,
+    sizes:
+      isScatter && chart.sizeField
+        ? aggregate(groups, columnOf(source, chart.sizeField, 'number').values)
+        : undefined,
+    measures,
+    series: seriesOf(spec, measures, colors, shades),
+    split: measures.length > 1 || sharesPlaces,
+    values: valuesOf(groups, measures, spec),
+    valueScale,
+    valueDomain: endsOf(NUMBERS, valueScale, valueAxis.domain),
+    formatValue: valueAxis.format === undefined ? formatNumber : formatOf(valueAxis.format, false),
+    keys: () =>
+      (keys ??= keysOf(
+        y ? [key, y.column] : [key],
+        firstRows,
+        eachRow || (key !== x.column && !sharesPlaces),
+      )),
+  };
+}

@@ -1,0 +1,67 @@
+import { format as numberFormat } from 'd3-format';
+import { utcDay, utcMonth, utcYear } from 'd3-time';
+import { utcFormat } from 'd3-time-format';
+import { ChartError } from '../chart-error.ts';
+import type { Column } from '../table/columns.ts';
+
+export type Format = (value: number) => string;
+
+const grouped = /* @__PURE__ */ numberFormat(',.2~f');
+const small = /* @__PURE__ */ numberFormat('.3~g');
+const compact = /* @__PURE__ */ numberFormat('.3~s');
+
+/** A value in full, for tooltips and tables. */
+export const formatNumber: Format = (value) => (Math.abs(value) < 1 ? small(value) : grouped(value));
+
+/** A value in few characters, such as 1.2M. */
+export const formatCompact: Format = (value) =>
+  Math.abs(value) < 1e4 ? formatNumber(+value.toPrecision(4)) : compact(value).replace('G', 'B');
+
+/** An author's specifier. */
+export function formatOf(specifier: string, isDate: boolean): Format {
+  if (isDate && /%[-_0]?[a-z]/i.test(specifier)) {
+    const format = utcFormat(specifier);
+    return (time) => format(new Date(time));
+  }
+  const refuse = (fix: string) =>
+    new ChartError(
+      'invalid-format',
+      `format="${specifier}" is not a format for ${isDate ? 'dates' : 'numbers'}.`,
+      fix,
+    );
+  if (isDate) throw refuse('Use a d3-time-format specifier, such as "%b %Y".');
+  if (!/^(.?[<>=^])?[-+( ]?[$#]?0?\d*,?(\.\d+)?~?[a-z%]?$/i.test(specifier)) {
+    throw refuse(
+      'Use a d3-format specifier, such as ",.0f", "$.2s" or ".0%". For years as dates, give scale="time".',
+    );
+  }
+  return numberFormat(specifier);
+}
+
+/** Whole numbers that could all be years are written without a thousands separator. */
+export const areYears = (values: Float64Array): boolean =>
+  values.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 1000 && value < 3000));
+
+/** Dates are written no more finely than they vary. */
+function formatDates(times: Float64Array): Format {
+  const allStart = (interval: typeof utcDay) =>
+    times.every((time) => !(+interval.floor(new Date(time)) < time));
+  if (!allStart(utcDay))
+    return formatOf(times.some((time) => time % 60_000) ? '%b %-d, %Y %H:%M:%S' : '%b %-d, %Y %H:%M', true);
+  return formatOf(allStart(utcYear) ? '%Y' : allStart(utcMonth) ? '%b %Y' : '%b %-d, %Y', true);
+}
+
+/** How to show some values of a column. Numbers that are categories are names, and are not grouped. */
+export function formatFor(column: Column, values: Float64Array, isBand: boolean, specifier?: string): Format {
+  if (column.type === 'text') return (code) => column.labels[code] ?? '';
+  if (specifier !== undefined) return formatOf(specifier, column.type === 'date');
+  if (column.type === 'date') return formatDates(values);
+  return isBand || areYears(values) ? String : formatNumber;
+}
+
+/** A value as text that does not depend on the rest of its column. */
+export function keyOf({ type, labels }: Column, value: number): string {
+  if (Number.isNaN(value)) return '(none)';
+  if (type === 'date') return new Date(value).toISOString().replace('T00:00:00.000Z', '');
+  return type === 'text' ? labels[value]! : String(value);
+}

@@ -1,0 +1,95 @@
+import type { ChartProps } from '../chart-props.ts';
+import type { AxisProps, DataProps, LegendProps, SeriesProps } from '../parts.tsx';
+import type { Column, Interval, Source } from '../table/columns.ts';
+
+/** A chart and the elements under it, as written. */
+export interface Spec {
+  readonly chart: ChartProps;
+  readonly data: DataProps;
+  readonly x: Partial<AxisProps>;
+  readonly y: Partial<AxisProps>;
+  readonly series: readonly SeriesProps[];
+  readonly legend: LegendProps | undefined;
+}
+
+export type ScaleName = NonNullable<AxisProps['scale']>;
+
+/** A field that places or colours the groups. */
+export interface Dimension {
+  readonly field: string;
+  readonly column: Column;
+  readonly interval: Interval | undefined;
+  readonly scale: ScaleName;
+  /** For each group, its value in `column`. */
+  readonly values: Float64Array;
+  /** On a band scale, the distinct values in order. */
+  readonly categories: readonly number[];
+  /** On a band scale, each group's index among the categories. */
+  readonly slots: Int32Array;
+  /** The authored ends of a continuous scale. */
+  readonly domain: readonly [number, number] | undefined;
+  /** A value as it is shown. */
+  readonly format: (value: number) => string;
+}
+
+/** A plotted field. One with no `column` counts rows. */
+export interface Measure {
+  readonly name: string;
+  readonly label: string;
+  readonly column: Column | undefined;
+}
+
+/** What the legend lists: a measure, a category of the colour field, or both. */
+export interface Series {
+  readonly name: string;
+  readonly label: string;
+  readonly color: string | undefined;
+  /** Its place in the palette, which it keeps from scene to scene. */
+  readonly shade: number;
+}
+
+/**
+ * A chart's data in one scene. Rows gather into groups, and each group has one datum for each measure:
+ * datum `measure * groupCount + group`.
+ */
+export interface Plot {
+  readonly spec: Spec;
+  readonly source: Source;
+  /** For each row of the table, its group, or -1. */
+  readonly groupOfRow: Int32Array;
+  readonly groupCount: number;
+  readonly x: Dimension;
+  /** The rows of a heatmap. */
+  readonly y: Dimension | undefined;
+  readonly color: Dimension | undefined;
+  readonly sizes: Float64Array | undefined;
+  readonly measures: readonly Measure[];
+  readonly series: readonly Series[];
+  /** Whether several datums share a key, and so need their series to tell them apart. */
+  readonly split: boolean;
+  /** For each datum. A gap is NaN. */
+  readonly values: Float64Array;
+  readonly valueScale: 'linear' | 'log';
+  readonly valueDomain: readonly [number, number] | undefined;
+  readonly formatValue: (value: number) => string;
+  /** For each group, text that is the same for the same group in any scene. Made when first asked for. */
+  keys(): readonly string[];
+}
+
+export const isRound = ({ chart }: Spec): boolean => chart.type === 'pie' || chart.type === 'donut';
+
+/** A datum's index in `series`. */
+export function seriesOf({ color, groupCount }: Plot, datum: number): number {
+  const measure = Math.floor(datum / groupCount);
+  return color?.scale === 'band'
+    ? measure * color.categories.length + color.slots[datum % groupCount]!
+    : measure;
+}
+
+/** A datum's key and series. */
+export const fullKeyOf = (plot: Plot, datum: number): string =>
+  `${plot.keys()[datum % plot.groupCount]}/${plot.series[seriesOf(plot, datum)]!.name}`;
+
+/** A datum's id under its chart. */
+export const idOf = (plot: Plot, datum: number): string =>
+  plot.split ? fullKeyOf(plot, datum) : plot.keys()[datum]!;

@@ -1,0 +1,81 @@
+import type { ElementDefinition, ElementNode, Problem } from '@scenewright/core';
+import { ChartError } from '../chart-error.ts';
+import type { ChartProps } from '../chart-props.ts';
+import {
+  ChartAxis,
+  ChartData,
+  ChartLegend,
+  ChartSeries,
+  type AxisProps,
+  type DataProps,
+  type LegendProps,
+  type SeriesProps,
+} from '../parts.tsx';
+import type { Spec } from './plot.ts';
+
+export type Warn = (problem: Omit<Problem, 'severity'>) => void;
+
+/** The types in which each of these props means something. */
+const APPLIES_TO = {
+  stacked: ['bar', 'line', 'area'],
+  orientation: ['bar'],
+  sizeField: ['scatter'],
+  colorField: ['bar', 'line', 'area', 'pie', 'donut', 'scatter'],
+};
+
+/** Gathers a chart's props and those of the elements under it. */
+export function readSpec(node: ElementNode, warn: Warn): Spec {
+  const chart = node.props as ChartProps;
+  const all = <Props>({ definition }: { definition: ElementDefinition }) =>
+    node.children.filter((child) => child.definition === definition).map(({ props }) => props as Props);
+
+  function only<Props>(name: string, [first, second]: Props[]): Props | undefined {
+    if (second)
+      warn({
+        code: 'duplicate-part',
+        message: `it has more than one ${name}; the first is used.`,
+        fix: 'Remove the others.',
+      });
+    return first;
+  }
+
+  const data = only('ChartData', all<DataProps>(ChartData));
+  if (!data)
+    throw new ChartError(
+      'missing-data',
+      'it has no ChartData.',
+      'Put <ChartData source="name" /> directly under it.',
+    );
+  for (const [name, types] of Object.entries(APPLIES_TO)) {
+    const given = node.props[name] !== node.definition.defaults[name];
+    if (!given || types.includes(chart.type)) continue;
+    warn({
+      code: 'unused-prop',
+      message: `${name} has no effect on a ${chart.type} chart.`,
+      fix: 'Remove it.',
+    });
+  }
+  const axis = (name: string) =>
+    only(
+      `${name} axis`,
+      all<AxisProps>(ChartAxis).filter(({ axis }) => axis === name),
+    ) ?? {};
+  const series = all<SeriesProps>(ChartSeries);
+  const distinct = [...new Set(series.map(({ field }) => field))].map((field) =>
+    only(
+      `series of "${field}"`,
+      series.filter((other) => other.field === field),
+    )!,
+  );
+  const single = chart.type === 'pie' || chart.type === 'donut' || chart.type === 'heatmap';
+  if (single) only('ChartSeries', distinct);
+  const legend = only('ChartLegend', all<LegendProps>(ChartLegend));
+  return {
+    chart,
+    data,
+    x: axis('x'),
+    y: axis('y'),
+    series: single ? distinct.slice(0, 1) : distinct,
+    legend,
+  };
+}

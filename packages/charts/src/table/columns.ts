@@ -1,0 +1,183 @@
+import { describeValue, suggest } from '@scenewright/core';
+import { utcDay, utcMonday, utcMonth, utcYear } from 'd3-time';
+import { ChartError } from '../chart-error.ts';
+import { remember } from '../remember.ts';
+import { parseDate, timeOfDate, weighDateOrders, type DateOrder } from './parse-date.ts';
+import { parseNumber, weighDecimals, type Decimal } from './parse-number.ts';
+import type { Table } from './table.ts';
+
+export type ColumnType = 'number' | 'date' | 'text';
+
+/** A field's values as numbers: themselves, milliseconds, or indexes into `labels`. A gap is NaN. */
+export interface Column {
+  readonly type: ColumnType;
+  readonly values: Float64Array;
+  /** The distinct texts, in the order in which they first come. */
+  readonly labels: readonly string[];
+}
+
+/** A table, and the options that settle what it leaves open. */
+export interface Source {
+  readonly table: Table;
+  readonly decimal?: Decimal | undefined;
+  readonly dateOrder?: DateOrder | undefined;
+}
+
+export const intervals = ['day', 'week', 'month', 'quarter', 'year'] as const;
+
+export type Interval = (typeof intervals)[number];
+
+/** `continuous` takes a column that is nearly all numbers or dates as such, so that its stray text is reported. */
+type Wanted = ColumnType | 'any' | 'continuous';
+
+const GAP = /^(|#?n\/a|n\.a\.?|na|nan|null|none|nil|missing|\\n|[-–—?]|--|\.{1,3})$/i;
+const SAMPLE_SIZE = 2000;
+
+const made = new WeakMap<Table, Map<string, Column>>();
+
+const plainName = (name: string): string =>
+  name
+    .normalize()
+    .toLowerCase()
+    .replace(/[\s_]+/g, ' ')
+    .trim();
+
+/** Spreadsheets keep a cell's leading zeros by writing it `="007"`. */
+const textOf = (cell: string): string => (cell.startsWith('="') ? cell.slice(2, -1) : cell).trim();
+
+const isGap = (cell: unknown): boolean =>
+  cell === undefined ||
+  cell === null ||
+  Number.isNaN(cell) ||
+  (typeof cell === 'string' && GAP.test(cell.trim()));
+
+/** The index of a field, whose letter case and spacing need not match the header's, or -1. */
+export function indexOfField({ names }: Table, field: string): number {
+  const exact = names.indexOf(field);
+  return exact >= 0 ? exact : names.findIndex((name) => plainName(name) === plainName(field));
+}
+
+function cellsOf({ table }: Source, field: string): readonly unknown[] {
+  const index = indexOfField(table, field);
+  const names = table.names.filter(Boolean);
+  if (index < 0 && names.length === 0) return [];
+  if (index < 0) {
+    const listed = names.slice(0, 40).map((name) => `"${name}"`);
+    const message = `the table has no field "${field}". Its fields are ${listed.join(', ')}.`;
+    throw new ChartError('unknown-field', message, suggest(field, names));
+  }
+  if (table.names.lastIndexOf(table.names[index]!) !== index) {
+    throw new ChartError('bad-table', `the table has two fields called "${field}".`, 'Rename one of them.');
+  }
+  return table.cells[index]!;
+}
+
+/** The column's own cells decide, then the rest of the table's, and then the convention of its format. */
+function decimalOf({ table, decimal }: Source, field: string, cells: readonly unknown[]): Decimal {
+  const { mark, unsure } = decimal ? { mark: decimal, unsure: undefined } : weighDecimals(cells);
+  if (mark || unsure === undefined) return mark ?? '.';
+  const others = new Set(table.cells.map((other) => weighDecimals(other.slice(0, SAMPLE_SIZE)).mark));
+  if (others.has('.') !== others.has(',')) return others.has('.') ? '.' : ',';
+  if ((table.delimiter ?? ',') === ',' || (table.delimiter !== ';' && unsure.includes('.'))) return '.';
+  const message = `"${unsure}" in the field "${field}" may have a decimal mark or a thousands separator.`;
+  throw new ChartError('ambiguous-number', message, 'Give ChartData decimal="." or decimal=",".');
+}
+
+function orderOf({ dateOrder }: Source, field: string, cells: readonly unknown[]): DateOrder {
+  const { order, unsure } = dateOrder ? { order: dateOrder, unsure: undefined } : weighDateOrders(cells);
+  if (unsure === undefined) return order ?? 'dmy';
+  const message = `"${unsure}" in the field "${field}" may have its day first or its month first.`;
+  throw new ChartError('ambiguous-date', message, 'Give ChartData dateOrder="dmy" or dateOrder="mdy".');
+}
+
+function typeOfCell(cell: unknown): ColumnType {
+  if (typeof cell === 'number' || typeof cell === 'bigint') return 'number';
+  if (typeof cell !== 'string') return cell instanceof Date ? 'date' : 'text';
+  const text = textOf(cell);
+  // A code such as 007, or one too long to be exact as a number.
+  if (/^(0\d+|\d{16,})$/.test(text)) return 'text';
+  if (!Number.isNaN(parseNumber(text, '.')) || !Number.isNaN(parseNumber(text, ','))) return 'number';
+  return Number.isNaN(parseDate(text, 'dmy')) && Number.isNaN(parseDate(text, 'mdy')) ? 'text' : 'date';
+}
+
+function inferType(cells: readonly unknown[], share: number): ColumnType {
+  const counts = { number: 0, date: 0, text: 0 };
+  let total = 0;
+  for (const cell of cells) {
+    if (isGap(cell)) continue;
+    counts[typeOfCell(cell)]++;
+    if (++total >= SAMPLE_SIZE && counts.text > total / 2) return 'text';
+  }
+  return counts.number >= total * share ? 'number' : counts.date >= total * share ? 'date' : 'text';
+}
+
+/** "NA" and "None" may be names, so in text only a cell that is empty or says N/A is a gap. */
+function readTexts(cells: readonly unknown[]): Column {
+  const codes = new Map<string, number>();
+  const values = new Float64Array(cells.length);
+  cells.forEach((cell, row) => {
+    const given =
+      cell instanceof Date ? cell.toJSON() : typeof cell === 'object' && cell ? describeValue(cell) : cell;
+    const text = textOf(`${(given ?? '') as string}`).normalize();
+    values[row] = /^(#?n\/a)?$/i.test(text) ? NaN : remember(codes, text, () => codes.size);
+  });
+  return { type: 'text', values, labels: [...codes.keys()] };
+}
+
+function parserOf(source: Source, field: string, type: 'number' | 'date'): (cell: unknown) => number {
+  const cells = cellsOf(source, field);
+  if (type === 'number') {
+    const decimal = decimalOf(source, field, cells);
+    return (cell) =>
+      typeof cell === 'string'
+        ? parseNumber(textOf(cell), decimal)
+        : typeof cell === 'object'
+          ? NaN
+          : Number(cell);
+  }
+  const order = orderOf(source, field, cells);
+  return (cell) => {
+    if (cell instanceof Date) return timeOfDate(cell);
+    if (typeof cell === 'number' && cell > 99_999_999) return cell;
+    const text = textOf(String(cell))
+      .replace(/^\d{4}$/, '$&-01')
+      .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
+    return parseDate(text, order);
+  };
+}
+
+function readColumn(source: Source, field: string, wanted: Wanted): Column {
+  const cells = cellsOf(source, field);
+  const type =
+    wanted === 'any' || wanted === 'continuous' ? inferType(cells, wanted === 'any' ? 1 : 0.75) : wanted;
+  if (type !== wanted) return columnOf(source, field, type);
+  if (type === 'text') return readTexts(cells);
+  const parse = parserOf(source, field, type);
+  const values = new Float64Array(cells.length);
+  for (let row = 0; row < cells.length; row++) {
+    const cell = cells[row];
+    values[row] = cell === undefined ? NaN : parse(cell);
+    if (Number.isFinite(values[row]) || isGap(cell)) continue;
+    const where = `row ${source.table.rowNumbers?.[row] ?? row + 1}`;
+    const message = `${where} has ${describeValue(cell)} in the field "${field}", where a ${type} is expected.`;
+    throw new ChartError(`not-a-${type}`, message, 'Correct that cell, or leave it empty for a gap.');
+  }
+  return { type, values, labels: [] };
+}
+
+/** A field of a table, read once. With an `interval`, each date is moved to the start of its interval. */
+export function columnOf(source: Source, field: string, wanted: Wanted = 'any', interval?: Interval): Column {
+  const known = remember(made, source.table, () => new Map<string, Column>());
+  return remember(known, [field, wanted, interval, source.decimal, source.dateOrder].join('\0'), () => {
+    if (!interval) return readColumn(source, field, wanted);
+    const dates = columnOf(source, field, 'date');
+    const step = {
+      day: utcDay,
+      week: utcMonday,
+      month: utcMonth,
+      quarter: utcMonth.every(3)!,
+      year: utcYear,
+    }[interval];
+    return { ...dates, values: dates.values.map((time) => +step.floor(new Date(time))) };
+  });
+}

@@ -1,0 +1,54 @@
+import { ChartError } from '../chart-error.ts';
+
+const SIGNATURES = [
+  [/^PK\x03\x04|^\xd0\xcf\x11\xe0/, 'a workbook or an archive'], // eslint-disable-line no-control-regex
+  [/^\x1f\x8b/, 'compressed'], // eslint-disable-line no-control-regex
+  [/^%PDF|^\x89PNG|^PAR1/, 'not text'],
+] as const;
+
+/** UTF-16 shows itself by its mark, or by the zero in one half of each Latin character. */
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const zero = bytes.subarray(0, 200).indexOf(0);
+  return zero < 0 ? undefined : zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
+}
+
+/** As a stream, because Node 20 otherwise reads Windows-1252 as Latin-1, which has no euro sign. */
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** A file's text: in the encoding given, or else UTF-16, UTF-8 or Windows-1252, whichever it is valid in. */
+export function decodeText(buffer: ArrayBuffer, encoding?: string): string {
+  const bytes = new Uint8Array(buffer);
+  const opening = String.fromCharCode(...bytes.subarray(0, 8));
+  const [, kind] = SIGNATURES.find(([signature]) => signature.test(opening)) ?? [];
+  if (kind) throw new ChartError('bad-table', `the file is ${kind}.`, 'Save it as CSV, TSV or JSON.');
+
+  const known = encoding ?? utf16Of(bytes);
+  let text = known ? decodeAs(known, bytes) : new TextDecoder().decode(bytes);
+  if (!known && text.includes('\ufffd') && !isUtf8(bytes)) {
+    text = decodeAs('windows-1252', bytes);
+    if (/\p{L}*[\xc0-\xff]{5}/u.test(text)) {
+      const message = 'the file is not UTF-8, and makes no sense as Windows-1252.';
+      throw new ChartError(
+        'ambiguous-encoding',
+        message,
+        'Give ChartData its encoding, such as "windows-1251".',
+      );
+    }
+  }
+  if (text.slice(0, 4096).includes('\0')) {
+    throw new ChartError('bad-table', 'the file is not text in a known encoding.', 'Save it as UTF-8 CSV.');
+  }
+  // Old DOS tools end a file with Ctrl-Z.
+  return text.replace(/^\ufeff+/, '').slice(0, text.endsWith('\x1a') ? -1 : undefined);
+}
+
+/** Only valid UTF-8 comes back the same length, since each bad byte turns into three. */
+function isUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  return new TextEncoder().encode(text).length === bytes.length;
+}

@@ -1,0 +1,58 @@
+import { describeError, describeValue, suggest, type ExpandContext } from '@scenewright/core';
+import { ChartError } from '../chart-error.ts';
+import type { Download, Sources } from '../chart-provider.tsx';
+import { remember } from '../remember.ts';
+import { readTable } from './read-table.ts';
+import { tableOfRows, type Table } from './table.ts';
+
+/** A page that cycles through many files keeps only the latest. */
+const MOST_DOWNLOADS = 64;
+
+const tablesOfRows = new WeakMap<readonly unknown[], Table>();
+
+function startDownload(url: string, encoding: string | undefined, load: ExpandContext['load']): Download {
+  const table = load(url).then(
+    (bytes) => readTable(bytes, encoding),
+    (error: unknown) => {
+      throw new ChartError(
+        'asset-failed',
+        `it could not be loaded: ${describeError(error)}.`,
+        'Check its URL.',
+      );
+    },
+  );
+  const download = { table, settled: false };
+  // Whoever awaits the table reports its failure.
+  void Promise.allSettled([table]).then(() => (download.settled = true));
+  return download;
+}
+
+/** The table of this name, and its URL if it has one. */
+export function findTable(
+  sources: Sources | undefined,
+  name: string,
+  encoding: string | undefined,
+  load: ExpandContext['load'],
+): Download & { readonly url?: string } {
+  const names = Object.keys(sources?.data ?? {});
+  if (!sources || !names.includes(name)) {
+    const known = names.length > 0 ? ` The tables are ${names.map((other) => `"${other}"`).join(', ')}.` : '';
+    const fix = known
+      ? suggest(name, names)
+      : `Put <ChartProvider data={{ ${name}: rows }}> around the scenes.`;
+    throw new ChartError('unknown-source', `source="${name}" names no table.${known}`, fix);
+  }
+  const given = sources.data[name];
+  if (Array.isArray(given)) {
+    return { table: Promise.resolve(remember(tablesOfRows, given, () => tableOfRows(given))), settled: true };
+  }
+  if (typeof given !== 'string' && !(given instanceof URL)) {
+    const message = `the table "${name}" is ${describeValue(given)}.`;
+    throw new ChartError('bad-table', message, 'Give ChartProvider an array of rows or a URL for it.');
+  }
+  const { downloads } = sources;
+  const url = String(given);
+  const download = remember(downloads, `${encoding} ${url}`, () => startDownload(url, encoding, load));
+  if (downloads.size > MOST_DOWNLOADS) downloads.delete(downloads.keys().next().value!);
+  return { ...download, url };
+}
