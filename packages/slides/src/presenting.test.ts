@@ -288,7 +288,7 @@ describe('the overview', () => {
     expect(await page.sceneId()).toBe('words');
 
     await press(page, 'o', 'o');
-    expect([await page.locator('.sw-thumbnail>*').count(), (await page.counters()).contexts]).toEqual([3, 1]);
+    expect(await page.locator('.sw-thumbnail>*').count()).toBe(3);
     await press(page, 'ArrowDown', 'Enter');
     expect([await page.sceneId(), await page.getByRole('dialog').count()]).toEqual(['green', 0]);
     expect([(await page.counters()).contexts, page.problems]).toEqual([1, []]);

@@ -1,3 +1,4 @@
+import { chartPlugin } from '@scenewright/charts';
 import { Camera, Environment, type SceneEngineProps } from '@scenewright/core';
 import { diagramPlugin } from '@scenewright/diagram';
 import { modelPlugin } from '@scenewright/model';
@@ -20,6 +21,7 @@ import {
 import { useState, type ReactNode } from 'react';
 import { Architecture } from './architecture.tsx';
 import { Product, ProductInParts } from './product.tsx';
+import { Waiting } from './waiting.tsx';
 
 const CACHING = `
   async function productPage(id: string) {
@@ -48,7 +50,7 @@ export default function Talk(props: SceneEngineProps): ReactNode {
     <SlidePlayer
       mode={upright ? 'scroll' : 'deck'}
       transitionDuration={1000}
-      plugins={[diagramPlugin(), modelPlugin()]}
+      plugins={[diagramPlugin(), chartPlugin(), modelPlugin()]}
       {...props}
     >
       <Slide key="title" notes="The shop and all its figures are invented.">
@@ -129,6 +131,18 @@ export default function Talk(props: SceneEngineProps): ReactNode {
             The fastest query is the one that you never send.
           </Quote>
         </SlideContent>
+      </Slide>
+
+      <Slide key="rehearsal" notes="The same load, replayed against the old shop. Wait for the laugh.">
+        <TitleBodyLayout title="In rehearsal, noon took nine seconds">
+          <Waiting run="rehearsal" />
+        </TitleBodyLayout>
+      </Slide>
+
+      <Slide key="launch" notes="The axis stays as it was, so let the bars fall before you speak.">
+        <TitleBodyLayout title="On the day, it took less than one">
+          <Waiting run="launch" />
+        </TitleBodyLayout>
       </Slide>
 
       <Slide key="lessons" notes="If they remember one, let it be the first.">

@@ -1,5 +1,6 @@
 import {
   useCurrentScene,
+  useSceneCues,
   useSceneEngine,
   useStoryFrame,
   useTimeline,
@@ -30,5 +31,6 @@ export function DeckTracker({ deck }: { readonly deck: Deck }): null {
   // A seek changes the scene at once. Its slide must be mounted before the frame that draws it.
   useLayoutEffect(() => deck.refresh(), [deck, scene]);
   useStoryFrame(deck.refresh);
+  useSceneCues(deck.cuesOf);
   return null;
 }

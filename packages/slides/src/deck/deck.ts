@@ -1,4 +1,4 @@
-import type { SceneEngineHandle, Timeline } from '@scenewright/core';
+import type { SceneCues, SceneEngineHandle, Timeline } from '@scenewright/core';
 import { tokenOf } from '../markers.ts';
 import type { SlideState } from './slide-state.ts';
 import { LAST_STILL, stepAt, STILL, timeOfStep } from './step-timing.ts';
@@ -62,6 +62,13 @@ export class Deck {
   stepsOf(index: number): number {
     return this.stateOf(index)?.stepCount.get() ?? 0;
   }
+
+  readonly cuesOf = (index: number): SceneCues | undefined => {
+    const state = this.stateOf(index);
+    const count = this.stepsOf(index);
+    const stops = Array.from({ length: count + 1 }, (_, step) => timeOfStep(step, count));
+    return state && { stops, notes: state.notes.get() };
+  };
 
   /** Tells the slides around the engine's progress what to show. It touches no others, however many there are. */
   readonly refresh = (): void => {

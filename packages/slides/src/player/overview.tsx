@@ -1,7 +1,6 @@
 import {
   use,
   useLayoutEffect,
-  useMemo,
   useRef,
   useState,
   type CSSProperties,
@@ -12,7 +11,7 @@ import type { Deck } from '../deck/deck.ts';
 import { useStore } from '../deck/store.ts';
 import { Dialog } from './dialog.tsx';
 import { Preview, SourceContext, type Previewer } from './preview.tsx';
-import { hasThumbnail, showThumbnails } from './thumbnails.ts';
+import { showThumbnails } from './thumbnails.ts';
 
 /** The arrows move the focus through the grid as it is laid out now. */
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
@@ -48,7 +47,6 @@ export function Overview({
   const current = useStore(deck.place).index;
   const grid = useRef<HTMLOListElement>(null);
   const [previewer, setPreviewer] = useState<Previewer>();
-  const complete = useMemo(() => slides.every(hasThumbnail), [slides]);
   useLayoutEffect(() => {
     const frames = [...grid.current!.querySelectorAll<HTMLElement>('.sw-thumbnail')];
     return showThumbnails(slides, frames, previewer);
@@ -76,7 +74,7 @@ export function Overview({
           </li>
         ))}
       </ol>
-      {!complete && <Preview maxPixelRatio={0.6} onReady={setPreviewer} />}
+      <Preview maxPixelRatio={0.6} onReady={setPreviewer} />
     </Dialog>
   );
 }

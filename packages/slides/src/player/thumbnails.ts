@@ -2,10 +2,8 @@ import type { SlideSpan } from '../deck/deck.ts';
 import { copyPicture } from './copy-picture.ts';
 import type { Previewer } from './preview.tsx';
 
-/** Kept until the deck compiles again, so that the overview opens at once the second time. */
+/** The last picture of each slide, to show while the next is being taken. */
 const pictures = new WeakMap<SlideSpan, HTMLElement>();
-
-export const hasThumbnail = (slide: SlideSpan): boolean => pictures.has(slide);
 
 async function takePicture({ deck, engine, layers }: Previewer, index: number): Promise<HTMLElement> {
   deck.show({ index, step: Infinity }, { cut: true });
@@ -17,7 +15,7 @@ async function takePicture({ deck, engine, layers }: Previewer, index: number): 
 }
 
 /**
- * Fills each of `frames` with its slide's picture: at once if there is one, and otherwise, given a previewer,
+ * Fills each of `frames` with its slide's picture: the last one at once and, given a previewer, a new one
  * as it scrolls into view. Returns the function that stops.
  */
 export function showThumbnails(
@@ -53,7 +51,7 @@ export function showThumbnails(
     const picture = pictures.get(slides[index]!);
     resizes.observe(frame);
     if (picture) frame.replaceChildren(picture);
-    else if (previewer) sightings.observe(frame);
+    if (previewer) sightings.observe(frame);
   });
   return () => {
     sightings.disconnect();
