@@ -37,7 +37,7 @@ function walk(t) {
   const limbs = bothSides((side, out) => ({
     [`Thigh.${side}`]: [-0.1 - out * 0.55 * wave(t), 0, 0],
     [`Shin.${side}`]: [0.1 + 0.7 * Math.max(out * wave(t, 1, -0.28), 0) ** 2, 0, 0],
-    [`Foot.${side}`]: [out * 0.2 * wave(t), 0, 0],
+    [`Foot.${side}`]: [out * 0.32 * wave(t), 0, 0],
     [`UpperArm.${side}`]: [out * 0.65 * wave(t), 0, out * 0.28],
     [`Forearm.${side}`]: [-0.7 + out * 0.25 * wave(t, 1, 0.1), 0, 0],
   }));
@@ -46,7 +46,7 @@ function walk(t) {
     Head: [-0.05, -0.1 * wave(t), 0.03 * wave(t)],
     Antenna: [0.22 * wave(t, 2, 0.2), 0, 0],
   };
-  return { rise: 0.012 - 0.04 * wave(t) ** 2, turns: { ...limbs, ...body } };
+  return { rise: 0.014 - 0.012 * wave(t) ** 2, turns: { ...limbs, ...body } };
 }
 
 const CLIPS = { Idle: [4, idle], Wave: [1.75, greet], Walk: [1, walk] };

@@ -1,7 +1,7 @@
 import { BufferAttribute, CapsuleGeometry, MathUtils, Matrix4, SphereGeometry, TorusGeometry } from 'three';
 import { ModelWriter } from './model-writer.js';
 import { addClips } from './robot-clips.js';
-import { block, merge, turned } from './shapes.js';
+import { block, merge, slab, turned } from './shapes.js';
 
 const SIDES = [
   ['L', 1],
@@ -80,14 +80,14 @@ function bodyOf(writer, light) {
     on('Spine', ball(0.26, 1, 1.02, 0.86), [0, 0.16, 0]),
     ...paired((side) => on(`Hand.${side}`, ball(0.07, 0.85, 1.1, 1), [0, -0.05, 0])),
     ...paired((side, out) => on(`Hand.${side}`, ball(0.03, 1, 1.3, 1), [-out * 0.03, -0.03, 0.06])),
-    ...paired((side) => on(`Foot.${side}`, block(0.17, 0.13, 0.26, 0.063, 4), [0, -0.035, 0.035])),
+    ...paired((side) => on(`Foot.${side}`, block(0.17, 0.13, 0.26, 0.063, 4), [0, -0.04, 0.035])),
   ];
   const trim = [
     writer.material('Trim', { color: '#ff6a3d', rough: 0.38 }),
     ...paired((_, out) => on('Head', ball(0.105, 0.5), [out * 0.335, 0.25, 0])),
     ...paired((side) => on(`UpperArm.${side}`, ball(0.072))),
     ...paired((side) => on(`Hand.${side}`, hoop(0.042, 0.02).rotateX(Math.PI / 2), [0, 0.02, 0])),
-    ...paired((side) => on(`Foot.${side}`, block(0.175, 0.04, 0.265, 0.02, 2), [0, -0.09, 0.035])),
+    ...paired((side) => on(`Foot.${side}`, slab(0.172, 0.262, 0.07, -0.11, -0.065, 0.018), [0, 0, 0.035])),
     on('Antenna', ball(0.045), [0, 0.15, 0]),
   ];
   const rubber = [
