@@ -6,6 +6,7 @@ export { DiagramEdge } from './elements/edge.ts';
 export { DiagramGroup } from './elements/group.ts';
 export { FlowLayout, GridLayout, HierarchicalLayout, ManualLayout } from './elements/layouts.ts';
 export { DiagramNode } from './elements/node.ts';
+export { ImagePanel, Screen } from './elements/panels.ts';
 export type { DiagramEvent } from './elements/kinds.ts';
 export type { IconSet } from './icons/resolve-icons.ts';
 export {

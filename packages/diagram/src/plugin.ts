@@ -4,6 +4,7 @@ import { DiagramEdge } from './elements/edge.ts';
 import { DiagramGroup } from './elements/group.ts';
 import { FlowLayout, GridLayout, HierarchicalLayout, ManualLayout } from './elements/layouts.ts';
 import { DiagramNode } from './elements/node.ts';
+import { ImagePanel, Screen } from './elements/panels.ts';
 import type { IconSet } from './icons/resolve-icons.ts';
 
 export interface DiagramPluginOptions {
@@ -16,6 +17,6 @@ export interface DiagramPluginOptions {
 /** Diagrams, image panels and screens, for an engine's `plugins`. */
 export function diagramPlugin(options: DiagramPluginOptions = {}): Plugin {
   const layouts = [HierarchicalLayout, GridLayout, FlowLayout, ManualLayout];
-  const elements = [Diagram, DiagramNode, DiagramEdge, DiagramGroup, ...layouts];
+  const elements = [Diagram, DiagramNode, DiagramEdge, DiagramGroup, ...layouts, ImagePanel, Screen];
   return definePlugin({ name: 'diagram', elements, options });
 }

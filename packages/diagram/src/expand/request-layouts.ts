@@ -26,7 +26,7 @@ function runsOf(graphs: readonly Graph[]): number[][] {
 /** The region's shape on a typical screen, in coarse steps, so that one stored layout serves every window. */
 function nominalAspect({ w, h }: { w: number; h: number }, portrait: boolean): number {
   const aspect = ((portrait ? 0.5 : 16 / 9) * w) / h || 1;
-  return Number((2 ** (Math.round(clamp(Math.log2(aspect), -3, 3) * 2) / 2)).toFixed(2));
+  return Number((2 ** (Math.round(clamp(Math.log2(aspect), -3, 3) * 4) / 4)).toFixed(2));
 }
 
 /** A layout for each graph. The layout code is loaded only for those that are not stored. */

@@ -50,7 +50,6 @@ export const shortNames: Readonly<Record<string, Readonly<Record<string, string>
     mongo: 'mongodb',
     node: 'nodejs',
     postgres: 'postgresql',
-    spark: 'apache-spark',
   },
   ui: { database: 'circle-stack', mail: 'envelope', search: 'magnifying-glass', settings: 'cog-6-tooth' },
 };

@@ -1,4 +1,4 @@
-import { sizeOf, type Axis } from '../box.ts';
+import { clamp, sizeOf, type Axis } from '../box.ts';
 import { spreadLine } from './spread-line.ts';
 import { shift, type Part } from './tree.ts';
 
@@ -14,6 +14,8 @@ interface Seat {
 const SWEEPS = 60;
 /** Fewer sweeps are made once seats × sweeps would pass this. */
 const MOST_VISITS = 400_000;
+/** How much broader than its broadest row a hierarchy may always be. */
+const LEEWAY = 1.12;
 const BETWEEN_PASSES = 0.4;
 /** Long edges pull harder, as a kink in one costs two more bends. */
 const PASS_WEIGHT = 2;
@@ -50,8 +52,12 @@ function seatsOf(container: Part, rows: readonly (readonly Part[])[], axis: Axis
   return seats.map((row) => row.sort((a, b) => a.order - b.order));
 }
 
+/** The length of a row that is packed tight. */
+const lengthOf = (row: readonly Seat[], gaps: readonly number[]): number =>
+  gaps.slice(1).reduce((sum, gap) => sum + gap, (row[0]!.size + row.at(-1)!.size) / 2);
+
 /** Moves a row towards its edges' other ends. The `sharper`, the more it prefers one straight edge to two nearly so. */
-function relax(row: readonly Seat[], gaps: readonly number[], sharper: number): void {
+function relax(row: readonly Seat[], gaps: readonly number[], sharper: number, breadth: number): void {
   const weights: number[] = [];
   const wanted = row.map(({ pulls, position }) => {
     // A block with no edges drifts to the middle, and gives way to any other.
@@ -65,11 +71,24 @@ function relax(row: readonly Seat[], gaps: readonly number[], sharper: number): 
     weights.push(total);
     return sum / total;
   });
-  spreadLine(wanted, weights, gaps).forEach((position, at) => (row[at]!.position = position));
+  let least = (row[0]!.size - breadth) / 2;
+  const slack = breadth - lengthOf(row, gaps);
+  spreadLine(wanted, weights, gaps).forEach((position, at) => {
+    if (at > 0) least += gaps[at]!;
+    row[at]!.position = clamp(position, least, least + slack);
+  });
 }
 
-/** Places the rows of a hierarchy across its direction, in their order, so that edges run as straight as they can. */
-export function alignRows(container: Part, rows: readonly (readonly Part[])[], axis: Axis): void {
+/**
+ * Places the rows of a hierarchy across its direction, in their order, so that edges run as straight as they can
+ * without making it much broader than `room`, past which its text would shrink.
+ */
+export function alignRows(
+  container: Part,
+  rows: readonly (readonly Part[])[],
+  axis: Axis,
+  room: number,
+): void {
   const [spacing] = container.arrangement.spacing;
   const seats = seatsOf(container, rows, axis);
   const gaps = seats.map((row) =>
@@ -93,12 +112,16 @@ export function alignRows(container: Part, rows: readonly (readonly Part[])[], a
     row.forEach((seat, at) => (seat.position = packed[at]!));
   });
 
+  const breadth = seats.reduce(
+    (most, row, index) => Math.max(most, lengthOf(row, gaps[index]!) * LEEWAY),
+    room,
+  );
   const sweeps = Math.min(SWEEPS, Math.ceil(MOST_VISITS / seats.flat().length));
   for (let sweep = 0; sweep < sweeps; sweep++) {
     const sharper = sweep < sweeps / 2 ? 0 : 20;
     for (let step = 0; step < seats.length; step++) {
       const index = sweep % 2 === 0 ? step : seats.length - 1 - step;
-      relax(seats[index]!, gaps[index]!, sharper);
+      relax(seats[index]!, gaps[index]!, sharper, breadth);
     }
   }
   for (const { part, position } of seats.flat()) {

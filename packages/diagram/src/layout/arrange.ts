@@ -1,4 +1,4 @@
-import { AXES, otherAxis, sizeOf, withSides, type Axis } from '../box.ts';
+import { AXES, hullOf, otherAxis, sizeOf, withSides, type Axis } from '../box.ts';
 import { alignRows } from './align-rows.ts';
 import { axisOf, type Direction } from './graph.ts';
 import { bandsBy, shift, type Part } from './tree.ts';
@@ -15,6 +15,8 @@ const ROUND_LABEL = 1.7;
 /** The room that each further edge needs to turn in, and the most that edges may add to a gap. */
 const TRACK = 0.16;
 const MOST_TRACKS = 2.4;
+/** How broad a group may grow to straighten its edges, over its length. */
+const MOST_BREADTH = 1.5;
 /** A node grows to match its row by no more than this factor. */
 const MOST_STRETCH = 1.6;
 
@@ -88,7 +90,7 @@ export function chainsOf({ children, arrangement }: Part, fallback: Direction): 
 }
 
 /** Places a container's children, each already arranged within, as if no other scene existed. */
-export function arrange(container: Part, fallback: Direction): void {
+export function arrange(container: Part, fallback: Direction, aspect: number): void {
   const { kind, spacing } = container.arrangement;
   if (kind === 'manual') {
     for (const part of container.children) {
@@ -98,7 +100,9 @@ export function arrange(container: Part, fallback: Direction): void {
   } else if (container.children.length > 0) {
     const [along, across] = chainsOf(container, fallback) as [Chain, Chain];
     stack(container, along, spacing[1]);
-    if (kind === 'hierarchical') alignRows(container, along.bands, across.axis);
+    const length = sizeOf(hullOf(container.children.map(({ box }) => box)), along.axis);
+    const room = length * (container.parent ? MOST_BREADTH : along.axis === 1 ? aspect : 1 / aspect);
+    if (kind === 'hierarchical') alignRows(container, along.bands, across.axis, room);
     else stack(container, across, spacing[0]);
   }
   wrapChildren(container);

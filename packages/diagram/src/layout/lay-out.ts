@@ -16,11 +16,11 @@ export interface LayoutRequest {
   readonly portrait: boolean;
 }
 
-function place(part: Part, fallback: Direction, neighbour?: Tree): void {
+function place(part: Part, fallback: Direction, aspect: number, neighbour?: Tree): void {
   part.box = [0, 0, ...part.block.size];
   if (!isContainer(part)) return;
-  for (const child of part.children) place(child, fallback, neighbour);
-  arrange(part, fallback);
+  for (const child of part.children) place(child, fallback, aspect, neighbour);
+  arrange(part, fallback, aspect);
   const outermost = !part.parent || part.parent.arrangement.kind === 'manual';
   const automatic = part.arrangement.kind !== 'manual' && part.children.length > 0;
   if (neighbour && outermost && automatic) keepOrder(part, neighbour, fallback);
@@ -30,7 +30,7 @@ function place(part: Part, fallback: Direction, neighbour?: Tree): void {
 function roomierDirection(trees: readonly Tree[], aspect: number): Direction {
   const scaleOf = (direction: Direction) =>
     trees.reduce((least, { root }) => {
-      place(root, direction);
+      place(root, direction, aspect);
       const [, , width, height] = hullOf(root.children.map(({ box }) => box));
       return Math.min(least, aspect / width, 1 / height);
     }, Infinity);
@@ -68,7 +68,12 @@ export async function layOut(
   for (const index of outwards) {
     const tree = trees[index]!;
     await breathe();
-    place(tree.root, fallback, index === fullest ? undefined : trees[index + Math.sign(fullest - index)]);
+    place(
+      tree.root,
+      fallback,
+      aspect,
+      index === fullest ? undefined : trees[index + Math.sign(fullest - index)],
+    );
     const routes = await routeLinks(tree, fallback, breathe);
     layouts[index] = rounded({ boxes: [...tree.parts.values()].map(({ box }) => box), routes });
   }

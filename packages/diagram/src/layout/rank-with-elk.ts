@@ -23,6 +23,8 @@ const SIZE = { width: 40, height: 20 };
 const LARGE = 1500;
 
 function optionsFor({ parents, edges }: Union): Record<string, string> {
+  // ELK cannot weigh the written order across groups.
+  const isFlat = parents.every((parent) => parent <= 0);
   const large = parents.length + edges.length > LARGE;
   return {
     'elk.algorithm': 'layered',
@@ -34,6 +36,7 @@ function optionsFor({ parents, edges }: Union): Record<string, string> {
     'elk.json.edgeCoords': 'ROOT',
     'elk.layered.cycleBreaking.strategy': 'DEPTH_FIRST',
     'elk.layered.nodePlacement.strategy': 'SIMPLE',
+    ...(!large && isFlat && { 'elk.layered.considerModelOrder.strategy': 'NODES_AND_EDGES' }),
     'elk.layered.thoroughness': large ? '1' : '7',
     ...(large && {
       'elk.layered.layering.strategy': 'LONGEST_PATH_SOURCE',
@@ -49,6 +52,24 @@ function crossingOf(points: readonly ElkPoint[], y: number): number | undefined 
     if ((a.y - y) * (b.y - y) <= 0 && a.y !== b.y) return lerp(a.x, b.x, (y - a.y) / (b.y - a.y));
   }
   return undefined;
+}
+
+/** A ranking or its mirror image, which has the same crossings: whichever has more rows in the order written. */
+function inWrittenOrder({ parents }: Union, { nodes, passes }: Ranking): Ranking {
+  const lastInRow = new Map<string, number>();
+  let agreement = 0;
+  nodes.forEach(([rank, order], node) => {
+    const row = `${parents[node]} ${rank}`;
+    agreement += Math.sign(order - (lastInRow.get(row) ?? order));
+    lastInRow.set(row, order);
+  });
+  if (agreement >= 0) return { nodes, passes };
+  return {
+    nodes: nodes.map(([rank, order]) => [rank, -order]),
+    passes: passes.map((own) =>
+      Object.fromEntries(Object.entries(own).map(([rank, order]) => [rank, -order])),
+    ),
+  };
 }
 
 /** Ranks and orders a hierarchy with few crossings. */
@@ -101,5 +122,5 @@ export async function rankWithElk(union: Union): Promise<Ranking> {
       if (x !== undefined) passes[index]![rank] = Math.round(x);
     }
   }
-  return { nodes, passes };
+  return inWrittenOrder(union, { nodes, passes });
 }

@@ -61,7 +61,7 @@ export function standingOf(element: LiveNode | LiveGroup, moment: Moment): Stand
     shape: 'shape' in nearer ? nearer.shape : 'rectangle',
     radius: Math.min(CORNER_RADIUS * look.roundness * scale, box[2] / 4, box[3] / 4),
     z: values[element.offset + element.definition.slots.position! + 2]!,
-    shown: away && away.folded ? 1 - ramp(from ? mix : 1 - mix, 0.35, 0.7) : presenceOf(element, moment),
+    shown: away && away.folded ? 1 - ramp(from ? mix : 1 - mix, 0.3, 0.62) : presenceOf(element, moment),
     scale,
     emphasis: lerp(start.placed.emphasis, end.placed.emphasis, mix),
   };
@@ -226,8 +226,25 @@ export function paintGroup(element: LiveGroup, standing: Standing, moment: Momen
   if (start.collapsed === end.collapsed && sameWords(start.placed, end.placed)) {
     paintFace(marks, start.placed, end.placed, mix, { ...settingOf(start), scale }, 1);
   } else {
-    paintFace(marks, start.placed, start.placed, 0, settingOf(start), fadeOut(mix));
-    paintFace(marks, end.placed, end.placed, 0, settingOf(end), fadeIn(mix));
+    // A card's name waits until the nodes that it replaces have gone.
+    const named = ramp(foldOf(element, mix), 0.6, 0.9);
+    const folding = start.collapsed !== end.collapsed;
+    paintFace(
+      marks,
+      start.placed,
+      start.placed,
+      0,
+      settingOf(start),
+      folding && start.collapsed ? named : fadeOut(mix),
+    );
+    paintFace(
+      marks,
+      end.placed,
+      end.placed,
+      0,
+      settingOf(end),
+      folding && end.collapsed ? named : fadeIn(mix),
+    );
   }
   const opacity =
     standing.shown * numberOf(element, 'opacity', moment) * dimmingOf(emphasis * lerp(0.7, 1, fold));

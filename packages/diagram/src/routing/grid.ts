@@ -44,7 +44,7 @@ function candidatesOn(axis: Axis, obstacles: readonly Obstacle[]): number[] {
     const next = sides[index + 1];
     if (high && next?.high === false && next.at - at < 2 * CLEARANCE) values.push((at + next.at) / 2);
   });
-  for (const { box, kind } of obstacles) if (kind !== 'title') values.push(box[axis]);
+  for (const { box, kind } of obstacles) values.push(kind === 'title' ? highOf(box, axis) : box[axis]);
   return values.sort((a, b) => a - b);
 }
 
@@ -82,7 +82,7 @@ export function buildGrid(obstacles: readonly Obstacle[]): Grid {
   for (const { box, part } of ofKind('group')) paint(owners, box, groups.push(part));
   for (const axis of AXES) {
     for (const { box } of ofKind('node')) paint(costs[axis], grow(box, CLEARANCE - 0.01), COSTS.near, axis);
-    for (const { box } of ofKind('title')) paint(costs[axis], box, COSTS.title, axis);
+    for (const { box } of ofKind('title')) paint(costs[axis], grow(box, -1e-3), COSTS.title, axis);
     for (const { box } of ofKind('node')) paint(costs[axis], grow(box, 1e-3), COSTS.node, axis);
   }
   return { lines, costs, owners, groups };

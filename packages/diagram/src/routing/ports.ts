@@ -19,7 +19,17 @@ function flowAxisOf(from: Part, to: Part, fallback: Direction): Axis | undefined
   const { kind, direction = fallback } = branchesOf(from, to)[0].parent!.arrangement;
   const wider = gapBetween(from.box, to.box, 0) > gapBetween(from.box, to.box, 1) ? 0 : 1;
   const axis = kind === 'hierarchical' ? axisOf(direction) : wider;
+  // An edge that leads back is free to go round by the sides.
+  const reversed = direction === 'bottom-up' || direction === 'right-left';
+  if (kind === 'hierarchical' && to.box[axis] < from.box[axis] !== reversed) return undefined;
   return kind !== 'flow' && gapBetween(from.box, to.box, axis) > 0 ? axis : undefined;
+}
+
+/** For a top port that lies under its group's heading, another just past the heading, if the side reaches that far. */
+function besideTitle({ parent, box, block }: Part, port: Port): Port[] {
+  if (port.heading !== 3 || !parent?.block.title || block.form === 'pointed') return [];
+  const x = lowOf(parent.box, 0) + parent.block.title[0];
+  return x > box[0] && x < highOf(box, 0) - 0.3 ? [{ ...port, point: [x, port.point[1]] }] : [];
 }
 
 /** Where a link may start, and where it may end. */
@@ -27,7 +37,7 @@ export function portsOf(link: Link, from: Part, to: Part, fallback: Direction): 
   const flow = flowAxisOf(from, to, fallback);
 
   function portsAt(part: Part, other: Part, given: Side | undefined, leaves: boolean): Port[] {
-    return (given ? [given] : sides).map((side) => {
+    const ports = (given ? [given] : sides).map((side): Port => {
       // From a group to something in it, the edge runs inwards from the group's border.
       if (holds(part, other)) {
         const { point, heading } = portOn(part.box, side, other.box);
@@ -38,6 +48,7 @@ export function portsOf(link: Link, from: Part, to: Part, fallback: Direction): 
         flow === undefined || (port.heading & 1) === flow || (leaves && part.block.form === 'pointed');
       return { ...port, cost: free ? 0 : SIDEWAYS };
     });
+    return holds(part, other) ? ports : ports.flatMap((port) => [port, ...besideTitle(part, port)]);
   }
 
   return [portsAt(from, to, link.fromPort, true), portsAt(to, from, link.toPort, false)];

@@ -87,7 +87,7 @@ export function roomOf(
     const inside = low < position && position < high;
     if (kind === 'group' && (inside || way.ends.some((own) => holds(part, own)))) {
       borders.push(low + (axis === 1 ? (part.block.title?.[1] ?? 0) - 0.4 : 0), low, high);
-    } else if (high <= position) range[0] = Math.max(range[0], high);
+    } else if (high <= position + EPSILON) range[0] = Math.max(range[0], Math.min(high, position));
     else if (low >= position) range[1] = Math.min(range[1], low);
   }
   // An edge that starts on a group's border and runs inwards must not slide out over that border.

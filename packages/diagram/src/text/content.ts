@@ -35,8 +35,8 @@ export interface Wording {
 }
 
 const LABEL: Font = { size: 0.58, weight: 600 };
-const SMALL: Font = { size: 0.48, weight: 400 };
-const HEADING: Font = { size: 0.48, weight: 600 };
+const SMALL: Font = { size: 0.5, weight: 400 };
+const HEADING: Font = { size: 0.54, weight: 600 };
 const ICON = 1.2;
 const ICON_GAP = 0.3;
 const HEADING_HEIGHT = 1.3;
@@ -126,7 +126,7 @@ export function setHeading(label: string | undefined, hasIcon: boolean): Content
   const height = Math.max(HEADING_HEIGHT, textHeight + 0.7);
   const x = hasIcon ? 1.5 : 0.6;
   return {
-    size: texts.length > 0 || hasIcon ? [x + widthOf(texts, HEADING) + 0.3, height] : [0, 0],
+    size: texts.length > 0 || hasIcon ? [x + widthOf(texts, HEADING) + 0.35, height] : [0, 0],
     lines: column(texts, HEADING, x, (height - textHeight) / 2 + 0.04, 'start'),
     icon: hasIcon ? { x: 0.95, y: height / 2 + 0.04, size: 0.7 } : undefined,
   };

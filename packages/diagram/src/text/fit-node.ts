@@ -3,9 +3,10 @@ import type { Pair } from '../box.ts';
 import { roomIn, setWording, transform, type Content, type Wording } from './content.ts';
 
 const LEAST_SIZE: Pair = [4, 2];
-/** How much larger than usual text may be set in a node whose size is fixed. */
-const MOST_ENLARGED = 1.35;
 const COMPACT_SHAPES: ReadonlySet<ShapeName> = new Set(['circle', 'diamond', 'triangle', 'cloud']);
+
+const scaleToFit = ({ size }: Content, room: Pair): number =>
+  Math.min(room[0] / (size[0] || 1), room[1] / (size[1] || 1), 1);
 
 /** A node's usual setting. Portrait screens and compact shapes are short of width. */
 export function usualContent(wording: Wording, shape: ShapeName, portrait: boolean): Content {
@@ -35,14 +36,15 @@ export function sizeToHold({ size }: Content, shape: ShapeName, least: Pair = LE
 export function settleContent(content: Content, shape: ShapeName, size: Pair): Content {
   const room = roomIn(shape, size);
   const aligned = shape === 'rectangle' && content.lines[0]?.anchor === 'start';
-  return transform(content, 1, [aligned ? (content.size[0] - room.size[0]) / 2 : 0, room.down]);
+  // A slanted shape that grew one way has a little less room the other way.
+  const scale = shape === 'circle' ? 1 : scaleToFit(content, room.size);
+  return transform(content, scale, [aligned ? (content.size[0] * scale - room.size[0]) / 2 : 0, room.down]);
 }
 
 /** The setting that gives the largest text in a node whose size is fixed. */
 export function fitContent(wording: Wording, shape: ShapeName, size: Pair): Content {
   const room = roomIn(shape, size);
-  const scaleOf = (content: Content) =>
-    Math.min(room.size[0] / (content.size[0] || 1), room.size[1] / (content.size[1] || 1), MOST_ENLARGED);
+  const scaleOf = (content: Content) => scaleToFit(content, room.size);
   const best = [20, 9, 5.2, 3.4, 2.4]
     .flatMap((width) => [setWording(wording, false, width), setWording(wording, true, width)])
     .reduce((kept, other) => (scaleOf(other) > scaleOf(kept) * 1.05 ? other : kept));
