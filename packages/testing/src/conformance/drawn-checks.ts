@@ -77,7 +77,7 @@ export function checkLeaks(stage: StageDriver): void {
   async function playAll() {
     await stage.call('unmount');
     const scenes = await stage.call('show', { story: 'all' });
-    for (let scene = 0; scene < scenes; scene++) await stage.call('seek', [scene, 0.5]);
+    for (let scene = 0; scene < scenes; scene += 2) await stage.call('seek', [scene, 0.5]);
     await stage.call('unmount');
   }
   async function countAlive() {

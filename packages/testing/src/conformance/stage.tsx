@@ -7,6 +7,7 @@ import { leaseContext } from '../../../core/src/render/context-pool.ts';
 import {
   baseOf,
   contentOf,
+  contentWithout,
   lifeOf,
   pluginsOf,
   progressOf,
@@ -15,7 +16,7 @@ import {
   VIEWPORT,
   type Moment,
 } from './stories.tsx';
-import type { ConformanceSuite } from './suite.ts';
+import type { ConformanceSuite, ElementCase } from './suite.ts';
 
 /** Names a story, as JSX cannot be sent to a page. `subject` is an index into the suite's cases. */
 export type StoryName =
@@ -24,17 +25,21 @@ export type StoryName =
   | { readonly story: 'generated'; readonly name: string }
   | { readonly story: 'all' };
 
+/** Pairs of scenes: the element, plain and then with each file that it takes, and its leaving. */
+function paradeOf(subject: ElementCase): ReactNode[] {
+  const { assetNames, setting } = subject.element.definition;
+  const trials = assetNames.map((prop) => trialOf(subject, prop));
+  const shown = [
+    contentOf(subject, baseOf(subject)),
+    ...trials.map(({ after, wrap }) => contentOf(subject, after, wrap)),
+  ];
+  // A setting would otherwise be carried, and paid for, to the end.
+  return shown.flatMap((content) => [content, setting ? contentWithout(subject) : null]);
+}
+
 function contentsOf({ cases, generated }: ConformanceSuite, name: StoryName): ReactNode[] {
   if (name.story === 'generated') return [generated![name.name]];
-  if (name.story === 'all') {
-    return cases.flatMap((subject) => [
-      contentOf(subject, baseOf(subject)),
-      ...subject.element.definition.assetNames.map((prop) => {
-        const { after, wrap } = trialOf(subject, prop);
-        return contentOf(subject, after, wrap);
-      }),
-    ]);
-  }
+  if (name.story === 'all') return cases.flatMap(paradeOf);
   const subject = cases[name.subject]!;
   if (name.story === 'life') {
     const life = lifeOf(subject);
