@@ -7,7 +7,7 @@ import {
 } from '@scenewright/compiler';
 import type { ComponentType, ReactNode } from 'react';
 import { ContentSource } from './collect/content-source.tsx';
-import { useReporting, Nested } from './collect/reporting.tsx';
+import { useReporting, Nested, type ReportedProps } from './collect/reporting.tsx';
 import type { ViewLoader } from './render/view-contract.ts';
 
 /** What an element's `overlay` component receives. */
@@ -39,7 +39,7 @@ export const presentationOf = (definition: ElementDefinition): Presentation => d
 export function componentOf<Kinds extends PropKinds>(
   definition: ElementDefinition<Kinds>,
 ): ElementComponent<Kinds> {
-  function Element(props: { readonly id?: unknown; readonly children?: ReactNode }): ReactNode {
+  function Element(props: ReportedProps & { readonly children?: ReactNode }): ReactNode {
     const { children } = props;
     if (!useReporting(definition, props) || children === undefined) return null;
     return definition.content ? <ContentSource>{children}</ContentSource> : <Nested>{children}</Nested>;

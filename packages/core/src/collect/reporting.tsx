@@ -50,8 +50,10 @@ export function useChangesStory(): void {
   });
 }
 
-/** Tells the engine whenever an element renders or goes. Returns whether the element is in a story. */
-export function useReporting(definition: ElementDefinition, props: { readonly id?: unknown }): boolean {
+export type ReportedProps = Partial<Readonly<Record<'id' | 'enabled' | 'portrait', unknown>>>;
+
+/** Tells the engine whenever an element renders or goes. Returns whether to render its children. */
+export function useReporting(definition: ElementDefinition, props: ReportedProps): boolean {
   const collector = use(CollectorContext);
   const onElement = use(SlotListenerContext);
   useLayoutEffect(() => {
@@ -65,7 +67,8 @@ export function useReporting(definition: ElementDefinition, props: { readonly id
     collector.report(diagnose(wrongParent(definition, collector.parent), place));
     return undefined;
   });
-  return 'changed' in collector;
+  // `portrait` can turn it back on, and only the compiler knows whether that applies.
+  return 'changed' in collector && (props.enabled !== false || props.portrait !== undefined);
 }
 
 /** An element's children. It stops just past the depth limit, before React's own recursion overflows. */

@@ -47,9 +47,9 @@ export type SceneProps = Omit<PropInputs<typeof sceneDefinition.props>, 'enter' 
 
 /** One snapshot of the story: it says what is there, never how it moves. */
 export function Scene(props: SceneProps): ReactNode {
-  const inStory = useReporting(sceneDefinition, props);
+  const isShown = useReporting(sceneDefinition, props);
   const inPlace = useRendersInPlace();
-  if (!inStory) return null;
+  if (!isShown) return null;
   const children = guardEach(props.children);
   if (!inPlace) return <MountedScene>{children}</MountedScene>;
   return (

@@ -12,7 +12,11 @@ const Intro = () => (
 export const Story = (props) => (
   <ScrollStory {...props}>
     <Intro />
-    <Scene key="outro">
+    <Scene key="draft" enabled={false}>
+      <p>Unpublished</p>
+    </Scene>
+    <Scene key="../outro">
+      <TextBox enabled={false}>Unpublished</TextBox>
       <p>Plain DOM</p>
     </Scene>
   </ScrollStory>

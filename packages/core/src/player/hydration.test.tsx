@@ -6,6 +6,7 @@ import { Story } from './hydration.fixture.tsx';
 it('renders the scenes’ text on a server, and hydrates with no warning under a strict script policy', async () => {
   const markup = renderToString(<Story />);
   expect(markup).toMatch(/From the server.*Plain DOM/s);
+  expect(markup).not.toContain('Unpublished');
 
   const scripts = await bundle(`
     import { createElement } from 'react';
