@@ -9,8 +9,8 @@ export interface RegionFit {
   readonly scale: number;
 }
 
-/** Each round leaves about a fifth of the error. */
-const ROUNDS = 2;
+/** Each slide makes room for a larger scale, which upsets the centring a little less than before. */
+const ROUNDS = 3;
 
 /**
  * Fits an envelope to a region. Perspective enlarges its near end, so with the middle of its bounds in the middle of

@@ -2,6 +2,7 @@ import { Camera, type ElementState, type Frame } from '@scenewright/core';
 import type { Pose, Region, Stage } from '@scenewright/core/view';
 import { Euler, MathUtils, Matrix4, Quaternion, Vector3, type Box3 } from 'three';
 import { ModelRouter } from '../elements/model.ts';
+import { clamp01 } from '../pose/moment.ts';
 import type { Actor } from '../view/cast.ts';
 import { sweep, type Envelopes, type ModelState } from './envelopes.ts';
 import { fitEnvelope, type RegionFit } from './fit-envelope.ts';
@@ -48,6 +49,11 @@ interface Fit extends RegionFit {
   readonly inputs: readonly number[];
 }
 
+/** A model's size changes evenly, as when it explodes, so it is the inverse of the scale that must too. */
+function blendFits(from: number, to: number, mix: number): number {
+  return from > 0 && to > 0 ? 1 / MathUtils.lerp(1 / from, 1 / to, clamp01(mix)) : 0;
+}
+
 /** Places models: in their regions, in the world, or on their way from one to the other. */
 export class Placer {
   readonly #stage: Stage;
@@ -81,7 +87,9 @@ export class Placer {
       this.#locate(to, stanceOf(to), other);
       into.pivot.lerp(other.pivot, mix);
       into.centre.lerp(other.centre, mix);
-      into.scale = Math.max(MathUtils.lerp(into.scale, other.scale, mix), 0);
+      into.scale = changesSpace
+        ? Math.max(MathUtils.lerp(into.scale, other.scale, mix), 0)
+        : blendFits(into.scale, other.scale, mix);
       into.radius = MathUtils.lerp(into.radius, other.radius, mix);
     }
     actor.rig.root.matrix

@@ -1,0 +1,111 @@
+import type { ConformanceSuite, ElementCase } from '@scenewright/testing/conformance';
+import type { ReactNode } from 'react';
+import {
+  Animation,
+  BodyPart,
+  BodyParts,
+  ContainedModel,
+  Label,
+  Model,
+  ModelPart,
+  modelPlugin,
+  Motion,
+  Playback,
+  Pose,
+  Subpart,
+} from './index.ts';
+
+const models = [
+  { type: 'Toy', path: '/toy.glb' },
+  { type: 'Other', path: '/other.glb' },
+];
+
+const onToy = (children: ReactNode) => (
+  <Model id="toy" type="Toy" position={[0, 0, 0]} rotation={[0.2, 0.3, 0]}>
+    {children}
+  </Model>
+);
+const onHand = (children: ReactNode) => onToy(<BodyPart id="Hand.L">{children}</BodyPart>);
+const onMount = (children: ReactNode) =>
+  onToy(
+    <ModelPart id="mount" position={[0, 0.9, 0]} scale={0.6}>
+      {children}
+    </ModelPart>,
+  );
+const lift = <Animation clipName="Lift" />;
+
+const finish = { metalness: { with: { metalness: 0 } }, roughness: { with: { roughness: 0.9 } } };
+const file = (type: string): ElementCase['props'] => ({
+  ...finish,
+  [type]: { value: 'Other' },
+  src: { with: { [type]: undefined, src: '/toy.glb' }, value: '/other.glb' },
+  variant: { value: 'Night' },
+});
+const part = {
+  base: { id: 'Body', color: 'cyan' },
+  props: { ...finish, boneId: { value: 'Hand.L' }, meshId: { value: 'Stud' }, morph: { value: { Tall: 1 } } },
+};
+
+export default {
+  plugin: modelPlugin({ manifest: { version: 1, models } }),
+  cases: [
+    {
+      element: Model,
+      base: { type: 'Toy', x: 0.1, y: 0.1, w: 0.6, h: 0.5, rotation: [0.2, 0.3, 0] },
+      props: {
+        ...file('type'),
+        position: {
+          with: { x: undefined, y: undefined, w: undefined, h: undefined, position: [0, 0, 0] },
+          cuts: 'The camera follows a lone model.',
+          wrap: (model) => (
+            <>
+              {model}
+              {onToy(null)}
+            </>
+          ),
+        },
+        alt: { dom: true },
+        onClick: { unseen: 'A handler: drawing.test.ts clicks it.' },
+      },
+    },
+    { element: Playback, base: { children: lift }, wrap: onToy },
+    {
+      element: Animation,
+      base: { clipName: 'Lift' },
+      wrap: onToy,
+      props: {
+        clipName: { value: 'Drop' },
+        gltfUrl: { value: '/other.glb' },
+        speed: { value: 2 },
+        clipStart: { value: 0.5 },
+        clipEnd: { value: 0.5 },
+        fadeInSeconds: { value: 0.2, unseen: 'It shows only on the way in: posing.test.tsx follows that.' },
+      },
+    },
+    {
+      element: Motion,
+      base: { commands: [{ type: 'spin' }] },
+      wrap: onToy,
+      props: {
+        commands: { value: [{ type: 'sway', angle: 0.5 }] },
+        scenes: { value: [{ duration: 2, commands: [{ type: 'bob', part: 'Hand.L', amount: 0.2 }] }] },
+      },
+    },
+    { element: BodyParts, base: { children: <BodyPart id="Body" color="cyan" /> }, wrap: onToy },
+    { element: BodyPart, ...part, wrap: onToy },
+    { element: Pose, base: { translate: [0, 0.3, 0] }, wrap: onHand },
+    {
+      element: ModelPart,
+      base: { position: [0, 0.9, 0], scale: 0.6, children: <ContainedModel modelId="Other" /> },
+      wrap: onToy,
+      props: { anchor: { value: 'Hand.L' } },
+    },
+    { element: ContainedModel, base: { modelId: 'Toy' }, wrap: onMount, props: file('modelId') },
+    {
+      element: Subpart,
+      ...part,
+      wrap: (subpart) => onMount(<ContainedModel modelId="Other">{subpart}</ContainedModel>),
+    },
+    { element: Label, base: { text: 'Hand' }, wrap: onHand, props: { offset: { value: [-40, -40] } } },
+  ],
+} satisfies ConformanceSuite;

@@ -1,0 +1,156 @@
+import {
+  Background,
+  Box,
+  Camera,
+  corePlugin,
+  EngineARContainer,
+  EngineOverlayHost,
+  ProgressManager,
+  Scene,
+  SceneCanvas,
+  SceneEngine,
+  ScrollStory,
+  TextBox,
+} from '@scenewright/core';
+import { probe } from '@scenewright/testing/page';
+import { StrictMode, type ReactNode } from 'react';
+import { Animation, BodyPart, Label, Model, modelPlugin } from './index.ts';
+
+const plugins = [corePlugin(), modelPlugin()];
+
+function Story({ children }: { readonly children: readonly ReactNode[] }): ReactNode {
+  return (
+    <StrictMode>
+      <style>{'.sw-diagnostics,.sw-loading,.sw-pause{display:none}'}</style>
+      <ScrollStory {...probe} plugins={plugins}>
+        {children.map((content, index) => (
+          <Scene key={`s${index}`} transition="crossfade">
+            <ProgressManager ease="none" />
+            <Background color="black" />
+            {content}
+          </Scene>
+        ))}
+      </ScrollStory>
+    </StrictMode>
+  );
+}
+
+/** Each file alone in a scene, in the same region. */
+export const Each = ({ files }: { readonly files: string[] }) => (
+  <Story>
+    {files.map((src) => (
+      <Model src={src} x={0.4} y={0.1} w={0.5} h={0.7} rotation={[0.3, 1, 0]} />
+    ))}
+  </Story>
+);
+
+export const RunningFox = () => (
+  <Story>
+    {[
+      <>
+        <Camera position={[260, 70, 90]} target={[0, 40, 0]} fov={35} />
+        <Model id="fox" src="/models/Fox.glb" position={[0, 0, 0]}>
+          <Animation clipName="Run" scrub />
+          <BodyPart id="head" boneId="b_Head_05">
+            <Label id="label" text="Head" />
+          </BodyPart>
+        </Model>
+      </>,
+    ]}
+  </Story>
+);
+
+export const Foxes = () => (
+  <Story>
+    {[
+      [0, 1, 2].map((index) => (
+        <Model key={index} src="/models/Fox.glb" x={index / 3} w={1 / 3}>
+          <Animation clipName="Walk" scrub />
+        </Model>
+      )),
+      <Model src="/models/Fox.glb" opacity={0.5}>
+        <Animation clipName="Run" />
+      </Model>,
+    ]}
+  </Story>
+);
+
+const toy = { id: 'toy', src: '/toy.glb', position: [0, 0, 0] } as const;
+const front = <Camera position={[0, 0, 4]} />;
+
+export const Looks = () => (
+  <Story>
+    {[
+      <>
+        {front}
+        <Model {...toy} alt="A toy" onClick={({ id }) => (document.title = id)} />
+      </>,
+      <Model {...toy} variant="Night" />,
+      <Model {...toy}>
+        <BodyPart id="Body" opacity={0} />
+      </Model>,
+      <Model {...toy} />,
+      null,
+      <>
+        <Camera mode="fit" targetId="toy/Hand.L" azimuth={0} padding={0.25} />
+        <Model id="toy" src="/toy.glb" w={0.3}>
+          <BodyPart id="Hand.L" />
+        </Model>
+      </>,
+    ]}
+  </Story>
+);
+
+function Labelled({ turn, words }: { readonly turn: number; readonly words: string }): ReactNode {
+  return (
+    <Model {...toy} rotation={[0, turn, 0]}>
+      <BodyPart id="Hand.L">
+        <Label id="a" text={words} />
+        <Label id="b" offset={[900, 0]}>
+          <a href="#more">More</a>
+        </Label>
+      </BodyPart>
+    </Model>
+  );
+}
+
+export const Labels = () => (
+  <Story>
+    {[
+      <>
+        {front}
+        <Labelled turn={0} words="<b>Hand</b>" />
+      </>,
+      <Labelled turn={Math.PI / 2} words="Hidden hand" />,
+      <Model {...toy} />,
+    ]}
+  </Story>
+);
+
+export const ScaledLabel = () => (
+  <SceneEngine {...probe} plugins={plugins}>
+    <Scene key="a">
+      {front}
+      <Labelled turn={0} words="Hand" />
+    </Scene>
+    <EngineARContainer referenceWidth={1920}>
+      <SceneCanvas />
+      <EngineOverlayHost />
+    </EngineARContainer>
+  </SceneEngine>
+);
+
+export const Broken = ({ files }: { readonly files: string[] }) => (
+  <Story>
+    {[
+      <>
+        {front}
+        {files.map((src) => (
+          <Model key={src} id={src.slice(1)} src={src} position={[0, 0, 0]} />
+        ))}
+        <Box position={[0, 1.2, 0]} size={0.4} color="magenta" />
+        <TextBox>Still here</TextBox>
+      </>,
+    ]}
+  </Story>
+);

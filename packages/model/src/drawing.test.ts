@@ -1,0 +1,220 @@
+import { sharedData, useFixtures, type Picture } from '@scenewright/testing';
+import { readdirSync } from 'node:fs';
+import type { ServerResponse } from 'node:http';
+import type { Page } from 'playwright-core';
+import { PerspectiveCamera } from 'three';
+import { describe, expect, it } from 'vitest';
+import { foxOracle } from './fox-oracle.fixture.ts';
+import { toy, toyGltf } from './toy.fixture.ts';
+
+const models = sharedData('models');
+const glb = await toy();
+const { json, bin } = await toyGltf();
+const textured = {
+  ...json,
+  images: [{ uri: 'gone.png' }],
+  textures: [{ source: 0 }],
+  materials: (json.materials as object[]).map((material) => ({ ...material, emissiveTexture: { index: 0 } })),
+};
+
+const fixtures = useFixtures(new URL('./drawing.fixture.tsx', import.meta.url), {
+  folders: models ? { '/models/': models } : {},
+  files: {
+    '/toy.glb': glb,
+    '/cut.glb': glb.slice(0, 2000),
+    '/page.glb': '<!doctype html><p>Not found',
+    '/toy.bin': bin,
+    '/no-texture.gltf': JSON.stringify(textured),
+    '/no-bin.gltf': JSON.stringify({ ...json, buffers: [{ uri: 'gone.bin', byteLength: 8 }] }),
+  },
+});
+
+const SMALL = { viewport: { width: 320, height: 180 } };
+type Rgb = readonly [number, number, number];
+const isLit = ([red, green, blue]: Rgb) => red + green + blue > 12;
+const isRed = ([red, green, blue]: Rgb) => red > green + 40 && red > blue + 40;
+const isGreen = ([red, green, blue]: Rgb) => green > red + 20 && green > blue + 20;
+const isBlue = ([red, green, blue]: Rgb) => blue > red + 80 && blue > green + 80;
+
+async function goTo(page: Page, progress: number): Promise<void> {
+  await page.evaluate(`engine.seek(${progress}), engine.drawn()`);
+}
+
+describe.skipIf(!models)('the sample models', () => {
+  const names = models ? readdirSync(models, { recursive: true, encoding: 'utf8' }) : [];
+  const files = names.filter((name) => /\.gl(b|tf)$/.test(name)).map((name) => `/models/${name}`);
+
+  it('all fit their region, under a strict CSP and with no other host, and every fox looks alike', async () => {
+    const hosts = new Set<string>();
+    async function before(page: Page): Promise<void> {
+      // On every answer, since a worker takes its policy from its own script.
+      await page.context().route('**', async (route) => {
+        hosts.add(new URL(route.request().url()).origin);
+        if (!/^\/$|\.js$/.test(new URL(route.request().url()).pathname)) return route.continue();
+        const response = await route.fetch();
+        const policy = "script-src 'self' 'wasm-unsafe-eval'";
+        await route.fulfill({
+          response,
+          headers: { ...response.headers(), 'content-security-policy': policy },
+        });
+      });
+    }
+    const page = await fixtures.open('Each', { ...SMALL, props: { files }, before });
+    const foxes: Picture[] = [];
+    for (const [index, file] of files.entries()) {
+      await goTo(page, index / files.length + 1e-9);
+      const picture = await page.picture();
+      const { left, top, right, bottom } = picture.find(isLit);
+      expect(Math.min(left - 0.4, top - 0.1, 0.9 - right, 0.8 - bottom), file).toBeGreaterThan(0);
+      expect(Math.max((right - left) / 0.5, (bottom - top) / 0.7), file).toBeGreaterThan(0.9);
+      expect(Math.hypot((left + right) / 2 - 0.65, (top + bottom) / 2 - 0.45), file).toBeLessThan(0.02);
+      if (file.includes('Fox')) foxes.push(picture);
+      if (file.includes('ktx2'))
+        expect(picture.find(([, green, blue]) => green > blue + 20).share).toBeGreaterThan(0.01);
+    }
+    expect([files.length, foxes.length]).toEqual([10, 5]);
+    const area = foxes[0]!.find(isLit).share;
+    for (const fox of foxes) expect(fox.differenceFrom(foxes[0]!, 24) / area).toBeLessThan(0.02);
+    expect([...hosts]).toEqual([fixtures.server.url]);
+    expect([await page.diagnostics(), page.problems]).toEqual([[], []]);
+  });
+
+  it('are fetched once and with no decoder, rest unless a clip loops, and leave nothing behind', async () => {
+    const page = await fixtures.open('Foxes', SMALL);
+    expect(fixtures.server.requests.filter((path) => /\.glb|draco|basis|ktx2|meshopt/i.test(path))).toEqual([
+      '/models/Fox.glb',
+    ]);
+    await page.nextFrame();
+    const resting = await page.counters();
+    await page.nextFrame();
+    expect(await page.counters()).toEqual({ ...resting, animationFrames: resting.animationFrames + 2 });
+
+    await goTo(page, 0.25);
+    await goTo(page, 0.5);
+    const { draws, shaderLinks } = await page.counters();
+    expect(shaderLinks).toBe(resting.shaderLinks);
+    await expect.poll(async () => (await page.counters()).draws).toBeGreaterThan(draws);
+    await page.evaluate('unmount()');
+    await expect.poll(() => page.counters()).toMatchObject({ gpuObjects: 0, contexts: 0 });
+    expect(page.problems).toEqual([]);
+  });
+
+  it('keep a label within 2 px of the fox’s head through Run, in the frame that draws it', async () => {
+    const oracle = await foxOracle(`${models}/Fox.glb`);
+    const camera = new PerspectiveCamera(35, 640 / 360);
+    camera.position.set(260, 70, 90);
+    camera.lookAt(0, 40, 0);
+    camera.updateMatrixWorld();
+    const page = await fixtures.open('RunningFox');
+    const heights: number[] = [];
+    for (let step = 0; step < 12; step++) {
+      const progress = ((step * 5) % 12) / 12;
+      // The engine asks for its frame first, so this callback runs straight after that one, before any paint.
+      const dot = await page.evaluate<DOMRect>(`new Promise((done) => {
+        engine.seek(${progress});
+        requestAnimationFrame(() => done(document.querySelector('.sw-label-dot').getBoundingClientRect().toJSON()));
+      })`);
+      const head = oracle
+        .boneAt('b_Head_05', progress * oracle.durationOf('Run'), { Run: 1 })
+        .project(camera);
+      expect(
+        Math.hypot(dot.x + dot.width / 2 - (1 + head.x) * 320, dot.y + dot.height / 2 - (1 - head.y) * 180),
+      ).toBeLessThan(2);
+      heights.push(dot.y);
+    }
+    expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(10);
+  });
+
+  it('say so when a decoder is missing', async () => {
+    const before = (page: Page) => page.route(/draco-worker/, (route) => route.fulfill({ status: 404 }));
+    const page = await fixtures.open('Broken', {
+      ...SMALL,
+      props: { files: ['/models/Fox-draco.glb'] },
+      before,
+    });
+    expect(await page.diagnostics()).toMatchObject([
+      { message: expect.stringContaining('its Draco decoder could not start') },
+    ]);
+  });
+});
+
+describe('a model', () => {
+  it('changes variant, hides a part, fades with no inner faces, takes clicks and is framed by part', async () => {
+    const page = await fixtures.open('Looks', SMALL);
+    const pictureAt = async (position: number) => (await goTo(page, position / 6 + 1e-9), page.picture());
+    const { shaderLinks } = await page.counters();
+    const [red, mixed, violet] = [await pictureAt(0), await pictureAt(0.5), await pictureAt(1)].map(
+      (picture) => picture.at(0.5, 0.5),
+    ) as [Rgb, Rgb, Rgb];
+    expect([isRed(red), violet[2] > violet[0]]).toEqual([true, true]);
+    expect(Math.abs(mixed[2] - (red[2] + violet[2]) / 2)).toBeLessThan(4);
+    expect(isGreen((await pictureAt(2)).at(0.5, 0.5))).toBe(true);
+
+    const fading = (await pictureAt(3.5)).at(0.5, 0.5);
+    fading.forEach((channel, index) => expect(Math.abs(channel - red[index]! / 2)).toBeLessThan(3));
+
+    const hand = (await pictureAt(5)).find(isBlue);
+    expect(Math.hypot(hand.x - 0.5, hand.y - 0.5)).toBeLessThan(0.03);
+    expect(hand.bottom - hand.top).toBeCloseTo(1 / 1.5, 1);
+    expect((await page.counters()).shaderLinks).toBe(shaderLinks);
+
+    await goTo(page, 0);
+    await page.mouse.click(160, 10);
+    expect(await page.title()).toBe('Fixture');
+    await page.mouse.click(160, 90);
+    expect([await page.title(), await page.getByRole('img', { name: 'A toy' }).count()]).toEqual(['toy', 1]);
+    expect(page.problems).toEqual([]);
+  });
+
+  it('that is slow or broken names its cause, and the story plays on', async () => {
+    let slow: ServerResponse | undefined;
+    fixtures.server.files['/slow.glb'] = (response) => (slow = response);
+    const files = ['/gone.glb', '/page.glb', '/cut.glb', '/no-bin.gltf', '/no-texture.gltf', '/slow.glb'];
+    const page = await fixtures.open('Broken', { ...SMALL, props: { files }, wait: false });
+    await expect.poll(async () => isRed((await page.picture()).at(0.5, 0.5))).toBe(true);
+    expect(await page.getByText('Still here').isVisible()).toBe(true);
+    slow!.end(glb);
+    await page.evaluate('engine.ready');
+    const causes = Object.fromEntries(
+      (await page.diagnostics()).map(({ elementId, message }) => [elementId, message]),
+    );
+    expect(causes).toEqual({
+      'gone.glb': expect.stringContaining('404'),
+      'page.glb': expect.stringContaining('HTML page'),
+      'cut.glb': expect.stringContaining('cut short'),
+      'no-bin.gltf': expect.stringContaining('"/gone.bin" could not be read'),
+      'no-texture.gltf': expect.stringContaining('the texture "/gone.png"'),
+    });
+  });
+});
+
+describe('labels', () => {
+  const boxOf = async (page: Page, id: string, part: string) =>
+    (await page.locator(`[data-id="toy/Hand.L/${id}"] .sw-label-${part}`).boundingBox())!;
+  const opacityOf = (page: Page) =>
+    page.locator('[data-id="toy/Hand.L/a"]').evaluate((node) => Number(node.style.opacity));
+  /** The hand is at x = 1.2, seen from 4 away with a field of 40°. */
+  const HAND_X = 320 + (180 * 1.2) / (4 * Math.tan(Math.PI / 9));
+
+  it('avoid each other and the edges, dim behind the model, change their words, and leave the Tab order', async () => {
+    const page = await fixtures.open('Labels');
+    const [a, b] = [await boxOf(page, 'a', 'text'), await boxOf(page, 'b', 'text')];
+    expect(Math.max(a.x + a.width, b.x + b.width)).toBeLessThanOrEqual(640);
+    expect(Math.max(a.y - b.y - b.height, b.y - a.y - a.height)).toBeGreaterThan(0);
+    expect([await page.getByText('<b>Hand</b>').count(), await opacityOf(page)]).toEqual([1, 1]);
+
+    await goTo(page, 1 / 3);
+    expect([await page.getByText('Hidden hand').count(), await opacityOf(page)]).toEqual([1, 0.35]);
+    const takesFocus = () =>
+      page.locator('a').evaluate((link) => (link.focus(), document.activeElement === link));
+    expect(await takesFocus()).toBe(true);
+    await goTo(page, 2 / 3);
+    await page.locator('a').evaluate((link) => link.blur());
+    expect([await opacityOf(page), await takesFocus(), page.problems]).toEqual([0, false, []]);
+  });
+
+  it('point true in an overlay that is scaled', async () => {
+    const dot = await boxOf(await fixtures.open('ScaledLabel'), 'a', 'dot');
+    expect(Math.hypot(dot.x + dot.width / 2 - HAND_X, dot.y + dot.height / 2 - 180)).toBeLessThan(1);
+  });
+});
