@@ -1,0 +1,176 @@
+import { Camera } from '@scenewright/core';
+import type { ConformanceSuite } from '@scenewright/testing/conformance';
+import type { ReactNode } from 'react';
+import {
+  Diagram,
+  DiagramEdge,
+  DiagramGroup,
+  DiagramNode,
+  diagramPlugin,
+  FlowLayout,
+  GridLayout,
+  HierarchicalLayout,
+  ImagePanel,
+  ManualLayout,
+  Screen,
+} from './index.ts';
+
+const pair = (
+  <>
+    <DiagramNode id="a" />
+    <DiagramNode id="b" />
+  </>
+);
+const fan = (
+  <>
+    {pair}
+    <DiagramNode id="c" />
+    <DiagramEdge from="a" to="b" />
+    <DiagramEdge from="a" to="c" />
+  </>
+);
+const inDiagram =
+  (others: ReactNode, tilt = 0) =>
+  (element: ReactNode) => (
+    <Diagram id="d" tilt={tilt}>
+      {others}
+      {element}
+    </Diagram>
+  );
+const inFlow = inDiagram(
+  <>
+    <FlowLayout />
+    <DiagramNode id="other" />
+  </>,
+);
+const pinned = { with: { position: [0.3, 0.4, 0] }, value: [0.6, 0.6, 0], wrap: inDiagram(<ManualLayout />) };
+const handler = { unseen: 'A handler: browser.test.ts calls it with the pointer.' };
+const withCamera = (element: ReactNode) => (
+  <>
+    <Camera position={[0, 0, 8]} />
+    {element}
+  </>
+);
+const panel = { glow: { value: true }, height: { with: { height: 2 } } };
+
+export default {
+  plugin: diagramPlugin(),
+  cases: [
+    {
+      element: Diagram,
+      base: {
+        children: (
+          <>
+            <GridLayout columns={2} />
+            {fan}
+          </>
+        ),
+      },
+      props: { theme: { value: 'neonCyber' }, focus: { value: 'b' }, description: { dom: true } },
+    },
+    {
+      element: DiagramNode,
+      base: { label: 'API' },
+      wrap: inFlow,
+      props: {
+        icon: { value: 'ui:bolt' },
+        size: { with: { size: [4, 2] }, value: [7, 3] },
+        position: pinned,
+        thickness: { wrap: inDiagram(<FlowLayout />, -0.8) },
+        color: { with: { color: 'navy' } },
+        borderColor: { with: { borderColor: 'navy' } },
+        labelColor: { with: { labelColor: 'gold' } },
+        sublabelColor: { with: { sublabel: 'v2', sublabelColor: 'gold' } },
+        glow: { value: true },
+        href: { value: '/api', dom: true },
+        onClick: handler,
+        onMouseEnter: handler,
+        onMouseLeave: handler,
+      },
+    },
+    {
+      element: DiagramEdge,
+      base: { from: 'a', to: 'd' },
+      wrap: inDiagram(
+        <>
+          <GridLayout columns={2} spacing={3} />
+          {pair}
+          <DiagramNode id="c" />
+          <DiagramNode id="d" />
+        </>,
+      ),
+      props: {
+        from: { value: 'b' },
+        to: { value: 'b' },
+        color: { with: { color: 'gold' } },
+        flowColor: { with: { flow: 'forward', flowColor: 'gold' } },
+        fromPort: { value: 'top' },
+        toPort: { value: 'bottom' },
+      },
+    },
+    {
+      element: DiagramGroup,
+      base: { label: 'VPC', children: pair },
+      wrap: inFlow,
+      props: {
+        icon: { value: 'ui:bolt' },
+        color: { with: { color: 'gold' } },
+        borderColor: { with: { borderColor: 'gold' } },
+        labelColor: { with: { labelColor: 'gold' } },
+        fillOpacity: { with: { color: 'gold', fillOpacity: 0.2 } },
+        size: { with: { size: [8, 8] }, value: [14, 10] },
+        position: {
+          ...pinned,
+          with: {
+            ...pinned.with,
+            children: (
+              <>
+                <FlowLayout />
+                {pair}
+              </>
+            ),
+          },
+        },
+      },
+    },
+    {
+      element: HierarchicalLayout,
+      unseen: 'It places other elements: layout.test.tsx measures them.',
+      wrap: inDiagram(fan),
+    },
+    {
+      element: GridLayout,
+      unseen: 'It places other elements: layout.test.tsx measures them.',
+      wrap: inDiagram(fan),
+    },
+    {
+      element: FlowLayout,
+      unseen: 'It places other elements: layout.test.tsx measures them.',
+      wrap: inDiagram(fan),
+    },
+    {
+      element: ManualLayout,
+      unseen: 'It places other elements: layout.test.tsx measures them.',
+      wrap: inDiagram(null),
+    },
+    {
+      element: ImagePanel,
+      base: { src: '/red.svg' },
+      wrap: withCamera,
+      props: { ...panel, src: { value: '/blue.svg' }, alt: { dom: true } },
+    },
+    {
+      element: Screen,
+      base: { src: '/red.svg' },
+      wrap: withCamera,
+      props: {
+        ...panel,
+        src: { value: '/blue.svg', dom: true },
+        title: { dom: true },
+        alt: { dom: true },
+        sandbox: { value: 'allow-scripts', dom: true },
+        resolution: { value: 400, dom: true },
+      },
+    },
+  ],
+} satisfies ConformanceSuite;
