@@ -5,6 +5,8 @@ import { OPACITY, STRIDE, type Guide, type Layout, type Solids, type Trace } fro
 /** More points than this are one mark, with no id for each. */
 const MOST_KEYED_POINTS = 5000;
 const SLICE_GAP = 2;
+/** The glow of more marks or points than this is only a haze. */
+const MOST_GLOWING = 300;
 
 function cloudOf(chartId: string, { geometry, fills }: Solids): Item {
   const points = new Float32Array(fills.length * 3);
@@ -32,7 +34,7 @@ function solidItems(chartId: string, solids: Solids, layout: Layout): Item[] {
     const fill = fills[index]!;
     const isDisc = kind === 'point' && first === second && third * 2 >= first - 1e-9;
     const glow =
-      layout.glow > 0.5 && fills.length < 500 && kind !== 'cell'
+      layout.glow > 0.5 && fills.length < MOST_GLOWING && kind !== 'cell'
         ? { color: fade(fill, layout.glow * 0.35), radius: 14 }
         : undefined;
     const mark: Mark =
@@ -101,7 +103,7 @@ function traceItem(chartId: string, trace: Trace, { glow }: Layout): Item {
         stroke: color,
         width,
         depth,
-        glow: depth > 0 && trace.fill === 0 ? glow : 0,
+        glow: run.length < MOST_GLOWING * 3 && trace.fill === 0 ? glow : 0,
       };
     return {
       type: 'box',

@@ -77,5 +77,5 @@ export function contrastOf(first: Paint, second: Paint): number {
 /** `preferred` if it reads on `background` at 4.5:1, otherwise black or white. */
 export function inkOn(background: Paint, preferred: Paint): Paint {
   if (contrastOf(background, preferred) >= 4.5) return preferred;
-  return isLight(background) ? 0x000000ff : 0xffffffff;
+  return contrastOf(background, 0xffffffff) >= 4.5 ? 0xffffffff : 0x000000ff;
 }

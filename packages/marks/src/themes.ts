@@ -52,7 +52,7 @@ export const darkGlassTheme: Theme = {
   surface: '#1b2236',
   border: '#414f75',
   line: '#7585ab',
-  grid: '#222839',
+  grid: '#b4c4f01c',
   groupFill: '#111624',
   groupBorder: '#2d3753',
   shadow: '#00000080',
@@ -83,7 +83,7 @@ export const lightMinimalTheme: Theme = {
   surface: '#ffffff',
   border: '#c9d0de',
   line: '#7d889e',
-  grid: '#e2e6ee',
+  grid: '#1b254017',
   groupFill: '#eff2f8',
   groupBorder: '#d3d9e6',
   shadow: '#1b25401f',
@@ -114,7 +114,7 @@ export const enterpriseTheme: Theme = {
   surface: '#1b3354',
   border: '#44699a',
   line: '#7e97b8',
-  grid: '#203049',
+  grid: '#a9c8f41f',
   groupFill: '#122036',
   groupBorder: '#30496c',
   shadow: '#00000066',
@@ -145,7 +145,7 @@ export const neonCyberTheme: Theme = {
   surface: '#130c2b',
   border: '#1fe5ff',
   line: '#9d7bff',
-  grid: '#221845',
+  grid: '#9d7bff29',
   groupFill: '#0d0820',
   groupBorder: '#4d2f9c',
   shadow: '#00000000',
@@ -173,7 +173,8 @@ function isValid([name, value]: [string, unknown]): boolean {
 
 function parse(value: unknown): Theme | typeof INVALID {
   if (typeof value === 'string') return Object.hasOwn(themes, value) ? themes[value as ThemeName] : INVALID;
-  if (typeof value !== 'object' || !value || !Object.entries(value).every(isValid)) return INVALID;
+  if (typeof value !== 'object' || !value || Array.isArray(value) || !Object.entries(value).every(isValid))
+    return INVALID;
   return Object.values(themes).find((theme) => theme === value) ?? { ...darkGlassTheme, ...value };
 }
 

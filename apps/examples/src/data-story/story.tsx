@@ -17,7 +17,10 @@ const data = {
   hours: '/data-story/hours.csv',
 };
 
-const region = { x: 0.36, y: 0.11, w: 0.59, h: 0.79, portrait: { x: 0.05, y: 0.33, w: 0.9, h: 0.6 } };
+const region = { x: 0.36, y: 0.11, w: 0.59, h: 0.79, portrait: { x: 0.05, y: 0.25, w: 0.9, h: 0.69 } };
+
+/** One caption has gone before the next comes. */
+const transition = { exit: [0.3, 0.6], enter: [0.62, 0.95] } as const;
 
 function Step({
   title,
@@ -27,14 +30,7 @@ function Step({
   return (
     <>
       <ProgressManager hold={0.25} />
-      <TextBox
-        id="copy"
-        x={0.055}
-        y={0.32}
-        w={0.26}
-        h={0.5}
-        portrait={{ x: 0.06, y: 0.07, w: 0.88, h: 0.25 }}
-      >
+      <TextBox x={0.055} y={0.32} w={0.26} h={0.5} portrait={{ x: 0.06, y: 0.07, w: 0.88, h: 0.17 }}>
         <h2>{title}</h2>
         <p style={{ color: '#a3adc4' }}>{text}</p>
       </TextBox>
@@ -45,7 +41,7 @@ function Step({
 
 const byDistrict = (year: number) => (
   <>
-    <ChartData source="rides" filter={{ year }} sort="descending" />
+    <ChartData source="rides" filter={{ year }} sort="-rides" />
     <ChartAxis axis="x" field="district" />
     <ChartAxis axis="y" label={`Rides in ${year}`} />
   </>
@@ -73,7 +69,7 @@ export default function DataStory(props: SceneEngineProps): ReactNode {
   return (
     <ScrollStory plugins={[corePlugin(), chartPlugin()]} {...props}>
       <ChartProvider data={data}>
-        <Scene key="start" transition="crossfade">
+        <Scene key="start" transition={transition}>
           <Step
             title="A city learns to ride"
             text="An imaginary bike share opens in 2020. Most trips begin in the Old Town or on campus."
@@ -82,7 +78,7 @@ export default function DataStory(props: SceneEngineProps): ReactNode {
             {total}
           </Step>
         </Scene>
-        <Scene key="growth" transition="crossfade">
+        <Scene key="growth" transition={transition}>
           <Step
             title="Then the edges catch up"
             text="In five years the Harbour grows fourfold, and Hillcrest sixfold."
@@ -92,7 +88,7 @@ export default function DataStory(props: SceneEngineProps): ReactNode {
             {total}
           </Step>
         </Scene>
-        <Scene key="shares" transition="crossfade">
+        <Scene key="shares" transition={transition}>
           <Step
             title="No district leads"
             text="The three largest now take about a quarter of all rides each."
@@ -104,7 +100,7 @@ export default function DataStory(props: SceneEngineProps): ReactNode {
             {total}
           </Step>
         </Scene>
-        <Scene key="pie" transition="crossfade">
+        <Scene key="pie" transition={transition}>
           <Step
             title="Except in electric rides"
             text="Count only those, and small Hillcrest takes a far larger slice."
@@ -114,7 +110,7 @@ export default function DataStory(props: SceneEngineProps): ReactNode {
             <ChartSeries field="electric" label="Electric rides" />
           </Step>
         </Scene>
-        <Scene key="kinds" transition="crossfade">
+        <Scene key="kinds" transition={transition}>
           <Step
             title="Two kinds of bike"
             text="Electric bikes have passed the classic ones almost everywhere."
@@ -123,7 +119,7 @@ export default function DataStory(props: SceneEngineProps): ReactNode {
             {byKind}
           </Step>
         </Scene>
-        <Scene key="stacked" transition="crossfade">
+        <Scene key="stacked" transition={transition}>
           <Step
             title="Together"
             text="In Hillcrest, nearly nine rides in ten have a motor behind them."
@@ -133,7 +129,7 @@ export default function DataStory(props: SceneEngineProps): ReactNode {
             {byKind}
           </Step>
         </Scene>
-        <Scene key="months" transition="crossfade">
+        <Scene key="months" transition={transition}>
           <Step
             title="The crossing"
             text="Classic rides follow the seasons. Electric rides climb straight through them."
@@ -142,7 +138,7 @@ export default function DataStory(props: SceneEngineProps): ReactNode {
             {byMonth}
           </Step>
         </Scene>
-        <Scene key="sum" transition="crossfade">
+        <Scene key="sum" transition={transition}>
           <Step
             title="All of the growth"
             text="Stacked, the two show where every new rider came from."
@@ -152,7 +148,7 @@ export default function DataStory(props: SceneEngineProps): ReactNode {
             {byMonth}
           </Step>
         </Scene>
-        <Scene key="hills" transition="crossfade">
+        <Scene key="hills" transition={transition}>
           <Step
             title="It was the hills"
             text="The higher a station stands, the more of its riders pick a motor."
@@ -165,7 +161,7 @@ export default function DataStory(props: SceneEngineProps): ReactNode {
             <ChartAxis axis="y" field="electric" label="Electric share" format=".0%" />
           </Step>
         </Scene>
-        <Scene key="week" transition="crossfade">
+        <Scene key="week" transition={transition}>
           <Step
             title="A new rush hour"
             text="Two peaks on working days, and one long afternoon at the weekend."

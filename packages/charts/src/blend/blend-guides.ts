@@ -53,7 +53,8 @@ function shift(mark: Mark, along: 'x' | 'y', by: number): Mark {
 
 /** A guide that only `own` has. A tick slides to where the other scale has its value, and fades past the ends. */
 function pass(guide: Guide, own: Layout, other: Layout, weight: number): Guide {
-  const opacity = (guide.opacity ?? 1) * passing(weight);
+  // A value's label belongs to a mark that is moving, so it waits until that has all but arrived.
+  const opacity = (guide.opacity ?? 1) * (guide.kind === 'label' ? clamp01(weight * 8 - 7) : passing(weight));
   if (!guide.tick) return { ...guide, opacity };
   const { along, value } = guide.tick;
   const [here, there] = [own.scales[along], other.scales[along]];
@@ -70,14 +71,26 @@ function pass(guide: Guide, own: Layout, other: Layout, weight: number): Guide {
   };
 }
 
+/** The labels that change places with others of their kind. */
+function findCrossing(from: Layout, to: Layout): Set<string> {
+  const orderIn = (own: Layout, other: Layout) => {
+    const shared = new Set(other.guides.map(({ id }) => id));
+    return own.guides.filter(({ id, kind }) => (kind === 'tick' || kind === 'legend') && shared.has(id));
+  };
+  const before = orderIn(from, to);
+  return new Set(orderIn(to, from).flatMap(({ id }, index) => (id === before[index]?.id ? [] : id)));
+}
+
 export function blendGuides(from: Layout, to: Layout, mix: number): Guide[] {
   const earlier = new Map(from.guides.map((guide) => [guide.id, guide]));
+  const crossing = findCrossing(from, to);
   const isSameKind = from.solids[0]?.kind === to.solids[0]?.kind;
   const staying = to.guides.map((guide): Guide => {
     const partner = earlier.get(guide.id);
     if (!partner || (guide.kind === 'label' && !isSameKind)) return pass(guide, to, from, mix);
     earlier.delete(guide.id);
-    const opacity = lerp(partner.opacity ?? 1, guide.opacity ?? 1, clamp01(mix));
+    const dip = crossing.has(guide.id) ? passing(Math.max(mix, 1 - mix)) : 1;
+    const opacity = dip * lerp(partner.opacity ?? 1, guide.opacity ?? 1, clamp01(mix));
     return { ...guide, opacity, marks: blendMarks(partner.marks, guide.marks, mix) };
   });
   const going = Array.from(earlier.values(), (guide) => pass(guide, from, to, 1 - mix));

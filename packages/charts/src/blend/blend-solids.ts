@@ -105,6 +105,7 @@ export function blendSolids(from: Solids, to: Solids, { mix, presenceOf }: Passa
       const presence = presenceOf?.(roster.ids()[index]!) ?? moved;
       end.set(side.geometry.subarray(own * STRIDE, (own + 1) * STRIDE));
       collapse(side, own, (first >= 0 ? closing : opening)?.[own] ?? end[4]!, start);
+      if (isPie) start.set((side === from ? to : from).geometry.subarray(0, 4));
       // It never takes more room than its neighbours have made. A slice keeps its place in the ring, and fades.
       weight = isPie ? moved : Math.min(presence, moved);
       opacity = isPie ? presence : clamp01(weight * 3);

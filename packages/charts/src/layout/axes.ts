@@ -33,7 +33,7 @@ const keepInside = (x: number, width: number, outer: Rect): number =>
 /** Names wrap if they can and slant if they must. Numbers, dates and crowds of names are thinned. */
 function letter(axis: Axis, scale: Scale, area: Rect, outer: Rect, size: number): Lettering {
   const font = { size };
-  const ticks = axis.ticks(Math.max(area.width / (size * 7), 2));
+  const ticks = axis.ticks(Math.max(area.width / (size * 7), 4));
   const widthOf = ({ label }: Tick) => measureText(label, font);
   const room = scale.step - size * 0.5;
   if (axis.isBand && room > size * 1.5) {
@@ -108,7 +108,7 @@ export function layOutAxes(bottom: Axis, left: Axis, outer: Rect, style: Style, 
   const top = outer.y + (left.title ? size * 2.6 : size * 1.2);
   const titleRoom = bottom.title ? size * 1.9 : 0;
   const leftTicks = left
-    .ticks(Math.min(Math.max(outer.height / (size * 5), 2), 8))
+    .ticks(Math.min(Math.max(outer.height / (size * 4.5), 3), 6))
     .filter((_, index, all) => index % Math.ceil(all.length / MOST_MEASURED) === 0)
     .map((tick) => ({ ...tick, label: truncateText(tick.label, font, outer.width * 0.33) }));
   const x = outer.x + Math.max(0, ...leftTicks.map(({ label }) => measureText(label, font))) + gap + 1;

@@ -13,7 +13,9 @@ const FILL = 0.72;
 export function barLabelFormat({ spec, values, split, formatValue }: Plot): Format | undefined {
   if (spec.chart.type !== 'bar' || values.length > MOST_LABELLED || (spec.chart.stacked && split))
     return undefined;
-  return spec.y.format === undefined ? formatCompact : formatValue;
+  if (spec.y.format !== undefined) return formatValue;
+  const least = values.some((value) => Math.abs(value) >= 1e4) ? 1e3 : 1e4;
+  return (value) => formatCompact(value, least);
 }
 
 /** On a continuous scale, the two nearest bars settle the width of all. */

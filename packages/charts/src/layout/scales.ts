@@ -152,7 +152,7 @@ export function valueAxis({ spec, valueScale, valueDomain, measures }: Plot, rea
   } else {
     const [min, max] = extentOf(reach);
     if (grounded) ends = min < 0 || max > 0 ? [Math.min(min, 0), Math.max(max, 0)] : [0, 1];
-    if (type !== 'scatter') ends = scaleLinear(ends, [0, 1]).nice(8).domain() as [number, number];
+    if (type !== 'scatter') ends = scaleLinear(ends, [0, 1]).nice(10).domain() as [number, number];
   }
   const years = /year/i.test(measures[0]!.name) && areYears(reach) && !grounded;
   return {

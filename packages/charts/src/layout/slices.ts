@@ -12,7 +12,7 @@ function totalOf({ plot, style }: Setting, total: number, x: number, y: number, 
   // Only sums and counts add up to something.
   if (size < style.font * 1.1 || !['sum', 'count'].includes(spec.data.aggregate ?? 'sum')) return [];
   const figure = spec.y.format === undefined ? formatCompact(total) : formatValue(total);
-  const fitted = Math.min(size, (hole * 1.5) / measureText(figure, { size: 1, weight: 600 }));
+  const fitted = Math.min(size, (hole * 1.35) / measureText(figure, { size: 1, weight: 600 }));
   const caption = truncateText(measures[0]!.label, { size: style.font }, hole * 1.4);
   const marks: TextMark[] = [
     { type: 'text', text: figure, x, y: y - style.font * 0.6, size: fitted, weight: 600, fill: style.text },

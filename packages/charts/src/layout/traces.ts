@@ -64,7 +64,8 @@ export function layOutTraces(setting: Setting, { starts, ends }: Spans, across: 
       fill,
       opacity: 1,
       drawn: 1,
-      depth: dense ? 0 : setting.depth * 0.4,
+      // Seen face on, a line's side would only make its width uneven.
+      depth: dense || spec.chart.tilt === 0 ? 0 : setting.depth,
     };
     if (!stressed || datums.every((datum) => stressed[datum])) return [trace];
     const dimmed = { ...trace, opacity: DIMMED };

@@ -13,9 +13,9 @@ const compact = /* @__PURE__ */ numberFormat('.3~s');
 /** A value in full, for tooltips and tables. */
 export const formatNumber: Format = (value) => (Math.abs(value) < 1 ? small(value) : grouped(value));
 
-/** A value in few characters, such as 1.2M. */
-export const formatCompact: Format = (value) =>
-  Math.abs(value) < 1e4 ? formatNumber(+value.toPrecision(4)) : compact(value).replace('G', 'B');
+/** A value in few characters, such as 1.2M. Those below `least` have no suffix. */
+export const formatCompact = (value: number, least = 1e4): string =>
+  Math.abs(value) < least ? formatNumber(+value.toPrecision(4)) : compact(value).replace('G', 'B');
 
 /** An author's specifier. */
 export function formatOf(specifier: string, isDate: boolean): Format {

@@ -86,9 +86,14 @@ export function seriesOf({ color, groupCount }: Plot, datum: number): number {
     : measure;
 }
 
-/** A datum's key and series. */
-export const fullKeyOf = (plot: Plot, datum: number): string =>
-  `${plot.keys()[datum % plot.groupCount]}/${plot.series[seriesOf(plot, datum)]!.name}`;
+/** A datum's key and series. Where colour only repeats the category, as in a pie, its series is its measure. */
+export function fullKeyOf(plot: Plot, datum: number): string {
+  const { name } =
+    plot.split || plot.color?.field !== plot.x.field
+      ? plot.series[seriesOf(plot, datum)]!
+      : plot.measures[0]!;
+  return `${plot.keys()[datum % plot.groupCount]}/${name}`;
+}
 
 /** A datum's id under its chart. */
 export const idOf = (plot: Plot, datum: number): string =>

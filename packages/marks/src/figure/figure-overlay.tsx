@@ -1,4 +1,4 @@
-import { useAssetUrl, useIsDrawing, useStoryFrame, useTimeline } from '@scenewright/core';
+import { useAssetUrl, useIsDrawing, useIsPrinting, useStoryFrame, useTimeline } from '@scenewright/core';
 import {
   useEffect,
   useEffectEvent,
@@ -61,7 +61,8 @@ export function FigureOverlay({
   const [driver] = useState(() => new FigureDriver());
   const box = useRef<HTMLDivElement>(null);
   const poster = useRef<SVGSVGElement>(null);
-  const isDrawing = useIsDrawing();
+  const isPrinting = useIsPrinting();
+  const isDrawing = useIsDrawing() && !isPrinting;
   const timeline = useTimeline();
   const root = useAssetUrl('/');
   const prefix = `sw${useId().replace(/\W/g, '')}`;

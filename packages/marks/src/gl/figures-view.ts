@@ -67,7 +67,7 @@ const figuresView: ViewFactory = (stage, root) => {
       if (elements !== packedFor) quality = 1;
       packedFor = elements;
       const shown: Shown[] = [];
-      for (const element of elements) {
+      for (const element of stage.printing ? [] : elements) {
         const painted = paint(element, frame);
         if (!painted) continue;
         const mesh = meshAt(shown.length);

@@ -127,7 +127,8 @@ float pulse(float along) {
 // a holds the mitres at its ends, beyond which a neighbour paints. b is the distance along the path, the style, and
 // the pulses' spacing and speed. c.y is the glow, c.z the pulses' direction and c.w the path's length.
 vec4 segment() {
-  if (dot(p + vec2(size.x, 0.0), a.xy) < 0.0 || dot(p - vec2(size.x, 0.0), a.zw) > 0.0) return vec4(0.0);
+  // Vertices snap to a fraction of a pixel, so neighbours overlap by that much rather than leave a crack.
+  if (max(-dot(p + vec2(size.x, 0.0), a.xy), dot(p - vec2(size.x, 0.0), a.zw)) > 0.1 * px) return vec4(0.0);
   float along = b.x + size.x + p.x;
   float past = max(abs(p.x) - size.x, 0.0);
   float fromLine = length(vec2(past, p.y));

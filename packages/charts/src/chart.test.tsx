@@ -1,0 +1,293 @@
+import { measureText } from '@scenewright/marks';
+import type { ComponentProps, ReactNode } from 'react';
+import { describe, expect, it } from 'vitest';
+import { Chart, ChartAxis, ChartData, ChartLegend, ChartSeries } from './index.ts';
+import { chartsOf } from './read-back.fixture.tsx';
+
+type Props = ComponentProps<typeof Chart>;
+type Query = Partial<ComponentProps<typeof ChartData>>;
+
+const TYPES = ['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'heatmap'] as const;
+const rowsOf = (values: Record<string, number | null>) =>
+  Object.entries(values).map(([k, v]) => ({ k, v, w: 5, row: 'r' }));
+
+function chart(props: Props = {}, query: Query = {}, more?: ReactNode): ReactNode {
+  return (
+    <Chart id="c" {...props}>
+      <ChartData source="t" {...query} />
+      <ChartAxis axis="x" field="k" />
+      {props.type === 'heatmap' && <ChartAxis axis="y" field="row" />}
+      <ChartSeries field="v" />
+      {more}
+    </Chart>
+  );
+}
+
+const t = rowsOf({ a: 10, b: 30, c: 20 });
+
+describe('awkward data', () => {
+  it.each(TYPES)('gives a sensible %s chart', async (type) => {
+    for (const rows of [
+      [],
+      rowsOf({ a: 0, b: 0 }),
+      rowsOf({ a: 7 }),
+      rowsOf({ a: null }),
+      rowsOf({ a: 1e-9, b: 1e15 }),
+    ]) {
+      const { at, diagnostics } = await chartsOf({ t: rows }, [chart({ type })]);
+      const scene = await at();
+      expect(diagnostics).toEqual([]);
+      expect(scene.svg).not.toMatch(/NaN|Infinity|undefined/);
+      if (rows.length === 0) expect(scene.get('empty:')!.text).toBe('No data');
+      if (rows[0]?.v === 7) expect(scene.get('a') ?? scene.get('v') ?? scene.get('a/r')).toBeDefined();
+    }
+  });
+
+  it('breaks a line at a gap, and draws no bar there', async () => {
+    const { at } = await chartsOf({ t: rowsOf({ a: 1, b: 2, c: null, d: 3, e: 4 }) }, [
+      chart({ type: 'line' }),
+      chart(),
+    ]);
+    expect((await at(0)).get('v')!.markup.match(/<path/g)).toHaveLength(2);
+    expect((await at(1)).all('bar').map(({ id }) => id)).toEqual(['a', 'b', 'd', 'e']);
+  });
+
+  it('stacks negative values downwards', async () => {
+    const scene = await (
+      await chartsOf({ t: rowsOf({ a: -3 }) }, [chart({ stacked: true }, {}, <ChartSeries field="w" />)])
+    ).at();
+    const [down, up] = [scene.get('a/v')!.at, scene.get('a/w')!.at];
+    expect(scene.reader('y')(down.y! + down.height!)).toBeCloseTo(-3, 3);
+    expect(scene.reader('y')(up.y!)).toBeCloseTo(5, 3);
+  });
+
+  it.each([3, 12, 40, 500])('keeps %i long names apart and inside a phone’s screen', async (count) => {
+    const rows = Array.from({ length: count }, (_, v) => ({ k: `Department number ${v}`, v }));
+    const ticks = (
+      await (await chartsOf({ t: rows }, [chart()], { viewport: { width: 390, height: 844 } })).at()
+    ).ticks('x');
+    expect(ticks.length).toBeGreaterThanOrEqual(Math.min(count, 8));
+    ticks.forEach(({ at, markup }, index) => {
+      const size = at['font-size']!;
+      const width = measureText(/>([^<]*)</.exec(markup)![1]!, { size });
+      const slanted = markup.includes('rotate(-45');
+      if (index > 0)
+        expect(at.x! - ticks[index - 1]!.at.x!).toBeGreaterThan(slanted ? size * Math.SQRT2 : width);
+      expect(at.x! - width * (slanted ? Math.SQRT1_2 : 0.5)).toBeGreaterThanOrEqual(0);
+      expect(at.y! + (slanted ? width * Math.SQRT1_2 : 0)).toBeLessThanOrEqual(844);
+    });
+  });
+
+  it('shows markup in a cell as text', async () => {
+    const scene = await (await chartsOf({ t: rowsOf({ '</script><b>': 1 }) }, [chart()])).at();
+    expect(scene.svg).not.toMatch(/<b>|<\/script>/);
+    expect(scene.ticks('x')[0]!.text).toBe('&lt;/script&gt;&lt;b&gt;');
+  });
+});
+
+describe('ChartData', () => {
+  const rows = [
+    { k: 'a', v: 1 },
+    { k: 'b', v: 20 },
+    { k: 'a', v: 2 },
+    { k: 'a', v: 9 },
+    { k: 'c', v: 5 },
+    { k: 'c', v: null },
+  ];
+
+  it.each<[Query, string]>([
+    [{}, 'a=12 b=20 c=5'],
+    [{ aggregate: 'mean' }, 'a=4 b=20 c=5'],
+    [{ aggregate: 'median' }, 'a=2 b=20 c=5'],
+    [{ aggregate: 'min' }, 'a=1 b=20 c=5'],
+    [{ aggregate: 'max' }, 'a=9 b=20 c=5'],
+    [{ aggregate: 'count' }, 'a=3 b=1 c=1'],
+    [{ sort: 'ascending' }, 'c=5 a=12 b=20'],
+    [{ sort: '-k' }, 'c=5 b=20 a=12'],
+    [{ sort: { field: 'v', order: 'descending' }, limit: 2 }, 'b=20 a=12'],
+    [{ filter: { k: ['a', 'c'], v: { min: 2, max: 5 } } }, 'a=2 c=5'],
+    [{ filter: (row) => row.k !== 'a' }, 'b=20 c=5'],
+  ])('%j', async (query, expected) => {
+    const { at, timeline } = await chartsOf({ t: rows }, [chart({}, query)]);
+    const bars = (await at()).all('bar').toSorted((a, b) => a.at.x! - b.at.x!);
+    expect(bars.map(({ id }) => `${id}=${timeline.sample(0).get(`c/${id}`)!.value}`).join(' ')).toBe(
+      expected,
+    );
+  });
+
+  it('reads a file once for all its charts and scenes', async () => {
+    const { loads } = await chartsOf({ t: '/t.csv' }, [[chart(), chart({ id: 'd' })], chart()], {
+      files: { '/t.csv': 'k,v\na,1' },
+    });
+    expect(loads).toEqual(['/t.csv']);
+  });
+});
+
+describe('between scenes', () => {
+  it('moves a bar by its key, and grows and shrinks those that come and go', async () => {
+    const { at } = await chartsOf({ t, u: rowsOf({ d: 5, c: 40, a: 10 }) }, [
+      chart(),
+      chart({}, { source: 'u' }),
+    ]);
+    const [start, middle, end] = [await at(0), await at(0.5), await at(1)];
+    for (const side of ['x', 'height'])
+      expect(middle.get('a')!.at[side]).toBeCloseTo(
+        (start.get('a')!.at[side]! + end.get('a')!.at[side]!) / 2,
+        2,
+      );
+    expect(middle.get('b')!.at.height).toBeCloseTo(start.get('b')!.at.height! / 2, 2);
+    expect(middle.get('d')!.at.height).toBeCloseTo(end.get('d')!.at.height! / 2, 2);
+    expect([start.get('d'), end.get('b')]).toEqual([undefined, undefined]);
+  });
+
+  it('slides ticks with their scale, so that a bar reads true on the way', async () => {
+    const { at } = await chartsOf({ t, u: rowsOf({ a: 10, b: 90, c: 20 }) }, [
+      chart(),
+      chart({}, { source: 'u' }),
+    ]);
+    for (const moment of [0.2, 0.8]) {
+      const scene = await at(moment);
+      expect(scene.reader('y')(scene.get('c')!.at.y!)).toBeCloseTo(20, 2);
+    }
+  });
+
+  it('turns grouped bars into stacked ones, and keeps a bar when a series joins it', async () => {
+    const second = <ChartSeries field="w" />;
+    const { at } = await chartsOf({ t }, [
+      chart(),
+      chart({}, {}, second),
+      chart({ stacked: true }, {}, second),
+    ]);
+    const widths = [
+      (await at(0)).get('a'),
+      (await at(0.5)).get('a'),
+      (await at(1)).get('a/v'),
+      (await at(1.5)).get('a/v'),
+      (await at(2)).get('a/v'),
+    ].map((bar) => bar!.at.width!);
+    expect(widths[1]).toBeCloseTo((widths[0]! + widths[2]!) / 2, 2);
+    expect(widths[3]).toBeCloseTo((widths[2]! + widths[4]!) / 2, 2);
+    const stacked = await at(2);
+    expect(stacked.get('a/w')!.at.y! + stacked.get('a/w')!.at.height!).toBeCloseTo(
+      stacked.get('a/v')!.at.y!,
+      2,
+    );
+  });
+
+  it('carries each mark from bar to slice to point, and crossfades to a line', async () => {
+    const { at } = await chartsOf(
+      { t },
+      (['bar', 'pie', 'scatter', 'line'] as const).map((type) => chart({ type })),
+    );
+    for (const moment of [0.5, 1.5])
+      expect((await at(moment)).all('slice').map(({ id, opacity }) => [id, opacity])).toEqual([
+        ['a', 1],
+        ['b', 1],
+        ['c', 1],
+      ]);
+    const fading = await at(2.5);
+    expect(fading.get('a')!.opacity).toBeLessThan(0.5);
+    const [part, whole] = [fading.get('v')!.path, (await at(3)).get('v')!.path];
+    expect(part.at(-2)).toBeCloseTo((whole[0]! + whole.at(-2)!) / 2, 1);
+  });
+
+  it('morphs a line, and keeps a pie whole while a slice leaves', async () => {
+    const data = { t, u: rowsOf({ a: 30, b: 10, c: 20 }) };
+    const lines = await chartsOf(data, [chart({ type: 'line' }), chart({ type: 'line' }, { source: 'u' })]);
+    const halfway = await lines.at(0.5);
+    expect(halfway.reader('y')(halfway.get('v')!.path[1]!)).toBeCloseTo(20, 2);
+
+    const pies = await chartsOf(data, [
+      chart({ type: 'pie' }),
+      chart({ type: 'pie' }, { filter: { k: ['a', 'c'] } }),
+    ]);
+    const slices = (await pies.at(0.5)).all('slice');
+    slices.forEach(({ path }, index) =>
+      expect(path.slice(7, 9)).toEqual(slices[(index + 1) % 3]!.path.slice(0, 2)),
+    );
+  });
+
+  it('dims what is not highlighted, and keeps a category’s colour when others go', async () => {
+    const { at } = await chartsOf({ t }, [
+      chart({ type: 'pie', highlight: 'c' }),
+      chart({ type: 'pie' }, { filter: { k: 'c' } }),
+    ]);
+    expect((await at(0)).all('slice').map(({ opacity }) => opacity)).toEqual([0.22, 0.22, 1]);
+    expect((await at(1)).get('c')!.fill).toBe((await at(0)).get('c')!.fill);
+  });
+
+  it('staggers the bars of a chart that enters', async () => {
+    const { at } = await chartsOf({ t: rowsOf({ a: 1, b: 1, c: 1 }) }, [null, chart({ stagger: 1 })]);
+    const [first, second, third] = (await at(0.5)).all('bar').map((bar) => bar.at.height!);
+    expect([first! > second!, second! > 0, third]).toEqual([true, true, 0]);
+  });
+});
+
+it.each(['top', 'right', 'bottom', 'left'] as const)(
+  'keeps a legend at the %s clear of the bars',
+  async (position) => {
+    const scene = await (await chartsOf({ t }, [chart({}, {}, <ChartLegend position={position} />)])).at();
+    const swatch = scene.all('legend')[0]!.at;
+    for (const { at } of scene.all('bar')) {
+      const clearance = {
+        top: at.y! - swatch.y!,
+        left: at.x! - swatch.x!,
+        right: swatch.x! - at.x! - at.width!,
+        bottom: swatch.y! - at.y! - at.height!,
+      };
+      expect(clearance[position]).toBeGreaterThan(15);
+    }
+  },
+);
+
+describe('a mistake', () => {
+  const data = {
+    t,
+    words: [
+      { k: 'a', v: 1 },
+      { k: 'b', v: 'many' },
+    ],
+    debts: rowsOf({ a: 1, b: -2, c: 0 }),
+    lost: '/lost.csv',
+  };
+
+  it.each<[string, ReactNode, RegExp]>([
+    ['missing-data', <Chart id="c" />, /no ChartData/],
+    ['unknown-source', chart({}, { source: 'debt' }), /"t", "words", "debts", "lost".*Did you mean "debts"/],
+    ['unknown-field', chart({ colorField: 'rov' }), /"k", "v", "w", "row".*Did you mean "row"/],
+    [
+      'missing-field',
+      <Chart id="c">
+        <ChartData source="t" />
+      </Chart>,
+      /no field for x/,
+    ],
+    ['not-a-number', chart({}, { source: 'words' }), /row 2 has "many"/],
+    ['negative-slice', chart({ type: 'donut' }, { source: 'debts' }), /"b" is -2/],
+    ['asset-failed', chart({}, { source: 'lost' }), /"\/lost.csv".*404/],
+    ['invalid-format', chart({}, {}, <ChartAxis axis="y" format="dollars" />), /d3-format/],
+    ['invalid-domain', chart({}, {}, <ChartAxis axis="y" scale="log" domain={[0, 9]} />), /above zero/],
+    ['invalid-filter', chart({}, { filter: { v: 'high' } }), /number field "v"/],
+    ['prop-threw', chart({}, { filter: () => JSON.parse('') }), /on row 1/],
+  ])('%s leaves out its own chart alone', async (code, broken, expected) => {
+    const { at, diagnostics } = await chartsOf(data, [
+      <>
+        {broken}
+        {chart({ id: 'good' })}
+      </>,
+    ]);
+    expect(diagnostics).toMatchObject([{ code, severity: 'error', sceneId: '0' }]);
+    expect(`${diagnostics[0]!.message} ${diagnostics[0]!.fix}`).toMatch(expected);
+    expect((await at()).all('bar')).toHaveLength(3);
+  });
+
+  it.each<[string, ReactNode]>([
+    ['log-of-zero', chart({}, { source: 'debts' }, <ChartAxis axis="y" scale="log" />)],
+    ['unknown-highlight', chart({ highlight: 'z' })],
+    ['unused-prop', chart({ sizeField: 'w' })],
+  ])('%s is a warning, and the chart shows', async (code, doubtful) => {
+    const { at, diagnostics } = await chartsOf(data, [doubtful]);
+    expect(diagnostics).toMatchObject([{ code, severity: 'warning' }]);
+    expect((await at()).get('a')!.at.height).toBeGreaterThan(0);
+  });
+});

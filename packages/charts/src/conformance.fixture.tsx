@@ -1,0 +1,141 @@
+import type { ConformanceSuite } from '@scenewright/testing/conformance';
+import type { ComponentProps, ReactNode } from 'react';
+import {
+  Chart,
+  ChartAxis,
+  ChartData,
+  ChartLegend,
+  chartPlugin,
+  ChartProvider,
+  ChartSeries,
+} from './index.ts';
+
+const t = [
+  { k: 'a', v: 30, w: 5, kind: 'x', day: '2024-01-01' },
+  { k: 'b', v: 10, w: 25, kind: 'y', day: '2024-01-20' },
+  { k: 'b', v: 40, w: 10, kind: 'y', day: '2024-02-10' },
+];
+
+const data = <ChartData source="t" />;
+const x = <ChartAxis axis="x" field="k" />;
+const series = <ChartSeries field="v" />;
+const parts = (
+  <>
+    {data}
+    {x}
+    {series}
+  </>
+);
+
+/** The others stand beside the element. */
+const among = (others: ReactNode, props?: ComponentProps<typeof Chart>) => (element: ReactNode) => (
+  <Chart id="c" {...props}>
+    {others}
+    {element}
+  </Chart>
+);
+
+const plugin = chartPlugin();
+const READING = 'It settles how a file is read: table/read-table.test.ts.';
+
+export default {
+  // Every `ChartData` writes a `ChartSources`, which expansion uses up: it is never in a compiled story.
+  plugin: { ...plugin, elements: plugin.elements.filter(({ name }) => name !== 'ChartSources') },
+  plugins: [plugin],
+  around: (scenes) => <ChartProvider data={{ t, u: t.slice(1) }}>{scenes}</ChartProvider>,
+  generated: { ChartDatum: <Chart id="c">{parts}</Chart> },
+  cases: [
+    {
+      element: Chart,
+      base: { children: parts },
+      props: {
+        bounds: { value: { depth: 2 }, with: { tilt: 0.5 } },
+        theme: { value: 'neonCyber' },
+        interactive: { dom: true },
+        stacked: {
+          with: {
+            children: (
+              <>
+                {parts}
+                <ChartSeries field="w" />
+              </>
+            ),
+          },
+        },
+        colorField: { value: 'kind' },
+        sizeField: { value: 'w', with: { type: 'scatter' } },
+        highlight: { value: 'a' },
+        description: { dom: true },
+      },
+    },
+    {
+      element: ChartData,
+      base: { source: 't' },
+      wrap: among(
+        <>
+          {x}
+          {series}
+        </>,
+      ),
+      props: {
+        source: { value: 'u' },
+        filterGroup: { unseen: 'It acts on a selection: interact/interact.test.ts.' },
+        keyField: { value: 'kind', dom: true },
+        filter: { value: { k: 'a' } },
+        sort: { value: 'descending' },
+        aggregate: { value: 'mean' },
+        interval: {
+          value: 'month',
+          wrap: among(
+            <>
+              <ChartAxis axis="x" field="day" />
+              {series}
+            </>,
+          ),
+        },
+        limit: { value: 1 },
+        decimal: { unseen: READING },
+        dateOrder: { unseen: READING },
+        encoding: { value: 'windows-1251', unseen: READING },
+      },
+    },
+    {
+      element: ChartAxis,
+      base: { axis: 'y', label: 'Sales' },
+      wrap: among(parts),
+      props: {
+        axis: { value: 'x', unseen: 'Every other test gives both.' },
+        field: {
+          value: 'w',
+          with: { field: 'v' },
+          wrap: among(
+            <>
+              {data}
+              {x}
+            </>,
+          ),
+        },
+        format: { value: '$.1f' },
+        scale: { value: 'log' },
+        domain: { value: [0, 200] },
+      },
+    },
+    {
+      element: ChartSeries,
+      base: { field: 'w' },
+      wrap: among(parts),
+      props: {
+        field: {
+          value: 'v',
+          wrap: among(
+            <>
+              {data}
+              {x}
+            </>,
+          ),
+        },
+      },
+    },
+    { element: ChartLegend, wrap: among(parts), props: { position: { value: 'right' } } },
+  ],
+} satisfies ConformanceSuite;

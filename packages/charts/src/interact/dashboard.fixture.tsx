@@ -1,0 +1,91 @@
+import { Background, corePlugin, Scene, ScrollStory, TextBox } from '@scenewright/core';
+import { probe } from '@scenewright/testing/page';
+import {
+  Chart,
+  ChartAxis,
+  ChartData,
+  ChartLegend,
+  chartPlugin,
+  ChartProvider,
+  ChartSeries,
+  useChartSelection,
+} from '../index.ts';
+
+const plugins = [corePlugin(), chartPlugin()];
+
+/** Days 1 to 5 are "early" and 6 to 10 "late". */
+const rowsOf = (factor: number) =>
+  Array.from({ length: 10 }, (_, index) => ({
+    day: index + 1,
+    half: index < 5 ? 'early' : 'late',
+    sales: (index + 1) * factor,
+    costs: 1,
+  }));
+
+function Readout() {
+  const { filter, count } = useChartSelection('g');
+  return <output hidden>{JSON.stringify({ filter, count })}</output>;
+}
+
+export function Dashboard({ factor = 1 }: { factor?: number }) {
+  return (
+    <ScrollStory {...probe} plugins={plugins}>
+      <ChartProvider data={{ t: rowsOf(factor) }}>
+        <Scene key="linked">
+          <Background color="#000" />
+          <Chart id="days" type="line" interactive w={0.5}>
+            <ChartData source="t" filterGroup="g" />
+            <ChartAxis axis="x" field="day" />
+            <ChartSeries field="sales" label="Sales" color="#00ff00" />
+            <ChartSeries field="costs" label="Costs" color="#0000ff" />
+          </Chart>
+          <Chart id="halves" interactive x={0.5} w={0.5} description="Sales by half">
+            <ChartData source="t" filterGroup="g" />
+            <ChartAxis axis="x" field="half" />
+            <ChartAxis axis="y" domain={[0, 50]} />
+            <ChartSeries field="sales" color="#ff0000" />
+          </Chart>
+          <TextBox w={0} h={0}>
+            <Readout />
+          </TextBox>
+        </Scene>
+        <Scene key="after" />
+      </ChartProvider>
+    </ScrollStory>
+  );
+}
+
+export function Crowd() {
+  const t = Array.from({ length: 100_000 }, (_, index) => ({ x: index % 400, y: Math.floor(index / 400) }));
+  return (
+    <ScrollStory {...probe} plugins={plugins}>
+      <ChartProvider data={{ t }}>
+        <Scene key="points">
+          <Chart id="c" type="scatter">
+            <ChartData source="t" />
+            <ChartAxis axis="x" field="x" />
+            <ChartSeries field="y" color="#ff0000" />
+            <ChartLegend />
+          </Chart>
+        </Scene>
+      </ChartProvider>
+    </ScrollStory>
+  );
+}
+
+export function FromFile() {
+  return (
+    <ScrollStory {...probe} plugins={plugins}>
+      <ChartProvider data={{ t: '/t.csv' }}>
+        <Scene key="file">
+          <h1>Sales</h1>
+          <Chart id="c">
+            <ChartData source="t" />
+            <ChartAxis axis="x" field="k" />
+            <ChartSeries field="v" color="#ff0000" />
+          </Chart>
+        </Scene>
+      </ChartProvider>
+    </ScrollStory>
+  );
+}

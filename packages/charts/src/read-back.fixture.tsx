@@ -1,0 +1,100 @@
+import { corePlugin, Scene } from '@scenewright/core';
+import { compileScenes } from '@scenewright/core/server';
+import { sceneToSvg } from '@scenewright/marks/server';
+import type { ReactNode } from 'react';
+import { chartPlugin, ChartProvider, type ChartProviderProps } from './index.ts';
+
+/** One keyed group of an exported scene. `at` gives the numbers among its outline's attributes. */
+export interface Group {
+  readonly id: string;
+  readonly kind: string;
+  readonly opacity: number;
+  readonly markup: string;
+  readonly text: string;
+  readonly at: Record<string, number>;
+  readonly fill: string | undefined;
+  /** The numbers of its outline's path data. */
+  readonly path: number[];
+}
+
+function groupsOf(svg: string): Group[] {
+  const found = svg.matchAll(
+    /<g data-id="[^"/]*\/([^"]*)" data-kind="(\w+)"(?: opacity="([^"]*)")?>(.*?)<\/g>/g,
+  );
+  return Array.from(found, ([, id, kind, opacity = '1', markup]) => {
+    const outline = markup!.slice(0, markup!.indexOf('>'));
+    const attributes = Object.fromEntries(
+      Array.from(outline.matchAll(/([\w-]+)="([^"]*)"/g), ([, name, value]) => [name!, value!]),
+    );
+    return {
+      id: id!,
+      kind: kind!,
+      opacity: Number(opacity),
+      markup: markup!,
+      text: Array.from(markup!.matchAll(/>([^<]+)<\/text>/g), ([, text]) => text).join(' '),
+      at: Object.fromEntries(Object.entries(attributes).map(([name, value]) => [name, Number(value)])),
+      fill: attributes.fill,
+      path: attributes.d?.match(/-?[\d.]+/g)?.map(Number) ?? [],
+    };
+  });
+}
+
+/** An exported scene, and how to read values off its axes. */
+export function readBack(svg: string) {
+  const groups = groupsOf(svg);
+  const all = (kind: string) => groups.filter((group) => group.kind === kind);
+  const ticks = (along: 'x' | 'y') => all('tick').filter(({ id }) => id.split(':')[2] === along);
+
+  /** As a reader does: from the printed labels and where they stand. */
+  function reader(along: 'x' | 'y', log = false): (pixel: number) => number {
+    const known = ticks(along).map(({ text, at }) => {
+      const value =
+        parseFloat(text.replace('−', '-').replaceAll(',', '')) * ({ k: 1e3, M: 1e6 }[text.at(-1)!] ?? 1);
+      return {
+        value: log ? Math.log(value) : value,
+        pixel: along === 'x' ? at.x! : at.y! - 0.3635 * at['font-size']!,
+      };
+    });
+    // A label at either end may have been nudged inwards.
+    const [first, last] = known.length > 3 ? [known[1]!, known.at(-2)!] : [known[0]!, known.at(-1)!];
+    return (pixel) => {
+      const value =
+        first.value + ((pixel - first.pixel) / (last.pixel - first.pixel)) * (last.value - first.value);
+      return log ? Math.exp(value) : value;
+    };
+  }
+
+  return { svg, all, ticks, reader, get: (id: string) => groups.find((group) => group.id === id) };
+}
+
+interface Options {
+  readonly files?: Record<string, string | Uint8Array>;
+  readonly viewport?: { width: number; height: number };
+}
+
+/** Compiles one scene for each chart. `at(n)` reads scene `n`, and `at(n + 0.5)` the middle of its move. */
+export async function chartsOf(
+  data: ChartProviderProps['data'],
+  scenes: ReactNode[],
+  { files = {}, viewport }: Options = {},
+) {
+  const loads: string[] = [];
+  async function load(url: string): Promise<ArrayBuffer> {
+    loads.push(url);
+    if (!(url in files)) throw new Error('the server answered 404');
+    return new Uint8Array(Buffer.from(files[url]!)).buffer;
+  }
+  const story = (
+    <ChartProvider data={data}>
+      {scenes.map((scene, index) => (
+        <Scene key={index} transition="crossfade">
+          {scene}
+        </Scene>
+      ))}
+    </ChartProvider>
+  );
+  const timeline = await compileScenes(story, { plugins: [corePlugin(), chartPlugin()], load, viewport });
+  const at = async (scene = 0) =>
+    readBack(await sceneToSvg(timeline, { progress: scene / scenes.length, viewport, font: false }));
+  return { timeline, diagnostics: timeline.diagnostics, loads, at };
+}

@@ -1,0 +1,144 @@
+import { describe, expect, it } from 'vitest';
+import { ChartError } from '../chart-error.ts';
+import { columnOf, type Source } from './columns.ts';
+import { readTable } from './read-table.ts';
+import { tableOfRows } from './table.ts';
+
+type Options = Omit<Source, 'table'> & { encoding?: string };
+
+function open(file: string | Buffer, { encoding, ...options }: Options = {}): Source {
+  return { table: readTable(new Uint8Array(Buffer.from(file)).buffer, encoding), ...options };
+}
+
+function problemOf(read: () => unknown): string {
+  try {
+    read();
+  } catch (error) {
+    if (error instanceof ChartError) return `${error.problem.code}: ${error.message} ${error.problem.fix}`;
+    throw error;
+  }
+  return 'none';
+}
+
+const CLEAN = 'city,day,sales\nZürich,2024-03-01,1234.5\nŠid €,2024-03-25,-12\nOslo,2024-04-02,\n';
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+
+describe('tables as people save them', () => {
+  it.each<[string, string | Buffer]>([
+    ['clean', CLEAN],
+    ['a byte-order mark', `\ufeff${CLEAN}`],
+    ['UTF-16', utf16(`\ufeff${CLEAN}`)],
+    ['big-endian UTF-16', utf16(`\ufeff${CLEAN}`).swap16()],
+    ['UTF-16 with no mark', utf16(CLEAN)],
+    ['Windows-1252', Buffer.from(CLEAN.replace('Š', '\x8a').replace('€', '\x80'), 'latin1')],
+    ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
+    ['CR', CLEAN.replaceAll('\n', '\r')],
+    ['tabs', CLEAN.replaceAll(',', '\t')],
+    ['semicolons and decimal commas', CLEAN.replaceAll(',', ';').replace('1234.5', '1.234,5')],
+    ['a sep= line', `sep=|\n${CLEAN.replaceAll(',', '|')}`],
+    ['currency and brackets', CLEAN.replace('1234.5', '"$1,234.50"').replace('-12', '($12)')],
+    [
+      'spaces as separators, and percent signs',
+      CLEAN.replace('1234.5', '"1\u202f234,5 %"').replace('-12', '−12%'),
+    ],
+    ['a title', `Sales, by city\nExported today\n\n${CLEAN}`],
+    [
+      'a padded title, empty rows and a note',
+      `Sales,,\n,,\n${CLEAN.replace('\nOslo', '\n\n,,\nOslo')}\nSource: us\n`,
+    ],
+    [
+      'stray spaces and letter case',
+      CLEAN.replace('city,day,sales', 'City,DAY,Sales').replaceAll(',', ' , ').replace('1234.5', '"1,234.5"'),
+    ],
+    ['N/A', CLEAN.replace(/,\n$/, ',N/A')],
+    ['month first', CLEAN.replace(/2024-0(\d)-0?(\d+)/g, '$1/$2/24')],
+    ['day first', CLEAN.replace(/2024-(\d\d)-(\d\d)/g, '$2.$1.2024')],
+    [
+      'named months',
+      CLEAN.replace('2024-03-01', '"March 1st, 2024"')
+        .replace('2024-03-25', '25-Mar-24')
+        .replace('2024-04-02', 'Tue 2 Apr 2024'),
+    ],
+    ['times', CLEAN.replace('03-01', '03-01T01:30:00+01:30').replace('2024-03-25', '2024/03/25 12:00 AM')],
+    [
+      'JSON',
+      JSON.stringify({
+        data: [
+          { city: 'Zürich', day: '2024-03-01', sales: 1234.5 },
+          { city: 'Šid €', day: '2024-03-25', sales: '-12' },
+          { city: 'Oslo', day: '2024-04-02', sales: null },
+        ],
+      }),
+    ],
+  ])('%s', (_, file) => {
+    const source = open(file);
+    expect(columnOf(source, 'city').labels).toEqual(['Zürich', 'Šid €', 'Oslo']);
+    expect([...columnOf(source, 'day').values]).toEqual([
+      Date.UTC(2024, 2, 1),
+      Date.UTC(2024, 2, 25),
+      Date.UTC(2024, 3, 2),
+    ]);
+    expect([...columnOf(source, 'sales').values]).toEqual([1234.5, -12, NaN]);
+  });
+
+  it('keeps codes and the country NA as text', () => {
+    const source = open('agent,country\n007,NA\n12,DE\n');
+    expect(columnOf(source, 'agent').labels).toEqual(['007', '12']);
+    expect(columnOf(source, 'country').labels).toEqual(['NA', 'DE']);
+  });
+
+  it.each(['Pacific/Auckland', 'America/Los_Angeles'])('reads a day as that day in %s', (zone) => {
+    const before = process.env.TZ;
+    process.env.TZ = zone;
+    const table = tableOfRows([
+      { day: '2024-03-01' },
+      { day: new Date(2024, 2, 1) },
+      { day: new Date('2024-03-01') },
+    ]);
+    const { values } = columnOf({ table }, 'day');
+    if (before === undefined) delete process.env.TZ;
+    else process.env.TZ = before;
+    expect([...values]).toEqual(Array(3).fill(Date.UTC(2024, 2, 1)));
+  });
+});
+
+describe('what a file leaves open', () => {
+  it('is asked about, and settled by the option that is named', () => {
+    const dates = 'day,n\n03/04/2024,1\n';
+    expect(problemOf(() => columnOf(open(dates), 'day'))).toMatch(
+      /^ambiguous-date: "03\/04\/2024".*dateOrder="dmy"/,
+    );
+    expect(columnOf(open(dates, { dateOrder: 'dmy' }), 'day').values[0]).toBe(Date.UTC(2024, 3, 3));
+    expect(columnOf(open(dates, { dateOrder: 'mdy' }), 'day').values[0]).toBe(Date.UTC(2024, 2, 4));
+
+    const numbers = 'a;n\nx;1.234\n';
+    expect(problemOf(() => columnOf(open(numbers), 'n'))).toMatch(/^ambiguous-number: "1.234".*decimal=/);
+    expect(columnOf(open(numbers, { decimal: ',' }), 'n').values[0]).toBe(1234);
+
+    const russian = Buffer.from('a,n\n\xcc\xee\xf1\xea\xe2\xe0,1\n', 'latin1');
+    expect(problemOf(() => open(russian))).toMatch(/^ambiguous-encoding/);
+    expect(columnOf(open(russian, { encoding: 'windows-1251' }), 'a').labels).toEqual(['Москва']);
+  });
+
+  it('is settled by another column', () => {
+    expect(columnOf(open('a;n\n0,5;1.234\n'), 'n').values[0]).toBe(1234);
+  });
+});
+
+it.each<[string | Buffer, RegExp]>([
+  ['Title\n\na,n\nx,1\n\ny,lots\n', /^not-a-number: row 6 has "lots"/],
+  ['a,n\nx,1,234\ny,2\nz,3\n', /row 2 has 3 cells/],
+  ['a,n\nx,1\ny,"2\nz,3\n', /never closed/],
+  ['n,n\n1,2\n', /two fields called "n"/],
+  ['\n\n', /empty/],
+  ['PK\x03\x04', /workbook/],
+  ['[{"n":1},', /not valid JSON/],
+  ['[[1]]', /row 1 is not an object/],
+  [`n\n${'1\n'.repeat(1_000_001)}`, /^limit-exceeded.*1,000,000 rows/],
+])('refuses a broken table (%#)', (file, expected) => {
+  expect(problemOf(() => columnOf(open(file), 'n', 'number'))).toMatch(expected);
+});
+
+it('refuses a file past 100 MB without reading it', () => {
+  expect(problemOf(() => readTable(new ArrayBuffer(100_000_001)))).toMatch(/^limit-exceeded.*100 MB/);
+});

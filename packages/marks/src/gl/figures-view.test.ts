@@ -1,0 +1,193 @@
+import { useFixtures, type TestPage } from '@scenewright/testing';
+import { expect, it } from 'vitest';
+import { arrowheads, FONT_FAMILY, lineStyles, measureText, shapeNames, type Mark } from '../index.ts';
+
+const ICON =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><path d="M0,0h2v2z" fill="#f80"/></svg>';
+const fixtures = useFixtures(new URL('../sketch.fixture.tsx', import.meta.url), {
+  files: { '/icon.svg': ICON },
+});
+
+const [RED, GREEN, WHITE] = [0xff0000ff, 0x00ff00ff, 0xffffffff];
+const isLit = (color: number[]) => Math.max(...color) > 60;
+const withoutWebGL = (page: { addInitScript(script: string): Promise<unknown> }) =>
+  page.addInitScript('HTMLCanvasElement.prototype.getContext = () => null');
+
+/** Mark space is the pixels of the 640 × 360 page. */
+const sketch = (marks: Mark[], props = {}, bounds = { x: 0, y: 0, width: 640, height: 360 }) => ({
+  ...props,
+  drawing: { bounds, items: marks.map((mark, index) => ({ id: `m${index}`, kind: 'mark', marks: [mark] })) },
+});
+
+const whole: Mark = { type: 'box', x: 320, y: 180, width: 640, height: 360, fill: RED };
+
+async function show(page: TestPage, ...scenes: object[]) {
+  await page.evaluate(`render(${JSON.stringify({ scenes })})`);
+  await page.evaluate('engine.drawn()');
+  return page.picture();
+}
+
+const everything: Mark[] = [
+  ...shapeNames.map((shape, at): Mark => ({
+    type: 'box',
+    shape,
+    x: 50 + (at % 7) * 90,
+    y: at < 7 ? 40 : 110,
+    width: 80,
+    height: 56,
+    radius: 8,
+    fill: GREEN,
+  })),
+  ...arrowheads.map((head, at): Mark => ({
+    type: 'path',
+    points: [
+      10,
+      160 + at * 36,
+      100 - at * 10,
+      160 + at * 36,
+      100 - at * 10,
+      180 + at * 36,
+      190,
+      180 + at * 36,
+    ],
+    width: 4,
+    stroke: WHITE,
+    cornerRadius: 8,
+    arrowStart: head,
+    arrowEnd: head,
+    style: lineStyles[at % 3],
+  })),
+  {
+    type: 'arc',
+    x: 270,
+    y: 220,
+    innerRadius: 25,
+    outerRadius: 60,
+    startAngle: 1,
+    endAngle: 5.5,
+    gap: 4,
+    fill: RED,
+  },
+  { type: 'area', points: [350, 200, 260, 400, 160, 250, 460, 220, 260], fill: 0x0080ffff },
+  { type: 'dots', points: [500, 200, 14, 540, 220, 8], fills: [RED, GREEN] },
+  { type: 'icon', x: 590, y: 200, size: 48, src: '/icon.svg' },
+  { type: 'icon', x: 590, y: 260, size: 48, src: '/icon.svg', tint: GREEN },
+  { type: 'text', x: 220, y: 320, size: 30, weight: 600, anchor: 'start', text: 'Hello Łódź Ж', fill: WHITE },
+];
+
+it('draws every mark in WebGL where the SVG has it, asking no other host', async () => {
+  const props = { scenes: [sketch(everything)] };
+  const drawn = await fixtures.open('Sketches', { props });
+  const picture = await drawn.picture();
+  expect(await drawn.locator('.sw-poster *').count()).toBe(0);
+  expect(drawn.problems).toEqual([]);
+  expect(picture.find(isLit).share).toBeGreaterThan(0.25);
+  expect(fixtures.server.requests.filter((path) => path.endsWith('.woff2'))).toHaveLength(3);
+
+  const flat = await fixtures.open('Sketches', { props, before: withoutWebGL });
+  await flat.locator('.sw-poster text').waitFor();
+  await expect.poll(async () => picture.differenceFrom(await flat.picture(), 128)).toBeLessThan(0.002);
+
+  // The table that Node measures with is that of the font that the browser loaded.
+  const text = 'Hamburgefonstiv 0123 Łódź Жук';
+  const width = await flat.evaluate<number>(`(() => {
+    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    context.font = ${JSON.stringify(`600 100px ${FONT_FAMILY}`)};
+    return context.measureText('${text}').width; })()`);
+  expect(measureText(text, { size: 100, weight: 600 }) / width).toBeCloseTo(1.005, 1.5);
+});
+
+it('shows colours as authored, fades as one surface, fits its region and has thickness', async () => {
+  const page = await fixtures.open('Sketches', {
+    props: { scenes: [sketch([{ ...whole, fill: 0x3c78b4ff }])] },
+  });
+  expect((await page.picture()).at(0.5, 0.5)).toEqual([0x3c, 0x78, 0xb4]);
+
+  const bent: Mark = { type: 'path', points: [100, 100, 300, 100, 300, 300], width: 40, stroke: RED };
+  const slab: Mark = { type: 'box', x: 500, y: 180, width: 150, height: 150, depth: 80, fill: RED };
+  const faded = await show(page, sketch([bent, slab], { opacity: 0.5 }));
+  expect(faded.at(300 / 640, 100 / 360)[0]).toBeCloseTo(127.5, -0.5);
+  expect(faded.find(([red]) => red > 150).share).toBeLessThan(0.0003);
+
+  const tilted = (
+    await show(page, sketch([whole], { x: 0.5, y: 0.1, w: 0.4, h: 0.8, tilt: -0.7, z: 1 }))
+  ).find(isLit);
+  expect([tilted.left, tilted.right, (tilted.top + tilted.bottom) / 2]).toEqual(
+    [0.5, 0.9, 0.5].map((side) => expect.closeTo(side, 2)),
+  );
+
+  const bottomAt = async (depth: number) =>
+    (await show(page, sketch([{ ...whole, depth }], { tilt: -0.9, scale: 0.5 }))).find(isLit).bottom;
+  expect((await bottomAt(100)) - (await bottomAt(0))).toBeGreaterThan(0.03);
+
+  await page.mouse.move(320, 20);
+  expect(await page.evaluate('window.pointed')).toMatchObject({ type: 'move', id: undefined });
+  const { right, bottom } = (await page.picture()).find(isLit);
+  await page.mouse.click(right * 640 - 4, bottom * 360 - 1);
+  expect(await page.evaluate('pointed')).toMatchObject({
+    type: 'click',
+    id: 'm0',
+    point: { x: expect.closeTo(635, -1.3), y: expect.closeTo(355, -1.3) },
+  });
+});
+
+it('draws 1,000 labelled boxes in one call, and keeps text sharp when it zooms in on one', async () => {
+  const marks = Array.from({ length: 1000 }, (_, at): Mark[] => {
+    const [x, y] = [8 + (at % 40) * 16, 7 + Math.floor(at / 40) * 14];
+    return [
+      { type: 'box', x, y, width: 14, height: 10, fill: 0x000028ff },
+      { type: 'text', x, y, size: 5, text: `${at}`, fill: WHITE },
+    ];
+  }).flat();
+  const page = await fixtures.open('Sketches', {
+    props: { scenes: [sketch([])] },
+    viewport: { width: 320, height: 180 },
+    deviceScaleFactor: 2,
+  });
+  await show(page, sketch(marks), sketch(marks, {}, { x: 320, y: 170, width: 16, height: 9 }));
+  const before = await page.counters();
+  await page.seek(0.5);
+  const after = await page.counters();
+  expect([after.draws - before.draws, after.shaderLinks - before.shaderLinks]).toEqual([1, 0]);
+  const zoomed = await page.picture();
+  const [solid, soft] = [
+    zoomed.find(([red]) => red > 235).share,
+    zoomed.find(([red]) => red > 20 && red <= 235).share,
+  ];
+  expect(solid).toBeGreaterThan(0.03);
+  expect(soft / solid).toBeLessThan(0.2);
+});
+
+it('keeps drawing only while something flows', async () => {
+  const line: Mark = { type: 'path', points: [0, 180, 640, 180], width: 8, stroke: RED };
+  const flow = { direction: 'forward', color: GREEN, spacing: 300, speed: 97 } as const;
+  const page = await fixtures.open('Sketches', {
+    props: { scenes: [sketch([{ ...line, flow }])] },
+    viewport: { width: 160, height: 90 },
+  });
+  const first = await page.picture();
+  await expect.poll(async () => first.differenceFrom(await page.picture())).toBeGreaterThan(0);
+  await show(page, sketch([line]));
+  const { draws } = await page.counters();
+  await page.nextFrame();
+  expect((await page.counters()).draws).toBe(draws);
+});
+
+it('draws no text before its font has come, and falls back if it never does', async () => {
+  let answer = () => {};
+  const held = new Promise<void>((resolve) => (answer = resolve));
+  const props = {
+    scenes: [sketch([{ type: 'text', x: 320, y: 180, size: 90, text: 'Hello', fill: WHITE }])],
+  };
+  const page = await fixtures.open('Sketches', {
+    props,
+    wait: false,
+    before: (own) => own.route('**/*.woff2', (route) => held.then(() => route.abort())),
+  });
+  await page.waitForFunction('readCounters().contexts > 0');
+  await page.nextFrame();
+  expect([(await page.counters()).draws, await page.locator('.sw-poster *').count()]).toEqual([0, 0]);
+  answer();
+  await page.evaluate('engine.ready');
+  expect((await page.picture()).find(isLit).share).toBeGreaterThan(0.01);
+});
