@@ -1,0 +1,58 @@
+import { randomUUID } from 'node:crypto';
+import { chmodSync, existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { EditError } from '../source/edit.ts';
+
+/** How a file's text is stored, so that it can be stored so again. */
+export interface Encoding {
+  readonly name: 'utf-8' | 'utf-16le' | 'utf-16be';
+  readonly bom: boolean;
+}
+
+export interface TextFile {
+  /** With its own line endings, and without a byte-order mark. */
+  readonly text: string;
+  readonly encoding: Encoding;
+}
+
+/** Code starts with an ASCII character, so in UTF-16 a mark or a zero byte comes first. */
+function encodingName(bytes: Buffer): Encoding['name'] {
+  const start = bytes.toString('hex', 0, 2);
+  if (/^(fffe|(?!00)..00)$/.test(start)) return 'utf-16le';
+  return /^(feff|00(?!00)..)$/.test(start) ? 'utf-16be' : 'utf-8';
+}
+
+export function readTextFile(file: string): TextFile {
+  const bytes = readFileSync(file);
+  const name = encodingName(bytes);
+  try {
+    const text = new TextDecoder(name, { fatal: true, ignoreBOM: true }).decode(bytes);
+    const bom = text.startsWith('\ufeff');
+    return { text: bom ? text.slice(1) : text, encoding: { name, bom } };
+  } catch (cause) {
+    throw new EditError(`${file} is not ${name.toUpperCase()} text. Save it as UTF-8.`, { cause });
+  }
+}
+
+export function encode(text: string, { name, bom }: Encoding): Buffer {
+  const bytes = Buffer.from(bom ? `\ufeff${text}` : text, name === 'utf-8' ? 'utf8' : 'utf16le');
+  return name === 'utf-16be' ? bytes.swap16() : bytes;
+}
+
+/** Writes every file beside its place before any takes it, so that a failure leaves them all as they were. */
+export function writeAtomically(files: ReadonlyMap<string, Buffer>): void {
+  const staged = [...files].map(([file, bytes]) => ({
+    file,
+    bytes,
+    temporary: join(dirname(file), `.${basename(file)}.${randomUUID()}.tmp`),
+  }));
+  try {
+    for (const { file, bytes, temporary } of staged) {
+      writeFileSync(temporary, bytes, { flag: 'wx', flush: true });
+      if (existsSync(file)) chmodSync(temporary, statSync(file).mode);
+    }
+    for (const { file, temporary } of staged) renameSync(temporary, file);
+  } finally {
+    for (const { temporary } of staged) rmSync(temporary, { force: true });
+  }
+}

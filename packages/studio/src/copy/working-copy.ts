@@ -1,0 +1,172 @@
+import { existsSync, realpathSync, writeFileSync } from 'node:fs';
+import { extname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { applyEdits } from '../source/apply-edits.ts';
+import { EditError, type Edit, type Sources } from '../source/edit.ts';
+import { readStoredCopy, writeStoredCopy, type Unsaved } from './stored-copy.ts';
+import { encode, readTextFile, writeAtomically } from './text-file.ts';
+
+interface Step {
+  readonly label: string;
+  readonly before: Sources;
+  readonly after: Sources;
+}
+
+const MOST_STEPS = 1000;
+
+const diskText = (file: string): string | undefined =>
+  existsSync(file) ? readTextFile(file).text : undefined;
+
+/** The source files in a folder, with edits that reach the disk only on `save`. Paths may start from that folder. */
+export class WorkingCopy {
+  readonly #folder: string;
+  readonly #store: string | undefined;
+  #unsaved: Map<string, Unsaved>;
+  #done: Step[] = [];
+  #undone: Step[] = [];
+
+  /** With a `store`, the unsaved edits are kept in that file, and taken up from it. */
+  constructor(folder: string, { store }: { readonly store?: string } = {}) {
+    this.#folder = realpathSync(folder);
+    this.#store = store;
+    this.#unsaved = store ? readStoredCopy(store) : new Map<string, Unsaved>();
+  }
+
+  /** The files whose edits are not on disk. */
+  get unsaved(): string[] {
+    return [...this.#unsaved].filter(([file, { text }]) => diskText(file) !== text).map(([file]) => file);
+  }
+
+  /** The unsaved files that have also changed on disk. `save` refuses until each is resolved. */
+  get conflicts(): string[] {
+    return this.unsaved.filter((file) => diskText(file) !== this.#unsaved.get(file)!.base.text);
+  }
+
+  /** The label of the step that `undo` would take back. */
+  get undoLabel(): string | undefined {
+    return this.#done.at(-1)?.label;
+  }
+
+  get redoLabel(): string | undefined {
+    return this.#undone.at(-1)?.label;
+  }
+
+  /** Whether a path, with its links resolved, is a source file in the folder. No other is read or written. */
+  owns(path: string): boolean {
+    const file = this.#real(path);
+    const way = relative(this.#folder, file);
+    const isInside =
+      !isAbsolute(way) && !way.split(sep).some((part) => part === '..' || part === 'node_modules');
+    return isInside && /\.[cm]?[jt]sx?$/.test(file) && (existsSync(file) || this.#unsaved.has(file));
+  }
+
+  /** The text of some files, edits included, by the paths given. */
+  read(...paths: string[]): Sources {
+    return Object.fromEntries(paths.map((path) => [path, this.#textOf(this.#own(path))]));
+  }
+
+  /** Makes some edits as one step. */
+  apply(label: string, edits: readonly Edit[]): void {
+    const real = edits.map((edit) => ({
+      ...edit,
+      at: { ...edit.at, file: this.#own(edit.at.file) },
+      ...(edit.type === 'move' && { sibling: { ...edit.sibling, file: this.#own(edit.sibling.file) } }),
+    }));
+    const before = this.read(...new Set(real.map(({ at }) => at.file)));
+    this.#record({ label, before, after: applyEdits(before, real) });
+  }
+
+  undo(): void {
+    this.#travel(this.#done, this.#undone, 'after', 'before');
+  }
+
+  redo(): void {
+    this.#travel(this.#undone, this.#done, 'before', 'after');
+  }
+
+  /** Drops the unsaved edits. It is a step like any other, so `undo` brings them back. */
+  revert(): void {
+    const [conflict] = this.conflicts;
+    if (conflict) throw new EditError(`${conflict} has changed on disk. Choose which version to keep first.`);
+    const after = Object.fromEntries(this.unsaved.map((file) => [file, diskText(file)!]));
+    this.#record({ label: 'Revert', before: this.read(...this.unsaved), after });
+  }
+
+  save(): void {
+    const [conflict] = this.conflicts;
+    if (conflict)
+      throw new EditError(
+        `${conflict} has changed on disk, so nothing was saved. Choose which version to keep.`,
+      );
+    const bytesOf = (file: string) => encode(this.#textOf(file), readTextFile(file).encoding);
+    writeAtomically(new Map(this.unsaved.map((file) => [this.#own(file), bytesOf(file)])));
+    this.#keep(new Map());
+  }
+
+  /** Settles a conflict. The version that is not kept goes to a new file beside it, whose path is returned. */
+  resolve(path: string, keep: 'mine' | 'disk'): string | undefined {
+    const file = this.#own(path);
+    if (!this.conflicts.includes(file)) throw new EditError(`${file} is not in conflict.`);
+    const { base, text } = this.#unsaved.get(file)!;
+    const disk = existsSync(file) ? readTextFile(file) : undefined;
+    const other = keep === 'mine' ? disk : { ...base, text };
+    let aside: string | undefined;
+    for (let count = 1; other && (!aside || existsSync(aside)); count++) {
+      aside = `${file.slice(0, -extname(file).length)}.${keep === 'mine' ? 'disk' : 'studio'}-${count}${extname(file)}`;
+    }
+    if (other && aside) writeFileSync(aside, encode(other.text, other.encoding), { flag: 'wx', flush: true });
+    if (keep === 'mine') writeAtomically(new Map([[file, encode(text, (disk ?? base).encoding)]]));
+    this.#keep(new Map([...this.#unsaved].filter(([name]) => name !== file)));
+    return aside;
+  }
+
+  #real(path: string): string {
+    const file = resolve(this.#folder, path);
+    if (existsSync(file)) return realpathSync(file);
+    // A deleted file may be written again, through a folder that has become a link.
+    return resolve(this.#real(resolve(file, '..')), relative(resolve(file, '..'), file));
+  }
+
+  #own(path: string): string {
+    if (!this.owns(path))
+      throw new EditError(`${path} is not a source file in ${this.#folder}, so it cannot be edited here.`);
+    return this.#real(path);
+  }
+
+  #textOf(file: string): string {
+    return this.#unsaved.get(file)?.text ?? readTextFile(file).text;
+  }
+
+  #record(step: Step): void {
+    if (Object.keys(step.after).every((file) => step.after[file] === step.before[file])) return;
+    this.#put(step.after);
+    this.#done = [...this.#done.slice(1 - MOST_STEPS), step];
+    this.#undone = [];
+  }
+
+  #travel(from: Step[], to: Step[], expected: 'before' | 'after', wanted: 'before' | 'after'): void {
+    const step = from.at(-1);
+    if (!step) return;
+    const changed = Object.keys(step[expected]).find((file) => this.#textOf(file) !== step[expected][file]);
+    if (changed)
+      throw new EditError(
+        `${changed} has been changed outside the studio since "${step.label}", and that change would be lost.`,
+      );
+    this.#put(step[wanted]);
+    to.push(from.pop()!);
+  }
+
+  #put(texts: Sources): void {
+    const next = new Map(this.#unsaved);
+    for (const [file, text] of Object.entries(texts)) {
+      const base = this.unsaved.includes(file) ? next.get(file)!.base : readTextFile(file);
+      if (text === diskText(file)) next.delete(file);
+      else next.set(file, { base, text });
+    }
+    this.#keep(next);
+  }
+
+  #keep(unsaved: Map<string, Unsaved>): void {
+    if (this.#store) writeStoredCopy(this.#store, unsaved);
+    this.#unsaved = unsaved;
+  }
+}

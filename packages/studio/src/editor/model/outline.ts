@@ -1,0 +1,96 @@
+import type { ElementDefinition, Props, SourcePosition, Story, StoryNode } from '@scenewright/compiler';
+import { readPlace, type Place } from '../../protocol.ts';
+import type { StoryElement } from '../../source/edit.ts';
+
+/** A scene, or an element as it is written in one. */
+export interface Item extends StoryElement {
+  /** Its full id, which it shares with its namesakes in other scenes. For a scene, the empty text. */
+  readonly id: string;
+  /** The id that its author gave it. */
+  readonly ownId: string | undefined;
+  readonly sceneId: string;
+  readonly definition: ElementDefinition;
+  readonly at: Place | undefined;
+  readonly source: SourcePosition | undefined;
+  readonly parent: Item | undefined;
+  readonly children: readonly Item[];
+}
+
+export const descendants = (item: Item): Item[] =>
+  item.children.flatMap((child) => [child, ...descendants(child)]);
+
+export const placeKey = ({ file, line, column }: SourcePosition): string => `${line}:${column}:${file}`;
+
+export const labelOf = ({ name, ownId }: Item): string => ownId ?? name;
+
+const givenId = ({ id }: Props): string | undefined =>
+  typeof id === 'string' || typeof id === 'number' ? String(id) : undefined;
+
+/** The id under which a composite keeps everything in it, however deep. */
+const compositeOf = (item: Item | undefined): Item | undefined =>
+  item?.definition.expand ? item : item && compositeOf(item.parent);
+
+function readChildren(nodes: readonly StoryNode[], parent: Item): Item[] {
+  const counts = new Map<ElementDefinition, number>();
+  const ids = new Set<string>();
+  const prefix = (parent.name === 'DiagramGroup' ? compositeOf(parent) : parent)?.id;
+  return nodes.flatMap(({ definition, props, source, children: inner = [] }) => {
+    const ownId = givenId(props);
+    const isOff = props.enabled === false;
+    const order = (counts.get(definition) ?? 0) + 1;
+    if (ownId === undefined && !isOff) counts.set(definition, order);
+    // As the compiler names it.
+    const name =
+      definition.setting ??
+      ownId ??
+      definition.defaultId?.({ ...definition.defaults, ...props }, order) ??
+      `${parent.sceneId}:${definition.name}:${order}`;
+    let id = prefix ? `${prefix}/${name}` : name;
+    while (ids.has(id) || (isOff && ownId === undefined && !id.endsWith('*'))) id += '*';
+    ids.add(id);
+
+    const at = readPlace(source);
+    const children: Item[] = [];
+    const item = {
+      id,
+      ownId,
+      name: definition.name,
+      sceneId: parent.sceneId,
+      definition,
+      props,
+      at,
+      source,
+      parent,
+      children,
+    };
+    for (const child of readChildren(inner, item)) children.push(child);
+    // What a library writes for the author has no place of its own in the story's files.
+    const isAuthored = at && !(parent.at && placeKey(parent.at) === placeKey(at));
+    return isAuthored ? [item] : children;
+  });
+}
+
+/** A story's scenes, with disabled and mistaken elements too: those are the ones that most need editing. */
+export function readOutline({ scenes }: Story): Item[] {
+  return scenes
+    .filter(({ definition }) => definition.name === 'Scene')
+    .map(({ definition, key, props, source, writtenAs, children: inner = [] }, index) => {
+      const sceneId = key ?? givenId(props) ?? `scene-${index + 1}`;
+      const children: Item[] = [];
+      const name = writtenAs ?? definition.name;
+      const scene = {
+        id: '',
+        ownId: sceneId,
+        name,
+        sceneId,
+        definition,
+        props: { ...props, key },
+        at: readPlace(source),
+        source,
+        parent: undefined,
+        children,
+      };
+      for (const child of readChildren(inner, scene)) children.push(child);
+      return scene;
+    });
+}

@@ -1,0 +1,135 @@
+import { describeError } from '@scenewright/compiler';
+import { STUDIO_PATH, type Answer, type Request, type Status } from '../../protocol.ts';
+import type { Edit } from '../../source/edit.ts';
+import { labelOf, placeKey } from './outline.ts';
+import { allItems, initialState, madeAt, type Question, type State } from './state.ts';
+
+/** One step of undo. */
+export interface Command {
+  readonly label: string;
+  readonly edits: readonly Edit[];
+  /** What to show once it is made. */
+  readonly show?: () => Partial<State>;
+}
+
+/** A story that throws as it loads never catches up. The server then refuses edits, and says why. */
+const CATCH_UP_MS = 15_000;
+
+/** Whether the preview shows the files as they are now. */
+export function isCurrent(state: State): boolean {
+  const { status, preview } = state;
+  if (!status || !preview || preview.engine.compiler.busy) return false;
+  return allItems(state).every(({ at }) => !at || status.versions[at.file] === at.version);
+}
+
+/** The editor's state, and the one way by which it changes the story. */
+export class Store {
+  state: State = initialState;
+  readonly #listeners = new Set<(before: State) => void>();
+  readonly #acknowledged = new Set<string>();
+  #queue = Promise.resolve();
+
+  readonly subscribe = (listener: (before: State) => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  set(changes: Partial<State>): void {
+    const before = this.state;
+    this.state = { ...before, ...changes };
+    for (const listener of [...this.#listeners]) listener(before);
+  }
+
+  /** Starts to follow the server's status. */
+  listen(): void {
+    const events = new EventSource(`${STUDIO_PATH}status${location.search}`);
+    events.onmessage = ({ data }: MessageEvent<string>) => this.#adopt(JSON.parse(data) as Status);
+    events.onerror = () => this.set({ status: undefined });
+  }
+
+  async send<Result>(request: Request): Promise<Answer<Result>> {
+    const response = await fetch(`${STUDIO_PATH}request${location.search}`, {
+      method: 'POST',
+      body: JSON.stringify(request),
+    });
+    if (!response.ok) throw new Error(await response.text());
+    const answer = (await response.json()) as Answer<Result>;
+    this.#adopt(answer.status);
+    return answer;
+  }
+
+  /** Sends a request in its turn. */
+  request(request: Request): void {
+    this.#enqueue(async () => {
+      const { error, result } = await this.send<string>(request);
+      this.set({ notice: error ?? (result && `The other version is in ${result}.`) });
+    });
+  }
+
+  /** Makes a command in its turn, from the state as the commands before it have left it. */
+  run(make: (state: State) => Command | undefined | Promise<Command | undefined>): void {
+    this.#enqueue(async () => {
+      const command = await make(this.state);
+      if (!command || !(await this.#confirmShared(command.edits))) return;
+      const { error } = await this.send({ type: 'apply', label: command.label, edits: command.edits });
+      if (error) throw new Error(error);
+      await this.#caughtUp();
+      this.set({ ...command.show?.(), notice: undefined });
+    });
+  }
+
+  ask(question: Omit<Question, 'answer'>): Promise<string | undefined> {
+    return new Promise((resolve) => {
+      const answer = (choice: string | undefined) => {
+        this.set({ question: undefined });
+        resolve(choice);
+      };
+      this.set({ question: { ...question, answer } });
+    });
+  }
+
+  #adopt(status: Status): void {
+    if (status.serial > (this.state.status?.serial ?? 0)) this.set({ status });
+  }
+
+  #enqueue(work: () => Promise<void>): void {
+    this.set({ pending: this.state.pending + 1 });
+    this.#queue = this.#queue
+      .then(work)
+      .then(() => this.#caughtUp())
+      .catch((error: unknown) => this.set({ notice: describeError(error) }))
+      .finally(() => {
+        if (this.state.pending === 1) this.state.preview?.showDrafts([]);
+        this.set({ pending: this.state.pending - 1 });
+      });
+  }
+
+  #caughtUp(): Promise<void> {
+    if (isCurrent(this.state)) return Promise.resolve();
+    return new Promise((resolve) => {
+      const finish = () => {
+        clearTimeout(timer);
+        stop();
+        resolve();
+      };
+      const timer = setTimeout(finish, CATCH_UP_MS);
+      const stop = this.subscribe(() => isCurrent(this.state) && finish());
+    });
+  }
+
+  /** Asks, once for each element, before changing JSX that makes more than one. */
+  async #confirmShared(edits: readonly Edit[]): Promise<boolean> {
+    const shared = [...new Set(edits.map(({ at }) => placeKey(at)))]
+      .map((key) => madeAt(this.state, key))
+      .filter((items) => items.length > 1 && !this.#acknowledged.has(items[0]!.id || items[0]!.sceneId));
+    if (shared.length === 0) return true;
+    const choice = await this.ask({
+      title: 'This JSX is shared',
+      text: 'It is written once, in a loop, a constant or a component, and the edit will change all of these.',
+      list: shared.flat().map((item) => `${item.sceneId} › ${labelOf(item)}`),
+      choices: ['Change them all'],
+    });
+    if (choice) for (const [first] of shared) this.#acknowledged.add(first!.id || first!.sceneId);
+    return choice !== undefined;
+  }
+}

@@ -1,0 +1,84 @@
+import { rounded } from '../../rounded.ts';
+import type { PropChanges } from '../../source/edit.ts';
+import type { Item } from '../model/outline.ts';
+import { authoredOf, stateOf, valueOf, type State } from '../model/state.ts';
+
+/** From 0 to 1 across the viewport, from the top left. */
+export interface Rect {
+  readonly x: number;
+  readonly y: number;
+  readonly w: number;
+  readonly h: number;
+}
+
+/** An element that is placed on the screen, and how to write a new place for it. */
+export interface Region {
+  readonly item: Item;
+  readonly rect: Rect;
+  /** The props that place it. */
+  readonly names: readonly string[];
+  readonly resizes: boolean;
+  propsFor(rect: Rect): PropChanges;
+}
+
+const SIDES = ['x', 'y', 'w', 'h'] as const;
+/** The grip of a node that has no size of its own, as fractions of its diagram. */
+const NODE_GRIP = [0.12, 0.12];
+const GRID = 0.02;
+const SMALLEST = 0.01;
+
+function nodeRegion(state: State, item: Item): Region | undefined {
+  let diagram = item.parent;
+  while (diagram && diagram.name !== 'Diagram') diagram = diagram.parent;
+  const outer = diagram && regionOf(state, diagram)?.rect;
+  const { position, size } = authoredOf(state, item) as { position?: number[]; size?: number[] | number };
+  if (!outer || !Array.isArray(position) || !diagram?.children.some(({ name }) => name === 'ManualLayout'))
+    return undefined;
+  const sides = typeof size === 'number' ? [size, size] : Array.isArray(size) ? size : NODE_GRIP;
+  const [w, h] = [sides[0]! * outer.w, sides[1]! * outer.h];
+  return {
+    item,
+    rect: { x: outer.x + position[0]! * outer.w - w / 2, y: outer.y + position[1]! * outer.h - h / 2, w, h },
+    names: ['position'],
+    resizes: false,
+    propsFor: ({ x, y }) => ({
+      position: [
+        rounded((x + w / 2 - outer.x) / outer.w, 3),
+        rounded((y + h / 2 - outer.y) / outer.h, 3),
+        ...position.slice(2),
+      ],
+    }),
+  };
+}
+
+export function regionOf(state: State, item: Item): Region | undefined {
+  if (item.name === 'DiagramNode') return nodeRegion(state, item);
+  const hasRegion =
+    SIDES.every((side) => side in item.definition.props) && authoredOf(state, item).position === undefined;
+  if (!hasRegion || !stateOf(state, item)) return undefined;
+  const [x, y, w, h] = SIDES.map((side) => Number(valueOf(state, item, side))) as [
+    number,
+    number,
+    number,
+    number,
+  ];
+  const propsFor = (rect: Rect) => Object.fromEntries(SIDES.map((side) => [side, rounded(rect[side], 3)]));
+  return { item, rect: { x, y, w, h }, names: SIDES, resizes: true, propsFor };
+}
+
+export const contains = ({ x, y, w, h }: Rect, point: { x: number; y: number }): boolean =>
+  point.x >= x && point.x <= x + w && point.y >= y && point.y <= y + h;
+
+/** A rectangle after a drag of one of its handles, named as on a compass, or with `''` of the whole. */
+export function dragged(rect: Rect, handle: string, dx: number, dy: number, snap: boolean): Rect {
+  const snapped = (value: number) => (snap ? Math.round(value / GRID) * GRID : value);
+  function along(start: number, length: number, by: number, low: string, high: string): [number, number] {
+    if (handle === '') return [snapped(start + by), length];
+    if (handle.includes(high)) return [start, Math.max(snapped(start + length + by) - start, SMALLEST)];
+    const edge = handle.includes(low) ? Math.min(snapped(start + by), start + length - SMALLEST) : start;
+    return [edge, start + length - edge];
+  }
+  const [x, w] = along(rect.x, rect.w, dx, 'w', 'e');
+  const [y, h] = along(rect.y, rect.h, dy, 'n', 's');
+  return { x, y, w, h };
+}

@@ -1,0 +1,164 @@
+import type { ElementState, Story } from '@scenewright/compiler';
+import type { Plugin } from '@scenewright/core';
+import type { Engine, Moment, Tool, WebGLStage } from '@scenewright/core/tooling';
+import type { Pose, ViewFactory } from '@scenewright/core/view';
+import { isDirect, withDrafts, writeDrafts, type Draft } from './drafts.ts';
+import { fly, type Flight } from './fly.ts';
+import { Gizmo, type Point, type Transform } from './gizmo.ts';
+import { paintThumbnail } from './thumbnail.ts';
+
+export interface Selection {
+  readonly outlined: readonly ElementState[];
+  /** Those that the gizmo may change. */
+  readonly handled: readonly ElementState[];
+  readonly transform: Transform;
+}
+
+/** The last frame that WebGL drew. */
+export interface FrameStatistics {
+  readonly milliseconds: number;
+  readonly calls: number;
+  readonly triangles: number;
+}
+
+/** One engine in the story's page, as the editor drives it from the page above. */
+export class Preview implements Tool {
+  readonly engine: Engine;
+  /** As it was collected, without drafts. */
+  story: Story | undefined;
+  gizmo: Gizmo | undefined;
+  statistics: FrameStatistics | undefined;
+  /** Where the view has been flown to, while it is not the story's camera. */
+  flown: Pose | undefined;
+  readonly #plugin: Plugin;
+  readonly #changed: () => void;
+  #stage: WebGLStage | undefined;
+  #drafts: readonly Draft[] = [];
+  #direct = true;
+  #selection: Selection = { outlined: [], handled: [], transform: 'position' };
+  #selectionMoved = false;
+  #forThumbnail = false;
+
+  /** `changed` is called when there is a new `story`, or none. */
+  constructor(engine: Engine, changed: () => void) {
+    this.engine = engine;
+    this.#changed = changed;
+    this.#plugin = {
+      name: 'studio',
+      elements: [],
+      systems: [() => Promise.resolve({ default: this.#view })],
+    };
+    engine.setTool(this);
+  }
+
+  get pose(): Pose | undefined {
+    return this.flown ?? this.#stage?.pose;
+  }
+
+  revise(story: Story, plugins: readonly Plugin[]): ReturnType<Tool['revise']> {
+    if (story !== this.story) queueMicrotask(this.#changed);
+    this.story = story;
+    const { width, height } = this.engine.surface.viewport.value;
+    return {
+      story: this.#direct
+        ? story
+        : { ...story, scenes: withDrafts(story.scenes, this.#drafts, height > width) },
+      plugins: [...plugins, this.#plugin],
+    };
+  }
+
+  retouch(moment: Moment): void {
+    if (this.#direct) writeDrafts(this.#drafts, moment);
+  }
+
+  release(): void {
+    this.story = undefined;
+    this.#changed();
+  }
+
+  /** Shows these drafts in place of the last. */
+  showDrafts(drafts: readonly Draft[]): void {
+    const { engine } = this;
+    const [hadDrafts, wasDirect] = [this.#drafts.length > 0, this.#direct];
+    this.#drafts = drafts;
+    this.#direct = drafts.every(isDirect);
+    if (!this.#direct || !wasDirect) engine.setTool(this);
+    // A sampler writes a value that stands still only once, so a new one has to put back what was overwritten.
+    else if (hadDrafts && drafts.length === 0) engine.timeline.emit(engine.timeline.value);
+    engine.invalidate();
+  }
+
+  select(selection: Selection): void {
+    this.#selection = selection;
+    this.#selectionMoved = true;
+    this.engine.invalidate();
+  }
+
+  /** The full id of what WebGL has drawn at a point. */
+  pick({ x, y }: Point): string | undefined {
+    return this.#stage?.pick(2 * x - 1, 1 - 2 * y)?.element.id;
+  }
+
+  fly(flight: Flight, dx: number, dy: number): void {
+    this.flown = this.pose && fly(this.pose, flight, dx, dy);
+    this.engine.invalidate();
+  }
+
+  /** Goes back to the story's camera. */
+  land(): void {
+    this.flown = undefined;
+    this.engine.invalidate();
+  }
+
+  /** `undefined` while the story is not ready to be pictured. */
+  thumbnail(sceneIndex: number): string | undefined {
+    const { engine } = this;
+    if (this.#drafts.length > 0 || !engine.moment || engine.moment.timeline !== engine.timeline.value)
+      return undefined;
+    this.#forThumbnail = true;
+    try {
+      return paintThumbnail(engine, sceneIndex, () => this.#stage?.canvas);
+    } finally {
+      this.#forThumbnail = false;
+      engine.frames.emit(engine.moment);
+    }
+  }
+
+  readonly #view: ViewFactory = (given) => {
+    const stage = (this.#stage = given as WebGLStage);
+    const gizmo = (this.gizmo = new Gizmo(stage.camera));
+    const { info } = stage.renderer;
+    let started = 0;
+    return {
+      prepare: () => void (this.#selectionMoved = true),
+      driveCamera: (pose) => {
+        started = performance.now();
+        // A frame may take several passes, and three would count only the last.
+        info.autoReset = false;
+        info.reset();
+        return this.#forThumbnail ? pose : (this.flown ?? pose);
+      },
+      update: (_, { sceneIndex }) => {
+        if (!this.#selectionMoved || this.#forThumbnail || gizmo.dragging) return;
+        const { outlined, handled, transform } = this.#selection;
+        gizmo.show(
+          handled,
+          outlined.map(({ id }) => stage.measure(sceneIndex, id)),
+          transform,
+        );
+        this.#selectionMoved = false;
+      },
+      afterDraw: () => {
+        if (this.#forThumbnail || stage.priming) return;
+        const { calls, triangles } = info.render;
+        this.statistics = { milliseconds: performance.now() - started, calls, triangles };
+        gizmo.draw(stage.renderer, stage.camera);
+      },
+      dispose: () => {
+        gizmo.dispose();
+        info.autoReset = true;
+        this.#stage = this.gizmo = undefined;
+      },
+    };
+  };
+}

@@ -1,0 +1,79 @@
+import { describeError } from '@scenewright/compiler';
+import type { WorkingCopy } from '../copy/working-copy.ts';
+import type { Answer, Request, Status } from '../protocol.ts';
+import { EditError } from '../source/edit.ts';
+import { elementAt } from '../source/parse-source.ts';
+import { writingOf } from '../source/read-elements.ts';
+import { ServedSources } from './served-sources.ts';
+
+/** Does what editors ask of a working copy, and tells them all how it stands. */
+export class Session {
+  readonly served: ServedSources;
+  readonly listeners = new Set<(status: Status) => void>();
+  /** Called with each file of which the preview should load a new version. */
+  onChange: (file: string) => void = () => {};
+  readonly #copy: WorkingCopy;
+  readonly #name: string;
+  #serial = 0;
+
+  constructor(copy: WorkingCopy, name: string) {
+    this.#copy = copy;
+    this.#name = name;
+    this.served = new ServedSources(copy);
+  }
+
+  announce(): Status {
+    const { served } = this;
+    const { unsaved, conflicts, undoLabel: undo, redoLabel: redo } = this.#copy;
+    const versions = Object.fromEntries(served.files.map((file) => [file, served.versionOf(file)!]));
+    const status = {
+      serial: ++this.#serial,
+      name: this.#name,
+      versions,
+      unsaved,
+      conflicts,
+      broken: served.broken,
+      undo,
+      redo,
+    };
+    for (const listener of this.listeners) listener(status);
+    return status;
+  }
+
+  answer(request: Request): Answer<unknown> {
+    let outcome: Omit<Answer<unknown>, 'status'>;
+    try {
+      outcome = { result: this.#perform(request) };
+    } catch (error) {
+      outcome = { error: describeError(error) };
+    }
+    for (const file of request.type === 'describe' ? [] : this.served.files) {
+      const before = this.served.versionOf(file);
+      this.served.refresh(file);
+      if (this.served.versionOf(file) !== before) this.onChange(file);
+    }
+    return { ...outcome, status: this.announce() };
+  }
+
+  #perform(request: Request): unknown {
+    switch (request.type) {
+      case 'describe':
+        return request.places.map((at) => {
+          const source = this.served.current(at);
+          return writingOf(source, elementAt(source, at));
+        });
+      case 'apply':
+        for (const { at } of request.edits) this.served.current(at);
+        return this.#copy.apply(request.label, request.edits);
+      case 'resolve':
+        return this.#copy.resolve(request.file, request.keep);
+      case 'undo':
+      case 'redo':
+      case 'save':
+      case 'revert':
+        return this.#copy[request.type]();
+      default:
+        throw new EditError('The studio does not know this request.');
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import type { SourcePosition } from '@scenewright/compiler';
+
+/** The text of a story's files, by path. */
+export type Sources = Readonly<Record<string, string>>;
+
+/** A value that can be written out in full. */
+export type Literal = string | number | boolean | readonly Literal[] | { readonly [name: string]: Literal };
+
+/** New values by prop name. `null` removes the prop. */
+export type PropChanges = Readonly<Record<string, Literal | null>>;
+
+/** An element to write. */
+export interface NewElement {
+  readonly name: string;
+  /** The module to import it from, if the file does not have it yet. */
+  readonly from?: string | undefined;
+  readonly props?: Readonly<Record<string, Literal>>;
+  readonly children?: readonly (NewElement | string)[];
+}
+
+/** One change to the element whose `<` is `at` a position. */
+export type Edit = { readonly at: SourcePosition } & (
+  | { readonly type: 'set'; readonly props: PropChanges; readonly portrait?: boolean }
+  | { readonly type: 'text'; readonly index: number; readonly text: string }
+  | { readonly type: 'insert'; readonly place: 'inside' | 'after'; readonly element: NewElement }
+  | { readonly type: 'duplicate'; readonly props?: PropChanges }
+  | { readonly type: 'move'; readonly place: 'before' | 'after'; readonly sibling: SourcePosition }
+  | { readonly type: 'remove' }
+);
+
+/** An edit or a save was refused, and nothing has changed. The message says why, and what to do. */
+export class EditError extends Error {}
+
+/** An element and those under it, whether read from source or from a running story. */
+export interface StoryElement {
+  readonly name: string;
+  readonly at: SourcePosition | undefined;
+  readonly props: Readonly<Record<string, unknown>>;
+  readonly children: readonly StoryElement[];
+}
