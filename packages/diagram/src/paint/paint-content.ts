@@ -1,6 +1,6 @@
-import type { Mark, Paint } from '@scenewright/marks';
+import { measureText, type Mark, type Paint } from '@scenewright/marks';
 import type { Icon } from '../icons/resolve-icons.ts';
-import type { Content } from '../text/content.ts';
+import type { Content, Line } from '../text/content.ts';
 import { lerp } from '../box.ts';
 import { ramp } from './moment.ts';
 
@@ -21,59 +21,82 @@ export interface Setting {
   readonly iconInk: Paint;
 }
 
-/** Whether two faces say the same in the same lines, so that one can glide into the other. */
-export function sameWords(a: Face, b: Face): boolean {
-  const [first, second] = [a.content.lines, b.content.lines];
-  return (
-    a.icon?.src === b.icon?.src &&
-    first.length === second.length &&
-    first.every(({ text, anchor }, at) => text === second[at]!.text && anchor === second[at]!.anchor)
-  );
-}
-
-/** Adds the marks of `face`, `mix` of the way to where `other`, which has the same words, sets them. */
-export function paintFace(
-  marks: Mark[],
-  face: Face,
-  other: Face,
-  mix: number,
-  setting: Setting,
-  opacity: number,
-): void {
-  if (opacity <= 0) return;
-  const { x, y, z, scale } = setting;
-  const { icon, lines } = face.content;
-  if (icon && face.icon) {
-    const end = other.content.icon!;
-    marks.push({
-      type: 'icon',
-      src: face.icon.src,
-      tint: face.icon.tinted ? setting.iconInk : undefined,
-      x: x + lerp(icon.x, end.x, mix) * scale,
-      y: y + lerp(icon.y, end.y, mix) * scale,
-      size: lerp(icon.size, end.size, mix) * scale,
-      z,
-      opacity,
-    });
-  }
-  for (let at = 0; at < lines.length; at++) {
-    const line = lines[at]!;
-    const end = other.content.lines[at]!;
-    marks.push({
-      type: 'text',
-      text: line.text,
-      x: x + lerp(line.x, end.x, mix) * scale,
-      y: y + lerp(line.y, end.y, mix) * scale,
-      size: lerp(line.size, end.size, mix) * scale,
-      weight: line.weight,
-      anchor: line.anchor,
-      fill: line.minor ? setting.minorInk : setting.ink,
-      z,
-      opacity,
-    });
-  }
-}
-
 /** The opacities of old and new words. They overlap only briefly, as two texts on each other cannot be read. */
 export const fadeOut = (mix: number): number => 1 - ramp(mix, 0.3, 0.58);
 export const fadeIn = (mix: number): number => ramp(mix, 0.42, 0.7);
+
+type Spot = NonNullable<Content['icon']>;
+
+function iconMark(
+  { src, tinted }: Icon,
+  from: Spot,
+  to: Spot,
+  mix: number,
+  setting: Setting,
+  opacity: number,
+): Mark {
+  const { x, y, z, scale, iconInk } = setting;
+  return {
+    type: 'icon',
+    src,
+    tint: tinted ? iconInk : undefined,
+    x: x + lerp(from.x, to.x, mix) * scale,
+    y: y + lerp(from.y, to.y, mix) * scale,
+    size: lerp(from.size, to.size, mix) * scale,
+    z,
+    opacity,
+  };
+}
+
+function textMark(from: Line, to: Line, mix: number, setting: Setting, opacity: number): Mark {
+  const { x, y, z, scale } = setting;
+  // The line keeps its first anchor, so where it ends up is given by that anchor too.
+  const shift =
+    from.anchor === to.anchor ? 0 : (measureText(to.text, to) / 2) * (to.anchor === 'start' ? 1 : -1);
+  return {
+    type: 'text',
+    text: from.text,
+    x: x + lerp(from.x, to.x + shift, mix) * scale,
+    y: y + lerp(from.y, to.y, mix) * scale,
+    size: lerp(from.size, to.size, mix) * scale,
+    weight: from.weight,
+    anchor: from.anchor,
+    fill: from.minor ? setting.minorInk : setting.ink,
+    z,
+    opacity,
+  };
+}
+
+/** Adds the marks of a face. */
+export function paintFace(marks: Mark[], { content, icon }: Face, setting: Setting, opacity: number): void {
+  if (opacity <= 0) return;
+  if (icon && content.icon) marks.push(iconMark(icon, content.icon, content.icon, 0, setting, opacity));
+  for (const line of content.lines) marks.push(textMark(line, line, 0, setting, opacity));
+}
+
+/** Adds the marks of a face that is turning into another. What both have glides; the rest crossfades. */
+export function paintChange(marks: Mark[], from: Face, to: Face, mix: number, setting: Setting): void {
+  const [leaving, coming] = [fadeOut(mix), fadeIn(mix)];
+  const [start, end] = [from.content.icon ?? to.content.icon, to.content.icon ?? from.content.icon];
+  const sameIcon = from.icon?.src === to.icon?.src;
+  if (from.icon && (sameIcon || leaving > 0))
+    marks.push(iconMark(from.icon, start!, end!, mix, setting, sameIcon ? 1 : leaving));
+  if (to.icon && !sameIcon && coming > 0) marks.push(iconMark(to.icon, start!, end!, mix, setting, coming));
+
+  const [before, after] = [from.content.lines, to.content.lines];
+  const stays = (at: number) =>
+    before[at]?.text === after[at]?.text && before[at]!.minor === after[at]!.minor;
+  for (let at = 0; at < Math.max(before.length, after.length); at++) {
+    const [old, next] = [before[at], after[at]];
+    if (stays(at)) marks.push(textMark(old!, next!, mix, setting, 1));
+    else {
+      // Each travels with the line that takes its place, and so stays inside a node that changes size.
+      const path = (line: Line) =>
+        [old, next].map((stop) =>
+          stop?.anchor === line.anchor ? { ...line, x: stop.x, y: stop.y } : line,
+        ) as [Line, Line];
+      if (old && leaving > 0) marks.push(textMark(...path(old), mix, setting, leaving));
+      if (next && coming > 0) marks.push(textMark(...path(next), mix, setting, coming));
+    }
+  }
+}

@@ -3,16 +3,10 @@ import type { Drawing, Item, PaintContext } from '@scenewright/marks';
 import { mixBoxes } from '../box.ts';
 import type { PlacedDiagram } from '../expand/placed.ts';
 import { lookOf, type Moment } from './moment.ts';
-import {
-  foldOf,
-  paintGroup,
-  paintNode,
-  standingOf,
-  type LiveGroup,
-  type LiveNode,
-  type Standing,
-} from './paint-block.ts';
 import { paintEdge, planEdge, type EdgePlan, type LiveEdge } from './paint-edge.ts';
+import { foldOf, paintGroup } from './paint-group.ts';
+import { paintNode } from './paint-node.ts';
+import { standingOf, type LiveGroup, type LiveNode, type Standing } from './standing.ts';
 
 /** A diagram's children by kind, in the order of painting. */
 interface Cast {

@@ -6,7 +6,7 @@ import type { Placed, PlacedEdge } from '../expand/placed.ts';
 import { attachEnd, reverse, stretch } from './attach.ts';
 import { pairPoints } from './mix-points.ts';
 import { colorOf, dimmingOf, numberOf, presenceOf, ramp, type Moment } from './moment.ts';
-import type { Standing } from './paint-block.ts';
+import type { Standing } from './standing.ts';
 import { fadeIn, fadeOut, paintFace } from './paint-content.ts';
 
 type Props = Placed<EdgeProps, PlacedEdge>;
@@ -67,9 +67,13 @@ function paintLabel(
   const [width, height] = [placed.label.size[0] * scale, placed.label.size[1] * scale];
   const fill = mixPaints(look.background, look.surface, 0.45);
   marks.push({ type: 'box', x, y, width, height, radius: 0.5 * look.roundness * scale, fill, opacity });
-  const face = { content: placed.label };
   const ink = look.mutedText;
-  paintFace(marks, face, face, 0, { x, y, z: 0, scale, ink, minorInk: ink, iconInk: ink }, opacity);
+  paintFace(
+    marks,
+    { content: placed.label },
+    { x, y, z: 0, scale, ink, minorInk: ink, iconInk: ink },
+    opacity,
+  );
 }
 
 export function paintEdge(
