@@ -35,7 +35,9 @@ const setUp: Plugin = {
     // Our runtime only adds source positions to React's, so an app that has chosen another keeps it.
     const positions = command === 'serve' &&
       isReacts && { oxc: { jsx: { importSource: '@scenewright/core' } } };
-    return { resolve: { dedupe }, ...positions };
+    // Only a worker imports it, so Vite would find it late and reload the page. It needs no bundling.
+    const optimizeDeps = { exclude: ['elkjs/lib/elk-worker.min.js'] };
+    return { resolve: { dedupe }, optimizeDeps, ...positions };
   },
 };
 

@@ -7,11 +7,14 @@ interface Point {
   rank: number;
 }
 
-/** Every point before those that it leads to, except round a cycle. It uses no recursion: a chain may be long. */
-function inFlowOrder(points: readonly Point[]): Point[] {
+/**
+ * Every point before those that it leads to, except round a cycle, which is cut where it returns to the first
+ * of `roots` to reach it. It uses no recursion: a chain may be long.
+ */
+function inFlowOrder(roots: readonly Point[]): Point[] {
   const finished: Point[] = [];
   const seen = new Set<Point>();
-  for (const root of [...points.filter(({ hasSource }) => !hasSource), ...points]) {
+  for (const root of roots) {
     const path = seen.has(root) ? [] : [{ point: root, taken: 0 }];
     seen.add(root);
     for (let top; (top = path.at(-1));) {
@@ -36,7 +39,7 @@ export function rankVertices({ vertices, edges }: Flowchart): Map<Vertex, number
   const exits = new Map(all.map((vertex) => [vertex, parents.has(vertex) ? point() : entries.get(vertex)!]));
   function connect(from: Point, to: Point, length: 0 | 1): void {
     from.next.push({ to, length });
-    to.hasSource ||= from !== to;
+    to.hasSource ||= length === 1 && from !== to;
   }
   for (const vertex of all.filter(({ parent }) => parent)) {
     connect(entries.get(vertex.parent!)!, entries.get(vertex)!, 0);
@@ -44,15 +47,17 @@ export function rankVertices({ vertices, edges }: Flowchart): Map<Vertex, number
   }
   for (const { from, to } of edges) connect(exits.get(from)!, entries.get(to)!, 1);
 
+  const leaves = all.filter((vertex) => !parents.has(vertex));
+  const nodes = leaves.map((leaf) => entries.get(leaf)!);
+  const roots = [...nodes.filter(({ hasSource }) => !hasSource), ...nodes, ...entries.values()];
   const ranked = new Set<Point>();
-  for (const from of inFlowOrder([...entries.values()])) {
+  for (const from of inFlowOrder(roots)) {
     ranked.add(from);
     for (const { to, length } of from.next)
       if (!ranked.has(to)) to.rank = Math.max(to.rank, from.rank + length);
   }
 
-  const leaves = all.filter((vertex) => !parents.has(vertex));
-  const used = [...new Set(leaves.map((leaf) => entries.get(leaf)!.rank))].sort((a, b) => a - b);
+  const used = [...new Set(nodes.map(({ rank }) => rank))].sort((a, b) => a - b);
   const stepOf = new Map(used.map((rank, index) => [rank, index + 1]));
   const steps = new Map<Vertex, number>();
   for (const leaf of leaves) {

@@ -6,7 +6,7 @@ import { MermaidSyntaxError, type Scanner } from './scanner.ts';
 import { BRACKETS, readShape } from './shapes.ts';
 
 /** Nearly anything but brackets and the start of a link. */
-const ID = /(?:[^\s"(),:;<=>@[\]{|}~%-]|-(?![->.])|:(?!::)|%(?!%)|=(?!=))+/uy;
+const ID = /(?:[^\s\p{Cc}"(),:;<=>@[\]{|}~%-]|-(?![->.])|:(?!::)|%(?!%)|=(?!=))+/uy;
 const CLASS = /:::((?:[^\s"&(),:;<=>@[\]{|}~-]|-(?![->.]))+)/uy;
 const DATA = /@\{((?:"[^"]*"|[^"}])*)\}/y;
 

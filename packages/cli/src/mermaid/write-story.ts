@@ -1,10 +1,19 @@
 import { limits } from '@scenewright/compiler';
+import { lightMinimalTheme } from '@scenewright/marks';
 import type { Flowchart, Vertex } from './flowchart.ts';
 import { rankVertices } from './rank-vertices.ts';
 import { namesIn, writeJsx, type JsxElement } from './write-jsx.ts';
 
 const layout = (direction: string | undefined): JsxElement[] =>
   direction ? [{ name: 'HierarchicalLayout', props: { direction } }] : [];
+
+/** Colours in a flowchart were chosen for Mermaid's white page, and dark ones would vanish on our default. */
+const hasColours = ({ vertices, edges }: Flowchart): boolean =>
+  [...vertices.values(), ...edges].some(({ props }) => props.color ?? props.borderColor ?? props.labelColor);
+
+/** The settings of the first scene, which the others carry on. */
+const settingsOf = (chart: Flowchart): JsxElement[] =>
+  hasColours(chart) ? [{ name: 'Background', props: { color: lightMinimalTheme.background } }] : [];
 
 /** The diagram as elements. With `steps`, each is enabled from its own on. */
 function diagramOf(chart: Flowchart, steps: ReadonlyMap<Vertex, number> | undefined): JsxElement {
@@ -25,7 +34,16 @@ function diagramOf(chart: Flowchart, steps: ReadonlyMap<Vertex, number> | undefi
     if (!isGroup)
       return { name: 'DiagramNode', props: { id, label, shape, ...rest, enabled: enabled(vertex) } };
     const children = [...layout(direction), ...(members.get(vertex) ?? []).map(elementOf)];
-    const props = { id, label: label || undefined, collapsed, ...rest, enabled: enabled(vertex) };
+    // A group's colour is a faint tint unless told otherwise, and Mermaid's fill is the colour itself.
+    const fillOpacity = rest.fillOpacity ?? (rest.color === undefined ? undefined : 1);
+    const props = {
+      id,
+      label: label || undefined,
+      collapsed,
+      ...rest,
+      fillOpacity,
+      enabled: enabled(vertex),
+    };
     return { name: 'DiagramGroup', props, children };
   }
 
@@ -41,7 +59,15 @@ function diagramOf(chart: Flowchart, steps: ReadonlyMap<Vertex, number> | undefi
 
   return {
     name: 'Diagram',
-    props: { id: 'flowchart', x: 0.05, y: 0.06, w: 0.9, h: 0.88, description: chart.description },
+    props: {
+      id: 'flowchart',
+      x: 0.05,
+      y: 0.06,
+      w: 0.9,
+      h: 0.88,
+      theme: hasColours(chart) ? 'lightMinimal' : undefined,
+      description: chart.description,
+    },
     children: [...layout(chart.direction), ...(members.get(undefined) ?? []).map(elementOf), ...edges],
   };
 }
@@ -56,7 +82,7 @@ function revealing(chart: Flowchart): { diagram: JsxElement; body: string[] } {
   const scenes = Array.from({ length: Math.max(1, ...steps.values()) }, (_, index) => ({
     name: 'Scene',
     props: { key: `step-${index + 1}`, title: chart.title },
-    children: [{ name: 'Flowchart', props: { step: index + 1 } }],
+    children: [...(index === 0 ? settingsOf(chart) : []), { name: 'Flowchart', props: { step: index + 1 } }],
   }));
   const body = [
     'function Flowchart({ step }: { step: number }) {',
@@ -72,7 +98,11 @@ function revealing(chart: Flowchart): { diagram: JsxElement; body: string[] } {
 
 function whole(chart: Flowchart): { diagram: JsxElement; body: string[] } {
   const diagram = diagramOf(chart, undefined);
-  const scene = { name: 'Scene', props: { key: 'flowchart', title: chart.title }, children: [diagram] };
+  const scene = {
+    name: 'Scene',
+    props: { key: 'flowchart', title: chart.title },
+    children: [...settingsOf(chart), diagram],
+  };
   return { diagram, body: ['export default function Story() {', ...returning(scene), '}'] };
 }
 
@@ -80,7 +110,7 @@ function whole(chart: Flowchart): { diagram: JsxElement; body: string[] } {
 export function writeStory(chart: Flowchart, reveal: boolean): string {
   const { diagram, body } = reveal ? revealing(chart) : whole(chart);
   return [
-    "import { Scene } from '@scenewright/core';",
+    `import { ${hasColours(chart) ? 'Background, ' : ''}Scene } from '@scenewright/core';`,
     `import { ${[...new Set(namesIn(diagram))].sort().join(', ')} } from '@scenewright/diagram';`,
     '',
     ...body,

@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { dirname } from 'node:path';
+import { dirname, posix } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import {
   createLogger,
@@ -63,13 +63,15 @@ const installationOf = (folder: string): string =>
 /** Makes a development server for a story. It is not listening yet. */
 export function createStoryServer(project: Project, server: InlineConfig['server']): Promise<ViteDevServer> {
   const { story, root, libraries } = project;
+  // Vite's scan for dependencies does not follow a plain absolute path, and finding them late reloads the page.
+  const url = JSON.stringify(posix.join('/@fs', normalizePath(story)));
   project.write(
     'story.js',
     `import ${specifier(fontStyles())};
     import { developStory } from ${specifier(ownModule('page/develop'))};
-    developStory(document.getElementById('root'), import.meta.hot, import(${specifier(story)}));
+    developStory(document.getElementById('root'), import.meta.hot, import(${url}));
     // So that an update that React turns down stops here, rather than reloading the page.
-    import.meta.hot.accept(${specifier(story)}, () => {});`,
+    import.meta.hot.accept(${url}, () => {});`,
   );
   const head = `${iconLink(publicNamesOf(project))}<script type="module" src="/story.js"></script>`;
   project.write('index.html', pageHtml({ title: titleFromPath(story), lang: 'en' }, head));

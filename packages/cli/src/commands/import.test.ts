@@ -1,0 +1,44 @@
+import { appendFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { folderWith, listing, scenewright, write } from '../command-line.fixture.ts';
+
+describe('import', () => {
+  it('writes a story that plays, from a file saved on Windows', async () => {
+    const folder = folderWith({
+      'a.mmd': Buffer.from('\ufeffflowchart LR\r\n  a[Café] --x b\r\n', 'utf16le'),
+    });
+    const imported = await scenewright(folder, 'import', 'a.mmd', '--out', 'new/story.tsx', '--reveal');
+    expect(imported).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('a.mmd:2  warning  not-imported'),
+    });
+    const { code, stdout } = await scenewright(folder, 'inspect', 'new/story.tsx', '--at', '1');
+    expect(code).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({
+      sceneId: 'step-2',
+      elements: { 'flowchart/a': { label: 'Café' }, 'flowchart/a->b': { presence: 1 } },
+    });
+  });
+
+  it('replaces its own story, and one that has been edited only when forced', async () => {
+    const folder = folderWith({});
+    const story = join(folder, 'story.tsx');
+    async function importNode(id: string, ...options: string[]) {
+      write(folder, { 'a.mmd': `graph TD; ${id}` });
+      const { code } = await scenewright(folder, 'import', 'a.mmd', '--out', story, ...options);
+      return [code, /label="(\w+)"/.exec(readFileSync(story, 'utf8'))?.[1]];
+    }
+    expect(await importNode('one')).toEqual([0, 'one']);
+    expect(await importNode('two')).toEqual([0, 'two']);
+    appendFileSync(story, '// Mine.');
+    expect(await importNode('three')).toEqual([1, 'two']);
+    expect(await importNode('three', '--force')).toEqual([0, 'three']);
+  });
+
+  it('writes nothing for another kind of diagram', async () => {
+    const folder = folderWith({ 'a.mmd': 'pie\n"a": 1' });
+    const { code, stderr } = await scenewright(folder, 'import', 'a.mmd', '--out', 'story.tsx');
+    expect([code, stderr, listing(folder)]).toEqual([1, expect.stringContaining('Mermaid pie'), ['a.mmd']]);
+  });
+});
