@@ -1,0 +1,86 @@
+import { Camera, corePlugin, Scene, SceneReel } from '@scenewright/core';
+import { probe } from '@scenewright/testing/page';
+import type { ReactNode } from 'react';
+import {
+  Diagram,
+  DiagramEdge,
+  DiagramNode,
+  diagramPlugin,
+  GridLayout,
+  ImagePanel,
+  ManualLayout,
+  Screen,
+  type DiagramEvent,
+} from './index.ts';
+
+const Reel = ({ children }: { readonly children: ReactNode }) => (
+  <SceneReel {...probe} height={360} plugins={[corePlugin(), diagramPlugin()]}>
+    {children}
+  </SceneReel>
+);
+
+export const Ranked = () => (
+  <Reel>
+    <Scene key="only">
+      <Diagram id="d" description="Two tiers">
+        <DiagramNode id="api" label="<b>API</b>" color="red" icon="aws:lambda" />
+        <DiagramNode id="db" label="Store" color="blue" />
+        <DiagramEdge from="api" to="db" label="reads" />
+      </Diagram>
+    </Scene>
+  </Reel>
+);
+
+export const Many = ({ count }: { readonly count: number }) => (
+  <Reel>
+    <Scene key="only">
+      <Diagram id="d">
+        <GridLayout />
+        {Array.from({ length: count }, (_, id) => [
+          <DiagramNode key="node" id={id} icon="ui:bolt" glow={id === 0} />,
+          <DiagramEdge key="edge" from={id} to={(id + 1) % count} />,
+        ])}
+      </Diagram>
+    </Scene>
+  </Reel>
+);
+
+const log =
+  (name: string) =>
+  ({ id }: DiagramEvent) =>
+    void (document.title += ` ${name}:${id}`);
+
+export const Interactive = () => (
+  <Reel>
+    <Scene key="shown">
+      <Diagram id="d">
+        <ManualLayout />
+        <DiagramNode
+          id="a"
+          position={[0.25, 0.5]}
+          size={0.2}
+          onClick={log('click')}
+          onMouseEnter={log('enter')}
+          onMouseLeave={log('leave')}
+        />
+        <DiagramNode id="b" position={[0.75, 0.5]} size={0.2} href="#docs" />
+      </Diagram>
+    </Scene>
+    <Scene key="gone" />
+  </Reel>
+);
+
+export const Media = () => (
+  <Reel>
+    <Scene key="front">
+      <Camera position={[0, 0, 6]} fov={40} />
+      <Screen id="s" src="/form.html" title="A form" resolution={400} bezel="none" />
+    </Scene>
+    <Scene key="turned">
+      <Screen id="s" src="/form.html" title="A form" resolution={400} bezel="none" rotation={[0, 0.6, 0]} />
+    </Scene>
+    <Scene key="image">
+      <ImagePanel id="i" src="/tall.svg" alt="A red card" width={1.5} bezel="none" />
+    </Scene>
+  </Reel>
+);

@@ -1,0 +1,143 @@
+import { useFixtures, type TestPage } from '@scenewright/testing';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+
+type Rgb = readonly [number, number, number];
+
+const isRed = ([red, green, blue]: Rgb) => red > 180 && green < 70 && blue < 70;
+const isBlue = ([red, green, blue]: Rgb) => blue > 180 && red < 70 && green < 70;
+
+const fixtures = useFixtures(new URL('./browser.fixture.tsx', import.meta.url), {
+  production: true,
+  files: {
+    '/form.html': '<body style="margin:0;background:blue"><input aria-label="Name">',
+    '/tall.svg':
+      '<svg xmlns="http://www.w3.org/2000/svg" width="50" height="100"><path d="M0 0h50v100H0z" fill="red"/></svg>',
+  },
+});
+
+const requested = (pattern: RegExp) => fixtures.server.requests.filter((path) => pattern.test(path));
+
+async function expectRanked(page: TestPage): Promise<void> {
+  const picture = await page.picture();
+  const [api, db] = [picture.find(isRed), picture.find(isBlue)];
+  expect(api.bottom).toBeLessThan(db.top);
+  expect(db.x).toBeCloseTo(0.5, 1);
+  expect(db.bottom - api.top).toBeGreaterThan(0.85);
+}
+
+describe('layout in the page', () => {
+  it('runs in a worker, fetches only the icon in use, and gives screen readers a list', async () => {
+    const ranges: string[] = [];
+    const page = await fixtures.open('Ranked', {
+      before: async (fresh) =>
+        fresh.on(
+          'request',
+          (request) => request.url().endsWith('.bin') && ranges.push(request.headers().range!),
+        ),
+    });
+    await expectRanked(page);
+    expect([requested(/elk-worker/).length, requested(/elk\.bundled/).length]).toEqual([1, 0]);
+    expect(ranges).toHaveLength(1);
+    const [first, last] = ranges[0]!.match(/\d+/g)!.map(Number);
+    expect(last! - first!).toBeLessThan(1000);
+    expect(await page.locator('figcaption, figure li').allTextContents()).toEqual([
+      'Two tiers',
+      '<b>API</b> → Store (reads)',
+      'Store',
+    ]);
+    expect(page.problems).toEqual([]);
+  });
+
+  it('still works where a policy forbids workers', async () => {
+    const page = await fixtures.open('Ranked', {
+      before: (fresh) =>
+        fresh.route(/\?fixture/, async (route) => {
+          const headers = {
+            'content-type': 'text/html',
+            'content-security-policy': "script-src 'self'; worker-src 'none'",
+          };
+          await route.fulfill({ body: fixtures.server.files['/'] as string, headers });
+        }),
+    });
+    await expectRanked(page);
+    expect([requested(/elk-worker/).length, requested(/elk\.bundled/).length]).toEqual([0, 1]);
+    expect(await page.diagnostics()).toEqual([]);
+  });
+});
+
+it('takes at most 12 draw calls, as many for 1,000 nodes as for 20, and at most 320 kB of script', async () => {
+  const draws: number[] = [];
+  for (const count of [20, 1000]) {
+    const page = await fixtures.open('Many', { props: { count } });
+    await page.seek(0.2);
+    const before = await page.counters();
+    await page.seek(0.4);
+    draws.push((await page.counters()).draws - before.draws);
+  }
+  expect(draws[0]).toBeGreaterThan(0);
+  expect(draws[0]).toBeLessThanOrEqual(12);
+  expect(draws[1]).toBe(draws[0]);
+  const sizes = [...new Set(requested(/\.js$/))].map(
+    (path) => gzipSync(fixtures.server.files[path] as string).length,
+  );
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(320_000);
+});
+
+it('gives nodes the pointer and the keyboard, while their scene shows', async () => {
+  const page = await fixtures.open('Interactive');
+  const plain = await page.picture();
+  await page.mouse.move(160, 180);
+  await expect.poll(async () => (await page.picture()).differenceFrom(plain)).toBeGreaterThan(0.002);
+  await page.mouse.click(160, 180);
+  await page.mouse.click(480, 180);
+  expect(await page.title()).toBe('Fixture enter:d/a click:d/a leave:d/a');
+  await expect.poll(() => page.url()).toMatch(/#docs$/);
+
+  await page.getByRole('button', { name: 'a', exact: true }).press('Enter');
+  expect(await page.title()).toMatch(/leave:d\/a click:d\/a$/);
+  await page.seek(1);
+  await expect.poll(() => page.locator('figure a').getAttribute('tabindex')).toBe('-1');
+  expect(page.problems).toEqual([]);
+});
+
+describe('panels', () => {
+  /** Where the camera of the fixture sees a point of the world, in pixels. */
+  const seen = (x: number, y: number, z: number) => {
+    const perUnit = 180 / Math.tan((20 * Math.PI) / 180) / (6 - z);
+    return [320 + x * perUnit, 180 - y * perUnit] as const;
+  };
+
+  it('keep a screen aligned in perspective, usable, and in its state', async () => {
+    const page = await fixtures.open('Media');
+    const input = page.frameLocator('iframe').getByLabel('Name');
+    await input.fill('Ada');
+    await page.seek(1 / 3);
+    const [left, top] = seen(-2 * Math.cos(0.6), 1.125, 2 * Math.sin(0.6));
+    const [right] = seen(2 * Math.cos(0.6), 1.125, -2 * Math.sin(0.6));
+    const box = (await page.locator('iframe').boundingBox())!;
+    expect(
+      [box.x - left, box.y - top, box.x + box.width - right].map((apart) => Math.round(Math.abs(apart))),
+    ).toEqual([0, 0, 0]);
+    expect((await page.picture()).find(isBlue).right * 640).toBeCloseTo(right, -0.6);
+
+    await page.seek(1);
+    expect(await page.locator('iframe').evaluate((iframe: HTMLElement) => iframe.inert)).toBe(true);
+    const image = (await page.picture()).find(isRed);
+    expect(((image.bottom - image.top) * 360) / ((image.right - image.left) * 640)).toBeCloseTo(2, 1);
+    await page.seek(0);
+    expect(await input.inputValue()).toBe('Ada');
+    expect(requested(/form\.html/)).toHaveLength(1);
+    expect(await page.locator('iframe').getAttribute('sandbox')).not.toContain('allow-same-origin');
+  });
+});
+
+it('shows diagrams and panels without WebGL', async () => {
+  const before = (page: { addInitScript(script: string): Promise<unknown> }) =>
+    page.addInitScript('HTMLCanvasElement.prototype.getContext = () => null');
+  await expectRanked(await fixtures.open('Ranked', { before }));
+  const page = await fixtures.open('Media', { before });
+  await expect.poll(async () => (await page.picture()).find(isBlue).share).toBeGreaterThan(0.4);
+  await page.seek(1);
+  await expect.poll(async () => (await page.picture()).find(isRed).share).toBeGreaterThan(0.1);
+});
