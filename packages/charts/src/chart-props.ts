@@ -1,4 +1,4 @@
-import { choice, flag, text, type PropValues } from '@scenewright/core';
+import { choice, flag, number, text, type PropValues } from '@scenewright/core';
 import { figureProps, themeProp } from '@scenewright/marks';
 import { boundsKind, highlightKind } from './kinds.ts';
 
@@ -10,6 +10,12 @@ export const chartProps = {
   ...figureProps,
   bounds: boundsKind,
   theme: themeProp,
+  textScale: number({
+    default: 1,
+    min: 0.25,
+    max: 8,
+    about: 'Multiplies the size of its text, which is 13 px at 1280 × 720.',
+  }),
   interactive: flag({ default: false, about: 'Gives it a tooltip, legend toggles, selecting and brushing.' }),
   stacked: flag({
     default: false,

@@ -1,17 +1,21 @@
 import type { Viewport } from '@scenewright/core';
 import { mixPaints, paintOf, type Paint, type Theme } from '@scenewright/marks';
 import type { Plot } from '../plot/plot.ts';
+import { remember } from '../remember.ts';
 import type { Style } from './layout.ts';
 
 const RAMP_STEPS = 64;
 
-function sampleRamp(stops: readonly Paint[], share: number): Paint {
-  const at = share * (stops.length - 1);
-  return mixPaints(stops[Math.floor(at)]!, stops[Math.ceil(at)]!, at % 1);
+const ramps = new WeakMap<Theme['ramp'], Paint[]>();
+
+function sampleRamp(stops: readonly Paint[]): Paint[] {
+  return Array.from({ length: RAMP_STEPS }, (_, step) => {
+    const at = (step / (RAMP_STEPS - 1)) * (stops.length - 1);
+    return mixPaints(stops[Math.floor(at)]!, stops[Math.ceil(at)]!, at % 1);
+  });
 }
 
 export function styleOf(plot: Plot, theme: Theme, viewport: Viewport): Style {
-  const stops = theme.ramp.map(paintOf);
   const { palette } = theme;
   // Past the end of the palette its colours come again, paler and then deeper.
   const shadeOf = (shade: number) => {
@@ -23,7 +27,9 @@ export function styleOf(plot: Plot, theme: Theme, viewport: Viewport): Style {
     );
   };
   return {
-    font: Math.min(Math.max(Math.round(Math.min(viewport.width / 98, viewport.height / 55)), 12), 28),
+    font:
+      plot.spec.chart.textScale *
+      Math.min(Math.max(Math.round(Math.min(viewport.width / 98, viewport.height / 55)), 12), 28),
     background: paintOf(theme.background),
     text: paintOf(theme.text),
     muted: paintOf(theme.mutedText),
@@ -33,7 +39,7 @@ export function styleOf(plot: Plot, theme: Theme, viewport: Viewport): Style {
     line: paintOf(theme.line),
     grid: paintOf(theme.grid),
     roundness: theme.roundness,
-    ramp: Array.from({ length: RAMP_STEPS }, (_, step) => sampleRamp(stops, step / (RAMP_STEPS - 1))),
+    ramp: remember(ramps, theme.ramp, () => sampleRamp(theme.ramp.map(paintOf))),
     colors: plot.series.map(({ color, shade }) => (color ? paintOf(color) : shadeOf(shade))),
   };
 }

@@ -32,6 +32,8 @@ type Wanted = ColumnType | 'any' | 'continuous';
 
 const GAP = /^(|#?n\/a|n\.a\.?|na|nan|null|none|nil|missing|\\n|[-–—?]|--|\.{1,3})$/i;
 const SAMPLE_SIZE = 2000;
+/** Spreadsheets count days from here. */
+const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
 
 const made = new WeakMap<Table, Map<string, Column>>();
 
@@ -139,6 +141,7 @@ function parserOf(source: Source, field: string, type: 'number' | 'date'): (cell
   return (cell) => {
     if (cell instanceof Date) return timeOfDate(cell);
     if (typeof cell === 'number' && cell > 99_999_999) return cell;
+    if (/^\d{5}(\.\d+)?$/.test(String(cell))) return SERIAL_EPOCH + Math.round(Number(cell) * 86_400) * 1000;
     const text = textOf(String(cell))
       .replace(/^\d{4}$/, '$&-01')
       .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');

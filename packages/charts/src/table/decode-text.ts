@@ -31,7 +31,8 @@ export function decodeText(buffer: ArrayBuffer, encoding?: string): string {
   let text = known ? decodeAs(known, bytes) : new TextDecoder().decode(bytes);
   if (!known && text.includes('\ufffd') && !isUtf8(bytes)) {
     text = decodeAs('windows-1252', bytes);
-    if (/\p{L}*[\xc0-\xff]{5}/u.test(text)) {
+    // Western words never have four such characters in a row, and these pairs are UTF-8 with a bad byte elsewhere.
+    if (/[\x80-\uffff]{4}|[\xc2\xc3][\xa0-\xbf]/.test(text)) {
       const message = 'the file is not UTF-8, and makes no sense as Windows-1252.';
       throw new ChartError(
         'ambiguous-encoding',

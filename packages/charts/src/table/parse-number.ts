@@ -12,7 +12,12 @@ const GROUPED = {
 /** A number as people write it, with its grouping, currency or percent sign. Anything else gives NaN. */
 export function parseNumber(cell: string, decimal: Decimal): number {
   if (decimal === '.' && PLAIN.test(cell)) return Number.isFinite(+cell) ? +cell : NaN;
-  const bare = cell.replace(UNITS, '').replace(/\s+/g, ' ').replace(/[−–]/g, '-').trim();
+  const bare = cell
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(UNITS, '')
+    .replace(/\s+/g, ' ')
+    .replace(/[−–]/g, '-')
+    .trim();
   const [, bracketed, before, signed, after] = /^(?:\((.*)\)|([-+])?(.*?)(-)?)$/.exec(bare)!;
   const digits = (bracketed ?? signed!).trim();
   if (!/^[.,]?\d/.test(digits) || !GROUPED[decimal].test(digits) || (before && after)) return NaN;

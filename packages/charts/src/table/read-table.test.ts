@@ -50,6 +50,7 @@ describe('tables as people save them', () => {
       'stray spaces and letter case',
       CLEAN.replace('city,day,sales', 'City,DAY,Sales').replaceAll(',', ' , ').replace('1234.5', '"1,234.5"'),
     ],
+    ['full-width digits', CLEAN.replace('1234.5', '１２３４．５')],
     ['N/A', CLEAN.replace(/,\n$/, ',N/A')],
     ['month first', CLEAN.replace(/2024-0(\d)-0?(\d+)/g, '$1/$2/24')],
     ['day first', CLEAN.replace(/2024-(\d\d)-(\d\d)/g, '$2.$1.2024')],
@@ -79,6 +80,13 @@ describe('tables as people save them', () => {
       Date.UTC(2024, 3, 2),
     ]);
     expect([...columnOf(source, 'sales').values]).toEqual([1234.5, -12, NaN]);
+  });
+
+  it('reads years and a spreadsheet’s day numbers as dates when asked to', () => {
+    expect([...columnOf(open('day\n45352\n1999\n'), 'day', 'date').values]).toEqual([
+      Date.UTC(2024, 2, 1),
+      Date.UTC(1999, 0, 1),
+    ]);
   });
 
   it('keeps codes and the country NA as text', () => {
@@ -131,6 +139,7 @@ it.each<[string | Buffer, RegExp]>([
   ['a,n\nx,1\ny,"2\nz,3\n', /never closed/],
   ['n,n\n1,2\n', /two fields called "n"/],
   ['\n\n', /empty/],
+  [Buffer.concat([Buffer.from('a,n\nZürich,1\n'), Buffer.from([0xeb])]), /^ambiguous-encoding/],
   ['PK\x03\x04', /workbook/],
   ['[{"n":1},', /not valid JSON/],
   ['[[1]]', /row 1 is not an object/],
