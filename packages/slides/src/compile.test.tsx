@@ -4,6 +4,7 @@ import {
   Camera,
   defineElement,
   definePlugin,
+  number,
   ProgressManager,
   regionProps,
   Scene,
@@ -34,7 +35,10 @@ import {
   type SlidePlayerProps,
 } from './index.ts';
 
-const Figure = defineElement({ name: 'Figure', props: { ...regionProps, theme: themeProp } });
+const Figure = defineElement({
+  name: 'Figure',
+  props: { ...regionProps, theme: themeProp, textScale: number({ default: 1, about: 'Of its text.' }) },
+});
 const plugins = [definePlugin({ name: 'figure', elements: [Figure] })];
 const PHONE = { width: 390, height: 844 };
 
@@ -218,6 +222,11 @@ describe('a figure in a slot', () => {
     expect(await figureIn(<TwoColumnLayout title="T" right={<Wrapped />} />, PHONE)).toMatchObject(
       region(0.065, 0.5575, 0.87, 0.3725),
     );
+  });
+
+  it('has larger text, except on a phone', async () => {
+    const scaleAt = async (viewport?: typeof PHONE) => (await figureIn(<Wrapped />, viewport))?.textScale;
+    expect([await scaleAt(), await scaleAt(PHONE)]).toEqual([1.4, 1]);
   });
 
   it('keeps a region of its own', async () => {

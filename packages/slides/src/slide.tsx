@@ -6,6 +6,7 @@ import {
   Scene,
   Slot,
   wrapsScene,
+  type SceneSnapshotContext,
   type Transition,
 } from '@scenewright/core';
 import { Children, cloneElement, use, useId, useLayoutEffect, useState, type ReactNode } from 'react';
@@ -44,6 +45,9 @@ const DEFAULT_DURATION = 700;
 
 /** A scene's dissolve waits for the last fifth of a long scroll. A slide's must answer the key at once. */
 const DISSOLVE: Transition = { exit: [0, 0.45], enter: [0.5, 1] };
+
+/** A chart's labels must be read from across a room. On a narrow stage, their least size is large enough. */
+const textScale = ({ viewport }: SceneSnapshotContext): number => (viewport.width >= 900 ? 1.4 : 1);
 
 /** A slide's own pacing function applies to its move, which comes after its steps. */
 function afterSteps(manager: Written): Written {
@@ -88,7 +92,7 @@ function SlideScene({ settings, props }: SlideSceneProps): ReactNode {
       </Fallback>
       {reports}
       <SlideContext value={state.self}>
-        <Slot defaults={{ theme: figureThemeOf(theme) }}>
+        <Slot defaults={{ theme: figureThemeOf(theme), textScale }}>
           <SlideSheet label={title} {...domProps('sw-slide', props, themeStyle(theme))}>
             {Children.map(children, partOf)}
           </SlideSheet>

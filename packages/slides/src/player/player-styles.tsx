@@ -6,16 +6,16 @@ const DECK = `
 :where(.sw-deck[data-mode=deck]){height:100%;overflow:clip}
 .sw-deck[data-mode=deck]::before{content:"";display:block;height:100dvh}
 .sw-deck>:not(.sw-scene-text,.sw-deck-screen,.sw-scroll,.sw-speaker,.sw-diagnostics){display:none}
-.sw-deck-screen{position:absolute;inset:0;contain:strict;font-size:14px;touch-action:pan-y pinch-zoom}
+.sw-deck-screen{position:absolute;inset:0;contain:strict;container-type:size;font-size:14px;touch-action:pan-y pinch-zoom}
 .sw-deck-layers{position:absolute;inset:0;outline:none}
 .sw-deck-chrome{position:fixed;inset:auto 0 0;color:var(--sw-muted)}
 .sw-deck-progress{position:absolute;inset:auto 0 0;height:3px;background:var(--sw-accent);transform-origin:0 0;transition:scale .4s}
-.sw-deck-buttons{position:absolute;right:12px;bottom:10px;display:flex;align-items:center}
+.sw-deck-buttons{position:absolute;right:12px;bottom:clamp(3px,5cqh - 18px,12px);display:flex;align-items:center;--sw-button:clamp(24px,7cqh,34px)}
 .sw-deck-buttons,.sw-deck-extras{border-radius:18px;background:var(--sw-background);direction:ltr}
 .sw-deck-extras{position:absolute;right:calc(100% + 6px);display:flex;opacity:0;transition:opacity .3s}
 .sw-deck-chrome:is([data-active],:hover,:focus-within) .sw-deck-extras{opacity:1}
 .sw-deck-number{min-width:3.4em;font-variant-numeric:tabular-nums;text-align:center;white-space:nowrap}
-.sw-deck-button{display:grid;place-items:center;flex:none;width:34px;height:34px;padding:0;border:0;border-radius:50%;background:none;color:var(--sw-muted);cursor:pointer}
+.sw-deck-button{display:grid;place-items:center;flex:none;width:34px;height:var(--sw-button,34px);padding:0;border:0;border-radius:17px;background:none;color:var(--sw-muted);cursor:pointer}
 .sw-deck-button:hover{background:color-mix(in srgb,var(--sw-text) 12%,transparent);color:var(--sw-text)}
 .sw-deck-button[aria-disabled]{background:none;opacity:.35;cursor:default}
 .sw-deck-button:focus-visible{outline:2px solid var(--sw-accent)}
