@@ -1,3 +1,4 @@
+import { Camera, Plane } from '@scenewright/core';
 import type { ConformanceSuite, ElementCase } from '@scenewright/testing/conformance';
 import type { ReactNode } from 'react';
 import {
@@ -61,6 +62,16 @@ export default {
             <>
               {model}
               {onToy(null)}
+            </>
+          ),
+        },
+        // Its fit undoes the perspective, so depth shows only against something else.
+        z: {
+          wrap: (model) => (
+            <>
+              <Camera position={[0, 0, 8]} />
+              <Plane id="wall" size={20} />
+              {model}
             </>
           ),
         },

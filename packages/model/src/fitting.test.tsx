@@ -1,4 +1,4 @@
-import { Camera, Scene } from '@scenewright/core';
+import { Camera, Group, Scene } from '@scenewright/core';
 import type { ComponentProps, ReactNode } from 'react';
 import { describe, expect, it } from 'vitest';
 import { Animation, BodyPart, Model, Motion } from './index.ts';
@@ -117,6 +117,18 @@ describe('a model in the world', () => {
       { manifest },
     );
     expect(show(0).at('Hand.L')).toEqual([1, 2, 15].map((value) => expect.closeTo(value)));
+  });
+
+  it('moves and fades with its Group', async () => {
+    const group = (
+      <Group id="g" position={[0, 1, 0]} rotation={[0, 0, Math.PI / 2]} scale={2} opacity={0.5}>
+        <Toy position={[1, 0, 0]} opacity={0.5} />
+      </Group>
+    );
+    const { show, boundsOf } = await playInNode(scenes(group), files);
+    expect(show(0).at('Hand.L')).toEqual([0, 5.4, 0].map((value) => expect.closeTo(value)));
+    expect(show(0).mesh('Body').material.opacity).toBe(0.25);
+    expect(boundsOf(0, 'g/toy').max.y).toBeCloseTo(5.8);
   });
 
   it('gives the camera its bounds, or those of a part, through the whole clip', async () => {

@@ -52,7 +52,8 @@ const animationFields = {
 function checkEntries<Entry extends ModelEntry | AnimationEntry>(entries: Entry[], path: string): Entry[] {
   const firsts = new Map<string, number>();
   entries.forEach((entry, index) => {
-    if (entry.path.trim() === '') throw new FieldError(`${path}[${index}].path is empty.`);
+    const blank = (['type', 'path'] as const).find((field) => entry[field].trim() === '');
+    if (blank) throw new FieldError(`${path}[${index}].${blank} is empty.`);
     const first = firsts.get(entry.type);
     if (first !== undefined) {
       throw new FieldError(`${path}[${first}] and ${path}[${index}] both have the type "${entry.type}".`);

@@ -198,6 +198,7 @@ describe('a manifest', () => {
       { version: 1, models: [{ ...entry, scale: '2' }] },
       'models[0].scale expected a finite number above 0, got "2"',
     ],
+    [{ version: 1, models: [{ ...entry, type: '' }] }, 'models[0].type is empty'],
     [{ version: 1, models: [entry, entry] }, 'models[0] and models[1] both have the type "Toy"'],
     [{ version: 1, models: [], animations: [null] }, 'animations[0] expected an object'],
   ])('that is malformed is refused by field (%#)', (value, cause) => {

@@ -54,6 +54,7 @@ export type ModelProps = PropValues<typeof modelProps> & FileProps;
 /** A glTF model, fitted to a region or standing in the world. */
 export const ModelRouter = defineElement({
   name: 'ModelRouter',
+  parents: ['Scene', 'Group'],
   props: modelProps,
   plugin: () => modelPlugin(),
   expand: (appearances, context) => expandModel(appearances, context),

@@ -18,6 +18,7 @@ export function decodeJson(bytes: ArrayBuffer): unknown {
     // Some exporters pad a .glb's JSON with zeros rather than spaces.
     return JSON.parse(source.replace(/\0{1,3}$/, ''));
   } catch (error) {
-    throw new Error(`its JSON is cut short or damaged (${describeError(error)})`, { cause: error });
+    const cause = describeError(error).replace(/\s+/g, ' ');
+    throw new Error(`its JSON is cut short or damaged (${cause})`, { cause: error });
   }
 }

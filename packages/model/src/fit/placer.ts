@@ -3,6 +3,7 @@ import type { Pose, Region, Stage } from '@scenewright/core/view';
 import { Euler, MathUtils, Matrix4, Quaternion, Vector3, type Box3 } from 'three';
 import { ModelRouter } from '../elements/model.ts';
 import { clamp01 } from '../pose/moment.ts';
+import { readTransform, transformOf } from '../pose/read-transform.ts';
 import type { Actor } from '../view/cast.ts';
 import { sweep, type Envelopes, type ModelState } from './envelopes.ts';
 import { fitEnvelope, type RegionFit } from './fit-envelope.ts';
@@ -96,12 +97,17 @@ export class Placer {
       .compose(into.centre, rotation, scale.setScalar(into.scale))
       .multiply(matrix.compose(actor.lift, actor.turn, scale.setScalar(1)))
       .multiply(matrix.makeTranslation(vector.copy(into.pivot).negate()));
+    for (let group = actor.element.parent; group; group = group.parent) {
+      actor.rig.root.matrix.premultiply(readTransform(group, values, matrix));
+      into.centre.applyMatrix4(matrix);
+      into.scale *= matrix.getMaxScaleOnAxis();
+    }
   }
 
   /** Grows `into` by a model that stands still in the world, or by the part of one that its scene's camera frames. */
   addBounds(state: ElementState, into: Box3): void {
     let top = state;
-    while (top.parent) top = top.parent;
+    while (top.definition !== (ModelRouter.definition as object)) top = top.parent!;
     const model = top as ModelState;
     const { position, scale: size, opacity } = model.props;
     const targetId = this.#targetIn(model);
@@ -116,8 +122,12 @@ export class Placer {
     };
     const { pivot, centre, scale } = this.#locate(model, stance, createPlacement());
     const shape = this.#envelopes.shapeOf(model, state.id).map((point) => point.clone().sub(pivot));
+    const groups = new Matrix4();
+    for (let group = model.parent; group; group = group.parent) groups.premultiply(transformOf(group));
     for (const point of sweep(shape, motionTurns(model))) {
-      into.expandByPoint(point.applyQuaternion(turned).multiplyScalar(scale).add(centre));
+      into.expandByPoint(
+        point.applyQuaternion(turned).multiplyScalar(scale).add(centre).applyMatrix4(groups),
+      );
     }
   }
 

@@ -1,4 +1,3 @@
-import type { LiveElement } from '@scenewright/core';
 import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
 import { isTimed } from '../elements/motion.ts';
 import { Pose } from '../elements/parts.ts';
@@ -6,11 +5,11 @@ import { shareOf, stateOf, type Actor, type PartRole } from '../view/cast.ts';
 import { blendClips } from './blend-clips.ts';
 import { clamp01, type Moment } from './moment.ts';
 import { applyCue, cuesOf } from './motions.ts';
+import { readTransform } from './read-transform.ts';
 
 const angles = new Euler();
 const rotation = new Quaternion();
 const vector = new Vector3();
-const scale = new Vector3();
 const matrix = new Matrix4();
 const ONE = new Vector3(1, 1, 1);
 
@@ -46,19 +45,6 @@ function applyMorphs(actor: Actor, { from, to, surfaces }: PartRole, mix: number
   }
 }
 
-function readOffset(
-  { definition: { slots }, offset }: LiveElement,
-  values: Float64Array,
-  into: Matrix4,
-): Matrix4 {
-  rotation.setFromEuler(angles.setFromVector3(vector.fromArray(values, offset + slots.rotation!)));
-  return into.compose(
-    vector.fromArray(values, offset + slots.position!),
-    rotation,
-    scale.fromArray(values, offset + slots.scale!),
-  );
-}
-
 /**
  * Poses an actor and those that hang on it, from the rest pose each time: clips, then poses, motions and explosion.
  * Returns whether the result follows the clock.
@@ -82,8 +68,8 @@ export function poseActor(actor: Actor, moment: Moment): boolean {
 
   for (const { mount, actor: guest } of actor.guests) {
     looping = poseActor(guest, moment) || looping;
-    readOffset(mount.element, values, guest.rig.root.matrix)
-      .multiply(readOffset(guest.element, values, matrix))
+    readTransform(mount.element, values, guest.rig.root.matrix)
+      .multiply(readTransform(guest.element, values, matrix))
       .multiply(matrix.compose(guest.lift, guest.turn, ONE));
   }
   return looping;

@@ -51,12 +51,12 @@ function applyPart(look: Look, part: PartRole, actor: Actor, moment: Moment): vo
 }
 
 /** How far an actor has come in. One that replaces another under the same id crosses with it. */
-export function presenceOf(actor: Actor, { values, mix }: Moment): number {
+function presenceOf(actor: Actor, { values, mix }: Moment): number {
   return values[actor.element.offset]! * shareOf(actor, actor.element, mix);
 }
 
 /** Sets the materials of an actor and its guests, and hides those that cannot be seen. Returns whether it can. */
-export function dressActor(actor: Actor, moment: Moment, hostPresence = 1, hostOpacity = 1): boolean {
+export function dressActor(actor: Actor, moment: Moment, hostPresence: number, hostOpacity: number): boolean {
   const { rig, element, from, to } = actor;
   const { values, mix } = moment;
   // Not a product: a guest that enters with its host would fade twice over.

@@ -1,4 +1,4 @@
-import type { LiveElement } from '@scenewright/core';
+import { Group, type LiveElement } from '@scenewright/core';
 import type { Hit, ViewFactory } from '@scenewright/core/view';
 import type { ModelFile } from '../decode/decode-model.ts';
 import { commandsOf } from '../elements/motion.ts';
@@ -36,6 +36,12 @@ function leadOf(actor: Actor): Lead {
     lookers: troupe.filter((member) => commandsIn(member).some(({ type }) => type === 'look-at')),
     hasLabels: troupe.some(({ parts }) => parts.some(({ labels }) => labels.length > 0)),
   };
+}
+
+function groupOpacity({ parent }: LiveElement, values: Float64Array): number {
+  return parent
+    ? clamp01(values[parent.offset + Group.definition.slots.opacity]!) * groupOpacity(parent, values)
+    : 1;
 }
 
 const modelView: ViewFactory = (stage, root) => {
@@ -85,7 +91,7 @@ const modelView: ViewFactory = (stage, root) => {
       const moveSeconds = (stage.timeline.segments[sceneIndex]?.pacing.transitionDuration ?? 0) / 1000;
       moment = { values, clock, sceneIndex, sceneProgress, mix: clamp01(frame.mix), moveSeconds };
       for (const { actor, placement, lookers } of leads) {
-        if (!dressActor(actor, moment)) continue;
+        if (!dressActor(actor, moment, 1, groupOpacity(actor.element, values))) continue;
         if (poseActor(actor, moment)) stage.keepLooping();
         placer.place(actor, frame, placement);
         for (const looker of lookers) {
