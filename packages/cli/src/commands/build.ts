@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import { defineCommand, UsageError } from '../command.ts';
 import { existingFile, outputFolder } from '../option-values.ts';
 import { count, report, shortPath } from '../report.ts';
+import { buildEmbed } from '../site/build-embed.ts';
 import { buildSite } from '../site/build-site.ts';
 import { isInside, writeSite } from '../site/write-site.ts';
 import { withProject } from '../story/project.ts';
@@ -11,8 +12,10 @@ export default defineCommand({
   argument: 'STORY',
   options: {
     out: { value: 'DIR', default: 'dist', about: 'The folder to write the site in.' },
-    title: { value: 'TEXT', about: "The page's title. Default: the first scene's, or the file's name." },
+    title: { value: 'TEXT', about: "The page's title. Default: from the story." },
+    description: { value: 'TEXT', about: "The page's description. Default: from the story." },
     lang: { value: 'CODE', default: 'en', about: "The page's language." },
+    embed: { about: 'Build embed.js, which defines <scenewright-reel> for any page.' },
   },
   async run(path, options) {
     const story = existingFile(path);
@@ -20,7 +23,8 @@ export default defineCommand({
     if (isInside(join(dirname(story), 'public'), out)) {
       throw new UsageError('--out is in public/, which is copied into the site. Give another folder.');
     }
-    const { files, diagnostics } = await withProject(story, (project) => buildSite(project, options));
+    const build = options.embed ? buildEmbed : buildSite;
+    const { files, diagnostics } = await withProject(story, (project) => build(project, options));
     const code = report(diagnostics);
     writeSite(out, files);
     console.log(

@@ -1,32 +1,34 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { constants } from 'node:os';
 import { defineCommand } from '../command.ts';
-import { fileNamesFor } from '../file-names.ts';
-import { existingFile, outputFolder, parseSize, sizeOption } from '../option-values.ts';
+import { exportOptions, readExportOptions } from '../export/export-options.ts';
+import { publish } from '../export/publish.ts';
+import { existingFile } from '../option-values.ts';
 import { report, shortPath } from '../report.ts';
 import { withProject } from '../story/project.ts';
-import { runJob } from '../story/run-job.ts';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Exiting, unlike dying of the signal, ends the browser and the encoder and removes the drafts. */
+const exit = (signal: NodeJS.Signals): never => process.exit(128 + constants.signals[signal]);
 
 export default defineCommand({
-  summary: "Write each scene's diagrams and charts as an image.",
+  summary: 'Write a story as images, a PDF, a video or one HTML file.',
   argument: 'STORY',
-  options: {
-    format: { value: 'FORMAT', required: true, choices: ['svg'], about: 'The kind of file.' },
-    out: { value: 'DIR', required: true, about: 'The folder to write one file for each scene in.' },
-    size: sizeOption,
-  },
-  async run(path, options) {
+  options: exportOptions,
+  async run(path, given) {
     const story = existingFile(path);
-    const viewport = parseSize(options.size);
-    const out = outputFolder(options.out);
-    const { scenes, diagnostics } = await withProject(story, (project) => runJob(project, 'svg', viewport));
-    const names = fileNamesFor(scenes.map(({ id }) => id));
-    scenes.forEach(({ svg }, index) => {
-      const file = join(out, `${names[index]}.svg`);
-      mkdirSync(out, { recursive: true });
-      writeFileSync(file, svg);
-      console.log(shortPath(file));
+    const options = readExportOptions(given);
+    for (const signal of SIGNALS) process.once(signal, exit);
+    // The browser's driver is slow to load, and the help loads every command.
+    const { draftExport } = await import('../export/draft-export.js');
+    return withProject(story, async (project) => {
+      const { files, summary, diagnostics } = await draftExport(project, options);
+      publish(files);
+      for (const file of files.keys()) console.log(shortPath(file));
+      if (summary) console.error(summary);
+      const code = report(diagnostics);
+      if (files.size === 0) console.error('Nothing was written.');
+      return code;
     });
-    return report(diagnostics);
   },
 });

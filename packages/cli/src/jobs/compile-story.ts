@@ -7,6 +7,8 @@ import { explainBrowserGlobal, JobFailure } from './failure.ts';
 import { load } from './local-files.ts';
 import type { JobRequest } from './serve-job.ts';
 
+export const LAPTOP = { width: 1280, height: 720 };
+
 /** Compiles every engine of a story file, as the page that the command makes of it would. */
 export function compileExports(
   exports: Record<string, unknown>,
@@ -33,7 +35,7 @@ export async function compileBothWays(
   options: CompileScenesOptions = {},
 ): Promise<Timeline[]> {
   const shared = { cache: new Map<string, unknown>(), ...options };
-  const wide = await compileExports(exports, request, { ...shared, viewport: { width: 1280, height: 720 } });
+  const wide = await compileExports(exports, request, { ...shared, viewport: LAPTOP });
   if (!wide.some(({ reads }) => reads.has('portrait') || reads.has('viewport'))) return wide;
   const tall = await compileExports(exports, request, { ...shared, viewport: { width: 390, height: 844 } });
   return [...wide, ...tall];

@@ -47,9 +47,8 @@ export function rebaseProps<Given>(type: unknown, given: Given): Given {
   return (style === props.style ? props : { ...props, style }) as Given;
 }
 
+const { fetch: original } = globalThis;
+
 /** Does the same for a story that fetches its own data. */
-export function rebaseFetches(): void {
-  const original = fetch;
-  globalThis.fetch = (resource, options) =>
-    original(typeof resource === 'string' ? rebase(resource) : resource, options);
-}
+export const siteFetch: typeof fetch = (resource, options) =>
+  original(typeof resource === 'string' ? rebase(resource) : resource, options);

@@ -5,8 +5,12 @@ import type { Project } from '../story/project.ts';
 import { runJob } from '../story/run-job.ts';
 
 /** Compiles a story ahead of time. One that runs only in a browser still builds, with a warning. */
-export async function prepareStory(project: Project, config?: InlineConfig): Promise<Preparation> {
-  const prepared = await runJob(project, 'prepare', undefined, config).catch(
+export async function prepareStory(
+  project: Project,
+  config?: InlineConfig,
+  prerender = false,
+): Promise<Preparation> {
+  const prepared = await runJob(project, 'prepare', { prerender }, config).catch(
     (error: unknown): Preparation => {
       if (!(error instanceof SourceError) || error.diagnostic.code !== 'needs-browser') throw error;
       return { diagnostics: [error.diagnostic], expansions: {}, lazyImports: [] };

@@ -16,7 +16,7 @@ import { SourceError } from '../report.ts';
 import { ownModule, specifier, type Project } from '../story/project.ts';
 import { sourceReader } from '../story/source-reader.ts';
 import { scenewright } from '../vite-plugin.ts';
-import { publicNamesOf } from './build-site.ts';
+import { publicNamesOf } from './bundle-site.ts';
 import { fontStyles, iconLink, pageHtml, titleFromPath } from './page-html.ts';
 
 /** Prints a mistake in a file once, without the bundler's stack, and nothing of the bundler's own doings. */

@@ -46,7 +46,7 @@ function readRecord(out: string): Set<string> {
   }
 }
 
-const bytesOf = (file: SiteFile): Buffer =>
+export const bytesOf = (file: SiteFile): Buffer =>
   'copyOf' in file ? readFileSync(file.copyOf) : Buffer.from(file.contents);
 
 const holdsOther = (path: string, file: SiteFile): boolean =>

@@ -1,0 +1,93 @@
+import type { Diagnostic } from '@scenewright/compiler';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileNamesFor } from '../file-names.ts';
+import { parseSize, sizeOption } from '../option-values.ts';
+import { exitCodeOf } from '../report.ts';
+import { buildSite } from '../site/build-site.ts';
+import type { PageKind } from '../site/bundle-site.ts';
+import type { Project } from '../story/project.ts';
+import { runJob } from '../story/run-job.ts';
+import { findEncoder } from './encoder.ts';
+import type { ExportOptions } from './export-options.ts';
+import { findBrowser } from './launch-browser.ts';
+import { withStage, type Stage } from './open-stage.ts';
+import { printPdf } from './pdf.ts';
+import { writeSingleFile } from './single-file.ts';
+import { writePngs } from './stills.ts';
+import { recordVideo } from './video.ts';
+
+interface Drafts {
+  /** The finished files, by the paths that they should have. */
+  readonly files: ReadonlyMap<string, string>;
+  readonly summary?: string;
+}
+
+type Outcome = Drafts & { readonly diagnostics: readonly Diagnostic[] };
+
+const DIRECTED: PageKind = { starter: 'export/page/start', rebases: true, prerenders: false };
+
+/** Writes nothing if the story has errors: a picture with a part missing must not replace a good one. */
+const unlessErrors = (drafts: Drafts, diagnostics: readonly Diagnostic[]): Outcome =>
+  exitCodeOf(diagnostics) ? { files: new Map(), diagnostics } : { ...drafts, diagnostics };
+
+async function draftSvgs(project: Project, { size, out }: ExportOptions, folder: string): Promise<Outcome> {
+  const { scenes, diagnostics } = await runJob(project, 'svg', size ?? parseSize(sizeOption.default));
+  const names = fileNamesFor(scenes.map(({ id }) => id)).map((name) => `${name}.svg`);
+  scenes.forEach(({ svg }, index) => writeFileSync(join(folder, names[index]!), svg));
+  return { files: new Map(names.map((name) => [join(out, name), join(folder, name)])), diagnostics };
+}
+
+async function draftInBrowser(
+  project: Project,
+  options: ExportOptions,
+  draw: (stage: Stage) => Promise<Drafts>,
+): Promise<Outcome> {
+  const browser = findBrowser();
+  const { files, diagnostics } = await buildSite(project, options, DIRECTED);
+  const nothing = { files: new Map() };
+  if (exitCodeOf(diagnostics)) return { ...nothing, diagnostics };
+  const virtualTime = options.format === 'mp4' || options.format === 'webm';
+  return withStage(project, files, { ...options, browser, virtualTime }, async (stage) => {
+    const drafts = exitCodeOf(await stage.diagnostics()) ? nothing : await draw(stage);
+    // The build's come last and so win, as they know their lines. What runs only in a browser is fine here.
+    const all = [
+      ...(await stage.diagnostics()),
+      ...diagnostics.filter(({ code }) => code !== 'needs-browser'),
+    ];
+    return unlessErrors(drafts, [...new Map(all.map((one) => [one.message, one])).values()]);
+  });
+}
+
+/** Makes an export's files in the project's temporary folder, from which only finished ones are moved. */
+export async function draftExport(project: Project, options: ExportOptions): Promise<Outcome> {
+  const { format, out } = options;
+  const folder = join(project.root, 'drafts');
+  const file = join(folder, `story.${format}`);
+  const files = new Map([[out, file]]);
+  mkdirSync(folder);
+  switch (format) {
+    case 'svg':
+      return draftSvgs(project, options, folder);
+    case 'html':
+      return unlessErrors({ files }, await writeSingleFile(project, options, file));
+    case 'png':
+      return draftInBrowser(project, options, async (stage) => {
+        const pngs = await writePngs(stage, folder, options.steps);
+        return { files: new Map([...pngs].map(([name, draft]) => [join(out, name), draft])) };
+      });
+    case 'pdf':
+      return draftInBrowser(project, options, async (stage) => {
+        writeFileSync(file, await printPdf(stage, options));
+        return { files };
+      });
+    case 'mp4':
+    case 'webm': {
+      const video = { ...options, format, file, program: findEncoder(format) };
+      return draftInBrowser(project, options, async (stage) => ({
+        files,
+        summary: await recordVideo(stage, video),
+      }));
+    }
+  }
+}

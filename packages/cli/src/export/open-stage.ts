@@ -1,0 +1,143 @@
+import type { Diagnostic, Viewport } from '@scenewright/compiler';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Browser, Page } from 'playwright-core';
+import { preview } from 'vite';
+import { InputError } from '../command.ts';
+import { writeSite, type SiteFiles } from '../site/write-site.ts';
+import type { Project } from '../story/project.ts';
+import { launchBrowser } from './launch-browser.ts';
+import type { Director, SceneOutline, Take } from './page/director.ts';
+import { stopTime } from './page/virtual-clock.ts';
+import { watchRequests } from './watch-requests.ts';
+
+declare const director: Director;
+
+export interface StageOptions {
+  readonly browser: string;
+  /** Default: 1280 pixels wide, in the story's own proportions or else 16:9. */
+  readonly size: Viewport | undefined;
+  readonly scale: number;
+  /** How long one picture may take, in seconds. */
+  readonly timeout: number;
+  /** Whether the page's time moves only with the `clock` of what is shown. */
+  readonly virtualTime: boolean;
+}
+
+/** A story in a browser, at the command's call. */
+export interface Stage {
+  readonly page: Page;
+  readonly size: Viewport;
+  readonly scale: number;
+  readonly scenes: readonly SceneOutline[];
+  /** Resolves when the page shows that moment, with all its files loaded. */
+  show(take: Take): Promise<void>;
+  stopsOf(scene: SceneOutline): Promise<readonly number[]>;
+  /** Sets a scene's notes below the picture. Resolves to the height of both. */
+  showNotes(scene: SceneOutline): Promise<number>;
+  /** What the story has reported so far. */
+  diagnostics(): Promise<Diagnostic[]>;
+}
+
+const DEFAULT_SIZE = { width: 1280, height: 720 };
+/** A page that fetches something whenever it is drawn would otherwise never be done. */
+const MOST_REDRAWS = 5;
+
+async function openStage(browser: Browser, url: string, options: StageOptions): Promise<Stage> {
+  const { scale, timeout } = options;
+  const page = await browser.newPage({ viewport: options.size ?? DEFAULT_SIZE, deviceScaleFactor: scale });
+  const requests = watchRequests(page, url);
+  const thrown = new Set<string>();
+  page.setDefaultTimeout(timeout * 1000);
+  page.on('pageerror', ({ message }) => thrown.add(message));
+
+  function stopped(what: string): InputError {
+    const errors = [...thrown].map((message) => `\nThe page threw: ${message}`).join('');
+    return new InputError(`${what}${errors}`);
+  }
+
+  async function inTime<Result>(work: Promise<Result>): Promise<Result> {
+    const done = new AbortController();
+    const late = delay(timeout * 1000, undefined, done).then(() => {
+      throw stopped(
+        `The story was still loading after ${timeout} s. Check its files, or give --timeout more.`,
+      );
+    });
+    return Promise.race([work, late]).finally(() => done.abort());
+  }
+
+  if (options.virtualTime) {
+    await page.addInitScript(stopTime);
+    // CSS animations would otherwise run on while the story loads.
+    const session = await page.context().newCDPSession(page);
+    await session.send('Animation.enable');
+    await session.send('Animation.setPlaybackRate', { playbackRate: 0 });
+  }
+  await page.emulateMedia({ media: 'screen' });
+  await page.goto(url, { waitUntil: 'domcontentloaded' });
+  if (!(await page.evaluate(() => 'director' in globalThis)))
+    throw stopped('The story could not be started.');
+  const { scenes, aspect } = await inTime(page.evaluate(() => director.open()));
+  // Even, as video needs.
+  const height = aspect ? Math.round(DEFAULT_SIZE.width / aspect / 2) * 2 : DEFAULT_SIZE.height;
+  const size = options.size ?? { ...DEFAULT_SIZE, height };
+  await page.setViewportSize(size);
+  await requests.settle();
+
+  return {
+    page,
+    size,
+    scale,
+    scenes,
+    async show(take) {
+      for (let redraws = 0; redraws <= MOST_REDRAWS; redraws++) {
+        await inTime(page.evaluate((take) => director.show(take), take));
+        if (!(await requests.settle())) return;
+      }
+    },
+    stopsOf: (scene) => page.evaluate((scene) => director.stopsOf(scene), scene),
+    showNotes: (scene) => inTime(page.evaluate((scene) => director.showNotes(scene), scene)),
+    async diagnostics() {
+      const reported = await page.evaluate(() => director.diagnostics());
+      const uncaught = [...thrown].map((message): Diagnostic => {
+        const fix = 'Open the story with scenewright dev to see where.';
+        return { code: 'page-threw', severity: 'warning', message: `The page threw "${message}".`, fix };
+      });
+      return [...reported, ...requests.diagnostics(reported), ...uncaught];
+    },
+  };
+}
+
+/** Serves a built site on loopback and opens it in a browser, for as long as `work` takes. */
+export async function withStage<Result>(
+  project: Project,
+  files: SiteFiles,
+  options: StageOptions,
+  work: (stage: Stage) => Promise<Result>,
+): Promise<Result> {
+  const outDir = join(project.root, 'site');
+  writeSite(outDir, files);
+  const server = await preview({
+    configFile: false,
+    root: project.root,
+    logLevel: 'silent',
+    appType: 'mpa',
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  const url = `http://127.0.0.1:${(server.httpServer.address() as AddressInfo).port}/`;
+  let browser: Browser | undefined;
+  try {
+    browser = await launchBrowser(options.browser);
+    return await work(await openStage(browser, url, options));
+  } catch (cause) {
+    if (cause instanceof InputError || !/(closed|crashed)/.test(String(cause))) throw cause;
+    throw new InputError('The browser stopped. If it ran out of memory, try a smaller --size or --scale.', {
+      cause,
+    });
+  } finally {
+    await browser?.close();
+    await server.close();
+  }
+}

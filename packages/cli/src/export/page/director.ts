@@ -1,0 +1,132 @@
+import type { Diagnostic } from '@scenewright/core';
+import type { DirectedEngine, Shot } from '@scenewright/core/tooling';
+import { restAnimations, stepAnimations, stepVideos } from './animations.ts';
+import { aspectOf, liftStage } from './lift-stage.ts';
+import { freezeCanvas, showNotes } from './print-sheet.ts';
+import type { VirtualClock } from './virtual-clock.ts';
+
+declare const virtualClock: VirtualClock | undefined;
+
+/** A scene of one of the page's stories. */
+export interface SceneOutline {
+  /** Which of the page's stories, and which of its scenes. */
+  readonly story: number;
+  readonly index: number;
+  readonly id: string;
+  readonly title: string | undefined;
+  readonly start: number;
+  readonly end: number;
+  /** How long it takes when the story plays by itself. */
+  readonly seconds: number;
+}
+
+export interface Take extends Shot {
+  readonly story: number;
+  /** Whether slides show all that their steps hide or dim. */
+  readonly allSteps?: boolean | undefined;
+}
+
+/** The player's own default. */
+const SECONDS_PER_SCENE = 4;
+
+const engines = new Set<DirectedEngine>();
+let stories: DirectedEngine[] = [];
+let shown: string | undefined;
+/** The stories that WebGL has drawn. Overlays stand in for it until then, and need a frame to give way. */
+const drawn = new Set<number>();
+
+/** The value of `DirectorContext`. */
+export function enlist(engine: DirectedEngine): () => void {
+  engines.add(engine);
+  return () => void engines.delete(engine);
+}
+
+const nextFrame = (): Promise<unknown> => new Promise(requestAnimationFrame);
+
+/** Lets React render what the last frame changed. */
+const nextTask = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve));
+
+/** The engines that have a stage of their own, in the page's order. One inside a scene is part of that scene. */
+const staged = (): DirectedEngine[] =>
+  [...engines]
+    .filter(({ layer }) => layer?.isConnected && !layer.closest('.sw-box'))
+    .sort((a, b) => (a.layer!.compareDocumentPosition(b.layer!) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+
+function scenesOf({ timeline, duration }: DirectedEngine, story: number): SceneOutline[] {
+  const { segments } = timeline!;
+  const whole = duration ?? segments.length * SECONDS_PER_SCENE;
+  return segments.map(({ id, title, start, end, pacing }, index) => {
+    const seconds = pacing.autoAdvance ? pacing.autoAdvance.duration : (end - start) * whole;
+    return { story, index, id, title, start, end, seconds };
+  });
+}
+
+async function paintContent(engine: DirectedEngine): Promise<void> {
+  await nextTask();
+  const images = engine.layer!.querySelectorAll<HTMLImageElement | SVGImageElement>(
+    '[data-shown] img, image',
+  );
+  const inner = [...engines].filter(({ layer }) => layer?.closest('[data-sw-lifted] [data-shown]'));
+  await Promise.allSettled([
+    // Chrome decodes SVG's images too. One that is still on its way is waited for as a request.
+    ...Array.from(
+      images as Iterable<HTMLImageElement>,
+      (image) => image.complete !== false && image.decode(),
+    ),
+    ...inner.map(({ handle }) => handle.ready),
+    document.fonts.ready,
+  ]);
+}
+
+/** What the command calls in the page. */
+export const director = {
+  /** Waits for every story of the page, and lists their scenes. */
+  async open(): Promise<{ scenes: SceneOutline[]; aspect: number | undefined }> {
+    while (stories.length === 0 || stories.length !== staged().length) {
+      await nextFrame();
+      const found = staged();
+      // Nobody sees the story load, so it need not be drawn.
+      for (const { hold } of found) hold({ progress: 0, clock: 0, purpose: 'rehearsal' });
+      stories = found.every(({ timeline }) => timeline) ? found : [];
+      await Promise.all(stories.map(({ handle }) => handle.ready));
+    }
+    return { scenes: stories.flatMap(scenesOf), aspect: aspectOf(stories[0]!.layer!) };
+  },
+
+  /** Resolves when the window shows that moment, whole. */
+  async show({ story, allSteps = false, ...shot }: Take): Promise<void> {
+    const engine = stories[story]!;
+    const clock = typeof virtualClock === 'undefined' ? undefined : virtualClock;
+    document.documentElement.toggleAttribute('data-sw-still', allSteps);
+    // The engine hears of its new size after the next frame.
+    if (liftStage(engine.layer!)) await nextFrame().then(nextFrame);
+    clock?.advanceTo(shot.clock * 1000);
+    engine.hold(shot);
+
+    // A scene that has just mounted may measure itself and so change the story. Draw until nothing does.
+    const scene = `${story} ${engine.handle.sceneId}`;
+    for (let again = true; again; shown = scene) {
+      const { timeline } = engine;
+      await engine.handle.drawn();
+      if (shot.purpose === 'print') freezeCanvas(engine.layer!);
+      const isLoadingFonts = document.fonts.status === 'loading';
+      await paintContent(engine);
+      const isFirst = shot.purpose !== 'rehearsal' && !drawn.has(story);
+      if (isFirst) drawn.add(story);
+      again = isFirst || scene !== shown || timeline !== engine.timeline || isLoadingFonts;
+    }
+    if (clock) stepAnimations();
+    else restAnimations();
+    await stepVideos(shot.purpose !== 'rehearsal');
+  },
+
+  /** Where the scene being shown rests for each of its steps, as progress through its span. */
+  stopsOf: ({ story, index }: SceneOutline): readonly number[] => stories[story]!.cuesOf(index)?.stops ?? [0],
+
+  showNotes: ({ story, index }: SceneOutline): Promise<number> =>
+    showNotes(stories[story]!.cuesOf(index)?.notes),
+
+  diagnostics: (): Diagnostic[] => [...engines].flatMap(({ diagnostics }) => diagnostics),
+};
+
+export type Director = typeof director;

@@ -1,0 +1,91 @@
+import { launchBrowser, openPage, sharedData } from '@scenewright/testing';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { folderWith, scenewright, swatch } from '../command-line.fixture.ts';
+import { isBlue, isGreen, isRed } from './tools.fixture.ts';
+
+const fox = sharedData('models/Fox-draco.glb');
+
+const STORY = `import { Background, Scene, TextBox } from '@scenewright/core';
+  import { Chart, ChartAxis, ChartData, ChartProvider, ChartSeries } from '@scenewright/charts';
+  import { Diagram, DiagramEdge, DiagramNode } from '@scenewright/diagram';
+  import { Model } from '@scenewright/model';
+  import './look.css';
+  import own from './own.svg';
+  const words = await (await fetch('/words.json')).json();
+  // Only a browser has this node, so the build cannot lay the diagram out and the page needs its worker.
+  const late = typeof window === 'undefined' ? 'server' : 'browser';
+  export default <ChartProvider data={{ sales: '/sales.csv' }}>
+    <Scene key="text">
+      <Background color="#000000" />
+      <TextBox>
+        <h1>{words} {'</script><!--<script>'}</h1>
+        <img src="/my pictures/50%.svg" /><img srcSet="/blue.svg 1x" /><img src={own} />
+        <div className="sheet" /><div style={{ height: 40, background: 'url(/blue.svg)' }} />
+      </TextBox>
+    </Scene>
+    <Scene key="figures">
+      <Diagram id="d" w={0.5}><DiagramNode id="a" color="#ff0000" icon="aws:s3" /><DiagramNode id={late} icon="ui:bolt" /><DiagramEdge from="a" to={late} /></Diagram>
+      <Chart id="c" type="bar" x={0.5} w={0.5}><ChartData source="sales" /><ChartAxis axis="x" field="month" /><ChartSeries field="sold" color="#0000ff" /></Chart>
+    </Scene>
+    <Scene key="model"><Model id="fox" src="/fox.glb" /></Scene>
+  </ChartProvider>;`;
+
+describe.skipIf(!fox)('export --format html', () => {
+  it('plays from disk, alone and offline, with its fonts, images, data, icons, workers and decoders', async () => {
+    const source = folderWith({
+      'story.tsx': STORY,
+      'look.css': '.sheet { height: 40px; background: url(/green.svg) }',
+      'own.svg': swatch('gray') + ' '.repeat(5000),
+      'public/my pictures/50%.svg': swatch('gray'),
+      'public/blue.svg': swatch('#0000ff'),
+      'public/green.svg': swatch('#00ff00'),
+      'public/words.json': '"Fetched"',
+      'public/sales.csv': 'month,sold\nJan,3\nFeb,5\n',
+      'public/fox.glb': readFileSync(fox!),
+    });
+    const file = join(folderWith({}), 'story.html');
+    expect(await scenewright(source, 'export', 'story.tsx', '--format=html', '--out', file)).toMatchObject({
+      code: 0,
+      stderr: '',
+    });
+
+    const browser = await launchBrowser();
+    onTestFinished(() => browser.close());
+    const { href } = pathToFileURL(file);
+    const requests: string[] = [];
+    let workers = 0;
+    const page = await openPage(browser, href, {
+      viewport: { width: 480, height: 270 },
+      offline: true,
+      before: (page) =>
+        Promise.resolve(
+          page.on('request', (request) => requests.push(request.url())).on('worker', () => workers++),
+        ),
+    });
+    const share = (matches: (color: number[]) => boolean) =>
+      expect.poll(async () => (await page.picture()).find(matches).share);
+
+    expect(await page.locator('.sw-box h1').textContent()).toBe('Fetched </script><!--<script>');
+    await share(isGreen).toBeGreaterThan(0.1);
+    await share(isBlue).toBeGreaterThan(0.1);
+    expect(await page.evaluate('[...document.images].map((image) => image.naturalWidth)')).toEqual([8, 8, 8]);
+
+    await page.evaluate('location.hash = "figures"');
+    await share(isRed).toBeGreaterThan(0.01);
+    await page.evaluate('location.hash = "model"');
+    await share(isBlue).toBe(0);
+    await share(([red, green, blue]) => red! > 120 && red! > green! && green! > blue! * 1.3).toBeGreaterThan(
+      0.02,
+    );
+
+    const fonts =
+      '[...new Set([...document.fonts].filter(({ status }) => status === "loaded").map(({ family }) => family))]';
+    expect(await page.evaluate(fonts)).toEqual(['Inter Variable', 'Scenewright Inter']);
+    expect(workers).toBeGreaterThanOrEqual(2);
+    expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual([href]);
+    expect(page.problems).toEqual([]);
+  });
+});

@@ -1,0 +1,127 @@
+import { Background, describeError, ScrollStory, type Diagnostic, type Timeline } from '@scenewright/core';
+import { isLight, paintOf } from '@scenewright/marks';
+import { decodeHTML } from 'entities';
+import { createElement, type ReactNode } from 'react';
+import { prerender } from 'react-dom/static';
+import { contentOf } from '../page/story-content.ts';
+import { sceneFigures } from './scene-figures.ts';
+
+/** A story as a document that needs no JavaScript. */
+export interface Prerendered {
+  readonly html: string;
+  /** The text of a `title` element that the story renders. */
+  readonly title: string | undefined;
+  readonly heading: string | undefined;
+  readonly description: string | undefined;
+}
+
+const TIMEOUT_MS = 30_000;
+/** What search engines show of a description. */
+const LONGEST_DESCRIPTION = 160;
+const SCENE = /(<section class="sw-scene-text" style=")/;
+/** React moves these ahead of the content. One that is left there belongs to an SVG. */
+const HOISTED = /^(?:<(?:link|meta)\b[^>]*>|<(style|title|script)\b[^>]*>.*?<\/\1>)*/s;
+
+async function render(content: ReactNode, onError: (error: unknown) => void): Promise<string> {
+  const page = createElement(ScrollStory, { inferPlugins: true }, content);
+  // React would otherwise send long content hidden, for a script to put in place.
+  const options = { progressiveChunkSize: Infinity, signal: AbortSignal.timeout(TIMEOUT_MS), onError };
+  return new Response((await prerender(page, options)).prelude).text();
+}
+
+/** With JavaScript on, this markup is hidden until the player removes it. It must not load or run anything meanwhile. */
+const quieten = (html: string): string =>
+  html
+    .replace(
+      /<script\b.*?<\/script>|<link rel="preload"[^>]*>|<template\b[^>]*><\/template>|<!--[$/! ]*-->/gs,
+      '',
+    )
+    .replace(/<(img|iframe)\b(?![^>]* loading=)/g, '<$1 loading="lazy"')
+    .replace(
+      /<(video|audio)\b([^>]*)>/g,
+      (_, tag: string, rest: string) =>
+        `<${tag} preload="none"${rest.replace(/ (autoPlay|preload)="[^"]*"/gi, '')}>`,
+    );
+
+function textOf(pattern: RegExp, html: string): string | undefined {
+  const texts = Array.from(html.matchAll(pattern), ([, inner]) =>
+    inner!.replace(/<br\/?>/g, ' ').replace(/<[^>]*>/g, ''),
+  );
+  return texts.map((text) => decodeHTML(text).replace(/\s+/g, ' ').trim()).find(Boolean);
+}
+
+function shorten(text: string | undefined): string | undefined {
+  const characters = [...(text ?? '')];
+  if (characters.length <= LONGEST_DESCRIPTION) return text;
+  return `${characters
+    .slice(0, LONGEST_DESCRIPTION - 1)
+    .join('')
+    .replace(/ \S*$/, '')}…`;
+}
+
+function colorsOf(timeline: Timeline, progress: number): string {
+  const { color } = { ...Background.definition.defaults, ...timeline.sample(progress).get('background') };
+  return `--sw-paper:${String(color)};--sw-ink:${isLight(paintOf(String(color))) ? '#0d1018' : '#f4f6fb'};`;
+}
+
+/** Where the section that `html` starts inside ends. */
+function endOfSection(html: string): number {
+  let depth = 0;
+  for (const { 1: closes, index } of html.matchAll(/<(\/?)section\b/g))
+    if ((depth += closes ? -1 : 1) < 0) return index;
+  return html.length;
+}
+
+/** Gives each scene's section its colours and its figures. */
+async function illustrate(html: string, timelines: readonly Timeline[]) {
+  const scenes = timelines.flatMap((timeline) =>
+    timeline.scenes.map(({ start }, index) => ({ timeline, start, index })),
+  );
+  const [before, ...pieces] = html.split(SCENE);
+  // A scene with an error has a section and is in no timeline. The figures then follow all the text.
+  const isPaired = pieces.length === scenes.length * 2;
+  const parts = [isPaired ? before! : html];
+  let description: string | undefined;
+  for (const [at, { timeline, start, index }] of scenes.entries()) {
+    const figures = await sceneFigures(timeline, index, `s${at}`);
+    const opening = `<section class="sw-scene-text" style="${colorsOf(timeline, start)}`;
+    const rest = isPaired ? pieces[at * 2 + 1]! : '"></section>';
+    const end = endOfSection(rest);
+    parts.push(opening, rest.slice(0, end), figures?.html ?? '', rest.slice(end));
+    description ??= figures?.description;
+  }
+  return { html: parts.join(''), description };
+}
+
+/** Renders a story's text and figures. What cannot be rendered is added to `diagnostics`, and left out. */
+export async function prerenderPage(
+  exports: Record<string, unknown>,
+  timelines: readonly Timeline[],
+  diagnostics: Diagnostic[],
+): Promise<Prerendered | undefined> {
+  function onError(error: unknown): void {
+    const cause = describeError(error);
+    if (diagnostics.some(({ message }) => message.includes(cause))) return;
+    const message = `Part of the story is missing from the page without JavaScript, because rendering it threw "${cause}".`;
+    const fix = 'Use what only a browser has in an effect or an event handler.';
+    diagnostics.push({ code: 'not-prerendered', severity: 'warning', message, fix });
+  }
+  const markup = await render(contentOf(exports.default), onError).catch(onError);
+  if (markup === undefined) return undefined;
+
+  const [hoisted] = HOISTED.exec(markup)!;
+  const text = quieten(markup.slice(hoisted.length));
+  const { html, description } = await illustrate(text, timelines);
+  const styles = hoisted.match(/<style\b.*?<\/style>|<link rel="stylesheet"[^>]*>/gs) ?? [];
+  const own = /<meta(?=[^>]* name="description")[^>]* content="([^"]*)"/g;
+  return {
+    html: styles.join('') + html,
+    title: textOf(/<title\b[^>]*>(.*?)<\/title>/gs, hoisted),
+    heading: textOf(/<h[12]\b[^>]*>(.*?)<\/h[12]>/gs, text),
+    description:
+      textOf(own, hoisted) ??
+      shorten(
+        textOf(/<p\b[^>]*>(.*?)<\/p>/gs, text.slice(Math.max(text.search(/<h[12]\b/), 0))) ?? description,
+      ),
+  };
+}

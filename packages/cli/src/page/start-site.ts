@@ -1,0 +1,10 @@
+import type { ReactNode } from 'react';
+import { mountStory } from './mount.ts';
+import { siteBase, siteFetch } from './public-urls.ts';
+
+// At once, since the story's module may fetch before it has been started.
+globalThis.fetch = siteFetch;
+
+/** Starts the story of a built site. */
+export const start = (story: unknown, wrap?: (page: ReactNode) => ReactNode): void =>
+  mountStory(document.getElementById('root')!, siteBase, wrap)(story);

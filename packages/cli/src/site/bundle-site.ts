@@ -1,0 +1,119 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { mergeConfig, normalizePath, type InlineConfig, type Plugin, type Rolldown } from 'vite';
+import type { Preparation } from '../jobs/prepare.ts';
+import { bundle } from '../story/bundle.ts';
+import { ownModule, specifier, type Project } from '../story/project.ts';
+import { chunksOf, reachable, trackLazyImports } from './chunk-graph.ts';
+import { dropDescriptions } from './drop-descriptions.ts';
+import { fontStyles } from './page-html.ts';
+import { prepareStory } from './prepare-story.ts';
+import { shakeThree } from './shake-three.ts';
+import type { SiteFiles } from './write-site.ts';
+
+/** What a story is bundled for. */
+export interface PageKind {
+  /** One of our modules. Its `start` is called with the story, and the result is the bundle's default export. */
+  readonly starter: string;
+  /** Whether URLs of files in public/ are moved under the folder that the bundle is served from. */
+  readonly rebases: boolean;
+  /** Whether the story is also rendered for a browser with no JavaScript. */
+  readonly prerenders: boolean;
+  readonly config?: InlineConfig;
+}
+
+/** A story's code and files, which still need a page. Paths are from the site's root. */
+export interface BundledSite {
+  readonly files: SiteFiles;
+  readonly entry: string;
+  readonly stylesheets: readonly string[];
+  /** The scripts that the entry is going to import. */
+  readonly preloads: readonly string[];
+  readonly publicNames: readonly string[];
+  readonly prepared: Preparation;
+}
+
+const SITE_MODULE = 'scenewright:site';
+const JSX_SOURCE = 'scenewright:jsx';
+
+export const publicNamesOf = ({ publicDir }: Project): string[] =>
+  existsSync(publicDir) && statSync(publicDir).isDirectory() ? readdirSync(publicDir) : [];
+
+/** Sends all JSX, that of libraries too, through the runtime that keeps URLs right under any base path. */
+function siteRuntime(publicNames: readonly string[]): Plugin {
+  const runtime = normalizePath(ownModule('page/jsx-runtime'));
+  return {
+    name: 'scenewright:site',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^(scenewright:|react\/jsx-runtime$)/ },
+      handler(id, importer) {
+        if (id === SITE_MODULE) return `\0${id}`;
+        return importer?.startsWith(runtime) ? null : this.resolve(runtime);
+      },
+    },
+    load: {
+      filter: { id: new RegExp(`${SITE_MODULE}$`) },
+      handler: () => `export const publicNames = ${JSON.stringify(publicNames)};`,
+    },
+  };
+}
+
+function bundlePage(project: Project, kind: PageKind, plugins: Plugin[]): Promise<Rolldown.RolldownOutput> {
+  // The starter comes first, so that it can prepare the page for the story's module.
+  const input = project.write(
+    'story.js',
+    `import ${specifier(fontStyles())};
+    import { start } from ${specifier(ownModule(kind.starter))};
+    import story from ${specifier(project.story)};
+    export default start(story);`,
+  );
+  const config: InlineConfig = {
+    base: './',
+    plugins,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    oxc: { jsx: { runtime: 'automatic', development: false, importSource: JSX_SOURCE } },
+    build: {
+      write: false,
+      license: { fileName: 'assets/licenses.md' },
+      rolldownOptions: { input, optimization: { inlineConst: { mode: 'all', pass: 2 } } },
+    },
+  };
+  return bundle(project, mergeConfig(config, kind.config ?? {}));
+}
+
+function publicFiles({ publicDir }: Project): SiteFiles {
+  const names = readdirSync(publicDir, { recursive: true, encoding: 'utf8' });
+  const files = names.filter((name) => statSync(join(publicDir, name), { throwIfNoEntry: false })?.isFile());
+  return new Map(files.map((name) => [normalizePath(name), { copyOf: join(publicDir, name) }]));
+}
+
+/** Compiles a story ahead of time, and bundles it. */
+export async function bundleSite(project: Project, kind: PageKind): Promise<BundledSite> {
+  const publicNames = publicNamesOf(project);
+  const lazy = trackLazyImports();
+  const runtime = siteRuntime(kind.rebases ? publicNames : []);
+  const [preparing, bundling] = [
+    prepareStory(project, {}, kind.prerenders),
+    bundlePage(project, kind, [runtime, lazy.plugin, shakeThree, dropDescriptions(project.libraries)]),
+  ];
+  // Both are over before either's failure is thrown, and the first explains a mistake better.
+  await Promise.allSettled([preparing, bundling]);
+  const prepared = await preparing;
+  const { output } = await bundling;
+
+  const chunks = chunksOf(output);
+  const entry = chunks.find(({ isEntry }) => isEntry)!;
+  const eager = [...reachable([entry], chunks)];
+  const styles = eager.toReversed().flatMap(({ viteMetadata }) => [...(viteMetadata?.importedCss ?? [])]);
+  const preloads = [
+    ...eager.slice(1).map(({ fileName }) => fileName),
+    ...lazy.filesFor(prepared.lazyImports, entry, chunks),
+  ];
+
+  const files: SiteFiles = publicNames.length > 0 ? publicFiles(project) : new Map<never, never>();
+  for (const file of output)
+    files.set(file.fileName, { contents: file.type === 'chunk' ? file.code : file.source });
+  const stylesheets = [...new Set(styles)];
+  return { files, entry: entry.fileName, stylesheets, preloads, publicNames, prepared };
+}

@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { run } from './run.js';
+
+/** The Debian package of each program that the tests of exports run. */
+const PACKAGES = {
+  ffmpeg: 'ffmpeg',
+  ffprobe: 'ffmpeg',
+  pdfimages: 'poppler-utils',
+  pdftoppm: 'poppler-utils',
+  pdftotext: 'poppler-utils',
+};
+
+/** The packages whose programs are not on `PATH`. */
+export function missingTools() {
+  const missing = Object.entries(PACKAGES).filter(([program]) => spawnSync(program, ['-h']).error);
+  return [...new Set(missing.map(([, name]) => name))];
+}
+
+/** Installs what writes videos and reads PDFs back, where that can be done without asking. */
+export function installTools() {
+  const missing = missingTools();
+  if (missing.length === 0 || process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
+  run('apt-get', ['update']);
+  run('apt-get', ['install', '--yes', '--no-install-recommends', ...missing], {
+    DEBIAN_FRONTEND: 'noninteractive',
+  });
+}
