@@ -12,6 +12,10 @@ export const Chart = defineElement({
   props: chartProps,
   plugin: chartPlugin,
   expand: expandChart,
+  // Expansion uses up the elements under it, so `inspect` shows their props here.
+  derive: (_, { from, to, mix }) => ({
+    parts: ((mix < 0.5 ? (from ?? to) : (to ?? from)) as { parts?: unknown }).parts,
+  }),
   overlay: ChartOverlay,
   ...figure(paintChart),
 });

@@ -50,6 +50,7 @@ export default {
       base: { children: parts },
       props: {
         bounds: { value: { depth: 2 }, with: { tilt: 0.5 } },
+        z: { with: { tilt: 0.7 } },
         theme: { value: 'neonCyber' },
         interactive: { dom: true },
         stacked: {
@@ -104,7 +105,18 @@ export default {
       base: { axis: 'y', label: 'Sales' },
       wrap: among(parts),
       props: {
-        axis: { value: 'x', unseen: 'Every other test gives both.' },
+        axis: {
+          value: 'x',
+          with: { field: 'k' },
+          wrap: among(
+            <>
+              {data}
+              {series}
+            </>,
+            { orientation: 'horizontal' },
+          ),
+          unseen: 'Horizontal bars take their categories from either axis.',
+        },
         field: {
           value: 'w',
           with: { field: 'v' },

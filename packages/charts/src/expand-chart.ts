@@ -55,7 +55,9 @@ async function expandOne(appearance: Appearance, { load }: ExpandContext, shades
     if (!settled && !appearance.context.assetsReady) return { ...node, children: [] };
     const plot = buildPlot(spec, { table: await table, decimal, dateOrder }, shades);
     checkPlot(plot, warn);
-    const expanded = { ...node, children: datumsOf(plot, appearance) };
+    const { data, x, y, series, legend } = spec;
+    const props = { ...node.props, parts: { data, x, y, series, legend } };
+    const expanded = { ...node, props, children: datumsOf(plot, appearance) };
     plots.set(expanded, plot);
     return expanded;
   } catch (error) {

@@ -13,9 +13,9 @@ import { plotOf } from '../expand-chart.ts';
 import type { ChartInput } from '../paint-chart.ts';
 import { UNTOUCHED, type Condition, type View } from '../plot/emphasis.ts';
 import type { Plot } from '../plot/plot.ts';
-import { DataTable, nameOf } from './data-table.tsx';
+import { DataTable, nameOf, readsAlike } from './data-table.tsx';
 import { LegendButtons } from './legend-buttons.tsx';
-import { hasSameData, Motion } from './motion.ts';
+import { Motion } from './motion.ts';
 import { useSelections, type Selected } from './selections.ts';
 import { Tooltip } from './tooltip.tsx';
 import { useGestures } from './use-gestures.ts';
@@ -35,10 +35,7 @@ const HINT =
 /** A chart's plots in story order, without those that repeat the one before. */
 function distinctPlots(timeline: Timeline | undefined, id: string): Plot[] {
   const plots = timeline?.segments.flatMap(({ states }) => plotOf(states.get(id)) ?? []) ?? [];
-  return plots.filter(
-    (plot, index) =>
-      index === 0 || !hasSameData(plot, plots[index - 1]!) || nameOf(plot) !== nameOf(plots[index - 1]!),
-  );
+  return plots.filter((plot, index) => index === 0 || !readsAlike(plot, plots[index - 1]!));
 }
 
 /** The same object for as long as it says the same, since a new view is laid out and eased to. */
@@ -97,7 +94,7 @@ export function ChartOverlay({ id }: OverlayProps): ReactNode {
   const toggle = (name: string) =>
     setHidden(new Set(hidden.has(name) ? [...hidden].filter((other) => other !== name) : [...hidden, name]));
   const tables = plots.map((one, index) => (
-    <DataTable key={index} plot={one} view={plot && hasSameData(one, plot) ? view : UNTOUCHED} />
+    <DataTable key={index} plot={one} view={plot && readsAlike(one, plot) ? view : UNTOUCHED} />
   ));
   const layout = motion.resting;
   const y = hover && layout?.plot === hover.plot ? layout.anchors[hover.datum * 2 + 1]! : NaN;

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { valuesIn, type View } from '../plot/emphasis.ts';
 import { formatNumber } from '../plot/formats.ts';
-import type { Plot } from '../plot/plot.ts';
+import { hasSameData, type Plot } from '../plot/plot.ts';
 
 /** Nobody listens to more, and a longer table slows the page. */
 const MOST_ROWS = 200;
@@ -14,6 +14,12 @@ export function nameOf({ spec, measures, x }: Plot): string {
     `${type} chart of ${measures.map(({ label }) => label).join(', ')} by ${spec.x.label ?? x.field}`
   );
 }
+
+const wordingOf = (plot: Plot): string =>
+  JSON.stringify([nameOf(plot), plot.spec.data, plot.spec.x, plot.spec.y, plot.color?.field]);
+
+/** Whether two plots would have the same table. */
+export const readsAlike = (a: Plot, b: Plot): boolean => wordingOf(a) === wordingOf(b) && hasSameData(a, b);
 
 /** A chart's figures as a table, for screen readers. */
 export const DataTable = memo(function DataTable({

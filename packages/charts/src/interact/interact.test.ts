@@ -1,9 +1,11 @@
 import { useFixtures, type TestPage } from '@scenewright/testing';
 import axe from 'axe-core';
+import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 
 const fixtures = useFixtures(new URL('./dashboard.fixture.tsx', import.meta.url), {
   files: { '/t.csv': 'k;v\na;1,5\n' },
+  production: true,
 });
 
 const isRed = ([r, g, b]: number[]) => r! > 200 && g! < 70 && b! < 70;
@@ -130,4 +132,19 @@ it('draws 100,000 points in one call', async () => {
   await page.seek(0.5);
   expect((await page.counters()).draws - draws).toBe(1);
   expect(await redShare(page)).toBeGreaterThan(0.3);
+});
+
+it('a page with charts fetches at most 320 kB of gzipped JavaScript up to its first frame', async () => {
+  const page = await fixtures.open('Dashboard');
+  const { url, requests } = fixtures.server;
+  const scripts = [...new Set(requests)].filter((path) => path.endsWith('.js'));
+  const sizes = await Promise.all(
+    scripts.map(async (path) => gzipSync(await (await fetch(url + path)).arrayBuffer()).length),
+  );
+  expect((await page.counters()).draws).toBeGreaterThan(0);
+  console.log(
+    'BYTES',
+    sizes.reduce((sum, size) => sum + size),
+  );
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(320_000);
 });

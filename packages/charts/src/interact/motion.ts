@@ -1,15 +1,9 @@
 import { blendLayouts } from '../blend/blend-layouts.ts';
 import type { Layout, RestingLayout } from '../layout/layout.ts';
 import type { View } from '../plot/emphasis.ts';
-import type { Plot } from '../plot/plot.ts';
+import { hasSameData } from '../plot/plot.ts';
 
 const MILLISECONDS = 450;
-
-const areEqual = (a: Float64Array, b: Float64Array): boolean =>
-  a.length === b.length && a.every((value, index) => Object.is(value, b[index]));
-
-export const hasSameData = (a: Plot, b: Plot): boolean =>
-  a === b || (areEqual(a.values, b.values) && areEqual(a.x.values, b.x.values));
 
 /** Eases a chart from what it last showed when the viewer filters it or its data changes. Scrolling is never eased. */
 export class Motion {

@@ -98,3 +98,10 @@ export function fullKeyOf(plot: Plot, datum: number): string {
 /** A datum's id under its chart. */
 export const idOf = (plot: Plot, datum: number): string =>
   plot.split ? fullKeyOf(plot, datum) : plot.keys()[datum]!;
+
+const areEqual = (a: Float64Array, b: Float64Array): boolean =>
+  a.length === b.length && a.every((value, index) => Object.is(value, b[index]));
+
+/** Whether two plots have the same values at the same places. */
+export const hasSameData = (a: Plot, b: Plot): boolean =>
+  a === b || (areEqual(a.values, b.values) && areEqual(a.x.values, b.x.values));

@@ -115,7 +115,7 @@ export function interiorOf(box: Outlined): Rect {
     case 'cylinder':
       return around(width, height - 3 * d, d / 2);
     case 'cloud':
-      return around(width * 0.66, height * 0.58, height * 0.1);
+      return around(width * 0.6, height * 0.56, height * 0.1);
     case 'diamond':
       return around(width / 2, height / 2);
     case 'triangle':

@@ -6,6 +6,8 @@ const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><path d="M0,0h2v2z" fill="#f80"/></svg>';
 const fixtures = useFixtures(new URL('../sketch.fixture.tsx', import.meta.url), {
   files: { '/icon.svg': ICON },
+  // In development, the panel of diagnostics would cover the picture that has no WebGL.
+  production: true,
 });
 
 const [RED, GREEN, WHITE] = [0xff0000ff, 0x00ff00ff, 0xffffffff];
@@ -180,10 +182,12 @@ it('draws no text before its font has come, and falls back if it never does', as
     scenes: [sketch([{ type: 'text', x: 320, y: 180, size: 90, text: 'Hello', fill: WHITE }])],
   };
   const page = await fixtures.open('Sketches', {
-    props,
+    props: { scenes: [] },
     wait: false,
     before: (own) => own.route('**/*.woff2', (route) => held.then(() => route.abort())),
   });
+  // After the page has loaded, which a font that is on its way would hold up.
+  await page.evaluate(`unmount(); render(${JSON.stringify(props)})`);
   await page.waitForFunction('readCounters().contexts > 0');
   await page.nextFrame();
   expect([(await page.counters()).draws, await page.locator('.sw-poster *').count()]).toEqual([0, 0]);
