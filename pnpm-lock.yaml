@@ -195,6 +195,9 @@ importers:
       '@scenewright/slides':
         specifier: workspace:*
         version: link:../slides
+      '@scenewright/studio':
+        specifier: workspace:*
+        version: link:../studio
       '@vitejs/plugin-react':
         specifier: ^6.3.1
         version: 6.3.1(vite@8.4.4(@types/node@20.19.43))

@@ -13,8 +13,15 @@ interface Step {
 
 const MOST_STEPS = 1000;
 
-const diskText = (file: string): string | undefined =>
-  existsSync(file) ? readTextFile(file).text : undefined;
+/** `undefined` for a file that is gone or is no longer text, which differs from any version. */
+function diskText(file: string): string | undefined {
+  try {
+    return existsSync(file) ? readTextFile(file).text : undefined;
+  } catch (error) {
+    if (error instanceof EditError) return undefined;
+    throw error;
+  }
+}
 
 /** The source files in a folder, with edits that reach the disk only on `save`. Paths may start from that folder. */
 export class WorkingCopy {

@@ -8,6 +8,9 @@ import type { Item } from '../model/outline.ts';
 import { computedBy, isPortrait, valueOf, type State } from '../model/state.ts';
 import { PropInput } from './prop-inputs.tsx';
 
+/** A long name wraps between its words. */
+const BREAK_HERE = '\u200b';
+
 interface PropRowProps {
   /** It shows the value of the last, and edits them all. */
   readonly items: readonly Item[];
@@ -46,7 +49,7 @@ export function PropRow({ items, name, kind }: PropRowProps): ReactNode {
   return (
     <div className="prop" data-written={written || undefined}>
       <span className="name" title={`${name}: ${kind.about}`}>
-        {name}
+        {name.replace(/(?=[A-Z])/g, BREAK_HERE)}
       </span>
       <span className="inputs">
         {locked?.at ? (

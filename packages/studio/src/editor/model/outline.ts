@@ -21,7 +21,9 @@ export const descendants = (item: Item): Item[] =>
 
 export const placeKey = ({ file, line, column }: SourcePosition): string => `${line}:${column}:${file}`;
 
-export const labelOf = ({ name, ownId }: Item): string => ownId ?? name;
+export function labelOf({ name, ownId, props: { from, to } }: Item): string {
+  return ownId ?? (typeof from === 'string' && typeof to === 'string' ? `${from} → ${to}` : name);
+}
 
 const givenId = ({ id }: Props): string | undefined =>
   typeof id === 'string' || typeof id === 'number' ? String(id) : undefined;

@@ -12,8 +12,8 @@ export interface Command {
   readonly show?: () => Partial<State>;
 }
 
-/** A story that throws as it loads never catches up. The server then refuses edits, and says why. */
-const CATCH_UP_MS = 15_000;
+/** After this the editor carries on, and the server refuses any edit that is made from an old preview. */
+const CATCH_UP_MS = 120_000;
 
 /** Whether the preview shows the files as they are now. */
 export function isCurrent(state: State): boolean {
@@ -95,8 +95,12 @@ export class Store {
   #enqueue(work: () => Promise<void>): void {
     this.set({ pending: this.state.pending + 1 });
     this.#queue = this.#queue
-      .then(work)
-      .then(() => this.#caughtUp())
+      .then(async () => {
+        // A story that throws as it loads stays behind, and must not hold up Undo or Save.
+        const wasCurrent = isCurrent(this.state);
+        await work();
+        if (wasCurrent) await this.#caughtUp();
+      })
       .catch((error: unknown) => this.set({ notice: describeError(error) }))
       .finally(() => {
         if (this.state.pending === 1) this.state.preview?.showDrafts([]);

@@ -96,7 +96,7 @@ export function OutlinePanel(): ReactNode {
           >
             <Icon name={iconOf(item)} />
             <span>{labelOf(item)}</span>
-            {item.ownId !== undefined && <small>{item.name}</small>}
+            {labelOf(item) !== item.name && <small>{item.name}</small>}
           </button>
         ))}
         {rows.length > MOST_ROWS && (
