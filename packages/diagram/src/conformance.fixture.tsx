@@ -1,4 +1,4 @@
-import { Camera } from '@scenewright/core';
+import { Box, Camera } from '@scenewright/core';
 import type { ConformanceSuite } from '@scenewright/testing/conformance';
 import type { ReactNode } from 'react';
 import {
@@ -66,7 +66,23 @@ export default {
           </>
         ),
       },
-      props: { theme: { value: 'neonCyber' }, focus: { value: 'b' }, description: { dom: true } },
+      props: {
+        z: {
+          cuts: 'Face on, it changes only which of two things is in front.',
+          with: { z: -2 },
+          value: 2,
+          wrap: (diagram) =>
+            withCamera(
+              <>
+                <Box id="box" size={2} />
+                {diagram}
+              </>,
+            ),
+        },
+        theme: { value: 'neonCyber' },
+        focus: { value: 'b' },
+        description: { dom: true },
+      },
     },
     {
       element: DiagramNode,
@@ -135,16 +151,19 @@ export default {
     },
     {
       element: HierarchicalLayout,
+      props: { direction: { value: 'left-right' } },
       unseen: 'It places other elements: layout.test.tsx measures them.',
       wrap: inDiagram(fan),
     },
     {
       element: GridLayout,
+      props: { columns: { value: 1 } },
       unseen: 'It places other elements: layout.test.tsx measures them.',
       wrap: inDiagram(fan),
     },
     {
       element: FlowLayout,
+      props: { direction: { value: 'left-right' } },
       unseen: 'It places other elements: layout.test.tsx measures them.',
       wrap: inDiagram(fan),
     },

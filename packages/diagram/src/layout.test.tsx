@@ -284,3 +284,15 @@ it('stores a layout as JSON that serves any window of the same orientation, and 
   expect([...stored.keys()]).toEqual([...cache.keys()]);
   expect(pictureAt(second, 0).edges).toEqual(pictureAt(first, 0).edges);
 });
+
+it('ranks a cycle of 5,000 nodes, which is too deep for ELK', async () => {
+  const ring = Array.from({ length: 5000 }, (_, id) => [
+    <DiagramNode key="node" id={id} />,
+    <DiagramEdge key="edge" from={id} to={(id + 1) % 5000} />,
+  ]);
+  const timeline = await compileDiagram([ring]);
+  const heights = [...pictureAt(timeline, 0).blocks.values()].map(({ y }) => y);
+  expect(timeline.diagnostics).toEqual([]);
+  expect(new Set(heights).size).toBe(5000);
+  expect(heights).toEqual(heights.toSorted((a, b) => a - b));
+});

@@ -2,12 +2,16 @@ import { suggest, type Appearance, type ElementNode, type ExpandContext } from '
 import type { DiagramProps } from '../elements/diagram.ts';
 import type { NodeProps } from '../elements/node.ts';
 import { resolveIcons } from '../icons/resolve-icons.ts';
+import { nextTask } from '../layout/breathe.ts';
 import type { DiagramPluginOptions } from '../plugin.ts';
 import { buildGraph } from './build-graph.ts';
 import { placeElements } from './place-elements.ts';
 import { planAbsences } from './plan-absences.ts';
 import { readScene } from './read-scene.ts';
 import { requestLayouts } from './request-layouts.ts';
+
+/** Nodes and groups, over all scenes. */
+const LARGE = 150;
 
 function checkListed(appearance: Appearance, listed: readonly string[] | undefined): void {
   const { id } = appearance.node;
@@ -28,6 +32,9 @@ export async function expandDiagram(
   const known = new Map<string, NodeProps>();
   const scenes = appearances.flatMap((appearance) => readScene(appearance, known) ?? []);
   const members = scenes.flatMap(({ byId }) => [...byId.values()]);
+  // A large diagram is measured, placed and compiled in tasks of their own, so that none is long.
+  const pause = () => (members.length > LARGE ? nextTask() : undefined);
+  await pause();
   const iconOf = await resolveIcons(members, options.icons ?? {}, context);
   const graphs = scenes.map((scene) => buildGraph(scene, (member) => !!iconOf(member), context.isPortrait()));
   const layouts = await requestLayouts(
@@ -36,6 +43,7 @@ export async function expandDiagram(
     context,
   );
 
+  await pause();
   const placed = scenes.map((scene, index) => placeElements(scene, graphs[index]!, layouts[index]!, iconOf));
   placed.forEach((here, index) => {
     const there = placed[index + 1];
@@ -43,6 +51,7 @@ export async function expandDiagram(
     planAbsences(here, there, 'next');
     planAbsences(there, here, 'previous');
   });
+  await pause();
   const elements = new Map(placed.map(({ scene, element }) => [scene.appearance, element]));
   return appearances.map((appearance) => elements.get(appearance));
 }

@@ -1,9 +1,13 @@
 import type { ExpandContext } from '@scenewright/core';
+import { rankQuickly } from './rank-quickly.ts';
 import { rankWithElk, type Union } from './rank-with-elk.ts';
 import { containersOf, type Part, type Tie, type Tree } from './tree.ts';
 
 /** Up to this many blocks with no edge stand in one row; more are wrapped into several. */
 const LONE_IN_A_ROW = 4;
+/** Past these ELK takes many seconds, or runs out of stack. */
+const MOST_FOR_ELK = 3000;
+const DEEPEST_FOR_ELK = 500;
 
 /** A hierarchical container and the groups in it that continue its arrangement, in every scene. */
 class Hierarchy {
@@ -78,7 +82,9 @@ export async function rankHierarchies(
       for (const [part, node] of hierarchy.parts) part.order = node;
       continue;
     }
-    const { nodes, passes } = await context.cached({ union }, () => rankWithElk(union));
+    const { ranking, size } = rankQuickly(union);
+    const tooLarge = size > MOST_FOR_ELK || ranking.nodes.some(([rank]) => rank > DEEPEST_FOR_ELK);
+    const { nodes, passes } = tooLarge ? ranking : await context.cached({ union }, () => rankWithElk(union));
     for (const [part, node] of hierarchy.parts) [part.rank, part.order] = nodes[node]!;
     for (const [tie, edge] of hierarchy.ties) tie.passes = passes[edge]!;
   }

@@ -39,7 +39,6 @@ function optionsFor({ parents, edges }: Union): Record<string, string> {
     ...(!large && isFlat && { 'elk.layered.considerModelOrder.strategy': 'NODES_AND_EDGES' }),
     'elk.layered.thoroughness': large ? '1' : '7',
     ...(large && {
-      'elk.layered.layering.strategy': 'LONGEST_PATH_SOURCE',
       'elk.layered.crossingMinimization.greedySwitch.type': 'OFF',
     }),
   };

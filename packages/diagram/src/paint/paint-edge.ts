@@ -18,6 +18,8 @@ export interface EdgePlan {
   readonly element: LiveEdge;
   readonly start: Props;
   readonly end: Props;
+  /** It has no colour of its own, so a focus may give it the accent. */
+  readonly plain: boolean;
   readonly points: readonly [readonly number[], readonly number[]];
 }
 
@@ -27,7 +29,14 @@ const BEND_RADIUS = 0.9;
 
 export function planEdge(element: LiveEdge): EdgePlan {
   const [start, end] = [(element.from ?? element.to)!.props, (element.to ?? element.from)!.props];
-  return { element, start, end, points: pairPoints(start.placed.route.points, end.placed.route.points) };
+  const plain = !element.from?.node.authored.color && !element.to?.node.authored.color;
+  return {
+    element,
+    start,
+    end,
+    plain,
+    points: pairPoints(start.placed.route.points, end.placed.route.points),
+  };
 }
 
 /** An edge that changes its end, as when a group folds, passes from one block to the other in mid-move. */
@@ -102,7 +111,10 @@ export function paintEdge(
   const presence = presenceOf(element, moment);
   const drawn = element.from ? 1 : presence;
   const emphasis = lerp(start.placed.emphasis, end.placed.emphasis, mix);
-  const lit = hovered !== undefined && nearer.placed.ends.includes(hovered) ? 1 : clamp(emphasis, 0, 1) * 0.6;
+  const lit =
+    hovered !== undefined && nearer.placed.ends.includes(hovered)
+      ? 1
+      : clamp(emphasis, 0, 1) * (plan.plain ? 0.6 : 0);
   const scale = Math.max(source.scale, target.scale);
   const width = numberOf(element, 'thickness', moment) * scale;
   const flowing = lerp(Number(start.flow !== 'none'), Number(end.flow !== 'none'), mix);

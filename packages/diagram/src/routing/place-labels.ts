@@ -1,4 +1,4 @@
-import { gapBetween, grow, lerp, type Box, type Pair } from '../box.ts';
+import { gapBetween, grow, hullOf, lerp, overlap, type Box, type Pair } from '../box.ts';
 import type { Link } from '../layout/graph.ts';
 import { boxAround, BoxIndex, crosses, type Obstacles } from './obstacles.ts';
 
@@ -61,8 +61,8 @@ export function placeLabels(
     if (!label) return undefined;
     const line = lines[index]!;
     const along = pointsAlong(line);
-    const reach = along.map((point) => grow(boxAround(point, along[CANDIDATES >> 1]!), label[0] + label[1]));
-    const neighbours = taken.filter((other) => reach.some((box) => sharedArea(box, other) > 0));
+    const reach = grow(hullOf(along.map((point) => boxAround(point, point))), label[0] + label[1]);
+    const neighbours = taken.filter((other) => overlap(reach, other));
     const [wide, tall] = [label[0] / 2 + 0.1, label[1] / 2 + 0.1];
     let best = { penalty: Infinity, box: [0, 0, 0, 0] as Box };
     for (const [dx, dy] of [

@@ -30,7 +30,7 @@ function freeLoop(part: Part, given: Side | undefined, obstacles: Obstacles): Wa
 export async function routeLinks(
   tree: Tree,
   fallback: Direction,
-  breathe: () => Promise<void> | undefined,
+  breathe: () => Promise<void>,
 ): Promise<Route[]> {
   const { links, parts } = tree;
   if (links.length === 0) return [];
