@@ -1,3 +1,4 @@
+import { Sphere } from '@scenewright/core';
 import type { ConformanceSuite } from '@scenewright/testing/conformance';
 import type { ComponentProps, ReactNode } from 'react';
 import {
@@ -50,7 +51,16 @@ export default {
       base: { children: parts },
       props: {
         bounds: { value: { depth: 2 }, with: { tilt: 0.5 } },
-        z: { with: { tilt: 0.7 } },
+        // It stays in its region, so its depth shows only against something that it passes through.
+        z: {
+          value: 0.4,
+          wrap: (chart) => (
+            <>
+              {chart}
+              <Sphere id="ball" />
+            </>
+          ),
+        },
         theme: { value: 'neonCyber' },
         interactive: { dom: true },
         stacked: {

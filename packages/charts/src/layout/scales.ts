@@ -1,6 +1,7 @@
-import { scaleLinear, scaleLog, scaleUtc } from 'd3-scale';
+// These are the ticks of d3-scale, which itself would bring 5 kB of colour interpolation into every page.
+import { nice, range, ticks as linearTicks } from 'd3-array';
 import { format as numberFormat } from 'd3-format';
-import { utcDay, utcMinute, utcMonth, utcYear } from 'd3-time';
+import { utcDay, utcMinute, utcMonth, utcTicks, utcYear } from 'd3-time';
 import { areYears, formatCompact, formatOf, keyOf, type Format } from '../plot/formats.ts';
 import type { Dimension, Plot } from '../plot/plot.ts';
 import type { AxisProps } from '../parts.tsx';
@@ -42,11 +43,14 @@ function formatTime(time: number): string {
 }
 
 function logTicks([start, end]: Ends, count: number): number[] {
-  const all = scaleLog([start, end], [0, 1]).ticks(100);
+  const [min, max] = [Math.min(start, end), Math.max(start, end)];
+  const all = range(Math.floor(Math.log10(min)), Math.log10(max) + 1)
+    .flatMap((power) => range(1, 10).map((digit) => Number(`${digit}e${power}`)))
+    .filter((value) => value >= min && value <= max);
   const leading = (digits: string) => all.filter((value) => digits.includes(value.toExponential(0)[0]!));
   const sparse =
     ['123456789', '125', '13'].map(leading).find((ticks) => ticks.length <= count * 1.4) ?? leading('1');
-  return sparse.length > 1 ? sparse : scaleLinear([start, end], [0, 1]).ticks(count);
+  return sparse.length > 1 ? sparse : linearTicks(start, end, count);
 }
 
 /** Short where that keeps every tick distinct and exact. */
@@ -70,17 +74,20 @@ function continuousAxis(
     title: axis.label,
     isBand: false,
     scale(start: number, end: number): Scale {
-      const scale = (name === 'log' ? scaleLog : scaleLinear)(ends, [start, end]);
-      return { name, place: scale, invert: (pixel) => scale.invert(pixel), step: 0 };
+      const [warp, unwarp] = name === 'log' ? [Math.log, Math.exp] : [Number, Number];
+      const [low, span] = [warp(ends[0]), warp(ends[1]) - warp(ends[0])];
+      return {
+        name,
+        step: 0,
+        place: (value) => start + ((warp(value) - low) / span) * (end - start),
+        invert: (pixel) => unwarp(low + ((pixel - start) / (end - start)) * span),
+      };
     },
     ticks(count: number): Tick[] {
       let ticks: number[];
-      if (name === 'time') ticks = scaleUtc(ends, [0, 1]).ticks(count).map(Number);
+      if (name === 'time') ticks = utcTicks(new Date(ends[0]), new Date(ends[1]), count).map(Number);
       else if (name === 'log') ticks = logTicks(ends, count);
-      else
-        ticks = scaleLinear(ends, [0, 1])
-          .ticks(count)
-          .filter((tick) => !whole || Number.isInteger(tick));
+      else ticks = linearTicks(...ends, count).filter((tick) => !whole || Number.isInteger(tick));
       const format = given ?? (name === 'time' ? formatTime : years ? String : formatTicks(ticks, name));
       const labelled = ticks.map((value) => ({ key: String(value), value, label: format(value) }));
       return labelled.filter(({ label }, index) => label !== labelled[index - 1]?.label);
@@ -152,7 +159,7 @@ export function valueAxis({ spec, valueScale, valueDomain, measures }: Plot, rea
   } else {
     const [min, max] = extentOf(reach);
     if (grounded) ends = min < 0 || max > 0 ? [Math.min(min, 0), Math.max(max, 0)] : [0, 1];
-    if (type !== 'scatter') ends = scaleLinear(ends, [0, 1]).nice(10).domain() as [number, number];
+    if (type !== 'scatter') ends = nice(...ends, 10);
   }
   const years = /year/i.test(measures[0]!.name) && areYears(reach) && !grounded;
   return {

@@ -2,7 +2,7 @@ import { describeError, describeValue, suggest, type ExpandContext } from '@scen
 import { ChartError } from '../chart-error.ts';
 import type { Download, Sources } from '../chart-provider.tsx';
 import { remember } from '../remember.ts';
-import { readTable } from './read-table.ts';
+
 import { tableOfRows, type Table } from './table.ts';
 
 /** A page that cycles through many files keeps only the latest. */
@@ -12,7 +12,8 @@ const tablesOfRows = new WeakMap<readonly unknown[], Table>();
 
 function startDownload(url: string, encoding: string | undefined, load: ExpandContext['load']): Download {
   const table = load(url).then(
-    (bytes) => readTable(bytes, encoding),
+    // Charts of rows never fetch the reader.
+    async (bytes) => (await import('./read-table.ts')).readTable(bytes, encoding),
     (error: unknown) => {
       throw new ChartError(
         'asset-failed',
