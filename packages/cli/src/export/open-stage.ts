@@ -67,6 +67,14 @@ async function openStage(browser: Browser, url: string, options: StageOptions): 
     return Promise.race([work, late]).finally(() => done.abort());
   }
 
+  /** A story's module may await something before it is started. */
+  async function started(): Promise<void> {
+    while (!(await page.evaluate(() => 'director' in globalThis))) {
+      if (thrown.size > 0) throw stopped('The story could not be started.');
+      await delay(50);
+    }
+  }
+
   if (options.virtualTime) {
     await page.addInitScript(stopTime);
     // CSS animations would otherwise run on while the story loads.
@@ -76,8 +84,7 @@ async function openStage(browser: Browser, url: string, options: StageOptions): 
   }
   await page.emulateMedia({ media: 'screen' });
   await page.goto(url, { waitUntil: 'domcontentloaded' });
-  if (!(await page.evaluate(() => 'director' in globalThis)))
-    throw stopped('The story could not be started.');
+  await inTime(started());
   const { scenes, aspect } = await inTime(page.evaluate(() => director.open()));
   // Even, as video needs.
   const height = aspect ? Math.round(DEFAULT_SIZE.width / aspect / 2) * 2 : DEFAULT_SIZE.height;

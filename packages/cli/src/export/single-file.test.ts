@@ -82,7 +82,7 @@ describe.skipIf(!fox)('export --format html', () => {
     );
 
     const fonts =
-      '[...new Set([...document.fonts].filter(({ status }) => status === "loaded").map(({ family }) => family))]';
+      '[...new Set([...document.fonts].filter(({ status }) => status === "loaded").map(({ family }) => family.replaceAll(`"`, "")))]';
     expect(await page.evaluate(fonts)).toEqual(['Inter Variable', 'Scenewright Inter']);
     expect(workers).toBeGreaterThanOrEqual(2);
     expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual([href]);

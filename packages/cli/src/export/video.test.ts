@@ -5,9 +5,10 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { folderWith, scenewright } from '../command-line.fixture.ts';
 import { framesOf, isBlue, isGreen, isRed, lacks, tool } from './tools.fixture.ts';
 
-/** Two seconds long. Each of its three bars has crossed as much of the picture as it has run of those two. */
+/** Two seconds long. Each of its four bars has crossed as much of the picture as it has run of those two. */
 const STORY = `import { Background, Box, Camera, Scene, SceneReel, TextBox, TimeInput, useStoryFrame } from '@scenewright/core';
   import { useCallback, useEffect, useState } from 'react';
+  const clip = await (await fetch('/clip.txt')).text();
   const bar = (top, style) => <div style={{ position: 'absolute', left: 0, top, height: 8, width: 0, ...style }} />;
   function Bars() {
     const [ticks, setTicks] = useState(0);
@@ -18,7 +19,8 @@ const STORY = `import { Background, Box, Camera, Scene, SceneReel, TextBox, Time
       <style>{'@keyframes grow { to { width: 100% } }'}</style>
       {bar(0, { background: '#00ff00', animation: 'grow 2s linear' })}
       {bar(16, { background: '#0000ff', width: ticks * 12.5 + '%' })}
-      {bar(80, { background: '#ffffff', width: clock * 50 + '%' })}
+      <video src={clip} autoPlay muted style={{ position: 'absolute', left: 0, top: 88 }} />
+      {bar(72, { background: '#ffffff', width: clock * 50 + '%' })}
     </>;
   }
   const bars = <TextBox id="bars"><Bars /></TextBox>;
@@ -33,9 +35,11 @@ const STORY = `import { Background, Box, Camera, Scene, SceneReel, TextBox, Time
 
 const isWhite = (color: number[]) => Math.min(...color) > 200;
 
+const isYellow = ([red, green, blue]: number[]) => Math.min(red!, green!) > 200 && blue! < 90;
+
 /** In eighths of the picture's width, since each bar is eight pixels high. */
 const barsOf = (frame: Picture) =>
-  [isGreen, isBlue, isWhite].map((matches) => Math.round(frame.find(matches).share * frame.height));
+  [isGreen, isBlue, isWhite, isYellow].map((matches) => Math.round(frame.find(matches).share * frame.height));
 
 function probe(video: string): unknown {
   const entries = 'stream=codec_name,width,height,r_frame_rate,pix_fmt,color_space:format=duration';
@@ -69,16 +73,29 @@ describe.skipIf(lacks('ffmpeg'))('video', () => {
   }
 
   beforeAll(async () => {
-    folder = folderWith({ 'story.tsx': STORY });
+    folder = folderWith({ 'story.tsx': STORY, 'public/clip.txt': '/clip.webm' });
+    const bar = "color=s=160x8:r=4:d=2,format=gbrp,geq=r='255*lt(X,N*20)':g='255*lt(X,N*20)':b=0";
+    tool(
+      'ffmpeg',
+      '-f',
+      'lavfi',
+      '-i',
+      bar,
+      '-pix_fmt',
+      'yuv420p',
+      '-crf',
+      '4',
+      join(folder, 'public/clip.webm'),
+    );
     whole = framesOf(await exported('mp4', 'whole.mp4', '--fps=4'));
   });
 
-  it('is as long as the story says, and moves its clock, CSS animations and timers by exactly a frame', () => {
+  it('is as long as the story says, and moves its clock, CSS animations, timers and videos by exactly a frame', () => {
     expect(probe(join(folder, 'whole.mp4'))).toEqual({
       ...{ codec_name: 'h264', width: 160, height: 96, r_frame_rate: '4/1' },
       ...{ pix_fmt: 'yuv420p', color_space: 'bt709', seconds: 2 },
     });
-    expect(whole.map(barsOf)).toEqual([0, 1, 2, 3, 4, 5, 6, 7].map((frame) => [frame, frame, frame]));
+    expect(whole.map(barsOf)).toEqual([0, 1, 2, 3, 4, 5, 6, 7].map((frame) => [frame, frame, frame, frame]));
     expect(whole[2]!.find(isRed).x).toBeCloseTo(0.5, 1);
   });
 

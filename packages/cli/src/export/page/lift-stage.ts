@@ -6,7 +6,6 @@ body{visibility:hidden}
 :where([data-sw-lifted]){color:inherit;background:none}
 [data-sw-lifted]::backdrop{visibility:visible;background:var(--sw-behind)}
 .sw-controls,.sw-pause,.sw-loading,.sw-diagnostics,.sw-deck-chrome,.sw-deck-announcer{display:none!important}
-@media print{.sw-box:not([data-shown]){display:none}}
 `;
 
 const sheet = new CSSStyleSheet();
