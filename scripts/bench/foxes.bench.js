@@ -11,7 +11,8 @@ async function assertSameWork(pages) {
   const sights = [];
   for (const { page, call } of pages) {
     sights.push(new Picture(await page.screenshot()).find(([red, , blue]) => red > blue + 40));
-    assert(Math.abs((await call('play', FRAMES)) / FRAMES - 10) < 0.2);
+    const drawn = (await call('play', FRAMES)) / 10;
+    assert(Math.abs(drawn - FRAMES) <= 1, `${drawn} of ${FRAMES} frames were drawn`);
   }
   const [ours, theirs] = sights;
   assert(Math.abs(ours.share / theirs.share - 1) < 0.15, JSON.stringify(sights));

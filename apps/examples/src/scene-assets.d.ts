@@ -82,6 +82,7 @@ declare module '@scenewright/model' {
       | "Gold"
       | "Silicon"
       | "Glass"
+      | "Blades"
       | "Paint"
       | "Eyes"
       | "Shell"

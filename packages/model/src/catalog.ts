@@ -12,9 +12,11 @@ type Category = 'type' | 'clip' | 'bone' | 'mesh' | 'variant';
 /** The catalog's names of one category. */
 export type CatalogName<Of extends Category> = ModelCatalog extends Record<Of, infer Name> ? Name : string;
 
-/** A prop that holds a name out of the catalog. */
-export function catalogName<Of extends Category>(
-  about: string,
-): PropKind<CatalogName<Of>, string | undefined, false> {
-  return text({ about }) as PropKind<CatalogName<Of>, string | undefined, false>;
+/** An interface, so that declaration files keep the category. An alias would be written out as plain `string`. */
+export interface NameKind<Of extends Category> extends PropKind<unknown, string | undefined, false> {
+  readonly input?: CatalogName<Of>;
 }
+
+/** A prop that holds a name out of the catalog. */
+export const catalogName = <Of extends Category>(about: string): NameKind<Of> =>
+  text({ about }) as NameKind<Of>;
