@@ -47,9 +47,7 @@ function isOnFlatSide(
 }
 
 /** Makes a line end on an outline: it is cut where it first comes to it, or else carried on until it does. */
-export function attachEnd(points: number[], terminal: Terminal): void {
-  if (isOnFlatSide(terminal, points.at(-2)!, points.at(-1)!)) return;
-  const { box, shape, radius } = terminal;
+function attachEnd(points: number[], { box, shape, radius }: Terminal): void {
   const [x, y, width, height] = box;
   const outline = outlineOf({ shape, width, height, radius });
   const hit = (at: number, toX: number, toY: number) =>
@@ -73,7 +71,16 @@ export function attachEnd(points: number[], terminal: Terminal): void {
 }
 
 /** Turns a line round, in place. */
-export function reverse(points: number[]): void {
+function reverse(points: number[]): void {
   points.reverse();
   for (let at = 0; at < points.length; at += 2) [points[at], points[at + 1]] = [points[at + 1]!, points[at]!];
+}
+
+/** Makes a line start on one outline and end on another. Most already do. */
+export function attach(points: number[], source: Terminal, target: Terminal): void {
+  if (!isOnFlatSide(target, points.at(-2)!, points.at(-1)!)) attachEnd(points, target);
+  if (isOnFlatSide(source, points[0]!, points[1]!)) return;
+  reverse(points);
+  attachEnd(points, source);
+  reverse(points);
 }

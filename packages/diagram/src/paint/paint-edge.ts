@@ -3,7 +3,7 @@ import { fade, mixPaints, type Item, type Mark, type PathMark } from '@scenewrig
 import { clamp, lerp, mixBoxes, type Pair } from '../box.ts';
 import type { EdgeProps } from '../elements/edge.ts';
 import type { Placed, PlacedEdge } from '../expand/placed.ts';
-import { attachEnd, reverse, stretch } from './attach.ts';
+import { attach, stretch } from './attach.ts';
 import { pairPoints } from './mix-points.ts';
 import { colorOf, dimmingOf, numberOf, presenceOf, ramp, type Moment } from './moment.ts';
 import type { Standing } from './standing.ts';
@@ -20,12 +20,18 @@ export interface EdgePlan {
   readonly end: Props;
   /** It has no colour of its own, so a focus may give it the accent. */
   readonly plain: boolean;
+  /** It joins the same blocks in both scenes, so its routes already move with them. */
+  readonly steady: boolean;
   readonly points: readonly [readonly number[], readonly number[]];
 }
 
 /** Between pulses, and their speed for each second. */
 const FLOW = { spacing: 3.2, speed: 2.6 };
 const BEND_RADIUS = 0.9;
+const NO_DRIFTS = [
+  [0, 0],
+  [0, 0],
+] as const;
 
 export function planEdge(element: LiveEdge): EdgePlan {
   const [start, end] = [(element.from ?? element.to)!.props, (element.to ?? element.from)!.props];
@@ -35,13 +41,23 @@ export function planEdge(element: LiveEdge): EdgePlan {
     start,
     end,
     plain,
+    steady:
+      Boolean(element.from && element.to) &&
+      start.placed.ends.every((id, side) => id === end.placed.ends[side]),
     points: pairPoints(start.placed.route.points, end.placed.route.points),
   };
 }
 
 /** An edge that changes its end, as when a group folds, passes from one block to the other in mid-move. */
-function terminalOf(from: Standing, to: Standing, mix: number): Standing {
-  if (from === to) return from;
+function terminalOf(
+  { start, end }: EdgePlan,
+  side: 0 | 1,
+  standings: ReadonlyMap<string, Standing>,
+  mix: number,
+): Standing {
+  const from = standings.get(start.placed.ends[side])!;
+  if (start.placed.ends[side] === end.placed.ends[side]) return from;
+  const to = standings.get(end.placed.ends[side])!;
   const share = ramp(mix, 0.42, 0.58);
   return { ...(share < 0.5 ? from : to), box: mixBoxes(from.box, to.box, share) };
 }
@@ -93,19 +109,17 @@ export function paintEdge(
 ): Item {
   const { element, start, end } = plan;
   const { mix, look } = moment;
-  const [source, target] = ([0, 1] as const).map((side) =>
-    terminalOf(standings.get(start.placed.ends[side])!, standings.get(end.placed.ends[side])!, mix),
-  ) as [Standing, Standing];
+  const source = terminalOf(plan, 0, standings, mix);
+  const target = terminalOf(plan, 1, standings, mix);
 
-  const [first, second] = plan.points;
-  const points =
-    mix === 0 ? [...start.placed.route.points] : first.map((value, at) => lerp(value, second[at]!, mix));
-  const drifts = [driftOf(plan, 0, points, source, mix), driftOf(plan, 1, points, target, mix)] as const;
-  stretch(points, ...drifts);
-  attachEnd(points, target);
-  reverse(points);
-  attachEnd(points, source);
-  reverse(points);
+  const points = (mix === 0 ? start.placed.route.points : plan.points[0]).slice();
+  for (let at = 0; mix !== 0 && at < points.length; at++)
+    points[at] = lerp(points[at]!, plan.points[1][at]!, mix);
+  const drifts = plan.steady
+    ? NO_DRIFTS
+    : ([driftOf(plan, 0, points, source, mix), driftOf(plan, 1, points, target, mix)] as const);
+  if (!plan.steady) stretch(points, ...drifts);
+  attach(points, source, target);
 
   const nearer = mix < 0.5 ? start : end;
   const presence = presenceOf(element, moment);
@@ -118,7 +132,7 @@ export function paintEdge(
   const scale = Math.max(source.scale, target.scale);
   const width = numberOf(element, 'thickness', moment) * scale;
   const flowing = lerp(Number(start.flow !== 'none'), Number(end.flow !== 'none'), mix);
-  const direction = [nearer.flow, start.flow, end.flow].find((flow) => flow !== 'none');
+  const direction = (nearer.flow === 'none' ? (nearer === start ? end : start) : nearer).flow;
   const line: PathMark = {
     type: 'path',
     points,
@@ -133,7 +147,7 @@ export function paintEdge(
     drawn,
     glow: look.glow > 0.5 ? look.glow - 0.4 : 0,
     flow:
-      direction && flowing > 0
+      direction !== 'none' && flowing > 0
         ? { ...FLOW, direction, color: fade(colorOf(element, 'flowColor', moment), flowing) }
         : undefined,
   };
