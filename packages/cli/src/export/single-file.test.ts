@@ -15,8 +15,8 @@ const STORY = `import { Background, Scene, TextBox } from '@scenewright/core';
   import './look.css';
   import own from './own.svg';
   const words = await (await fetch('/words.json')).json();
-  // Only a browser has this node, so the build cannot lay the diagram out and the page needs its worker.
-  const late = typeof window === 'undefined' ? 'server' : 'browser';
+  // Only a browser has the edge this way round, so the build's layout is of no use and the page needs its worker.
+  const [from, to] = typeof window === 'undefined' ? ['a', 'b'] : ['b', 'a'];
   export default <ChartProvider data={{ sales: '/sales.csv' }}>
     <Scene key="text">
       <Background color="#000000" />
@@ -27,7 +27,7 @@ const STORY = `import { Background, Scene, TextBox } from '@scenewright/core';
       </TextBox>
     </Scene>
     <Scene key="figures">
-      <Diagram id="d" w={0.5}><DiagramNode id="a" color="#ff0000" icon="aws:s3" /><DiagramNode id={late} icon="ui:bolt" /><DiagramEdge from="a" to={late} /></Diagram>
+      <Diagram id="d" w={0.5}><DiagramNode id="a" color="#ff0000" icon="aws:s3" /><DiagramNode id="b" icon="ui:bolt" /><DiagramEdge from={from} to={to} /></Diagram>
       <Chart id="c" type="bar" x={0.5} w={0.5}><ChartData source="sales" /><ChartAxis axis="x" field="month" /><ChartSeries field="sold" color="#0000ff" /></Chart>
     </Scene>
     <Scene key="model"><Model id="fox" src="/fox.glb" /></Scene>
