@@ -82,7 +82,24 @@ export function unpack(): void {
     locateInAttribute(name, value),
   ]);
 
-  /** For what is set as markup or through `style`. This runs before the browser next works out styles. */
+  // A style's properties have no setters to replace, and a measurement may fetch its images before any observer runs.
+  const styleProperty = Object.getOwnPropertyDescriptor(HTMLElement.prototype, 'style')!;
+  const locating: ProxyHandler<CSSStyleDeclaration> = {
+    get(style, name) {
+      const value: unknown = Reflect.get(style, name);
+      return typeof value === 'function' ? (value.bind(style) as unknown) : value;
+    },
+    set: (style, name, value: unknown) =>
+      Reflect.set(style, name, typeof value === 'string' ? locateInCss(value) : value),
+  };
+  Object.defineProperty(HTMLElement.prototype, 'style', {
+    ...styleProperty,
+    get(this: HTMLElement) {
+      return new Proxy(styleProperty.get!.call(this) as CSSStyleDeclaration, locating);
+    },
+  });
+
+  /** For what is set as markup or with `setProperty`. This runs before the browser next works out styles. */
   function relocate(element: Element): void {
     for (const attribute of element.attributes) {
       const value = locateInAttribute(attribute.name, attribute.value);
