@@ -149,7 +149,8 @@ export class Preview implements Tool {
         this.#selectionMoved = false;
       },
       afterDraw: () => {
-        if (this.#forThumbnail || stage.priming) return;
+        // While the gizmo is dragged, the element itself is what is watched, and a frame costs no more than it must.
+        if (this.#forThumbnail || stage.priming || (gizmo.dragging && this.#drafts.length > 0)) return;
         const { calls, triangles } = info.render;
         this.statistics = { milliseconds: performance.now() - started, calls, triangles };
         gizmo.draw(stage.renderer, stage.camera);

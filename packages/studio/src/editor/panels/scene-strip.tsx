@@ -21,13 +21,16 @@ function useThumbnails(state: State): ReadonlyMap<string, string> {
     let timer: ReturnType<typeof setTimeout> | undefined;
 
     function paintNext(): void {
-      const id = waiting[0];
+      // Painting can itself cause a restart, whose list must stay whole.
+      const list = waiting;
+      const id = list[0];
       if (id === undefined) return;
       const picture = preloader.loading.value ? undefined : preview!.thumbnail(ids.indexOf(id));
       if (picture) {
-        waiting.shift();
+        list.shift();
         setPictures((before) => new Map(before).set(id, picture));
       }
+      clearTimeout(timer);
       timer = setTimeout(paintNext, THUMBNAIL_GAP_MS);
     }
 
@@ -110,8 +113,15 @@ export function SceneStrip(): ReactNode {
               onClick={select}
               {...reordering(scene)}
             >
-              <span className="thumbnail" style={backdropOf(state, scene)}>
-                {pictures.has(sceneId) && <img src={pictures.get(sceneId)} alt="" draggable={false} />}
+              <span className="thumbnail">
+                {pictures.has(sceneId) && (
+                  <img
+                    src={pictures.get(sceneId)}
+                    alt=""
+                    style={backdropOf(state, scene)}
+                    draggable={false}
+                  />
+                )}
               </span>
               <span className="caption">
                 <small>{index + 1}</small> {sceneId}

@@ -22,7 +22,7 @@ export interface Region {
 }
 
 const SIDES = ['x', 'y', 'w', 'h'] as const;
-/** The grip of a node that has no size of its own, as fractions of its diagram. */
+/** The grip of a node whose size is not known, as fractions of its diagram. */
 const NODE_GRIP = [0.12, 0.12];
 const GRID = 0.02;
 const SMALLEST = 0.01;
@@ -31,7 +31,8 @@ function nodeRegion(state: State, item: Item): Region | undefined {
   let diagram = item.parent;
   while (diagram && diagram.name !== 'Diagram') diagram = diagram.parent;
   const outer = diagram && regionOf(state, diagram)?.rect;
-  const { position, size } = authoredOf(state, item) as { position?: number[]; size?: number[] | number };
+  const position = authoredOf(state, item).position as number[] | undefined;
+  const size = valueOf(state, item, 'size') as number[] | number | undefined;
   if (!outer || !Array.isArray(position) || !diagram?.children.some(({ name }) => name === 'ManualLayout'))
     return undefined;
   const sides = typeof size === 'number' ? [size, size] : Array.isArray(size) ? size : NODE_GRIP;
