@@ -38,6 +38,11 @@ async function mistake(...nodes: StoryNode[]) {
 }
 
 describe('a wrong prop', () => {
+  it('is a warning when it cannot change on the way in', async () => {
+    const found = await mistake(box({ id: 'lid', enter: { label: 'new' } }));
+    expect(found).toMatchObject({ code: 'unused-prop', severity: 'warning', shown: ['lid'] });
+  });
+
   it('names the scene, the element, the prop, what was expected, what came and the source', async () => {
     const source = { file: 'story.tsx', line: 41, column: 3 };
     const { shown, ...diagnostic } = await mistake(

@@ -47,7 +47,16 @@ function readOverrides(
   const given = readProp(name, overridesKind, authored[name], reading);
   if (given === undefined || given === INVALID) return given;
   const values = {};
-  return readProps(definition, given, values, reading, `${name}.`) ? values : INVALID;
+  if (!readProps(definition, given, values, reading, `${name}.`)) return INVALID;
+  for (const prop of definition.expand ? [] : Object.keys(values)) {
+    if (definition.props[prop]!.codec) continue;
+    const message = `${name}.${prop} has no effect: only numbers, vectors and colours can change on the way.`;
+    reading.compilation.report(
+      { code: 'unused-prop', severity: 'warning', message, fix: 'Remove it.' },
+      reading.place,
+    );
+  }
+  return values;
 }
 
 /** A mistake in `portrait` would otherwise go unseen until someone opens the story on a phone. */

@@ -1,4 +1,12 @@
-import { Children, Component, isValidElement, Suspense, type ContextType, type ReactNode } from 'react';
+import {
+  Children,
+  Component,
+  Fragment,
+  isValidElement,
+  Suspense,
+  type ContextType,
+  type ReactNode,
+} from 'react';
 import { CollectorContext } from './reporting.tsx';
 
 interface GuardProps {
@@ -39,7 +47,8 @@ export class Guard extends Component<GuardProps, GuardState> {
 /** Guards each child on its own, except our own elements with no children, which cannot fail. */
 export function guardEach(children: ReactNode): ReactNode {
   return Children.map(children, (child) => {
-    if (!isValidElement<{ children?: unknown }>(child)) return child;
+    if (!isValidElement<{ children?: ReactNode }>(child)) return child;
+    if (child.type === Fragment) return <>{guardEach(child.props.children)}</>;
     const { definition } = child.type as { definition?: { name: string } };
     const safe = definition && definition.name !== 'Scene' && child.props.children === undefined;
     return safe ? child : <Guard>{child}</Guard>;

@@ -4,6 +4,7 @@ import {
   useCallback,
   useLayoutEffect,
   useMemo,
+  useRef,
   useState,
   useSyncExternalStore,
   type ReactNode,
@@ -99,8 +100,12 @@ export function EngineOverlayHost({ className, style }: DomProps): ReactNode {
   const scale = viewport.width / (use(ReferenceWidthContext) ?? viewport.width);
   const noElements = useMemo(() => ({ parent: 'TextBox', report: engine.diagnostics.report }), [engine]);
 
+  const ink = useRef('');
   const setInk = useCallback(
-    (moment: Moment) => layer.current?.style.setProperty('--sw-ink', inkFor(moment)),
+    (moment: Moment) => {
+      const color = inkFor(moment);
+      if (color !== ink.current) layer.current?.style.setProperty('--sw-ink', (ink.current = color));
+    },
     [layer],
   );
   useFrames(engine, setInk);

@@ -89,17 +89,19 @@ function Bomb() {
 
 export const Broken = () => (
   <Reel>
-    <Scene key="only">
-      <TextBox id="bad">
+    <>
+      <Scene key="only">
+        <TextBox id="bad">
+          <Bomb />
+        </TextBox>
         <Bomb />
-      </TextBox>
+        <TextBox id="good" y={0.1}>
+          <p>Still here</p>
+          <Box id="stray" />
+        </TextBox>
+      </Scene>
       <Bomb />
-      <TextBox id="good" y={0.1}>
-        <p>Still here</p>
-        <Box id="stray" />
-      </TextBox>
-    </Scene>
-    <Bomb />
+    </>
   </Reel>
 );
 

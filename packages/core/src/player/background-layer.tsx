@@ -21,13 +21,17 @@ function paintOf(state: State | undefined, color: string, assets: Assets): strin
     .join(', ');
 }
 
-const painted = new WeakMap<Element, string>();
+const painted = new WeakMap<Element, { background: string; opacity: number }>();
 
+/** A sheet that is not seen is not displayed, so that the browser has no blend to composite. */
 function paint(sheet: Element, background: string, opacity: number): void {
   const { style } = sheet as HTMLElement;
-  if (painted.get(sheet) !== background) style.background = background;
-  painted.set(sheet, background);
+  const last = painted.get(sheet);
+  if (last?.background === background && last.opacity === opacity) return;
+  if (last?.background !== background) style.background = background;
   style.opacity = String(opacity);
+  style.display = opacity > 0 ? '' : 'none';
+  painted.set(sheet, { background, opacity });
 }
 
 /** The back layer: the `Background` setting, as DOM. */
@@ -66,7 +70,7 @@ export function BackgroundLayer({ className, style }: DomProps): ReactNode {
     <div ref={layer} className={classes('sw-layer sw-background', className)} style={style}>
       <div ref={sheets} className="sw-layer" style={{ isolation: 'isolate' }}>
         <div className="sw-layer" style={{ background: DEFAULT_PAINT }} />
-        <div className="sw-layer" style={{ mixBlendMode: 'plus-lighter', opacity: 0 }} />
+        <div className="sw-layer" style={{ mixBlendMode: 'plus-lighter', display: 'none' }} />
       </div>
     </div>
   );
