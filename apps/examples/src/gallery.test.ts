@@ -1,5 +1,5 @@
 import { launchBrowser, openPage, serve } from '@scenewright/testing';
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, createServer } from 'vite';
@@ -58,7 +58,17 @@ it('lists every example, under the server that `npm start` runs', async () => {
   onTestFinished(() => page.close());
   await page.locator('canvas').waitFor();
   const links = await page
-    .locator('nav a')
+    .locator('nav a:has(img)')
     .evaluateAll((all) => all.map(({ search }) => search.split('=')[1]));
   expect(links.toSorted()).toEqual(names);
+  expect(readdirSync(join(root, 'public/thumbnails'))).toEqual(names.map((name) => `${name}.webp`));
+});
+
+it('shows an example’s source beside it', async () => {
+  const page = await openPage(browser, `${server.url}/?source=talk`);
+  onTestFinished(() => page.close());
+  expect(await page.locator('.source-view pre').textContent()).toBe(
+    readFileSync(join(import.meta.dirname, 'talk/story.tsx'), 'utf8'),
+  );
+  await page.frameLocator('iframe').locator('.sw-overlay').first().waitFor();
 });

@@ -17,10 +17,16 @@ export function Gallery(): ReactNode {
       </SceneReel>
       <nav className="cards" aria-label="Examples">
         {examples.map(({ name, title, description }) => (
-          <a key={name} className="card link-card" href={`?example=${name}`}>
-            <h2>{title}</h2>
-            <p>{description}</p>
-          </a>
+          <article key={name} className="card link-card">
+            <a href={`?example=${name}`}>
+              <img src={`thumbnails/${name}.webp`} alt="" width={640} height={360} loading="lazy" />
+              <h2>{title}</h2>
+              <p>{description}</p>
+            </a>
+            <a href={`?source=${name}`} aria-label={`Source of ${title}`}>
+              Source
+            </a>
+          </article>
         ))}
       </nav>
     </main>

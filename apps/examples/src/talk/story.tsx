@@ -18,7 +18,7 @@ import {
   TitleLayout,
   TwoColumnLayout,
 } from '@scenewright/slides';
-import { useState, type ReactNode } from 'react';
+import { useSyncExternalStore, type ReactNode } from 'react';
 import { Architecture } from './architecture.tsx';
 import { Product, ProductInParts } from './product.tsx';
 import { Waiting } from './waiting.tsx';
@@ -43,9 +43,16 @@ const LESSONS = [
   </>
 ));
 
+const isUpright = (): boolean => typeof window !== 'undefined' && innerHeight > innerWidth;
+
+function onResize(listener: () => void): () => void {
+  addEventListener('resize', listener);
+  return () => removeEventListener('resize', listener);
+}
+
 export default function Talk(props: SceneEngineProps): ReactNode {
   // A phone held upright reads the same slides as a page.
-  const [upright] = useState(() => innerHeight > innerWidth);
+  const upright = useSyncExternalStore(onResize, isUpright, () => false);
   return (
     <SlidePlayer
       mode={upright ? 'scroll' : 'deck'}
