@@ -31,6 +31,8 @@ export interface SceneGraph {
 }
 
 const POINTED: ReadonlySet<ShapeName> = new Set(['circle', 'oval', 'diamond', 'triangle', 'cloud']);
+/** Other shapes lose room for text when they are stretched. */
+const ELASTIC: ReadonlySet<ShapeName> = new Set(['rectangle', 'subroutine', 'pill']);
 const GROUP_FRAME: Pair = [20, 11];
 
 function arrangementOf(layout: ElementNode | undefined): Arrangement {
@@ -141,7 +143,7 @@ export function buildGraph(
           const size = inFrame(given) ?? sizeToHold(content, shape, given);
           // A circle is as wide as it is tall, whatever room it is given.
           const diameter = Math.min(...size);
-          const form = POINTED.has(shape) ? 'pointed' : given ? undefined : 'elastic';
+          const form = POINTED.has(shape) ? 'pointed' : given || !ELASTIC.has(shape) ? undefined : 'elastic';
           return { id, at, form, size: shape === 'circle' ? [diameter, diameter] : size };
         }
         const own = member.layout && arrangementOf(member.layout);

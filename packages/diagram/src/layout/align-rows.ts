@@ -19,6 +19,8 @@ const LEEWAY = 1.12;
 const BETWEEN_PASSES = 0.4;
 /** Long edges pull harder, as a kink in one costs two more bends. */
 const PASS_WEIGHT = 2;
+/** An edge that leads a long way back goes round by the sides, so its ends need not line up with it. */
+const BACK_WEIGHT = 0.05;
 
 function seatsOf(container: Part, rows: readonly (readonly Part[])[], axis: Axis): Seat[][] {
   const seatOf = new Map<Part, Seat>();
@@ -34,9 +36,10 @@ function seatsOf(container: Part, rows: readonly (readonly Part[])[], axis: Axis
     const [first, last] = branches.map(({ rank }) => rowOf.get(rank)!) as [number, number];
     if (first === last) continue;
     const step = Math.sign(last - first);
+    const leadsBack = branches[1].rank < branches[0].rank && Math.abs(last - first) > 1;
     let [seat, offset] = [seatOf.get(branches[0])!, ends[0].box[axis] - branches[0].box[axis]];
     const join = (next: Seat, nextOffset: number) => {
-      const weight = seat.part || next.part ? 1 : PASS_WEIGHT;
+      const weight = seat.part || next.part ? (leadsBack ? BACK_WEIGHT : 1) : PASS_WEIGHT;
       seat.pulls.push({ other: next, offset: nextOffset - offset, weight });
       next.pulls.push({ other: seat, offset: offset - nextOffset, weight });
       [seat, offset] = [next, nextOffset];

@@ -36,7 +36,7 @@ export function sizeToHold({ size }: Content, shape: ShapeName, least: Pair = LE
 export function settleContent(content: Content, shape: ShapeName, size: Pair): Content {
   const room = roomIn(shape, size);
   const aligned = shape === 'rectangle' && content.lines[0]?.anchor === 'start';
-  // A slanted shape that grew one way has a little less room the other way.
+  // A pill that grew one way has a little less room the other way.
   const scale = shape === 'circle' ? 1 : scaleToFit(content, room.size);
   return transform(content, scale, [aligned ? (content.size[0] * scale - room.size[0]) / 2 : 0, room.down]);
 }
