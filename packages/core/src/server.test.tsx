@@ -135,7 +135,8 @@ describe('ordinary React', () => {
   it('waits for lazy components and promises, and leaves fallbacks out', async () => {
     const later = <Value,>(value: Value) => new Promise<Value>((resolve) => setTimeout(resolve, 0, value));
     const id = later('late');
-    const Lid = lazy(() => later({ default: () => <Box id={use(id)} /> }));
+    const Loaded = () => <Box id={use(id)} />;
+    const Lid = lazy(() => later({ default: Loaded }));
     const Middle = lazy(() =>
       later({
         default: () => (

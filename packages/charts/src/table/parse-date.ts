@@ -48,7 +48,7 @@ export function parseDate(cell: string, order: DateOrder): number {
   const [, hour, minute, second = '0', half, zoneHours = '+0', zoneMinutes = '0'] = time;
   if (+hour! > 24 || +minute! > 59) return NaN;
   const hours = half ? (+hour! % 12) + (half === 'pm' ? 12 : 0) : +hour!;
-  const zone = +zoneHours * 60 + (zoneHours.startsWith('-') ? -zoneMinutes : +zoneMinutes);
+  const zone = +zoneHours * 60 + (zoneHours.startsWith('-') ? -Number(zoneMinutes) : Number(zoneMinutes));
   const seconds = (hours * 60 + +minute! - zone) * 60 + +second.replace(',', '.');
   return parseDay(text.slice(0, time.index), order) + Math.round(seconds * 1000);
 }

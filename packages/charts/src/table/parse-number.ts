@@ -22,7 +22,7 @@ export function parseNumber(cell: string, decimal: Decimal): number {
   const digits = (bracketed ?? signed!).trim();
   if (!/^[.,]?\d/.test(digits) || !GROUPED[decimal].test(digits) || (before && after)) return NaN;
   const plain = digits.replace(decimal === '.' ? /[, '’]/g : /[. '’]/g, '').replace(',', '.');
-  const value = bracketed !== undefined || before === '-' || after ? -plain : +plain;
+  const value = bracketed !== undefined || before === '-' || after ? -Number(plain) : Number(plain);
   return Number.isFinite(value) ? value : NaN;
 }
 

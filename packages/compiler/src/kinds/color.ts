@@ -1,21 +1,4 @@
-import {
-  modeA98,
-  modeHsl,
-  modeHwb,
-  modeLab,
-  modeLch,
-  modeLrgb,
-  modeOklab,
-  modeOklch,
-  modeP3,
-  modeProphoto,
-  modeRec2020,
-  modeRgb,
-  modeXyz50,
-  modeXyz65,
-  parse,
-  useMode as registerMode,
-} from 'culori/fn';
+import { cssToOklab } from './css-color.ts';
 import { defineKind, INVALID, type KindOf, type KindOptions, type NumericCodec } from './prop-kind.ts';
 
 /** Somewhere to write a colour; three's `Color` is one. */
@@ -30,32 +13,14 @@ type Premultiplied = readonly [number, number, number, number];
 
 const MOST_REMEMBERED = 4096;
 const parsed = new Map<string, Premultiplied | undefined>();
-let toOklab: ReturnType<typeof registerCssSpaces> | undefined;
-
-function registerCssSpaces() {
-  const legacy = [modeRgb, modeHsl, modeHwb];
-  const wide = [modeLab, modeLch, modeOklch, modeLrgb, modeP3, modeA98, modeProphoto, modeRec2020];
-  for (const mode of [...legacy, ...wide, modeXyz50, modeXyz65]) registerMode(mode as typeof modeRgb);
-  return registerMode(modeOklab);
-}
 
 /** Far outside every gamut, and small enough to cube. */
 const LARGEST_COMPONENT = 1e6;
 
-function parseCss(css: string): ReturnType<typeof parse> {
-  try {
-    return parse(css.trim().toLowerCase());
-  } catch {
-    // culori throws at some text that is not a colour, such as "rgb(1px 2 3)". The caller reports it.
-    return undefined;
-  }
-}
-
 function parseColor(css: string): Premultiplied | undefined {
   const known = parsed.get(css);
   if (known) return known;
-  toOklab ??= registerCssSpaces();
-  const lab = toOklab(parseCss(css));
+  const lab = cssToOklab(css);
   if (!lab) return undefined;
   const alpha = lab.alpha ?? 1;
   const value: Premultiplied = [(lab.l ?? 0) * alpha, (lab.a ?? 0) * alpha, (lab.b ?? 0) * alpha, alpha];

@@ -70,6 +70,7 @@ export class Engine {
   #sampler: Sampler | undefined;
   #tool: Tool | undefined;
   #clock = 0;
+  #mounted = false;
   #stale = true;
   #looping = false;
   #stepping = false;
@@ -97,6 +98,7 @@ export class Engine {
   /** Starts everything. Returns the function that stops it; it may then be mounted again. */
   mount(): () => void {
     const { playhead, surface } = this;
+    this.#mounted = true;
     loadStoredExpansions(this.compiler.cache);
     const stop = allOf(
       this.timeline.subscribe((timeline) => this.#adopt(timeline!)),
@@ -126,7 +128,9 @@ export class Engine {
       this.compiler.cancel();
       this.#loop.setEnabled(false);
       this.preloader.clear();
-      this.#files.clear();
+      this.#mounted = false;
+      // Later, because StrictMode mounts it again at once, and a compilation may be waiting for these files.
+      queueMicrotask(() => this.#mounted || this.#files.clear());
     };
   }
 

@@ -90,12 +90,12 @@ function readingPlugin(parser: GLTFParser, url: string, gltf: Gltf, problems: Pr
   };
 }
 
-/** Runs three's loader with the decoders that the file needs. `use` may load more before they are stopped. */
+/** Runs three's loader with the decoders that the file needs. `finish` may load more before they are stopped. */
 export async function parseGltf<Result>(
   url: string,
   gltf: Gltf,
   outline: Outline,
-  use: (parsed: GLTF, problems: readonly Problem[]) => Promise<Result>,
+  finish: (parsed: GLTF, problems: readonly Problem[]) => Promise<Result>,
 ): Promise<Result> {
   const uses = (pattern: RegExp) => gltf.json.extensionsUsed?.some((name) => pattern.test(name));
   const problems: Problem[] = [];
@@ -115,7 +115,7 @@ export async function parseGltf<Result>(
       workers.push(ktx2);
       loader.setKTX2Loader(ktx2.loader);
     }
-    const done = loader.parseAsync(prepareJson(gltf, outline), '').then((parsed) => use(parsed, problems));
+    const done = loader.parseAsync(prepareJson(gltf, outline), '').then((parsed) => finish(parsed, problems));
     return await Promise.race([done, ...workers.map(({ failed }) => failed)]);
   } finally {
     for (const { worker } of workers) worker.terminate();

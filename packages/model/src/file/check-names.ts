@@ -41,12 +41,12 @@ const noEffect = (message: string, fix: string): Problem => ({
   fix,
 });
 
-function* checkBone(prop: string, name: string | undefined, file: File): Generator<Problem> {
+function* checkBone(prop: string, name: string | undefined, file: File): Generator<Problem, void, void> {
   if (name === undefined || findNodes(file.outline, name).length > 0) return;
   yield unknown('bone', `${prop}="${name}"`, name, file, namesOf(file.outline.nodes));
 }
 
-function* checkModel({ variant, explode }: FileProps, file: File): Generator<Problem> {
+function* checkModel({ variant, explode }: FileProps, file: File): Generator<Problem, void, void> {
   const { variants, surfaces } = file.outline;
   if (surfaces.length === 0) {
     yield {
@@ -66,7 +66,7 @@ function* checkModel({ variant, explode }: FileProps, file: File): Generator<Pro
   }
 }
 
-function* checkPart(state: ElementState<PartProps>, file: File): Generator<Problem> {
+function* checkPart(state: ElementState<PartProps>, file: File): Generator<Problem, void, void> {
   const { outline } = file;
   const { boneId, meshId, morph = {} } = state.props;
   const { nodes, surfaces } = findPart(outline, state);
@@ -95,7 +95,11 @@ function* checkPart(state: ElementState<PartProps>, file: File): Generator<Probl
   }
 }
 
-function* checkClip(props: AnimationProps, model: File, outlineOf: OutlineOf): Generator<Problem> {
+function* checkClip(
+  props: AnimationProps,
+  model: File,
+  outlineOf: OutlineOf,
+): Generator<Problem, void, void> {
   const url = props.gltfUrl ?? model.url;
   const outline = outlineOf(url);
   if (!outline) return;
@@ -122,7 +126,7 @@ function modelOf(state: ElementState | undefined): ElementState | undefined {
 }
 
 /** The mistakes in an element's names that only its model's file can show. Other plugins' elements have none. */
-export function* checkNames(state: ElementState, outlineOf: OutlineOf): Generator<Problem> {
+export function* checkNames(state: ElementState, outlineOf: OutlineOf): Generator<Problem, void, void> {
   const model = modelOf(state);
   const url = model?.props.src as string | undefined;
   const outline = url === undefined ? undefined : outlineOf(url);

@@ -37,11 +37,12 @@ export class Surface {
     this.#variants = variants;
     this.#twins = twins;
     mesh.receiveShadow = true;
+    const { geometry } = mesh;
     if (!(mesh instanceof SkinnedMesh)) return;
     // Its bounds would be those of one pose. The sphere is then only used for sorting.
     mesh.frustumCulled = false;
-    if (!mesh.geometry.boundingSphere) mesh.geometry.computeBoundingSphere();
-    mesh.boundingSphere = mesh.geometry.boundingSphere!;
+    if (!geometry.boundingSphere) geometry.computeBoundingSphere();
+    mesh.boundingSphere = geometry.boundingSphere!;
   }
 
   /** Whether it hides what is behind it. */
