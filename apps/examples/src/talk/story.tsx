@@ -50,7 +50,7 @@ function onResize(listener: () => void): () => void {
   return () => removeEventListener('resize', listener);
 }
 
-export default function Talk(props: SceneEngineProps): ReactNode {
+export default function Talk(props: Omit<SceneEngineProps, 'ref'>): ReactNode {
   // A phone held upright reads the same slides as a page.
   const upright = useSyncExternalStore(onResize, isUpright, () => false);
   return (
