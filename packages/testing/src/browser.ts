@@ -15,9 +15,18 @@ export async function launchBrowser(args: string[] = []): Promise<Browser> {
     '--disable-sync',
   ];
   const offline = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
+  // Compositing a page through software WebGL takes twice as long as doing it directly. Benchmarks keep it.
+  const compositing = process.env.VITEST ? ['--disable-gpu-compositing'] : [];
   return chromium.launch({
     executablePath,
-    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', ...quiet, offline, ...args],
+    args: [
+      '--use-angle=swiftshader',
+      '--enable-unsafe-swiftshader',
+      ...quiet,
+      offline,
+      ...compositing,
+      ...args,
+    ],
   });
 }
 
