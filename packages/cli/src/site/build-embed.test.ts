@@ -62,10 +62,9 @@ describe('<scenewright-reel>, in a page with no React', () => {
   it('follows its methods and attributes, tells of each scene, and keeps its place when it is moved', async () => {
     await page.evaluate('reel.next()');
     await shown('reel').toEqual(['Second']);
-    expect(await page.evaluate('seen.filter((one) => one.startsWith("reel"))')).toEqual([
-      'reel one',
-      'reel two',
-    ]);
+    await expect
+      .poll(() => page.evaluate('seen.filter((one) => one.startsWith("reel"))'))
+      .toEqual(['reel one', 'reel two']);
     expect(await page.locator('#reel .sw-controls').count()).toBe(1);
     await page.evaluate('reel.removeAttribute("controls"); document.body.prepend(reel)');
     await expect.poll(() => page.locator('#reel .sw-controls').count()).toBe(0);

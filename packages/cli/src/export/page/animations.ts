@@ -1,6 +1,8 @@
 /** When each animation and video was first seen running, in milliseconds of the page's clock. */
 const starts = new WeakMap<Animation | HTMLVideoElement, number>();
 
+const LONGEST_PRESENTING_MS = 2000;
+
 const endOf = (animation: Animation): number => Number(animation.effect?.getComputedTiming().endTime ?? 0);
 
 /** Ends every CSS transition and animation. One that never ends is shown at its start. */
@@ -36,6 +38,14 @@ export function stepAnimations(): void {
   }
 }
 
+/** Resolves when a video presents a picture that is not left over from playing on past its current time. */
+async function presentation(video: HTMLVideoElement): Promise<void> {
+  const { mediaTime } = await new Promise<VideoFrameCallbackMetadata>((resolve) =>
+    video.requestVideoFrameCallback((_, frame) => resolve(frame)),
+  );
+  if (mediaTime > video.currentTime) await presentation(video);
+}
+
 /** Does the same for videos. With `seek`, it waits for their pictures. */
 export async function stepVideos(seek: boolean): Promise<void> {
   for (const video of document.querySelectorAll('video')) {
@@ -52,6 +62,11 @@ export async function stepVideos(seek: boolean): Promise<void> {
     // A little way in, since a time on the border of two frames may show either.
     const time = age / 1000 + 1e-3;
     video.currentTime = video.loop ? time % video.duration : time;
+    const presented = presentation(video);
     await happens('seeked');
+    // The picture reaches the screen some time after the seek has ended. A video that nobody can see presents none.
+    if (video.videoWidth > 0 && video.checkVisibility()) {
+      await Promise.race([presented, new Promise((resolve) => setTimeout(resolve, LONGEST_PRESENTING_MS))]);
+    }
   }
 }
