@@ -21,8 +21,8 @@ export function StackScenes(): ReactNode {
         projection="orthographic"
         azimuth={Math.PI / 4}
         polar={1.1}
-        distance={6.6}
-        target={[-1.15, 0.95, 1.15]}
+        distance={7.6}
+        target={[-1.3, 0.7, 1.3]}
       />
       <Group id="stack" stagger={0.6}>
         {COLORS.slice(0, count).map((color, level) => {
@@ -41,7 +41,7 @@ export function StackScenes(): ReactNode {
           );
         })}
       </Group>
-      <TextBox x={0.06} y={0.3} w={0.36} h={0.45}>
+      <TextBox x={0.06} y={0.16} w={0.36} h={0.55}>
         <h3 style={{ fontSize: '2em' }}>{title}</h3>
         <p>{text}</p>
       </TextBox>
