@@ -1,3 +1,4 @@
+export { clamp01 } from './clamp.ts';
 export { compileStory } from './compile-story.ts';
 export { segmentAt, type AssetUse, type Segment } from './compile/segment.ts';
 export {
@@ -28,6 +29,7 @@ export type { CompileOptions, Dependency } from './expand/compilation.ts';
 export type { Appearance, Expand, ExpandContext } from './expand/expand-composites.ts';
 export { placeOfState } from './expand/key-states.ts';
 export { wrongParent } from './expand/read-element.ts';
+export { checkValue } from './kinds/check-value.ts';
 export { color, readHexColor, readLinearColor, type Rgb } from './kinds/color.ts';
 export { asset, callback, choice, flag, isUrl, text } from './kinds/discrete.ts';
 export { number, regionProps, vector2, vector3, type Vector2, type Vector3 } from './kinds/numeric.ts';

@@ -79,13 +79,16 @@ export { wrapsScene } from './elements/scene.tsx';
 export { useKeys } from './input/keyboard-input.ts';
 export { useAssetUrl, useHold, useStoryFrame } from './player/hooks.ts';
 export { readBackgroundColor } from './elements/background.ts';
+export { isDrag } from './engine/is-drag.ts';
 export { download } from './assets/download.ts';
 export { imageLoader } from './assets/image-loader.ts';
 export { useElementFrame, useIsDrawing, useTimeline } from './player/hooks.ts';
 export {
   asset,
   callback,
+  checkValue,
   choice,
+  clamp01,
   color,
   defineKind,
   describeError,

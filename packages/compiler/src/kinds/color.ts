@@ -1,3 +1,4 @@
+import { clamp01 } from '../clamp.ts';
 import { cssToOklab } from './css-color.ts';
 import { defineKind, INVALID, type KindOf, type KindOptions, type NumericCodec } from './prop-kind.ts';
 
@@ -29,8 +30,6 @@ function parseColor(css: string): Premultiplied | undefined {
   parsed.set(css, value);
   return value;
 }
-
-const clamp01 = (value: number): number => (value < 0 ? 0 : value > 1 ? 1 : value);
 
 /** Writes the sampled colour at `at` as linear sRGB, without allocating, and returns its alpha. */
 export function readLinearColor(values: Float64Array, at: number, into: Rgb): number {

@@ -1,4 +1,4 @@
-import { segmentAt, type Segment } from '@scenewright/compiler';
+import { clamp01, segmentAt, type Segment } from '@scenewright/compiler';
 import { Emitter, Signal } from './signal.ts';
 
 /** What a `TimeInput` asks for. */
@@ -11,13 +11,12 @@ export interface Playback {
 /** What moved the playhead: scrolling, a seek or a glide, or the story itself by playing or recompiling. */
 export type MoveCause = 'scroll' | 'command' | 'story';
 
-const SECONDS_PER_SCENE = 4;
+/** How long a scene plays when no `TimeInput` gives a duration. */
+export const SECONDS_PER_SCENE = 4;
 /** How long `autoAdvance` waits after the viewer last scrolled. */
 const SCROLL_PAUSE_SECONDS = 1.2;
 /** Smoothing ends when it is this close, as a fraction of a scene. */
 const ARRIVED = 2e-4;
-
-const clamp01 = (value: number): number => Math.min(Math.max(value, 0), 1);
 
 /** The story's progress, and everything that moves it. The caller supplies time. */
 export class Playhead {

@@ -1,7 +1,5 @@
-import type { Frame, Segment, Timeline } from '@scenewright/compiler';
+import { clamp01, type Frame, type Segment, type Timeline } from '@scenewright/compiler';
 import { Lighting } from '../elements/lighting.ts';
-
-export const clamp01 = (value: number): number => (value < 0 ? 0 : value > 1 ? 1 : value);
 
 /** A number that each scene has, blended between the two in play. */
 export function blendScenes(

@@ -1,9 +1,8 @@
-import { readLinearColor, type ElementState } from '@scenewright/compiler';
+import { clamp01, readLinearColor, type ElementState } from '@scenewright/compiler';
 import { Color, Fog as LinearFog } from 'three';
 import { readBackgroundColor } from '../elements/background.ts';
 import { Fog } from '../elements/fog.ts';
 import { lerp } from '../elements/orbit.ts';
-import { clamp01 } from './blend.ts';
 import type { ViewFactory } from './view-contract.ts';
 
 const { slots } = Fog.definition;

@@ -1,4 +1,5 @@
 import {
+  clamp01,
   readLinearColor,
   type ElementDefinition,
   type ElementState,
@@ -18,7 +19,7 @@ import {
 import { Environment } from '../elements/environment.ts';
 import { Floor } from '../elements/floor.ts';
 import { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from '../elements/lighting.ts';
-import { blendScenes, clamp01, defaultLightScale } from './blend.ts';
+import { blendScenes, defaultLightScale } from './blend.ts';
 import { aimShadow, blendedSphere, enableShadow } from './shadows.ts';
 import type { ViewFactory } from './view-contract.ts';
 

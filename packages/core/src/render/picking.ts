@@ -9,14 +9,12 @@ import {
 } from '@scenewright/compiler';
 import type { ElementEvent } from '../elements/primitives.ts';
 import type { Engine } from '../engine/engine.ts';
+import { isDrag } from '../engine/is-drag.ts';
 import { listen } from '../engine/listen.ts';
 import { allOf } from '../engine/signal.ts';
 
 /** What is at a point of the canvas, given from -1 to 1 with y up. */
 export type Pick = (x: number, y: number) => { element: LiveElement; point: Vector3 } | undefined;
-
-/** A press that moves further than this many pixels is a drag. */
-const CLICK_SLOP = 5;
 
 const isClickable = (state: ElementState | undefined): boolean => typeof state?.props.onClick === 'function';
 
@@ -44,7 +42,7 @@ export function bindPicking(engine: Engine, canvas: HTMLElement, pick: Pick): ()
   }
 
   function onClick(event: MouseEvent): void {
-    if (down && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > CLICK_SLOP) return;
+    if (down && isDrag(down, event)) return;
     const target = targetOf(event);
     if (!target) return;
     const { state, id, point } = target;

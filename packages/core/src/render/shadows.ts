@@ -1,6 +1,5 @@
-import type { Frame } from '@scenewright/compiler';
+import { clamp01, type Frame } from '@scenewright/compiler';
 import { DirectionalLight, PointLight, Sphere, SpotLight, Vector3, type Light } from 'three';
-import { clamp01 } from './blend.ts';
 import type { Stage } from './view-contract.ts';
 import { halfHeightOf } from './camera/frame-bounds.ts';
 

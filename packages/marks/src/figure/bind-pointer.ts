@@ -1,3 +1,4 @@
+import { isDrag } from '@scenewright/core';
 import type { Item, Point } from '../marks.ts';
 import type { FigureDriver } from './figure-driver.ts';
 
@@ -20,9 +21,6 @@ const TYPES = {
   pointerleave: 'leave',
   pointercancel: 'leave',
 } as const;
-
-/** A press that moves further than this many pixels is a drag. */
-const CLICK_SLOP = 5;
 
 /** The element that holds all of an engine's layers. */
 export const stageOf = (box: HTMLElement): HTMLElement => box.closest('.sw-overlay')!.parentElement!;
@@ -51,7 +49,7 @@ export function bindPointer(
     }
     last = found.point;
     if (type === 'down') down = nativeEvent;
-    const dragged = !down || Math.hypot(clientX - down.clientX, clientY - down.clientY) > CLICK_SLOP;
+    const dragged = !down || isDrag(down, nativeEvent);
     if (type !== 'click' || !dragged) send({ type, point: found.point, item: found.item, nativeEvent });
   }
 

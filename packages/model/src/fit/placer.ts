@@ -1,8 +1,7 @@
-import { Camera, type ElementState, type Frame } from '@scenewright/core';
+import { clamp01, Camera, type ElementState, type Frame } from '@scenewright/core';
 import type { Pose, Region, Stage } from '@scenewright/core/view';
 import { Euler, MathUtils, Matrix4, Quaternion, Vector3, type Box3 } from 'three';
 import { ModelRouter } from '../elements/model.ts';
-import { clamp01 } from '../pose/moment.ts';
 import { readTransform, transformOf } from '../pose/read-transform.ts';
 import type { Actor } from '../view/cast.ts';
 import { sweep, type Envelopes, type ModelState } from './envelopes.ts';

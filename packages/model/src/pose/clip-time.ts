@@ -1,6 +1,7 @@
+import { clamp01 } from '@scenewright/core';
 import { MathUtils } from 'three';
 import { stateOf, type Actor, type ClipRole } from '../view/cast.ts';
-import { clamp01, type Moment } from './moment.ts';
+import type { Moment } from './moment.ts';
 
 /** A scrubbed clip keeps its full weight until this far through its scene. */
 const SCRUB_HOLD = 0.8;

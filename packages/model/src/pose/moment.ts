@@ -9,5 +9,3 @@ export interface Moment extends Pick<Frame, 'values' | 'clock' | 'sceneIndex' | 
   /** Set when measuring: everything that moves by itself is this far, from 0 to 1, through its range. */
   readonly phase?: number;
 }
-
-export const clamp01 = (value: number): number => (value < 0 ? 0 : value > 1 ? 1 : value);

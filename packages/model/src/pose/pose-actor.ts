@@ -1,9 +1,10 @@
+import { clamp01 } from '@scenewright/core';
 import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
 import { isTimed } from '../elements/motion.ts';
 import { Pose } from '../elements/parts.ts';
 import { shareOf, stateOf, type Actor, type PartRole } from '../view/cast.ts';
 import { blendClips } from './blend-clips.ts';
-import { clamp01, type Moment } from './moment.ts';
+import type { Moment } from './moment.ts';
 import { applyCue, cuesOf } from './motions.ts';
 import { readTransform } from './read-transform.ts';
 

@@ -1,8 +1,8 @@
-import { readLinearColor } from '@scenewright/core';
+import { clamp01, readLinearColor } from '@scenewright/core';
 import { Color } from 'three';
 import { ModelPart } from '../elements/model.ts';
 import { BodyPart } from '../elements/parts.ts';
-import { clamp01, type Moment } from '../pose/moment.ts';
+import type { Moment } from '../pose/moment.ts';
 import { overrideColor, overrideValue, resetLook, type Look } from '../rig/look.ts';
 import { shareOf, type Actor, type PartRole, type Role } from './cast.ts';
 

@@ -1,4 +1,4 @@
-import { Group, type LiveElement } from '@scenewright/core';
+import { clamp01, Group, type LiveElement } from '@scenewright/core';
 import type { Hit, ViewFactory } from '@scenewright/core/view';
 import type { ModelFile } from '../decode/decode-model.ts';
 import { commandsOf } from '../elements/motion.ts';
@@ -9,7 +9,7 @@ import { Measurer } from '../fit/measure.ts';
 import { createPlacement, Placer, type Placement } from '../fit/placer.ts';
 import { boardOf } from '../labels/label-board.ts';
 import { lookAt } from '../pose/look-at.ts';
-import { clamp01, type Moment } from '../pose/moment.ts';
+import type { Moment } from '../pose/moment.ts';
 import { cuesOf } from '../pose/motions.ts';
 import { poseActor } from '../pose/pose-actor.ts';
 import { castRays } from '../rig/cast-ray.ts';

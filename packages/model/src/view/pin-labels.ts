@@ -1,10 +1,10 @@
-import { nearestState, type ElementState } from '@scenewright/core';
+import { clamp01, nearestState, type ElementState } from '@scenewright/core';
 import { MathUtils, Vector3, type Camera } from 'three';
 import type { LabelProps } from '../elements/label.ts';
 import type { Placement } from '../fit/placer.ts';
 import type { Pin, Wish } from '../labels/lay-out-labels.ts';
 import { saysTheSame } from '../labels/says-the-same.ts';
-import { clamp01, type Moment } from '../pose/moment.ts';
+import type { Moment } from '../pose/moment.ts';
 import { anchorOf, coverOf } from './anchors.ts';
 import { stateOf, troupeOf, type Actor, type PartRole, type Role } from './cast.ts';
 

@@ -1,3 +1,4 @@
+import { clamp01 } from '@scenewright/compiler';
 import {
   CustomBlending,
   OneFactor,
@@ -6,7 +7,6 @@ import {
   type Texture,
 } from 'three';
 import { Effects } from '../../elements/effects.ts';
-import { clamp01 } from '../blend.ts';
 import type { ViewFactory } from '../view-contract.ts';
 import { Bloom } from './bloom.ts';
 import { ScreenPass } from './screen-pass.ts';

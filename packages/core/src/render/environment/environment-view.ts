@@ -1,7 +1,7 @@
-import type { ElementState } from '@scenewright/compiler';
+import { clamp01, type ElementState } from '@scenewright/compiler';
 import { CubeTexture, PMREMGenerator, type Texture, type WebGLRenderTarget } from 'three';
 import { Environment } from '../../elements/environment.ts';
-import { blendScenes, clamp01, defaultLightScale } from '../blend.ts';
+import { blendScenes, defaultLightScale } from '../blend.ts';
 import type { ViewFactory } from '../view-contract.ts';
 import { LightCube } from './light-cube.ts';
 import { environmentsOf, Panoramas, presetOf } from './panoramas.ts';

@@ -1,7 +1,6 @@
-import type { ElementState } from '@scenewright/compiler';
+import { clamp01, type ElementState } from '@scenewright/compiler';
 import { Matrix4, Mesh, Vector2 } from 'three';
 import { Environment } from '../../elements/environment.ts';
-import { clamp01 } from '../blend.ts';
 import { halfHeightOf } from '../camera/frame-bounds.ts';
 import { screenTriangle } from '../screen-triangle.ts';
 import type { ViewFactory } from '../view-contract.ts';

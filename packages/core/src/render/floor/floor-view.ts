@@ -1,9 +1,8 @@
-import { readLinearColor, type ElementState } from '@scenewright/compiler';
+import { clamp01, readLinearColor, type ElementState } from '@scenewright/compiler';
 import { Color, Mesh, PlaneGeometry } from 'three';
 import { readBackgroundColor } from '../../elements/background.ts';
 import { Floor } from '../../elements/floor.ts';
 import { lerp } from '../../elements/orbit.ts';
-import { clamp01 } from '../blend.ts';
 import { halfHeightOf } from '../camera/frame-bounds.ts';
 import type { ViewFactory } from '../view-contract.ts';
 import { createFloorMaterial } from './floor-material.ts';

@@ -1,6 +1,5 @@
-import { readLinearColor, type LiveElement } from '@scenewright/compiler';
+import { clamp01, readLinearColor, type LiveElement } from '@scenewright/compiler';
 import { Box } from '../../elements/primitives.ts';
-import { clamp01 } from '../blend.ts';
 import type { Hit, ViewFactory } from '../view-contract.ts';
 import type { Batch } from './batch.ts';
 import { Batches } from './batches.ts';
