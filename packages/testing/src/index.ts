@@ -1,3 +1,4 @@
+export { cutShort, dropped, heldBack, inTurn, status } from './bad-answers.ts';
 export { launchBrowser, openPage, type OpenOptions, type TestPage } from './browser.ts';
 export { bundle } from './bundle.ts';
 export { useFixtures } from './fixtures.ts';

@@ -1,10 +1,13 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { createServer, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 
-/** Contents by URL path. A function answers the request itself. */
-export type Files = Record<string, string | Uint8Array | ((response: ServerResponse) => void)>;
+/** A file's contents, or a function that answers the request itself. */
+export type Answer = string | Uint8Array | ((response: ServerResponse) => void);
+
+/** By URL path. */
+export type Files = Record<string, Answer>;
 
 export interface TestServer {
   readonly url: string;
@@ -25,6 +28,9 @@ const TYPES: Record<string, string> = {
   '.wasm': 'application/wasm',
 };
 
+const pathOf = ({ url }: IncomingMessage): string =>
+  decodeURIComponent(new URL(url!, 'http://localhost').pathname);
+
 function fromFolders(folders: Record<string, string>, path: string): Uint8Array | undefined {
   for (const [prefix, folder] of Object.entries(folders)) {
     const file = join(folder, path.slice(prefix.length), path.endsWith('/') ? 'index.html' : '');
@@ -33,19 +39,23 @@ function fromFolders(folders: Record<string, string>, path: string): Uint8Array 
   return undefined;
 }
 
+/** Answers a request. With no answer, that is a 404. */
+export function respond(response: ServerResponse, answer: Answer | undefined): void {
+  if (typeof answer === 'function') return answer(response);
+  response.writeHead(answer === undefined ? 404 : 200, {
+    'content-type': TYPES[extname(pathOf(response.req))] ?? 'application/octet-stream',
+  });
+  response.end(answer);
+}
+
 /** Serves `files`, and `folders` by URL prefix, on loopback. */
 export async function serve(files: Files, folders: Record<string, string> = {}): Promise<TestServer> {
   const requests: string[] = [];
   const server = createServer((request, response) => {
-    const path = decodeURIComponent(new URL(request.url!, 'http://localhost').pathname);
+    const path = pathOf(request);
     if (path === '/favicon.ico') return void response.writeHead(204).end();
     requests.push(path);
-    const file = files[path] ?? fromFolders(folders, path);
-    if (typeof file === 'function') return file(response);
-    response.writeHead(file === undefined ? 404 : 200, {
-      'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
-    });
-    response.end(file);
+    respond(response, files[path] ?? fromFolders(folders, path));
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {

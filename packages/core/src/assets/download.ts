@@ -1,16 +1,29 @@
 import { describeError } from '@scenewright/compiler';
 
-/** The request failed before any answer: the network is down, or another origin does not allow reading. */
-export class NoResponseError extends Error {}
+/** The wait before each further try, in milliseconds. */
+const BACK_OFF = [300, 1200];
+/** A server that asks for a longer wait than this, in milliseconds, is not asked again. */
+const LONGEST_WAIT = 5000;
 
-/** Fetches a file. Its errors complete the sentence "could not be loaded: ...". */
-export async function download(url: string, signal?: AbortSignal): Promise<ArrayBuffer> {
-  const response = await fetch(url, { signal }).catch((error: unknown) => {
-    throw new NoResponseError(`the request failed (${describeError(error)})`, { cause: error });
-  });
-  if (!response.ok)
-    throw new Error(`the server answered ${`${response.status} ${response.statusText}`.trim()}`);
-  const bytes = await response.arrayBuffer();
+/** A failure that another try may not meet, if it comes at least `wait` milliseconds later. */
+class PassingError extends Error {
+  wait = 0;
+}
+
+function refusal({ status, statusText, headers }: Response): Error {
+  const message = `the server answered ${`${status} ${statusText}`.trim()}`;
+  if (status < 500 && status !== 408 && status !== 429) return new Error(message);
+  return Object.assign(new PassingError(message), { wait: Number(headers.get('retry-after')) * 1000 || 0 });
+}
+
+async function tryOnce(url: string, signal?: AbortSignal, range?: ByteRange): Promise<ArrayBuffer> {
+  const dropped = (what: string) => (cause: unknown) => {
+    throw new PassingError(`${what} (${describeError(cause)})`, { cause });
+  };
+  const headers = range && { range: `bytes=${range[0]}-${range[1] - 1}` };
+  const response = await fetch(url, { signal, headers }).catch(dropped('the request failed'));
+  if (!response.ok) throw refusal(response);
+  const bytes = await response.arrayBuffer().catch(dropped('the download was cut short'));
   const opening = new TextDecoder().decode(bytes.slice(0, 100)).trimStart().toLowerCase();
   if (bytes.byteLength === 0) throw new Error('the file is empty');
   if (opening.startsWith('<!doctype html') || opening.startsWith('<html')) {
@@ -18,5 +31,42 @@ export async function download(url: string, signal?: AbortSignal): Promise<Array
   }
   if (opening.startsWith('version https://git-lfs'))
     throw new Error('it is a Git LFS pointer, not the file itself');
-  return bytes;
+  // A server may ignore a range, and send the whole file.
+  return range && response.status !== 206 ? bytes.slice(...range) : bytes;
+}
+
+/** Ends early if the signal aborts. */
+function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(end, milliseconds);
+    function end(): void {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', end);
+      resolve();
+    }
+    signal?.addEventListener('abort', end);
+  });
+}
+
+function crossesNetwork(url: string): boolean {
+  const base = typeof location === 'undefined' ? undefined : location.href;
+  return URL.canParse(url, base) && new URL(url, base).protocol.startsWith('http');
+}
+
+type ByteRange = readonly [start: number, end: number];
+
+/**
+ * Fetches a file, or its bytes from `start` up to `end`. It tries twice more after a dropped connection, a body
+ * cut short, or a 408, 429 or 5xx. Its errors complete the sentence "could not be loaded: ...".
+ */
+export async function download(url: string, signal?: AbortSignal, range?: ByteRange): Promise<ArrayBuffer> {
+  for (const wait of crossesNetwork(url) ? BACK_OFF : []) {
+    try {
+      return await tryOnce(url, signal, range);
+    } catch (error) {
+      if (!(error instanceof PassingError) || error.wait > LONGEST_WAIT || signal?.aborted) throw error;
+      await pause(Math.max(wait, error.wait), signal);
+    }
+  }
+  return tryOnce(url, signal, range);
 }

@@ -1,5 +1,4 @@
 import type { AssetLoader } from '@scenewright/compiler';
-import { NoResponseError } from './download.ts';
 
 async function decode(source: string): Promise<HTMLImageElement> {
   const image = new Image();
@@ -25,13 +24,15 @@ export const imageLoader: AssetLoader<HTMLImageElement> = {
   dispose: (image) => URL.revokeObjectURL(image.src),
 };
 
+const isForeign = (url: string): boolean =>
+  /^(https?:)?\/\//i.test(url) && new URL(url, location.href).origin !== location.origin;
+
 /** For an image that is only shown in the DOM, which another origin may allow without allowing a fetch. */
 export const backdropLoader: AssetLoader<HTMLImageElement> = {
   ...imageLoader,
-  load: (url, bytes) =>
-    imageLoader.load(url, bytes).catch((error: unknown) => {
-      if (!(error instanceof NoResponseError) || new URL(url, location.href).origin === location.origin)
-        throw error;
-      return decode(url).catch(() => Promise.reject(error));
-    }),
+  load(url, bytes) {
+    // An image element never says why it failed. A download does, and tries again.
+    const download = () => imageLoader.load(url, bytes);
+    return isForeign(url) ? decode(url).catch(download) : download();
+  },
 };
