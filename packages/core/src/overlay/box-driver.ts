@@ -5,6 +5,7 @@ import type { Look, OverlayPlan } from './plan-overlays.ts';
 import { removeTabStops } from './tab-stops.ts';
 
 const { slots } = TextBox.definition;
+const SIDES = ['left', 'top', 'width', 'height'] as const;
 const percent = (fraction: number): string => `${+(fraction * 100).toFixed(4)}%`;
 
 /** Two texts on top of each other are hard to read, so they cross in the middle half of the move only. */
@@ -13,73 +14,99 @@ function crossfade(mix: number): number {
   return t * t * (3 - 2 * t);
 }
 
-/** Places and fades the overlay's boxes on each frame, touching only those of the current segment. */
+/** A node, and what was last written to it. */
+interface Box {
+  readonly node: HTMLElement;
+  /** Its region: x, y, w, h. */
+  readonly region: Float64Array;
+  opacity: number;
+  /** The number of the last frame that showed it. */
+  drawnIn: number;
+  /** Set while it is out of the Tab order. */
+  restoreTabStops: (() => void) | undefined;
+}
+
+/** Only a box that is at least half there takes clicks and Tab. */
+function setLive(box: Box, live: boolean): void {
+  const { node, restoreTabStops } = box;
+  if (live === !restoreTabStops) return;
+  node.toggleAttribute('data-live', live);
+  restoreTabStops?.();
+  box.restoreTabStops = live ? undefined : removeTabStops(node);
+  const focused = node.ownerDocument.activeElement;
+  if (!live && focused instanceof HTMLElement && node.contains(focused)) focused.blur();
+}
+
+function setOpacity(box: Box, opacity: number): void {
+  if (box.opacity === opacity) return;
+  box.opacity = opacity;
+  box.node.style.opacity = String(opacity);
+  box.node.toggleAttribute('data-shown', opacity > 0);
+}
+
+function setSide({ node, region }: Box, index: number, fraction: number): void {
+  if (region[index] === fraction) return;
+  region[index] = fraction;
+  node.style[SIDES[index]!] = percent(fraction);
+}
+
+/** Places and fades the overlay's boxes on each frame, writing only what has changed in the current segment. */
 export class BoxDriver {
-  readonly #nodes = new Map<string, HTMLElement>();
-  readonly #restoreTabStops = new Map<HTMLElement, () => void>();
-  #shown = new Set<HTMLElement>();
+  readonly #boxes = new Map<string, Box>();
+  /** By node, because a live node passes from one look to the next, and must not blink or lose focus. */
+  readonly #known = new WeakMap<HTMLElement, Box>();
+  readonly #shown = new Set<Box>();
+  #frames = 0;
 
   /** A node starts hidden; `draw` shows it. */
   attach(key: string, node: HTMLElement): () => void {
-    this.#nodes.set(key, node);
-    if (!node.hasAttribute('data-live')) this.#setLive(node, false);
+    const region = new Float64Array(SIDES.length).fill(NaN);
+    const box = this.#known.get(node) ?? { node, region, opacity: 0, drawnIn: 0, restoreTabStops: undefined };
+    this.#known.set(node, box);
+    this.#boxes.set(key, box);
+    if (!node.hasAttribute('data-live')) setLive(box, false);
     return () => {
-      if (this.#nodes.get(key) === node) this.#nodes.delete(key);
-      this.#restoreTabStops.get(node)?.();
-      this.#restoreTabStops.delete(node);
+      if (this.#boxes.get(key) === box) this.#boxes.delete(key);
+      box.restoreTabStops?.();
+      box.restoreTabStops = undefined;
     };
   }
 
   draw({ scenes }: OverlayPlan, { frame }: Moment): void {
     const from = scenes[frame.sceneIndex];
     const to = scenes[frame.sceneIndex + 1];
-    const before = this.#shown;
+    if (!from?.size && !to?.size && this.#shown.size === 0) return;
     const weight = crossfade(frame.mix);
-    this.#shown = new Set();
+    this.#frames++;
     for (const look of from?.values() ?? [])
       this.#show(look, frame, (to?.get(look.id) ?? look) === look ? 1 : 1 - weight);
     for (const look of to?.values() ?? []) {
       const earlier = from?.get(look.id);
       if (earlier !== look) this.#show(look, frame, earlier ? weight : 1);
     }
-    for (const node of before) {
-      if (this.#shown.has(node)) continue;
-      node.style.opacity = '0';
-      node.toggleAttribute('data-shown', false);
-      this.#setLive(node, false);
+    for (const box of this.#shown) {
+      if (box.drawnIn === this.#frames) continue;
+      this.#shown.delete(box);
+      setOpacity(box, 0);
+      if (box.node.hasAttribute('data-live')) setLive(box, false);
     }
   }
 
   #show(look: Look, { values }: Frame, weight: number): void {
-    const node = this.#nodes.get(look.key);
+    const box = this.#boxes.get(look.key);
     const at = look.states[0]!.state.offset;
     const presence = values[at]! * weight;
     const opacity = look.kind === 'text' ? presence * values[at + slots.opacity]! : presence;
-    if (!node || opacity <= 0) return;
-    const { style } = node;
-    style.opacity = String(opacity);
+    if (!box || opacity <= 0) return;
+    setOpacity(box, opacity);
     if (look.kind === 'text') {
-      style.left = percent(values[at + slots.x]!);
-      style.top = percent(values[at + slots.y]!);
-      style.width = percent(Math.max(values[at + slots.w]!, 0));
-      style.height = percent(Math.max(values[at + slots.h]!, 0));
+      setSide(box, 0, values[at + slots.x]!);
+      setSide(box, 1, values[at + slots.y]!);
+      setSide(box, 2, Math.max(values[at + slots.w]!, 0));
+      setSide(box, 3, Math.max(values[at + slots.h]!, 0));
     }
-    node.toggleAttribute('data-shown', true);
-    this.#setLive(node, presence >= 0.5);
-    this.#shown.add(node);
-  }
-
-  /** Only a box that is at least half there takes clicks and Tab. */
-  #setLive(node: HTMLElement, live: boolean): void {
-    node.toggleAttribute('data-live', live);
-    const restore = this.#restoreTabStops.get(node);
-    if (live) {
-      restore?.();
-      this.#restoreTabStops.delete(node);
-    } else if (!restore) {
-      this.#restoreTabStops.set(node, removeTabStops(node));
-      const focused = node.ownerDocument.activeElement;
-      if (focused instanceof HTMLElement && node.contains(focused)) focused.blur();
-    }
+    setLive(box, presence >= 0.5);
+    box.drawnIn = this.#frames;
+    this.#shown.add(box);
   }
 }

@@ -1,5 +1,11 @@
-import { readHexColor, type ElementState, type PropValues } from '@scenewright/compiler';
-import { useCallback, useRef, type ReactNode } from 'react';
+import {
+  readHexColor,
+  type ElementState,
+  type Frame,
+  type PropValues,
+  type Segment,
+} from '@scenewright/compiler';
+import { useCallback, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { backdropLoader } from '../assets/image-loader.ts';
 import type { Assets } from '../assets/asset-store.ts';
 import { Background, DEFAULT_BACKGROUND } from '../elements/background.ts';
@@ -34,35 +40,80 @@ function paint(sheet: Element, background: string, opacity: number): void {
   painted.set(sheet, { background, opacity });
 }
 
+function stateIn(segment: Segment | undefined): State | undefined {
+  const state = segment?.states.get('background');
+  return state?.definition === Background.definition ? (state as unknown as State) : undefined;
+}
+
+const clamp01 = (value: number): number => Math.min(Math.max(value, 0), 1);
+
+function cssColor(values: Frame['values'], at: number): string {
+  const alpha = Math.round(clamp01(values[at + 3]!) * 255);
+  return readHexColor(values, at) + alpha.toString(16).padStart(2, '0');
+}
+
+/** Paints two sheets with the backgrounds of a segment's two scenes. CSS is built only when it would differ. */
+class Backdrop {
+  readonly #assets: Assets;
+  readonly #color = new Float64Array(4);
+  #segment: Segment | undefined;
+  #from: State | undefined;
+  #to: State | undefined;
+  #before = '';
+  #after = '';
+
+  constructor(assets: Assets) {
+    this.#assets = assets;
+  }
+
+  /** An image may have arrived. */
+  readonly forget = (): void => {
+    this.#segment = undefined;
+  };
+
+  draw(sheets: Element, { timeline: { segments }, frame: { sceneIndex, mix, values } }: Moment): void {
+    const segment = segments[sceneIndex];
+    const isNew = !segment || segment !== this.#segment;
+    if (isNew) {
+      this.#segment = segment;
+      this.#from = stateIn(segment);
+      this.#to = stateIn(segments[sceneIndex + 1] ?? segment);
+    }
+    const from = this.#from;
+    const to = this.#to;
+    const at = (from ?? to)?.offset;
+    if ((at !== undefined && this.#takeColor(values, at + slots.color)) || isNew) {
+      const color = at === undefined ? '' : cssColor(values, at + slots.color);
+      this.#before = paintOf(from, color, this.#assets);
+      const after = paintOf(to, color, this.#assets);
+      this.#after = after === this.#before ? '' : after;
+    }
+    const weight = this.#after ? clamp01(mix) : 0;
+    const under = from ? values[from.offset + slots.opacity]! : 1;
+    const over = to ? values[to.offset + slots.opacity]! : 1;
+    paint(sheets.firstElementChild!, this.#before, under * (1 - weight));
+    paint(sheets.lastElementChild!, weight > 0 ? this.#after : '', over * weight);
+  }
+
+  /** Returns whether it differs from the last. */
+  #takeColor(values: Frame['values'], at: number): boolean {
+    let changed = false;
+    for (let part = 0; part < 4; part++) {
+      changed ||= this.#color[part] !== values[at + part];
+      this.#color[part] = values[at + part]!;
+    }
+    return changed;
+  }
+}
+
 /** The back layer: the `Background` setting, as DOM. */
 export function BackgroundLayer({ className, style }: DomProps): ReactNode {
   const engine = useEngine('BackgroundLayer');
   const layer = useLayer(engine, 'background');
   const sheets = useRef<HTMLDivElement>(null);
-
-  const draw = useCallback(
-    ({ timeline: { segments }, frame: { sceneIndex, mix, values } }: Moment) => {
-      const [under, over] = sheets.current?.children ?? [];
-      if (!under || !over) return;
-      const [from, to] = [sceneIndex, Math.min(sceneIndex + 1, segments.length - 1)].map((index) => {
-        const state = segments[index]?.states.get('background');
-        return state?.definition === Background.definition ? (state as unknown as State) : undefined;
-      });
-      const at = (from ?? to)?.offset;
-      const alpha = at === undefined ? 1 : Math.min(Math.max(values[at + slots.color + 3]!, 0), 1);
-      const alphaHex = Math.round(alpha * 255)
-        .toString(16)
-        .padStart(2, '0');
-      const color = at === undefined ? '' : readHexColor(values, at + slots.color) + alphaHex;
-      const opacityOf = (state: State | undefined) => (state ? values[state.offset + slots.opacity]! : 1);
-      const before = paintOf(from, color, engine.assets);
-      const after = paintOf(to, color, engine.assets);
-      const weight = before === after ? 0 : Math.min(Math.max(mix, 0), 1);
-      paint(under, before, opacityOf(from) * (1 - weight));
-      paint(over, weight > 0 ? after : '', opacityOf(to) * weight);
-    },
-    [engine],
-  );
+  const backdrop = useMemo(() => new Backdrop(engine.assets), [engine]);
+  const draw = useCallback((moment: Moment) => backdrop.draw(sheets.current!, moment), [backdrop]);
+  useLayoutEffect(() => engine.assets.changed.subscribe(backdrop.forget), [engine, backdrop]);
   useFrames(engine, draw);
 
   // Adding the two sheets, in isolation, crossfades them exactly even where they are translucent.
