@@ -4,7 +4,7 @@ import { blocksUnder, type Graph, type Layout } from '../layout/graph.ts';
 import type { LayoutRequest } from '../layout/lay-out.ts';
 
 /** Part of the key under which layouts are stored. Raise it when the same request would be laid out differently. */
-const VERSION = 1;
+const VERSION = 2;
 
 /** Scenes are laid out together while they share some block and the root keeps its kind of arrangement. */
 function runsOf(graphs: readonly Graph[]): number[][] {

@@ -1,4 +1,4 @@
-import { suggest } from '@scenewright/core';
+import { download, suggest } from '@scenewright/core';
 import { shortNames } from './short-names.ts';
 
 /** Deflated SVG files, end to end. `contents` is `name:length` for each, in order. */
@@ -45,10 +45,7 @@ async function readRange({ url, start, end }: Entry): Promise<BlobPart> {
   if (url.protocol === 'file:' && typeof document === 'undefined') {
     return process.getBuiltinModule('node:fs').readFileSync(url).subarray(start, end);
   }
-  const response = await fetch(url, { headers: { range: `bytes=${start}-${end - 1}` } });
-  if (!response.ok) throw new Error(`${url.href} answered ${response.status}`);
-  const bytes = await response.arrayBuffer();
-  return response.status === 206 ? bytes : bytes.slice(start, end);
+  return download(url.href, undefined, [start, end]);
 }
 
 /** Finds icons of one namespace. Only their own bytes are fetched. */

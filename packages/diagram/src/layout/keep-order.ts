@@ -1,3 +1,4 @@
+import { append } from '../append.ts';
 import { AXES, highOf, hullOf, lowOf, sizeOf, withSides, type Axis } from '../box.ts';
 import { chainsOf, type Chain } from './arrange.ts';
 import { Constraints, type Variable } from './constraints.ts';
@@ -90,7 +91,8 @@ function settle(system: Constraints, extents: ReadonlyMap<Part, Extent>, axis: A
   for (const { ends } of [...extents.keys()].flatMap(({ ties }) => ties)) {
     const [a, b] = ends.map((end) => extents.get(end)?.low);
     if (!a || !b || !homes.has(a) || !homes.has(b)) continue;
-    neighbours.set(a, [...(neighbours.get(a) ?? []), b]).set(b, [...(neighbours.get(b) ?? []), a]);
+    append(neighbours, a, b);
+    append(neighbours, b, a);
   }
   system.solve();
   for (let round = 0; round < ROUNDS; round++) {

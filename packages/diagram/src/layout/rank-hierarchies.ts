@@ -1,4 +1,5 @@
 import type { ExpandContext } from '@scenewright/core';
+import { append } from '../append.ts';
 import { rankQuickly } from './rank-quickly.ts';
 import { rankWithElk, type Union } from './rank-with-elk.ts';
 import { containersOf, type Part, type Tie, type Tree } from './tree.ts';
@@ -52,7 +53,7 @@ class Hierarchy {
     for (const [from, to] of this.edges) linked.add(from).add(to);
     const lone = new Map<number, number[]>();
     parents.forEach((parent, node) => {
-      if (node > 0 && !linked.has(node)) lone.set(parent, [...(lone.get(parent) ?? []), node]);
+      if (node > 0 && !linked.has(node)) append(lone, parent, node);
     });
     const wraps = [...lone].flatMap(([parent, nodes]) => {
       const columns = Math.max(

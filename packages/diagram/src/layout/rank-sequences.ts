@@ -1,3 +1,4 @@
+import { append } from '../append.ts';
 import { containersOf, type Part, type Tree } from './tree.ts';
 
 /** For each block, those that are written directly after it in some scene. */
@@ -58,8 +59,7 @@ export function rankSequences(trees: readonly Tree[], aspect: number): void {
   const appearances = new Map<string, Part[]>();
   for (const container of trees.flatMap(containersOf)) {
     if (container.arrangement.kind !== 'grid' && container.arrangement.kind !== 'flow') continue;
-    if (!appearances.has(container.key)) appearances.set(container.key, []);
-    appearances.get(container.key)!.push(container);
+    append(appearances, container.key, container);
   }
   for (const containers of appearances.values()) {
     let [era, successors, cells] = [0, new Map() as Successors, new Map<string, number>()];

@@ -1,5 +1,6 @@
 import type { ElementNode } from '@scenewright/core';
 import type { MouseEvent, ReactNode } from 'react';
+import { append } from '../append.ts';
 import type { DiagramProps } from '../elements/diagram.ts';
 import type { EdgeProps } from '../elements/edge.ts';
 import type { NodeProps } from '../elements/node.ts';
@@ -15,11 +16,6 @@ interface OutlineProps {
 }
 
 type BlockProps = Placed<Partial<NodeProps>, PlacedBlock>;
-
-function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!lists.has(key)) lists.set(key, []);
-  lists.get(key)!.push(value);
-}
 
 /** A diagram as nested lists: groups, their nodes, and where each leads. */
 export function Outline({ id, diagram, live, onFocus }: OutlineProps): ReactNode {

@@ -30,6 +30,8 @@ export class WayFinder {
   readonly #marks: Uint32Array;
   readonly #queue = new FlatQueue<number>();
   #mark = 0;
+  /** How many states all its searches have visited. */
+  steps = 0;
 
   /** With a `haste` above 1 it searches less, and may settle for a way that is dearer by that factor. */
   constructor(grid: Grid, haste: number) {
@@ -40,8 +42,13 @@ export class WayFinder {
     this.#marks = new Uint32Array(grid.owners.length * 4);
   }
 
-  /** The corners of the way from one of `starts` to one of `goals`, both ports included. */
-  find(starts: readonly Port[], goals: readonly Port[], isOwn: (group: Part) => boolean): [number, number][] {
+  /** The corners of the way from one of `starts` to one of `goals`, both ports included, if `mostSteps` find one. */
+  find(
+    starts: readonly Port[],
+    goals: readonly Port[],
+    isOwn: (group: Part) => boolean,
+    mostSteps: number,
+  ): [number, number][] | undefined {
     const { lines, costs, owners, groups } = this.#grid;
     const [xs, ys] = lines;
     const columns = xs.length;
@@ -68,10 +75,12 @@ export class WayFinder {
     });
 
     let best = { cost: Infinity, state: -1, port: goals[0]! };
-    while (queue.length > 0 && queue.peekValue()! < best.cost) {
+    const lastStep = this.steps + mostSteps;
+    while (queue.length > 0 && queue.peekValue()! < best.cost && this.steps < lastStep) {
       const state = queue.pop()!;
       if (marks[state]! > mark) continue;
       marks[state] = mark + 1;
+      this.steps++;
       const [crossing, heading, here] = [state >> 2, state & 3, spent[state]!];
       for (const end of ends) {
         if (end.crossing !== crossing || heading === end.port.heading) continue;
@@ -95,7 +104,7 @@ export class WayFinder {
         );
       }
     }
-    return this.#trace(best.state, best.port, starts);
+    return best.state < 0 ? undefined : this.#trace(best.state, best.port, starts);
   }
 
   /** The first crossing in front of a port, and what it costs to get there. */
@@ -121,7 +130,6 @@ export class WayFinder {
     const onLine = ({ point, heading }: Port, [x, y]: Pair): [number, number] =>
       axisOfHeading(heading) === 0 ? [point[0], y] : [x, point[1]];
 
-    if (last < 0) return [[...starts[0]!.point], [starts[0]!.point[0], goal.point[1]], [...goal.point]];
     const points = [onLine(goal, pointOf(last))];
     let [state, first, heading] = [last, last, goal.heading ^ 2];
     for (; state >= 0; state = this.#cameFrom[state]!) {

@@ -10,25 +10,28 @@ const sharedArea = (a: Box, b: Box): number =>
   Math.max(-gapBetween(a, b, 0), 0) * Math.max(-gapBetween(a, b, 1), 0);
 
 /** Evenly spaced points along a line, without its ends. */
-function pointsAlong(line: readonly Pair[]): Pair[] {
+function pointsAlong(line: readonly Pair[], count: number): Pair[] {
   const lengths = line
     .slice(1)
     .map(([x, y], at) => Math.sqrt((x - line[at]![0]) ** 2 + (y - line[at]![1]) ** 2));
   const total = lengths.reduce((sum, length) => sum + length, 0);
-  return Array.from({ length: CANDIDATES }, (_, index) => {
-    let [left, at] = [(total * (index + 1)) / (CANDIDATES + 1), 0];
+  return Array.from({ length: count }, (_, index) => {
+    let [left, at] = [(total * (index + 1)) / (count + 1), 0];
     while (at < lengths.length - 1 && left > lengths[at]!) left -= lengths[at++]!;
     const [a, b, mix] = [line[at]!, line[at + 1]!, left / (lengths[at]! || 1)];
     return [lerp(a[0], b[0], mix), lerp(a[1], b[1], mix)];
   });
 }
 
+export const middleOf = (line: readonly Pair[]): Pair => pointsAlong(line, 1)[0]!;
+
 /** The centre of each link's label: on its line and near the middle, but first of all clear of everything else. */
-export function placeLabels(
+export async function placeLabels(
   links: readonly Link[],
   lines: readonly (readonly Pair[])[],
   obstacles: Obstacles,
-): (Pair | undefined)[] {
+  breathe: () => Promise<void>,
+): Promise<(Pair | undefined)[]> {
   if (!links.some(({ label }) => label)) return [];
   const pieces = new BoxIndex(
     lines.flatMap((line) =>
@@ -57,10 +60,8 @@ export function placeLabels(
     return penalty;
   }
 
-  return links.map(({ label }, index) => {
-    if (!label) return undefined;
-    const line = lines[index]!;
-    const along = pointsAlong(line);
+  function place(label: Pair, line: readonly Pair[]): Pair {
+    const along = pointsAlong(line, CANDIDATES);
     const reach = grow(hullOf(along.map((point) => boxAround(point, point))), label[0] + label[1]);
     const neighbours = taken.filter((other) => overlap(reach, other));
     const [wide, tall] = [label[0] / 2 + 0.1, label[1] / 2 + 0.1];
@@ -83,5 +84,12 @@ export function placeLabels(
     }
     taken.push(best.box);
     return [best.box[0], best.box[1]];
-  });
+  }
+
+  const centres: (Pair | undefined)[] = [];
+  for (const [index, { label }] of links.entries()) {
+    await breathe();
+    centres.push(label && place(label, lines[index]!));
+  }
+  return centres;
 }

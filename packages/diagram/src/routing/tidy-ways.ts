@@ -1,3 +1,4 @@
+import { append } from '../append.ts';
 import { AXES, clamp, type Axis, type Pair } from '../box.ts';
 import { spreadLine } from '../layout/spread-line.ts';
 import type { Part } from '../layout/tree.ts';
@@ -123,8 +124,7 @@ export function spreadPorts(ways: readonly Way[], obstacles: Obstacles): void {
     for (const side of [0, 1] as const) {
       const arrival = arrivalAt(way, side, serial);
       const faces = byPart.get(way.ends[side]) ?? new Map<string, Arrival[]>();
-      if (!faces.has(arrival.face)) faces.set(arrival.face, []);
-      faces.get(arrival.face)!.push(arrival);
+      append(faces, arrival.face, arrival);
       byPart.set(way.ends[side], faces);
     }
   });
