@@ -1,16 +1,69 @@
-import { compileSegments } from './compile/segment.ts';
-import { startCompilation, type CompileOptions } from './expand/compilation.ts';
-import { expandComposites } from './expand/expand-composites.ts';
-import { keyStates } from './expand/key-states.ts';
-import { readScenes } from './expand/read-scenes.ts';
-import type { Story } from './story.ts';
+import { compileSegments, type CompiledSegment } from './compile/segment.ts';
+import type { Plugin } from './define-plugin.ts';
+import { startCompilation } from './expand/compilation.ts';
+import { expandComposites, type Expanded } from './expand/expand-composites.ts';
+import { differences, Input, type Surroundings } from './expand/inputs.ts';
+import { keyStates, type Keyed } from './expand/key-states.ts';
+import { readScenes, type SceneNode } from './expand/read-scenes.ts';
+import { createRegistry, type Registry } from './registry.ts';
+import { sameItems } from './same-items.ts';
+import type { Props, Story, Viewport } from './story.ts';
 import { createTimeline, type Timeline } from './timeline.ts';
+
+/** How to compile a story. */
+export interface CompileOptions {
+  readonly plugins?: readonly Plugin[] | undefined;
+  /** Accept every element, and add the plugin that it needs. */
+  readonly inferPlugins?: boolean | undefined;
+  /** Default 1280 × 720. */
+  readonly viewport?: Viewport | undefined;
+  readonly variables?: Props | undefined;
+  /** Default `true`. */
+  readonly assetsReady?: boolean | undefined;
+  /** Results of composites' slow work, by a hash of its input. Keep it between compilations. */
+  readonly cache?: Map<string, unknown> | undefined;
+  /** Reads a file that a composite needs, such as a table. It rejects with the cause. */
+  readonly load?: ((url: string) => Promise<ArrayBuffer>) | undefined;
+  /**
+   * The story's last timeline, so that only what has changed is compiled. Nodes, plugins and variables count as
+   * unchanged when they are the same objects. If nothing that it depends on has changed, it is itself the result.
+   */
+  readonly previous?: Timeline | undefined;
+}
+
+/** What each stage of a compilation made, for the same stage of the next to reuse. */
+interface Stages {
+  readonly story: Story;
+  readonly surroundings: Surroundings;
+  readonly inputs: number;
+  readonly registry: Registry;
+  readonly scenes: readonly SceneNode[];
+  readonly expanded: Expanded;
+  readonly keyed: Keyed;
+  readonly segments: readonly CompiledSegment[];
+}
+
+const stagesOf = new WeakMap<Timeline, Stages>();
 
 /** Compiles a story. Mistakes never throw: they become diagnostics, and the rest of the story compiles. */
 export async function compileStory(story: Story, options: CompileOptions = {}): Promise<Timeline> {
-  const compilation = startCompilation(options);
+  const { plugins = [], inferPlugins = false, variables, assetsReady = true, previous } = options;
+  const surroundings = {
+    viewport: { width: 1280, height: 720, ...options.viewport },
+    variables,
+    assetsReady,
+  };
+  let earlier = previous && stagesOf.get(previous);
+  if (earlier?.registry.infers !== inferPlugins || !sameItems(earlier.registry.given, plugins))
+    earlier = undefined;
+  const changed = earlier ? differences(earlier.surroundings, surroundings) : 0;
+  if (earlier?.story === story && (earlier.inputs & changed) === 0) return previous!;
+
+  const registry = earlier?.registry ?? createRegistry(plugins, inferPlugins);
+  const compilation = startCompilation(surroundings, registry, options.cache, options.load);
+  compilation.inputs.changed = changed | Input.mistake;
   for (const diagnostic of story.diagnostics ?? []) compilation.diagnostics.push(diagnostic);
-  const scenes = readScenes(story.scenes, compilation);
+  const scenes = readScenes(story.scenes, compilation, earlier?.scenes);
   if (scenes.length === 0) {
     compilation.report({
       code: 'no-scenes',
@@ -18,7 +71,11 @@ export async function compileStory(story: Story, options: CompileOptions = {}): 
       fix: 'Add at least one <Scene key="name">.',
     });
   }
-  await expandComposites(scenes, compilation);
-  const keyed = keyStates(scenes, compilation);
-  return createTimeline(compileSegments(scenes, keyed), keyed, compilation);
+  const expanded = await expandComposites(scenes, compilation, earlier?.expanded);
+  const keyed = keyStates(expanded.scenes, compilation, earlier?.keyed);
+  const segments = compileSegments(scenes, keyed, earlier?.segments);
+  const timeline = createTimeline(segments, keyed, compilation);
+  const inputs = compilation.inputs.read;
+  stagesOf.set(timeline, { story, surroundings, inputs, registry, scenes, expanded, keyed, segments });
+  return timeline;
 }

@@ -1,5 +1,5 @@
 export { clamp01 } from './clamp.ts';
-export { compileStory } from './compile-story.ts';
+export { compileStory, type CompileOptions } from './compile-story.ts';
 export { segmentAt, type AssetUse, type Segment } from './compile/segment.ts';
 export {
   defineElement,
@@ -25,8 +25,8 @@ export {
   type SourcePosition,
 } from './diagnostics.ts';
 export type { Ease } from './ease.ts';
-export type { CompileOptions, Dependency } from './expand/compilation.ts';
 export type { Appearance, Expand, ExpandContext } from './expand/expand-composites.ts';
+export type { Dependency } from './expand/inputs.ts';
 export { placeOfState } from './expand/key-states.ts';
 export { wrongParent } from './expand/read-element.ts';
 export { checkValue } from './kinds/check-value.ts';

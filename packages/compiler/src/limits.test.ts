@@ -51,11 +51,9 @@ describe('limits', () => {
 
 describe('memory', () => {
   function storedNumbers({ segments }: Timeline): number {
-    const counts = (segments as CompiledSegment[]).flatMap(({ tracks, restsBegun, restsEnded }) => [
-      tracks,
-      restsBegun,
-      restsEnded,
-    ]);
+    const counts = (segments as CompiledSegment[]).flatMap(
+      ({ numbers: { tracks, restsBegun, restsEnded } }) => [tracks, restsBegun, restsEnded],
+    );
     return counts.reduce((sum, { slots }) => sum + slots.length, 0);
   }
 

@@ -2,7 +2,8 @@ import type { CompiledSegment, Segment } from './compile/segment.ts';
 import type { ElementDefinition } from './define-element.ts';
 import type { Plugin } from './define-plugin.ts';
 import type { Diagnostic } from './diagnostics.ts';
-import type { Compilation, Dependency } from './expand/compilation.ts';
+import type { Compilation } from './expand/compilation.ts';
+import type { Dependency } from './expand/inputs.ts';
 import type { Keyed } from './expand/key-states.ts';
 import { liveElements, type LiveElement } from './sample/live-elements.ts';
 import { readElement, type ElementValues } from './sample/read-element.ts';
@@ -46,7 +47,7 @@ export interface Timeline {
 export function createTimeline(
   segments: readonly CompiledSegment[],
   { bufferLength, definitions }: Keyed,
-  { diagnostics, registry, reads }: Compilation,
+  { diagnostics, registry, inputs }: Compilation,
 ): Timeline {
   const record = (diagnostic: Diagnostic) => void diagnostics.push(diagnostic);
   const ownSampler = createSampler(segments, bufferLength, record);
@@ -101,9 +102,9 @@ export function createTimeline(
     scenes: segments.map(({ id, start, end }) => ({ id, start, end })),
     diagnostics,
     segments,
-    plugins: registry.plugins,
+    plugins: [...registry.plugins],
     definitions,
-    reads,
+    reads: inputs.dependencies,
     sample,
     createSampler: (report = record) => createSampler(segments, bufferLength, report),
     elementsAt,

@@ -1,8 +1,22 @@
-import type { Keyed, States } from '../expand/key-states.ts';
+import type { Keyed } from '../expand/key-states.ts';
+import type { SceneStates, States } from '../expand/scene-states.ts';
 import type { Window } from '../scene.ts';
 import type { ElementState, Props } from '../story.ts';
 import { planPassages, type Passage } from './plan-passages.ts';
-import { Motion, TracksBuilder, WritesBuilder, type TrackGroup, type Tracks, type Writes } from './tracks.ts';
+import {
+  addGroup,
+  addWrite,
+  draftTracks,
+  draftWrites,
+  finishTracks,
+  finishWrites,
+  Motion,
+  type TrackGroup,
+  type Tracks,
+  type TracksDraft,
+  type Writes,
+  type WritesDraft,
+} from './tracks.ts';
 import type { MoveWindows } from './windows.ts';
 
 /**
@@ -17,6 +31,99 @@ export interface SegmentTracks {
   readonly restsEnded: Writes;
 }
 
+/** The buffers in which segments are compiled, and what the last segment left resting. */
+export interface Workbench {
+  readonly tracks: TracksDraft;
+  readonly begun: WritesDraft;
+  readonly ended: WritesDraft;
+  /** The value at which each slot rested in the last segment, or NaN. */
+  readonly resting: Float64Array;
+  /** The two ends of the element in hand, by slot. */
+  readonly starts: Float64Array;
+  readonly ends: Float64Array;
+  gone: readonly Passage[];
+}
+
+export function createWorkbench({ bufferLength, definitions }: Keyed): Workbench {
+  const widest = Math.max(0, ...Array.from(definitions, ({ width }) => width));
+  return {
+    tracks: draftTracks(bufferLength),
+    begun: draftWrites(bufferLength),
+    ended: draftWrites(bufferLength),
+    resting: new Float64Array(bufferLength).fill(NaN),
+    starts: new Float64Array(widest),
+    ends: new Float64Array(widest),
+    gone: [],
+  };
+}
+
+/** Writes the slots of the element in hand from `first` up to `last`, each as a track or as a rest. */
+function writeSlots(bench: Workbench, offset: number, first: number, last: number, group: TrackGroup): void {
+  const { tracks, resting, starts, ends } = bench;
+  let { count } = tracks;
+  for (let part = first; part < last; part++) {
+    const slot = offset + part;
+    const start = starts[part]!;
+    const end = ends[part]!;
+    const rested = resting[slot]!;
+    if (start === end && start === rested) continue;
+    if (!Number.isNaN(rested)) addWrite(bench.ended, resting, slot);
+    resting[slot] = start === end ? start : NaN;
+    if (start === end) {
+      addWrite(bench.begun, resting, slot);
+    } else {
+      tracks.groupIndices[count] = group.index;
+      tracks.slots[count] = slot;
+      tracks.from[count] = start;
+      tracks.to[count++] = end;
+    }
+  }
+  group.size += count - tracks.count;
+  tracks.count = count;
+}
+
+/** Takes an element in hand. A prop that only one end has holds that value; one that neither has is zero. */
+function encodeProps(
+  { starts, ends }: Workbench,
+  { definition }: ElementState,
+  from: Props,
+  to: Props,
+): void {
+  const { numeric } = definition;
+  for (let index = 0; index < numeric.length; index++) {
+    const { name, slot, codec } = numeric[index]!;
+    const start = from[name] ?? to[name];
+    if (start === undefined) {
+      for (let part = slot; part < slot + codec.width; part++) starts[part] = ends[part] = 0;
+    } else {
+      codec.encode(start, starts, slot);
+      codec.encode(to[name] ?? start, ends, slot);
+    }
+  }
+}
+
+/** Returns how many elements are in both scenes. `listed` holds `to` in order, which mostly spares a lookup. */
+function writeShared(
+  bench: Workbench,
+  from: readonly ElementState[],
+  listed: readonly ElementState[],
+  to: States,
+  move: TrackGroup,
+): number {
+  let shared = 0;
+  bench.starts[0] = bench.ends[0] = 1;
+  for (let index = 0; index < from.length; index++) {
+    const state = from[index]!;
+    const guess = listed[index];
+    const next = guess?.offset === state.offset ? guess : to.get(state.id);
+    if (next?.offset !== state.offset) continue;
+    shared++;
+    encodeProps(bench, state, state.props, next.props);
+    writeSlots(bench, state.offset, 0, state.definition.width, move);
+  }
+  return shared;
+}
+
 /** The props that `state` has in common with its twin of another type, at the twin's values. */
 function twinProps(state: ElementState, twin: ElementState): Props {
   const common = Object.entries(twin.props).filter(
@@ -25,106 +132,64 @@ function twinProps(state: ElementState, twin: ElementState): Props {
   return Object.fromEntries(common);
 }
 
-/** Compiles segments. Give it each in order: it remembers what rested in the one before. */
-export class TrackCompiler {
-  readonly #tracks: TracksBuilder;
-  readonly #begun: WritesBuilder;
-  readonly #ended: WritesBuilder;
-  /** The value at which each slot rested in the last segment, or NaN. */
-  readonly #resting: Float64Array;
-  /** The two ends of the prop in hand. */
-  readonly #starts: Float64Array;
-  readonly #ends: Float64Array;
-  #gone: readonly Passage[] = [];
-
-  constructor({ bufferLength, definitions }: Keyed) {
-    const widest = Math.max(0, ...Array.from(definitions, ({ width }) => width));
-    this.#tracks = new TracksBuilder(bufferLength);
-    this.#begun = new WritesBuilder(bufferLength);
-    this.#ended = new WritesBuilder(bufferLength);
-    this.#resting = new Float64Array(bufferLength).fill(NaN);
-    this.#starts = new Float64Array(widest);
-    this.#ends = new Float64Array(widest);
+function writePassages(
+  bench: Workbench,
+  passages: readonly Passage[],
+  side: 'enter' | 'exit',
+  move: TrackGroup,
+): void {
+  const { tracks, starts, ends } = bench;
+  const groups = new Map<Window, [fade: TrackGroup, travel: TrackGroup]>();
+  starts[0] = Number(side === 'exit');
+  ends[0] = Number(side === 'enter');
+  for (const { state, window, twin } of passages) {
+    let pair = groups.get(window);
+    if (!pair)
+      groups.set(
+        window,
+        (pair = [addGroup(tracks, Motion.fade, window), addGroup(tracks, Motion[side], window)]),
+      );
+    const overrides = twin ? twinProps(state, twin) : state.node[side];
+    const away = overrides ? { ...state.props, ...overrides } : state.props;
+    if (side === 'enter') encodeProps(bench, state, away, state.props);
+    else encodeProps(bench, state, state.props, away);
+    writeSlots(bench, state.offset, 0, 1, pair[0]);
+    writeSlots(bench, state.offset, 1, state.definition.width, twin ? move : pair[1]);
   }
+}
 
-  compile(from: States, to: States, windows: MoveWindows): SegmentTracks {
-    for (const { state } of this.#gone) this.#endRests(state);
-    const move = this.#tracks.group(Motion.move, windows.shared);
-    const shared = this.#writeShared(from, to, move);
-    this.#gone = shared === from.size ? [] : planPassages(from, to, windows.exit, windows.shared);
-    const come = shared === to.size ? [] : planPassages(to, from, windows.enter, windows.shared);
-    this.#writePassages(this.#gone, 'exit', move);
-    this.#writePassages(come, 'enter', move);
-    return {
-      tracks: this.#tracks.finish(),
-      restsBegun: this.#begun.finish(),
-      restsEnded: this.#ended.finish(),
-    };
+/** An element that has exited leaves its slots; if it comes back, its rests begin afresh. */
+function endRests({ resting, ended }: Workbench, { offset, definition }: ElementState): void {
+  for (let slot = offset; slot < offset + definition.width; slot++) {
+    if (!Number.isNaN(resting[slot])) addWrite(ended, resting, slot);
+    resting[slot] = NaN;
   }
+}
 
-  /** Returns how many elements are in both scenes. */
-  #writeShared(from: States, to: States, move: TrackGroup): number {
-    let shared = 0;
-    for (const state of from.values()) {
-      const next = to.get(state.id);
-      if (next?.definition !== state.definition) continue;
-      shared++;
-      this.#write(state.offset, 1, 1, move);
-      this.#writeProps(state, state.props, next.props, move);
-    }
-    return shared;
-  }
+/** Compiles the segment that follows the workbench's last. */
+export function compileTracks(
+  bench: Workbench,
+  from: SceneStates,
+  to: SceneStates,
+  windows: MoveWindows,
+): SegmentTracks {
+  for (const { state } of bench.gone) endRests(bench, state);
+  const move = addGroup(bench.tracks, Motion.move, windows.shared);
+  const shared = writeShared(bench, from.list, to.list, to, move);
+  bench.gone = shared === from.size ? [] : planPassages(from, to, windows.exit, windows.shared);
+  const come = shared === to.size ? [] : planPassages(to, from, windows.enter, windows.shared);
+  writePassages(bench, bench.gone, 'exit', move);
+  writePassages(bench, come, 'enter', move);
+  return {
+    tracks: finishTracks(bench.tracks),
+    restsBegun: finishWrites(bench.begun),
+    restsEnded: finishWrites(bench.ended),
+  };
+}
 
-  #writePassages(passages: readonly Passage[], side: 'enter' | 'exit', move: TrackGroup): void {
-    const tracks = this.#tracks;
-    const groups = new Map<Window, [fade: TrackGroup, travel: TrackGroup]>();
-    for (const { state, window, twin } of passages) {
-      let pair = groups.get(window);
-      if (!pair)
-        groups.set(window, (pair = [tracks.group(Motion.fade, window), tracks.group(Motion[side], window)]));
-      const overrides = twin ? twinProps(state, twin) : state.node[side];
-      const away = overrides ? { ...state.props, ...overrides } : state.props;
-      const travel = twin ? move : pair[1];
-      if (side === 'enter') {
-        this.#write(state.offset, 0, 1, pair[0]);
-        this.#writeProps(state, away, state.props, travel);
-      } else {
-        this.#write(state.offset, 1, 0, pair[0]);
-        this.#writeProps(state, state.props, away, travel);
-      }
-    }
-  }
-
-  /** A prop that only one end has holds that value; one that neither has is zero. */
-  #writeProps({ definition, offset }: ElementState, from: Props, to: Props, group: TrackGroup): void {
-    const starts = this.#starts;
-    for (const { name, slot, codec } of definition.numeric) {
-      const start = from[name] ?? to[name];
-      const end = to[name] ?? start;
-      const ends = end === start ? starts : this.#ends;
-      if (start === undefined) starts.fill(0);
-      else codec.encode(start, starts, 0);
-      if (end !== start) codec.encode(end, ends, 0);
-      for (let part = 0; part < codec.width; part++)
-        this.#write(offset + slot + part, starts[part]!, ends[part]!, group);
-    }
-  }
-
-  #write(slot: number, start: number, end: number, group: TrackGroup): void {
-    const rested = this.#resting[slot]!;
-    if (start === end && start === rested) return;
-    if (!Number.isNaN(rested)) this.#ended.add(slot, rested);
-    this.#resting[slot] = start === end ? start : NaN;
-    if (start === end) this.#begun.add(slot, start);
-    else this.#tracks.add(group, slot, start, end);
-  }
-
-  /** An element that has exited leaves its slots; if it comes back, its rests begin afresh. */
-  #endRests({ offset, definition }: ElementState): void {
-    for (let slot = offset; slot < offset + definition.width; slot++) {
-      const rested = this.#resting[slot]!;
-      if (!Number.isNaN(rested)) this.#ended.add(slot, rested);
-      this.#resting[slot] = NaN;
-    }
-  }
+/** Leaves the workbench as the segment between these scenes would. Any windows do: they do not decide what rests. */
+export function skipPast(bench: Workbench, from: SceneStates, to: SceneStates, windows: MoveWindows): void {
+  bench.resting.fill(NaN);
+  bench.gone = [];
+  compileTracks(bench, from, to, windows);
 }

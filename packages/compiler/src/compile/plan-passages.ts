@@ -1,4 +1,4 @@
-import type { States } from '../expand/key-states.ts';
+import type { States } from '../expand/scene-states.ts';
 import type { Window } from '../scene.ts';
 import type { ElementState } from '../story.ts';
 import { staggerWindow } from './windows.ts';

@@ -1,11 +1,19 @@
 import type { Place } from '../diagnostics.ts';
-import type { Keyed, States } from '../expand/key-states.ts';
+import type { Keyed } from '../expand/key-states.ts';
 import type { SceneNode } from '../expand/read-scenes.ts';
+import type { States } from '../expand/scene-states.ts';
 import type { AssetLoader } from '../kinds/prop-kind.ts';
 import type { Pacing } from '../progress-manager.ts';
+import { sameItems } from '../same-items.ts';
 import type { ElementState } from '../story.ts';
-import { TrackCompiler, type SegmentTracks } from './compile-tracks.ts';
-import { moveWindows } from './windows.ts';
+import {
+  compileTracks,
+  createWorkbench,
+  skipPast,
+  type SegmentTracks,
+  type Workbench,
+} from './compile-tracks.ts';
+import { moveWindows, type MoveWindows } from './windows.ts';
 
 /** A file that a scene shows, and the element and prop that name it. */
 export interface AssetUse {
@@ -28,7 +36,10 @@ export interface Segment {
 }
 
 /** A segment with what only the sampler needs. */
-export interface CompiledSegment extends Segment, SegmentTracks {
+export interface CompiledSegment extends Segment {
+  readonly numbers: SegmentTracks;
+  /** All that `numbers` follow from: this scene's states and its neighbours', and the windows. */
+  readonly madeOf: readonly unknown[];
   readonly pacingPlace: Place;
   /** The seconds that `animationTimeScale` has added to the clock before this segment. */
   readonly clockOffset: number;
@@ -36,9 +47,9 @@ export interface CompiledSegment extends Segment, SegmentTracks {
   readonly cutAt: number;
 }
 
-function assetsOf(states: States): AssetUse[] {
+function assetsOf(states: readonly ElementState[]): AssetUse[] {
   const uses: AssetUse[] = [];
-  for (const state of states.values()) {
+  for (const state of states) {
     for (const prop of state.definition.assetNames) {
       const value = state.props[prop] as string | readonly string[] | undefined;
       if (value === undefined) continue;
@@ -50,15 +61,38 @@ function assetsOf(states: States): AssetUse[] {
 }
 
 /** One segment for each scene. The last scene moves to itself, and so holds. */
-export function compileSegments(scenes: readonly SceneNode[], keyed: Keyed): CompiledSegment[] {
+export function compileSegments(
+  scenes: readonly SceneNode[],
+  keyed: Keyed,
+  earlier: readonly CompiledSegment[] = [],
+): CompiledSegment[] {
   const { states } = keyed;
-  const tracks = new TrackCompiler(keyed);
+  const unchanged = new Map(earlier.map((segment) => [segment.states, segment]));
+  let bench: Workbench | undefined;
+  let lastCompiled = -1;
+
+  function compile(index: number, next: number, windows: MoveWindows): SegmentTracks {
+    bench ??= createWorkbench(keyed);
+    if (lastCompiled !== index - 1) skipPast(bench, states[index - 1]!, states[index]!, windows);
+    lastCompiled = index;
+    return compileTracks(bench, states[index]!, states[next]!, windows);
+  }
+
   const totalUnits = scenes.reduce((sum, { pacing }) => sum + pacing.scrollUnits, 0);
   let units = 0;
   let seconds = 0;
   return scenes.map(({ id, props, pacing, pacingPlace }, index) => {
     const next = Math.min(index + 1, scenes.length - 1);
     const windows = moveWindows(props, scenes[next]!.props, pacing.hold);
+    const madeOf = [
+      states[index - 1],
+      states[index],
+      states[next],
+      ...windows.shared,
+      ...windows.exit,
+      ...windows.enter,
+    ];
+    const before = unchanged.get(states[index]!);
     const start = units / totalUnits;
     const clockOffset = seconds;
     units += pacing.scrollUnits;
@@ -73,8 +107,9 @@ export function compileSegments(scenes: readonly SceneNode[], keyed: Keyed): Com
       clockOffset,
       cutAt: (windows.exit[0] + windows.exit[1] + windows.enter[0] + windows.enter[1]) / 4,
       states: states[index]!,
-      assets: assetsOf(states[index]!),
-      ...tracks.compile(states[index]!, states[next]!, windows),
+      assets: before?.assets ?? assetsOf(states[index]!.list),
+      numbers: before && sameItems(before.madeOf, madeOf) ? before.numbers : compile(index, next, windows),
+      madeOf,
     };
   });
 }

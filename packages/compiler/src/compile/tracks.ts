@@ -16,7 +16,7 @@ export type Motion = (typeof Motion)[keyof typeof Motion];
 export interface Tracks {
   readonly slots: Int32Array;
   readonly from: Float64Array;
-  readonly delta: Float64Array;
+  readonly to: Float64Array;
   /** Four numbers for each group: its motion, the start and end of its window, and the index after its last track. */
   readonly groups: Float64Array;
 }
@@ -27,98 +27,104 @@ export interface Writes {
   readonly values: Float64Array;
 }
 
-/** Gathers one segment's writes after another's. A segment names a slot at most once, so it never has to grow. */
-export class WritesBuilder {
-  readonly #slots: Int32Array;
-  readonly #values: Float64Array;
-  #count = 0;
+/** One segment's writes, while they are being gathered. A segment names a slot at most once, so it never grows. */
+export interface WritesDraft extends Writes {
+  count: number;
+}
 
-  constructor(bufferLength: number) {
-    this.#slots = new Int32Array(bufferLength);
-    this.#values = new Float64Array(bufferLength);
-  }
+export const draftWrites = (bufferLength: number): WritesDraft => ({
+  slots: new Int32Array(bufferLength),
+  values: new Float64Array(bufferLength),
+  count: 0,
+});
 
-  add(slot: number, value: number): void {
-    this.#slots[this.#count] = slot;
-    this.#values[this.#count++] = value;
-  }
+/** Adds a write of `values[slot]`. */
+export function addWrite(draft: WritesDraft, values: Float64Array, slot: number): void {
+  draft.slots[draft.count] = slot;
+  draft.values[draft.count++] = values[slot]!;
+}
 
-  finish(): Writes {
-    const count = this.#count;
-    this.#count = 0;
-    return { slots: this.#slots.slice(0, count), values: this.#values.slice(0, count) };
-  }
+/** Empties the draft for the next segment. */
+export function finishWrites(draft: WritesDraft): Writes {
+  const { slots, values, count } = draft;
+  draft.count = 0;
+  return { slots: slots.slice(0, count), values: values.slice(0, count) };
 }
 
 /** Tracks that share a motion and a window, while they are being gathered. */
 export interface TrackGroup {
   readonly index: number;
   readonly motion: Motion;
-  readonly start: number;
-  readonly end: number;
+  readonly window: readonly [number, number];
   size: number;
 }
 
 /** The same for tracks. */
-export class TracksBuilder {
-  readonly #groupIndices: Int32Array;
-  readonly #slots: Int32Array;
-  readonly #from: Float64Array;
-  readonly #delta: Float64Array;
-  #groups: TrackGroup[] = [];
-  #count = 0;
+export interface TracksDraft extends Omit<Tracks, 'groups'> {
+  readonly groupIndices: Int32Array;
+  groups: TrackGroup[];
+  count: number;
+  last: Tracks | undefined;
+}
 
-  constructor(bufferLength: number) {
-    this.#groupIndices = new Int32Array(bufferLength);
-    this.#slots = new Int32Array(bufferLength);
-    this.#from = new Float64Array(bufferLength);
-    this.#delta = new Float64Array(bufferLength);
-  }
+export const draftTracks = (bufferLength: number): TracksDraft => ({
+  slots: new Int32Array(bufferLength),
+  from: new Float64Array(bufferLength),
+  to: new Float64Array(bufferLength),
+  groupIndices: new Int32Array(bufferLength),
+  groups: [],
+  count: 0,
+  last: undefined,
+});
 
-  group(motion: Motion, [start, end]: readonly [number, number]): TrackGroup {
-    const group = { index: this.#groups.length, motion, start, end, size: 0 };
-    this.#groups.push(group);
-    return group;
-  }
+export function addGroup({ groups }: TracksDraft, motion: Motion, window: TrackGroup['window']): TrackGroup {
+  const group = { index: groups.length, motion, window, size: 0 };
+  groups.push(group);
+  return group;
+}
 
-  add(group: TrackGroup, slot: number, from: number, to: number): void {
-    const at = this.#count++;
-    group.size++;
-    this.#groupIndices[at] = group.index;
-    this.#slots[at] = slot;
-    this.#from[at] = from;
-    // Two finite numbers can be infinitely far apart, and infinity times a weight of zero is NaN.
-    this.#delta[at] = Number.isFinite(to - from) ? to - from : -from;
-  }
+/** The first `count` numbers. What keeps moving starts where the last segment ended, so its arrays often serve again. */
+function copyOrShare<Numbers extends Int32Array | Float64Array>(
+  numbers: Numbers,
+  count: number,
+  last: Numbers | undefined,
+): Numbers {
+  if (last?.length !== count) return numbers.slice(0, count) as Numbers;
+  for (let at = 0; at < count; at++) if (last[at] !== numbers[at]) return numbers.slice(0, count) as Numbers;
+  return last;
+}
 
-  finish(): Tracks {
-    const firsts = new Int32Array(this.#groups.length);
-    const groups: number[] = [];
-    let count = 0;
-    for (const { index, motion, start, end, size } of this.#groups) {
-      firsts[index] = count;
-      count += size;
-      if (size > 0) groups.push(motion, start, end, count);
-    }
-    const tracks = {
-      slots: this.#slots.slice(0, count),
-      from: this.#from.slice(0, count),
-      delta: this.#delta.slice(0, count),
-      groups: new Float64Array(groups),
-    };
-    if (groups.length > 4) this.#sortByGroup(tracks, firsts);
-    this.#groups = [];
-    this.#count = 0;
-    return tracks;
+/** A counting sort. `next` holds where each group's next track goes. */
+function sortByGroup(draft: TracksDraft, { slots, from, to }: Tracks, next: Int32Array): void {
+  for (let row = 0; row < slots.length; row++) {
+    const at = next[draft.groupIndices[row]!]!++;
+    slots[at] = draft.slots[row]!;
+    from[at] = draft.from[row]!;
+    to[at] = draft.to[row]!;
   }
+}
 
-  /** A counting sort. `next` holds where each group's next track goes. */
-  #sortByGroup({ slots, from, delta }: Tracks, next: Int32Array): void {
-    for (let row = 0; row < slots.length; row++) {
-      const at = next[this.#groupIndices[row]!]!++;
-      slots[at] = this.#slots[row]!;
-      from[at] = this.#from[row]!;
-      delta[at] = this.#delta[row]!;
-    }
+/** Empties the draft for the next segment. */
+export function finishTracks(draft: TracksDraft): Tracks {
+  const firsts = new Int32Array(draft.groups.length);
+  const groups: number[] = [];
+  let count = 0;
+  for (const { index, motion, window, size } of draft.groups) {
+    firsts[index] = count;
+    count += size;
+    if (size > 0) groups.push(motion, ...window, count);
   }
+  const inOrder = groups.length <= 4;
+  const last = inOrder ? draft.last : undefined;
+  const tracks = {
+    slots: copyOrShare(draft.slots, count, last?.slots),
+    from: copyOrShare(draft.from, count, last?.to),
+    to: draft.to.slice(0, count),
+    groups: new Float64Array(groups),
+  };
+  if (!inOrder) sortByGroup(draft, tracks, firsts);
+  draft.last = tracks;
+  draft.groups = [];
+  draft.count = 0;
+  return tracks;
 }

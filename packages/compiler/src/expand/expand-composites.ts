@@ -1,11 +1,14 @@
 import type { ElementDefinition } from '../define-element.ts';
-import { describeError, describeValue, type Place, type Problem } from '../diagnostics.ts';
+import { describeError, describeValue, type Problem } from '../diagnostics.ts';
+import { providerOf } from '../registry.ts';
+import { sameItems } from '../same-items.ts';
 import type { ElementNode, SceneSnapshotContext, StoryNode } from '../story.ts';
 import type { Compilation } from './compilation.ts';
+import { findComposites, placeOf, replaceComposites, type Site } from './find-composites.ts';
 import { hashJson } from './hash.ts';
-import { siblingNamer } from './name-siblings.ts';
+import type { Work } from './inputs.ts';
 import { readElement } from './read-element.ts';
-import type { Reading } from './read-props.ts';
+import { readingAt, type Reading } from './read-props.ts';
 import type { SceneNode } from './read-scenes.ts';
 
 /** A composite in one of its scenes. */
@@ -45,20 +48,26 @@ export type Expand = (
   context: ExpandContext,
 ) => Expansion | Promise<Expansion>;
 
-/** The appearances of one composite, and the list and index where each one's result goes. */
+/** A composite's sites, in story order, and what it expanded to in each. */
 interface Composite {
-  readonly appearances: Appearance[];
-  readonly slots: [siblings: (ElementNode | undefined)[], index: number][];
+  readonly sites: { readonly site: Site; readonly sceneIndex: number }[];
+  expansion?: Work<Expansion>;
 }
 
-type Composites = Map<ElementDefinition, Map<string, Composite>>;
+/** A scene whose composites have been replaced. */
+export interface ExpandedScene {
+  readonly id: string;
+  /** The same array as in the last compilation if none has changed. */
+  readonly elements: readonly ElementNode[];
+  readonly unexpanded: readonly ElementNode[];
+  readonly sites: readonly Site[];
+  readonly results: Expansion;
+}
 
-const placeOf = (parent: Place, { definition, id, source }: ElementNode): Place => ({
-  name: definition.name,
-  id,
-  source,
-  parent,
-});
+export interface Expanded {
+  readonly scenes: readonly ExpandedScene[];
+  readonly composites: ReadonlyMap<ElementDefinition, ReadonlyMap<string, Composite>>;
+}
 
 function appearanceOf(sceneId: string, node: ElementNode, reading: Reading): Appearance {
   return {
@@ -73,34 +82,10 @@ function appearanceOf(sceneId: string, node: ElementNode, reading: Reading): App
   };
 }
 
-function findComposites(
-  siblings: readonly ElementNode[],
-  sceneId: string,
-  parentId: string | undefined,
-  outer: Reading,
-  found: Composites,
-): void {
-  const nameOf = siblingNamer(sceneId, parentId);
-  siblings.forEach((node, index) => {
-    const { definition } = node;
-    const id = nameOf(node);
-    if (!definition.expand && node.children.length === 0) return;
-    const reading = { ...outer, place: placeOf(outer.place, node) };
-    if (!definition.expand) return findComposites(node.children, sceneId, id, reading, found);
-    const byId = found.get(definition) ?? new Map<string, Composite>();
-    const composite = byId.get(id) ?? { appearances: [], slots: [] };
-    found.set(definition, byId.set(id, composite));
-    // A second one in the same scene is a duplicate id, which keying reports.
-    if (composite.appearances.at(-1)?.sceneId === sceneId) return;
-    composite.appearances.push(appearanceOf(sceneId, node, reading));
-    composite.slots.push([siblings as ElementNode[], index]);
-  });
-}
-
 async function expandOne(
   definition: ElementDefinition,
   id: string,
-  { appearances }: Composite,
+  appearances: readonly Appearance[],
   compilation: Compilation,
 ): Promise<Expansion> {
   const { cache, registry } = compilation;
@@ -113,13 +98,17 @@ async function expandOne(
       if (!pending.has(key)) pending.set(key, Promise.resolve(compute()));
       cache.set(key, await pending.get(key));
     }
-    return cache.get(key) as Result;
+    // To the end of the map, which so lists its entries from the least recently used.
+    const result = cache.get(key) as Result;
+    cache.delete(key);
+    cache.set(key, result);
+    return result;
   }
 
   try {
     const expansion: unknown = await definition.expand!(appearances, {
       id,
-      options: registry.providerOf(definition)?.options,
+      options: providerOf(registry, definition)?.options,
       load: compilation.load,
       isPortrait: () => compilation.isPortrait(),
       cached,
@@ -133,28 +122,62 @@ async function expandOne(
   }
 }
 
-/** Replaces each outermost composite with its expansion, in place. */
+function groupSites(sitesByScene: readonly (readonly Site[])[]): Expanded['composites'] {
+  const composites = new Map<ElementDefinition, Map<string, Composite>>();
+  sitesByScene.forEach((sites, sceneIndex) => {
+    for (const site of sites) {
+      const byId = composites.get(site.node.definition) ?? new Map<string, Composite>();
+      const composite = byId.get(site.id) ?? { sites: [] };
+      composites.set(site.node.definition, byId.set(site.id, composite));
+      // A second one in the same scene is a duplicate id, which keying reports.
+      if (composite.sites.at(-1)?.sceneIndex !== sceneIndex) composite.sites.push({ site, sceneIndex });
+    }
+  });
+  return composites;
+}
+
+/** A carried setting is the same node in many scenes, so the scenes' ids count too. */
+const signatureOf = ({ sites }: Composite, scenes: readonly { readonly id: string }[]): unknown[] =>
+  sites.flatMap(({ site, sceneIndex }) => [site.node, scenes[sceneIndex]!.id]);
+
+/** Replaces each outermost composite with its expansion. One that is unchanged in all its scenes is not run again. */
 export async function expandComposites(
   scenes: readonly SceneNode[],
   compilation: Compilation,
-): Promise<void> {
-  const found: Composites = new Map();
-  for (const scene of scenes) findComposites(scene.elements, scene.id, undefined, scene.reading, found);
+  earlier?: Expanded,
+): Promise<Expanded> {
+  const { inputs } = compilation;
+  const unchanged = new Map(earlier?.scenes.map((scene) => [scene.unexpanded, scene]));
+  const sitesByScene = scenes.map((scene) => unchanged.get(scene.elements)?.sites ?? findComposites(scene));
+  const composites = groupSites(sitesByScene);
 
-  const withGaps = new Set<(ElementNode | undefined)[]>();
+  const resultOf = new Map<Site, ElementNode | undefined>();
   // One at a time, so that diagnostics come in the same order on every run.
-  for (const [definition, byId] of found) {
+  for (const [definition, byId] of composites) {
     for (const [id, composite] of byId) {
-      const expansion = await expandOne(definition, id, composite, compilation);
-      composite.slots.forEach(([siblings, index], order) => {
-        siblings[index] = expansion[order];
-        if (!expansion[order]) withGaps.add(siblings);
-      });
+      const before = earlier?.composites.get(definition)?.get(id);
+      const same = before && sameItems(signatureOf(before, earlier!.scenes), signatureOf(composite, scenes));
+      let expansion = same ? before.expansion : undefined;
+      if (!expansion || !inputs.reuses(expansion)) {
+        const appearances = composite.sites.map(({ site: { node, place }, sceneIndex }) => {
+          const context = compilation.contextFor(sceneIndex, scenes.length);
+          return appearanceOf(scenes[sceneIndex]!.id, node, readingAt(compilation, context, place));
+        });
+        expansion = inputs.end(inputs.begin(), await expandOne(definition, id, appearances, compilation));
+      }
+      composite.expansion = expansion;
+      composite.sites.forEach(({ site }, order) => resultOf.set(site, expansion.value[order]));
     }
   }
-  for (const siblings of withGaps) {
-    let kept = 0;
-    for (const node of siblings) if (node) siblings[kept++] = node;
-    siblings.length = kept;
-  }
+
+  const expanded = scenes.map((scene, index) => {
+    const sites = sitesByScene[index]!;
+    const results = sites.map((site) => (resultOf.has(site) ? resultOf.get(site) : site.node));
+    const before = unchanged.get(scene.elements);
+    if (before && sameItems(before.results, results)) return before;
+    let next = 0;
+    const elements = sites.length > 0 ? replaceComposites(scene, () => results[next++]) : scene.elements;
+    return { id: scene.id, elements, unexpanded: scene.elements, sites, results };
+  });
+  return { scenes: expanded, composites };
 }

@@ -2,17 +2,25 @@ import type { ElementDefinition } from '../define-element.ts';
 import { describeError, type Place, type Problem } from '../diagnostics.ts';
 import type { ElementNode, ElementState } from '../story.ts';
 import type { Compilation } from './compilation.ts';
-import { siblingNamer } from './name-siblings.ts';
-import type { SceneNode } from './read-scenes.ts';
+import type { ExpandedScene } from './expand-composites.ts';
+import type { Work } from './inputs.ts';
+import { nameNext, siblingsIn } from './name-siblings.ts';
+import { createRoster, entryOf, isOvergrown, take, type Roster } from './roster.ts';
+import { SceneStates, type States } from './scene-states.ts';
 
-/** A scene's elements by full id, parents before their children. */
-export type States = ReadonlyMap<string, ElementState>;
+/** One scene, flattened. */
+interface KeyedScene {
+  readonly states: SceneStates;
+  readonly definitions: ReadonlySet<ElementDefinition>;
+}
 
 /** A story's states by scene, and the frame buffer that they need. */
 export interface Keyed {
-  readonly states: readonly States[];
+  readonly states: readonly SceneStates[];
   readonly bufferLength: number;
   readonly definitions: ReadonlySet<ElementDefinition>;
+  readonly roster: Roster;
+  readonly works: ReadonlyMap<ExpandedScene, Work<KeyedScene>>;
 }
 
 /** Where a state was written, for a diagnostic. */
@@ -45,74 +53,76 @@ function check(state: ElementState, states: States, compilation: Compilation): v
   }
 }
 
-/** Gives every distinct element its place in the frame buffer. */
-class BufferLayout {
-  readonly offsets = new Map<ElementDefinition, Map<string, number>>();
-  length = 0;
-
-  offsetOf(definition: ElementDefinition, id: string): number {
-    let byId = this.offsets.get(definition);
-    if (!byId) this.offsets.set(definition, (byId = new Map<string, number>()));
-    let offset = byId.get(id);
-    if (offset === undefined) {
-      byId.set(id, (offset = this.length));
-      this.length += definition.width;
-    }
-    return offset;
-  }
-}
-
 /** One scene, while it is being flattened. */
 interface Keying {
   readonly sceneId: string;
-  readonly states: Map<string, ElementState>;
-  readonly previous: States;
+  readonly list: ElementState[];
+  readonly definitions: Set<ElementDefinition>;
   readonly toCheck: ElementState[];
-  readonly layout: BufferLayout;
+  readonly roster: Roster;
   readonly compilation: Compilation;
 }
 
-function addStates(nodes: readonly ElementNode[], parent: ElementState | undefined, keying: Keying): void {
-  const { sceneId, states, previous, toCheck, layout, compilation } = keying;
-  const nameOf = siblingNamer(parent?.sceneId ?? sceneId, parent?.id);
+function addStates(
+  nodes: readonly ElementNode[],
+  parent: ElementState | undefined,
+  inSetting: boolean,
+  keying: Keying,
+): void {
+  const { sceneId, list, definitions, toCheck, roster, compilation } = keying;
+  const siblings = siblingsIn(parent?.sceneId ?? sceneId, parent?.id);
+  let lastDefinition: ElementDefinition | undefined;
   for (const node of nodes) {
     const { definition, props } = node;
-    const name = nameOf(node);
-    const before = previous.get(name);
-    // The earlier scene's copy is flat and hashed already, and spares keeping one for each scene.
-    const id = before?.id ?? name;
-    const taken = states.get(id);
-    if (taken) {
+    const entry = entryOf(roster, nameNext(siblings, node), definition, list.length);
+    if (entry.keying === roster.keying) {
+      const taken = list[entry.index]!;
       compilation.report(duplicateId(taken), placeOfState({ ...taken, definition, node, parent, sceneId }));
       continue;
     }
-    const same = before?.definition === definition;
-    const carried = same && before.node === node && before.parent === parent;
-    const offset = same ? before.offset : layout.offsetOf(definition, id);
-    const state = carried ? before : { id, definition, props, node, parent, sceneId, offset };
-    states.set(id, state);
-    if (definition.check && !carried) toCheck.push(state);
-    if (node.children.length > 0) addStates(node.children, state, keying);
+    const offset = take(roster, entry, definition, list.length);
+    let state: ElementState = { id: entry.id, definition, props, node, parent, sceneId, offset };
+    const carries = inSetting || definition.setting !== undefined;
+    if (carries) {
+      const carried = roster.carried.get(node);
+      if (carried && carried.parent === parent) state = carried;
+      else roster.carried.set(node, state);
+    }
+    list.push(state);
+    if (definition !== lastDefinition) definitions.add((lastDefinition = definition));
+    if (definition.check && state.sceneId === sceneId) toCheck.push(state);
+    if (node.children.length > 0) addStates(node.children, state, carries, keying);
   }
 }
 
-/** Flattens each scene into states. */
-export function keyStates(scenes: readonly SceneNode[], compilation: Compilation): Keyed {
-  const layout = new BufferLayout();
-  const all: States[] = [];
-  for (const { id: sceneId, elements } of scenes) {
-    const states = new Map<string, ElementState>();
-    const toCheck: ElementState[] = [];
-    addStates(elements, undefined, {
-      sceneId,
-      states,
-      previous: all.at(-1) ?? new Map(),
-      toCheck,
-      layout,
-      compilation,
-    });
-    for (const state of toCheck) check(state, states, compilation);
-    all.push(states);
-  }
-  return { states: all, bufferLength: layout.length, definitions: new Set(layout.offsets.keys()) };
+function keyScene({ id, elements }: ExpandedScene, roster: Roster, compilation: Compilation): KeyedScene {
+  const keying: Keying = { sceneId: id, list: [], definitions: new Set(), toCheck: [], roster, compilation };
+  roster.keying++;
+  addStates(elements, undefined, false, keying);
+  const states = new SceneStates(keying.list, roster.entries);
+  for (const state of keying.toCheck) check(state, states, compilation);
+  return { states, definitions: keying.definitions };
+}
+
+/** Flattens each scene into states. One that has not changed keeps those of `earlier`. */
+export function keyStates(
+  scenes: readonly ExpandedScene[],
+  compilation: Compilation,
+  earlier?: Keyed,
+): Keyed {
+  const { inputs } = compilation;
+  const usable = earlier && isOvergrown(earlier.roster) ? undefined : earlier;
+  const roster = usable?.roster ?? createRoster();
+  const works = new Map<ExpandedScene, Work<KeyedScene>>();
+  const definitions = new Set<ElementDefinition>();
+  const states = scenes.map((scene) => {
+    let work = usable?.works.get(scene);
+    if (!work || !inputs.reuses(work))
+      work = inputs.end(inputs.begin(), keyScene(scene, roster, compilation));
+    works.set(scene, work);
+    for (const definition of work.value.definitions) definitions.add(definition);
+    return work.value.states;
+  });
+  roster.firstLength ??= roster.bufferLength;
+  return { states, bufferLength: roster.bufferLength, definitions, roster, works };
 }

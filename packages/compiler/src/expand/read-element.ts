@@ -2,8 +2,9 @@ import { sharedPropNames, type ElementDefinition } from '../define-element.ts';
 import { describeError, type Place, type Problem } from '../diagnostics.ts';
 import { INVALID } from '../kinds/prop-kind.ts';
 import { limits } from '../limits.ts';
+import { providerOf } from '../registry.ts';
 import type { ElementNode, Props, StoryNode } from '../story.ts';
-import { readProp, readProps, type Reading } from './read-props.ts';
+import { readProp, readProps, readingAt, type Reading } from './read-props.ts';
 import { applyPortrait, enabledKind, idKind, overridesKind, staggerKind } from './shared-props.ts';
 
 /** What `readElement` gives for `enabled={false}`, which ends a carried setting. */
@@ -27,7 +28,7 @@ function placementProblem(definition: ElementDefinition, outer: Reading, depth: 
     return { code: 'limit-exceeded', message, fix: 'Flatten the groups.' };
   }
   if (!definition.parents.includes(outer.place.name)) return wrongParent(definition, outer.place.name);
-  if (definition.implicit || outer.compilation.registry.providerOf(definition)) return;
+  if (definition.implicit || providerOf(outer.compilation.registry, definition)) return;
   const fix = definition.plugin
     ? `Add ${definition.plugin().name}Plugin() to the plugins prop.`
     : 'Add its plugin to the plugins prop: corePlugin() for a built-in element, or one from definePlugin.';
@@ -51,10 +52,7 @@ function readOverrides(
   for (const prop of definition.expand ? [] : Object.keys(values)) {
     if (definition.props[prop]!.codec) continue;
     const message = `${name}.${prop} has no effect: only numbers, vectors and colours can change on the way.`;
-    reading.compilation.report(
-      { code: 'unused-prop', severity: 'warning', message, fix: 'Remove it.' },
-      reading.place,
-    );
+    reading.report({ code: 'unused-prop', severity: 'warning', message, fix: 'Remove it.' });
   }
   return values;
 }
@@ -73,13 +71,12 @@ function readValues(
   authored: Props,
   reading: Reading,
 ): Props | typeof INVALID {
-  const { compilation, place } = reading;
   const props: Record<string, unknown> = { ...definition.defaults };
   if (!readProps(definition, authored, props, reading)) return INVALID;
   for (const name of definition.requiredNames) {
     if (props[name] !== undefined) continue;
     const fix = `Give ${name} ${definition.props[name]!.expected}.`;
-    compilation.report({ code: 'missing-prop', message: `${name} is required.`, fix }, place);
+    reading.report({ code: 'missing-prop', message: `${name} is required.`, fix });
     return INVALID;
   }
   if (definition.content) props.children = authored.children;
@@ -90,13 +87,13 @@ function normalize(
   definition: ElementDefinition,
   props: Props,
   authored: Props,
-  { compilation, place }: Reading,
+  reading: Reading,
 ): Props | typeof INVALID {
   try {
-    return definition.normalize!(props, authored, (problem) => compilation.report(problem, place));
+    return definition.normalize!(props, authored, (problem) => reading.report(problem));
   } catch (error) {
     const message = `its props could not be normalised: ${describeError(error)}`;
-    compilation.report({ code: 'element-threw', message, fix: 'Check its props against its manual.' }, place);
+    reading.report({ code: 'element-threw', message, fix: 'Check its props against its manual.' });
     return INVALID;
   }
 }
@@ -130,7 +127,7 @@ export function readElement(
     source,
     parent: outer.place,
   };
-  const reading = { compilation, context, place };
+  const reading = readingAt(compilation, context, place);
 
   const givenId = readProp('id', idKind, node.props.id, reading);
   if (givenId === INVALID) return undefined;
@@ -143,12 +140,12 @@ export function readElement(
 
   const misplaced = generated ? undefined : placementProblem(definition, outer, depth);
   if (misplaced) {
-    compilation.report(misplaced, place);
+    reading.report(misplaced);
     return undefined;
   }
   if (givenId !== undefined && givenId !== place.id) {
     const message = `id="${givenId}" has no effect: the id of a ${definition.name} is always "${place.id}".`;
-    compilation.report({ code: 'fixed-id', severity: 'warning', message, fix: 'Remove the id.' }, place);
+    reading.report({ code: 'fixed-id', severity: 'warning', message, fix: 'Remove the id.' });
   }
 
   if (authored === node.props) checkUnusedPortrait(definition, authored.portrait, reading);

@@ -1,5 +1,6 @@
 import { sharedPropNames, type ElementDefinition } from '../define-element.ts';
-import { describeError, describeValue, suggest, type Place } from '../diagnostics.ts';
+import { describeError, suggest, type Place, type Problem } from '../diagnostics.ts';
+import { checkValue } from '../kinds/check-value.ts';
 import { INVALID, type PropKind } from '../kinds/prop-kind.ts';
 import type { Props, SceneSnapshotContext } from '../story.ts';
 import type { Compilation } from './compilation.ts';
@@ -9,6 +10,15 @@ export interface Reading {
   readonly compilation: Compilation;
   readonly context: SceneSnapshotContext;
   readonly place: Place;
+  report(problem: Problem): void;
+}
+
+function report(this: Reading, problem: Problem): void {
+  this.compilation.report(problem, this.place);
+}
+
+export function readingAt(compilation: Compilation, context: SceneSnapshotContext, place: Place): Reading {
+  return { compilation, context, place, report };
 }
 
 /** One prop's valid value; `undefined` if it is not given; `INVALID`, with a diagnostic, if it is wrong. */
@@ -16,35 +26,19 @@ export function readProp<Value>(
   name: string,
   kind: PropKind<unknown, Value>,
   authored: unknown,
-  { compilation, context, place }: Reading,
+  reading: Reading,
 ): Value | undefined | typeof INVALID {
   let value = authored;
   if (typeof authored === 'function' && !kind.callable) {
     try {
-      value = (authored as (context: SceneSnapshotContext) => unknown)(context);
+      value = (authored as (context: SceneSnapshotContext) => unknown)(reading.context);
     } catch (error) {
       const message = `the function given for ${name} threw "${describeError(error)}".`;
-      compilation.report({ code: 'prop-threw', message, fix: `Make it return ${kind.expected}.` }, place);
+      reading.report({ code: 'prop-threw', message, fix: `Make it return ${kind.expected}.` });
       return INVALID;
     }
   }
-  if (value === undefined || value === null) return undefined;
-  let parsed: Value | typeof INVALID;
-  try {
-    parsed = kind.parse(value);
-  } catch (error) {
-    const message = `${name} could not be read from ${describeValue(value)}: ${describeError(error)}`;
-    compilation.report({ code: 'element-threw', message, fix: `Give ${name} ${kind.expected}.` }, place);
-    return INVALID;
-  }
-  if (parsed === INVALID) {
-    const { options } = kind.hint;
-    const fix =
-      options && typeof value === 'string' ? suggest(value, options) : `Give ${name} ${kind.expected}.`;
-    const message = `${name} expected ${kind.expected}, got ${describeValue(value)}.`;
-    compilation.report({ code: 'invalid-prop', message, fix }, place);
-  }
-  return parsed;
+  return value === undefined || value === null ? undefined : checkValue(name, kind, value, reading);
 }
 
 /**
@@ -68,10 +62,7 @@ export function readProps(
     } else if ((prefix !== '' || !sharedPropNames.has(name)) && authored[name] !== undefined) {
       const names = [...Object.keys(definition.props), ...(prefix === '' ? sharedPropNames : [])];
       const message = `${prefix}${name} is not a prop of ${definition.name}, and has no effect.`;
-      reading.compilation.report(
-        { code: 'unknown-prop', severity: 'warning', message, fix: suggest(name, names) },
-        reading.place,
-      );
+      reading.report({ code: 'unknown-prop', severity: 'warning', message, fix: suggest(name, names) });
     }
   }
   return valid;

@@ -2,23 +2,29 @@ import type { Place } from '../diagnostics.ts';
 import { INVALID } from '../kinds/prop-kind.ts';
 import { limits } from '../limits.ts';
 import { progressManagerDefinition, type Pacing } from '../progress-manager.ts';
+import { sameItems } from '../same-items.ts';
 import { sceneDefinition, type SceneProps } from '../scene.ts';
 import type { ElementNode, Props, StoryNode } from '../story.ts';
 import type { Compilation } from './compilation.ts';
-import { DISABLED, readElement, wrongParent } from './read-element.ts';
-import { readProp, readProps, type Reading } from './read-props.ts';
+import { Input, type Work } from './inputs.ts';
+import { readContents, type Contents } from './read-contents.ts';
+import { wrongParent } from './read-element.ts';
+import { readProp, readProps, readingAt, type Reading } from './read-props.ts';
 import { applyPortrait, enabledKind, idKind } from './shared-props.ts';
 
 /** A valid scene. */
 export interface SceneNode {
   readonly id: string;
   readonly props: SceneProps;
-  readonly reading: Reading;
+  readonly place: Place;
   readonly pacing: Pacing;
   /** Where the pacing was declared. */
   readonly pacingPlace: Place;
-  /** Carried settings first, each the same object as in the scene that declared it. */
-  readonly elements: ElementNode[];
+  readonly contents: Work<Contents>;
+  /** Each is the same object as in the scene that declared it. */
+  readonly settings: readonly ElementNode[];
+  /** The settings, then the rest. It is the same array as in the last compilation if none has changed. */
+  readonly elements: readonly ElementNode[];
 }
 
 interface Heading {
@@ -56,7 +62,7 @@ function readHeadings(nodes: readonly StoryNode[], compilation: Compilation): He
       source,
       parent: undefined,
     };
-    const reading = { compilation, context: compilation.contextFor(index, nodes.length), place: unnamed };
+    const reading = readingAt(compilation, compilation.contextFor(index, nodes.length), unnamed);
     const overlaid = applyPortrait(props, reading);
     const authored = overlaid === INVALID ? props : overlaid;
     if (readProp('enabled', enabledKind, authored.enabled, reading) === false) continue;
@@ -83,7 +89,7 @@ function readHeadings(nodes: readonly StoryNode[], compilation: Compilation): He
 /** A scene with a wrong prop still plays, on that prop's default: its elements did nothing wrong. */
 function readSceneProps(authored: Props, reading: Reading): SceneProps {
   const warn = (code: string, message: string, fix: string) =>
-    reading.compilation.report({ code, severity: 'warning', message, fix }, reading.place);
+    reading.report({ code, severity: 'warning', message, fix });
   const props = { ...sceneDefinition.defaults };
   readProps(sceneDefinition, authored, props, reading);
   if (authored.exitStart !== undefined && props.transition !== 'dissolve') {
@@ -100,69 +106,39 @@ function readSceneProps(authored: Props, reading: Reading): SceneProps {
   return props;
 }
 
-function fitsLimit(scene: StoryNode, { compilation, place }: Reading): boolean {
-  let count = 0;
-  const pending = [scene];
-  for (let node = pending.pop(); node && count <= limits.elementsPerScene; node = pending.pop()) {
-    for (const child of node.children ?? []) {
-      count++;
-      if (child.children?.length) pending.push(child);
-    }
-  }
-  if (count <= limits.elementsPerScene) return true;
-  const message = `a scene holds at most ${limits.elementsPerScene} elements; this one plays empty.`;
-  compilation.report(
-    { code: 'limit-exceeded', message, fix: 'Spread the elements over several scenes.' },
-    place,
-  );
-  return false;
-}
-
-/** A scene's own elements. Its settings go to `settings`, replacing those carried so far. */
-function readContents(scene: StoryNode, reading: Reading, settings: Map<string, ElementNode>): ElementNode[] {
-  const elements: ElementNode[] = [];
-  const declared = new Set<string>();
-  for (const child of scene.children ?? []) {
-    const element = readElement(child, reading, 1);
-    const { name, setting } = child.definition;
-    if (element === undefined) continue;
-    if (setting === undefined) {
-      if (element !== DISABLED) elements.push(element);
-    } else if (element === DISABLED) {
-      if (!declared.has(setting)) settings.delete(setting);
-    } else if (declared.has(setting)) {
-      reading.compilation.report(
-        {
-          code: 'duplicate-id',
-          message: `a scene takes one ${name}; the first is used.`,
-          fix: 'Remove one.',
-        },
-        { name, id: setting, source: child.source, parent: reading.place },
-      );
-    } else {
-      declared.add(setting);
-      settings.set(setting, element);
-    }
-  }
-  return elements;
-}
-
 /** Validates a story's scenes and carries their settings forward. */
-export function readScenes(nodes: readonly StoryNode[], compilation: Compilation): SceneNode[] {
+export function readScenes(
+  nodes: readonly StoryNode[],
+  compilation: Compilation,
+  earlier: readonly SceneNode[] = [],
+): SceneNode[] {
   const headings = readHeadings(nodes, compilation);
-  const settings = new Map<string, ElementNode>();
+  const earlierById = new Map(earlier.map((scene) => [scene.id, scene]));
+  const ids = headings.map(({ place }) => place.id);
+  if (!sameItems(ids, [...earlierById.keys()])) compilation.inputs.changed |= Input.order;
+
+  const carried = new Map<string, ElementNode>();
   return headings.map(({ node, authored, place }, index) => {
-    const reading = { compilation, context: compilation.contextFor(index, headings.length), place };
+    const reading = readingAt(compilation, compilation.contextFor(index, headings.length), place);
+    const before = earlierById.get(place.id);
     const props = readSceneProps(authored, reading);
-    const own = fitsLimit(node, reading) ? readContents(node, reading, settings) : [];
-    const manager = settings.get(progressManagerDefinition.setting!);
+    const contents = readContents(node, reading, before?.contents);
+    for (const [id, setting] of contents.value.settings) {
+      if (setting) carried.set(id, setting);
+      else carried.delete(id);
+    }
+    const manager = carried.get(progressManagerDefinition.setting!);
+    const settings = [...carried.values()].filter((setting) => setting !== manager);
+    const unchanged = before?.contents === contents && sameItems(before.settings, settings);
     return {
       id: place.id,
       props,
-      reading,
+      place,
       pacing: (manager?.props ?? progressManagerDefinition.defaults) as Pacing,
       pacingPlace: { name: 'ProgressManager', id: manager?.id, source: manager?.source, parent: place },
-      elements: [...settings.values()].filter((setting) => setting !== manager).concat(own),
+      contents,
+      settings,
+      elements: unchanged ? before.elements : settings.concat(contents.value.elements),
     };
   });
 }

@@ -1,5 +1,5 @@
 import type { ElementDefinition } from '../define-element.ts';
-import type { States } from '../expand/key-states.ts';
+import type { States } from '../expand/scene-states.ts';
 import type { ElementState, Props } from '../story.ts';
 
 /** An element during one segment. It lacks `from` while it enters, and `to` while it exits. */

@@ -30,21 +30,23 @@ function applyWrites({ slots, values }: Writes, into: Float64Array): void {
 }
 
 function applyTracks(
-  { slots, from, delta }: Tracks,
+  { slots, from, to }: Tracks,
   first: number,
   end: number,
   weight: number,
   into: Float64Array,
 ): void {
+  // Unlike `from + (to - from) * weight`, this is exact at both ends, and cannot overflow between them.
+  const rest = 1 - weight;
   let index = first;
   // Four at a time: V8 does not unroll this itself, and repeats its checks of the arrays on every turn.
   for (; index + 3 < end; index += 4) {
-    into[slots[index]!] = from[index]! + delta[index]! * weight;
-    into[slots[index + 1]!] = from[index + 1]! + delta[index + 1]! * weight;
-    into[slots[index + 2]!] = from[index + 2]! + delta[index + 2]! * weight;
-    into[slots[index + 3]!] = from[index + 3]! + delta[index + 3]! * weight;
+    into[slots[index]!] = from[index]! * rest + to[index]! * weight;
+    into[slots[index + 1]!] = from[index + 1]! * rest + to[index + 1]! * weight;
+    into[slots[index + 2]!] = from[index + 2]! * rest + to[index + 2]! * weight;
+    into[slots[index + 3]!] = from[index + 3]! * rest + to[index + 3]! * weight;
   }
-  for (; index < end; index++) into[slots[index]!] = from[index]! + delta[index]! * weight;
+  for (; index < end; index++) into[slots[index]!] = from[index]! * rest + to[index]! * weight;
 }
 
 export function createSampler(
@@ -64,8 +66,8 @@ export function createSampler(
   }
 
   function enterSegment(index: number): CompiledSegment {
-    while (frame.sceneIndex < index) applyWrites(segments[++frame.sceneIndex]!.restsBegun, values);
-    while (frame.sceneIndex > index) applyWrites(segments[frame.sceneIndex--]!.restsEnded, values);
+    while (frame.sceneIndex < index) applyWrites(segments[++frame.sceneIndex]!.numbers.restsBegun, values);
+    while (frame.sceneIndex > index) applyWrites(segments[frame.sceneIndex--]!.numbers.restsEnded, values);
     return segments[index]!;
   }
 
@@ -78,7 +80,8 @@ export function createSampler(
       frame.progress = progress > 0 ? Math.min(progress, 1) : 0;
       if (segments.length === 0) return frame;
       const segment = enterSegment(segmentAt(segments, frame.progress));
-      const { start, end, pacing, tracks, cutAt } = segment;
+      const { start, end, pacing, cutAt } = segment;
+      const { tracks } = segment.numbers;
       const t = end > start ? (frame.progress - start) / (end - start) : 0;
       const u = pacing.fn && t > 0 ? callCurve(pacing.fn, 'fn', t, reportCurve) : t;
 

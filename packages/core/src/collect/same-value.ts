@@ -1,4 +1,3 @@
-import type { Story, StoryNode } from '@scenewright/compiler';
 import { isValidElement } from 'react';
 
 /** Values can be huge or cyclic. Past these bounds they count as different, which only costs a recompile. */
@@ -38,29 +37,4 @@ export function sameValue(first: unknown, second: unknown, mode?: 'ignore-functi
   }
 
   return same(first, second, 0);
-}
-
-function sameNode(a: StoryNode, b: StoryNode): boolean {
-  if (a.definition !== b.definition || a.key !== b.key || !sameNodes(a.children ?? [], b.children ?? []))
-    return false;
-  if (a.props === b.props) return true;
-  const { content } = a.definition;
-  const names = Object.keys(a.props);
-  return (
-    a.source?.line === b.source?.line &&
-    names.length === Object.keys(b.props).length &&
-    names.every(
-      (name) =>
-        name in b.props && ((name === 'children' && !content) || sameValue(a.props[name], b.props[name])),
-    )
-  );
-}
-
-function sameNodes(a: readonly StoryNode[], b: readonly StoryNode[]): boolean {
-  return a.length === b.length && a.every((node, index) => sameNode(node, b[index]!));
-}
-
-/** Whether two collected stories would compile to the same timeline. */
-export function sameStory(a: Story, b: Story): boolean {
-  return sameNodes(a.scenes, b.scenes) && sameValue(a.diagnostics, b.diagnostics);
 }

@@ -1,11 +1,6 @@
-import {
-  compileStory,
-  type Dependency,
-  type Story,
-  type Timeline,
-  type Viewport,
-} from '@scenewright/compiler';
-import { sameStory, sameValue } from '../collect/same-value.ts';
+import { compileStory, type Story, type Timeline, type Viewport } from '@scenewright/compiler';
+import { keepUnchanged } from '../collect/keep-unchanged.ts';
+import { sameValue } from '../collect/same-value.ts';
 import type { StorySettings } from '../collect/story-root.tsx';
 import type { Plugin } from '../define-plugin.ts';
 import { Emitter, Signal } from './signal.ts';
@@ -18,7 +13,8 @@ export interface CompilerInputs extends StorySettings {
   readonly load: (url: string) => Promise<ArrayBuffer>;
 }
 
-const isPortrait = ({ width, height }: Viewport): boolean => height > width;
+/** How many layouts and the like are kept, besides twice those that the story began with. */
+const SPARE_CACHE_ENTRIES = 200;
 
 function samePlugin(a: Plugin, b: Plugin | undefined): boolean {
   return (
@@ -30,27 +26,30 @@ function samePlugin(a: Plugin, b: Plugin | undefined): boolean {
   );
 }
 
-function isCurrent(used: CompilerInputs, now: CompilerInputs, reads: ReadonlySet<Dependency>): boolean {
-  return (
-    used.inferPlugins === now.inferPlugins &&
+/** React makes new objects on every render, and the compiler tells what has changed by identity. */
+function keepEqualInputs(used: CompilerInputs, now: CompilerInputs): CompilerInputs {
+  const samePlugins =
     used.plugins.length === now.plugins.length &&
-    used.plugins.every((plugin, index) => samePlugin(plugin, now.plugins[index])) &&
-    (!reads.has('viewport') || sameValue(used.viewport, now.viewport)) &&
-    (!reads.has('portrait') || isPortrait(used.viewport) === isPortrait(now.viewport)) &&
-    (!reads.has('variables') || sameValue(used.variables, now.variables)) &&
-    (!reads.has('assetsReady') || used.assetsReady === now.assetsReady) &&
-    (used.story === now.story || sameStory(used.story, now.story))
-  );
+    used.plugins.every((plugin, index) => samePlugin(plugin, now.plugins[index]));
+  return {
+    ...now,
+    story: keepUnchanged(used.story, now.story),
+    plugins: samePlugins ? used.plugins : now.plugins,
+    variables: sameValue(used.variables, now.variables) ? used.variables : now.variables,
+  };
 }
 
-/** Keeps a timeline in step with its inputs, compiling only when one that it read has changed. */
+/** Keeps a timeline in step with its inputs, compiling only what has changed. */
 export class LiveCompiler {
   readonly timeline = new Signal<Timeline | undefined>(undefined);
   readonly idle = new Emitter();
   readonly cache = new Map<string, unknown>();
   busy = false;
   #wanted: CompilerInputs | undefined;
+  /** The inputs of the timeline, as they were given and as they were compiled. */
+  #reached: CompilerInputs | undefined;
   #used: CompilerInputs | undefined;
+  #mostCached: number | undefined;
 
   update(inputs: CompilerInputs): void {
     this.#wanted = inputs;
@@ -65,20 +64,25 @@ export class LiveCompiler {
   async #catchUp(): Promise<void> {
     this.busy = true;
     try {
-      for (let inputs = this.#wanted; inputs; inputs = this.#wanted) {
-        const reads = this.timeline.value?.reads;
-        if (this.#used && reads && isCurrent(this.#used, inputs, reads)) {
-          this.#used = inputs;
-          break;
-        }
-        const timeline = await compileStory(inputs.story, { ...inputs, cache: this.cache });
-        if (!this.#wanted) break;
-        this.#used = inputs;
-        this.timeline.set(timeline);
-      }
+      while (this.#wanted && this.#wanted !== this.#reached) await this.#compile(this.#wanted);
     } finally {
       this.busy = false;
     }
     this.idle.emit();
+  }
+
+  async #compile(wanted: CompilerInputs): Promise<void> {
+    const { cache } = this;
+    const used = this.#used;
+    // A resize brings the same story again, and comparing all of it would cost as much as compiling it.
+    const story = used && wanted.story === this.#reached?.story ? used.story : wanted.story;
+    const inputs = used ? keepEqualInputs(used, { ...wanted, story }) : wanted;
+    const timeline = await compileStory(inputs.story, { ...inputs, cache, previous: this.timeline.value });
+    if (!this.#wanted) return;
+    this.#reached = wanted;
+    this.#used = inputs;
+    this.#mostCached ??= 2 * cache.size + SPARE_CACHE_ENTRIES;
+    for (const key of cache.keys()) if (cache.size > this.#mostCached) cache.delete(key);
+    this.timeline.set(timeline);
   }
 }
