@@ -2,8 +2,12 @@ import {
   defineElement as defineData,
   type ElementDefinition,
   type ElementSpec as DataSpec,
+  type Frame,
+  type LiveElement,
   type PropInputs,
   type PropKinds,
+  type Timeline,
+  type Viewport,
 } from '@scenewright/compiler';
 import type { ComponentType, ReactNode } from 'react';
 import { ContentSource } from './collect/content-source.tsx';
@@ -16,12 +20,28 @@ export interface OverlayProps {
   readonly id: string;
 }
 
+/** From 0 to 1 across the viewport, from the top left. */
+interface ViewportPoint {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Where the parts of a composite are seen in one frame. */
+interface SeenParts {
+  /** The full id of the frontmost part at a point. */
+  idAt(point: ViewportPoint): string | undefined;
+  /** The line along a part, or round it and back to its start. It is empty for one that is not drawn. */
+  outlineOf(id: string): ViewportPoint[];
+}
+
 /** How an element is shown. */
 export interface Presentation {
   /** Loads the module whose default export draws it in WebGL. Elements that load the same module share one view. */
   readonly view?: ViewLoader;
   /** DOM for the overlay layer: mounted once for each id, in story order. Move it with `useElementFrame`. */
   readonly overlay?: ComponentType<OverlayProps>;
+  /** For a composite that draws its own parts, so that the studio can select and outline them. */
+  locate?(timeline: Timeline, element: LiveElement, frame: Frame, viewport: Viewport): SeenParts | undefined;
 }
 
 /** An element's declaration: its props, and how it is shown. */

@@ -79,6 +79,7 @@ export { wrapsScene } from './elements/scene.tsx';
 export { useKeys } from './input/keyboard-input.ts';
 export { useAssetUrl, useHold, useStoryFrame } from './player/hooks.ts';
 export { readBackgroundColor } from './elements/background.ts';
+export { useCallHandler } from './player/use-call-handler.ts';
 export { isDrag } from './engine/is-drag.ts';
 export { download } from './assets/download.ts';
 export { imageLoader } from './assets/image-loader.ts';

@@ -3,7 +3,10 @@ export const INVALID: unique symbol = Symbol.for('scenewright.invalid');
 
 /** Turns a URL into something that a view can use. `bytes` is the one shared download of that URL. */
 export interface AssetLoader<Value = unknown> {
-  load(url: string, bytes: () => Promise<ArrayBuffer>): Promise<Value>;
+  /** `signal` aborts when nothing wants the file any more: pass it to further downloads. */
+  load(url: string, bytes: () => Promise<ArrayBuffer>, signal?: AbortSignal): Promise<Value>;
+  /** A longer file is refused, and the rest of it is not downloaded. */
+  readonly mostBytes?: number;
   dispose?(value: Value): void;
 }
 

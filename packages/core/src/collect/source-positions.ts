@@ -9,6 +9,8 @@ export interface JsxSource {
   readonly fileName?: string | undefined;
   readonly lineNumber?: number | undefined;
   readonly columnNumber?: number | undefined;
+  /** The studio's server adds which text of the file the position counts in. */
+  readonly version?: string | undefined;
 }
 
 export function recordSource({ props }: ReactElement, source: JsxSource | undefined): void {
@@ -17,6 +19,7 @@ export function recordSource({ props }: ReactElement, source: JsxSource | undefi
     file: source.fileName,
     line: source.lineNumber,
     column: source.columnNumber ?? 1,
+    ...(source.version && { version: source.version }),
   });
 }
 

@@ -1,13 +1,6 @@
-import {
-  describeError,
-  diagnose,
-  nearestState,
-  placeOfState,
-  type ElementState,
-  type LiveElement,
-  type Vector3,
-} from '@scenewright/compiler';
+import { nearestState, type ElementState, type LiveElement, type Vector3 } from '@scenewright/compiler';
 import type { ElementEvent } from '../elements/primitives.ts';
+import { callHandler } from '../engine/call-handler.ts';
 import type { Engine } from '../engine/engine.ts';
 import { isDrag } from '../engine/is-drag.ts';
 import { listen } from '../engine/listen.ts';
@@ -46,16 +39,7 @@ export function bindPicking(engine: Engine, canvas: HTMLElement, pick: Pick): ()
     const target = targetOf(event);
     if (!target) return;
     const { state, id, point } = target;
-    try {
-      (state.props.onClick as (event: ElementEvent) => void)({ id, point, nativeEvent: event });
-    } catch (error) {
-      const problem = {
-        code: 'handler-threw',
-        message: `onClick threw "${describeError(error)}".`,
-        fix: 'Fix the error in it.',
-      };
-      engine.diagnostics.report(diagnose(problem, placeOfState(state)));
-    }
+    callHandler(engine, state, 'onClick', { id, point, nativeEvent: event } satisfies ElementEvent);
   }
 
   return allOf(

@@ -1,5 +1,6 @@
 import { number, regionProps, type ElementSpec } from '@scenewright/core';
 import { loadFont } from '../text/font.ts';
+import { locate } from './locate-parts.ts';
 import type { Painter } from './painter.ts';
 
 /** The props that place a figure. Spread them into its own. */
@@ -23,6 +24,6 @@ const view: NonNullable<ElementSpec['view']> = async () =>
 
 /** Makes an element a figure. Spread the result into its `defineElement`, beside `figureProps`. */
 export function figure<Input>(paint: Painter<Input>): Pick<ElementSpec, 'view'> {
-  const parts = { view, paint };
+  const parts = { view, paint, locate };
   return parts;
 }
