@@ -1,6 +1,13 @@
 /** What `parse` returns for a value that the kind refuses. */
 export const INVALID: unique symbol = Symbol.for('scenewright.invalid');
 
+declare global {
+  /** The platform's own, which this merges with: the compiler is checked without the DOM's types or Node's. */
+  interface AbortSignal {
+    readonly aborted: boolean;
+  }
+}
+
 /** Turns a URL into something that a view can use. `bytes` is the one shared download of that URL. */
 export interface AssetLoader<Value = unknown> {
   /** `signal` aborts when nothing wants the file any more: pass it to further downloads. */

@@ -14,6 +14,7 @@ import { FrameLoop } from './frame-loop.ts';
 import { createHandle, type CurrentScene, type SceneEngineHandle } from './handle.ts';
 import { LiveCompiler } from './live-compiler.ts';
 import { Playhead } from './playhead.ts';
+import { Resolution } from './resolution.ts';
 import { allOf, Emitter, Signal } from './signal.ts';
 import { loadStoredExpansions } from './stored-expansions.ts';
 import { Surface } from './surface.ts';
@@ -42,6 +43,7 @@ export class Engine {
   readonly playhead = new Playhead();
   readonly viewer = new Viewer();
   readonly surface = new Surface();
+  readonly resolution = new Resolution();
   readonly diagnostics = new DiagnosticLog();
   readonly assets = new AssetStore();
   readonly preloader = new ScenePreloader(this.assets, this.diagnostics.report);
@@ -74,6 +76,8 @@ export class Engine {
   #stale = true;
   #looping = false;
   #stepping = false;
+  /** Whether the playhead or the viewer has moved since the last frame. A loop alone does not count. */
+  #stirred = false;
   #assetsReady = false;
   #holds = 0;
   #resolveReady: (() => void) | undefined;
@@ -98,12 +102,15 @@ export class Engine {
   /** Starts everything. Returns the function that stops it; it may then be mounted again. */
   mount(): () => void {
     const { playhead, surface } = this;
+    const stir = () => (this.#stirred = true);
     this.#mounted = true;
     loadStoredExpansions(this.compiler.cache);
     const stop = allOf(
       this.timeline.subscribe((timeline) => this.#adopt(timeline!)),
       this.compiler.idle.subscribe(() => this.#settle()),
       playhead.moved.subscribe(() => this.#moved()),
+      playhead.moved.subscribe(stir),
+      this.viewer.changed.subscribe(stir),
       playhead.woke.subscribe(() => this.#wake()),
       playhead.playing.subscribe(this.invalidate),
       this.viewer.changed.subscribe(this.invalidate),
@@ -237,12 +244,26 @@ export class Engine {
       moving = this.playhead.advance(seconds);
       if (!this.playhead.paused) this.#clock += seconds;
       this.viewer.advance(reducedMotion ? Infinity : seconds);
+      moving = this.#adaptResolution(seconds) || moving;
       if (this.#stale || this.#looping) this.#emit(reducedMotion);
     } finally {
       this.#stepping = false;
     }
     if (moving || this.viewer.returning || this.#stale || this.#looping) this.#loop.request();
     this.#settle();
+  }
+
+  /** Returns whether it needs to see another animation frame, to tell a move from a rest. */
+  #adaptResolution(seconds: number): boolean {
+    const { resolution } = this;
+    const { scale } = resolution;
+    const stirred = this.#stirred;
+    this.#stirred = false;
+    const mustBeSharp = this.shot !== undefined || this.#awaitingFrame.length > 0 || !this.drawing.value;
+    if (mustBeSharp) resolution.rest();
+    else resolution.observe(stirred, seconds);
+    if (resolution.scale !== scale) this.#stale = true;
+    return !mustBeSharp && (stirred || resolution.scale < 1);
   }
 
   #emit(reducedMotion: boolean): void {

@@ -8,6 +8,7 @@ import type { ToneMappingName, ViewLoader } from './view-contract.ts';
 /** `SceneCanvas`'s props, read afresh for each frame. */
 export interface CanvasSettings {
   readonly maxPixelRatio: number;
+  readonly minPixelRatio: number;
   readonly toneMapping: ToneMappingName;
 }
 

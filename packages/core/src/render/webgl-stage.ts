@@ -174,11 +174,13 @@ export class WebGLStage implements Stage {
   #configureRenderer(): void {
     const { renderer, viewport } = this;
     const largest = renderer.capabilities.maxTextureSize / Math.max(viewport.width, viewport.height);
-    this.pixelRatio = Math.min(devicePixelRatio, this.#settings.maxPixelRatio, largest);
-    const [width, height] = [viewport.width, viewport.height].map((side) =>
-      Math.max(Math.round(side * this.pixelRatio), 1),
+    const { maxPixelRatio, minPixelRatio } = this.#settings;
+    const full = Math.min(devicePixelRatio, maxPixelRatio, largest);
+    this.pixelRatio = Math.max(full * this.#engine.resolution.scale, Math.min(full, minPixelRatio));
+    this.#lease.resize(
+      Math.max(Math.round(viewport.width * this.pixelRatio), 1),
+      Math.max(Math.round(viewport.height * this.pixelRatio), 1),
     );
-    this.#lease.resize(width!, height!);
     renderer.toneMapping = TONE_MAPPINGS[this.#settings.toneMapping];
     renderer.shadowMap.enabled = true;
     renderer.shadowMap.autoUpdate = false;

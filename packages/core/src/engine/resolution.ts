@@ -1,0 +1,58 @@
+/** Frames that come further apart than this are slow. */
+const SLOW_SECONDS = 1 / 45;
+/** How many frames are judged at once, by their median. */
+const RUN = 7;
+/** How many fast runs pass before a higher resolution is tried again. */
+const PATIENCE = 40;
+/** Each step halves the pixels. */
+const STEPS = [1, Math.SQRT1_2, 0.5, Math.SQRT1_2 / 2];
+/** A pause this long is a rest. Shorter ones come between the notches of a wheel. */
+const REST_SECONDS = 0.15;
+
+/** Decides how far to lower the resolution while a story moves on a slow GPU. The caller supplies time. */
+export class Resolution {
+  #step = 0;
+  #moving = false;
+  #stillFor = 0;
+  readonly #intervals: number[] = [];
+  #atFullSize = 0;
+  #fastRuns = 0;
+  #runsToSkip = 0;
+
+  /** The share of the pixel ratio to draw at. */
+  get scale(): number {
+    return this.#moving ? STEPS[this.#step]! : 1;
+  }
+
+  /** Takes an animation frame, `seconds` after the one before or zero after a rest. */
+  observe(moved: boolean, seconds: number): void {
+    const continues = moved && seconds > 0 && this.#stillFor === 0;
+    this.#stillFor = moved ? 0 : this.#stillFor + Math.max(seconds, 1e-3);
+    if (this.#stillFor >= REST_SECONDS) this.#moving = false;
+    if (!continues) return;
+    this.#moving = true;
+    if (this.#intervals.push(seconds) === RUN)
+      this.#judge(this.#intervals.splice(0).sort((a, b) => a - b)[RUN >> 1]!);
+  }
+
+  /** Draws at full size until it next moves for two frames running. */
+  rest(): void {
+    this.#moving = false;
+    this.#stillFor = REST_SECONDS;
+  }
+
+  #judge(interval: number): void {
+    if (this.#runsToSkip-- > 0) return;
+    if (this.#step === 0) this.#atFullSize = interval;
+    this.#fastRuns = interval < SLOW_SECONDS ? this.#fastRuns + 1 : 0;
+    if (this.#fastRuns > 0) {
+      if (this.#fastRuns % PATIENCE === 0 && this.#step > 0) this.#step--;
+    } else if (this.#step < STEPS.length - 1) {
+      this.#step++;
+    } else if (interval > this.#atFullSize * 0.9) {
+      // Fewer pixels have not helped, so the cause is elsewhere: a busy page, or a display that saves power.
+      this.#step = 0;
+      this.#runsToSkip = 4 * PATIENCE;
+    }
+  }
+}
