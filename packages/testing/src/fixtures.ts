@@ -53,6 +53,7 @@ export function useFixtures(module: URL, options: FixtureOptions = {}) {
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
     server.requests.length = 0;
+    server.headers.clear();
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 

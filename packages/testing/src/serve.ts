@@ -13,6 +13,8 @@ export interface TestServer {
   readonly url: string;
   /** Change it at any time. */
   readonly files: Files;
+  /** Sent with every answer, such as a content security policy. Change it at any time. */
+  readonly headers: Map<string, string>;
   /** The path of every request so far. */
   readonly requests: string[];
   close(): Promise<void>;
@@ -51,16 +53,19 @@ export function respond(response: ServerResponse, answer: Answer | undefined): v
 /** Serves `files`, and `folders` by URL prefix, on loopback. */
 export async function serve(files: Files, folders: Record<string, string> = {}): Promise<TestServer> {
   const requests: string[] = [];
+  const headers = new Map<string, string>();
   const server = createServer((request, response) => {
     const path = pathOf(request);
     if (path === '/favicon.ico') return void response.writeHead(204).end();
     requests.push(path);
+    response.setHeaders(headers);
     respond(response, files[path] ?? fromFolders(folders, path));
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     files,
+    headers,
     requests,
     close: () =>
       new Promise((resolve) => {

@@ -1,5 +1,5 @@
-import { existsSync, statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { describeError, download } from '@scenewright/core';
+import { existsSync, openAsBlob, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
@@ -24,17 +24,15 @@ export function answerFetchesFrom(folders: readonly string[]): void {
     const url = resource instanceof Request ? resource.url : String(resource);
     if (!isLocal(url)) return remote(resource, options);
     const file = findLocalFile(url, folders);
-    return file
-      ? new Response(await readFile(file))
-      : new Response(null, { status: 404, statusText: 'Not Found' });
+    if (!file) return new Response(null, { status: 404, statusText: 'Not Found' });
+    const contents = await openAsBlob(file);
+    return new Response(contents, { headers: { 'content-length': String(contents.size) } });
   };
 }
 
 /** The compiler's `load`. Its errors complete the sentence "could not be loaded: ...". */
-export async function load(url: string): Promise<ArrayBuffer> {
-  const response = await fetch(url);
-  if (response.ok) return response.arrayBuffer();
-  throw new Error(
-    isLocal(url) ? 'there is no such file in public/' : `the server answered ${response.status}`,
-  );
-}
+export const load = (url: string, mostBytes?: number): Promise<ArrayBuffer> =>
+  download(url, undefined, undefined, mostBytes).catch((cause: unknown) => {
+    const isMissing = isLocal(url) && describeError(cause).includes('404');
+    throw isMissing ? new Error('there is no such file in public/', { cause }) : cause;
+  });

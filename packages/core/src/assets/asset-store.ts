@@ -68,9 +68,10 @@ export class AssetStore implements Assets {
   }
 
   #load(address: string, file: File, loader: AssetLoader): Decoded {
-    const bytes = () => (file.bytes ??= download(address, file.abort.signal));
+    const { signal } = file.abort;
+    const bytes = () => (file.bytes ??= download(address, signal, undefined, loader.mostBytes));
     const isWanted = () => file.decoded.get(loader) === decoded;
-    const loaded = (async () => loader.load(address, bytes))().then((value) => {
+    const loaded = (async () => loader.load(address, bytes, signal))().then((value) => {
       if (isWanted()) decoded.value = value;
       else loader.dispose?.(value);
       return value;

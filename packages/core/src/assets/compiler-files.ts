@@ -1,7 +1,4 @@
-import type { AssetLoader } from '@scenewright/compiler';
 import type { AssetLease, Assets } from './asset-store.ts';
-
-const bytesLoader: AssetLoader<ArrayBuffer> = { load: (_, bytes) => bytes() };
 
 /** The files that composites read while compiling, held so that a recompile fetches nothing again. */
 export class CompilerFiles {
@@ -12,8 +9,9 @@ export class CompilerFiles {
     this.#assets = assets;
   }
 
-  readonly load = (url: string): Promise<ArrayBuffer> => {
-    const lease = this.#leases.get(url) ?? this.#assets.acquire(url, bytesLoader);
+  readonly load = (url: string, mostBytes?: number): Promise<ArrayBuffer> => {
+    const lease =
+      this.#leases.get(url) ?? this.#assets.acquire(url, { load: (_, bytes) => bytes(), mostBytes });
     this.#leases.set(url, lease);
     return lease.loaded;
   };

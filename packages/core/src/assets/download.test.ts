@@ -1,4 +1,5 @@
 import { cutShort, dropped, inTurn, serve, status } from '@scenewright/testing';
+import fc from 'fast-check';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import { download } from './download.ts';
 
@@ -60,4 +61,44 @@ it('waits as long as the server asks, and stops waiting when it is aborted', asy
   abort.abort();
   expect(clear).toHaveBeenCalledWith(timer());
   expect(await outcome).toEqual([expect.stringContaining('aborted'), 1]);
+});
+
+describe('a limit on the length', () => {
+  const limited = (answer) => fetched(answer, undefined, undefined, 1e6);
+  const refused = ['it is over the limit of 1 MB', 1];
+
+  it('takes a file that just meets it', async () => {
+    expect(await limited('x'.repeat(1e6))).toEqual(['x'.repeat(1e6), 1]);
+    expect(await limited('x'.repeat(1e6 + 1))).toEqual(refused);
+  });
+
+  it('refuses a promised length before its bytes come, and hangs up on an answer with no end', async () => {
+    expect(
+      await limited((response) => response.writeHead(200, { 'content-length': 5e9 }).write('x')),
+    ).toEqual(refused);
+    let closed = false;
+    const endless = (response) => {
+      const more = () => response.write('x'.repeat(1e5));
+      response.on('drain', more).on('close', () => (closed = true));
+      more();
+    };
+    expect(await limited(endless)).toEqual(refused);
+    await expect.poll(() => closed).toBe(true);
+  });
+});
+
+it('reads any data URL to the bytes that fetch gives, or refuses it as fetch does', async () => {
+  const pieces = fc.constantFrom(...'a Z 0 = + / , # % %4 %41 %ff %20 é 😀 <svg> QUJD'.split(' '), ' ');
+  const type = fc.constantFrom(',', 'image/svg+xml;utf8,', 'text/plain;base64,', ';BASE64,', '');
+  const bytesOf = (reading) =>
+    reading.then(
+      (bytes) => [...new Uint8Array(bytes)],
+      () => [],
+    );
+  const agrees = async (type, body) => {
+    const url = `data:${type}${body.join('')}A`;
+    const expected = await bytesOf(fetch(url).then((response) => response.arrayBuffer()));
+    expect(await bytesOf(download(url))).toEqual(expected);
+  };
+  await fc.assert(fc.asyncProperty(type, fc.array(pieces), agrees), { seed: 1, numRuns: 500 });
 });

@@ -1,4 +1,5 @@
 import { describeError } from '@scenewright/compiler';
+import { readBody, readDataUrl, TooLargeError } from './read-bytes.ts';
 
 /** The wait before each further try, in milliseconds. */
 const BACK_OFF = [300, 1200];
@@ -16,14 +17,8 @@ function refusal({ status, statusText, headers }: Response): Error {
   return Object.assign(new PassingError(message), { wait: Number(headers.get('retry-after')) * 1000 || 0 });
 }
 
-async function tryOnce(url: string, signal?: AbortSignal, range?: ByteRange): Promise<ArrayBuffer> {
-  const dropped = (what: string) => (cause: unknown) => {
-    throw new PassingError(`${what} (${describeError(cause)})`, { cause });
-  };
-  const headers = range && { range: `bytes=${range[0]}-${range[1] - 1}` };
-  const response = await fetch(url, { signal, headers }).catch(dropped('the request failed'));
-  if (!response.ok) throw refusal(response);
-  const bytes = await response.arrayBuffer().catch(dropped('the download was cut short'));
+/** Refuses what is sent in place of a file. */
+function checkContents(bytes: ArrayBuffer): ArrayBuffer {
   const opening = new TextDecoder().decode(bytes.slice(0, 100)).trimStart().toLowerCase();
   if (bytes.byteLength === 0) throw new Error('the file is empty');
   if (opening.startsWith('<!doctype html') || opening.startsWith('<html')) {
@@ -31,9 +26,14 @@ async function tryOnce(url: string, signal?: AbortSignal, range?: ByteRange): Pr
   }
   if (opening.startsWith('version https://git-lfs'))
     throw new Error('it is a Git LFS pointer, not the file itself');
-  // A server may ignore a range, and send the whole file.
-  return range && response.status !== 206 ? bytes.slice(...range) : bytes;
+  return bytes;
 }
+
+const dropped = (what: string) => (cause: unknown) => {
+  throw cause instanceof TooLargeError
+    ? cause
+    : new PassingError(`${what} (${describeError(cause)})`, { cause });
+};
 
 /** Ends early if the signal aborts. */
 function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
@@ -50,23 +50,41 @@ function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
 
 function crossesNetwork(url: string): boolean {
   const base = typeof location === 'undefined' ? undefined : location.href;
-  return URL.canParse(url, base) && new URL(url, base).protocol.startsWith('http');
+  return (
+    !url.startsWith('data:') && URL.canParse(url, base) && new URL(url, base).protocol.startsWith('http')
+  );
 }
 
-type ByteRange = readonly [start: number, end: number];
-
 /**
- * Fetches a file, or its bytes from `start` up to `end`. It tries twice more after a dropped connection, a body
- * cut short, or a 408, 429 or 5xx. Its errors complete the sentence "could not be loaded: ...".
+ * Fetches a file, or a range of its bytes, and refuses more than `mostBytes`. It tries twice more after a dropped
+ * connection, a body cut short, or a 408, 429 or 5xx. Its errors complete the sentence "could not be loaded: ...".
  */
-export async function download(url: string, signal?: AbortSignal, range?: ByteRange): Promise<ArrayBuffer> {
+export async function download(
+  url: string,
+  signal?: AbortSignal,
+  range?: readonly [start: number, end: number],
+  mostBytes = Infinity,
+): Promise<ArrayBuffer> {
+  async function tryOnce(): Promise<ArrayBuffer> {
+    const headers = range && { range: `bytes=${range[0]}-${range[1] - 1}` };
+    const response = url.startsWith('data:')
+      ? new Response(readDataUrl(url))
+      : await fetch(url, { signal, headers }).catch(dropped('the request failed'));
+    if (!response.ok) throw refusal(response);
+    const bytes = checkContents(
+      await readBody(response, mostBytes).catch(dropped('the download was cut short')),
+    );
+    // A server may ignore a range, and send the whole file.
+    return range && response.status !== 206 ? bytes.slice(...range) : bytes;
+  }
+
   for (const wait of crossesNetwork(url) ? BACK_OFF : []) {
     try {
-      return await tryOnce(url, signal, range);
+      return await tryOnce();
     } catch (error) {
       if (!(error instanceof PassingError) || error.wait > LONGEST_WAIT || signal?.aborted) throw error;
       await pause(Math.max(wait, error.wait), signal);
     }
   }
-  return tryOnce(url, signal, range);
+  return tryOnce();
 }

@@ -23,7 +23,8 @@ const AHEAD = [2, -1];
 const sameFile = (a: AssetUse, b: AssetUse): boolean => a.url === b.url && a.loader === b.loader;
 
 function failure({ url, state, prop }: AssetUse, error: unknown): Diagnostic {
-  const message = `${prop}="${url}" could not be loaded: ${describeError(error).replace(/\.$/, '')}.`;
+  const named = url.startsWith('data:') ? `${url.slice(0, 40)}…` : url;
+  const message = `${prop}="${named}" could not be loaded: ${describeError(error).replace(/\.$/, '')}.`;
   const fix = 'Check the URL. A file in public/ is served at the root, as "/name.ext".';
   return diagnose({ code: 'asset-failed', message, fix }, placeOfState(state));
 }
