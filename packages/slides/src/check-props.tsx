@@ -1,5 +1,5 @@
 import {
-  describeValue,
+  checkValue,
   INVALID,
   Report,
   suggest,
@@ -41,15 +41,11 @@ export function checkProps<Kinds extends PropKinds>(
   const problems = unknownProps(given, [...Object.keys(kinds), ...others, 'className', 'style']);
   for (const [prop, kind] of Object.entries(kinds)) {
     const value = (given as Record<string, unknown>)[prop] ?? undefined;
-    const parsed = value === undefined && !kind.required ? kind.default : kind.parse(value);
+    const report = (problem: Problem) =>
+      problems.push(value === undefined ? { ...problem, code: 'missing-prop' } : problem);
+    const parsed =
+      value === undefined && !kind.required ? INVALID : checkValue(prop, kind, value, { report });
     values[prop] = parsed === INVALID ? kind.default : parsed;
-    if (parsed !== INVALID) continue;
-    const { options } = kind.hint;
-    problems.push({
-      code: value === undefined ? 'missing-prop' : 'invalid-prop',
-      message: `${prop} expected ${kind.expected}, got ${describeValue(value)}.`,
-      fix: options && typeof value === 'string' ? suggest(value, options) : `Give ${prop} ${kind.expected}.`,
-    });
   }
   return [values as PropValues<Kinds>, reportAll(name, problems)];
 }

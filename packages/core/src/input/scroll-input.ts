@@ -1,6 +1,6 @@
 import { flag, number } from '@scenewright/compiler';
-import { useEffect, useRef, type RefObject } from 'react';
-import { useCheckedProps } from '../player/check-props.ts';
+import { useEffect, useRef, type ReactNode, type RefObject } from 'react';
+import { checkProps } from '../player/check-props.tsx';
 import { useEngine, useSignal } from '../player/engine-context.ts';
 import { bindScroll } from './bind-scroll.ts';
 import { scrollerOf, stageRuler, wholeRuler } from './scroll-geometry.ts';
@@ -25,8 +25,8 @@ const kinds = {
 };
 
 /** Moves the story as the page scrolls through its `ScrollStage`. */
-export function ScrollInput(props: ScrollInputProps): null {
-  const { smoothing, hash } = useCheckedProps('ScrollInput', kinds, props);
+export function ScrollInput(props: ScrollInputProps): ReactNode {
+  const [{ smoothing, hash }, reports] = checkProps('ScrollInput', kinds, props);
   const { source } = props;
   const engine = useEngine('ScrollInput');
   const hasScenes = Boolean(useSignal(engine.timeline)?.scenes.length);
@@ -42,5 +42,5 @@ export function ScrollInput(props: ScrollInputProps): null {
     first.current = false;
     return unbind;
   }, [engine, hasScenes, track, source, smoothing, hash]);
-  return null;
+  return reports;
 }

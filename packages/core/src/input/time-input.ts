@@ -1,6 +1,6 @@
 import { flag, number } from '@scenewright/compiler';
-import { useLayoutEffect } from 'react';
-import { useCheckedProps } from '../player/check-props.ts';
+import { useLayoutEffect, type ReactNode } from 'react';
+import { checkProps } from '../player/check-props.tsx';
 import { useEngine } from '../player/engine-context.ts';
 
 export interface TimeInputProps {
@@ -18,12 +18,12 @@ const kinds = {
 };
 
 /** Moves the story on the clock, while it is on screen. */
-export function TimeInput(props: TimeInputProps): null {
-  const { duration, loop, autoPlay } = useCheckedProps('TimeInput', kinds, props);
+export function TimeInput(props: TimeInputProps): ReactNode {
+  const [{ duration, loop, autoPlay }, reports] = checkProps('TimeInput', kinds, props);
   const { playhead } = useEngine('TimeInput');
   useLayoutEffect(() => {
     playhead.setPlayback({ duration, loop, autoPlay });
     return () => playhead.setPlayback(undefined);
   }, [playhead, duration, loop, autoPlay]);
-  return null;
+  return reports;
 }

@@ -1,6 +1,6 @@
 import { choice, number } from '@scenewright/compiler';
 import { createContext, type CSSProperties, type ReactNode } from 'react';
-import { useCheckedProps } from './check-props.ts';
+import { checkProps } from './check-props.tsx';
 import { classes, type DomProps } from './engine-context.ts';
 
 export interface EngineARContainerProps extends DomProps {
@@ -35,7 +35,7 @@ const CENTRING: CSSProperties = {
 
 /** Holds the layers in a box of fixed proportions, centred in its parent. */
 export function EngineARContainer(props: EngineARContainerProps): ReactNode {
-  const { aspectRatio, scaleMode, referenceWidth } = useCheckedProps('EngineARContainer', kinds, props);
+  const [{ aspectRatio, scaleMode, referenceWidth }, reports] = checkProps('EngineARContainer', kinds, props);
   const byHeight = `100cqh * ${aspectRatio}`;
   const width = {
     'fit-width': '100%',
@@ -53,6 +53,7 @@ export function EngineARContainer(props: EngineARContainerProps): ReactNode {
       <div style={{ position: 'relative', flex: 'none', width, aspectRatio }}>
         <ReferenceWidthContext value={referenceWidth}>{props.children}</ReferenceWidthContext>
       </div>
+      {reports}
     </div>
   );
 }

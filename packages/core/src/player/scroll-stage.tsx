@@ -1,7 +1,7 @@
 import { choice, flag, number } from '@scenewright/compiler';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { scrollerOf } from '../input/scroll-geometry.ts';
-import { useCheckedProps } from './check-props.ts';
+import { checkProps } from './check-props.tsx';
 import { classes, useEngine, useSignal, type DomProps } from './engine-context.ts';
 
 export interface ScrollStageProps extends DomProps {
@@ -31,7 +31,7 @@ const LONGEST_TRAVEL = 15e6;
 
 /** A viewport-high stage that stays put while the page scrolls through the story's length. */
 export function ScrollStage(props: ScrollStageProps): ReactNode {
-  const { scrollHeightMode, pixelsPerUnit, pixelsPerScene, snap } = useCheckedProps(
+  const [{ scrollHeightMode, pixelsPerUnit, pixelsPerScene, snap }, reports] = checkProps(
     'ScrollStage',
     kinds,
     props,
@@ -72,6 +72,7 @@ export function ScrollStage(props: ScrollStageProps): ReactNode {
         {props.children}
       </div>
       <div style={{ height: travel }} />
+      {reports}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@scenewright/core';
-import type { DirectedEngine, Shot } from '@scenewright/core/tooling';
+import { SECONDS_PER_SCENE, type DirectedEngine, type Shot } from '@scenewright/core/tooling';
 import { restAnimations, stepAnimations, stepVideos } from './animations.ts';
 import { aspectOf, liftStage } from './lift-stage.ts';
 import { freezeCanvas, showNotes } from './print-sheet.ts';
@@ -25,9 +25,6 @@ export interface Take extends Shot {
   /** Whether slides show all that their steps hide or dim. */
   readonly allSteps?: boolean | undefined;
 }
-
-/** The player's own default. */
-const SECONDS_PER_SCENE = 4;
 
 const engines = new Set<DirectedEngine>();
 let stories: DirectedEngine[] = [];

@@ -1,13 +1,12 @@
 import type { ElementState } from '@scenewright/compiler';
 import { buttonNames, PinchMap, PointerMap } from '../../elements/input.ts';
+import { isDrag } from '../../engine/is-drag.ts';
 import { listen } from '../../engine/listen.ts';
 import { allOf } from '../../engine/signal.ts';
 import { along, bindingsOf, holds, inScope } from './bindings.ts';
 import { ExitMeter } from './exit-meter.ts';
 import type { Perform } from './perform.ts';
 
-/** A press that moves less than this many pixels is a click. */
-const CLICK_SLOP = 5;
 const CLICK_STEP = 0.1;
 
 interface Press {
@@ -67,7 +66,7 @@ export function bindPointer(
     const { down, last } = press;
     const other = [...presses.values()].find((candidate) => candidate !== press);
     press.last = event;
-    press.dragged ||= other !== undefined || apart(event, down) > CLICK_SLOP;
+    press.dragged ||= other !== undefined || isDrag(down, event);
     if (other) {
       const dy = Math.log(apart(last, other.last) / apart(event, other.last));
       for (const binding of Number.isFinite(dy) ? pinches : []) {
