@@ -52,6 +52,7 @@ const things = (
 const inView = beside(beside(camera)(things));
 
 const onClick = { unseen: 'A handler.' };
+const alt = { unseen: 'It names a button: input/access.test.ts.' };
 
 function solid(element: ElementCase['element'], props: ElementCase['props'] = {}): ElementCase {
   return {
@@ -59,6 +60,7 @@ function solid(element: ElementCase['element'], props: ElementCase['props'] = {}
     wrap: beside(camera),
     props: {
       onClick,
+      alt,
       map: { value: IMAGE },
       emissiveIntensity: { with: { emissive: 'teal' } },
       roughness: { with: { metalness: 1 } },
@@ -107,7 +109,7 @@ export default {
     solid(Cone),
     solid(Torus),
     solid(Plane),
-    { element: Group, base: { children: <Box id="child" /> }, wrap: beside(camera), props: { onClick } },
+    { element: Group, base: { children: <Box id="child" /> }, wrap: beside(camera), props: { onClick, alt } },
     {
       element: TextBox,
       base: {

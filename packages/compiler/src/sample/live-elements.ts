@@ -15,25 +15,35 @@ export interface LiveElement<Values = Props> {
 
 /** Pairs the elements of two neighbouring scenes. Parents come before their children. */
 export function liveElements(from: States, to: States): LiveElement[] {
-  const byOffset = new Map<number, LiveElement>();
+  const elements: LiveElement[] = [];
+  const parents = new Map<number, LiveElement>();
 
-  function add({ id, definition, offset, parent }: ElementState): void {
-    if (byOffset.has(offset)) return;
-    const stateIn = (states: States) => (states.get(id)?.offset === offset ? states.get(id) : undefined);
-    const liveParent = parent && byOffset.get(parent.offset);
-    byOffset.set(offset, {
+  function add(before: ElementState | undefined, after: ElementState | undefined): void {
+    const { id, definition, offset, parent } = (before ?? after)!;
+    const element = {
       id,
       definition,
       offset,
-      from: stateIn(from),
-      to: stateIn(to),
-      parent: liveParent,
-    });
+      from: before,
+      to: after,
+      parent: parent && parents.get(parent.offset),
+    };
+    elements.push(element);
+    if (before?.node.children.length || after?.node.children.length) parents.set(offset, element);
   }
 
-  from.forEach(add);
-  to.forEach(add);
-  return [...byOffset.values()];
+  const listed = to.values();
+  let shared = 0;
+  for (const state of from.values()) {
+    // Most scenes list their elements as the one before did, and a guess is cheaper than a lookup.
+    const guess = listed.next().value;
+    const next = guess?.offset === state.offset ? guess : to.get(state.id);
+    if (next?.offset === state.offset) shared++;
+    add(state, next?.offset === state.offset ? next : undefined);
+  }
+  if (shared === to.size) return elements;
+  for (const state of to.values()) if (from.get(state.id)?.offset !== state.offset) add(undefined, state);
+  return elements;
 }
 
 /** The state whose discrete props count at `mix`: the nearer of the two. */

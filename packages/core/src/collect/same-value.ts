@@ -13,6 +13,10 @@ const isData = (value: object): value is Record<string, unknown> =>
  * With `'ignore-functions'`, any two functions are: for deciding whether content looks different.
  */
 export function sameValue(first: unknown, second: unknown, mode?: 'ignore-functions'): boolean {
+  return Object.is(first, second) || sameInside(first, second, mode);
+}
+
+function sameInside(first: unknown, second: unknown, mode: 'ignore-functions' | undefined): boolean {
   let steps = 0;
 
   function same(a: unknown, b: unknown, depth: number): boolean {

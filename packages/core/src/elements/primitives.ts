@@ -3,6 +3,7 @@ import {
   callback,
   color,
   number,
+  text,
   vector2,
   vector3,
   type Props,
@@ -31,6 +32,7 @@ export const nodeProps = {
   scale: vector3({ default: 1, uniform: true, about: 'Multiplies its size.' }),
   opacity: number({ default: 1, min: 0, max: 1, about: 'From invisible to solid.' }),
   onClick: callback<(event: ElementEvent) => void>({ about: 'Called when it is clicked or tapped.' }),
+  alt: text({ about: 'With `onClick`, its name for the keyboard and screen readers. Default: its id.' }),
 };
 
 const surfaceProps = {

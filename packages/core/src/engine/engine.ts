@@ -64,13 +64,13 @@ export class Engine {
   /** Where an export holds it. */
   shot: Shot | undefined;
   readonly printing = new Signal(false);
+  readonly tool = new Signal<Tool | undefined>(undefined);
   readonly cueReaders = new Set<CueReader>();
 
   readonly #loop = new FrameLoop((seconds) => this.#step(seconds));
   #collected: { story: Story; settings: StorySettings; suspended: boolean } | undefined;
   readonly #files = new CompilerFiles(this.assets);
   #sampler: Sampler | undefined;
-  #tool: Tool | undefined;
   #clock = 0;
   #mounted = false;
   #stale = true;
@@ -131,7 +131,7 @@ export class Engine {
     if (isDevelopment()) window.dispatchEvent(new window.CustomEvent('scenewright:mount', { detail: this }));
     return () => {
       stop();
-      this.#tool?.release();
+      this.tool.value?.release();
       this.compiler.cancel();
       this.#loop.setEnabled(false);
       this.preloader.clear();
@@ -156,7 +156,7 @@ export class Engine {
 
   /** Puts a tool between the story and its frames. Call it again whenever `revise` has something new to say. */
   setTool(tool: Tool): void {
-    this.#tool = tool;
+    this.tool.set(tool);
     this.#compile();
   }
 
@@ -201,7 +201,7 @@ export class Engine {
     this.compiler.update({
       story,
       ...settings,
-      ...this.#tool?.revise(story, settings.plugins),
+      ...this.tool.value?.revise(story, settings.plugins),
       viewport: this.surface.viewport.value,
       assetsReady: this.#assetsReady,
       load: this.#files.load,
@@ -276,7 +276,7 @@ export class Engine {
       reducedMotion,
     );
     if (this.moment?.frame !== frame) this.moment = { timeline, frame };
-    this.#tool?.retouch(this.moment);
+    this.tool.value?.retouch(this.moment);
     this.frames.emit(this.moment);
     if (this.#awaitingFrame.length === 0) return;
     this.#stale ||= this.compiler.busy || this.preloader.loading.value || this.#holds > 0;

@@ -25,6 +25,7 @@ export const fogView: ViewFactory = (stage) => {
       stage.scene.fog = wanted;
     },
     update([element], frame) {
+      if (!stage.scene.fog) return;
       fog.near = CLEAR;
       fog.far = CLEAR * 2;
       if (!element) return;

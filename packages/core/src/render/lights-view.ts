@@ -95,6 +95,10 @@ export const lightsView: ViewFactory = (stage, root) => {
   const sphere = new Sphere();
   let key: DirectionalLight | undefined;
   let layout = '';
+  /** The elements that the lights show, if nothing about them changes in their segment. */
+  let settled: readonly LiveElement[] | undefined;
+
+  const isSteady = (element: LiveElement) => stage.isSteady(element, Object.keys(element.definition.props));
 
   function clear(): void {
     for (const light of [...pools.values(), key ?? []].flat()) light.dispose();
@@ -125,6 +129,7 @@ export const lightsView: ViewFactory = (stage, root) => {
 
   return {
     prepare() {
+      settled = undefined;
       const { timeline } = stage;
       const counts = countLights(timeline);
       const hasKey = timeline.segments.some((segment) => defaultLightScale(segment) > 0);
@@ -149,8 +154,14 @@ export const lightsView: ViewFactory = (stage, root) => {
       stage.prime();
     },
     update(elements, frame) {
-      if (root.children.some(({ castShadow }) => castShadow)) blendedSphere(stage, frame, sphere);
+      const hasShadows = root.children.some(({ castShadow }) => castShadow);
+      if (hasShadows) blendedSphere(stage, frame, sphere);
       if (key) updateKey(key, frame);
+      if (elements === settled) return;
+      settled =
+        !hasShadows && elements.every((element) => isSteady(element) && isSteady(element.parent!))
+          ? elements
+          : undefined;
       for (const [name, lights] of pools) {
         const members = elements.filter((element) => poolOf(element) === name);
         lights.forEach((light, index) => {

@@ -1,6 +1,9 @@
+import type { ElementState } from '@scenewright/compiler';
+import { Vector3 } from 'three';
 import type { Engine } from '../engine/engine.ts';
 import { listen } from '../engine/listen.ts';
 import { allOf } from '../engine/signal.ts';
+import { bindClickButtons } from '../input/click-buttons.ts';
 import { leaseContext } from './context-pool.ts';
 import { bindPicking } from './picking.ts';
 import type { CanvasSettings } from './start-stage.ts';
@@ -22,6 +25,12 @@ export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSett
     engine.drawing.set(false);
   }
 
+  function centreOf({ id }: ElementState): [number, number, number] {
+    const centre = new Vector3();
+    stage?.measure(engine.scene.value.index, id).getCenter(centre);
+    return centre.toArray();
+  }
+
   lease.canvas.setAttribute('aria-hidden', 'true');
   host.prepend(lease.canvas);
   if (!lease.renderer.getContext().isContextLost()) start();
@@ -30,6 +39,7 @@ export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSett
     listen(lease.renderer.domElement, 'webglcontextlost', stop),
     listen(lease.renderer.domElement, 'webglcontextrestored', start),
     bindPicking(engine, lease.canvas, (x, y) => stage?.pick(x, y)),
+    bindClickButtons(engine, host, centreOf),
     () => {
       stop();
       lease.canvas.remove();

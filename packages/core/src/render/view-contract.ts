@@ -47,6 +47,8 @@ export interface Stage {
   prime(): void;
   /** The world bounds of what a scene holds, as views report them. Do not change it. */
   boundsOf(sceneIndex: number): Box3;
+  /** Whether an element is in both scenes with the same values for these props, so that a view may skip them. */
+  isSteady(element: LiveElement, props: readonly string[]): boolean;
   /** Raises a diagnostic, once, about an element. */
   report(problem: Problem, state: ElementState): void;
 }

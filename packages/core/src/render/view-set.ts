@@ -13,6 +13,7 @@ import type { Stage, View, ViewFactory, ViewLoader } from './view-contract.ts';
 /** A view, and the live elements that are its to draw. */
 export interface Mounted {
   readonly root: Group;
+  readonly owns: (definition: ElementDefinition) => boolean;
   view: View | undefined;
   elements: LiveElement[];
 }
@@ -65,7 +66,8 @@ export class ViewSet {
   mount(): void {
     for (const factory of [...this.#builtIn.values(), ...this.#factories.values()]) {
       if (!factory || this.#mounted.has(factory)) continue;
-      const mounted: Mounted = { root: new Group(), view: undefined, elements: [] };
+      const owns = (definition: ElementDefinition) => this.#factoryOf(definition) === factory;
+      const mounted: Mounted = { root: new Group(), owns, view: undefined, elements: [] };
       this.#mounted.set(factory, mounted);
       this.#assigned = undefined;
       this.#stage.scene.add(mounted.root);
@@ -73,7 +75,7 @@ export class ViewSet {
       try {
         mounted.view = factory(this.#stage, mounted.root);
       } catch (error) {
-        this.#remove(factory, error);
+        this.#remove(mounted, error);
       }
     }
   }
@@ -83,25 +85,25 @@ export class ViewSet {
     if (elements === this.#assigned) return;
     this.#assigned = elements;
     for (const mounted of this.#mounted.values()) mounted.elements = [];
+    let kind: ElementDefinition | undefined;
+    let takers: Mounted[] = [];
     for (const element of elements) {
-      for (const factory of [this.#builtIn.get(element.definition), this.#factoryOf(element.definition)]) {
-        if (factory) this.#mounted.get(factory)?.elements.push(element);
+      if (element.definition !== kind) {
+        kind = element.definition;
+        takers = [this.#builtIn.get(kind), this.#factoryOf(kind)].flatMap(
+          (factory) => (factory && this.#mounted.get(factory)) ?? [],
+        );
       }
+      for (const mounted of takers) mounted.elements.push(element);
     }
   }
 
-  each(
-    visit: (
-      view: View,
-      elements: readonly LiveElement[],
-      owns: (definition: ElementDefinition) => boolean,
-    ) => void,
-  ): void {
-    for (const [factory, { view, elements }] of this.#mounted) {
+  each(visit: (view: View, mounted: Mounted) => void): void {
+    for (const mounted of this.#mounted.values()) {
       try {
-        if (view) visit(view, elements, (definition) => this.#factoryOf(definition) === factory);
+        if (mounted.view) visit(mounted.view, mounted);
       } catch (error) {
-        this.#remove(factory, error);
+        this.#remove(mounted, error);
       }
     }
   }
@@ -116,10 +118,8 @@ export class ViewSet {
     return view && this.#factories.get(view);
   }
 
-  #remove(factory: ViewFactory, error: unknown): void {
-    const mounted = this.#mounted.get(factory)!;
-    const { view } = mounted;
-    const owns = (definition: ElementDefinition) => this.#factoryOf(definition) === factory;
+  #remove(mounted: Mounted, error: unknown): void {
+    const { view, owns } = mounted;
     mounted.view = undefined;
     mounted.root.removeFromParent();
     this.#report(error, owns);

@@ -2,6 +2,7 @@ import {
   diagnose,
   placeOfState,
   type ElementState,
+  type LiveElement,
   type Problem,
   type Timeline,
   type Viewport,
@@ -20,6 +21,7 @@ import {
   type WebGLRenderer,
 } from 'three';
 import type { Assets } from '../assets/asset-store.ts';
+import { sameValue } from '../collect/same-value.ts';
 import { Environment } from '../elements/environment.ts';
 import { Fog } from '../elements/fog.ts';
 import type { Engine, Moment } from '../engine/engine.ts';
@@ -74,6 +76,7 @@ export class WebGLStage implements Stage {
     this.renderer = lease.renderer;
     this.assets = engine.assets;
     this.timeline = engine.timeline.value!;
+    this.scene.matrixAutoUpdate = false;
     this.#views = new ViewSet(engine, this);
     this.#views.addBuiltIn(lightsView, ...lightDefinitions);
     this.#views.addBuiltIn(environmentView, Environment.definition);
@@ -86,6 +89,7 @@ export class WebGLStage implements Stage {
     this.#views.load(this.timeline, changed);
     this.#unsubscribe = allOf(
       engine.assets.changed.subscribe(changed),
+      engine.tool.subscribe(changed),
       engine.timeline.subscribe((timeline) => {
         this.#views.load(timeline!, changed);
         changed();
@@ -125,6 +129,12 @@ export class WebGLStage implements Stage {
     this.#needsPriming = true;
   }
 
+  isSteady({ from, to }: LiveElement, props: readonly string[]): boolean {
+    // A tool may write any number into a frame.
+    if (!from || !to || this.#engine.tool.value) return false;
+    return from === to || props.every((name) => sameValue(from.props[name], to.props[name]));
+  }
+
   report(problem: Problem, state: ElementState): void {
     this.#engine.diagnostics.report(diagnose(problem, placeOfState(state)));
   }
@@ -139,18 +149,22 @@ export class WebGLStage implements Stage {
     const views = this.#views;
     // The first picture waits for all its views, rather than come in pieces.
     if (views.loading && !this.#engine.drawing.value) return;
-    if (this.renderer.getContext().isContextLost()) return;
+    // Its event comes later. Until then a draw does nothing, but a shader would fail to compile.
+    if ((this.#needsPreparing || this.#needsPriming) && this.renderer.getContext().isContextLost()) return;
     this.timeline = timeline;
     this.#configureRenderer();
     if (this.#needsPreparing) this.#prepare();
 
     const aspect = this.viewport.width / this.viewport.height;
     this.pose = this.#poses.at(timeline, frame, aspect);
-    views.each((view) => (this.pose = view.driveCamera?.(this.pose, frame) ?? this.pose));
+    views.each((view) => {
+      // A copy, because a driver may well reuse one object, and a pose is known by its identity.
+      if (view.driveCamera) this.pose = { ...this.pose, ...view.driveCamera(this.pose, frame) };
+    });
     this.#camera.place(this.pose, this.#engine.viewer.offset, aspect);
     this.renderer.toneMappingExposure = this.pose.exposure;
     views.assign(timeline.elementsAt(frame.sceneIndex));
-    views.each((view, elements) => view.update(elements, frame));
+    views.each((view, { elements }) => view.update(elements, frame));
 
     if (this.#needsPriming) this.#drawUnseen();
     this.#render();
@@ -198,7 +212,7 @@ export class WebGLStage implements Stage {
   measure(sceneIndex: number, id?: string): Box3 {
     const bounds = new Box3();
     const states = this.timeline.segments[sceneIndex]?.states;
-    this.#views.each((view, _, owns) => {
+    this.#views.each((view, { owns }) => {
       if (!view.addBounds) return;
       for (const state of states?.values() ?? []) {
         const wanted = id === undefined || state.id === id || state.id.startsWith(`${id}/`);

@@ -1,5 +1,6 @@
 import type { Frame, Segment, Timeline } from '@scenewright/compiler';
 import type { Box3 } from 'three';
+import { sameValue } from '../../collect/same-value.ts';
 import { presentationOf } from '../../define-element.tsx';
 import { Camera, type CameraProps } from '../../elements/camera.ts';
 import {
@@ -92,7 +93,7 @@ export class AuthoredPoses {
     const to = this.#poseOf(segments, Math.min(sceneIndex + 1, segments.length - 1));
     // With nothing to see in one of the two scenes, the camera has no reason to move.
     if (from.aimless !== to.aimless) return from.aimless ? to : from;
-    return mix === 0 ? from : blend(from, to, mix);
+    return mix === 0 || from === to ? from : blend(from, to, mix);
   }
 
   #poseOf(segments: readonly Segment[], index: number): ScenePose {
@@ -114,8 +115,11 @@ export class AuthoredPoses {
     const far = camera.far ?? Math.max(distance * FAR, near * 2);
     const { mode, fov, exposure, orthographic } = camera;
     const pose = { target, azimuth, polar, distance, near, far, fov, exposure, orthographic, mode, aimless };
-    this.#poses.set(index, pose);
-    return pose;
+    // One object while the camera stands still, which lets the stage and its views keep what they worked out.
+    const neighbours = [this.#poses.get(index - 1), this.#poses.get(index + 1)];
+    const kept = neighbours.find((other) => sameValue(other, pose)) ?? pose;
+    this.#poses.set(index, kept);
+    return kept;
   }
 
   /** A target that the scene lacks gives way to all of its content. */

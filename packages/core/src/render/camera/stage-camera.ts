@@ -6,14 +6,25 @@ import { halfHeightOf, orientationOf } from './frame-bounds.ts';
 /** The viewer cannot orbit over the top, though an author may. */
 const POLE_MARGIN = 0.05;
 
+const isSameOffset = (a: ViewerOffset, b: ViewerOffset): boolean =>
+  a.azimuth === b.azimuth &&
+  a.polar === b.polar &&
+  a.dolly === b.dolly &&
+  a.panX === b.panX &&
+  a.panY === b.panY;
+
 /** The three.js camera for a pose and the viewer's offset from it. */
 export class StageCamera {
   readonly #perspective = new PerspectiveCamera();
   readonly #orthographic = new OrthographicCamera();
   readonly #target = new Vector3();
+  #placed: { pose: Pose; aspect: number; offset: ViewerOffset } | undefined;
   current: PerspectiveCamera | OrthographicCamera = this.#perspective;
 
   place(pose: Pose, offset: ViewerOffset, aspect: number): void {
+    const last = this.#placed;
+    if (last?.pose === pose && last.aspect === aspect && isSameOffset(last.offset, offset)) return;
+    this.#placed = { pose, aspect, offset: { ...offset } };
     const zoom = Math.exp(offset.dolly);
     const distance = pose.distance * zoom;
     const half = halfHeightOf(pose.fov) * distance;

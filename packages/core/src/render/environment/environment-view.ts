@@ -17,7 +17,6 @@ export const environmentView: ViewFactory = (stage) => {
   let cube = new LightCube(PRESET_SIZE);
   const panoramas = new Panoramas(stage);
   const filtered = new Map<Texture, WebGLRenderTarget>();
-  stage.scene.environment = cube.texture;
 
   function filter(texture: Texture): WebGLRenderTarget {
     const generator = new PMREMGenerator(stage.renderer);
@@ -42,9 +41,14 @@ export const environmentView: ViewFactory = (stage) => {
       if (size !== cube.size) {
         cube.dispose();
         cube = new LightCube(size);
-        stage.scene.environment = cube.texture;
-        stage.prime();
       }
+      // Where every scene has lights of its own, materials are spared the lookup.
+      const isUsed =
+        environmentsOf(stage).length > 0 ||
+        stage.timeline.segments.some((segment) => defaultLightScale(segment) > 0);
+      const texture = isUsed ? cube.texture : null;
+      if (stage.scene.environment !== texture) stage.prime();
+      stage.scene.environment = texture;
       const wanted = new Set(environmentsOf(stage).flatMap((state) => panoramas.get(state) ?? []));
       for (const [texture, target] of filtered)
         if (!wanted.has(texture) && filtered.delete(texture)) target.dispose();
@@ -52,6 +56,7 @@ export const environmentView: ViewFactory = (stage) => {
     },
     update([element], frame) {
       const { scene, timeline } = stage;
+      if (!scene.environment) return;
       const mix = clamp01(frame.mix);
       cube.paint(stage.renderer, radianceOf(element?.from), radianceOf(element?.to), mix);
       const authored = !element ? 0 : element.from && element.to ? 1 : element.from ? 1 - mix : mix;

@@ -1,16 +1,9 @@
-import {
-  BufferAttribute,
-  DynamicDrawUsage,
-  InstancedBufferGeometry,
-  InstancedInterleavedBuffer,
-  InterleavedBufferAttribute,
-  Mesh,
-  type Group,
-} from 'three';
+import { BufferAttribute, InstancedBufferGeometry, Mesh, type Group } from 'three';
+import { InstanceBuffer } from './instance-buffer.ts';
 import {
   createInstanceMaterials,
-  INSTANCE_LAYOUT,
-  INSTANCE_SIZE,
+  LOOK_LAYOUT,
+  PLACE_LAYOUT,
   type MapUniforms,
 } from './instance-materials.ts';
 import type { ShapeMesh } from './shape-meshes.ts';
@@ -23,10 +16,12 @@ export class Run {
     frustumCulled: false,
     receiveShadow: true,
     visible: false,
+    matrixAutoUpdate: false,
   });
-  data = new Float32Array(0);
+  readonly places = new InstanceBuffer(this.mesh.geometry, PLACE_LAYOUT);
+  readonly looks = new InstanceBuffer(this.mesh.geometry, LOOK_LAYOUT);
   count = 0;
-  #buffer!: InstancedInterleavedBuffer;
+  #capacity = 0;
 
   constructor({ anchors, normals, uvs, indices }: ShapeMesh) {
     this.mesh.geometry
@@ -37,34 +32,25 @@ export class Run {
     this.#reserve(4);
   }
 
-  /** Adds an instance, and returns where in `data` to write it. Read `data` after this call. */
+  /** Adds an instance, and returns its index. It holds whatever was last written there. */
   add(): number {
-    if (this.count * INSTANCE_SIZE === this.data.length) this.#reserve(this.count * 2);
-    return this.count++ * INSTANCE_SIZE;
+    if (this.count === this.#capacity) this.#reserve(this.count * 2);
+    return this.count++;
   }
 
   upload(): void {
     this.mesh.visible = this.count > 0;
     this.mesh.geometry.instanceCount = this.count;
-    if (this.count === 0) return;
-    this.#buffer.clearUpdateRanges();
-    this.#buffer.addUpdateRange(0, this.count * INSTANCE_SIZE);
-    this.#buffer.needsUpdate = true;
+    this.places.upload();
+    this.looks.upload();
   }
 
   #reserve(capacity: number): void {
-    const { geometry } = this.mesh;
-    const data = new Float32Array(capacity * INSTANCE_SIZE);
-    data.set(this.data);
-    this.data = data;
-    // Frees the old buffer, and makes three look at the new one's size.
-    geometry.dispose();
-    this.#buffer = new InstancedInterleavedBuffer(data, INSTANCE_SIZE).setUsage(DynamicDrawUsage);
-    let offset = 0;
-    for (const [name, size] of Object.entries(INSTANCE_LAYOUT)) {
-      geometry.setAttribute(name, new InterleavedBufferAttribute(this.#buffer, size, offset));
-      offset += size;
-    }
+    this.#capacity = capacity;
+    // Frees the old buffers, and makes three look at the new ones' size.
+    this.mesh.geometry.dispose();
+    this.places.reserve(capacity);
+    this.looks.reserve(capacity);
   }
 }
 

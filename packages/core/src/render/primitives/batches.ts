@@ -8,6 +8,11 @@ import { shapeMeshes, type ShapeMesh, type ShapeName } from './shape-meshes.ts';
 /** The most of one shape in any scene that gets each level of detail above the lowest. */
 const MOST_FOR_DETAIL = [600, 60];
 
+interface Choice {
+  readonly batch: Batch;
+  readonly hasAlpha: boolean;
+}
+
 /** A view's batches, one for each shape and pair of images. */
 export class Batches {
   readonly #stage: Stage;
@@ -18,6 +23,8 @@ export class Batches {
   readonly #details = new Map<ElementDefinition, number>();
   /** Draws nothing. It keeps the shaders compiled, whichever batches come and go. */
   readonly #primer: Batch;
+  /** The choice for each shape with no image, during one `reassign`. */
+  readonly #plain = new Map<ElementDefinition, Choice>();
   #unused = new Set<string>();
 
   constructor(stage: Stage, root: Group) {
@@ -46,6 +53,7 @@ export class Batches {
   /** Runs `assign`, which calls `batchFor`, and then frees the batches that it did not ask for. */
   reassign<Result>(assign: () => Result): Result {
     this.#unused = new Set(this.#batches.keys());
+    this.#plain.clear();
     const result = assign();
     for (const key of this.#unused) {
       this.#batches.get(key)!.dispose();
@@ -54,7 +62,14 @@ export class Batches {
     return result;
   }
 
-  batchFor({ definition, from, to }: LiveElement): { batch: Batch; hasAlpha: boolean } {
+  batchFor(element: LiveElement): Choice {
+    const { definition, from, to } = element;
+    if (from?.props.map !== undefined || to?.props.map !== undefined) return this.#choose(element);
+    if (!this.#plain.has(definition)) this.#plain.set(definition, this.#choose(element));
+    return this.#plain.get(definition)!;
+  }
+
+  #choose({ definition, from, to }: LiveElement): Choice {
     const before = this.#textures.get((from ?? to)!.props.map);
     const after = this.#textures.get((to ?? from)!.props.map);
     const detail = this.#details.get(definition)!;

@@ -9,10 +9,11 @@ import {
 } from 'three';
 import { patchShader } from '../patch-shader.ts';
 
-/** An instance's attributes in order, and how many numbers each takes. */
-export const INSTANCE_LAYOUT = { rowX: 4, rowY: 4, rowZ: 4, shape: 4, tint: 4, glow: 3, finish: 2 };
+/** An instance's attributes and how many numbers each takes: its matrix, and apart from it what changes less often. */
+export const PLACE_LAYOUT = { rowX: 4, rowY: 4, rowZ: 4 };
+export const LOOK_LAYOUT = { shape: 4, tint: 4, glow: 3, finish: 2 };
 
-export const INSTANCE_SIZE = 25;
+export const LOOK_SIZE = 13;
 
 /** The images of the two scenes in play, and the weight of the second. */
 export interface MapUniforms extends Record<string, IUniform> {

@@ -1,23 +1,25 @@
 import type { ElementDefinition } from '@scenewright/compiler';
 import { Box, Cone, Cylinder, Group, Plane, Sphere, Torus } from '../../elements/primitives.ts';
+import { writeSines } from './sines.ts';
 
 /** The three rows of an affine matrix. */
 export const MATRIX_SIZE = 12;
 
 const { slots } = Group.definition;
+const sines = new Float64Array(6);
 
 /** Writes the matrix of the primitive or group at `offset` in `values`. */
 export function writeLocalMatrix(values: Float64Array, offset: number, into: Float64Array): void {
-  const at = offset + slots.rotation;
   const sx = values[offset + slots.scale]!;
   const sy = values[offset + slots.scale + 1]!;
   const sz = values[offset + slots.scale + 2]!;
-  const cosX = Math.cos(values[at]!);
-  const sinX = Math.sin(values[at]!);
-  const cosY = Math.cos(values[at + 1]!);
-  const sinY = Math.sin(values[at + 1]!);
-  const cosZ = Math.cos(values[at + 2]!);
-  const sinZ = Math.sin(values[at + 2]!);
+  writeSines(values, offset + slots.rotation, sines);
+  const sinX = sines[0]!;
+  const cosX = sines[1]!;
+  const sinY = sines[2]!;
+  const cosY = sines[3]!;
+  const sinZ = sines[4]!;
+  const cosZ = sines[5]!;
   into[0] = cosY * cosZ * sx;
   into[1] = -cosY * sinZ * sy;
   into[2] = sinY * sz;

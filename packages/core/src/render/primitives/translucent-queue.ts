@@ -1,5 +1,8 @@
 import type { Batch, Run, RunKind } from './batch.ts';
-import { INSTANCE_SIZE } from './instance-materials.ts';
+import { LOOK_SIZE } from './instance-materials.ts';
+import { MATRIX_SIZE } from './placement.ts';
+
+const INSTANCE_SIZE = MATRIX_SIZE + LOOK_SIZE;
 
 /** Instances that are drawn as one: of them, only the surface nearest the camera shows. */
 interface Layer {
@@ -22,7 +25,8 @@ export class TranslucentQueue {
   #layers: Layer[] = [];
 
   /**
-   * Adds an instance, and returns where in `data` to write it. Those with the same `fade` (signed, to keep
+   * Adds an instance, and returns where in `data` to write its matrix, then its look.
+   * Those with the same `fade` (signed, to keep
    * what enters apart from what exits) form a layer; glass has none.
    */
   add(batch: Batch, depth: number, fade: number | undefined): number {
@@ -55,9 +59,7 @@ export class TranslucentQueue {
         const batch = this.#batches[index]!;
         let run = runs.get(batch);
         if (!run) runs.set(batch, (run = batch.startRun(kind, ++order / 1e6)));
-        const at = run.add();
-        for (let part = 0; part < INSTANCE_SIZE; part++)
-          run.data[at + part] = this.data[index * INSTANCE_SIZE + part]!;
+        this.#copy(index * INSTANCE_SIZE, run);
       }
     };
 
@@ -71,6 +73,16 @@ export class TranslucentQueue {
     this.#layers = [];
     this.#batches.length = 0;
     this.#fades.clear();
+  }
+
+  #copy(from: number, run: Run): void {
+    const index = run.add();
+    const { places, looks } = run;
+    const place = places.open(index);
+    const look = looks.open(index);
+    for (let part = 0; part < MATRIX_SIZE; part++) places.data[place + part] = this.data[from + part]!;
+    for (let part = 0; part < LOOK_SIZE; part++)
+      looks.data[look + part] = this.data[from + MATRIX_SIZE + part]!;
   }
 
   #needsDepth({ members }: Layer): boolean {
