@@ -50,6 +50,10 @@ const log =
   ({ id }: DiagramEvent) =>
     void (document.title += ` ${name}:${id}`);
 
+const fail = () => {
+  throw new Error('Broken');
+};
+
 export const Interactive = () => (
   <Reel>
     <Scene key="shown">
@@ -64,9 +68,19 @@ export const Interactive = () => (
           onMouseLeave={log('leave')}
         />
         <DiagramNode id="b" position={[0.75, 0.5]} size={0.2} href="#docs" />
+        <DiagramNode id="c" position={[0.5, 0.15]} size={0.2} onClick={fail} onMouseEnter={fail} />
       </Diagram>
     </Scene>
     <Scene key="gone" />
+  </Reel>
+);
+
+export const LowScreen = () => (
+  <Reel>
+    <Scene key="only">
+      <Camera position={[0, 0, 6]} fov={40} />
+      <Screen id="s" src="/form.html" title="A form" position={[0, -0.5, 0]} bezel="light" />
+    </Scene>
   </Reel>
 );
 

@@ -101,6 +101,20 @@ it('gives nodes the pointer and the keyboard, while their scene shows', async ()
   expect(page.problems).toEqual([]);
 });
 
+it('reports a handler that throws, from the pointer or the keyboard', async () => {
+  const page = await fixtures.open('Interactive');
+  const uncaught: Error[] = [];
+  page.on('pageerror', (error) => uncaught.push(error));
+  const said = async () => (await page.diagnostics()).map(({ code, message }) => `${code} ${message}`);
+  const threw = (name: string) =>
+    `handler-threw Scene "shown" > Diagram "d" > DiagramNode "c": ${name} threw "Broken".`;
+  await page.getByRole('button', { name: 'c', exact: true }).press('Enter');
+  await expect.poll(said).toEqual([threw('onClick')]);
+  await page.mouse.click(320, 54);
+  await expect.poll(said).toEqual([threw('onClick'), threw('onMouseEnter')]);
+  expect(uncaught).toEqual([]);
+});
+
 describe('panels', () => {
   /** Where the camera of the fixture sees a point of the world, in pixels. */
   const seen = (x: number, y: number, z: number) => {
@@ -129,6 +143,14 @@ describe('panels', () => {
     expect(await input.inputValue()).toBe('Ada');
     expect(requested(/form\.html/)).toHaveLength(1);
     expect(await page.locator('iframe').getAttribute('sandbox')).not.toContain('allow-same-origin');
+  });
+
+  it('show the whole bezel round a screen that faces the camera', async () => {
+    const page = await fixtures.open('LowScreen');
+    await page.frameLocator('iframe').getByLabel('Name').waitFor();
+    await expect.poll(async () => isBlue((await page.picture()).at(0.5, 0.7))).toBe(true);
+    const [x, y] = seen(0, -0.5 + 1.125 + 0.04, 0);
+    expect((await page.picture()).at(x / 640, y / 360)).toEqual([0xe6, 0xe9, 0xf0]);
   });
 });
 

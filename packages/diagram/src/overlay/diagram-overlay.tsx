@@ -1,6 +1,7 @@
-import { useTimeline, type ElementNode, type OverlayProps } from '@scenewright/core';
+import { useCallHandler, useTimeline, type ElementState, type OverlayProps } from '@scenewright/core';
 import { FigureOverlay, useFigureState, type FigurePointerEvent } from '@scenewright/marks';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { DiagramEvent } from '../elements/kinds.ts';
 import type { NodeProps } from '../elements/node.ts';
 import { Outline } from './outline.tsx';
 
@@ -15,7 +16,8 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
   const timeline = useTimeline();
   const state = useFigureState(id);
   const [hovered, setHovered] = useState<string>();
-  const entered = useRef<{ id: string; props: NodeProps }>(undefined);
+  const entered = useRef<ElementState<NodeProps>>(undefined);
+  const callHandler = useCallHandler();
 
   // While it is off the stage, screen readers still get the diagram as it finally is.
   const last = useMemo(
@@ -23,30 +25,49 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
     [timeline, id],
   );
   const nodes = useMemo(() => {
+    const states = timeline?.segments.find((segment) => state && segment.states.get(id) === state)?.states;
     const own = state?.node.children.filter(({ definition }) => definition.name === 'DiagramNode') ?? [];
-    return new Map(own.map((node: ElementNode) => [`${id}/${node.id}`, node.props as NodeProps]));
-  }, [state, id]);
+    return new Map(
+      own.map((node) => [
+        `${id}/${node.id}`,
+        states?.get(`${id}/${node.id}`) as ElementState<NodeProps> | undefined,
+      ]),
+    );
+  }, [timeline, state, id]);
+  const call = useCallback(
+    (node: ElementState | undefined, name: keyof NodeProps, nativeEvent: MouseEvent) =>
+      node && callHandler(node, name, { id: node.id, nativeEvent } satisfies DiagramEvent),
+    [callHandler],
+  );
 
   function onPointer({ type, item, nativeEvent }: FigurePointerEvent): void {
-    const props = item && nodes.get(item.id);
-    const over = props && { id: item.id, props };
+    const over = item && nodes.get(item.id);
     const before = entered.current;
     if (over?.id !== before?.id) {
       entered.current = over;
       setHovered(over?.id);
-      before?.props.onMouseLeave?.({ id: before.id, nativeEvent });
-      over?.props.onMouseEnter?.({ id: over.id, nativeEvent });
+      call(before, 'onMouseLeave', nativeEvent);
+      call(over, 'onMouseEnter', nativeEvent);
     }
     if (type !== 'click' || !over) return;
-    over.props.onClick?.({ id: over.id, nativeEvent });
+    call(over, 'onClick', nativeEvent);
     if (over.props.href && !nativeEvent.defaultPrevented) follow(over.props.href, nativeEvent);
   }
 
-  const active = hovered === undefined ? undefined : nodes.get(hovered);
+  const active = hovered === undefined ? undefined : nodes.get(hovered)?.props;
   const diagram = (state ?? last)?.node;
   const outline = useMemo(
-    () => diagram && <Outline id={id} diagram={diagram} live={state !== undefined} onFocus={setHovered} />,
-    [id, diagram, state],
+    () =>
+      diagram && (
+        <Outline
+          id={id}
+          diagram={diagram}
+          live={state !== undefined}
+          onFocus={setHovered}
+          onClick={(full, event) => call(nodes.get(full), 'onClick', event)}
+        />
+      ),
+    [id, diagram, state, nodes, call],
   );
   return (
     <FigureOverlay

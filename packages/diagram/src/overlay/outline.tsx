@@ -13,12 +13,13 @@ interface OutlineProps {
   readonly live: boolean;
   /** Hears the full id of the node that has the keyboard's focus. */
   readonly onFocus: (id: string | undefined) => void;
+  readonly onClick: (id: string, event: globalThis.MouseEvent) => void;
 }
 
 type BlockProps = Placed<Partial<NodeProps>, PlacedBlock>;
 
 /** A diagram as nested lists: groups, their nodes, and where each leads. */
-export function Outline({ id, diagram, live, onFocus }: OutlineProps): ReactNode {
+export function Outline({ id, diagram, live, onFocus, onClick }: OutlineProps): ReactNode {
   const members = new Map<string | undefined, ElementNode[]>();
   const edges = new Map<string, Placed<EdgeProps, PlacedEdge>[]>();
   const names = new Map<string, string>();
@@ -33,15 +34,15 @@ export function Outline({ id, diagram, live, onFocus }: OutlineProps): ReactNode
   }
 
   function nameOf(node: ElementNode): ReactNode {
-    const { sublabel, href, onClick } = node.props as BlockProps;
+    const { sublabel, href, onClick: handler } = node.props as BlockProps;
     const text = [names.get(node.id!), sublabel].filter(Boolean).join(', ');
-    if (!href && !onClick) return text;
+    if (!href && !handler) return text;
     const full = `${id}/${node.id}`;
     const control = {
       tabIndex: live ? 0 : -1,
       onFocus: () => onFocus(full),
       onBlur: () => onFocus(undefined),
-      onClick: ({ nativeEvent }: MouseEvent) => onClick?.({ id: full, nativeEvent }),
+      onClick: ({ nativeEvent }: MouseEvent) => onClick(full, nativeEvent),
       children: text,
     };
     return href ? <a href={href} {...control} /> : <button type="button" {...control} />;

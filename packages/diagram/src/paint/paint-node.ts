@@ -35,8 +35,9 @@ function haloOf(
 export function paintNode(element: LiveNode, standing: Standing, moment: Moment): Item {
   const { mix, look } = moment;
   const { box, z, radius, scale, emphasis } = standing;
-  const [start, end] = [(element.from ?? element.to)!.props, (element.to ?? element.from)!.props];
-  const [x, y, width, height] = box;
+  const start = (element.from ?? element.to)!.props;
+  const end = (element.to ?? element.from)!.props;
+  const { 0: x, 1: y, 2: width, 3: height } = box;
   const lit = moment.hovered === element.id ? 1 : clamp(emphasis, 0, 1);
   const fill = colorOf(element, 'color', moment);
   const border = colorOf(element, 'borderColor', moment);
