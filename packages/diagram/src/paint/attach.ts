@@ -13,7 +13,8 @@ export function stretch(points: number[], start: Pair, end: Pair): void {
   const last = points.length - 2;
   for (const axis of [0, 1] as const) {
     if (start[axis] === 0 && end[axis] === 0) continue;
-    const [first, span] = [points[axis]!, points[last + axis]! - points[axis]!];
+    const first = points[axis]!;
+    const span = points[last + axis]! - points[axis]!;
     for (let at = 0; at <= last; at += 2) {
       const share =
         Math.abs(span) > 1e-3 ? clamp((points[at + axis]! - first) / span, 0, 1) : Number(at > last / 2);
@@ -24,24 +25,25 @@ export function stretch(points: number[], start: Pair, end: Pair): void {
 
 /** Where the line from `a` through `b` first meets an outline, as a multiple of the way from `a` to `b`. */
 function firstHit(outline: readonly number[], ax: number, ay: number, bx: number, by: number): number {
-  const [dx, dy] = [bx - ax, by - ay];
+  const dx = bx - ax;
+  const dy = by - ay;
   let nearest = Infinity;
   for (let at = 0, before = outline.length - 2; at < outline.length; before = at, at += 2) {
-    const [px, py] = [outline[before]! - ax, outline[before + 1]! - ay];
-    const [ex, ey] = [outline[at]! - outline[before]!, outline[at + 1]! - outline[before + 1]!];
+    const px = outline[before]! - ax;
+    const py = outline[before + 1]! - ay;
+    const ex = outline[at]! - outline[before]!;
+    const ey = outline[at + 1]! - outline[before + 1]!;
     const cross = dx * ey - dy * ex;
-    const [along, on] = [(px * ey - py * ex) / cross, (px * dy - py * dx) / cross];
+    const along = (px * ey - py * ex) / cross;
+    const on = (px * dy - py * dx) / cross;
     if (along >= 0 && on >= -1e-9 && on <= 1 + 1e-9) nearest = Math.min(nearest, along);
   }
   return nearest;
 }
 
-function isOnFlatSide(
-  { box: [x, y, width, height], shape, radius }: Terminal,
-  px: number,
-  py: number,
-): boolean {
-  const [inX, inY] = [width / 2 - Math.abs(px - x), height / 2 - Math.abs(py - y)];
+function isOnFlatSide({ box, shape, radius }: Terminal, x: number, y: number): boolean {
+  const inX = box[2] / 2 - Math.abs(x - box[0]);
+  const inY = box[3] / 2 - Math.abs(y - box[1]);
   const boxy = shape === 'rectangle' || shape === 'subroutine';
   return boxy && Math.abs(Math.min(inX, inY)) < 1e-3 && Math.max(inX, inY) >= radius;
 }
@@ -62,7 +64,8 @@ function attachEnd(points: number[], { box, shape, radius }: Terminal): void {
   let at = points.length - 4;
   while (at > 0 && (inBox(at) || (points[at] === points.at(-2) && points[at + 1] === points.at(-1)))) at -= 2;
   for (; at < points.length - 2; at += 2) {
-    const [toX, toY] = [points[at + 2]!, points[at + 3]!];
+    const toX = points[at + 2]!;
+    const toY = points[at + 3]!;
     const share = hit(at, toX, toY);
     if (share <= 1 || (share < Infinity && at === points.length - 4)) return endAt(at, toX, toY, share);
   }

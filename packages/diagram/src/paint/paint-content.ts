@@ -74,29 +74,31 @@ export function paintFace(marks: Mark[], { content, icon }: Face, setting: Setti
   for (const line of content.lines) marks.push(textMark(line, line, 0, setting, opacity));
 }
 
+/** A line travels with the one that takes its place, and so stays inside a node that changes size. */
+const movedTo = (line: Line, other: Line | undefined): Line =>
+  other?.anchor === line.anchor ? { ...line, x: other.x, y: other.y } : line;
+
 /** Adds the marks of a face that is turning into another. What both have glides; the rest crossfades. */
 export function paintChange(marks: Mark[], from: Face, to: Face, mix: number, setting: Setting): void {
-  const [leaving, coming] = [fadeOut(mix), fadeIn(mix)];
-  const [start, end] = [from.content.icon ?? to.content.icon, to.content.icon ?? from.content.icon];
+  const leaving = fadeOut(mix);
+  const coming = fadeIn(mix);
+  const start = from.content.icon ?? to.content.icon;
+  const end = to.content.icon ?? from.content.icon;
   const sameIcon = from.icon?.src === to.icon?.src;
   if (from.icon && (sameIcon || leaving > 0))
     marks.push(iconMark(from.icon, start!, end!, mix, setting, sameIcon ? 1 : leaving));
   if (to.icon && !sameIcon && coming > 0) marks.push(iconMark(to.icon, start!, end!, mix, setting, coming));
 
-  const [before, after] = [from.content.lines, to.content.lines];
-  const stays = (at: number) =>
-    before[at]?.text === after[at]?.text && before[at]!.minor === after[at]!.minor;
+  const before = from.content.lines;
+  const after = to.content.lines;
   for (let at = 0; at < Math.max(before.length, after.length); at++) {
-    const [old, next] = [before[at], after[at]];
-    if (stays(at)) marks.push(textMark(old!, next!, mix, setting, 1));
-    else {
-      // Each travels with the line that takes its place, and so stays inside a node that changes size.
-      const path = (line: Line) =>
-        [old, next].map((stop) =>
-          stop?.anchor === line.anchor ? { ...line, x: stop.x, y: stop.y } : line,
-        ) as [Line, Line];
-      if (old && leaving > 0) marks.push(textMark(...path(old), mix, setting, leaving));
-      if (next && coming > 0) marks.push(textMark(...path(next), mix, setting, coming));
+    const old = before[at];
+    const next = after[at];
+    if (old && next && old.text === next.text && old.minor === next.minor) {
+      marks.push(textMark(old, next, mix, setting, 1));
+      continue;
     }
+    if (old && leaving > 0) marks.push(textMark(old, movedTo(old, next), mix, setting, leaving));
+    if (next && coming > 0) marks.push(textMark(movedTo(next, old), next, mix, setting, coming));
   }
 }

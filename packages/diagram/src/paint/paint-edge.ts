@@ -34,7 +34,8 @@ const NO_DRIFTS = [
 ] as const;
 
 export function planEdge(element: LiveEdge): EdgePlan {
-  const [start, end] = [(element.from ?? element.to)!.props, (element.to ?? element.from)!.props];
+  const start = (element.from ?? element.to)!.props;
+  const end = (element.to ?? element.from)!.props;
   const plain = !element.from?.node.authored.color && !element.to?.node.authored.color;
   return {
     element,
@@ -89,7 +90,8 @@ function paintLabel(
 ): void {
   if (!placed.label || opacity <= 0) return;
   const [x, y] = at;
-  const [width, height] = [placed.label.size[0] * scale, placed.label.size[1] * scale];
+  const width = placed.label.size[0] * scale;
+  const height = placed.label.size[1] * scale;
   const fill = mixPaints(look.background, look.surface, 0.45);
   marks.push({ type: 'box', x, y, width, height, radius: 0.5 * look.roundness * scale, fill, opacity });
   const ink = look.mutedText;
@@ -113,8 +115,8 @@ export function paintEdge(
   const target = terminalOf(plan, 1, standings, mix);
 
   const points = (mix === 0 ? start.placed.route.points : plan.points[0]).slice();
-  for (let at = 0; mix !== 0 && at < points.length; at++)
-    points[at] = lerp(points[at]!, plan.points[1][at]!, mix);
+  const ends = plan.points[1];
+  for (let at = 0; mix !== 0 && at < points.length; at++) points[at]! += (ends[at]! - points[at]!) * mix;
   const drifts = plan.steady
     ? NO_DRIFTS
     : ([driftOf(plan, 0, points, source, mix), driftOf(plan, 1, points, target, mix)] as const);
@@ -153,7 +155,8 @@ export function paintEdge(
   };
 
   const marks: Mark[] = [line];
-  const [labelFrom, labelTo] = [start.placed.route.label, end.placed.route.label];
+  const labelFrom = start.placed.route.label;
+  const labelTo = end.placed.route.label;
   if (labelFrom ?? labelTo) {
     const centre = (axis: 0 | 1) =>
       lerp((labelFrom ?? labelTo)![axis], (labelTo ?? labelFrom)![axis], mix) +

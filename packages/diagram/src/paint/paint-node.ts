@@ -37,7 +37,8 @@ export function paintNode(element: LiveNode, standing: Standing, moment: Moment)
   const { box, z, radius, scale, emphasis } = standing;
   const start = (element.from ?? element.to)!.props;
   const end = (element.to ?? element.from)!.props;
-  const { 0: x, 1: y, 2: width, 3: height } = box;
+  const x = box[0];
+  const y = box[1];
   const lit = moment.hovered === element.id ? 1 : clamp(emphasis, 0, 1);
   const fill = colorOf(element, 'color', moment);
   const border = colorOf(element, 'borderColor', moment);
@@ -48,8 +49,8 @@ export function paintNode(element: LiveNode, standing: Standing, moment: Moment)
     x,
     y,
     z,
-    width,
-    height,
+    width: box[2],
+    height: box[3],
     radius,
     fill,
     shape: standing.shape,

@@ -36,8 +36,10 @@ export const fitOf = (box: Box, home: Box): number => Math.min(box[2] / home[2],
 
 export function standingOf(element: LiveNode | LiveGroup, moment: Moment): Standing {
   const { mix, values, look } = moment;
-  const [from, to] = [element.from?.props, element.to?.props];
-  const [start, end] = [(from ?? to)!, (to ?? from)!];
+  const from = element.from?.props;
+  const to = element.to?.props;
+  const start = (from ?? to)!;
+  const end = (to ?? from)!;
   const carried = boxAt(from?.placed, to?.placed, mix);
   const box = from && to ? carried : withOverrides(element, carried, moment);
   const scale = from && to ? 1 : fitOf(box, start.placed.box);

@@ -23,6 +23,13 @@ export interface Mounting {
 /** How far from a path the pointer may be, in CSS pixels. */
 const POINTER_SLACK = 5;
 
+const SIDES = [
+  { name: 'x', side: 'left' },
+  { name: 'y', side: 'top' },
+  { name: 'w', side: 'width' },
+  { name: 'h', side: 'height' },
+] as const;
+
 const percent = (fraction: number): string => `${+(fraction * 100).toFixed(4)}%`;
 
 /** Keeps a figure's overlay in step with the frames, without rendering. */
@@ -30,7 +37,7 @@ export class FigureDriver {
   #mounting: Mounting | undefined;
   #moment: readonly [frame: Frame, timeline: Timeline, viewport: Viewport] | undefined;
   #postered: Painted | undefined;
-  #placed = '';
+  readonly #placed = SIDES.map(() => NaN);
 
   mount(mounting: Mounting | undefined): void {
     this.#mounting = mounting;
@@ -93,11 +100,12 @@ export class FigureDriver {
   #placeBox({ style }: HTMLElement, frame: Frame, timeline: Timeline, id: string): void {
     const element = findFigure(timeline, frame, id);
     if (!element) return;
-    const read = (name: string) => percent(frame.values[element.offset + element.definition.slots[name]!]!);
-    const sides = { left: read('x'), top: read('y'), width: read('w'), height: read('h') };
-    const placed = Object.values(sides).join();
-    if (placed !== this.#placed) Object.assign(style, sides);
-    this.#placed = placed;
+    const { offset, definition } = element;
+    for (let index = 0; index < SIDES.length; index++) {
+      const { name, side } = SIDES[index]!;
+      const fraction = frame.values[offset + definition.slots[name]!]!;
+      if (fraction !== this.#placed[index]) style[side] = percent((this.#placed[index] = fraction));
+    }
   }
 
   #showPoster(

@@ -6,7 +6,7 @@ import {
   type LiveElement,
   type Timeline,
 } from '@scenewright/core';
-import { useCallback, useState } from 'react';
+import { useCallback, useRef, useState } from 'react';
 import { figuresAt } from './paint-figure.ts';
 
 /** The figure with this id among those of a frame's two scenes. Of two with one id, the more present. */
@@ -25,11 +25,14 @@ export const isLive = (element: LiveElement, { values }: Frame): boolean => valu
 /** A figure in the nearer of its two scenes, or `undefined` while it is less than half there. It renders when that changes. */
 export function useFigureState<Values = ElementState['props']>(id: string): ElementState<Values> | undefined {
   const [state, setState] = useState<ElementState>();
+  // Setting the same state is not free: React queues it until the next render.
+  const last = useRef(state);
   useStoryFrame(
     useCallback(
       (frame, timeline) => {
         const element = findFigure(timeline, frame, id);
-        setState(element && isLive(element, frame) ? nearestState(element, frame.mix) : undefined);
+        const now = element && isLive(element, frame) ? nearestState(element, frame.mix) : undefined;
+        if (now !== last.current) setState((last.current = now));
       },
       [id],
     ),

@@ -30,12 +30,15 @@ export const DASHES: Record<Exclude<LineStyle, 'solid'>, readonly [dash: number,
 /** An arrowhead's width, over its length. */
 export const HEAD_BREADTH = { open: 1, filled: 0.9, diamond: 0.7, circle: 1 } as const;
 
-const CORNER_STEPS = 5;
+const MOST_CORNER_STEPS = 5;
+
+/** How many chords keep within a tenth of a pixel of a corner that reaches this many pixels. */
+const stepsFor = (pixels: number): number => Math.min(Math.ceil(Math.sqrt(3.5 * pixels)), MOST_CORNER_STEPS);
 
 /** `Math.hypot` is several times slower. */
 export const lengthOf = (x: number, y: number): number => Math.sqrt(x * x + y * y);
 
-function roundCorners(points: ArrayLike<number>, radius: number): number[] {
+function roundCorners(points: ArrayLike<number>, radius: number, density: number): number[] {
   const rounded = [points[0]!, points[1]!];
   for (let at = 2; at < points.length - 2; at += 2) {
     const x = points[at]!;
@@ -51,9 +54,11 @@ function roundCorners(points: ArrayLike<number>, radius: number): number[] {
       rounded.push(x, y);
       continue;
     }
-    for (let step = 0; step <= CORNER_STEPS; step++) {
-      const before = ((1 - step / CORNER_STEPS) ** 2 * reach) / back;
-      const after = ((step / CORNER_STEPS) ** 2 * reach) / on;
+    const steps = stepsFor(reach * density);
+    for (let step = 0; step <= steps; step++) {
+      const t = step / steps;
+      const before = ((1 - t) * (1 - t) * reach) / back;
+      const after = (t * t * reach) / on;
       rounded.push(x + backX * before + onX * after, y + backY * before + onY * after);
     }
   }
@@ -98,11 +103,11 @@ function headOn(kind: Head['kind'], size: number, stretch: number[], atEnd: bool
   return { kind, size, x: stretch[tip]!, y: stretch[tip + 1]!, dx: dx / length, dy: dy / length };
 }
 
-/** Works out a path's corners, drawn part and arrowheads, for both back ends. */
-export function tracePath(path: PathMark): Trace {
+/** Works out a path's corners, drawn part and arrowheads, for both back ends. `density` is in pixels for each unit. */
+export function tracePath(path: PathMark, density = Infinity): Trace {
   const { width, cornerRadius, drawn = 1, arrowStart = 'none', arrowEnd = 'none' } = path;
   const whole =
-    cornerRadius && path.points.length > 4 ? roundCorners(path.points, cornerRadius) : path.points;
+    cornerRadius && path.points.length > 4 ? roundCorners(path.points, cornerRadius, density) : path.points;
   const length = measure(whole) * Math.min(Math.max(drawn, 0), 1);
   const points = drawn < 1 ? slicePath(whole, 0, length) : whole;
   const heads: Head[] = [];

@@ -86,7 +86,7 @@ function encodeHead(quads: QuadBuffer, head: Head, { stroke, width }: PathMark):
 }
 
 export function encodePath(quads: QuadBuffer, path: PathMark): void {
-  const { points, length, startInset, endInset, heads } = tracePath(path);
+  const { points, length, startInset, endInset, heads } = tracePath(path, quads.density);
   const line = slicePath(points, startInset, length - endInset);
   if (path.depth) encodeSides(quads, line, path);
   encodeSegments(quads, line, path, length);

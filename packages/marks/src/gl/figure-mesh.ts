@@ -82,6 +82,7 @@ export class FigureMesh extends QuadMesh implements Projection {
       height,
     };
     sprites.density = density;
+    this.quads.density = density / quality;
     this.flows = encodeDrawing(drawing, this.quads, sprites, visible);
     this.upload();
   }

@@ -55,7 +55,7 @@ const figuresView: ViewFactory = (stage, root) => {
       if (!atlas.full || quality <= LOWEST_QUALITY) return;
       if (attempt > 0 && !atlas.grow(stage.renderer)) quality /= 2;
       atlas.empty();
-      sprites.version++;
+      sprites.outdate();
     }
   }
 

@@ -7,6 +7,9 @@ export const TEXELS_PER_QUAD = 6;
 /** One instance draws this many quads, which are one row of the texture. GPUs handle tiny instances badly. */
 export const QUADS_PER_ROW = 256;
 
+/** Small, because the whole texture is uploaded whenever a quad changes. */
+const GROWTH = 1.2;
+
 const STRIDE = TEXELS_PER_QUAD * 4;
 const ROW = QUADS_PER_ROW * STRIDE;
 
@@ -20,6 +23,8 @@ export class QuadBuffer {
   /** These apply to each quad that is added. */
   opacity = 1;
   z = 0;
+  /** At least the device pixels for each unit of mark space. */
+  density = Infinity;
   #at = 0;
 
   get rows(): number {
@@ -30,7 +35,7 @@ export class QuadBuffer {
   add(kind: number, x: number, y: number, halfWidth: number, halfHeight: number, cos = 1, sin = 0): this {
     this.#at = this.count++ * STRIDE;
     if (this.#at === this.data.length) {
-      const larger = new Float32Array(this.data.length * 2);
+      const larger = new Float32Array(Math.ceil(this.rows * GROWTH) * ROW);
       larger.set(this.data);
       this.data = larger;
     }

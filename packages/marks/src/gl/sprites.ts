@@ -14,39 +14,56 @@ const OVERHANG = 0.125;
 
 /** Sprites come in powers of two, so that a zoom draws each only a few times. */
 const rasterSize = (texels: number, most: number): number =>
-  Math.min(Math.max(2 ** Math.ceil(Math.log2(texels)), 8), most);
+  1 << (32 - Math.clz32(Math.ceil(Math.min(Math.max(texels, 8), most)) - 1));
+
+/** A line's sprite, and what it was chosen for. */
+interface Run {
+  readonly sprite: Sprite | undefined;
+  readonly em: number;
+  readonly ink: string;
+  readonly wantedEm: number;
+  readonly weight: number;
+  readonly fill: number;
+}
 
 /** Turns text and icons into quads, drawing into the atlas those that it lacks. */
 export class Sprites {
   readonly atlas = new Atlas();
-  /** It changes when the quads that were made before are out of date. */
-  version = 0;
   /** Texels for each unit of mark space. */
   density = 1;
   /** The figure that a failed icon is reported on. */
   owner: ElementState | undefined;
   readonly #stage: Stage;
   readonly #leases = new Map<string, AssetLease>();
+  /** By text. Building a sprite's key on each frame took a third of the time that a diagram takes to encode. */
+  readonly #runs = new Map<string, Run>();
   #awaitingFont = false;
+  #version = 0;
 
   constructor(stage: Stage) {
     this.#stage = stage;
   }
 
+  /** It changes when the quads that were made before are out of date. */
+  get version(): number {
+    return this.#version;
+  }
+
+  /** Call it when sprites have left the atlas, or can now be drawn. */
+  outdate(): void {
+    this.#version++;
+    this.#runs.clear();
+  }
+
   addText(quads: QuadBuffer, mark: TextMark): void {
-    const { text, size, weight = 400, rotation = 0 } = mark;
-    // Emoji keep their own colours, so a line that has any cannot be tinted afterwards.
-    const ink = EMOJI.test(text) ? hexOf((mark.fill & 0xf8f8f8ff) >>> 0) : '';
-    let em = rasterSize(size * this.density, 256);
-    while (em > 8 && em * text.length * 1.25 > 4000) em /= 2;
-    const key = `${em} ${weight}${ink} ${text}`;
-    const sprite = this.atlas.get(key) ?? this.#drawText(key, mark, em, ink);
+    const { size, rotation = 0 } = mark;
+    const { sprite, em, ink } = this.#runOf(mark);
     if (!sprite) return;
     const texel = size / em;
     const along = (0.5 - ANCHORS[mark.anchor ?? 'middle']) * (sprite.width - 2 * OVERHANG * em) * texel;
     const down = (RUN_HEIGHT / 2 - BASELINE + CAP_HEIGHT / 2) * size;
-    const cos = Math.cos(rotation);
-    const sin = Math.sin(rotation);
+    const cos = rotation === 0 ? 1 : Math.cos(rotation);
+    const sin = rotation === 0 ? 0 : Math.sin(rotation);
     const x = mark.x + along * cos - down * sin;
     this.#addQuad(quads, sprite, x, mark.y + along * sin + down * cos, texel, cos, sin);
     quads.paint(mark.fill).set(4, ink ? 0 : 1, 0, 0, 0);
@@ -64,6 +81,29 @@ export class Sprites {
   dispose(): void {
     this.atlas.dispose();
     for (const lease of this.#leases.values()) lease.release();
+  }
+
+  #runOf(mark: TextMark): Run {
+    const { text, fill, weight = 400 } = mark;
+    const wantedEm = rasterSize(mark.size * this.density, 256);
+    const known = this.#runs.get(text);
+    if (known?.wantedEm === wantedEm && known.weight === weight && (!known.ink || known.fill === fill))
+      return known;
+    // Emoji keep their own colours, so a line that has any cannot be tinted afterwards.
+    const ink = EMOJI.test(text) ? hexOf((fill & 0xf8f8f8ff) >>> 0) : '';
+    let em = wantedEm;
+    while (em > 8 && em * text.length * 1.25 > 4000) em /= 2;
+    const key = `${em} ${weight}${ink} ${text}`;
+    const run = {
+      sprite: this.atlas.get(key) ?? this.#drawText(key, mark, em, ink),
+      em,
+      ink,
+      wantedEm,
+      weight,
+      fill,
+    };
+    if (run.sprite) this.#runs.set(text, run);
+    return run;
   }
 
   #addQuad(
@@ -134,7 +174,7 @@ export class Sprites {
   #redrawAfter(loading: Promise<unknown>): void {
     const release = this.#stage.hold();
     void loading.then(() => {
-      this.version++;
+      this.outdate();
       this.#stage.invalidate();
       release();
     });
