@@ -42,6 +42,7 @@ export default defineConfig(
   { ignores: ['**/dist/', '.scratch/', 'packages/model/decoders/'] },
   js.configs.recommended,
   { files: ['**/*.js', '**/*.jsx'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
     files: ['{packages,apps}/*/src/**/*.{ts,tsx}'],

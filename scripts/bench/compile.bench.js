@@ -1,61 +1,54 @@
-import {
-  assertSameValues,
-  buildOurs,
-  buildTweenPerElement,
-  buildTweenPerScene,
-  makeRows,
-  storyOf,
-} from './core/numbers-story.js';
-import { collectGarbage, cpuTime, interleave, retainedBytes } from './measure.js';
+import { OURS } from './harness/frames.js';
+import { assertRightValues, describe, oursAt, peersAt, PER_SCENE, THEATRE } from './numbers/contenders.js';
 
-const ELEMENTS = 10_000;
+const [FROM_ROWS, FROM_JSX, TENTH] = ['from rows', 'from JSX', 'a tenth of the elements'];
+const FIRST = { title: 'CPU, first build in a page', unit: 'ms' };
+const AGAIN = { title: 'CPU, later builds', unit: 'ms' };
+const KEPT = { title: 'heap kept', unit: 'MB' };
 
-const buildFromRows = (rows) => buildOurs(storyOf(rows));
+export { sizes } from './numbers/contenders.js';
+export const title = (count) => `compiling ${describe(count)}`;
 
-/** From data to something that can be sought. */
-const timeBuilding = (build, data) => async () => {
-  let built;
-  collectGarbage();
-  const time = await cpuTime(async () => (built = await build(data)));
-  built.dispose?.();
-  return time;
-};
+async function timeBuild(own) {
+  await own.call('prepare');
+  await own.collectGarbage();
+  return own.cpuTime(() => own.call('build'));
+}
 
-const megabytes = (rows) => async () => (await retainedBytes(() => buildFromRows(rows))) / 1e6;
-
-export default async function compile() {
-  const [tenth, rows] = [ELEMENTS / 10, ELEMENTS].map(makeRows);
-  const peers = [buildTweenPerElement(tenth), buildTweenPerScene(tenth)];
-  assertSameValues([await buildFromRows(tenth), ...peers], ELEMENTS / 10);
-  for (const peer of peers) peer.dispose();
-
-  const speed = {
-    title: '10,000 elements × 7 numbers × 10 scenes, from data, CPU',
-    unit: 'ms',
-    samples: await interleave(
-      {
-        Scenewright: timeBuilding(buildOurs, storyOf(rows)),
-        'Scenewright, making the Story too': timeBuilding(buildFromRows, rows),
-        'GSAP, tween per element': timeBuilding(buildTweenPerElement, rows),
-        'GSAP, tween per scene': timeBuilding(buildTweenPerScene, rows),
-      },
-      { rounds: 5, warmUps: 1 },
-    ),
-    ratios: [
-      { of: 'GSAP, tween per element', to: 'Scenewright', atLeast: 5 },
-      { of: 'GSAP, tween per scene', to: 'Scenewright', atLeast: 5 },
-    ],
-  };
-
-  const scaling = async (title, unit, measure, rounds) => ({
-    title: `ten times the elements, ${title}`,
-    unit,
-    samples: await interleave({ '1,000': measure(tenth), '10,000': measure(rows) }, { rounds, warmUps: 1 }),
-    ratios: [{ of: '10,000', to: '1,000', atMost: 12 }],
-  });
-  return [
-    speed,
-    await scaling('CPU', 'ms', (data) => timeBuilding(buildOurs, storyOf(data)), 9),
-    await scaling('memory kept', 'MB', megabytes, 3),
+export default async function (run, count) {
+  const ours = oursAt(count);
+  const peers = peersAt(run, count);
+  const contenders = [
+    ours,
+    { ...oursAt(Math.ceil(count / 10)), name: TENTH },
+    { ...ours, name: FROM_ROWS, options: { count, fromRows: true } },
+    { ...ours, name: FROM_JSX, module: 'numbers/ours-jsx.jsx' },
+    ...peers,
   ];
+
+  const [visits, rebuilds] = count > 10_000 ? [1, 0] : [3, 2];
+  for (let visit = 0; visit < run.times(visits); visit++) {
+    // One page at a time: the largest would not fit in memory together.
+    await run.inTurns(contenders, 1, async (contender) => {
+      const own = await run.open(contender);
+      const empty = await own.heap();
+      run.sheet.add(FIRST, own.name, await timeBuild(own));
+      run.sheet.add(KEPT, own.name, (await own.heap()) - empty);
+      if (visit === 0) await assertRightValues(own);
+      for (let again = 0; again < rebuilds; again++) run.sheet.add(AGAIN, own.name, await timeBuild(own));
+      await run.closePages();
+    });
+  }
+
+  for (const measure of rebuilds > 0 ? [FIRST, AGAIN] : [FIRST]) {
+    for (const { name } of peers)
+      run.sheet.check(measure, {
+        of: name,
+        to: OURS,
+        atLeast: count === 10_000 && name !== THEATRE ? 5 : undefined,
+      });
+    run.sheet.check(measure, { of: PER_SCENE, to: FROM_ROWS }, { of: PER_SCENE, to: FROM_JSX });
+    run.sheet.check(measure, { of: OURS, to: TENTH, atMost: 12 });
+  }
+  run.sheet.check(KEPT, { of: OURS, to: TENTH, atMost: 12 });
 }

@@ -1,111 +1,84 @@
-import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { compileScenes } from '@scenewright/core/server';
-import { Picture } from '@scenewright/testing';
-import { COLOR, scenes } from '../../packages/diagram/bench/story.js';
 import { pairPoints } from '../../packages/diagram/src/paint/mix-points.ts';
-import { inBrowser } from './in-browser.js';
-import { interleave } from './measure.js';
+import { COLOR, edgesOf, scenesOf } from './diagram/story.jsx';
+import {
+  assertSameDrawing,
+  compareFrames,
+  compareLoads,
+  CPU,
+  DRAW_CALLS,
+  LONGEST_TASK,
+  OURS,
+  SCRIPT,
+} from './harness/frames.js';
+import { VIEW } from './harness/in-page.js';
 
-const FRAMES = 30;
-const inPackage = (path) => new URL(`../../packages/diagram/${path}`, import.meta.url);
+const [FIBER, IN_PAGE, ONE_BOX] = ['Fiber and drei', 'laid out in the page', 'a story of one box'];
+const FONT = new URL('node_modules/@fontsource/inter/files/inter-latin-600-normal.woff', import.meta.url);
+
+export const sizes = [20, 200, 1000];
+export const title = (count) =>
+  `a diagram whose ${count.toLocaleString('en')} labelled nodes and ${edgesOf(count).length.toLocaleString('en')} edges all move`;
 
 /** Both scenes' layouts, for the peer to draw. */
-function pictureOf(timeline) {
+function layoutsOf(timeline) {
   const [first, second] = [timeline.sample(0), timeline.sample(1)];
-  const both = first.ids().map((id) => ({ from: first.get(id), to: second.get(id) }));
+  const both = first.ids().map((id) => [first.get(id), second.get(id)]);
   const [from, to] = timeline.segments.map(({ states }) => states.get('d').props.placed.bounds);
   return {
+    color: COLOR,
     bounds: { from, to },
     nodes: both
-      .filter(({ from }) => from.shape)
-      .map((node) => ({ ...node, label: node.from.label, color: COLOR })),
+      .filter(([{ shape }]) => shape)
+      .map(([{ label, width, height, x, y }, to]) => ({
+        label,
+        width,
+        height,
+        from: [x, y],
+        to: [to.x, to.y],
+      })),
     edges: both
-      .filter(({ from }) => from.points)
-      .map((edge) => pairPoints(edge.from.points.flat(), edge.to.points.flat()))
+      .filter(([{ points }]) => points)
+      .map(([from, to]) => pairPoints(from.points.flat(), to.points.flat()))
       .map(([from, to]) => ({ from, to })),
   };
 }
 
-/** Both must put their nodes in the same part of the page. */
-async function assertSamePicture(pages) {
-  const found = [];
-  for (const { call, page } of pages) {
-    await call('play', 1);
-    found.push(new Picture(await page.screenshot()).find(([red, , blue]) => red > blue + 15));
-  }
-  for (const side of ['left', 'right', 'top', 'bottom']) {
-    assert(Math.abs(found[0][side] - found[1][side]) < 0.04, JSON.stringify(found));
-  }
-}
-
-/** The most CPU that one task of the page's main thread takes, from a reload until the story is ready. */
-async function longestTask({ page, call }, ...args) {
-  const browser = page.context().browser();
-  await browser.startTracing(page, { categories: ['toplevel', '__metadata'] });
-  await page.reload();
-  await call('start', ...args);
-  const { traceEvents } = JSON.parse(await browser.stopTracing());
-  await page.reload();
-  const mains = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain');
-  const onMain = traceEvents.filter(({ pid, tid }) =>
-    mains.some((main) => main.pid === pid && main.tid === tid),
-  );
-  return onMain.reduce((most, { tdur = 0 }) => Math.max(most, tdur), 0) / 1000;
-}
-
-export default async function diagram() {
+export default async function (run, count) {
   const cache = new Map();
-  const timeline = await compileScenes(scenes, {
-    inferPlugins: true,
-    cache,
-    viewport: { width: 320, height: 180 },
-  });
-  const entries = Object.fromEntries(cache);
-  const font = readFileSync(inPackage('node_modules/@fontsource/inter/files/inter-latin-600-normal.woff'));
+  const timeline = await compileScenes(scenesOf(count), { inferPlugins: true, cache, viewport: VIEW });
+  // Our page has its layouts as a built one does.
+  const stored = JSON.stringify({ version: 1, entries: Object.fromEntries(cache) });
+  const head = `<script type="application/json" data-scenewright-expansions>${stored}</script>`;
+  const ours = { module: 'diagram/ours.jsx', options: { count } };
+  const drawn = [
+    { ...ours, name: OURS, head },
+    {
+      name: FIBER,
+      module: 'diagram/fiber.jsx',
+      options: layoutsOf(timeline),
+      files: { '/inter.woff': readFileSync(FONT) },
+    },
+  ];
+  await assertSameDrawing(run, drawn);
+  await compareFrames(
+    run,
+    drawn,
+    count > 200 ? { visits: 1, rounds: 7, warmUps: 4, frames: 30 } : { rounds: 5, warmUps: 5 },
+  );
 
-  async function measure(open) {
-    const ours = await open(inPackage('bench/ours.js'));
-    const box = await open(inPackage('bench/one-box.js'));
-    const loads = await interleave(
-      {
-        'diagram, built': () => longestTask(ours, entries),
-        'diagram, laid out in the page': () => longestTask(ours),
-        'one box': () => longestTask(box),
-      },
-      { rounds: 3, warmUps: 0 },
-    );
-
-    const theirs = await open(inPackage('bench/fiber.js'));
-    await ours.call('start', entries);
-    await theirs.call('start', pictureOf(timeline));
-    await assertSamePicture([ours, theirs]);
-    for (const { call } of [ours, theirs]) await call('spareTheGpu');
-    const perFrame =
-      ({ cpuTime }) =>
-      async () =>
-        (await cpuTime('play', FRAMES)) / FRAMES;
-    return [
-      {
-        title: 'A story of 200 nodes loading, longest task',
-        unit: 'ms',
-        samples: loads,
-        ratios: ['diagram, built', 'diagram, laid out in the page'].map((of) => ({
-          of,
-          to: 'one box',
-          atMost: 2,
-        })),
-      },
-      {
-        title: '200 moving nodes and 234 edges, main-thread CPU per frame',
-        unit: 'ms',
-        samples: await interleave(
-          { Scenewright: perFrame(ours), 'Fiber and drei': perFrame(theirs) },
-          { rounds: 5, warmUps: 2 },
-        ),
-        ratios: [{ of: 'Scenewright', to: 'Fiber and drei', atMost: 0.2 }],
-      },
+  if (count === 200) {
+    const others = [
+      { ...ours, name: IN_PAGE },
+      { name: ONE_BOX, module: 'diagram/one-box.jsx' },
     ];
+    await compareLoads(run, [...drawn, ...others], 5);
+    run.sheet.check(LONGEST_TASK, ...[OURS, IN_PAGE].map((of) => ({ of, to: ONE_BOX, atMost: 2 })));
+  } else {
+    await compareLoads(run, drawn);
   }
-  return inBrowser(measure, { files: { '/inter.woff': font } });
+  run.sheet.check(CPU, { of: OURS, to: FIBER, atMost: count === 200 ? 0.2 : undefined });
+  run.sheet.check(DRAW_CALLS, { of: OURS, atMost: 12 });
+  run.sheet.check(SCRIPT, { of: OURS, atMost: 320 });
 }

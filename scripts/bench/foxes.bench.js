@@ -1,49 +1,22 @@
-import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { Picture, sharedData } from '@scenewright/testing';
-import { inBrowser } from './in-browser.js';
-import { interleave } from './measure.js';
+import { sharedData } from '@scenewright/testing';
+import { FILE } from './foxes/herd.js';
+import { assertSameDrawing, compareFrames, compareLoads, CPU, OURS } from './harness/frames.js';
 
-const FRAMES = 120;
+const THREE = 'three.js and AnimationMixer';
 
-/** Both must draw about as much fox in the same place, and draw all ten on every frame. */
-async function assertSameWork(pages) {
-  const sights = [];
-  for (const { page, call } of pages) {
-    sights.push(new Picture(await page.screenshot()).find(([red, , blue]) => red > blue + 40));
-    const drawn = (await call('play', FRAMES)) / 10;
-    assert(Math.abs(drawn - FRAMES) <= 1, `${drawn} of ${FRAMES} frames were drawn`);
-  }
-  const [ours, theirs] = sights;
-  assert(Math.abs(ours.share / theirs.share - 1) < 0.15, JSON.stringify(sights));
-  assert(Math.hypot(ours.x - theirs.x, ours.y - theirs.y) < 0.01, JSON.stringify(sights));
-}
+export const title = () => 'ten animated foxes';
 
-export default function foxes() {
+export default async function (run) {
   const fox = sharedData('models/Fox.glb');
-  if (!fox) return [];
-  return inBrowser(
-    async (open) => {
-      const ours = await open(new URL('./model/foxes-ours.js', import.meta.url));
-      const theirs = await open(new URL('./model/foxes-three.js', import.meta.url));
-      for (const { call } of [ours, theirs]) await call('start');
-      await assertSameWork([ours, theirs]);
-      const perFrame =
-        ({ cpuTime }) =>
-        async () =>
-          (await cpuTime('play', FRAMES)) / FRAMES;
-      return [
-        {
-          title: 'ten animated foxes, main-thread CPU per frame',
-          unit: 'ms',
-          samples: await interleave(
-            { Scenewright: perFrame(ours), 'three and AnimationMixer': perFrame(theirs) },
-            { rounds: 7, warmUps: 2 },
-          ),
-          ratios: [{ of: 'Scenewright', to: 'three and AnimationMixer', atMost: 1.1 }],
-        },
-      ];
-    },
-    { files: { '/Fox.glb': readFileSync(fox) } },
-  );
+  if (!fox) return void run.sheet.notes.push('Not run: it needs `../shared/data/models/Fox.glb`.');
+  const files = { [FILE]: readFileSync(fox) };
+  const contenders = [
+    { name: OURS, module: 'foxes/ours.jsx', files },
+    { name: THREE, module: 'foxes/three.js', files },
+  ];
+  await assertSameDrawing(run, contenders);
+  await compareFrames(run, contenders, { visits: 4, warmUps: 10 });
+  await compareLoads(run, contenders);
+  run.sheet.check(CPU, { of: OURS, to: THREE, atMost: 1.1 });
 }

@@ -1,78 +1,53 @@
+import { OURS } from './harness/frames.js';
 import {
-  assertSameValues,
-  buildBareLoop,
-  buildOurs,
-  buildTweenPerElement,
-  buildTweenPerScene,
-  makeRows,
-  SCENES,
-  storyOf,
-} from './core/numbers-story.js';
-import { collectGarbage, cpuTime, interleave, seededRandom } from './measure.js';
+  assertRightValues,
+  describe,
+  oursAt,
+  peersAt,
+  PER_ELEMENT,
+  PER_SCENE,
+} from './numbers/contenders.js';
 
-const ELEMENTS = 10_000;
-const SEEKS = 90;
-/** The last scene holds, which costs nothing and would flatter everyone. */
-const MOVING = (SCENES - 1) / SCENES;
+const BARE = 'bare loop';
+const SWEEP = { title: 'CPU per sample, sweeping', unit: 'ms' };
+const JUMPS = { title: 'CPU per sample, jumping', unit: 'ms' };
+const ALLOCATION = { title: 'allocation per sample', unit: 'kB' };
+const MILLISECONDS = 80;
 
-/** A fast contender repeats the path, so that each is timed for long enough. */
-function timeSeeks({ seek }, path, repeats) {
-  const play = () => {
-    for (let repeat = 0; repeat < repeats; repeat++) for (const progress of path) seek(progress);
-  };
-  return async () => (await cpuTime(play)) / (path.length * repeats);
-}
+export { sizes } from './numbers/contenders.js';
+export const title = (count) => `sampling ${describe(count)}`;
 
-/** Few enough samples that no collection comes between the two readings. */
-function bytesPerSample({ seek }, path) {
-  return () => {
-    collectGarbage();
-    const before = process.memoryUsage().heapUsed;
-    for (let repeat = 0; repeat < 10; repeat++) for (let at = 0; at < path.length; at++) seek(path[at]);
-    return (process.memoryUsage().heapUsed - before) / (path.length * 10);
-  };
-}
-
-export default async function sample() {
-  const rows = makeRows(ELEMENTS);
-  const ours = await buildOurs(storyOf(rows));
-  const [perElement, perScene, bare] = [buildTweenPerElement, buildTweenPerScene, buildBareLoop].map(
-    (build) => build(rows),
-  );
-  assertSameValues([bare, ours, perElement, perScene], ELEMENTS);
-
-  const compare = async (title, path, atLeast) => ({
-    title: `${title}, 10,000 elements × 7 numbers × 10 scenes, CPU per sample`,
-    unit: 'ms',
-    samples: await interleave(
-      {
-        Scenewright: timeSeeks(ours, path, 10),
-        'bare loop': timeSeeks(bare, path, 10),
-        'GSAP, tween per element': timeSeeks(perElement, path, 1),
-        'GSAP, tween per scene': timeSeeks(perScene, path, 1),
-      },
-      { rounds: 7, warmUps: 1 },
-    ),
-    ratios: [
-      { of: 'GSAP, tween per element', to: 'Scenewright', atLeast },
-      { of: 'GSAP, tween per scene', to: 'Scenewright', atLeast },
-      { of: 'Scenewright', to: 'bare loop', atMost: 1.5 },
-    ],
+export default async function (run, count) {
+  const peers = peersAt(run, count);
+  const contenders = [
+    oursAt(count),
+    { name: BARE, module: 'numbers/bare-loop.js', options: { count } },
+    ...peers,
+  ];
+  const pages = await run.inTurns(contenders, 1, async (contender) => {
+    const own = await run.open(contender);
+    await own.call('prepare');
+    await own.call('build');
+    await assertRightValues(own);
+    await own.collectGarbage();
+    return own;
   });
 
-  const random = seededRandom(7);
-  const sweep = Array.from({ length: SEEKS }, (_, step) => ((step + 0.5) / SEEKS) * MOVING);
-  const jumps = Array.from({ length: SEEKS }, () => random() * MOVING);
-  return [
-    await compare('a sweep', sweep, 8),
-    await compare('random jumps', jumps, 25),
-    {
-      title: 'heap allocated per sample',
-      unit: 'B',
-      samples: await interleave(
-        { Scenewright: bytesPerSample(ours, jumps), 'bare loop': bytesPerSample(bare, jumps) },
-        { rounds: 3 },
-      ),
-    },
-  ];
+  const along = (path, how) => (own) => own[how](() => own.call('seekAlong', path, MILLISECONDS), 1024);
+  const rounds = { rounds: count > 10_000 ? 3 : 9, warmUps: 2 };
+  await run.measure(SWEEP, pages, rounds, along('sweep', 'cpuTime'));
+  await run.measure(JUMPS, pages, rounds, along('jumps', 'cpuTime'));
+  await run.measure(ALLOCATION, pages, { rounds: 1 }, along('sweep', 'allocation'));
+
+  const budget = (bound) => (count === 10_000 ? bound : undefined);
+  for (const [measure, lead] of [
+    [SWEEP, 8],
+    [JUMPS, 25],
+  ]) {
+    run.sheet.check(measure, { of: OURS, to: BARE, atMost: budget(1.5) });
+    for (const { name } of peers) {
+      const atLeast = [PER_ELEMENT, PER_SCENE].includes(name) ? budget(lead) : undefined;
+      run.sheet.check(measure, { of: name, to: OURS, atLeast });
+    }
+  }
 }

@@ -1,40 +1,27 @@
-import { inBrowser } from './in-browser.js';
-import { interleave } from './measure.js';
-
-const DECK = new URL('./slides/deck.tsx', import.meta.url);
-
-/** What is timed: its title, the page's function, that function's arguments, and how many things one call does. */
+/** What is timed, with the page's function and its arguments. */
 const WORK = [
-  ['a step within a slide', 'thereAndBack', [3, false], 6],
-  ['a step to another slide', 'thereAndBack', [6, true], 12],
-  ['a frame of a transition', 'dissolve', [15], 16],
+  ['CPU per step within a slide', 'thereAndBack', 3, false],
+  ['CPU per step to another slide', 'thereAndBack', 6, true],
+  ['CPU per frame of a transition', 'dissolve', 30],
 ];
 
-export default function slides() {
-  return inBrowser(
-    async (open) => {
-      const decks = [];
-      for (const count of [20, 200]) {
-        const page = await open(DECK);
-        await page.call('mount', count);
-        decks.push([`${count} slides`, page]);
-      }
+export const title = () =>
+  'the middle of a deck whose slides have a title, a sentence and three stepped bullets';
 
-      const comparisons = [];
-      for (const [title, name, args, times] of WORK) {
-        const contenders = decks.map(([label, page]) => [
-          label,
-          async () => (await page.cpuTime(name, ...args)) / times,
-        ]);
-        comparisons.push({
-          title: `${title}, main-thread CPU`,
-          unit: 'ms',
-          samples: await interleave(Object.fromEntries(contenders), { rounds: 15, warmUps: 3 }),
-          ratios: [{ of: '200 slides', to: '20 slides', atMost: 1.5 }],
-        });
-      }
-      return comparisons;
-    },
-    { viewport: { width: 640, height: 360 } },
+export default async function (run) {
+  const contenders = [20, 200].map((count) => ({
+    name: `${count} slides`,
+    module: 'slides/deck.jsx',
+    options: { count },
+  }));
+  const decks = await run.inTurns(contenders, 1, (deck) =>
+    run.open(deck, { viewport: { width: 640, height: 360 } }),
   );
+  for (const [title, ...work] of WORK) {
+    const measure = { title, unit: 'ms' };
+    await run.measure(measure, decks, { rounds: 15, warmUps: 5 }, ({ cpuTime, call }) =>
+      cpuTime(() => call(...work)),
+    );
+    run.sheet.check(measure, { of: '200 slides', to: '20 slides', atMost: 1.5 });
+  }
 }

@@ -3,12 +3,12 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launchBrowser } from '@scenewright/testing';
-import { interleave } from './measure.js';
+import { CPU } from './harness/frames.js';
+import { spareTheGpu, sweep } from './harness/in-page.js';
 
 const BIN = join(import.meta.dirname, '../../packages/cli/bin/scenewright.js');
 const COUNT = 1000;
-const FRAMES = 12;
+const FRAMES = 30;
 
 function storyText() {
   const boxes = (lift) =>
@@ -24,55 +24,44 @@ export default <>
 </>;`;
 }
 
-/** The main thread's CPU for each frame, in milliseconds, while `step(frame)` runs in the page before each. */
-async function frameTimer(page) {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const now = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value *
-    1000;
-  return async (step) => {
-    const start = await now();
-    await page.evaluate(`(async () => {
-      for (let frame = 0; frame < ${FRAMES}; frame++) {
-        ${step};
-        await new Promise(requestAnimationFrame);
-      }
-    })()`);
-    return ((await now()) - start) / FRAMES;
-  };
-}
-
-async function compare(browser, url) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
-  context.setDefaultTimeout(300_000);
-  const editor = await context.newPage();
-  await editor.goto(url);
-  await editor.getByRole('button', { name: 'box-0 Box' }).click();
-  await editor.locator('.thumbnail img').nth(1).waitFor();
+async function compare(run, url) {
+  const viewport = { width: 1280, height: 720 };
+  const [editor, story] = [await run.newPage({ viewport }), await run.newPage({ viewport })];
+  for (const { page } of [editor, story]) {
+    page.setDefaultTimeout(120_000);
+    await page.addInitScript(spareTheGpu);
+  }
+  const { page } = editor;
+  await page.goto(url);
+  await page.getByRole('button', { name: 'box-0 Box' }).click();
+  await page.locator('.thumbnail img').nth(1).waitFor();
   // The same server gives the story alone, as `scenewright dev` does.
-  const story = await context.newPage();
-  await story.goto(new URL('/', url).href);
-  await story.locator('canvas').waitFor();
+  await story.page.goto(new URL('/', url).href);
+  await story.page.locator('canvas').waitFor();
 
-  const { x, y, width, height } = await editor.locator('.surface').boundingBox();
+  const { x, y, width, height } = await page.locator('.surface').boundingBox();
   const [clientX, clientY] = [x + width / 2, y + height / 2];
-  await editor.mouse.move(clientX, clientY);
-  await editor.mouse.down();
-  const [timeDrag, timeScroll] = [await frameTimer(editor), await frameTimer(story)];
-  const move = `new PointerEvent('pointermove', { bubbles: true, buttons: 1, clientX: ${clientX + 10} + 4 * frame, clientY: ${clientY} })`;
-  const samples = await interleave({
-    dragging: () => timeDrag(`document.querySelector('.surface').dispatchEvent(${move})`),
-    scrolling: () => timeScroll('scrollTo(0, 200 + 20 * frame)'),
-  });
-  await editor.mouse.up();
+  await page.mouse.move(clientX, clientY);
+  await page.mouse.down();
+  const move = `new PointerEvent('pointermove', { bubbles: true, buttons: 1, clientX: ${clientX + 10} + 60 * share, clientY: ${clientY} })`;
+  const contenders = [
+    { ...editor, name: 'dragging', step: `document.querySelector('.surface').dispatchEvent(${move})` },
+    { ...story, name: 'scrolling', step: 'scrollTo(0, 200 + 300 * share)' },
+  ];
+  await run.measure(CPU, contenders, { rounds: 7, warmUps: 3 }, ({ cpuTime, evaluate, step }) =>
+    cpuTime(() => evaluate(`(${sweep})((share) => ${step}, ${FRAMES}).then(() => ${FRAMES})`)),
+  );
+  await page.mouse.up();
   // Had the press missed the gizmo, it would have been an orbit that was timed.
-  await editor.getByRole('button', { name: 'Undo: Move box-0' }).waitFor();
-  return samples;
+  await page.getByRole('button', { name: 'Undo: Move box-0' }).waitFor();
+  run.sheet.check(CPU, { of: 'dragging', to: 'scrolling', atMost: 2 });
 }
+
+export const title = () =>
+  `dragging one of ${COUNT.toLocaleString('en')} boxes in the studio, on its development server`;
 
 /** It runs the built command, so `pnpm build` comes first. */
-export default async function studio() {
+export default async function (run) {
   const folder = mkdtempSync(join(tmpdir(), 'studio-bench-'));
   writeFileSync(join(folder, 'story.tsx'), storyText());
   const env = { ...process.env, NODE_ENV: undefined, XDG_STATE_HOME: folder };
@@ -81,17 +70,16 @@ export default async function studio() {
     env,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  const started = Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
-  const browser = await launchBrowser();
+  const exited = once(server, 'exit');
   try {
-    const [url] = /http:\S+/.exec(String((await started)[0])) ?? [];
-    if (!url) throw new Error('The studio did not start.');
-    const samples = await compare(browser, url);
-    const ratios = [{ of: 'dragging', to: 'scrolling', atMost: 2 }];
-    return [{ title: `a frame of a story of ${COUNT} boxes, main-thread CPU`, unit: 'ms', samples, ratios }];
+    const [output] = await Promise.race([once(server.stdout, 'data'), exited]);
+    const [url] = /http:\S+/.exec(String(output)) ?? [];
+    if (!url) throw new Error('The studio did not start. Run `pnpm build` first.');
+    await compare(run, url);
   } finally {
+    await run.closePages();
     server.kill('SIGINT');
-    await browser.close();
+    await exited;
     rmSync(folder, { recursive: true, force: true });
   }
 }

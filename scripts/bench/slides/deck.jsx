@@ -1,20 +1,13 @@
 import { createRef } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import {
-  Body,
-  BulletList,
-  Slide,
-  SlidePlayer,
-  TitleBodyLayout,
-  type SlidePlayerHandle,
-} from '../../../packages/slides/src/index.ts';
+import { Body, BulletList, Slide, SlidePlayer, TitleBodyLayout } from '@scenewright/slides';
 
 const POINTS = 3;
-const player = createRef<SlidePlayerHandle>();
+const player = createRef();
 
 /** Shows a deck of `count` slides, at its middle. */
-export async function mount(count: number) {
+export async function start({ count }) {
   const slides = Array.from({ length: count }, (_, number) => (
     <Slide key={`slide-${number}`}>
       <TitleBodyLayout title={`Slide ${number}`}>
@@ -32,21 +25,21 @@ export async function mount(count: number) {
       {slides}
     </SlidePlayer>
   );
-  flushSync(() => createRoot(document.querySelector('#root')!).render(deck));
-  await player.current!.ready;
-  player.current!.goToSlide(count / 2);
-  await player.current!.drawn();
+  flushSync(() => createRoot(document.querySelector('#root')).render(deck));
+  await player.current.ready;
+  player.current.goToSlide(count / 2);
+  await player.current.drawn();
 }
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** Presses a key `times` and its opposite as often, each press drawn before the next. */
-export async function thereAndBack(times: number, shiftKey: boolean) {
+export async function thereAndBack(times, shiftKey) {
   for (const [key, sign] of [
     ['ArrowRight', 1],
     ['ArrowLeft', -1],
-  ] as const) {
-    const position = () => player.current!.slideIndex * (POINTS + 1) + player.current!.step;
+  ]) {
+    const position = () => player.current.slideIndex * (POINTS + 1) + player.current.step;
     const expected = position() + sign * times * (shiftKey ? POINTS + 1 : 1);
     for (let press = 0; press < times; press++) {
       dispatchEvent(new KeyboardEvent('keydown', { key, shiftKey }));
@@ -54,15 +47,17 @@ export async function thereAndBack(times: number, shiftKey: boolean) {
     }
     if (position() !== expected) throw new Error(`The deck is at step ${position()}, not ${expected}.`);
   }
+  return 2 * times;
 }
 
 /** Draws the dissolve to the next slide in `frames` even parts, and back. */
-export async function dissolve(frames: number) {
-  const { progress, slideCount, seek } = player.current!;
+export async function dissolve(frames) {
+  const { progress, slideCount, seek } = player.current;
   for (let frame = 0; frame < frames; frame++) {
     seek(progress + (0.6 + (0.4 * (frame + 0.5)) / frames) / slideCount);
     await nextFrame();
   }
   seek(progress);
   await nextFrame();
+  return frames + 1;
 }

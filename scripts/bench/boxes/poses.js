@@ -1,0 +1,23 @@
+import { seededRandom } from '../harness/seeded-random.js';
+
+export const SCENES = 4;
+export const CAMERA = { position: [0, 0, 30], fov: 40 };
+export const SURFACE = { color: '#ff6347', roughness: 0.45 };
+
+/** The more there are, the smaller, so that the picture never fills up. */
+export const sizeOf = (count) => 12 / Math.sqrt(count);
+
+/** For each scene, where each box is and how it is turned. */
+export function posesOf(count) {
+  const random = seededRandom();
+  const within = (reach) => (2 * random() - 1) * reach;
+  const pose = () => ({
+    x: within(14),
+    y: within(8),
+    z: within(4),
+    rx: within(3),
+    ry: within(3),
+    rz: within(3),
+  });
+  return Array.from({ length: SCENES }, () => Array.from({ length: count }, pose));
+}

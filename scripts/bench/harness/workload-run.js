@@ -1,0 +1,126 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { launchBrowser, Picture } from '@scenewright/testing';
+import { VIEW } from './in-page.js';
+import { Exhausted, probe } from './probe.js';
+import { Sheet } from './sheet.js';
+import { serveSite } from './site.js';
+
+/** So that every load is a first visit. */
+const NO_SHADER_CACHE = '--disable-gpu-program-cache';
+/** Frames come as fast as they are made, so a run holds several times as many. A page that waits for one spins. */
+const UNPACED = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
+
+/** The most CPU that one task took, on the thread that made the mark. */
+function longestTaskIn(trace) {
+  const { traceEvents } = JSON.parse(trace);
+  const mark = traceEvents.find(({ name }) => name === 'started');
+  const tasks = traceEvents.filter(({ pid, tid }) => pid === mark.pid && tid === mark.tid);
+  return tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur), 0) / 1000;
+}
+
+/** One workload's browser, pages and figures. */
+export class WorkloadRun {
+  sheet = new Sheet();
+  #settings;
+  #browsers = new Map();
+  #closers = [];
+  #exhausted = new Set();
+  #turn = 0;
+
+  /** @param {{ workload: string, quick?: boolean, pictures?: string }} settings */
+  constructor(settings) {
+    this.#settings = settings;
+  }
+
+  /** How often to repeat something: `count` times, or far fewer in a quick run. */
+  times(count) {
+    return this.#settings.quick ? Math.ceil(count / 4) : count;
+  }
+
+  /** An empty page, in a process of its own. */
+  async newPage({ viewport = VIEW, paced = true } = {}) {
+    if (!this.#browsers.has(paced))
+      this.#browsers.set(paced, await launchBrowser(paced ? [NO_SHADER_CACHE] : UNPACED));
+    const page = await this.#browsers.get(paced).newPage({ viewport });
+    this.#closers.push(() => page.context().close());
+    return probe(page);
+  }
+
+  /**
+   * Loads a contender's page, and gives its probe once it has started. With `traced`, its `load` says how that went.
+   * @param {import('./site.js').Contender} contender
+   */
+  async open(contender, { spared = true, traced = false, ...kind } = {}) {
+    const site = await serveSite(contender);
+    const own = await this.newPage(kind);
+    const browser = own.page.context().browser();
+    this.#closers.push(site.close);
+    if (traced) await browser.startTracing(own.page, { categories: ['toplevel', 'blink.user_timing'] });
+    let firstFrame, trace;
+    try {
+      await own.page.goto(site.url + (spared ? '?spared' : ''), { timeout: 0 });
+      firstFrame = await own.evaluate('started');
+      // What the first frame leaves to do, such as its paint, is part of loading.
+      await own.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
+    } finally {
+      if (traced) trace = await browser.stopTracing();
+    }
+    const load = trace && { firstFrame, longestTask: longestTaskIn(trace), script: site.fetchedScript() };
+    return { ...contender, ...own, load };
+  }
+
+  /**
+   * Runs `work` for each contender in each round, and gives the last round's results. The order changes from round
+   * to round. A contender that is exhausted gets a note, and no more turns.
+   */
+  async inTurns(contenders, rounds, work) {
+    for (const { name } of contenders) this.sheet.contenders.add(name);
+    const results = [];
+    for (let round = 0; round < rounds; round++) {
+      const order = [...contenders.keys()];
+      if (this.#turn++ % 2 === 1) order.reverse();
+      for (const index of order) {
+        const { name, page } = contenders[index];
+        if (this.#exhausted.has(name)) continue;
+        try {
+          results[index] = await work(contenders[index]);
+        } catch (error) {
+          if (!(error instanceof Exhausted)) throw error;
+          this.#exhausted.add(name);
+          this.sheet.notes.push(`${name} did not finish: it ${error.message}.`);
+          await page?.close();
+        }
+      }
+    }
+    return results.filter(Boolean);
+  }
+
+  /** Records what `work` returns for each contender, in turns, after some rounds that do not count. */
+  async measure(measure, contenders, { rounds, warmUps = 0 }, work) {
+    await this.inTurns(contenders, this.times(warmUps), work);
+    await this.inTurns(contenders, this.times(rounds), async (contender) =>
+      this.sheet.add(measure, contender.name, await work(contender)),
+    );
+  }
+
+  /** A screenshot, which is also saved if the command was asked to. */
+  async picture({ name, page }) {
+    const { pictures, workload } = this.#settings;
+    const png = await page.screenshot({ timeout: 120_000 });
+    if (pictures) {
+      mkdirSync(pictures, { recursive: true });
+      writeFileSync(join(pictures, `${`${workload} ${name}`.replace(/\W+/g, '-')}.png`), png);
+    }
+    return new Picture(png);
+  }
+
+  async closePages() {
+    await Promise.all(this.#closers.splice(0).map((close) => close()));
+  }
+
+  async close() {
+    await this.closePages();
+    for (const browser of this.#browsers.values()) await browser.close();
+  }
+}
