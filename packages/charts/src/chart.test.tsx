@@ -1,28 +1,10 @@
 import { measureText } from '@scenewright/marks';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { describe, expect, it } from 'vitest';
 import { Chart, ChartAxis, ChartData, ChartLegend, ChartSeries } from './index.ts';
-import { chartsOf } from './read-back.fixture.tsx';
-
-type Props = ComponentProps<typeof Chart>;
-type Query = Partial<ComponentProps<typeof ChartData>>;
+import { chart, chartsOf, rowsOf, type Query } from './read-back.fixture.tsx';
 
 const TYPES = ['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'heatmap'] as const;
-const rowsOf = (values: Record<string, number | null>) =>
-  Object.entries(values).map(([k, v]) => ({ k, v, w: 5, row: 'r' }));
-
-function chart(props: Props = {}, query: Query = {}, more?: ReactNode): ReactNode {
-  return (
-    <Chart id="c" {...props}>
-      <ChartData source="t" {...query} />
-      <ChartAxis axis="x" field="k" />
-      {props.type === 'heatmap' && <ChartAxis axis="y" field="row" />}
-      <ChartSeries field="v" />
-      {more}
-    </Chart>
-  );
-}
-
 const t = rowsOf({ a: 10, b: 30, c: 20 });
 
 describe('awkward data', () => {
@@ -120,106 +102,6 @@ describe('ChartData', () => {
       files: { '/t.csv': 'k,v\na,1' },
     });
     expect(loads).toEqual(['/t.csv']);
-  });
-});
-
-describe('between scenes', () => {
-  it('moves a bar by its key, and grows and shrinks those that come and go', async () => {
-    const { at } = await chartsOf({ t, u: rowsOf({ d: 5, c: 40, a: 10 }) }, [
-      chart(),
-      chart({}, { source: 'u' }),
-    ]);
-    const [start, middle, end] = [await at(0), await at(0.5), await at(1)];
-    for (const side of ['x', 'height'])
-      expect(middle.get('a')!.at[side]).toBeCloseTo(
-        (start.get('a')!.at[side]! + end.get('a')!.at[side]!) / 2,
-        2,
-      );
-    expect(middle.get('b')!.at.height).toBeCloseTo(start.get('b')!.at.height! / 2, 2);
-    expect(middle.get('d')!.at.height).toBeCloseTo(end.get('d')!.at.height! / 2, 2);
-    expect([start.get('d'), end.get('b')]).toEqual([undefined, undefined]);
-  });
-
-  it('slides ticks with their scale, so that a bar reads true on the way', async () => {
-    const { at } = await chartsOf({ t, u: rowsOf({ a: 10, b: 90, c: 20 }) }, [
-      chart(),
-      chart({}, { source: 'u' }),
-    ]);
-    for (const moment of [0.2, 0.8]) {
-      const scene = await at(moment);
-      expect(scene.reader('y')(scene.get('c')!.at.y!)).toBeCloseTo(20, 2);
-    }
-  });
-
-  it('turns grouped bars into stacked ones, and keeps a bar when a series joins it', async () => {
-    const second = <ChartSeries field="w" />;
-    const { at } = await chartsOf({ t }, [
-      chart(),
-      chart({}, {}, second),
-      chart({ stacked: true }, {}, second),
-    ]);
-    const widths = [
-      (await at(0)).get('a'),
-      (await at(0.5)).get('a'),
-      (await at(1)).get('a/v'),
-      (await at(1.5)).get('a/v'),
-      (await at(2)).get('a/v'),
-    ].map((bar) => bar!.at.width!);
-    expect(widths[1]).toBeCloseTo((widths[0]! + widths[2]!) / 2, 2);
-    expect(widths[3]).toBeCloseTo((widths[2]! + widths[4]!) / 2, 2);
-    const stacked = await at(2);
-    expect(stacked.get('a/w')!.at.y! + stacked.get('a/w')!.at.height!).toBeCloseTo(
-      stacked.get('a/v')!.at.y!,
-      2,
-    );
-  });
-
-  it('carries each mark from bar to slice to point, and crossfades to a line', async () => {
-    const { at } = await chartsOf(
-      { t },
-      (['bar', 'pie', 'scatter', 'line'] as const).map((type) => chart({ type })),
-    );
-    for (const moment of [0.5, 1.5])
-      expect((await at(moment)).all('slice').map(({ id, opacity }) => [id, opacity])).toEqual([
-        ['a', 1],
-        ['b', 1],
-        ['c', 1],
-      ]);
-    const fading = await at(2.5);
-    expect(fading.get('a')!.opacity).toBeLessThan(0.5);
-    const [part, whole] = [fading.get('v')!.path, (await at(3)).get('v')!.path];
-    expect(part.at(-2)).toBeCloseTo((whole[0]! + whole.at(-2)!) / 2, 1);
-  });
-
-  it('morphs a line, and keeps a pie whole while a slice leaves', async () => {
-    const data = { t, u: rowsOf({ a: 30, b: 10, c: 20 }) };
-    const lines = await chartsOf(data, [chart({ type: 'line' }), chart({ type: 'line' }, { source: 'u' })]);
-    const halfway = await lines.at(0.5);
-    expect(halfway.reader('y')(halfway.get('v')!.path[1]!)).toBeCloseTo(20, 2);
-
-    const pies = await chartsOf(data, [
-      chart({ type: 'pie' }),
-      chart({ type: 'pie' }, { filter: { k: ['a', 'c'] } }),
-    ]);
-    const slices = (await pies.at(0.5)).all('slice');
-    slices.forEach(({ path }, index) =>
-      expect(path.slice(7, 9)).toEqual(slices[(index + 1) % 3]!.path.slice(0, 2)),
-    );
-  });
-
-  it('dims what is not highlighted, and keeps a category’s colour when others go', async () => {
-    const { at } = await chartsOf({ t }, [
-      chart({ type: 'pie', highlight: 'c' }),
-      chart({ type: 'pie' }, { filter: { k: 'c' } }),
-    ]);
-    expect((await at(0)).all('slice').map(({ opacity }) => opacity)).toEqual([0.22, 0.22, 1]);
-    expect((await at(1)).get('c')!.fill).toBe((await at(0)).get('c')!.fill);
-  });
-
-  it('staggers the bars of a chart that enters', async () => {
-    const { at } = await chartsOf({ t: rowsOf({ a: 1, b: 1, c: 1 }) }, [null, chart({ stagger: 1 })]);
-    const [first, second, third] = (await at(0.5)).all('bar').map((bar) => bar.at.height!);
-    expect([first! > second!, second! > 0, third]).toEqual([true, true, 0]);
   });
 });
 

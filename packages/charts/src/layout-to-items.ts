@@ -1,10 +1,17 @@
 import { fade, type Item, type Mark } from '@scenewright/marks';
-import { lerp } from './blend/lerp.ts';
-import { OPACITY, STRIDE, type Guide, type Layout, type Solids, type Trace } from './layout/layout.ts';
+import { lerp } from './blend/passage.ts';
+import {
+  OPACITY,
+  SLICE_GAP,
+  STRIDE,
+  type Guide,
+  type Layout,
+  type Solids,
+  type Trace,
+} from './layout/layout.ts';
 
 /** More points than this are one mark, with no id for each. */
 const MOST_KEYED_POINTS = 5000;
-const SLICE_GAP = 2;
 /** The glow of more marks or points than this is only a haze. */
 const MOST_GLOWING = 300;
 
@@ -21,7 +28,7 @@ function cloudOf(chartId: string, { geometry, fills }: Solids): Item {
 }
 
 function solidItems(chartId: string, solids: Solids, layout: Layout): Item[] {
-  const { kind, geometry, fills, depth } = solids;
+  const { kind, geometry, fills, depth, lifts } = solids;
   if (kind === 'point' && fills.length > MOST_KEYED_POINTS) return [cloudOf(chartId, solids)];
   // A cell's colour is its value, so nothing may shade it.
   const bevel = kind === 'cell' ? 0 : layout.bevel;
@@ -32,6 +39,7 @@ function solidItems(chartId: string, solids: Solids, layout: Layout): Item[] {
     const [third, fourth, opacity] = [geometry[at + 4]!, geometry[at + 5]!, geometry[at + OPACITY]!];
     if (!(opacity > 0) || (kind === 'slice' ? fourth <= third : first <= 0 && second <= 0)) return;
     const fill = fills[index]!;
+    const lift = lifts?.[index];
     const isDisc = kind === 'point' && first === second && third * 2 >= first - 1e-9;
     const glow =
       layout.glow > 0.5 && fills.length < MOST_GLOWING && kind !== 'cell'
@@ -64,28 +72,33 @@ function solidItems(chartId: string, solids: Solids, layout: Layout): Item[] {
             depth,
             bevel,
             glow,
+            z: lift,
+            shadow: lift ? { color: fade(layout.backdrop, lift), radius: 8 } : undefined,
           };
     items.push({ id: `${chartId}/${id}`, kind, opacity, marks: [mark] });
   });
-  return items;
+  return lifts ? items.sort((a, b) => a.marks[0]!.z! - b.marks[0]!.z!) : items;
 }
 
 /** The stretches of a trace between its gaps, as far as it is drawn. */
-function runsOf({ points, drawn }: Trace): number[][] {
-  const limit = drawn < 1 ? lerp(points[0]!, points[points.length - 3]!, drawn) : Infinity;
+function runsOf({ points, drawnFrom, drawnTo }: Trace): number[][] {
+  const [first, last] = [points[0]!, points[points.length - 3]!];
+  const left = drawnFrom > 0 ? lerp(first, last, drawnFrom) : -Infinity;
+  const right = drawnTo < 1 ? lerp(first, last, drawnTo) : Infinity;
   const runs: number[][] = [[]];
-  for (let at = 0; at < points.length; at += 3) {
+  for (let at = 0; at < points.length && drawnFrom < drawnTo; at += 3) {
     const run = runs.at(-1)!;
+    const x = points[at]!;
     if (Number.isNaN(points[at + 1])) {
       if (run.length > 0) runs.push([]);
-    } else if (points[at]! <= limit) {
-      run.push(points[at]!, points[at + 1]!, points[at + 2]!);
-    } else {
-      const share = (limit - points[at - 3]!) / (points[at]! - points[at - 3]!);
-      if (run.length > 0)
-        run.push(...[0, 1, 2].map((part) => lerp(points[at - 3 + part]!, points[at + part]!, share)));
-      break;
+      continue;
     }
+    for (const cut of [left, right]) {
+      const share = (cut - points[at - 3]!) / (x - points[at - 3]!);
+      if (share > 0 && share < 1 && !Number.isNaN(points[at - 2]))
+        run.push(...[0, 1, 2].map((part) => lerp(points[at - 3 + part]!, points[at + part]!, share)));
+    }
+    if (x >= left && x <= right) run.push(x, points[at + 1]!, points[at + 2]!);
   }
   return runs.filter((run) => run.length > 0);
 }

@@ -1,8 +1,35 @@
 import { corePlugin, Scene } from '@scenewright/core';
 import { compileScenes } from '@scenewright/core/server';
 import { sceneToSvg } from '@scenewright/marks/server';
-import type { ReactNode } from 'react';
-import { chartPlugin, ChartProvider, type ChartProviderProps } from './index.ts';
+import type { ComponentProps, ReactNode } from 'react';
+import {
+  Chart,
+  ChartAxis,
+  ChartData,
+  chartPlugin,
+  ChartProvider,
+  ChartSeries,
+  type ChartProviderProps,
+} from './index.ts';
+
+export type Props = ComponentProps<typeof Chart>;
+export type Query = Partial<ComponentProps<typeof ChartData>>;
+
+export const rowsOf = (values: Record<string, number | null>) =>
+  Object.entries(values).map(([k, v]) => ({ k, v, w: 5, row: 'r' }));
+
+/** A chart of `v` by `k` from the table `t`. */
+export function chart(props: Props = {}, query: Query = {}, more?: ReactNode): ReactNode {
+  return (
+    <Chart id="c" {...props}>
+      <ChartData source="t" {...query} />
+      <ChartAxis axis="x" field="k" />
+      {props.type === 'heatmap' && <ChartAxis axis="y" field="row" />}
+      <ChartSeries field="v" />
+      {more}
+    </Chart>
+  );
+}
 
 /** One keyed group of an exported scene. `at` gives the numbers among its outline's attributes. */
 export interface Group {
@@ -69,6 +96,7 @@ export function readBack(svg: string) {
 
 interface Options {
   readonly files?: Record<string, string | Uint8Array>;
+  readonly transition?: 'crossfade' | 'dissolve';
   readonly viewport?: { width: number; height: number };
 }
 
@@ -76,7 +104,7 @@ interface Options {
 export async function chartsOf(
   data: ChartProviderProps['data'],
   scenes: ReactNode[],
-  { files = {}, viewport }: Options = {},
+  { files = {}, viewport, transition = 'crossfade' }: Options = {},
 ) {
   const loads: string[] = [];
   async function load(url: string): Promise<ArrayBuffer> {
@@ -87,7 +115,7 @@ export async function chartsOf(
   const story = (
     <ChartProvider data={data}>
       {scenes.map((scene, index) => (
-        <Scene key={index} transition="crossfade">
+        <Scene key={index} transition={transition}>
           {scene}
         </Scene>
       ))}

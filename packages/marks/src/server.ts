@@ -1,7 +1,7 @@
-import { describeError, type Diagnostic, type Timeline, type Viewport } from '@scenewright/core';
+import { describeError, download, type Diagnostic, type Timeline, type Viewport } from '@scenewright/core';
 import { backgroundAt, figuresAt, paintFigure } from './figure/paint-figure.ts';
 import { hexOf } from './paint.ts';
-import { embedFont, embedImage, fetchFile, type LoadFile } from './svg/embed.ts';
+import { embedFont, embedImage, type LoadFile } from './svg/embed.ts';
 import { figureToSvg } from './svg/figure-to-svg.ts';
 import { gradientToSvg } from './svg/gradient-to-svg.ts';
 import { escapeXml, tag, unlessOpaque } from './svg/markup.ts';
@@ -34,7 +34,7 @@ async function embedImages(
   const images = new Map<string, string>();
   for (const url of new Set(urls)) {
     try {
-      images.set(url, await embedImage(url, load ?? fetchFile));
+      images.set(url, await embedImage(url, load ?? download));
     } catch (error) {
       const message = `The image "${url}" could not be loaded: ${describeError(error)}.`;
       if (!onProblem) throw new Error(message, { cause: error });

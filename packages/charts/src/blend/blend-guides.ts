@@ -1,11 +1,28 @@
-import { mixPaints, type Mark } from '@scenewright/marks';
-import type { Guide, Layout } from '../layout/layout.ts';
-import { clamp01, lerp } from './lerp.ts';
+import { clamp01 } from '@scenewright/core';
+import { mixPaints, type Mark, type TextMark } from '@scenewright/marks';
+import type { Direction, Guide, Layout } from '../layout/layout.ts';
+import { makeWay } from './make-way.ts';
+import { lerp, midway } from './passage.ts';
+
+/** How the guides go along with the marks. */
+export interface Escort {
+  /** How far the move has come for a guide, which may be one that leaves. */
+  mixOf(guide: Guide, leaves: boolean): number;
+  /** Whether the marks change their kind or direction, so that no tick or label carries over. */
+  readonly breaks?: boolean;
+  /** While bars pass each other, how far a guide of the later layout steps aside with its bar. */
+  readonly overtaking?:
+    { readonly direction: Direction; sidestepOf(guide: Guide): number | undefined } | undefined;
+}
 
 const PAINTS = new Set(['fill', 'stroke']);
 
-/** Two texts on top of each other cannot be read, so one goes before the other comes. */
-const passing = (weight: number): number => clamp01(weight * 2.4 - 1.3);
+/**
+ * Two texts on top of each other cannot be read, so one goes before the other comes. A value's label is true only
+ * of a mark at rest, so it goes at once and comes last.
+ */
+const showing = (kind: string, weight: number): number =>
+  clamp01(kind === 'label' ? weight * 8 - 7 : weight * 3 - 1.5);
 
 /** `own`, with its numbers and colours `mix` of the way to those of `other`. */
 function towards(own: Mark, other: Mark, mix: number): Mark {
@@ -25,10 +42,10 @@ const looksAlike = (a: Mark, b: Mark): boolean =>
   b.type !== 'text' ||
   (a.text === b.text && a.anchor === b.anchor && a.rotation === b.rotation);
 
-function blendMarks(from: readonly Mark[], to: readonly Mark[], mix: number): Mark[] {
+function blendMarks({ marks: from }: Guide, { kind, marks: to }: Guide, mix: number): Mark[] {
   const faded = (mark: Mark, weight: number): Mark => ({
     ...mark,
-    opacity: (mark.opacity ?? 1) * passing(weight),
+    opacity: (mark.opacity ?? 1) * showing(kind, weight),
   });
   return Array.from({ length: Math.max(from.length, to.length) }).flatMap((_, index) => {
     const [start, end] = [from[index], to[index]];
@@ -42,57 +59,59 @@ function blendMarks(from: readonly Mark[], to: readonly Mark[], mix: number): Ma
   });
 }
 
-function shift(mark: Mark, along: 'x' | 'y', by: number): Mark {
-  if (mark.type === 'text') return { ...mark, [along]: mark[along] + by };
-  if (mark.type !== 'path') return mark;
-  return {
-    ...mark,
-    points: Array.from(mark.points, (value, at) => (at % 2 === Number(along === 'y') ? value + by : value)),
-  };
+function shift(guide: Guide, along: Direction, by: number): Guide {
+  const marks = guide.marks.map((mark): Mark => {
+    if (mark.type === 'text') return { ...mark, [along]: mark[along] + by };
+    if (mark.type !== 'path') return mark;
+    const side = Number(along === 'y');
+    return {
+      ...mark,
+      points: Array.from(mark.points, (value, at) => (at % 2 === side ? value + by : value)),
+    };
+  });
+  return { ...guide, marks };
 }
 
 /** A guide that only `own` has. A tick slides to where the other scale has its value, and fades past the ends. */
-function pass(guide: Guide, own: Layout, other: Layout, weight: number): Guide {
-  // A value's label belongs to a mark that is moving, so it waits until that has all but arrived.
-  const opacity = (guide.opacity ?? 1) * (guide.kind === 'label' ? clamp01(weight * 8 - 7) : passing(weight));
-  if (!guide.tick) return { ...guide, opacity };
-  const { along, value } = guide.tick;
-  const [here, there] = [own.scales[along], other.scales[along]];
+function pass(guide: Guide, own: Layout, other: Layout | undefined, weight: number): Guide {
+  const { along = 'x', value = NaN, opacity = 1 } = guide;
+  const [here, there] = [own.scales[along], other?.scales[along]];
   const by =
     here && here.name === there?.name ? (there.place(value) - here.place(value)) * (1 - weight) : NaN;
-  if (!Number.isFinite(by)) return { ...guide, opacity };
+  if (!Number.isFinite(by)) return { ...guide, opacity: opacity * showing(guide.kind, weight) };
   const { area } = own;
   const at = here!.place(value) + by - area[along];
   const beyond = Math.max(-at, at - (along === 'x' ? area.width : area.height), 0);
-  return {
-    ...guide,
-    opacity: opacity * clamp01(1 - beyond / 12),
-    marks: guide.marks.map((mark) => shift(mark, along, by)),
-  };
+  return { ...shift(guide, along, by), opacity: opacity * clamp01(weight * 4) * clamp01(1 - beyond / 12) };
 }
 
-/** The labels that change places with others of their kind. */
-function findCrossing(from: Layout, to: Layout): Set<string> {
-  const orderIn = (own: Layout, other: Layout) => {
-    const shared = new Set(other.guides.map(({ id }) => id));
-    return own.guides.filter(({ id, kind }) => (kind === 'tick' || kind === 'legend') && shared.has(id));
-  };
-  const before = orderIn(from, to);
-  return new Set(orderIn(to, from).flatMap(({ id }, index) => (id === before[index]?.id ? [] : id)));
+/** Follows a bar that steps aside. Under upright bars, the name of one that moves right ducks below the others. */
+function follow(blend: Guide, goal: Guide, { overtaking }: Escort, mix: number): Guide {
+  const by = overtaking?.sidestepOf(goal);
+  if (by === undefined) return blend;
+  const moved = shift(blend, overtaking!.direction, by);
+  // A value would lie over the bars that pass behind it.
+  if (goal.kind === 'label') return { ...moved, opacity: blend.opacity! * (1 - midway(mix)) ** 2 };
+  const [now, last] = [blend.marks[0], goal.marks[0]] as TextMark[];
+  const ducks = goal.along === 'x' && !last!.rotation && last!.x > now!.x;
+  return ducks ? shift(moved, 'y', last!.size * 1.25 * midway(mix)) : moved;
 }
 
-export function blendGuides(from: Layout, to: Layout, mix: number): Guide[] {
+/** The ticks, grid, titles, labels and legend of a chart between two layouts. */
+export function blendGuides(from: Layout, to: Layout, escort: Escort): Guide[] {
+  const { breaks } = escort;
   const earlier = new Map(from.guides.map((guide) => [guide.id, guide]));
-  const crossing = findCrossing(from, to);
-  const isSameKind = from.solids[0]?.kind === to.solids[0]?.kind;
   const staying = to.guides.map((guide): Guide => {
     const partner = earlier.get(guide.id);
-    if (!partner || (guide.kind === 'label' && !isSameKind)) return pass(guide, to, from, mix);
+    const mix = escort.mixOf(guide, false);
+    if (!partner || (breaks && (guide.along || guide.kind === 'label')))
+      return pass(guide, to, breaks ? undefined : from, mix);
     earlier.delete(guide.id);
-    const dip = crossing.has(guide.id) ? passing(Math.max(mix, 1 - mix)) : 1;
-    const opacity = dip * lerp(partner.opacity ?? 1, guide.opacity ?? 1, clamp01(mix));
-    return { ...guide, opacity, marks: blendMarks(partner.marks, guide.marks, mix) };
+    const opacity = lerp(partner.opacity ?? 1, guide.opacity ?? 1, clamp01(mix));
+    return follow({ ...guide, opacity, marks: blendMarks(partner, guide, mix) }, guide, escort, mix);
   });
-  const going = Array.from(earlier.values(), (guide) => pass(guide, from, to, 1 - mix));
-  return [...going, ...staying].filter(({ opacity = 1 }) => opacity > 0);
+  const going = Array.from(earlier.values(), (guide) =>
+    pass(guide, from, breaks ? undefined : to, 1 - escort.mixOf(guide, true)),
+  );
+  return makeWay([...going, ...staying]).filter(({ opacity = 1 }) => opacity > 0);
 }

@@ -1,9 +1,10 @@
+import { clamp01 } from '@scenewright/core';
 import { mixPaints } from '@scenewright/marks';
 import type { Layout, Scale } from '../layout/layout.ts';
 import { blendGuides } from './blend-guides.ts';
-import { blendSolids, fadeSolids, growSolids } from './blend-solids.ts';
-import { blendTraces } from './blend-traces.ts';
-import { clamp01, lerp, type Passage } from './lerp.ts';
+import { choreograph } from './choreograph.ts';
+import { growSolids } from './grow-solids.ts';
+import { lerp, type Passage } from './passage.ts';
 
 function blendScales(from: Scale | undefined, to: Scale | undefined, mix: number): Scale | undefined {
   if (!from || from.name !== to?.name) return mix < 0.5 ? from : to;
@@ -21,21 +22,18 @@ function blendScales(from: Scale | undefined, to: Scale | undefined, mix: number
 export function blendLayouts(from: Layout, to: Layout, passage: Passage): Layout {
   const { mix } = passage;
   const between = (start: number, end: number) => lerp(start, end, mix);
-  const [[before, ...alsoBefore], [after, ...alsoAfter]] = [from.solids, to.solids];
-  const paired = before && after ? blendSolids(before, after, passage) : undefined;
+  const move = choreograph(from, to, passage);
+  const { area, stacked } = mix < 0.5 ? from : to;
   return {
-    solids: [
-      ...(paired ? alsoBefore : from.solids).map((solids) => fadeSolids(solids, clamp01(1 - mix * 1.5))),
-      ...(paired ?? []),
-      ...(paired ? alsoAfter : to.solids).map((solids) => fadeSolids(solids, clamp01(mix * 1.5 - 0.5))),
-    ],
-    traces: blendTraces(from.traces, to.traces, mix),
-    guides: blendGuides(from, to, mix),
+    solids: move.solids,
+    traces: move.traces,
+    guides: blendGuides(from, to, move),
     size: {
       width: between(from.size.width, to.size.width),
       height: between(from.size.height, to.size.height),
     },
-    area: mix < 0.5 ? from.area : to.area,
+    area,
+    stacked,
     scales: {
       x: blendScales(from.scales.x, to.scales.x, mix),
       y: blendScales(from.scales.y, to.scales.y, mix),
@@ -56,7 +54,7 @@ export function enterLayout(layout: Layout, { mix, presenceOf }: Passage): Layou
   return {
     ...layout,
     solids,
-    traces: layout.traces.map((trace) => ({ ...trace, drawn: mix })),
+    traces: layout.traces.map((trace) => ({ ...trace, drawnTo: mix })),
     guides: layout.guides.map((guide) =>
       guide.kind === 'label' ? { ...guide, opacity: clamp01(mix * 5 - 4) } : guide,
     ),

@@ -1,6 +1,7 @@
+import { clamp01 } from '@scenewright/core';
 import { mixPaints } from '@scenewright/marks';
 import type { Trace } from '../layout/layout.ts';
-import { clamp01, lerp } from './lerp.ts';
+import { lerp, type Pace } from './passage.ts';
 
 const first = (list: ArrayLike<number>): number => list[0]!;
 const last = (list: ArrayLike<number>): number => list[list.length - 1]!;
@@ -23,7 +24,8 @@ function resample(points: ArrayLike<number>, at: ArrayLike<number>, places: Floa
   return result;
 }
 
-function morph(from: Trace, to: Trace, mix: number): Trace {
+/** The fill keeps pace with x, so that lines which stack are apart before they are filled. */
+function morph(from: Trace, to: Trace, mix: number, { x, y }: Pace): Trace {
   const continuous =
     from.continuous && to.continuous && first(from.at) <= last(to.at) && first(to.at) <= last(from.at);
   const [before, after] = continuous ? [from.at, to.at] : [asShares(from.at), asShares(to.at)];
@@ -32,10 +34,10 @@ function morph(from: Trace, to: Trace, mix: number): Trace {
   const within = clamp01(mix);
   // Where only one side has a gap, the nearer side says whether there is one.
   const points = start.map((value, index) => {
-    const moved = lerp(value, end[index]!, mix);
+    const moved = lerp(value, end[index]!, index % 3 === 0 ? x : y);
     return Number.isNaN(moved) ? (mix < 0.5 ? value : end[index]!) : moved;
   });
-  const between = (name: 'width' | 'fill' | 'opacity' | 'drawn' | 'depth') =>
+  const between = (name: 'width' | 'opacity' | 'drawnFrom' | 'drawnTo' | 'depth') =>
     lerp(from[name], to[name], within);
   return {
     id: mix < 0.5 ? from.id : to.id,
@@ -44,22 +46,23 @@ function morph(from: Trace, to: Trace, mix: number): Trace {
     continuous,
     color: mixPaints(from.color, to.color, mix),
     width: between('width'),
-    fill: between('fill'),
+    fill: lerp(from.fill, to.fill, clamp01(x)),
     opacity: between('opacity'),
-    drawn: between('drawn'),
+    drawnFrom: between('drawnFrom'),
+    drawnTo: between('drawnTo'),
     depth: between('depth'),
   };
 }
 
 /** Lines morph by series, and a lone line into a lone line. New ones draw on; those that go fade. */
-export function blendTraces(from: readonly Trace[], to: readonly Trace[], mix: number): Trace[] {
-  if (from.length === 1 && to.length === 1) return [morph(from[0]!, to[0]!, mix)];
+export function blendTraces(from: readonly Trace[], to: readonly Trace[], mix: number, pace: Pace): Trace[] {
+  if (from.length === 1 && to.length === 1) return [morph(from[0]!, to[0]!, mix, pace)];
   const earlier = new Map(from.map((trace) => [trace.id, trace]));
   const staying = to.map((trace) => {
     const partner = earlier.get(trace.id);
     earlier.delete(trace.id);
-    if (partner) return morph(partner, trace, mix);
-    return { ...trace, drawn: clamp01(mix), opacity: trace.opacity * clamp01(mix * 2) };
+    if (partner) return morph(partner, trace, mix, pace);
+    return { ...trace, drawnTo: clamp01(mix), opacity: trace.opacity * clamp01(mix * 2) };
   });
   const going = Array.from(earlier.values(), (trace) => ({
     ...trace,

@@ -142,9 +142,5 @@ it('a page with charts fetches at most 320 kB of gzipped JavaScript up to its fi
     scripts.map(async (path) => gzipSync(await (await fetch(url + path)).arrayBuffer()).length),
   );
   expect((await page.counters()).draws).toBeGreaterThan(0);
-  console.log(
-    'BYTES',
-    sizes.reduce((sum, size) => sum + size),
-  );
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(320_000);
 });

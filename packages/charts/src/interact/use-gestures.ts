@@ -1,3 +1,4 @@
+import { isDrag } from '@scenewright/core';
 import type { FigurePointerEvent, Point } from '@scenewright/marks';
 import { useRef, useState, type KeyboardEvent } from 'react';
 import type { RestingLayout } from '../layout/layout.ts';
@@ -6,8 +7,6 @@ import type { Condition } from '../plot/emphasis.ts';
 import type { Motion } from './motion.ts';
 import { brushBetween, datumAt, isInArea, selectionOf, toggle } from './pick.ts';
 
-/** A press that moves further than this many pixels is a brush. */
-const DRAG_START = 5;
 const STEPS: Record<string, number> = {
   ArrowRight: 1,
   ArrowDown: 1,
@@ -38,7 +37,7 @@ export function useGestures(
   select: (conditions: Condition[]) => void,
 ) {
   const [hover, setHover] = useState<ChartInput['hover']>();
-  const press = useRef<{ start: Point; dragging: boolean }>(undefined);
+  const press = useRef<{ start: Point; down: MouseEvent; dragging: boolean }>(undefined);
   const keyboardStart = useRef<Point>(undefined);
 
   function pointAt({ plot }: RestingLayout, datum: number | undefined): void {
@@ -65,7 +64,7 @@ export function useGestures(
       setHover(undefined);
     } else if (type === 'down') {
       if (event.button !== 0 || !isInArea(layout, point)) return;
-      press.current = { start: point, dragging: false };
+      press.current = { start: point, down: event, dragging: false };
       target.setPointerCapture((event as PointerEvent).pointerId);
     } else if (type === 'up') {
       press.current = undefined;
@@ -79,7 +78,7 @@ export function useGestures(
       );
     } else {
       const held = press.current;
-      if (held) held.dragging ||= Math.hypot(point.x - held.start.x, point.y - held.start.y) > DRAG_START;
+      if (held) held.dragging ||= isDrag(held.down, event);
       if (held?.dragging) brush(layout, held.start, point);
       pointAt(layout, held?.dragging ? undefined : datumAt(layout, point));
     }

@@ -1,5 +1,5 @@
 import { measureText, truncateText, wrapText, type Mark, type Rect, type TextMark } from '@scenewright/marks';
-import type { Guide, Scale, Style } from './layout.ts';
+import type { Direction, Guide, Scale, Style } from './layout.ts';
 import type { Axis, Tick } from './scales.ts';
 
 /** How the labels of the bottom axis are set. */
@@ -73,14 +73,14 @@ function letter(axis: Axis, scale: Scale, area: Rect, outer: Rect, size: number)
 
 function guidesOf(
   axis: Axis,
-  along: 'x' | 'y',
+  along: Direction,
   tick: Tick,
   marks: Mark[],
   line: number[],
   style: Style,
 ): Guide[] {
   const id = `${axis.name}:${along}:${tick.key}`;
-  const slides = axis.isBand ? {} : { tick: { along, value: tick.value } };
+  const slides = { along, value: axis.isBand ? undefined : tick.value };
   const label = { id: `tick:${id}`, kind: 'tick', marks, ...slides };
   if (!axis.hasGrid) return [label];
   const stroke = tick.value === 0 ? style.line : style.grid;

@@ -92,5 +92,6 @@ export function layOutChart(plot: Plot, { size, viewport, theme, view }: Circums
   const body = layOutBody(setting, ramp);
   const guides = [...body.guides, ...legend.guides, ...emptyNote(setting, body.area)];
   const finish = { bevel: theme.bevel, glow: theme.glow, backdrop: style.background };
-  return { ...body, ...finish, guides, size, plot, values, style, anchors: setting.anchors };
+  const stacked = plot.spec.chart.stacked && plot.split;
+  return { ...body, ...finish, stacked, guides, size, plot, values, style, anchors: setting.anchors };
 }

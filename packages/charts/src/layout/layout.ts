@@ -9,6 +9,12 @@ export const OPACITY = 6;
 /** The opacity of what is neither highlighted nor selected. */
 export const DIMMED = 0.22;
 
+/** Between two slices, in pixels. */
+export const SLICE_GAP = 2;
+
+/** On the screen. */
+export type Direction = 'x' | 'y';
+
 /** The bars, slices, points or cells of a chart, in painting order. */
 export interface Solids {
   readonly kind: 'bar' | 'slice' | 'point' | 'cell';
@@ -18,7 +24,9 @@ export interface Solids {
   readonly fills: Uint32Array;
   readonly depth: number;
   /** Where bars grow from. */
-  readonly base?: { readonly along: 'x' | 'y'; readonly at: number } | undefined;
+  readonly base?: { readonly along: Direction; readonly at: number } | undefined;
+  /** For each, from 0 to 1, how far it is lifted to pass in front of others. */
+  readonly lifts?: Float64Array;
 }
 
 /** Who some solids are. The lists are made when first asked for. */
@@ -43,8 +51,9 @@ export interface Trace {
   /** The opacity of the area under it. */
   readonly fill: number;
   readonly opacity: number;
-  /** How much of it is drawn, from the left. */
-  readonly drawn: number;
+  /** It is drawn between these shares of its width. */
+  readonly drawnFrom: number;
+  readonly drawnTo: number;
   readonly depth: number;
 }
 
@@ -66,8 +75,10 @@ export interface Guide {
   readonly opacity?: number;
   /** It is painted over the data. */
   readonly front?: boolean;
-  /** It stands for a value of a continuous scale, and slides with that scale. */
-  readonly tick?: { readonly along: 'x' | 'y'; readonly value: number };
+  /** The direction of the axis that it belongs to. */
+  readonly along?: Direction;
+  /** The value of a continuous scale that it stands for. It slides with that scale. */
+  readonly value?: number | undefined;
 }
 
 /** The part of a layout that shows the datums. */
@@ -84,6 +95,8 @@ export interface Layout extends Body {
   readonly area: Rect;
   /** By their direction on the screen. */
   readonly scales: { readonly x?: Scale | undefined; readonly y?: Scale | undefined };
+  /** Whether series lie on top of each other. */
+  readonly stacked: boolean;
   readonly bevel: number;
   readonly glow: number;
   readonly backdrop: Paint;

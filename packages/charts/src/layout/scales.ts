@@ -1,4 +1,4 @@
-// These are the ticks of d3-scale, which itself would bring 5 kB of colour interpolation into every page.
+// These are the ticks of d3-scale, which itself adds 7 kB, mostly for colours, and takes a page past its budget.
 import { nice, range, ticks as linearTicks } from 'd3-array';
 import { format as numberFormat } from 'd3-format';
 import { utcDay, utcMinute, utcMonth, utcTicks, utcYear } from 'd3-time';

@@ -1,4 +1,4 @@
-import type { Viewport } from '@scenewright/core';
+import { clamp01, type Viewport } from '@scenewright/core';
 import { mixPaints, paintOf, type Paint, type Theme } from '@scenewright/marks';
 import type { Plot } from '../plot/plot.ts';
 import { remember } from '../remember.ts';
@@ -57,5 +57,5 @@ export function extentOf(values: ArrayLike<number>, floor = -Infinity): [min: nu
 
 export function rampColor({ ramp }: Style, [min, max]: readonly [number, number], value: number): Paint {
   const share = max > min ? (value - min) / (max - min) : 0.6;
-  return ramp[Math.round(Math.min(Math.max(share, 0), 1) * (ramp.length - 1))]!;
+  return ramp[Math.round(clamp01(share) * (ramp.length - 1))]!;
 }

@@ -63,7 +63,8 @@ export function layOutTraces(setting: Setting, { starts, ends }: Spans, across: 
       width: style.font * (dense ? 0.1 : 0.19),
       fill,
       opacity: 1,
-      drawn: 1,
+      drawnFrom: 0,
+      drawnTo: 1,
       // Seen face on, a line's side would only make its width uneven.
       depth: dense || spec.chart.tilt === 0 ? 0 : setting.depth,
     };

@@ -14,12 +14,6 @@ const SIGNATURES = [
   [/<svg[\s>]/, 'image/svg+xml'],
 ] as const;
 
-export const fetchFile: LoadFile = async (url) => {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return response.arrayBuffer();
-};
-
 /** An image as a `data:` URL. */
 export async function embedImage(url: string, load: LoadFile): Promise<string> {
   if (url.startsWith('data:')) return url;

@@ -1,0 +1,15 @@
+import { mixPaints, type Paint } from '@scenewright/marks';
+import { remember } from '../remember.ts';
+
+/** Mixes each pair of colours once: charts have few colours and may have very many marks. */
+export function colorMixer(mix: number): (from: Paint, to: Paint) => Paint {
+  const mixed = new Map<Paint, Map<Paint, Paint>>();
+  return (from, to) =>
+    from === to
+      ? from
+      : remember(
+          remember(mixed, from, () => new Map<Paint, Paint>()),
+          to,
+          () => mixPaints(from, to, mix),
+        );
+}
