@@ -1,9 +1,11 @@
 import { probe } from '@scenewright/testing/page';
-import { createContext, Profiler, use, useState } from 'react';
+import { createContext, Profiler, use, useCallback, useState } from 'react';
 import {
   Background,
   BackgroundLayer,
   Box,
+  defineElement,
+  definePlugin,
   EngineARContainer,
   EngineOverlayHost,
   ProgressManager,
@@ -11,6 +13,7 @@ import {
   SceneEngine,
   SceneReel,
   TextBox,
+  useStoryFrame,
 } from '../index.ts';
 
 const Reel = (props) => <SceneReel height={360} {...probe} {...props} />;
@@ -102,6 +105,29 @@ export const Broken = () => (
       </Scene>
       <Bomb />
     </>
+  </Reel>
+);
+
+function FailsInFrame({ id }) {
+  useStoryFrame(useCallback(({ progress }) => void (progress > 0 && Bomb()), []));
+  return <p>{id}</p>;
+}
+
+const Unrendered = defineElement({ name: 'Unrendered', props: {}, overlay: Bomb });
+const Undrawn = defineElement({ name: 'Undrawn', props: {}, overlay: FailsInFrame });
+const faulty = definePlugin({ name: 'faulty', elements: [Unrendered, Undrawn] });
+
+export const Faulty = () => (
+  <Reel plugins={[faulty]} inferPlugins onSceneChange={(id) => id === '1' && Bomb()}>
+    {[0, 1].map((index) => (
+      <Scene key={index}>
+        <Unrendered id="unrendered" />
+        <Undrawn id="undrawn" />
+        <TextBox id="good" x={index / 2}>
+          Still here
+        </TextBox>
+      </Scene>
+    ))}
   </Reel>
 );
 

@@ -108,6 +108,24 @@ describe('overlays', () => {
       'wrong-parent Box "stray": Box cannot stand under TextBox.',
     ]);
   });
+
+  it('plays on when a plugin’s overlay throws, as it renders or in a frame, and when onSceneChange does', async () => {
+    const page = await open('Faulty');
+    expect(await page.getByText('undrawn', { exact: true }).count()).toBe(1);
+    for (const [progress, left] of [
+      [0.25, 160],
+      [0.5, 320],
+      [0, 0],
+    ]) {
+      await page.seek(progress);
+      expect((await page.locator('[data-id=good]').boundingBox()).x).toBe(left);
+    }
+    expect((await page.diagnostics()).map(({ message }) => message)).toEqual([
+      'The overlay of "unrendered" threw "boom", and is left out.',
+      'The overlay of "undrawn" threw "boom", and is left out.',
+      'SceneEngine: onSceneChange threw "boom".',
+    ]);
+  });
 });
 
 describe('EngineARContainer', () => {

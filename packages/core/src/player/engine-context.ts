@@ -3,6 +3,7 @@ import {
   use,
   useLayoutEffect,
   useRef,
+  useState,
   useSyncExternalStore,
   type CSSProperties,
   type RefObject,
@@ -33,12 +34,23 @@ export function useSignal<Value>(signal: Signal<Value>): Value {
   );
 }
 
-/** Calls `listener` with the current frame now and with each later one, without rendering. */
+/**
+ * Calls `listener` with the current frame now and with each later one, without rendering. What it throws is
+ * thrown by its component, and so stops neither the frame nor the other listeners.
+ */
 export function useFrames(engine: Engine, listener: (moment: Moment) => void): void {
+  const [failure, setFailure] = useState<{ error: unknown }>();
   useLayoutEffect(() => {
     if (engine.moment) listener(engine.moment);
-    return engine.frames.subscribe(listener);
+    return engine.frames.subscribe((moment) => {
+      try {
+        listener(moment);
+      } catch (error) {
+        setFailure({ error });
+      }
+    });
   }, [engine, listener]);
+  if (failure) throw failure.error;
 }
 
 /** A parent that has a height, though it holds nothing but layers, was sized for them: they should fill it. */

@@ -1,4 +1,4 @@
-import { describeValue, type Diagnostic, type Props } from '@scenewright/compiler';
+import { describeError, describeValue, type Diagnostic, type Props } from '@scenewright/compiler';
 import {
   use,
   useEffectEvent,
@@ -62,7 +62,19 @@ export function SceneEngine(props: SceneEngineProps): ReactNode {
   const { plugins = [corePlugin()], inferPlugins = false, variables, ref, children } = props;
   const outer = use(EngineContext);
   const [engine] = useState(() => createEngine(props.assetBase ?? outer?.assets.base));
-  const onSceneChange = useEffectEvent((id: string, index: number) => props.onSceneChange?.(id, index));
+  const onSceneChange = useEffectEvent((id: string, index: number) => {
+    try {
+      props.onSceneChange?.(id, index);
+    } catch (error) {
+      const message = `SceneEngine: onSceneChange threw "${describeError(error)}".`;
+      engine.diagnostics.report({
+        code: 'handler-threw',
+        severity: 'error',
+        message,
+        fix: 'Fix the error in it.',
+      });
+    }
+  });
   const onDiagnostic = useEffectEvent((diagnostic: Diagnostic) => props.onDiagnostic?.(diagnostic));
 
   useImperativeHandle(ref, () => engine.handle, [engine]);
