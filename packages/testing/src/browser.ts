@@ -4,7 +4,7 @@ import { installCounters, type Counters } from './counters.ts';
 import { Picture } from './picture.ts';
 
 /** Headless Chromium with WebGL in software, and no traffic of its own. */
-export async function launchBrowser(args: string[] = []): Promise<Browser> {
+export async function launchBrowser(args: string[] = [], { scrollbars = false } = {}): Promise<Browser> {
   const executablePath = await findChrome();
   if (!executablePath)
     throw new Error('No Chrome was found. Run `npm test`, which installs one, or set CHROME_PATH.');
@@ -19,6 +19,7 @@ export async function launchBrowser(args: string[] = []): Promise<Browser> {
   const compositing = process.env.VITEST ? ['--disable-gpu-compositing'] : [];
   return chromium.launch({
     executablePath,
+    ignoreDefaultArgs: scrollbars ? ['--hide-scrollbars'] : [],
     args: [
       '--use-angle=swiftshader',
       '--enable-unsafe-swiftshader',

@@ -20,6 +20,8 @@ interface FixtureOptions {
   readonly folders?: Record<string, string>;
   readonly production?: boolean;
   readonly browserArgs?: string[];
+  /** Whether pages have scrollbars, which take up room. */
+  readonly scrollbars?: boolean;
 }
 
 interface FixtureOpenOptions extends OpenOptions {
@@ -48,7 +50,7 @@ export function useFixtures(module: URL, options: FixtureOptions = {}) {
       mountFixture(fixtures);`;
     const scripts = await bundle(entry, options);
     server = await serve({ '/': FIXTURE_HTML, ...scripts, ...options.files }, options.folders);
-    browser = await launchBrowser(options.browserArgs);
+    browser = await launchBrowser(options.browserArgs, options);
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));

@@ -24,9 +24,10 @@ const scenes = (prefix = '', pacing = {}) =>
     </Scene>
   ));
 
-export const Page = ({ above = 0, extra = false, pacing = {}, ...props }) => (
+export const Page = ({ above = 0, extra = false, image, pacing = {}, ...props }) => (
   <>
     <div id="above" style={{ height: above }} />
+    {image && <img src={image} style={{ display: 'block' }} />}
     <ScrollStory {...probe} {...props}>
       {extra && <Scene key="extra" />}
       {scenes('', pacing)}

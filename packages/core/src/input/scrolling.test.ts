@@ -1,7 +1,8 @@
-import { useFixtures } from '@scenewright/testing';
+import { heldBack, useFixtures } from '@scenewright/testing';
 import { describe, expect, it } from 'vitest';
 
-const { open } = useFixtures(new URL('./scrolling.fixture.tsx', import.meta.url));
+const site = useFixtures(new URL('./scrolling.fixture.tsx', import.meta.url), { scrollbars: true });
+const { open } = site;
 
 const scrollY = (page) => page.evaluate('scrollY');
 const arrivesAt = (page, progress) => expect.poll(page.progress).toBeCloseTo(progress, 6);
@@ -9,6 +10,12 @@ const arrivesAt = (page, progress) => expect.poll(page.progress).toBeCloseTo(pro
 async function scrollTo(page, y, progress) {
   await page.evaluate(`scrollTo(0, ${y})`);
   await arrivesAt(page, progress);
+}
+
+/** Waits until the story is at a progress, and that scene's text is all that shows. */
+async function landsOn(page, progress, text) {
+  await arrivesAt(page, progress);
+  await expect.poll(() => page.locator('.sw-box[data-shown]').allTextContents()).toEqual([text]);
 }
 
 describe('scrolling', () => {
@@ -62,6 +69,7 @@ describe('scrolling', () => {
     await page.reload();
     await page.evaluate('engine.ready');
     expect([await page.progress(), await scrollY(page)]).toEqual([0.65, 2600]);
+    await landsOn(page, 0.65, 'Scene c');
     await scrollTo(page, 5200, 1);
     await page.reload();
     await page.evaluate('engine.ready');
@@ -71,10 +79,36 @@ describe('scrolling', () => {
   it('opens at a #scene link, follows later ones, and keeps the URL current with `hash`', async () => {
     const page = await open('Page', { hash: '#c', props: { hash: true, above: 500 } });
     expect([await page.sceneId(), await scrollY(page)]).toEqual(['c', 2500]);
+    await landsOn(page, 0.5, 'Scene c');
     await page.evaluate(`location.hash = 'a'`);
     await expect.poll(() => scrollY(page)).toBe(500);
     await scrollTo(page, 3600, 0.775);
     expect(new URL(page.url()).hash).toBe('#d');
+  });
+
+  it('follows a dragged scrollbar', async () => {
+    const page = await open('Page');
+    await page.mouse.move(633, 25);
+    await page.mouse.down();
+    await page.mouse.move(633, 150, { steps: 5 });
+    await page.mouse.up();
+    await page.nextFrame();
+    const top = await scrollY(page);
+    expect(top).toSatisfy((pixels) => pixels > 2000 && pixels < 2800);
+    await landsOn(page, top / 4000, 'Scene c');
+  });
+
+  it('is in step with the page after an image above it loads late', async () => {
+    const image = heldBack('<svg xmlns="http://www.w3.org/2000/svg" width="100" height="700"/>');
+    site.server.files['/late.svg'] = image;
+    const page = await open('Page');
+    await page.evaluate(`render({ image: '/late.svg' })`);
+    await scrollTo(page, 2000, 0.5);
+    image.release();
+    await page.locator('img').evaluate((node) => node.decode());
+    await page.nextFrame();
+    await arrivesAt(page, ((await scrollY(page)) - 700) / 4000);
+    await scrollTo(page, 3700, 0.75);
   });
 
   it('stays in step when content above the stage grows late', async () => {
@@ -124,6 +158,31 @@ describe('scrolling', () => {
   });
 });
 
+describe('autoAdvance', () => {
+  it.each([
+    [true, 0],
+    [false, 1],
+  ])(
+    'with pauseOnScroll %s goes on for %d s of the second after a scroll, and then in any case',
+    async (pauseOnScroll, seconds) => {
+      const autoAdvance = { duration: 10, pauseOnScroll };
+      const before = (page) => page.clock.install();
+      const page = await open('Page', { before, props: { smoothing: 0, pacing: { autoAdvance } } });
+      await page.clock.pauseAt(Date.now() + 600_000);
+      await scrollTo(page, 2100, 0.525);
+      // A scene is a quarter of the story, so a second is a fortieth.
+      const played = async () => ((await page.progress()) - 0.525) * 40;
+      await page.clock.runFor(1000);
+      expect(await played()).toBeCloseTo(seconds, 1);
+      await page.clock.runFor(1200);
+      expect(await played()).toBeCloseTo(pauseOnScroll ? 1 : 2.2, 1);
+      await page.getByRole('button', { name: 'Pause' }).dispatchEvent('click');
+      await page.clock.runFor(1000);
+      expect(await played()).toBeCloseTo(pauseOnScroll ? 1 : 2.2, 1);
+    },
+  );
+});
+
 describe('other pages', () => {
   it('drives two stories separately, by wheel and by keyboard', async () => {
     const page = await open('Two');
@@ -159,7 +218,7 @@ describe('the keyboard', () => {
     for (const key of ['ArrowUp', 'Shift+Space']) await page.keyboard.press(key);
     await arrivesAt(page, 0.25);
     await page.keyboard.press('End');
-    await arrivesAt(page, 1);
+    await landsOn(page, 1, 'Scene d');
     await page.keyboard.press('Home');
     await arrivesAt(page, 0);
   });

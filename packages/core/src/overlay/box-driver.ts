@@ -2,7 +2,7 @@ import type { Frame } from '@scenewright/compiler';
 import { TextBox } from '../elements/text-box.ts';
 import type { Moment } from '../engine/engine.ts';
 import type { Look, OverlayPlan } from './plan-overlays.ts';
-import { removeTabStops } from './tab-stops.ts';
+import { TabBarrier } from './tab-barrier.ts';
 
 const { slots } = TextBox.definition;
 const SIDES = ['left', 'top', 'width', 'height'] as const;
@@ -23,16 +23,16 @@ interface Box {
   /** The number of the last frame that showed it. */
   drawnIn: number;
   /** Set while it is out of the Tab order. */
-  restoreTabStops: (() => void) | undefined;
+  barrier: TabBarrier | undefined;
 }
 
 /** Only a box that is at least half there takes clicks and Tab. */
 function setLive(box: Box, live: boolean): void {
-  const { node, restoreTabStops } = box;
-  if (live === !restoreTabStops) return;
+  const { node, barrier } = box;
+  if (live === !barrier) return;
   node.toggleAttribute('data-live', live);
-  restoreTabStops?.();
-  box.restoreTabStops = live ? undefined : removeTabStops(node);
+  barrier?.dispose();
+  box.barrier = live ? undefined : new TabBarrier(node);
   const focused = node.ownerDocument.activeElement;
   if (!live && focused instanceof HTMLElement && node.contains(focused)) focused.blur();
 }
@@ -61,16 +61,20 @@ export class BoxDriver {
   /** A node starts hidden; `draw` shows it. */
   attach(key: string, node: HTMLElement): () => void {
     const region = new Float64Array(SIDES.length).fill(NaN);
-    const box = this.#known.get(node) ?? { node, region, opacity: 0, drawnIn: 0, restoreTabStops: undefined };
+    const box = this.#known.get(node) ?? { node, region, opacity: 0, drawnIn: 0, barrier: undefined };
     this.#known.set(node, box);
     this.#boxes.set(key, box);
     if (!node.hasAttribute('data-live')) setLive(box, false);
     return () => {
       if (this.#boxes.get(key) === box) this.#boxes.delete(key);
-      box.restoreTabStops?.();
-      box.restoreTabStops = undefined;
+      box.barrier?.dispose();
+      box.barrier = undefined;
     };
   }
+
+  readonly onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === 'Tab') for (const { barrier } of this.#boxes.values()) barrier?.barScrollers();
+  };
 
   draw({ scenes }: OverlayPlan, { frame }: Moment): void {
     const from = scenes[frame.sceneIndex];

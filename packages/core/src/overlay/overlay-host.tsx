@@ -13,6 +13,7 @@ import { Guard } from '../collect/guard.tsx';
 import { CollectorContext } from '../collect/reporting.tsx';
 import { readBackgroundColor } from '../elements/background.ts';
 import type { Engine, Moment } from '../engine/engine.ts';
+import { listen } from '../engine/listen.ts';
 import { ReferenceWidthContext } from '../player/ar-container.tsx';
 import {
   classes,
@@ -46,6 +47,7 @@ function Overlays({ engine, timeline }: { readonly engine: Engine; readonly time
     [driver, plan, timeline],
   );
   useFrames(engine, draw);
+  useLayoutEffect(() => listen(window, 'keydown', driver.onKeyDown, { capture: true }), [driver]);
   useLayoutEffect(() => {
     if (engine.moment) draw(engine.moment);
   }, [engine, draw, position]);
