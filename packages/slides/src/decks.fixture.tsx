@@ -230,6 +230,24 @@ export const Mistaken = () => (
   </SlidePlayer>
 );
 
+const markup = (name: string) => `${name} </script><img class="injected" src="x" onerror="throw 1"> &amp;`;
+
+function Bomb(): ReactNode {
+  throw new Error('boom');
+}
+
+export const Marked = () => (
+  <SlidePlayer {...probe} transition="none">
+    <Slide key={markup('key')} notes={markup('notes')}>
+      <TitleLayout title={markup('title')} subtitle={markup('subtitle')} />
+    </Slide>
+    <Slide key="list" title={markup('name')} notes={<Bomb />}>
+      <BulletList items={[markup('item')]} />
+      <Code language="html">{markup('code')}</Code>
+    </Slide>
+  </SlidePlayer>
+);
+
 export const Solid = () => (
   <SlidePlayer {...probe}>
     <Slide key="words">

@@ -223,6 +223,20 @@ describe('the address', () => {
     expect([await seenIn(page), await hashOf(page)]).toEqual(['Points', '#points']);
   });
 
+  it('takes no harm from whatever else is stored with it', async () => {
+    const page = await open('Talk', { hash: '#points' });
+    const stored = [NaN, -1, 1.5, 1e9, '2', null, {}];
+    const steps = [];
+    for (const step of stored) {
+      await page.evaluate((step) => {
+        history.replaceState({ 'scenewright:step:1': step }, '');
+        dispatchEvent(new PopStateEvent('popstate'));
+      }, step);
+      steps.push(await page.evaluate('engine.step'));
+    }
+    expect([steps, page.problems]).toEqual([[0, 0, 0, 3, 0, 0, 0], []]);
+  });
+
   it('may name a slide that loads late', async () => {
     const gate = new Promise<ServerResponse>((resolve) => (fixtures.server.files['/gate'] = resolve));
     const page = await open('Lazy', { hash: '#late', wait: false });
@@ -266,6 +280,31 @@ describe('the speaker’s window', () => {
     await press(speaker, 'n');
     await expect.poll(both).toEqual([TALK[5], TALK[5]]);
     expect(await seriousIn(speaker)).toEqual([]);
+    expect(page.problems).toEqual([]);
+  });
+});
+
+describe('what authors write', () => {
+  it('stays text in slides, notes, the overview and announcements, and notes that throw cost only themselves', async () => {
+    const page = await open('Marked');
+    const speaker = await openSpeaker(page);
+    const marked = async (page: Page, selector: string) =>
+      (await page.locator(selector).allTextContents())
+        .join(' ')
+        .match(/\w+(?= <\/script><img [^>]+> &amp;)/g);
+    expect(await marked(speaker, '.sw-speaker-notes')).toEqual(['Notesnotes']);
+    expect(await marked(page, '[aria-live]')).toEqual(['title']);
+    await press(speaker, 'n');
+    await expect.poll(() => page.sceneId()).toBe('list');
+    expect(await speaker.locator('.sw-speaker-notes').textContent()).toContain('These notes threw "boom"');
+    await page.locator('.hljs-tag').first().waitFor();
+    expect(await marked(page, 'h1,.sw-subtitle,li,.sw-code')).toEqual(['title', 'subtitle', 'item', 'code']);
+    await press(page, 'o');
+    await expect.poll(() => page.locator('.sw-thumbnail>*').count()).toBe(2);
+    expect(await marked(page, '.sw-overview li>button')).toEqual(['title', 'name']);
+    expect([await page.locator('.injected').count(), await speaker.locator('.injected').count()]).toEqual([
+      0, 0,
+    ]);
     expect(page.problems).toEqual([]);
   });
 });

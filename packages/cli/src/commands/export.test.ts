@@ -112,7 +112,7 @@ describe("export's options", () => {
     ['--format mp4 --fps 0', '--fps expected a number above 0 and up to 240, got "0".'],
     ['--format mp4 --duration soon', 'got "soon"'],
     ['--format mp4 --size 641x360', 'MP4 needs an even width and height'],
-    ['--format png --size 5000x100 --scale 2', 'a side may have 8192'],
+    ['--format png --size 5000x100 --scale 2', 'a side may have from 1 to 8192'],
     ['--format pdf --out FOLDER', 'is a folder'],
     ['--format pdf --out FOLDER/story.tsx', 'which is not a .pdf file'],
   ])('refuse %s', (line, message) => {

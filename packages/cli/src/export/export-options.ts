@@ -74,9 +74,9 @@ export function readExportOptions(given: OptionValues<typeof exportOptions>) {
   const size = given.size === undefined ? undefined : parseSize(given.size);
   const scale = positive('scale', given.scale, 6) ?? (format === 'pdf' ? 2 : 1);
   const pixels = [size?.width ?? 1280, size?.height ?? 720].map((side) => side * scale);
-  if (format !== 'svg' && Math.max(...pixels) > LONGEST_SIDE)
+  if (format !== 'svg' && pixels.some((side) => side < 1 || side > LONGEST_SIDE))
     throw new UsageError(
-      `--size and --scale give ${pixels.join('x')} pixels, and a side may have ${LONGEST_SIDE}.`,
+      `--size and --scale give ${pixels.join('x')} pixels, and a side may have from 1 to ${LONGEST_SIDE}.`,
     );
   if (format === 'mp4' && pixels.some((side) => side % 2 !== 0))
     throw new UsageError(

@@ -53,7 +53,7 @@ const holdsOther = (path: string, file: SiteFile): boolean =>
   existsSync(path) && !(statSync(path).isFile() && readFileSync(path).equals(bytesOf(file)));
 
 function remove(out: string, name: string): void {
-  if (!statSync(join(out, name), { throwIfNoEntry: false })?.isFile()) return;
+  if (!existsSync(join(out, name)) || !statSync(join(out, name)).isFile()) return;
   rmSync(join(out, name));
   for (
     let folder = dirname(name);

@@ -17,6 +17,7 @@ function parseRanges(text: string): LineRanges | undefined {
 
 function parseHighlight(value: unknown): LineRanges[] | typeof INVALID {
   const parts: unknown[] = Array.isArray(value) ? value : [value];
+  if (!parts.flat().every((part) => typeof part === 'string' || typeof part === 'number')) return INVALID;
   const text = parts.every((part) => typeof part === 'number') ? parts.join() : parts.join('|');
   const steps = text.split('|').map(parseRanges);
   return steps.every((step) => step !== undefined) ? steps : INVALID;

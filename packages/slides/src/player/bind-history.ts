@@ -24,7 +24,7 @@ export function bindHistory(deck: Deck): () => void {
     if (!linked && (isFirst || location.hash !== '')) return;
     const index = linked?.index ?? 0;
     const stored = stateOfEntry()[STEP];
-    const step = typeof stored === 'number' ? stored : (linked?.step ?? 0);
+    const step = Number.isInteger(stored) ? (stored as number) : (linked?.step ?? 0);
     const now = deck.place.get();
     reading = true;
     if (index !== now.index || step !== now.step) deck.show({ index, step }, { cut: isFirst });

@@ -9,7 +9,7 @@ function decode(hash: string): string {
 /** The place that `#slide-key` or `#slide-key/step` names. */
 export function placeOfHash(hash: string, slides: readonly SlideSpan[]): Place | undefined {
   const link = decode(hash);
-  const [, key, step] = /^(.*)\/(\d+)$/.exec(link) ?? [];
+  const [, key, step] = /^(.*)\/(\d+)$/s.exec(link) ?? [];
   const whole = slides.findIndex(({ id }) => id === link);
   const index = whole >= 0 ? whole : slides.findIndex(({ id }) => id === key);
   return index < 0 ? undefined : { index, step: whole >= 0 ? 0 : Number(step) };

@@ -1,4 +1,13 @@
-import { use, useLayoutEffect, useState, type CSSProperties, type ReactNode } from 'react';
+import { describeError } from '@scenewright/core';
+import {
+  Component,
+  Suspense,
+  use,
+  useLayoutEffect,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
 import type { Deck } from '../deck/deck.ts';
 import type { SlideState } from '../deck/slide-state.ts';
 import { useStore } from '../deck/store.ts';
@@ -36,6 +45,24 @@ function NotesOf({ slide }: { readonly slide: SlideState }): ReactNode {
   return useStore(slide.notes) ?? <i>This slide has no notes.</i>;
 }
 
+/** Notes that throw must not take the speaker's window with them in the middle of a talk. */
+class NotesGuard extends Component<{ readonly children: ReactNode }, { readonly cause?: string }> {
+  override state: { readonly cause?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { cause: string } {
+    return { cause: describeError(error) };
+  }
+
+  override render(): ReactNode {
+    const { cause } = this.state;
+    return cause === undefined ? (
+      <Suspense>{this.props.children}</Suspense>
+    ) : (
+      <i>These notes threw "{cause}".</i>
+    );
+  }
+}
+
 function Notes({ deck }: Props): ReactNode {
   const { index } = useStore(deck.place);
   const slide = deck.stateOf(index);
@@ -43,7 +70,7 @@ function Notes({ deck }: Props): ReactNode {
     <section className="sw-speaker-notes" aria-label="Notes">
       <h2>Notes</h2>
       <div key={index} tabIndex={0}>
-        {slide && <NotesOf slide={slide} />}
+        <NotesGuard>{slide && <NotesOf slide={slide} />}</NotesGuard>
       </div>
     </section>
   );

@@ -10,8 +10,12 @@ interface Timing {
   readonly pausedAt?: number;
 }
 
-const recall = (): Timing =>
-  (history.state as Record<string, Timing> | null)?.[STORED] ?? { startedAt: Date.now() };
+function recall(): Timing {
+  const stored = (history.state as Record<string, Timing | null> | null)?.[STORED];
+  return stored && Number.isFinite(stored.startedAt) && Number.isFinite(stored.pausedAt ?? 0)
+    ? stored
+    : { startedAt: Date.now() };
+}
 
 /** `mm:ss`, or from an hour on `h:mm:ss`. */
 function formatElapsed(milliseconds: number): string {
