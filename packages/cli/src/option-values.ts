@@ -1,7 +1,8 @@
-import { suggest, type Viewport } from '@scenewright/compiler';
+import { describeError, suggest, type Viewport } from '@scenewright/compiler';
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { UsageError, type OptionSpec } from './command.ts';
+import type { ServerOptions, ViteDevServer } from 'vite';
+import { InputError, UsageError, type OptionSpec } from './command.ts';
 
 /** The real path of a file named on the command line. */
 export function existingFile(path: string): string {
@@ -33,4 +34,24 @@ export function outputFolder(path: string): string {
   if (!existsSync(folder)) return join(outputFolder(dirname(folder)), basename(folder));
   if (!statSync(folder).isDirectory()) throw new UsageError(`--out needs a folder, and "${path}" is a file.`);
   return realpathSync(folder);
+}
+
+export const portOption = {
+  value: 'PORT',
+  about: 'The port to listen on; 0 is any. Default: the first free one from 5173.',
+} as const satisfies OptionSpec;
+
+/** A port that is asked for is the only one that is tried. */
+export function parsePort(port: string | undefined): ServerOptions {
+  if (port === undefined) return {};
+  if (!/^\d+$/.test(port) || Number(port) >= 2 ** 16)
+    throw new UsageError(`--port expected a number from 0 to 65535, got "${port}".`);
+  return { port: Number(port), strictPort: true };
+}
+
+/** Starts a server. If it cannot listen, the error names the `options` that choose its address. */
+export async function listen(server: ViteDevServer, options: string): Promise<void> {
+  await server.listen().catch((cause: unknown) => {
+    throw new InputError(`${describeError(cause)}. Give another ${options}.`, { cause });
+  });
 }

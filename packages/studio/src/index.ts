@@ -3,6 +3,7 @@ export { applyEdits } from './source/apply-edits.ts';
 export {
   EditError,
   type Edit,
+  type InnerChanges,
   type Literal,
   type NewElement,
   type PropChanges,

@@ -1,11 +1,9 @@
 import type { SourcePosition } from '@scenewright/compiler';
 import type { Edit } from './source/edit.ts';
+import type { Writing } from './source/read-elements.ts';
 
 /** Where the editor and its requests are served. The story itself is at the root. */
 export const STUDIO_PATH = '/__studio/';
-
-/** Joins a file's path to its version in the source positions that the story reports. */
-export const VERSION_MARK = '?version=';
 
 /** A position, and the version of the file that it holds in. */
 export interface Place extends SourcePosition {
@@ -13,10 +11,8 @@ export interface Place extends SourcePosition {
 }
 
 /** `undefined` for JSX outside the story's own files, which has no version. */
-export function readPlace(source: SourcePosition | undefined): Place | undefined {
-  const [file, version] = source?.file.split(VERSION_MARK) ?? [];
-  return source && file && version ? { ...source, file, version } : undefined;
-}
+export const readPlace = (source: SourcePosition | undefined): Place | undefined =>
+  source && 'version' in source ? (source as Place) : undefined;
 
 /** What the server knows of the working copy. */
 export interface Status {
@@ -31,13 +27,29 @@ export interface Status {
   readonly broken: readonly string[];
   readonly undo: string | undefined;
   readonly redo: string | undefined;
+  /** Something that failed after its request was answered. It is sent once. */
+  readonly notice: string | undefined;
+}
+
+/** JSX written inside a scene, such as a slide's layout or a component of the author's. */
+export interface Inner extends Pick<Writing, 'props' | 'texts' | 'inLoop'> {
+  readonly name: string;
+  readonly at: Place;
+}
+
+/** What the source alone can say of a scene. */
+export interface SceneSource {
+  readonly inner: readonly Inner[];
+  /** The `ScrollStory` or the like that plays it, if that does not yet infer its plugins. */
+  readonly player: Place | undefined;
 }
 
 /** What the editor asks. */
 export type Request =
-  | { readonly type: 'undo' | 'redo' | 'save' | 'revert' }
+  | { readonly type: 'undo' | 'redo' | 'save' | 'revert' | 'list-files' }
   | { readonly type: 'apply'; readonly label: string; readonly edits: readonly Edit[] }
   | { readonly type: 'describe'; readonly places: readonly SourcePosition[] }
+  | { readonly type: 'describe-scene' | 'open'; readonly at: SourcePosition }
   | { readonly type: 'resolve'; readonly file: string; readonly keep: 'mine' | 'disk' };
 
 export interface Answer<Result> {

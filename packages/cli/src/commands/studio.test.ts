@@ -1,12 +1,14 @@
-import { launchBrowser, openPage, serve, type TestPage } from '@scenewright/testing';
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { openPage, serve } from '@scenewright/testing';
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { request, type IncomingMessage } from 'node:http';
 import { join } from 'node:path';
-import type { Browser, Locator } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { BIN, folderWith, listing, scenewright, swatch, userEnv, write } from '../command-line.fixture.ts';
+import { promisify } from 'node:util';
+import type { Cookie } from 'playwright-core';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { BIN, folderWith, listing, scenewright, swatch, write } from '../command-line.fixture.ts';
+import { Sitting } from './studio.fixture.ts';
 
 const EMPTY = `// Ours.
 import { Scene } from '@scenewright/core';
@@ -42,65 +44,11 @@ export const shared = <Plane id="card" position={[3, 0, 0]} map="/card.svg" />;
 
 // One sitting: each test starts where the last left off.
 describe('studio', { timeout: 600_000 }, () => {
-  const folder = folderWith({ 'story.tsx': EMPTY, 'shared.tsx': SHARED, 'public/card.svg': swatch('blue') });
-  const state = folderWith({});
-  let server: ChildProcessWithoutNullStreams;
-  let url: URL;
-  let browser: Browser;
-  let page: TestPage;
-
-  const disk = (name = 'story.tsx') => readFileSync(join(folder, name), 'utf8');
-  const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true });
-  const field = (name: string) => page.getByRole('textbox', { name, exact: true });
-  const idle = () => page.locator('main[aria-busy=false]').waitFor();
-  const banners = () => page.locator('.banners').innerText();
-  const scenes = () => page.locator('.scene[aria-pressed] .caption').allInnerTexts();
-
-  async function click(...names: (string | RegExp)[]): Promise<void> {
-    for (const name of names) {
-      await button(name).click();
-      if (!(await page.getByRole('dialog').isVisible())) await idle();
-    }
-  }
-
-  async function type(name: string, text: string): Promise<void> {
-    await field(name).fill(text);
-    await field(name).blur();
-  }
-
-  /** Drags from a point of something, given as fractions of it. `meanwhile` runs before the button is released. */
-  async function drag(
-    from: Locator,
-    [x, y]: number[],
-    [dx, dy]: number[],
-    meanwhile?: () => Promise<unknown>,
-  ) {
-    await page.nextFrame();
-    const box = (await from.boundingBox())!;
-    const [left, top] = [box.x + box.width * x!, box.y + box.height * y!];
-    await page.mouse.move(left, top);
-    await page.mouse.down();
-    await page.mouse.move(left + dx!, top + dy!, { steps: 2 });
-    await meanwhile?.();
-    await page.mouse.up();
-    await idle();
-  }
-
-  beforeAll(async () => {
-    let printed = '';
-    const env = { ...userEnv, XDG_STATE_HOME: state };
-    server = spawn(process.execPath, [BIN, 'studio', 'story.tsx', '--port', '0'], { cwd: folder, env });
-    for (const stream of [server.stdout, server.stderr]) stream.on('data', (data) => (printed += data));
-    browser = await launchBrowser();
-    url = new URL(await vi.waitUntil(() => /http:\S+/.exec(printed)?.[0], { timeout: 120_000 }));
-    page = await openPage(browser, url.href, { viewport: { width: 1000, height: 620 } });
-  });
-  afterAll(async () => {
-    server.kill();
-    await browser?.close();
-  });
+  const studio = new Sitting({ 'story.tsx': EMPTY, 'shared.tsx': SHARED, 'public/card.svg': swatch('blue') });
+  const { folder, disk, button, field, banners, scenes, click, type, drag } = studio;
 
   it('answers on loopback, and only to its own Host, Origin and token', async () => {
+    const { url, page } = studio;
     async function statusOf(method: string, path: string, headers: Record<string, string>) {
       const sent = request(new URL(path, url), { method, headers });
       sent.end(method === 'POST' ? '{ "type": "undo" }' : undefined);
@@ -108,7 +56,8 @@ describe('studio', { timeout: 600_000 }, () => {
       return response.resume().statusCode;
     }
     const { origin, search, port } = url;
-    const cookie = `scenewright-${port}=${url.searchParams.get('token')}`;
+    const [{ name, value }] = (await page.context().cookies()) as [Cookie];
+    const cookie = `${name}=${value}`;
     const api = '/__studio/request';
     expect(url.hostname).toBe('127.0.0.1');
     expect([
@@ -117,6 +66,8 @@ describe('studio', { timeout: 600_000 }, () => {
     ]).toEqual([200, 200]);
     const refused = await Promise.all([
       statusOf('POST', api, { origin, cookie }),
+      // A browser shows the cookie to other ports too, so it must not do for the token.
+      statusOf('POST', `${api}?token=${value}`, { origin }),
       statusOf('POST', `${api}?token=${'a'.repeat(32)}`, { origin }),
       statusOf('POST', api + search, {}),
       statusOf('POST', api + search, { origin: 'http://elsewhere.test' }),
@@ -124,12 +75,33 @@ describe('studio', { timeout: 600_000 }, () => {
       statusOf('GET', '/card.svg', {}),
       statusOf('GET', '/card.svg', { cookie, 'sec-fetch-site': 'same-site' }),
     ]);
-    expect(refused).toEqual(Array(7).fill(403));
+    expect(refused).toEqual(Array(8).fill(403));
+
+    function upgrade(headers: Record<string, string>): Promise<number | undefined> {
+      const handshake = {
+        connection: 'upgrade',
+        upgrade: 'websocket',
+        'sec-websocket-version': '13',
+        'sec-websocket-key': Buffer.alloc(16).toString('base64'),
+        'sec-websocket-protocol': 'vite-hmr',
+      };
+      const sent = request(origin, { headers: { ...handshake, ...headers } }).end();
+      return once(sent, 'upgrade').then(([response]) => (response as IncomingMessage).destroy().statusCode);
+    }
+    expect(await upgrade({ cookie })).toBe(101);
+    await expect(upgrade({})).rejects.toThrow();
+  });
+
+  it('refuses a second studio on the story, which would write over its unsaved edits', async () => {
+    const options = { cwd: folder, env: studio.env, timeout: 120_000 };
+    await expect(
+      promisify(execFile)(process.execPath, [BIN, 'studio', 'story.tsx', '--port', '0'], options),
+    ).rejects.toMatchObject({ code: 1, stderr: expect.stringContaining('is already open in a studio') });
   });
 
   it('builds three scenes with the mouse alone, keeps them through a reload, and saves them', async () => {
+    const { page } = studio;
     const surface = page.locator('.surface');
-    await idle();
     await click('Add element', 'Box', 'Snap');
     await page.locator('.thumbnail img').waitFor();
     await drag(surface, [0.5, 0.5], [60, 0]);
@@ -204,7 +176,7 @@ describe('studio', { timeout: 600_000 }, () => {
       scripts.filter((name) => /__studio|TransformControls/.test(readFileSync(join(out, name), 'utf8'))),
     ).toEqual([]);
     const site = await serve({}, { '/': out });
-    const played = await openPage(browser, `${site.url}/index.html`, {
+    const played = await openPage(studio.browser, `${site.url}/index.html`, {
       viewport: { width: 320, height: 180 },
     });
     onTestFinished(async () => void (await Promise.all([played.context().close(), site.close()])));
@@ -224,14 +196,15 @@ describe('studio', { timeout: 600_000 }, () => {
     await click(/^Problems/, /^unknown-prop/);
     expect([
       await field('id').inputValue(),
-      await page.locator('.scene[aria-pressed=true]').innerText(),
+      await studio.page.locator('.scene[aria-pressed=true]').innerText(),
     ]).toEqual(['lid', '2 b']);
+    await expect.poll(() => studio.printed).toMatch(/story\.tsx:12\s+warning\s+unknown-prop/);
     await click('Assets', 'a › card map');
     expect(await field('map').inputValue()).toBe('/card.svg');
   });
 
   it('warns of shared JSX, leaves computed values alone, and edits across scenes and files', async () => {
-    await page.getByText('This JSX is shared.').waitFor();
+    await studio.page.getByText('This JSX is shared.').waitFor();
     await type('opacity', '0.5');
     await click('Change them all', 'Outline', 'lid Box');
     await button('[0, Math.PI / 4, 0]').waitFor();
@@ -250,7 +223,7 @@ describe('studio', { timeout: 600_000 }, () => {
 
   it('offers to delete what refers to an element, and keeps both versions of a file that changed meanwhile', async () => {
     await click('Delete');
-    expect(await page.getByRole('dialog').innerText()).toContain('a › Camera: targetId="top"');
+    expect(await studio.page.getByRole('dialog').innerText()).toContain('a › Camera: targetId="top"');
     await click('Remove them too');
     const before = disk();
     write(folder, { 'story.tsx': FULLER });
@@ -263,7 +236,7 @@ describe('studio', { timeout: 600_000 }, () => {
   it('keeps the last good preview through a syntax error, and refuses edits until it is mended', async () => {
     write(folder, { 'story.tsx': FULLER.replace('</>', '<') });
     await expect.poll(banners).toContain('has a syntax error');
-    await page.reload();
+    await studio.page.reload();
     await expect.poll(scenes).toEqual(['1 a', '2 b']);
     await click('Add scene');
     expect(await banners()).toContain('Correct it in the code first');

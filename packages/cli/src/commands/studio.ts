@@ -1,10 +1,9 @@
-import { describeError } from '@scenewright/compiler';
 import { EditError } from '@scenewright/studio';
 import { createStudio, type Studio } from '@scenewright/studio/server';
 import { once } from 'node:events';
 import { mergeConfig } from 'vite';
-import { defineCommand, InputError, UsageError } from '../command.ts';
-import { existingFile } from '../option-values.ts';
+import { defineCommand, InputError } from '../command.ts';
+import { existingFile, listen, parsePort, portOption } from '../option-values.ts';
 import { shortPath } from '../report.ts';
 import { fontStyles } from '../site/page-html.ts';
 import { createStoryServer } from '../site/serve-story.ts';
@@ -22,14 +21,11 @@ export default defineCommand({
   summary: 'Edit a story by eye, and write the changes back to its JSX.',
   argument: 'STORY',
   options: {
-    port: { value: 'PORT', about: 'The port to listen on; 0 is any. Default: the first free one from 5173.' },
+    port: portOption,
     open: { about: 'Open the studio in a browser.' },
   },
   async run(path, { port, open }) {
-    if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 2 ** 16)) {
-      throw new UsageError(`--port expected a number from 0 to 65535, got "${port}".`);
-    }
-    const listening = port === undefined ? {} : { port: Number(port), strictPort: true };
+    const listening = parsePort(port);
     return withProject(existingFile(path), async (project) => {
       const { plugins, path: page } = studioFor(project.story);
       const server = await createStoryServer(
@@ -37,9 +33,7 @@ export default defineCommand({
         { ...listening, host: '127.0.0.1', open: open && page },
       );
       try {
-        await server.listen().catch((cause: unknown) => {
-          throw new InputError(`${describeError(cause)}. Give another --port.`, { cause });
-        });
+        await listen(server, '--port');
         console.log(
           `Editing ${shortPath(project.story)} at ${new URL(page, server.resolvedUrls!.local[0]).href}`,
         );

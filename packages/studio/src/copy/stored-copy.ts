@@ -1,7 +1,8 @@
+import { describeError } from '@scenewright/compiler';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { EditError } from '../source/edit.ts';
-import { writeAtomically, type TextFile } from './text-file.ts';
+import { ENCODING_NAMES, writeAtomically, type TextFile } from './text-file.ts';
 
 const VERSION = 1;
 
@@ -11,22 +12,40 @@ export interface Unsaved {
   readonly text: string;
 }
 
-/** Unsaved files by their real paths. */
-export function readStoredCopy(store: string): Map<string, Unsaved> {
-  if (!existsSync(store)) return new Map();
+const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function isUnsaved(value: unknown): value is Unsaved {
+  if (!isRecord(value) || !isRecord(value.base) || !isRecord(value.base.encoding)) return false;
+  const { name, bom } = value.base.encoding;
+  const hasTexts = typeof value.text === 'string' && typeof value.base.text === 'string';
+  return hasTexts && typeof bom === 'boolean' && ENCODING_NAMES.some((known) => known === name);
+}
+
+function readFiles(bytes: Buffer, mayEdit: (file: string) => boolean): Map<string, Unsaved> {
+  const stored: unknown = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  const { version, files } = isRecord(stored) ? stored : {};
+  if (version !== VERSION) throw new Error(`it has version ${JSON.stringify(version)}, not ${VERSION}`);
+  if (!isRecord(files)) throw new Error('it lists no files');
+  return new Map(
+    Object.entries(files).map(([file, unsaved]) => {
+      if (!isUnsaved(unsaved)) throw new Error(`its copy of ${file} is incomplete`);
+      if (!mayEdit(file)) throw new Error(`${file} is not a source file in the story's folder`);
+      return [file, unsaved];
+    }),
+  );
+}
+
+/** Unsaved files by their real paths. It throws unless all of the store is good. */
+export function readStoredCopy(store: string, mayEdit: (file: string) => boolean): Map<string, Unsaved> {
   try {
-    const { version, files } = JSON.parse(readFileSync(store, 'utf8')) as {
-      version: unknown;
-      files: Record<string, Unsaved>;
-    };
-    if (version !== VERSION) throw new Error(`It has version ${String(version)}.`);
-    const isWhole = ({ base, text }: Unsaved) =>
-      [text, base.text, base.encoding.name].every((part) => typeof part === 'string');
-    if (!Object.values(files).every(isWhole)) throw new Error('A file in it is incomplete.');
-    return new Map(Object.entries(files));
+    return existsSync(store) ? readFiles(readFileSync(store), mayEdit) : new Map<string, Unsaved>();
   } catch (cause) {
     const fix = 'Open the story with the version that wrote it, or move that file away.';
-    throw new EditError(`${store} holds unsaved edits that this version cannot read. ${fix}`, { cause });
+    throw new EditError(
+      `${store} holds unsaved edits that this version cannot read: ${describeError(cause)}. ${fix}`,
+      { cause },
+    );
   }
 }
 

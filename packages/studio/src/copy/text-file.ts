@@ -1,11 +1,22 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join, parse } from 'node:path';
 import { EditError } from '../source/edit.ts';
+
+export const ENCODING_NAMES = ['utf-8', 'utf-16le', 'utf-16be'] as const;
 
 /** How a file's text is stored, so that it can be stored so again. */
 export interface Encoding {
-  readonly name: 'utf-8' | 'utf-16le' | 'utf-16be';
+  readonly name: (typeof ENCODING_NAMES)[number];
   readonly bom: boolean;
 }
 
@@ -34,6 +45,16 @@ export function readTextFile(file: string): TextFile {
   }
 }
 
+/** `undefined` for a file that is gone or is no longer text. */
+export function readIfText(file: string): TextFile | undefined {
+  try {
+    return existsSync(file) ? readTextFile(file) : undefined;
+  } catch (error) {
+    if (error instanceof EditError) return undefined;
+    throw error;
+  }
+}
+
 export function encode(text: string, { name, bom }: Encoding): Buffer {
   const bytes = Buffer.from(bom ? `\ufeff${text}` : text, name === 'utf-8' ? 'utf8' : 'utf16le');
   return name === 'utf-16be' ? bytes.swap16() : bytes;
@@ -54,5 +75,16 @@ export function writeAtomically(files: ReadonlyMap<string, Buffer>): void {
     for (const { file, temporary } of staged) renameSync(temporary, file);
   } finally {
     for (const { temporary } of staged) rmSync(temporary, { force: true });
+  }
+}
+
+/** Writes a new file beside another, such as `story.disk-1.tsx`, and gives its path. */
+export function writeBeside(file: string, label: string, bytes: Buffer): string {
+  const { dir, name, ext } = parse(file);
+  for (let count = 1; ; count++) {
+    const path = join(dir, `${name}.${label}-${count}${ext}`);
+    if (lstatSync(path, { throwIfNoEntry: false })) continue;
+    writeFileSync(path, bytes, { flag: 'wx', flush: true });
+    return path;
   }
 }

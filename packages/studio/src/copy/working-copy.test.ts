@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import {
   chmodSync,
   existsSync,
@@ -11,7 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { WorkingCopy } from '../index.ts';
+import { EditError, WorkingCopy } from '../index.ts';
 import { encodings, folderWith } from './folder.fixture.ts';
 import { writeAtomically } from './text-file.ts';
 
@@ -88,6 +89,52 @@ it('keeps unsaved edits in a versioned store, and leaves alone one that it canno
   }
 });
 
+it('either takes up a damaged store whole, or refuses it and changes nothing', () => {
+  const { copy, folder, store, path, disk } = opened({ 'a.tsx': '<A x={0} />', 'dir.tsx/b.tsx': '' });
+  setX(copy, 1);
+  const good = readFileSync(store);
+  const stored = JSON.parse(String(good)) as { files: object };
+  const elsewhere = fc.constantFrom(
+    'a.tsx',
+    '',
+    '\0',
+    path('dir.tsx'),
+    path('a.md'),
+    path('../a.tsx'),
+    path('new.tsx'),
+  );
+  const damaged = fc.oneof(
+    fc
+      .tuple(fc.nat(good.length), fc.nat(4), fc.uint8Array({ maxLength: 3 }))
+      .map(([at, cut, bytes]) => Buffer.concat([good.subarray(0, at), bytes, good.subarray(at + cut)])),
+    fc
+      .tuple(
+        fc.constantFrom('', 'version', 'files', path(), 'base', 'text', 'encoding', 'name', 'bom'),
+        fc.jsonValue(),
+      )
+      .map(([key, value]) => JSON.stringify(stored, (name, old: unknown) => (name === key ? value : old))),
+    elsewhere.map((file) =>
+      JSON.stringify({ ...stored, files: { [file]: Object.values(stored.files)[0] as unknown } }),
+    ),
+  );
+  const property = fc.property(damaged, (bytes) => {
+    writeFileSync(store, bytes);
+    writeFileSync(path(), '<A x={0} />');
+    let later: WorkingCopy;
+    try {
+      later = new WorkingCopy(folder, { store });
+    } catch (error) {
+      expect(error).toBeInstanceOf(EditError);
+      return expect([readFileSync(store), disk()]).toEqual([Buffer.from(bytes), '<A x={0} />']);
+    }
+    const texts = later.read(...later.unsaved);
+    for (const file of later.conflicts) later.resolve(file, 'mine');
+    later.save();
+    expect(new WorkingCopy(folder).read(...Object.keys(texts))).toEqual(texts);
+  });
+  fc.assert(property, { seed: 9, numRuns: 400 });
+});
+
 describe('a change on disk', () => {
   it.each([
     ['mine', '<A x={1} />', 'a.disk-2.tsx', '<A theirs />'],
@@ -105,6 +152,14 @@ describe('a change on disk', () => {
     expect([disk(), disk('b.tsx'), copy.conflicts]).toEqual(['<A theirs />', '<B />', [path()]]);
     expect(copy.resolve('a.tsx', keep)).toBe(path(aside));
     expect([disk(), disk(aside), disk('a.disk-1.tsx'), copy.conflicts]).toEqual([kept, other, 'older', []]);
+  });
+
+  it('keeps its bytes, even if they are no longer text', () => {
+    const { copy, path, disk } = opened();
+    const latin = Buffer.from('<A /> // é', 'latin1');
+    setX(copy, 1);
+    writeFileSync(path(), latin);
+    expect([readFileSync(copy.resolve('a.tsx', 'mine')!), disk()]).toEqual([latin, '<A x={1} />']);
   });
 
   it('can bring back a file that was deleted', () => {

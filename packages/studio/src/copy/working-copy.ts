@@ -1,9 +1,9 @@
-import { existsSync, realpathSync, writeFileSync } from 'node:fs';
-import { extname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { applyEdits } from '../source/apply-edits.ts';
 import { EditError, type Edit, type Sources } from '../source/edit.ts';
 import { readStoredCopy, writeStoredCopy, type Unsaved } from './stored-copy.ts';
-import { encode, readTextFile, writeAtomically } from './text-file.ts';
+import { encode, readIfText, readTextFile, writeAtomically, writeBeside } from './text-file.ts';
 
 interface Step {
   readonly label: string;
@@ -13,15 +13,7 @@ interface Step {
 
 const MOST_STEPS = 1000;
 
-/** `undefined` for a file that is gone or is no longer text, which differs from any version. */
-function diskText(file: string): string | undefined {
-  try {
-    return existsSync(file) ? readTextFile(file).text : undefined;
-  } catch (error) {
-    if (error instanceof EditError) return undefined;
-    throw error;
-  }
-}
+const diskText = (file: string): string | undefined => readIfText(file)?.text;
 
 /** The source files in a folder, with edits that reach the disk only on `save`. Paths may start from that folder. */
 export class WorkingCopy {
@@ -35,7 +27,8 @@ export class WorkingCopy {
   constructor(folder: string, { store }: { readonly store?: string } = {}) {
     this.#folder = realpathSync(folder);
     this.#store = store;
-    this.#unsaved = store ? readStoredCopy(store) : new Map<string, Unsaved>();
+    const mayEdit = (file: string) => this.#real(file) === file && this.#isSource(file);
+    this.#unsaved = store ? readStoredCopy(store, mayEdit) : new Map<string, Unsaved>();
   }
 
   /** The files whose edits are not on disk. */
@@ -60,10 +53,7 @@ export class WorkingCopy {
   /** Whether a path, with its links resolved, is a source file in the folder. No other is read or written. */
   owns(path: string): boolean {
     const file = this.#real(path);
-    const way = relative(this.#folder, file);
-    const isInside =
-      !isAbsolute(way) && !way.split(sep).some((part) => part === '..' || part === 'node_modules');
-    return isInside && /\.[cm]?[jt]sx?$/.test(file) && (existsSync(file) || this.#unsaved.has(file));
+    return this.#isSource(file) && (existsSync(file) || this.#unsaved.has(file));
   }
 
   /** The text of some files, edits included, by the paths given. */
@@ -114,16 +104,21 @@ export class WorkingCopy {
     const file = this.#own(path);
     if (!this.conflicts.includes(file)) throw new EditError(`${file} is not in conflict.`);
     const { base, text } = this.#unsaved.get(file)!;
-    const disk = existsSync(file) ? readTextFile(file) : undefined;
-    const other = keep === 'mine' ? disk : { ...base, text };
-    let aside: string | undefined;
-    for (let count = 1; other && (!aside || existsSync(aside)); count++) {
-      aside = `${file.slice(0, -extname(file).length)}.${keep === 'mine' ? 'disk' : 'studio'}-${count}${extname(file)}`;
-    }
-    if (other && aside) writeFileSync(aside, encode(other.text, other.encoding), { flag: 'wx', flush: true });
-    if (keep === 'mine') writeAtomically(new Map([[file, encode(text, (disk ?? base).encoding)]]));
+    const mine = encode(text, (readIfText(file) ?? base).encoding);
+    // As bytes, since the disk's version may no longer be text.
+    const other = keep === 'disk' ? mine : existsSync(file) ? readFileSync(file) : undefined;
+    const aside = other && writeBeside(file, keep === 'mine' ? 'disk' : 'studio', other);
+    if (keep === 'mine') writeAtomically(new Map([[file, mine]]));
     this.#keep(new Map([...this.#unsaved].filter(([name]) => name !== file)));
     return aside;
+  }
+
+  /** Whether a real path is, or could be, one of the folder's source files. */
+  #isSource(file: string): boolean {
+    const way = relative(this.#folder, file);
+    const isInside =
+      !isAbsolute(way) && !way.split(sep).some((part) => part === '..' || part === 'node_modules');
+    return isInside && /\.[cm]?[jt]sx?$/.test(file) && (!existsSync(file) || statSync(file).isFile());
   }
 
   #real(path: string): string {

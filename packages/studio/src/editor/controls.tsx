@@ -1,4 +1,4 @@
-import { describeError, type SourcePosition } from '@scenewright/compiler';
+import type { SourcePosition } from '@scenewright/compiler';
 import type { ComponentProps, ReactNode } from 'react';
 import { useEditor } from './editor-context.ts';
 
@@ -27,6 +27,13 @@ const ICONS = {
   setting: 'M2 5h12M2 11h12M5.5 3v4M10.5 9v4',
   group: 'M8 2l6 3.2-6 3.2-6-3.2zM2 9.5l6 3.2 6-3.2',
   part: 'M8 3l5 5-5 5-5-5z',
+  diagram: 'M1.5 2.5h5v4h-5zM9.5 9.5h5v4h-5zM4 6.5v5h5.5',
+  chart: 'M2 13.5h12M4 11V8M8 11V3M12 11V6',
+  node: 'M2.5 5h11v6h-11z',
+  edge: 'M2.5 12.5h4v-8h7M11 2l2.5 2.5L11 7',
+  fold: 'm5 6.5 3 3 3-3',
+  play: 'M5 3v10l8-5z',
+  pause: 'M5.5 3v10M10.5 3v10',
   scene: 'M2 3.5h12v9H2zM6.8 6v4l3.2-2z',
 };
 
@@ -55,21 +62,39 @@ export function IconButton({ icon, label, ...rest }: IconButtonProps): ReactNode
 
 export const fileName = (path: string): string => path.replace(/^.*[/\\]/, '');
 
-/** Opens a place in the user's code editor, as Vite's error overlay does. */
-export function OpenInEditor({
-  at,
-  children,
-}: {
+interface OpenInEditorProps {
   readonly at: SourcePosition;
-  readonly children: ReactNode;
-}): ReactNode {
+  /** What the code comes to. */
+  readonly value?: string | undefined;
+  readonly children: string | undefined;
+}
+
+/** Opens a place in the user's code editor. */
+export function OpenInEditor({ at, value, children }: OpenInEditorProps): ReactNode {
   const [, store] = useEditor();
-  const url = `/__open-in-editor?file=${encodeURIComponent(`${at.file}:${at.line}:${at.column}`)}`;
-  const open = () => void fetch(url).catch((error: unknown) => store.set({ notice: describeError(error) }));
+  const open = () => store.watch(store.resultOf({ type: 'open', at }));
   return (
-    <button type="button" className="source" title="Open in editor" onClick={open}>
+    <button type="button" className="source" title={`Open in editor: ${children}`} onClick={open}>
       <Icon name="code" />
+      {value && <output aria-hidden>{value}</output>}
       <span>{children}</span>
     </button>
+  );
+}
+
+/** Suggestions for the input whose `list` is this `id`. */
+export function Suggestions({
+  id,
+  options,
+}: {
+  readonly id: string;
+  readonly options: readonly string[];
+}): ReactNode {
+  return (
+    <datalist id={id}>
+      {options.map((option) => (
+        <option key={option} value={option} />
+      ))}
+    </datalist>
   );
 }

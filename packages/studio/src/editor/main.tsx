@@ -16,8 +16,8 @@ const store = new Store();
 store.set(JSON.parse(sessionStorage.getItem(VIEW_KEY) ?? '{}') as Partial<State>);
 store.listen();
 addEventListener('pagehide', () => {
-  const { sceneId, selection, size, snap } = store.state;
-  sessionStorage.setItem(VIEW_KEY, JSON.stringify({ sceneId, selection, size, snap }));
+  const { storyIndex, sceneId, selection, size, snap } = store.state;
+  sessionStorage.setItem(VIEW_KEY, JSON.stringify({ storyIndex, sceneId, selection, size, snap }));
 });
 addEventListener('keydown', (event) => onShortcut(store, event));
 

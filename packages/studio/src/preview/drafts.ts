@@ -1,9 +1,10 @@
-import type { ElementState, Props, SourcePosition, StoryNode } from '@scenewright/compiler';
+import type { ElementState, Props, StoryNode } from '@scenewright/compiler';
 import type { Moment } from '@scenewright/core/tooling';
+import { readPlace, type Place } from '../protocol.ts';
 
 /** Values that an element shows while they are being dragged, before any edit is made. */
 export interface Draft {
-  readonly source: SourcePosition | undefined;
+  readonly at: Place | undefined;
   readonly state: ElementState | undefined;
   readonly props: Props;
 }
@@ -30,8 +31,12 @@ export function writeDrafts(drafts: readonly Draft[], { frame, timeline }: Momen
   }
 }
 
-const isAt = (a: SourcePosition | undefined, b: SourcePosition | undefined): boolean =>
-  a !== undefined && a.line === b?.line && a.column === b.column && a.file === b.file;
+const isAt = (a: Place | undefined, b: Place | undefined): boolean =>
+  a !== undefined &&
+  a.line === b?.line &&
+  a.column === b.column &&
+  a.file === b.file &&
+  a.version === b.version;
 
 /** The same nodes, with the drafts laid over them. A position holds its file's version, so a draft ends with that. */
 export function withDrafts(
@@ -40,7 +45,7 @@ export function withDrafts(
   portrait: boolean,
 ): StoryNode[] {
   return nodes.map((node) => {
-    const changes = drafts.find(({ source }) => isAt(source, node.source))?.props;
+    const changes = drafts.find(({ at }) => isAt(at, readPlace(node.source)))?.props;
     const laid = portrait ? { portrait: { ...(node.props.portrait as Props), ...changes } } : changes;
     const children = node.children && withDrafts(node.children, drafts, portrait);
     return { ...node, children, props: changes ? { ...node.props, ...laid } : node.props };

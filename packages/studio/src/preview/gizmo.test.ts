@@ -38,7 +38,7 @@ it('moves every selected element by the same way in the world, written in its pa
 });
 
 it('turns in steps, and keeps the whole turns that were written', () => {
-  const { spun, 'g/inner': inner } = drag('rotation', at(0.88, 0.88), at(0.3, 1.3), true) as Record<
+  const { spun, 'g/inner': inner } = drag('rotation', at(1.1, 1.1), at(0.4, 1.6), true) as Record<
     string,
     number[]
   >;
@@ -50,4 +50,9 @@ it('turns in steps, and keeps the whole turns that were written', () => {
 
 it('scales along one axis', () => {
   expect(drag('scale', at(1, 0), at(1.5, 0), false).spun).toEqual([1.5, 1, 1]);
+});
+
+it('scales evenly from its middle, and never through nothing', () => {
+  expect(drag('scale', at(0.01, 0), at(2.01, 0), false).spun).toBe(2);
+  expect(drag('scale', at(1, 0), at(-1, 0), true).spun).toEqual([0.1, 1, 1]);
 });

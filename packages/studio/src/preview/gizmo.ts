@@ -25,6 +25,9 @@ export interface Point {
 
 const MODES = { position: 'translate', rotation: 'rotate', scale: 'scale' } as const;
 const TURN = 2 * Math.PI;
+const SCALE_STEP = 0.1;
+/** A drag of the middle handle doubles the size over this share of the viewport. */
+const DOUBLING = 0.2;
 
 function vectorOf({ props }: ElementState, name: Transform): Vector3 {
   const value = (props[name] ?? Number(name === 'scale')) as Triple | number;
@@ -62,10 +65,13 @@ export class Gizmo {
   #outlines: Box3Helper[] = [];
   #states: readonly ElementState[] = [];
   #transform: Transform = 'position';
+  #grabbedAt: Point = { x: 0, y: 0 };
 
   constructor(camera: Camera) {
     this.#controls = new TransformControls(camera);
     this.#controls.setColors('#ff5d6c', '#5fd68a', '#5b9dff', '#ffd75e');
+    // The editor shows the stage smaller than life.
+    this.#controls.setSize(1.25);
     this.#scene.add(this.#handle, this.#controls.getHelper());
   }
 
@@ -73,14 +79,15 @@ export class Gizmo {
     return this.#controls.dragging;
   }
 
-  /** The handles stand on the last of `states`. */
-  show(states: readonly ElementState[], bounds: readonly Box3[], transform: Transform): void {
+  /** The handles stand on the last of `states`, or `at` a point of the world. */
+  show(states: readonly ElementState[], bounds: readonly Box3[], transform: Transform, at?: Vector3): void {
     this.#states = states;
     this.#transform = transform;
     this.#outline(bounds);
     this.#controls.mode = MODES[transform];
     if (states.length === 0) return void this.#controls.detach();
     worldMatrixOf(states.at(-1)).decompose(this.#start.position, this.#start.quaternion, new Vector3());
+    if (at) this.#start.position.copy(at);
     this.#controls.attach(this.#handle.copy(this.#start));
   }
 
@@ -93,6 +100,7 @@ export class Gizmo {
 
   /** Returns whether there is a handle at this point, which is then being dragged. */
   grab(point: Point): boolean {
+    this.#grabbedAt = point;
     this.hover(point);
     // The plane that the drag moves in follows the handle that is lit.
     this.#scene.updateMatrixWorld();
@@ -105,8 +113,9 @@ export class Gizmo {
     this.#outline([]);
     this.#controls.setTranslationSnap(snap ? 0.25 : null);
     this.#controls.setRotationSnap(snap ? Math.PI / 12 : null);
-    this.#controls.setScaleSnap(snap ? 0.1 : null);
+    this.#controls.setScaleSnap(snap ? SCALE_STEP : null);
     this.#controls.pointerMove(pointerAt(point, -1));
+    if (this.#transform === 'scale') this.#tameScale(point, snap);
     return new Map(this.#states.map((state) => [state.id, this.#valueFor(state)]));
   }
 
@@ -132,6 +141,17 @@ export class Gizmo {
     for (const outline of this.#outlines) outline.removeFromParent().dispose();
     this.#outlines = bounds.filter((box) => !box.isEmpty()).map((box) => new Box3Helper(box, '#8f86ff'));
     for (const outline of this.#outlines) this.#scene.add(outline);
+  }
+
+  /** three divides by the press's distance from the centre, which on the middle handle is next to nothing. */
+  #tameScale({ x, y }: Point, snap: boolean): void {
+    const { scale } = this.#handle;
+    if (this.#controls.axis === 'XYZ') {
+      const factor = 2 ** ((x - this.#grabbedAt.x - (y - this.#grabbedAt.y)) / DOUBLING);
+      scale.setScalar(snap ? Math.round(factor / SCALE_STEP) * SCALE_STEP : factor);
+    }
+    // A drag through the centre would turn it inside out.
+    scale.clampScalar(snap ? SCALE_STEP : 0.01, Infinity);
   }
 
   /** Each element turns and grows about its own centre. */

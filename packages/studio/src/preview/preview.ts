@@ -5,6 +5,7 @@ import type { Pose, ViewFactory } from '@scenewright/core/view';
 import { isDirect, withDrafts, writeDrafts, type Draft } from './drafts.ts';
 import { fly, type Flight } from './fly.ts';
 import { Gizmo, type Point, type Transform } from './gizmo.ts';
+import { middleOfRegion, partsOf, positionOf, project } from './on-screen.ts';
 import { paintThumbnail } from './thumbnail.ts';
 
 export interface Selection {
@@ -13,6 +14,8 @@ export interface Selection {
   readonly handled: readonly ElementState[];
   readonly transform: Transform;
 }
+
+const NOTHING: Selection = { outlined: [], handled: [], transform: 'position' };
 
 /** The last frame that WebGL drew. */
 export interface FrameStatistics {
@@ -35,7 +38,7 @@ export class Preview implements Tool {
   #stage: WebGLStage | undefined;
   #drafts: readonly Draft[] = [];
   #direct = true;
-  #selection: Selection = { outlined: [], handled: [], transform: 'position' };
+  #selection: Selection = NOTHING;
   #selectionMoved = false;
   #forThumbnail = false;
 
@@ -94,20 +97,38 @@ export class Preview implements Tool {
     this.engine.invalidate();
   }
 
-  /** The full id of what WebGL has drawn at a point. */
-  pick({ x, y }: Point): string | undefined {
-    return this.#stage?.pick(2 * x - 1, 1 - 2 * y)?.element.id;
+  /** The full id of what is drawn at a point: something solid, or else a part of a figure. */
+  pick(point: Point): string | undefined {
+    const solid = this.#stage?.pick(2 * point.x - 1, 1 - 2 * point.y)?.element.id;
+    return solid ?? partsOf(this.engine).flatMap((parts) => parts.idAt(point) ?? [])[0];
+  }
+
+  /** The line round or along a part of a figure. It is empty for anything else. */
+  outlineOf(id: string): Point[] {
+    return partsOf(this.engine).flatMap((parts) => parts.outlineOf(id));
+  }
+
+  /** Where an element's `position` is seen. */
+  pointOf(id: string): Point | undefined {
+    const position = this.engine.moment && positionOf(this.engine.moment, id);
+    return this.#stage && position && project(this.#stage, position);
   }
 
   fly(flight: Flight, dx: number, dy: number): void {
     this.flown = this.pose && fly(this.pose, flight, dx, dy);
-    this.engine.invalidate();
+    this.select(this.#selection);
   }
 
   /** Goes back to the story's camera. */
   land(): void {
     this.flown = undefined;
-    this.engine.invalidate();
+    this.select(this.#selection);
+  }
+
+  /** Shows the story as its viewers see it, while another is edited. */
+  leave(): void {
+    this.#selection = NOTHING;
+    this.land();
   }
 
   /** `undefined` while the story is not ready to be pictured. */
@@ -141,16 +162,13 @@ export class Preview implements Tool {
       update: (_, { sceneIndex }) => {
         if (!this.#selectionMoved || this.#forThumbnail || gizmo.dragging) return;
         const { outlined, handled, transform } = this.#selection;
-        gizmo.show(
-          handled,
-          outlined.map(({ id }) => stage.measure(sceneIndex, id)),
-          transform,
-        );
+        const bounds = outlined.map(({ id }) => stage.measure(sceneIndex, id));
+        const last = handled.at(-1);
+        gizmo.show(handled, bounds, transform, last && middleOfRegion(stage, last));
         this.#selectionMoved = false;
       },
       afterDraw: () => {
-        // While the gizmo is dragged, the element itself is what is watched, and a frame costs no more than it must.
-        if (this.#forThumbnail || stage.priming || (gizmo.dragging && this.#drafts.length > 0)) return;
+        if (this.#forThumbnail || stage.priming) return;
         const { calls, triangles } = info.render;
         this.statistics = { milliseconds: performance.now() - started, calls, triangles };
         gizmo.draw(stage.renderer, stage.camera);

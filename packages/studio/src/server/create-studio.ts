@@ -1,15 +1,14 @@
 import { describeError } from '@scenewright/compiler';
-import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { homedir } from 'node:os';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
+import type { Duplex } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import type { Plugin, ViteDevServer } from 'vite';
 import { WorkingCopy } from '../copy/working-copy.ts';
-import { STUDIO_PATH, VERSION_MARK, type Request, type Status } from '../protocol.ts';
+import { STUDIO_PATH, type Request, type Status } from '../protocol.ts';
+import { claimStore } from './claim-store.ts';
 import { bundleEditor, editorHtml, ownModule } from './editor-page.ts';
-import { cookieName, refusalOf } from './guard.ts';
-import { digest } from './served-sources.ts';
+import { cookieFor, createSecrets, refusalOf, urlOf } from './guard.ts';
 import { Session } from './session.ts';
 
 export interface StudioOptions {
@@ -24,11 +23,6 @@ export interface Studio {
   readonly plugins: Plugin[];
   /** The editor's path on that server, with this run's token. */
   readonly path: string;
-}
-
-function storeOf(story: string): string {
-  const home = process.env.XDG_STATE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.local/state');
-  return join(home, 'scenewright', `studio-${digest(story)}.json`);
 }
 
 function send(response: ServerResponse, code: number, type: string, body: string): void {
@@ -51,24 +45,24 @@ function reloadOnChange(session: Session, { environments: { client } }: ViteDevS
   };
 }
 
-/** Turns a story's development server into the studio. It throws an `EditError` if its stored edits are unreadable. */
+/**
+ * Turns a story's development server into the studio.
+ * It throws an `EditError` if the story is open in another, or its stored edits are unreadable.
+ */
 export function createStudio({ story, fontStyles }: StudioOptions): Studio {
-  const token = randomBytes(24).toString('base64url');
-  const copy = new WorkingCopy(dirname(story), { store: storeOf(story) });
+  const secrets = createSecrets();
+  const { token } = secrets;
+  const copy = new WorkingCopy(dirname(story), { store: claimStore(story) });
   const session = new Session(copy, basename(story));
   let editor: Promise<string> | undefined;
 
   async function route(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
-    const url = new URL(request.url!, 'http://studio');
-    const refusal = refusalOf(request, url, token);
+    const refusal = refusalOf(request, secrets);
     if (refusal) return send(response, 403, 'text/plain', refusal);
     response.setHeader('content-security-policy', "frame-ancestors 'self'");
-    switch (`${request.method} ${url.pathname}`) {
+    switch (`${request.method} ${urlOf(request).pathname}`) {
       case `GET ${STUDIO_PATH}`:
-        response.setHeader(
-          'set-cookie',
-          `${cookieName(request)}=${token}; Path=/; HttpOnly; SameSite=Strict`,
-        );
+        response.setHeader('set-cookie', cookieFor(request, secrets));
         response.setHeader('referrer-policy', 'strict-origin');
         return send(response, 200, 'text/html', editorHtml(token, fontStyles));
       case `GET ${STUDIO_PATH}editor.js`:
@@ -96,6 +90,11 @@ export function createStudio({ story, fontStyles }: StudioOptions): Studio {
     }),
     configureServer(server) {
       reloadOnChange(session, server);
+      session.publicDir = server.config.publicDir;
+      // The socket for hot updates passes no middleware.
+      server.httpServer?.prependListener('upgrade', (request: IncomingMessage, socket: Duplex) => {
+        if (refusalOf(request, secrets)) socket.destroy();
+      });
       server.middlewares.use((request, response, next) => {
         route(request, response, next).catch((error: unknown) => {
           if (response.headersSent) response.destroy();
@@ -139,8 +138,7 @@ export function createStudio({ story, fontStyles }: StudioOptions): Studio {
     transform(code, id) {
       const version = session.served.versionOf(id);
       if (!version) return null;
-      const marked = JSON.stringify(id + VERSION_MARK + version);
-      return { code: code.replace(/(?<=\bvar _jsxFileName\d* = )".*"(?=;$)/m, () => marked), map: null };
+      return { code: code.replace(/\bfileName: _jsxFileName\d*,/g, `$& version: "${version}",`), map: null };
     },
   };
 

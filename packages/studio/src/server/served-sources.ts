@@ -21,6 +21,10 @@ export class ServedSources {
     return [...this.#good.keys()];
   }
 
+  get sources(): SourceFile[] {
+    return [...this.#good.values()];
+  }
+
   get broken(): string[] {
     return [...this.#broken.values()];
   }

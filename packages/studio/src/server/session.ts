@@ -1,9 +1,12 @@
-import { describeError } from '@scenewright/compiler';
+import { describeError, type SourcePosition } from '@scenewright/compiler';
+import launchEditor from 'launch-editor';
 import type { WorkingCopy } from '../copy/working-copy.ts';
 import type { Answer, Request, Status } from '../protocol.ts';
 import { EditError } from '../source/edit.ts';
 import { elementAt } from '../source/parse-source.ts';
 import { writingOf } from '../source/read-elements.ts';
+import { describeScene } from './describe-scene.ts';
+import { publicFiles } from './public-files.ts';
 import { ServedSources } from './served-sources.ts';
 
 /** Does what editors ask of a working copy, and tells them all how it stands. */
@@ -12,6 +15,8 @@ export class Session {
   readonly listeners = new Set<(status: Status) => void>();
   /** Called with each file of which the preview should load a new version. */
   onChange: (file: string) => void = () => {};
+  /** The folder whose files are served at the root. */
+  publicDir = '';
   readonly #copy: WorkingCopy;
   readonly #name: string;
   #serial = 0;
@@ -22,7 +27,7 @@ export class Session {
     this.served = new ServedSources(copy);
   }
 
-  announce(): Status {
+  announce(notice?: string): Status {
     const { served } = this;
     const { unsaved, conflicts, undoLabel: undo, redoLabel: redo } = this.#copy;
     const versions = Object.fromEntries(served.files.map((file) => [file, served.versionOf(file)!]));
@@ -35,6 +40,7 @@ export class Session {
       broken: served.broken,
       undo,
       redo,
+      notice,
     };
     for (const listener of this.listeners) listener(status);
     return status;
@@ -47,12 +53,19 @@ export class Session {
     } catch (error) {
       outcome = { error: describeError(error) };
     }
-    for (const file of request.type === 'describe' ? [] : this.served.files) {
+    for (const file of this.served.files) {
       const before = this.served.versionOf(file);
       this.served.refresh(file);
       if (this.served.versionOf(file) !== before) this.onChange(file);
     }
     return { ...outcome, status: this.announce() };
+  }
+
+  #open({ file, line, column }: SourcePosition): void {
+    launchEditor(`${file}:${line}:${column}`, (_, cause) => {
+      const fix = 'Set LAUNCH_EDITOR to its command, such as "code", and start the studio again.';
+      this.announce(`Your editor could not be opened at ${file}:${line}${cause ? `: ${cause}` : '.'} ${fix}`);
+    });
   }
 
   #perform(request: Request): unknown {
@@ -62,6 +75,12 @@ export class Session {
           const source = this.served.current(at);
           return writingOf(source, elementAt(source, at));
         });
+      case 'describe-scene':
+        return describeScene(this.served, request.at);
+      case 'list-files':
+        return publicFiles(this.publicDir);
+      case 'open':
+        return this.#open(request.at);
       case 'apply':
         for (const { at } of request.edits) this.served.current(at);
         return this.#copy.apply(request.label, request.edits);

@@ -109,6 +109,15 @@ describe('changing the structure', () => {
     expect(edit(text, '<A', { type: 'remove' })).toBe(removed);
   });
 
+  it.each([
+    ['<>\n  {xs.map(() => <A />)}\n</>', '<>\n  {xs.map(() => <A />)}\n  <p />\n</>'],
+    ['[...xs.flatMap((x) => x.map(() => <A />))]', '[...xs.flatMap((x) => x.map(() => <A />)), <p />]'],
+  ])('adds an element once, after the loop in %j', (text, expected) => {
+    const insert = { type: 'insert', place: 'after-loop', element: { name: 'p' } } as const;
+    expect(edit(text, '<A', insert)).toBe(expected);
+    expect(() => edit('all = xs.map(() => <A />)', '<A', insert)).toThrow('no place after this loop');
+  });
+
   it('moves an element among its siblings, and no further', () => {
     const text = '<>\n  <A />\n  {/* note */}\n  <B>\n    <C />\n  </B>\n</>';
     const move = (start: string) =>

@@ -3,9 +3,11 @@ import { addImports } from './add-imports.ts';
 import { startDraft, type Draft } from './draft.ts';
 import { EditError, type Edit, type Sources } from './edit.ts';
 import { elementAt, parseSource, type SourceFile, type Written } from './parse-source.ts';
-import { duplicate, insertAfter, insertInside, move, remove } from './restructure.ts';
+import { duplicate, insertAfter, insertAfterLoop, insertInside, move, remove } from './restructure.ts';
 import { setPortraitProps, setProps } from './set-props.ts';
 import { setText } from './text-runs.ts';
+
+const INSERTIONS = { inside: insertInside, after: insertAfter, 'after-loop': insertAfterLoop };
 
 function applyEdit(draft: Draft, written: Written, edit: Edit): void {
   switch (edit.type) {
@@ -14,9 +16,9 @@ function applyEdit(draft: Draft, written: Written, edit: Edit): void {
     case 'text':
       return setText(draft, written.node, edit.index, edit.text);
     case 'insert':
-      return (edit.place === 'inside' ? insertInside : insertAfter)(draft, written, edit.element);
+      return INSERTIONS[edit.place](draft, written, edit.element);
     case 'duplicate':
-      return duplicate(draft, written, edit.props ?? {});
+      return duplicate(draft, written, edit.props ?? {}, edit.inner ?? []);
     case 'move':
       if (edit.sibling.file !== edit.at.file)
         throw new EditError(

@@ -18,12 +18,22 @@ export interface NewElement {
   readonly children?: readonly (NewElement | string)[];
 }
 
+/** New props for an element inside one that is duplicated. Only the copy gets them. */
+export interface InnerChanges {
+  readonly at: SourcePosition;
+  readonly props: PropChanges;
+}
+
 /** One change to the element whose `<` is `at` a position. */
 export type Edit = { readonly at: SourcePosition } & (
   | { readonly type: 'set'; readonly props: PropChanges; readonly portrait?: boolean }
   | { readonly type: 'text'; readonly index: number; readonly text: string }
-  | { readonly type: 'insert'; readonly place: 'inside' | 'after'; readonly element: NewElement }
-  | { readonly type: 'duplicate'; readonly props?: PropChanges }
+  | {
+      readonly type: 'insert';
+      readonly place: 'inside' | 'after' | 'after-loop';
+      readonly element: NewElement;
+    }
+  | { readonly type: 'duplicate'; readonly props?: PropChanges; readonly inner?: readonly InnerChanges[] }
   | { readonly type: 'move'; readonly place: 'before' | 'after'; readonly sibling: SourcePosition }
   | { readonly type: 'remove' }
 );

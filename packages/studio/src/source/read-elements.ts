@@ -27,7 +27,8 @@ export interface SourceElement extends StoryElement, Writing {
   readonly children: readonly SourceElement[];
 }
 
-function repeats(node: ESTree.Node): boolean {
+/** Whether a node runs what is in it more than once. */
+export function repeats(node: ESTree.Node): boolean {
   if (/^(For|While|DoWhile)\w*Statement$/.test(node.type)) return true;
   const callee = node.type === 'CallExpression' ? node.callee : undefined;
   const method = callee?.type === 'MemberExpression' ? callee.property : undefined;

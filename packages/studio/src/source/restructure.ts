@@ -1,9 +1,10 @@
 import type { ESTree } from 'vite';
 import { startDraft, type Draft } from './draft.ts';
-import { EditError, type NewElement, type PropChanges } from './edit.ts';
+import { EditError, type InnerChanges, type NewElement, type PropChanges } from './edit.ts';
 import { printAttribute, printText } from './literals.ts';
 import {
   codeOf,
+  elementAt,
   gapLike,
   indentAt,
   lineStartOf,
@@ -11,6 +12,7 @@ import {
   type SourceFile,
   type Written,
 } from './parse-source.ts';
+import { repeats } from './read-elements.ts';
 import { setProps } from './set-props.ts';
 
 const inJsx = ({ ancestors: [parent] }: Written) =>
@@ -69,6 +71,19 @@ export function insertAfter(draft: Draft, written: Written, element: NewElement)
   );
 }
 
+/** After all that the loop round an element makes, so that the new one is made once. */
+export function insertAfterLoop(draft: Draft, { ancestors }: Written, element: NewElement): void {
+  const { source, code } = draft;
+  const loop = ancestors.findLastIndex(repeats);
+  const [holder, parent] = loop < 0 ? [] : ancestors.slice(loop + 1);
+  const isInJsx = holder?.type === 'JSXExpressionContainer' && parent?.type !== 'JSXAttribute';
+  const isInArray = holder?.type === 'SpreadElement' && parent?.type === 'ArrayExpression';
+  if (!isInJsx && !isInArray)
+    throw new EditError(`There is no place after this loop for a ${element.name}. Add it in the code.`);
+  const gap = isInArray ? `,${gapLike(source, holder.start, ' ')}` : gapLike(source, holder.start, '');
+  code.appendLeft(holder.end, gap + printElement(draft, element, indentAt(source, holder.start)));
+}
+
 export function insertInside(draft: Draft, { node }: Written, element: NewElement): void {
   const { source, code } = draft;
   const { openingElement: opening, closingElement: closing } = node;
@@ -90,10 +105,21 @@ export function insertInside(draft: Draft, { node }: Written, element: NewElemen
   }
 }
 
-export function duplicate(draft: Draft, written: Written, props: PropChanges): void {
+export function duplicate(
+  draft: Draft,
+  written: Written,
+  props: PropChanges,
+  inner: readonly InnerChanges[],
+): void {
   const { source } = draft;
   const copy = startDraft(source);
   setProps(copy, written.node, props);
+  for (const { at, props: changes } of inner) {
+    const { node, ancestors } = elementAt(source, at);
+    if (!ancestors.includes(written.node))
+      throw new EditError(`${at.file}:${at.line} is not inside the element that is duplicated.`);
+    setProps(copy, node, changes);
+  }
   const text = copy.code.toString();
   putBeside(
     draft,

@@ -1,14 +1,12 @@
 import { defineKind, flag, INVALID, number, type PropKind, type PropKinds } from '@scenewright/compiler';
 import type { ReactNode } from 'react';
-import { fileName, Icon, IconButton, OpenInEditor } from '../controls.tsx';
+import { fileName, OpenInEditor } from '../controls.tsx';
 import { useEditor } from '../editor-context.ts';
-import { changeText } from '../model/change-props.ts';
-import { duplicate, remove, rename, reorder } from '../model/change-structure.ts';
-import { placeKey, type Item } from '../model/outline.ts';
-import { computedBy, inScope, inspectedOf, isPortrait, madeAt, writingOf } from '../model/state.ts';
-import { iconOf } from '../panels/outline-panel.tsx';
+import type { Item } from '../model/outline.ts';
+import { inspectedOf, sceneOf, writingOf, type State } from '../model/state.ts';
+import { Heading, Reach } from './heading.tsx';
 import { PropRow } from './prop-row.tsx';
-import { TextInput } from './text-input.tsx';
+import { SceneJsx, Words } from './scene-jsx.tsx';
 
 const overrides = (about: string) =>
   defineKind(
@@ -50,103 +48,14 @@ function Section({
   );
 }
 
-function Heading({ items, item }: { readonly items: Item[]; readonly item: Item }): ReactNode {
-  const [state, store] = useEditor();
-  const siblings = items.length === 1 ? (item.parent?.children ?? state.scenes) : [];
-  const [earlier, later] = [-1, 1].map((step) => siblings[siblings.indexOf(item) + step]);
-  const idCode = computedBy(state, item, item.parent ? 'id' : 'key');
-  const isNamed = items.length === 1 && !item.definition.setting;
-  return (
-    <header>
-      <div className="title">
-        <Icon name={iconOf(item)} />
-        <b>{items.length > 1 ? `${items.length} elements` : item.name}</b>
-        <IconButton
-          icon="earlier"
-          label="Move earlier"
-          disabled={!earlier}
-          onClick={() => reorder(store, item, earlier!)}
-        />
-        <IconButton
-          icon="later"
-          label="Move later"
-          disabled={!later}
-          onClick={() => reorder(store, item, later!)}
-        />
-        <IconButton
-          icon="duplicate"
-          label="Duplicate"
-          disabled={items.some(({ definition }) => definition.setting)}
-          onClick={() => duplicate(store)}
-        />
-        <IconButton icon="delete" label="Delete" onClick={() => remove(store)} />
-      </div>
-      {isNamed && (
-        <div className="prop" data-written>
-          <span className="name">id</span>
-          <span className="inputs">
-            {idCode && item.at ? (
-              <OpenInEditor at={item.at}>{idCode}</OpenInEditor>
-            ) : (
-              <TextInput
-                aria-label="id"
-                placeholder="none"
-                value={item.ownId ?? ''}
-                onCommit={(id) => rename(store, item, id)}
-              />
-            )}
-          </span>
-        </div>
-      )}
-    </header>
-  );
-}
-
-/** Says where an edit will go, before it is made. */
-function Reach({ item }: { readonly item: Item }): ReactNode {
-  const [state, store] = useEditor();
-  const namesakes = inScope({ ...state, scope: 'all' }, item).length;
-  const made = item.at ? madeAt(state, placeKey(item.at)).length : 0;
-  const inLoop = writingOf(state, item)?.inLoop;
-  return (
-    <>
-      {namesakes > 1 && (
-        <div className="segments scope" role="group" aria-label="Apply edits to">
-          <button
-            type="button"
-            aria-pressed={state.scope === 'scene'}
-            onClick={() => store.set({ scope: 'scene' })}
-          >
-            This scene
-          </button>
-          <button
-            type="button"
-            aria-pressed={state.scope === 'all'}
-            onClick={() => store.set({ scope: 'all' })}
-          >
-            All {namesakes} scenes
-          </button>
-        </div>
-      )}
-      {(made > 1 || inLoop) && (
-        <p className="note">
-          This JSX is {inLoop ? 'in a loop' : 'shared'}. An edit changes all that it makes: now {made}.
-        </p>
-      )}
-      {item.parent && isPortrait(state) && (
-        <p className="note">
-          Edits go to <code>portrait</code>, and leave the wide layout as it is.
-        </p>
-      )}
-      {!item.at && (
-        <p className="note">It is written outside the story’s folder, so it cannot be edited here.</p>
-      )}
-    </>
-  );
+/** Tells whether some words are among those that a box shows. */
+function shownIn({ preview }: State, { id }: Item): (text: string) => boolean {
+  const box = preview?.engine.surface.node.value?.querySelector(`.sw-box[data-id="${CSS.escape(id)}"]`);
+  return (text) => Boolean(box?.textContent.includes(text));
 }
 
 export function Inspector(): ReactNode {
-  const [state, store] = useEditor();
+  const [state] = useEditor();
   const items = inspectedOf(state);
   const item = items.at(-1);
   if (!item)
@@ -163,8 +72,9 @@ export function Inspector(): ReactNode {
     ([name]) =>
       name === 'enabled' || (name === 'stagger' ? item.parent && item.children.length > 0 : item.parent),
   );
-  const hasWords = items.length === 1 && (item.definition.content || !item.parent);
-  const texts = (hasWords && writingOf(state, item)?.texts) || [];
+  const isBox = items.length === 1 && item.definition.content;
+  // A box that a component writes gets its words from the scene that uses the component.
+  const borrowsWords = isBox && !writingOf(state, item)?.texts.length;
   return (
     <aside
       className="inspector"
@@ -173,27 +83,17 @@ export function Inspector(): ReactNode {
     >
       <Heading items={items} item={item} />
       <Reach item={item} />
-      <Section title="Placement" items={items} kinds={kinds.filter(([name]) => PLACING.includes(name))} />
-      <Section title="Properties" items={items} kinds={kinds.filter(([name]) => !PLACING.includes(name))} />
-      {texts.length > 0 && (
-        <section className="texts">
-          <h2>Text</h2>
-          {texts.map((text, index) => (
-            <TextInput
-              key={index}
-              aria-label={`Text ${index + 1}`}
-              value={text}
-              onCommit={(typed) => changeText(store, item, index, typed)}
-            />
-          ))}
-        </section>
-      )}
-      <Section title="Presence" items={items} kinds={presence} />
-      {item.at && (
+      {isBox && <Words item={item} />}
+      {borrowsWords && <SceneJsx scene={sceneOf(state)!} only={shownIn(state, item)} />}
+      {!item.parent && <SceneJsx scene={item} />}
+      <fieldset disabled={items.some(({ at }) => !at)}>
+        <Section title="Placement" items={items} kinds={kinds.filter(([name]) => PLACING.includes(name))} />
+        <Section title="Properties" items={items} kinds={kinds.filter(([name]) => !PLACING.includes(name))} />
+        <Section title="Presence" items={items} kinds={presence} />
+      </fieldset>
+      {item.source && (
         <footer>
-          <OpenInEditor at={item.at}>
-            {fileName(item.at.file)}:{item.at.line}
-          </OpenInEditor>
+          <OpenInEditor at={item.source}>{`${fileName(item.source.file)}:${item.source.line}`}</OpenInEditor>
         </footer>
       )}
     </aside>

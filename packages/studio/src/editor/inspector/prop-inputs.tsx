@@ -1,136 +1,89 @@
-import type { EditorHint, PropKind } from '@scenewright/compiler';
-import {
-  useEffect,
-  useEffectEvent,
-  useRef,
-  useState,
-  type CSSProperties,
-  type PointerEvent,
-  type ReactNode,
-} from 'react';
-import { rounded } from '../../rounded.ts';
+import type { PropKind } from '@scenewright/compiler';
+import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react';
 import type { Literal } from '../../source/edit.ts';
-import { followDrag } from '../follow-drag.ts';
+import { Suggestions } from '../controls.tsx';
+import { useEditor } from '../editor-context.ts';
+import { accepts, readTyped } from '../model/typed-value.ts';
+import { NumberBox } from './number-box.tsx';
 import { TextInput } from './text-input.tsx';
+
+/** An element's new value, from its present one. `null` removes the prop. */
+export type Change = (own: unknown) => Literal | null;
 
 export interface InputProps {
   readonly name: string;
   readonly kind: PropKind;
-  readonly value: unknown;
-  /** Shows a value while it is being dragged, or with `undefined` stops. */
-  readonly preview: (value: Literal | undefined) => void;
-  /** `null` removes the prop. */
-  readonly commit: (value: Literal | null) => void;
+  /** One for each selected element. */
+  readonly values: readonly unknown[];
+  /** Shows a change while it is being dragged, or with `undefined` stops. */
+  readonly preview: (change: Change | undefined) => void;
+  readonly commit: (change: Change) => void;
 }
 
-interface NumberProps extends Pick<InputProps, 'name'> {
-  readonly grip: string;
-  readonly hint: EditorHint;
-  readonly value: number | undefined;
-  readonly preview: (value: number | undefined) => void;
-  readonly commit: (value: number | null) => void;
-}
+/** More than this are typed, with suggestions. */
+const MOST_CHOICES = 60;
 
-const UNITS = { radians: '°', degrees: '°', seconds: ' s', milliseconds: ' ms' };
+const isMixed = (values: readonly unknown[]): boolean =>
+  new Set(values.map((value) => JSON.stringify(value))).size > 1;
 
-/** A number to type, with a grip to drag. Angles show in degrees, whatever they are written in. */
-function NumberBox({
-  name,
-  grip,
-  hint: { min = -Infinity, max = Infinity, unit },
-  value,
-  preview,
-  commit,
-}: NumberProps): ReactNode {
-  const [dragging, setDragging] = useState<number>();
-  const factor = unit === 'radians' ? 180 / Math.PI : 1;
-  const shown = dragging ?? value;
-  const isBounded = Number.isFinite(max - min);
-
-  function scrub(press: PointerEvent): void {
-    const start = value ?? 0;
-    const perPixel =
-      unit === 'radians' ? 1 / factor : isBounded ? (max - min) / 200 : Math.max(Math.abs(start) / 200, 0.01);
-    let now = start;
-    followDrag(press, {
-      move(_, dx) {
-        const digits = unit === 'radians' ? 4 : perPixel >= 0.5 ? 0 : 3;
-        now = Math.min(Math.max(rounded(start + dx * perPixel, digits), min), max);
-        setDragging(now);
-        preview(now);
-      },
-      end(outcome) {
-        setDragging(undefined);
-        if (outcome === 'dropped') commit(now);
-        else preview(undefined);
-      },
-    });
-  }
-
-  function typed(text: string): void {
-    const number = Number(text.replace(/\s*(°|m?s)$/, '')) / factor;
-    commit(text.trim() === '' ? null : factor === 1 || Number.isNaN(number) ? number : rounded(number, 4));
-  }
-
-  const fill = isBounded && shown !== undefined ? `${((shown - min) / (max - min)) * 100}%` : '0%';
+function NumberInput({ name, kind, values, preview, commit }: InputProps): ReactNode {
+  const value = values.at(-1);
   return (
-    <span className="number" style={{ '--fill': fill } as CSSProperties}>
-      <span className="grip" data-axis={grip} title="Drag to change" onPointerDown={scrub}>
-        {grip}
-      </span>
-      <TextInput
-        aria-label={name}
-        placeholder="auto"
-        value={
-          shown === undefined
-            ? ''
-            : `${rounded(shown * factor, factor === 1 ? 3 : 1)}${unit ? UNITS[unit] : ''}`
-        }
-        onCommit={typed}
-      />
-    </span>
+    <NumberBox
+      name={name}
+      grip="↔"
+      hint={kind.hint}
+      value={typeof value === 'number' ? value : undefined}
+      mixed={isMixed(values)}
+      preview={(number) => preview(number === undefined ? number : () => number)}
+      commit={(number) => commit(() => number)}
+    />
   );
 }
 
-function NumberInput({ kind, value, ...rest }: InputProps): ReactNode {
-  return (
-    <NumberBox {...rest} grip="↔" hint={kind.hint} value={typeof value === 'number' ? value : undefined} />
-  );
-}
-
-function VectorInput({ name, kind, value, preview, commit }: InputProps): ReactNode {
-  const parsed = kind.parse(value);
-  const parts = Array.isArray(parsed) ? (parsed as number[]) : undefined;
-  const axes = [...'XYZ'].slice(0, Array.isArray(value) && parts ? value.length : Number(kind.kind.at(-1)));
+/** Each element keeps its own value along the other axes. */
+function VectorInput({ name, kind, values, preview, commit }: InputProps): ReactNode {
+  function partOf(value: unknown, index: number): number | undefined {
+    const parsed = kind.parse(value);
+    return Array.isArray(parsed) ? (parsed[index] as number) : undefined;
+  }
+  const value = values.at(-1);
+  const count = Array.isArray(value) && accepts(kind, value) ? value.length : Number(kind.kind.at(-1));
+  const axes = [...'XYZ'].slice(0, count);
   return axes.map((axis, index) => {
-    const withPart = (part: number) =>
-      axes.map((_, other) => (other === index ? part : (parts?.[other] ?? 0)));
+    const withPart = (part: number) => (own: unknown) =>
+      axes.map((_, other) => (other === index ? part : (partOf(own, other) ?? 0)));
     return (
       <NumberBox
         key={axis}
         name={`${name} ${axis.toLowerCase()}`}
         grip={axis}
         hint={kind.hint}
-        value={parts?.[index]}
+        value={partOf(value, index)}
+        mixed={isMixed(values.map((one) => partOf(one, index)))}
         preview={(part) => preview(part === undefined ? part : withPart(part))}
-        commit={(part) => commit(withPart(part ?? 0))}
+        commit={(part) => commit(withPart(part ?? partOf(kind.default, index) ?? 0))}
       />
     );
   });
 }
 
 function hexOf(kind: PropKind, value: unknown): string {
-  if (typeof kind.parse(value) === 'symbol') return '#000000';
+  if (!accepts(kind, value)) return '#000000';
   const numbers = new Float64Array(kind.codec!.width);
-  kind.codec!.encode(value, numbers, 0);
+  kind.codec!.encode(kind.parse(value), numbers, 0);
   return kind.codec!.decode(numbers, 0) as string;
 }
 
 function ColorInput(props: InputProps): ReactNode {
-  const { name, kind, value, preview, commit } = props;
+  const { name, kind, values, preview, commit } = props;
   const swatch = useRef<HTMLInputElement>(null);
-  const onPicked = useEffectEvent(() => commit(swatch.current!.value));
-  const hex = hexOf(kind, value);
+  function picked(): Change {
+    const { value } = swatch.current!;
+    return () => value;
+  }
+  const onPicked = useEffectEvent(() => commit(picked()));
+  const hex = hexOf(kind, values.at(-1));
   useEffect(() => void (swatch.current!.value = hex), [hex]);
   // React's onChange is the browser's `input`. Only its own `change` says that the picker has closed.
   useEffect(() => {
@@ -144,21 +97,23 @@ function ColorInput(props: InputProps): ReactNode {
         ref={swatch}
         type="color"
         aria-label={`${name} picker`}
-        onInput={(event) => preview(event.currentTarget.value)}
+        data-unset={values.at(-1) === undefined || undefined}
+        onInput={() => preview(picked())}
       />
       <AnyInput {...props} />
     </>
   );
 }
 
-function ChoiceInput({ name, kind, value, commit }: InputProps): ReactNode {
+function ChoiceInput({ name, kind, values, commit }: InputProps): ReactNode {
   const options = kind.hint.options!;
-  const chosen = typeof value === 'string' ? value : '';
+  const [value, mixed] = [values.at(-1), isMixed(values)];
+  const chosen = typeof value === 'string' && !mixed ? value : '';
   return (
-    <select aria-label={name} value={chosen} onChange={(event) => commit(event.target.value)}>
+    <select aria-label={name} value={chosen} onChange={({ target: { value } }) => commit(() => value)}>
       {!options.includes(chosen) && (
         <option value={chosen} disabled>
-          {chosen || 'auto'}
+          {chosen || (mixed ? 'mixed' : 'auto')}
         </option>
       )}
       {options.map((option) => (
@@ -168,37 +123,37 @@ function ChoiceInput({ name, kind, value, commit }: InputProps): ReactNode {
   );
 }
 
-function FlagInput({ name, value, commit }: InputProps): ReactNode {
+function FlagInput({ name, values, commit }: InputProps): ReactNode {
   return (
     <input
       type="checkbox"
       role="switch"
       aria-label={name}
-      checked={value === true}
-      onChange={(event) => commit(event.target.checked)}
+      checked={values.every((value) => value === true)}
+      onChange={({ target: { checked } }) => commit(() => checked)}
     />
   );
 }
 
 /** Text or, for a kind that takes more than text, JSON. */
-function AnyInput({ name, kind, value, commit }: InputProps): ReactNode {
-  function typed(text: string): void {
-    if (text === '') return commit(null);
-    try {
-      const data = JSON.parse(text) as Literal;
-      commit(kind.kind === 'text' || typeof kind.parse(data) === 'symbol' ? text : data);
-    } catch {
-      // It is plain text, which the kind accepts or explains.
-      commit(text);
-    }
-  }
+function AnyInput({ name, kind, values, commit }: InputProps): ReactNode {
+  const [{ files }, store] = useEditor();
+  const id = useId();
+  const [value, mixed] = [values.at(-1), isMixed(values)];
+  const options = kind.loader ? files : kind.hint.options;
   return (
-    <TextInput
-      aria-label={name}
-      placeholder="none"
-      value={typeof value === 'string' ? value : (JSON.stringify(value) ?? '')}
-      onCommit={typed}
-    />
+    <>
+      <TextInput
+        label={name}
+        placeholder={mixed ? 'mixed' : 'none'}
+        value={mixed ? '' : typeof value === 'string' ? value : (JSON.stringify(value) ?? '')}
+        wraps={!options && kind.kind !== 'color'}
+        list={options && id}
+        onFocus={kind.loader && (() => store.watch(store.listFiles()))}
+        onCommit={(text) => commit(() => (text === '' ? null : readTyped(kind, text)))}
+      />
+      {options && <Suggestions id={id} options={options} />}
+    </>
   );
 }
 
@@ -212,11 +167,14 @@ const INPUTS: Readonly<Record<string, (props: InputProps) => ReactNode>> = {
 
 /** The input for a prop, chosen by its kind and its hints. */
 export function PropInput(props: InputProps): ReactNode {
-  const { kind, value } = props;
+  const { kind, values } = props;
+  const { options } = kind.hint;
   const isChoice =
-    kind.hint.options &&
-    kind.hint.options.length <= 60 &&
-    (kind.kind === 'choice' || typeof value === 'string');
+    options &&
+    options.length > 0 &&
+    options.length <= MOST_CHOICES &&
+    kind.kind !== 'text' &&
+    values.every((value) => value === undefined || typeof value === 'string');
   const Input = INPUTS[kind.kind] ?? (isChoice ? ChoiceInput : AnyInput);
   return <Input {...props} />;
 }

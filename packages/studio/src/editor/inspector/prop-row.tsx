@@ -1,18 +1,40 @@
 import { describeValue, type PropKind } from '@scenewright/compiler';
 import type { ReactNode } from 'react';
-import type { Literal } from '../../source/edit.ts';
+import { rounded } from '../../rounded.ts';
 import { IconButton, OpenInEditor } from '../controls.tsx';
 import { useEditor } from '../editor-context.ts';
 import { commitChanges, previewChanges } from '../model/change-props.ts';
 import type { Item } from '../model/outline.ts';
 import { computedBy, isPortrait, valueOf, type State } from '../model/state.ts';
-import { PropInput } from './prop-inputs.tsx';
+import { accepts } from '../model/typed-value.ts';
+import { PropInput, type Change } from './prop-inputs.tsx';
 
 /** A long name wraps between its words. */
 const BREAK_HERE = '\u200b';
 
+interface RowProps {
+  readonly name: string;
+  readonly about: string;
+  /** It is in the source, rather than a default. */
+  readonly written: boolean;
+  readonly onReset?: (() => void) | undefined;
+  readonly children: ReactNode;
+}
+
+export function Row({ name, about, written, onReset, children }: RowProps): ReactNode {
+  return (
+    <div className="prop" data-written={written || undefined}>
+      <span className="name" title={`${name}: ${about}`}>
+        {name.replace(/(?=[A-Z])/g, BREAK_HERE)}
+      </span>
+      <span className="inputs">{children}</span>
+      {onReset && <IconButton icon="close" label={`Reset ${name}`} onClick={onReset} />}
+    </div>
+  );
+}
+
 interface PropRowProps {
-  /** It shows the value of the last, and edits them all. */
+  /** An edit goes to them all. */
   readonly items: readonly Item[];
   readonly name: string;
   readonly kind: PropKind;
@@ -24,46 +46,49 @@ function isWritten(state: State, { props, parent }: Item, name: string): boolean
   return written?.[name] !== undefined;
 }
 
+/** A computed value in a few characters, if it has such a form. */
+function brief(value: unknown, kind: PropKind): string | undefined {
+  if (Array.isArray(value)) return value.map((part) => brief(part, kind) ?? '…').join(', ');
+  if (typeof value === 'number')
+    return kind.hint.unit === 'radians' ? `${rounded((value * 180) / Math.PI, 1)}°` : `${rounded(value, 2)}`;
+  return typeof value === 'string' || typeof value === 'boolean' ? String(value) : undefined;
+}
+
 export function PropRow({ items, name, kind }: PropRowProps): ReactNode {
   const [state, store] = useEditor();
   const locked = items.find((item) => computedBy(state, item, name));
   const written = items.some((item) => isWritten(state, item, name));
-  const changesTo = (value: Literal | null) => items.map((item) => [item, { [name]: value }] as const);
-  const accepts = (value: Literal) => typeof kind.parse(value) !== 'symbol';
+  const ownValue = (item: Item) => valueOf(state, item, name) ?? kind.default;
+  const changesBy = (change: Change) =>
+    items.map((item) => [item, { [name]: change(ownValue(item)) }] as const);
+  const refusedIn = (change: Change) =>
+    items.map((item) => change(ownValue(item))).find((value) => value !== null && !accepts(kind, value));
   // A function can only be written in code.
   if (kind.callable && !locked && !kind.hint.options && kind.default === undefined) return null;
 
-  function preview(value: Literal | undefined): void {
+  function preview(change: Change | undefined): void {
     if (state.through !== 0) store.set({ through: 0 });
-    if (value === undefined || accepts(value))
-      previewChanges(store, value === undefined ? [] : changesTo(value));
+    if (!change || refusedIn(change) === undefined) previewChanges(store, change ? changesBy(change) : []);
   }
 
-  function commit(value: Literal | null): void {
-    if (value === null || accepts(value))
-      return commitChanges(store, `${value === null ? 'Reset' : 'Set'} ${name}`, changesTo(value));
+  function commit(change: Change): void {
+    const refused = refusedIn(change);
+    const verb = change(undefined) === null ? 'Reset' : 'Set';
+    if (refused === undefined) return commitChanges(store, `${verb} ${name}`, changesBy(change));
     previewChanges(store, []);
-    store.set({ notice: `${name} expected ${kind.expected}, got ${describeValue(value)}.` });
+    store.set({ notice: `${name} expected ${kind.expected}, got ${describeValue(refused)}.` });
   }
 
+  const resets = written && !locked && !kind.required;
   return (
-    <div className="prop" data-written={written || undefined}>
-      <span className="name" title={`${name}: ${kind.about}`}>
-        {name.replace(/(?=[A-Z])/g, BREAK_HERE)}
-      </span>
-      <span className="inputs">
-        {locked?.at ? (
-          <OpenInEditor at={locked.at}>{computedBy(state, locked, name)}</OpenInEditor>
-        ) : (
-          <PropInput
-            {...{ name, kind, preview, commit }}
-            value={valueOf(state, items.at(-1)!, name) ?? kind.default}
-          />
-        )}
-      </span>
-      {written && !locked && !kind.required && (
-        <IconButton icon="close" label={`Reset ${name}`} onClick={() => commit(null)} />
+    <Row {...{ name, written }} about={kind.about} onReset={resets ? () => commit(() => null) : undefined}>
+      {locked?.at ? (
+        <OpenInEditor at={locked.at} value={brief(ownValue(locked), kind)}>
+          {computedBy(state, locked, name)}
+        </OpenInEditor>
+      ) : (
+        <PropInput {...{ name, kind, preview, commit }} values={items.map(ownValue)} />
       )}
-    </div>
+    </Row>
   );
 }

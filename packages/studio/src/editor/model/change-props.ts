@@ -1,5 +1,6 @@
 import type { Vector3 } from '@scenewright/compiler';
 import { rounded } from '../../rounded.ts';
+import type { SceneSource } from '../../protocol.ts';
 import type { Edit, Literal, PropChanges } from '../../source/edit.ts';
 import { placeOf } from '../../story/references.ts';
 import { descendants, type Item } from './outline.ts';
@@ -18,7 +19,7 @@ export function refreshed(state: State, { id, sceneId, name }: Item): Item {
 /** Shows values without editing anything. */
 export function previewChanges({ state }: Store, changes: Changes): void {
   state.preview?.showDrafts(
-    changes.map(([item, props]) => ({ source: item.source, state: stateOf(state, item), props })),
+    changes.map(([item, props]) => ({ at: item.at, state: stateOf(state, item), props })),
   );
 }
 
@@ -43,6 +44,22 @@ export function changeText(store: Store, item: Item, index: number, text: string
     label: 'Edit text',
     edits: [{ type: 'text', at: placeOf(refreshed(state, item)), index, text }],
   }));
+}
+
+export const readScene = (store: Store, scene: Item): Promise<SceneSource> =>
+  store.resultOf<SceneSource>({ type: 'describe-scene', at: placeOf(scene) });
+
+/** A change to one element, wherever that is written. */
+export type InnerEdit = { type: 'set'; props: PropChanges } | { type: 'text'; index: number; text: string };
+
+/** Edits JSX inside a scene, by its number there: an edit ahead of this one may move it. */
+export function changeInner(store: Store, scene: Item, index: number, label: string, edit: InnerEdit): void {
+  store.run(async (state) => {
+    const now = refreshed(state, scene);
+    const inner = (await readScene(store, now)).inner[index];
+    if (!inner) throw new Error('That is no longer in the scene.');
+    return { label, edits: [{ ...edit, at: inner.at }], reach: [placeOf(now)] };
+  });
 }
 
 const short = (vector: Vector3): number[] => vector.map((part) => rounded(part, 3));

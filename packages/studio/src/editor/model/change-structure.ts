@@ -1,8 +1,9 @@
-import type { Edit, NewElement } from '../../source/edit.ts';
+import type { Edit, InnerChanges, PropChanges } from '../../source/edit.ts';
+import type { Writing } from '../../source/read-elements.ts';
 import { findReferences, placeOf, removeReferences, renameElement } from '../../story/references.ts';
 import { refreshed } from './change-props.ts';
-import { labelOf, type Item } from './outline.ts';
-import { allItems, inScope, inspectedOf, sceneOf, type State } from './state.ts';
+import { descendants, labelOf, placeKey, type Item } from './outline.ts';
+import { allItems, inScope, inspectedOf, madeAt, sceneOf, type State } from './state.ts';
 import type { Store } from './store.ts';
 
 /** Gives names that nothing in the story has: `box`, `box-2` and so on. */
@@ -23,62 +24,81 @@ const idAs = ({ id, parent }: Item, ownId: string): string =>
 
 const showing = (sceneId: string): Partial<State> => ({ sceneId, through: 0, selection: [] });
 
+const describe = (store: Store, items: readonly Item[]): Promise<Writing[]> =>
+  store.resultOf<Writing[]>({ type: 'describe', places: items.map(placeOf) });
+
+/** JSX beside a scene's is made as often as that is, and two scenes cannot have one name. */
+function requireOnce(state: State, scene: Item): void {
+  const { length } = madeAt(state, placeKey(placeOf(scene)));
+  if (length > 1)
+    throw new Error(
+      `This scene's JSX makes ${length} scenes, and would make as many of a new one. Start from a scene that is written once, or add it in the code.`,
+    );
+}
+
+const NEW_SLIDE = {
+  name: 'Slide',
+  children: [{ name: 'TitleLayout', from: '@scenewright/slides', props: { title: 'Title' } }],
+};
+
 export function addScene(store: Store): void {
-  store.run((state) => {
+  store.run(async (state) => {
     const scene = sceneOf(state)!;
-    const key = namer(state)(`scene-${state.scenes.length + 1}`);
-    const element = {
-      name: scene.name,
-      from: scene.name === 'Scene' ? '@scenewright/core' : undefined,
-      props: { key },
-    };
+    const [{ inLoop }] = (await describe(store, [scene])) as [Writing];
+    if (!inLoop) requireOnce(state, scene);
+    const key = namer(state)(`${scene.name.toLowerCase()}-${state.scenes.length + 1}`);
+    const from = scene.name === 'Scene' ? '@scenewright/core' : undefined;
+    const element = { ...(scene.name === 'Slide' ? NEW_SLIDE : { name: scene.name, from }), props: { key } };
     return {
       label: 'Add scene',
-      edits: [{ type: 'insert', at: placeOf(scene), place: 'after', element }],
+      edits: [{ type: 'insert', at: placeOf(scene), place: inLoop ? 'after-loop' : 'after', element }],
+      reach: [],
       show: () => showing(key),
     };
   });
 }
 
-export function addElement(store: Store, parent: Item, make: (state: State) => NewElement): void {
-  store.run((state) => {
-    const element = make(state);
-    const edits = inScope(state, refreshed(state, parent)).map((one): Edit => ({
-      type: 'insert',
-      at: placeOf(one),
-      place: 'inside',
-      element,
-    }));
-    const before = new Set(refreshed(state, parent).children.map(({ id }) => id));
-    const added = () => refreshed(store.state, parent).children.filter(({ id }) => !before.has(id));
-    return {
-      label: `Add ${element.name}`,
-      edits,
-      show: () => ({ through: 0, selection: added().map(({ id }) => id) }),
-    };
+/** The members of a diagram's group have ids in the whole diagram, so their copies need others, and their edges follow. */
+function renameMembers(group: Item, nameFor: (id: string) => string): InnerChanges[] {
+  const members = group.name === 'DiagramGroup' ? descendants(group) : [];
+  const ids = new Set<unknown>([group, ...members].flatMap(({ ownId }) => ownId ?? []));
+  return members.flatMap((member) => {
+    const names = ['id', 'from', 'to'].filter((name) => ids.has(member.props[name]));
+    const props = Object.fromEntries(names.map((name) => [name, nameFor(member.props[name] as string)]));
+    return names.length > 0 ? { at: placeOf(member), props } : [];
   });
 }
 
 /** Duplicates the selection, or else the scene. */
 export function duplicate(store: Store): void {
-  store.run((state) => {
-    const freshName = namer(state);
-    const copies = inspectedOf(state).map((item) => ({ item, id: item.ownId && freshName(item.ownId) }));
-    const edits = copies.flatMap(({ item, id }) => {
-      if (item.definition.setting) throw new Error(`A scene takes one ${item.name}.`);
-      const names = item.parent
-        ? ['id', 'key'].filter((name) => item.props[name] !== undefined)
-        : ['key', ...('id' in item.props ? ['id'] : [])];
-      const props = Object.fromEntries(id ? names.map((name) => [name, id]) : []);
-      return inScope(state, item).map((one): Edit => ({ type: 'duplicate', at: placeOf(one), props }));
-    });
-    const [first] = copies;
+  store.run(async (state) => {
+    const inspected = inspectedOf(state);
+    // What is under another of them is copied with that.
+    const chosen = inspected.filter((item) => !inspected.some((other) => descendants(other).includes(item)));
+    const [first] = chosen;
     if (!first) return undefined;
+    if (!first.parent) requireOnce(state, first);
+    const setting = chosen.find(({ definition }) => definition.setting);
+    if (setting) throw new Error(`A scene takes one ${setting.name}.`);
+
+    const [freshName, names] = [namer(state), new Map<string, string>()];
+    const nameFor = (id: string) => names.get(id) ?? names.set(id, freshName(id)).get(id)!;
+    const items = chosen.flatMap((item) => inScope(state, item));
+    const writings = await describe(store, items);
+    const edits = items.map((item, index): Edit => {
+      const hasKey = !item.parent || 'key' in writings[index]!.props;
+      const name = nameFor(item.ownId ?? item.name.toLowerCase());
+      const props: PropChanges = {
+        ...(item.props.id !== undefined && { id: name }),
+        ...(hasKey && { key: name }),
+      };
+      return { type: 'duplicate', at: placeOf(item), props, inner: renameMembers(item, nameFor) };
+    });
     const show = () =>
-      first.item.parent
-        ? { selection: copies.map(({ item, id }) => (id ? idAs(item, id) : item.id)) }
-        : showing(first.id!);
-    return { label: `Duplicate ${labelOf(first.item)}`, edits, show };
+      first.parent
+        ? { selection: chosen.map((item) => (item.ownId ? idAs(item, nameFor(item.ownId)) : item.id)) }
+        : showing(nameFor(first.sceneId));
+    return { label: `Duplicate ${labelOf(first)}`, edits, show };
   });
 }
 
@@ -97,7 +117,7 @@ export function remove(store: Store): void {
       .filter(({ element }) => !items.includes(element as Item));
     if (references.length > 0) {
       const choices = ['Delete, and leave them', 'Remove them too'];
-      const choice = await store.ask({
+      const reply = await store.ask({
         title: `Delete ${chosen.map(labelOf).join(', ')}?`,
         text: 'These refer to it.',
         list: references.map(
@@ -106,8 +126,8 @@ export function remove(store: Store): void {
         ),
         choices,
       });
-      if (!choice) return undefined;
-      if (choice === choices[1]) edits.push(...removeReferences(references));
+      if (!reply) return undefined;
+      if (reply.choice === choices[1]) edits.push(...removeReferences(references));
     }
     const index = state.scenes.indexOf(first);
     const show = () =>

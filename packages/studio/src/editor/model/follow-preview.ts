@@ -1,11 +1,10 @@
-import { describeError } from '@scenewright/compiler';
 import type { Preview } from '../../preview/preview.ts';
+import type { SceneSource } from '../../protocol.ts';
 import type { Writing } from '../../source/read-elements.ts';
-import { placeKey, readOutline, type Item } from './outline.ts';
+import { compositeOf, placeKey, readOutline, type Item } from './outline.ts';
 import {
   authoredOf,
   computedBy,
-  inspectedOf,
   sceneOf,
   segmentOf,
   selectedOf,
@@ -15,19 +14,15 @@ import {
 } from './state.ts';
 import { isCurrent, type Store } from './store.ts';
 
-/** Whether an element stands in world units, and the gizmo may change the prop that it is set to. */
+/** Whether the gizmo may change the prop that it is set to. What has a region is moved by that, not by the gizmo. */
 function isHandled(state: State, item: Item): boolean {
-  const { definition, parent } = item;
-  const standsInWorld =
-    definition.props.position?.kind === 'vector3' &&
-    definition.name !== 'Camera' &&
-    !item.name.startsWith('Diagram') &&
-    parent?.name !== 'ModelPart' &&
-    item.name !== 'ModelPart' &&
-    (!('w' in definition.props) || authoredOf(state, item).position !== undefined);
+  const { props } = item.definition;
+  const inRegion = 'w' in props && authoredOf(state, item).position === undefined;
+  // What hangs on a model is placed in the axes of a bone, which the frame does not hold.
+  const inWorld = props.position?.kind === 'vector3' && item.name !== 'Camera' && !compositeOf(item.parent);
   return (
-    standsInWorld &&
-    state.transform in definition.props &&
+    (inRegion ? state.transform !== 'position' : inWorld) &&
+    state.transform in props &&
     !!writingOf(state, item) &&
     !computedBy(state, item, state.transform)
   );
@@ -54,12 +49,18 @@ function showProgress(state: State): void {
 
 async function describeSelection(store: Store): Promise<void> {
   const { scenes } = store.state;
-  const places = inspectedOf(store.state).flatMap(({ at }) => at ?? []);
+  const places = [sceneOf(store.state), ...selectedOf(store.state)].flatMap((item) => item?.at ?? []);
   // It is refused while the preview is behind or the file is broken, and asked again when either changes.
   const { result } = await store.send<Writing[]>({ type: 'describe', places });
   if (!result || store.state.scenes !== scenes) return;
   const described = places.map((at, index) => [placeKey(at), result[index]!] as const);
   store.set({ writings: new Map([...store.state.writings, ...described]) });
+}
+
+async function describeScene(store: Store): Promise<void> {
+  const scene = sceneOf(store.state);
+  const answer = scene?.at && (await store.send<SceneSource>({ type: 'describe-scene', at: scene.at }));
+  if (answer?.result && sceneOf(store.state) === scene) store.set({ sceneSource: answer.result });
 }
 
 function watchEngine(store: Store, { engine }: Preview): () => void {
@@ -84,34 +85,51 @@ function watchEngine(store: Store, { engine }: Preview): () => void {
 export function followPreview(store: Store, frame: HTMLIFrameElement): () => void {
   let stopWatching: (() => void) | undefined;
 
-  function onPreview(event: Event): void {
-    const preview = (event as CustomEvent<Preview | null>).detail ?? undefined;
-    const isNew = preview !== store.state.preview;
+  let previews: readonly Preview[] = [];
+
+  function adopt(): void {
+    const { storyIndex, preview: last } = store.state;
+    const index = Math.min(storyIndex, previews.length - 1);
+    const preview = previews[index];
+    // While the page reloads, the editor goes on showing what it had.
+    const stories = previews.map(({ story }) => readOutline(story!));
     store.set({
       preview,
-      ...(preview?.story && { scenes: readOutline(preview.story) }),
-      ...(isNew && { flying: false }),
+      ...(preview && { stories, scenes: stories[index]!, failure: undefined }),
+      ...(preview !== last && { flying: false }),
     });
-    if (!isNew) return;
+    if (preview === last) return;
+    if (last && previews.includes(last)) last.leave();
     stopWatching?.();
     stopWatching = preview && watchEngine(store, preview);
   }
 
+  function onPreviews(event: Event): void {
+    previews = (event as CustomEvent<Preview[]>).detail;
+    adopt();
+  }
+
+  const onFailure = (event: Event) => store.set({ failure: (event as CustomEvent<string>).detail });
+
   const stop = store.subscribe((before) => {
     const { state } = store;
     const changed = (...names: (keyof State)[]) => names.some((name) => state[name] !== before[name]);
+    if (changed('storyIndex')) return adopt();
     const moved = changed('preview', 'timeline', 'scenes', 'sceneId', 'through');
     if (moved) showProgress(state);
     if (before.flying && !state.flying) state.preview?.land();
     if (moved || changed('selection', 'transform', 'writings')) showSelection(state);
     const mended = state.status?.broken.length !== before.status?.broken.length;
-    if (changed('scenes', 'sceneId', 'selection') || (mended && isCurrent(state))) {
-      describeSelection(store).catch((error: unknown) => store.set({ notice: describeError(error) }));
-    }
+    const isOtherText = changed('scenes', 'sceneId') || (mended && isCurrent(state));
+    if (isOtherText) store.watch(describeScene(store));
+    if (isOtherText || changed('selection')) store.watch(describeSelection(store));
+    if (sceneOf(state)?.sceneId !== sceneOf(before)?.sceneId) store.set({ sceneSource: undefined });
   });
-  frame.addEventListener('preview', onPreview);
+  const listening = new AbortController();
+  frame.addEventListener('previews', onPreviews, listening);
+  frame.addEventListener('failure', onFailure, listening);
   return () => {
-    frame.removeEventListener('preview', onPreview);
+    listening.abort();
     stopWatching?.();
     stop();
   };

@@ -10,6 +10,7 @@ export interface Item extends StoryElement {
   readonly ownId: string | undefined;
   readonly sceneId: string;
   readonly definition: ElementDefinition;
+  /** `undefined` for one that is written outside the story's folder. */
   readonly at: Place | undefined;
   readonly source: SourcePosition | undefined;
   readonly parent: Item | undefined;
@@ -19,17 +20,26 @@ export interface Item extends StoryElement {
 export const descendants = (item: Item): Item[] =>
   item.children.flatMap((child) => [child, ...descendants(child)]);
 
+export const depthOf = ({ parent }: Item): number => (parent ? depthOf(parent) + 1 : 0);
+
 export const placeKey = ({ file, line, column }: SourcePosition): string => `${line}:${column}:${file}`;
 
-export function labelOf({ name, ownId, props: { from, to } }: Item): string {
-  return ownId ?? (typeof from === 'string' && typeof to === 'string' ? `${from} → ${to}` : name);
+/** The props that best tell apart elements without an id. */
+const TELLING = ['axis', 'field', 'source', 'meshId', 'boneId', 'clipName', 'keyName'];
+
+export function labelOf({ name, ownId, props }: Item): string {
+  if (ownId !== undefined) return ownId;
+  if (typeof props.from === 'string' && typeof props.to === 'string') return `${props.from} → ${props.to}`;
+  return TELLING.map((prop) => props[prop]).find((value) => typeof value === 'string') ?? name;
 }
+
+export const isLight = ({ parent }: Item): boolean => parent?.name === 'Lighting';
 
 const givenId = ({ id }: Props): string | undefined =>
   typeof id === 'string' || typeof id === 'number' ? String(id) : undefined;
 
 /** The id under which a composite keeps everything in it, however deep. */
-const compositeOf = (item: Item | undefined): Item | undefined =>
+export const compositeOf = (item: Item | undefined): Item | undefined =>
   item?.definition.expand ? item : item && compositeOf(item.parent);
 
 function readChildren(nodes: readonly StoryNode[], parent: Item): Item[] {
@@ -66,8 +76,8 @@ function readChildren(nodes: readonly StoryNode[], parent: Item): Item[] {
       children,
     };
     for (const child of readChildren(inner, item)) children.push(child);
-    // What a library writes for the author has no place of its own in the story's files.
-    const isAuthored = at && !(parent.at && placeKey(parent.at) === placeKey(at));
+    // What a library writes for the author has no place of its own in any file.
+    const isAuthored = source && !(parent.source && placeKey(parent.source) === placeKey(source));
     return isAuthored ? [item] : children;
   });
 }

@@ -1,23 +1,42 @@
 import type { Diagnostic, ElementState, Segment, Timeline } from '@scenewright/compiler';
 import type { Transform } from '../../preview/gizmo.ts';
 import type { Preview } from '../../preview/preview.ts';
-import type { Status } from '../../protocol.ts';
+import type { SceneSource, Status } from '../../protocol.ts';
 import type { Writing } from '../../source/read-elements.ts';
 import { descendants, placeKey, type Item } from './outline.ts';
+
+/** Something to fill in. */
+export interface Field {
+  readonly name: string;
+  readonly about: string;
+  /** Suggestions. The first is filled in. */
+  readonly options?: readonly string[] | undefined;
+}
+
+export interface Reply {
+  readonly choice: string;
+  /** By the name of the field. */
+  readonly values: Readonly<Record<string, string>>;
+}
 
 /** A question that holds an edit up. The last choice is the one that is suggested. */
 export interface Question {
   readonly title: string;
-  readonly text: string;
-  readonly list: readonly string[];
+  readonly text?: string;
+  readonly list?: readonly string[];
+  readonly fields?: readonly Field[];
   readonly choices: readonly string[];
-  readonly answer: (choice: string | undefined) => void;
+  readonly answer: (reply: Reply | undefined) => void;
 }
 
 /** All that the editor shows. */
 export interface State {
   /** `undefined` while the server cannot be reached. */
   readonly status: Status | undefined;
+  /** The scenes of each story on the page. */
+  readonly stories: readonly (readonly Item[])[];
+  /** Which of them is edited. */
+  readonly storyIndex: number;
   readonly preview: Preview | undefined;
   readonly scenes: readonly Item[];
   readonly timeline: Timeline | undefined;
@@ -31,6 +50,10 @@ export interface State {
   readonly selection: readonly string[];
   /** How the selection is written, by `placeKey`. */
   readonly writings: ReadonlyMap<string, Writing>;
+  /** How the current scene is written. */
+  readonly sceneSource: SceneSource | undefined;
+  /** The URLs of the files in `public/`. */
+  readonly files: readonly string[];
   readonly size: 'wide' | 'portrait';
   readonly transform: Transform;
   readonly snap: boolean;
@@ -38,12 +61,18 @@ export interface State {
   readonly flying: boolean;
   /** How many commands have yet to reach the preview. */
   readonly pending: number;
+  /** How many other requests have yet to be answered. */
+  readonly awaited: number;
+  /** What the story's page has thrown since it last showed a story. */
+  readonly failure: string | undefined;
   readonly notice: string | undefined;
   readonly question: Question | undefined;
 }
 
 export const initialState: State = {
   status: undefined,
+  stories: [],
+  storyIndex: 0,
   preview: undefined,
   scenes: [],
   timeline: undefined,
@@ -53,12 +82,16 @@ export const initialState: State = {
   through: 0,
   selection: [],
   writings: new Map(),
+  sceneSource: undefined,
+  files: [],
   size: 'wide',
   transform: 'position',
   snap: false,
   scope: 'scene',
   flying: false,
   pending: 0,
+  awaited: 0,
+  failure: undefined,
   notice: undefined,
   question: undefined,
 };
@@ -75,7 +108,7 @@ export const stateOf = (state: State, item: Item): ElementState | undefined =>
 
 export const isPortrait = ({ stage }: State): boolean => stage !== undefined && stage.height > stage.width;
 
-export const allItems = ({ scenes }: State): Item[] =>
+export const allItems = ({ scenes }: Pick<State, 'scenes'>): Item[] =>
   scenes.flatMap((scene) => [scene, ...descendants(scene)]);
 
 /** The selected elements of the current scene, in the order that they were selected. */
@@ -97,9 +130,9 @@ export function inScope(state: State, item: Item): Item[] {
   return allItems(state).filter(({ id, name }) => id === item.id && name === item.name);
 }
 
-/** Everything that the JSX at a place makes. */
-export function madeAt(state: State, key: string): Item[] {
-  return allItems(state).filter(({ at }) => at && placeKey(at) === key);
+/** Everything that the JSX at a place makes, in any story on the page. */
+export function madeAt({ stories }: State, key: string): Item[] {
+  return stories.flatMap((scenes) => allItems({ scenes })).filter(({ at }) => at && placeKey(at) === key);
 }
 
 export const writingOf = ({ writings }: State, { at }: Item): Writing | undefined =>

@@ -1,13 +1,15 @@
-import { describeError } from '@scenewright/compiler';
+import { describeError, type SourcePosition } from '@scenewright/compiler';
 import { STUDIO_PATH, type Answer, type Request, type Status } from '../../protocol.ts';
 import type { Edit } from '../../source/edit.ts';
 import { labelOf, placeKey } from './outline.ts';
-import { allItems, initialState, madeAt, type Question, type State } from './state.ts';
+import { allItems, initialState, madeAt, type Question, type Reply, type State } from './state.ts';
 
 /** One step of undo. */
 export interface Command {
   readonly label: string;
   readonly edits: readonly Edit[];
+  /** The JSX to warn about if it is shared. Default: that of the edits. */
+  readonly reach?: readonly SourcePosition[];
   /** What to show once it is made. */
   readonly show?: () => Partial<State>;
 }
@@ -58,11 +60,30 @@ export class Store {
     return answer;
   }
 
+  /** Sends a request, and throws if it is refused. */
+  async resultOf<Result>(request: Request): Promise<Result> {
+    const { error, result } = await this.send<Result>(request);
+    if (error) throw new Error(error);
+    return result!;
+  }
+
+  /** Counts work that is no command while it lasts, and shows its failure. */
+  watch(work: Promise<unknown>): void {
+    this.set({ awaited: this.state.awaited + 1 });
+    void work
+      .catch((error: unknown) => this.set({ notice: describeError(error) }))
+      .finally(() => this.set({ awaited: this.state.awaited - 1 }));
+  }
+
+  async listFiles(): Promise<void> {
+    this.set({ files: await this.resultOf<string[]>({ type: 'list-files' }) });
+  }
+
   /** Sends a request in its turn. */
   request(request: Request): void {
     this.#enqueue(async () => {
-      const { error, result } = await this.send<string>(request);
-      this.set({ notice: error ?? (result && `The other version is in ${result}.`) });
+      const aside = await this.resultOf<string | undefined>(request);
+      this.set({ notice: aside && `The other version is in ${aside}.` });
     });
   }
 
@@ -70,19 +91,18 @@ export class Store {
   run(make: (state: State) => Command | undefined | Promise<Command | undefined>): void {
     this.#enqueue(async () => {
       const command = await make(this.state);
-      if (!command || !(await this.#confirmShared(command.edits))) return;
-      const { error } = await this.send({ type: 'apply', label: command.label, edits: command.edits });
-      if (error) throw new Error(error);
+      if (!command || !(await this.#confirmShared(command))) return;
+      await this.resultOf({ type: 'apply', label: command.label, edits: command.edits });
       await this.#caughtUp();
       this.set({ ...command.show?.(), notice: undefined });
     });
   }
 
-  ask(question: Omit<Question, 'answer'>): Promise<string | undefined> {
+  ask(question: Omit<Question, 'answer'>): Promise<Reply | undefined> {
     return new Promise((resolve) => {
-      const answer = (choice: string | undefined) => {
+      const answer = (reply: Reply | undefined) => {
         this.set({ question: undefined });
-        resolve(choice);
+        resolve(reply);
       };
       this.set({ question: { ...question, answer } });
     });
@@ -90,6 +110,7 @@ export class Store {
 
   #adopt(status: Status): void {
     if (status.serial > (this.state.status?.serial ?? 0)) this.set({ status });
+    if (status.notice) this.set({ notice: status.notice });
   }
 
   #enqueue(work: () => Promise<void>): void {
@@ -109,7 +130,9 @@ export class Store {
   }
 
   #caughtUp(): Promise<void> {
-    if (isCurrent(this.state)) return Promise.resolve();
+    // A story that has thrown will not catch up, and must not hold up Undo.
+    const isOver = () => isCurrent(this.state) || (!this.state.preview && this.state.failure !== undefined);
+    if (isOver()) return Promise.resolve();
     return new Promise((resolve) => {
       const finish = () => {
         clearTimeout(timer);
@@ -117,23 +140,23 @@ export class Store {
         resolve();
       };
       const timer = setTimeout(finish, CATCH_UP_MS);
-      const stop = this.subscribe(() => isCurrent(this.state) && finish());
+      const stop = this.subscribe(() => isOver() && finish());
     });
   }
 
   /** Asks, once for each element, before changing JSX that makes more than one. */
-  async #confirmShared(edits: readonly Edit[]): Promise<boolean> {
-    const shared = [...new Set(edits.map(({ at }) => placeKey(at)))]
+  async #confirmShared({ edits, reach = edits.map(({ at }) => at) }: Command): Promise<boolean> {
+    const shared = [...new Set(reach.map(placeKey))]
       .map((key) => madeAt(this.state, key))
       .filter((items) => items.length > 1 && !this.#acknowledged.has(items[0]!.id || items[0]!.sceneId));
     if (shared.length === 0) return true;
-    const choice = await this.ask({
+    const reply = await this.ask({
       title: 'This JSX is shared',
       text: 'It is written once, in a loop, a constant or a component, and the edit will change all of these.',
-      list: shared.flat().map((item) => `${item.sceneId} › ${labelOf(item)}`),
+      list: shared.flat().map((item) => (item.parent ? `${item.sceneId} › ${labelOf(item)}` : item.sceneId)),
       choices: ['Change them all'],
     });
-    if (choice) for (const [first] of shared) this.#acknowledged.add(first!.id || first!.sceneId);
-    return choice !== undefined;
+    if (reply) for (const [first] of shared) this.#acknowledged.add(first!.id || first!.sceneId);
+    return reply !== undefined;
   }
 }

@@ -1,73 +1,99 @@
 import { useState, type ReactNode } from 'react';
-import { Icon, IconButton, type IconName } from '../controls.tsx';
+import { Icon, type IconName } from '../controls.tsx';
 import { useEditor } from '../editor-context.ts';
-import { addElement } from '../model/change-structure.ts';
-import { additionsFor } from '../model/new-elements.ts';
-import { descendants, labelOf, type Item } from '../model/outline.ts';
-import { sceneOf, toggled } from '../model/state.ts';
+import { depthOf, descendants, isLight, labelOf, type Item } from '../model/outline.ts';
+import { inspectedOf, sceneOf, toggled } from '../model/state.ts';
+import { AddMenu } from './add-menu.tsx';
+import { reveal } from './reveal.ts';
 import { useReordering } from './use-reordering.ts';
 
 /** A longer list is slow to draw, and quicker to search than to scroll. */
 const MOST_ROWS = 300;
 
-export function iconOf({ definition: { name, props, setting, content }, parent, children }: Item): IconName {
-  if (!parent) return 'scene';
-  if (name === 'Camera') return 'camera';
-  if (name === 'Lighting' || parent.name === 'Lighting') return 'light';
+const ICONS: Readonly<Record<string, IconName>> = {
+  Camera: 'camera',
+  Lighting: 'light',
+  Diagram: 'diagram',
+  DiagramNode: 'node',
+  DiagramEdge: 'edge',
+  Chart: 'chart',
+  ModelRouter: 'solid',
+};
+
+export function iconOf(item: Item): IconName {
+  const { name, props, setting, content } = item.definition;
+  if (!item.parent) return 'scene';
+  if (ICONS[name]) return ICONS[name];
+  if (isLight(item)) return 'light';
   if (setting) return 'setting';
   if (content) return 'text';
-  if (children.length > 0) return 'group';
+  if (item.children.length > 0) return 'group';
   return 'rotation' in props ? 'solid' : 'part';
 }
 
-const depthOf = ({ parent }: Item): number => (parent ? depthOf(parent) + 1 : 0);
+const ancestorsOf = ({ parent }: Item): Item[] => (parent ? [parent, ...ancestorsOf(parent)] : []);
 
-function AddMenu(): ReactNode {
-  const [state, store] = useEditor();
-  const additions = additionsFor(state);
-  const parents = [...new Set(additions.map(({ parent }) => parent))].sort((a, b) => depthOf(b) - depthOf(a));
-  return (
-    <>
-      <IconButton
-        icon="add"
-        label="Add element"
-        popoverTarget="additions"
-        disabled={additions.length === 0}
-      />
-      <div id="additions" popover="auto" className="menu">
-        {parents.map((parent) => (
-          <section key={parent.id}>
-            <h2>Add to {labelOf(parent)}</h2>
-            {additions
-              .filter((one) => one.parent === parent)
-              .map(({ name, make }) => (
-                <button
-                  key={name}
-                  type="button"
-                  popoverTarget="additions"
-                  popoverTargetAction="hide"
-                  onClick={() => addElement(store, parent, make)}
-                >
-                  {name}
-                </button>
-              ))}
-          </section>
-        ))}
-      </div>
-    </>
+const matches = (item: Item, words: string): boolean =>
+  [item.ownId, item.name, labelOf(item), item.props.label].some(
+    (text) => typeof text === 'string' && text.toLowerCase().includes(words),
   );
-}
 
 export function OutlinePanel(): ReactNode {
   const [state, store] = useEditor();
   const [search, setSearch] = useState('');
+  const [folded, setFolded] = useState<readonly string[]>([]);
   const reordering = useReordering();
   const scene = sceneOf(state);
+  const inspected = new Set(inspectedOf(state));
   const words = search.trim().toLowerCase();
-  const matches = ({ id, name, props }: Item) =>
-    [id, name, props.label].some((text) => typeof text === 'string' && text.toLowerCase().includes(words));
-  const rows = scene ? [scene, ...descendants(scene).filter(matches)] : [];
-  const hasSelection = rows.some(({ id }) => state.selection.includes(id));
+
+  const all = scene ? descendants(scene) : [];
+  // What is found, or else selected, is listed with all that is above it.
+  const found = words ? all.filter((item) => matches(item, words)) : [...inspected];
+  const kept = new Set(found.flatMap((item) => [item, ...ancestorsOf(item)]));
+  const isUnfolded = (item: Item) => !ancestorsOf(item).some(({ id }) => folded.includes(id));
+  const listed = all.filter((item) => kept.has(item) || (!words && isUnfolded(item)));
+  const rows = listed.filter((item, index) => index < MOST_ROWS || inspected.has(item));
+
+  function fold({ id }: Item, shut: boolean): void {
+    setFolded([...folded.filter((other) => other !== id), ...(shut ? [id] : [])]);
+  }
+
+  function row(item: Item): ReactNode {
+    const { id, parent, name } = item;
+    const folds = parent && item.children.length > 0;
+    return (
+      <button
+        key={id}
+        ref={inspected.has(item) ? reveal : undefined}
+        type="button"
+        className="row"
+        style={{ paddingLeft: parent ? 6 + 14 * depthOf(item) : 8 }}
+        aria-pressed={inspected.has(item)}
+        aria-expanded={folds ? !folded.includes(id) : undefined}
+        data-off={item.props.enabled === false || undefined}
+        onClick={(event) => store.set({ through: 0, selection: parent ? toggled(state, id, event) : [] })}
+        onKeyDown={({ key }) => folds && /^Arrow(Left|Right)$/.test(key) && fold(item, key === 'ArrowLeft')}
+        {...(parent && reordering(item))}
+      >
+        {folds && (
+          <i
+            className="fold"
+            onClick={(event) => {
+              event.stopPropagation();
+              fold(item, !folded.includes(id));
+            }}
+          >
+            <Icon name="fold" />
+          </i>
+        )}
+        <Icon name={iconOf(item)} />
+        <span>{labelOf(item)}</span>
+        {labelOf(item) !== name && <small>{name}</small>}
+      </button>
+    );
+  }
+
   return (
     <>
       <div className="search">
@@ -81,28 +107,11 @@ export function OutlinePanel(): ReactNode {
         <AddMenu />
       </div>
       <div className="list" role="group" aria-label="Outline">
-        {rows.slice(0, MOST_ROWS).map((item) => (
-          <button
-            key={item.id}
-            type="button"
-            className="row"
-            style={{ paddingLeft: 8 + 14 * depthOf(item) }}
-            aria-pressed={item.parent ? state.selection.includes(item.id) : !hasSelection}
-            data-off={item.props.enabled === false || undefined}
-            onClick={(event) =>
-              store.set({ through: 0, selection: item.parent ? toggled(state, item.id, event) : [] })
-            }
-            {...(item.parent && reordering(item))}
-          >
-            <Icon name={iconOf(item)} />
-            <span>{labelOf(item)}</span>
-            {labelOf(item) !== item.name && <small>{item.name}</small>}
-          </button>
-        ))}
-        {rows.length > MOST_ROWS && (
-          <p className="empty">Search to find the other {rows.length - MOST_ROWS}.</p>
+        {scene && [scene, ...rows].map(row)}
+        {listed.length > rows.length && (
+          <p className="empty">Search to find the other {listed.length - rows.length}.</p>
         )}
-        {rows.length === 1 && (
+        {scene && rows.length === 0 && (
           <p className="empty">{words ? 'Nothing matches.' : 'This scene is empty. Add something with +.'}</p>
         )}
       </div>

@@ -4,6 +4,8 @@ import { useEditor } from '../editor-context.ts';
 import { addScene } from '../model/change-structure.ts';
 import type { Item } from '../model/outline.ts';
 import { sceneOf, segmentOf, type State } from '../model/state.ts';
+import { reveal } from './reveal.ts';
+import { Scrubber } from './scrubber.tsx';
 import { useReordering } from './use-reordering.ts';
 
 /** A thumbnail costs two frames, so they are made one at a time, and not in the midst of edits. */
@@ -55,43 +57,6 @@ function backdropOf(state: State, scene: Item) {
   return { backgroundColor: color, backgroundImage: gradient };
 }
 
-function Scrubber(): ReactNode {
-  const [state, store] = useEditor();
-  const segments = state.timeline?.segments ?? [];
-  const current = segmentOf(state, sceneOf(state));
-  const progress = current ? current.start + (current.end - current.start) * state.through : 0;
-
-  function scrub(to: number): void {
-    const segment = segments.findLast(({ start }) => start <= to);
-    if (segment)
-      store.set({ sceneId: segment.id, through: (to - segment.start) / (segment.end - segment.start) || 0 });
-  }
-
-  return (
-    <div className="scrubber">
-      <div className="track">
-        {segments.map(({ id, start, end }) => (
-          <span
-            key={id}
-            data-current={id === current?.id || undefined}
-            style={{ left: `${start * 100}%`, width: `calc(${(end - start) * 100}% - 3px)` }}
-          />
-        ))}
-        <input
-          type="range"
-          aria-label="Progress"
-          min={0}
-          max={1}
-          step="any"
-          value={progress}
-          onChange={(event) => scrub(event.target.valueAsNumber)}
-        />
-      </div>
-      <output>{(progress * 100).toFixed(1)}%</output>
-    </div>
-  );
-}
-
 export function SceneStrip(): ReactNode {
   const [state, store] = useEditor();
   const pictures = useThumbnails(state);
@@ -107,6 +72,7 @@ export function SceneStrip(): ReactNode {
           return (
             <button
               key={`${index} ${sceneId}`}
+              ref={scene === current ? reveal : undefined}
               type="button"
               className="scene"
               aria-pressed={scene === current}
@@ -129,7 +95,7 @@ export function SceneStrip(): ReactNode {
             </button>
           );
         })}
-        <button type="button" className="scene" disabled={!current} onClick={() => addScene(store)}>
+        <button type="button" className="scene last" disabled={!current} onClick={() => addScene(store)}>
           <span className="thumbnail new">
             <Icon name="add" />
           </span>

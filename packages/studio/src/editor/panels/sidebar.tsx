@@ -1,10 +1,9 @@
 import type { Diagnostic } from '@scenewright/compiler';
 import { useState, type ReactNode } from 'react';
-import { readPlace } from '../../protocol.ts';
 import { fileName } from '../controls.tsx';
 import { useEditor } from '../editor-context.ts';
 import { placeKey } from '../model/outline.ts';
-import { madeAt } from '../model/state.ts';
+import { allItems } from '../model/state.ts';
 import { OutlinePanel } from './outline-panel.tsx';
 
 function Assets(): ReactNode {
@@ -45,10 +44,13 @@ function Problems(): ReactNode {
   if (state.diagnostics.length === 0) return <p className="empty">The story has no problems.</p>;
 
   function select({ source, sceneId, elementId }: Diagnostic): void {
-    const place = readPlace(source);
-    const items = place
-      ? madeAt(state, placeKey(place)).filter((item) => item.sceneId === (sceneId ?? item.sceneId))
-      : [];
+    const items = allItems(state).filter(
+      (item) =>
+        source &&
+        item.source &&
+        placeKey(item.source) === placeKey(source) &&
+        item.sceneId === (sceneId ?? item.sceneId),
+    );
     const item = items.find(({ id }) => id === elementId) ?? items[0];
     store.set({
       sceneId: item?.sceneId ?? sceneId ?? state.sceneId,
@@ -70,6 +72,9 @@ function Problems(): ReactNode {
           <b>{diagnostic.code}</b>
           <span>{diagnostic.message}</span>
           <small>{diagnostic.fix}</small>
+          {diagnostic.source && (
+            <code>{`${fileName(diagnostic.source.file)}:${diagnostic.source.line}`}</code>
+          )}
         </button>
       ))}
     </div>

@@ -14,7 +14,7 @@ const SIZES = [
 ] as const;
 
 export function Toolbar(): ReactNode {
-  const [{ status, transform, snap, size }, store] = useEditor();
+  const [{ status, transform, snap, size, stories, storyIndex }, store] = useEditor();
   const isUnsaved = Boolean(status?.unsaved.length);
   const request = (type: 'undo' | 'redo' | 'save' | 'revert') => () => store.request({ type });
   return (
@@ -31,6 +31,21 @@ export function Toolbar(): ReactNode {
         )}
       </div>
       <div className="tools">
+        {stories.length > 1 && (
+          <select
+            aria-label="Story to edit"
+            value={Math.min(storyIndex, stories.length - 1)}
+            onChange={({ target }) =>
+              store.set({ storyIndex: Number(target.value), sceneId: undefined, through: 0, selection: [] })
+            }
+          >
+            {stories.map(([first], index) => (
+              <option key={index} value={index}>
+                Story {index + 1} of {stories.length}: {first?.sceneId}
+              </option>
+            ))}
+          </select>
+        )}
         <div className="segments" role="group" aria-label="Gizmo">
           {TRANSFORMS.map(([name, icon, label]) => (
             <IconButton

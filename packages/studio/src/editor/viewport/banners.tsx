@@ -4,7 +4,7 @@ import { useEditor } from '../editor-context.ts';
 
 /** What has gone wrong, or waits for a decision. */
 export function Banners(): ReactNode {
-  const [{ status, notice, scenes }, store] = useEditor();
+  const [{ status, notice, scenes, failure, preview }, store] = useEditor();
   return (
     <div className="banners" role="alert">
       {!status && scenes.length > 0 && (
@@ -13,8 +13,11 @@ export function Banners(): ReactNode {
           prints.
         </p>
       )}
+      {failure && !preview && <p>The story cannot be shown. {failure}</p>}
       {status?.broken.map((message) => (
-        <p key={message}>{message}. The preview keeps the last good version.</p>
+        <p key={message}>
+          {message}. {preview && 'The preview keeps the last good version.'}
+        </p>
       ))}
       {status?.conflicts.map((file) => (
         <p key={file}>

@@ -1,6 +1,6 @@
 import { rounded } from '../../rounded.ts';
 import type { PropChanges } from '../../source/edit.ts';
-import type { Item } from '../model/outline.ts';
+import { compositeOf, type Item } from '../model/outline.ts';
 import { authoredOf, stateOf, valueOf, type State } from '../model/state.ts';
 
 /** From 0 to 1 across the viewport, from the top left. */
@@ -22,30 +22,30 @@ export interface Region {
 }
 
 const SIDES = ['x', 'y', 'w', 'h'] as const;
-/** The grip of a node whose size is not known, as fractions of its diagram. */
-const NODE_GRIP = [0.12, 0.12];
 const GRID = 0.02;
 const SMALLEST = 0.01;
 
+/** A node under a manual layout, as large as it is drawn. Its `position` follows its middle. */
 function nodeRegion(state: State, item: Item): Region | undefined {
-  let diagram = item.parent;
-  while (diagram && diagram.name !== 'Diagram') diagram = diagram.parent;
-  const outer = diagram && regionOf(state, diagram)?.rect;
+  const diagram = compositeOf(item);
   const position = authoredOf(state, item).position as number[] | undefined;
-  const size = valueOf(state, item, 'size') as number[] | number | undefined;
-  if (!outer || !Array.isArray(position) || !diagram?.children.some(({ name }) => name === 'ManualLayout'))
+  if (!Array.isArray(position) || !diagram?.children.some(({ name }) => name === 'ManualLayout'))
     return undefined;
-  const sides = typeof size === 'number' ? [size, size] : Array.isArray(size) ? size : NODE_GRIP;
-  const [w, h] = [sides[0]! * outer.w, sides[1]! * outer.h];
+  const outer = regionOf(state, diagram)?.rect;
+  const outline = state.preview?.outlineOf(item.id) ?? [];
+  if (!outer || outline.length === 0) return undefined;
+  const [xs, ys] = [outline.map(({ x }) => x), outline.map(({ y }) => y)];
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  const scale = Number(valueOf(state, diagram, 'scale'));
   return {
     item,
-    rect: { x: outer.x + position[0]! * outer.w - w / 2, y: outer.y + position[1]! * outer.h - h / 2, w, h },
+    rect: { x: left, y: top, w: Math.max(...xs) - left, h: Math.max(...ys) - top },
     names: ['position'],
     resizes: false,
     propsFor: ({ x, y }) => ({
       position: [
-        rounded((x + w / 2 - outer.x) / outer.w, 3),
-        rounded((y + h / 2 - outer.y) / outer.h, 3),
+        rounded(position[0]! + (x - left) / outer.w / scale, 3),
+        rounded(position[1]! + (y - top) / outer.h / scale, 3),
         ...position.slice(2),
       ],
     }),
@@ -71,10 +71,18 @@ export const contains = ({ x, y, w, h }: Rect, point: { x: number; y: number }):
   point.x >= x && point.x <= x + w && point.y >= y && point.y <= y + h;
 
 /** A rectangle after a drag of one of its handles, named as on a compass, or with `''` of the whole. */
-export function dragged(rect: Rect, handle: string, dx: number, dy: number, snap: boolean): Rect {
+export function dragged(
+  { rect, resizes }: Region,
+  handle: string,
+  dx: number,
+  dy: number,
+  snap: boolean,
+): Rect {
   const snapped = (value: number) => (snap ? Math.round(value / GRID) * GRID : value);
   function along(start: number, length: number, by: number, low: string, high: string): [number, number] {
-    if (handle === '') return [snapped(start + by), length];
+    // Nodes line up by their middles, where edges leave them.
+    const held = resizes ? 0 : length / 2;
+    if (handle === '') return [snapped(start + held + by) - held, length];
     if (handle.includes(high)) return [start, Math.max(snapped(start + length + by) - start, SMALLEST)];
     const edge = handle.includes(low) ? Math.min(snapped(start + by), start + length - SMALLEST) : start;
     return [edge, start + length - edge];

@@ -1,22 +1,24 @@
 import { useRef, useState, type PointerEvent as Press, type ReactNode } from 'react';
 import type { Flight } from '../../preview/fly.ts';
 import type { Point } from '../../preview/gizmo.ts';
-import { useEditor } from '../editor-context.ts';
+import { useEditor, useSent } from '../editor-context.ts';
 import { followDrag, type DragHandlers } from '../follow-drag.ts';
 import { commitChanges, previewChanges, type Changes } from '../model/change-props.ts';
-import { descendants, labelOf, type Item } from '../model/outline.ts';
+import { compositeOf, descendants, labelOf, type Item } from '../model/outline.ts';
 import { computedBy, sceneOf, selectedOf, toggled, writingOf, type State } from '../model/state.ts';
+import { Markers, useSightings } from './markers.tsx';
 import { contains, dragged, regionOf, type Rect, type Region } from './regions.ts';
 
 const HANDLES = ['nw', 'n', 'ne', 'e', 'se', 's', 'sw', 'w'];
 const VERBS = { position: 'Move', rotation: 'Rotate', scale: 'Scale' };
 
-/** What is drawn in 3D comes first, and then the smallest region. */
+/** What is drawn comes first, and then the smallest region. */
 function itemAt(state: State, point: Point): Item | undefined {
   const scene = sceneOf(state);
   const items = scene ? descendants(scene) : [];
   const hit = `${state.preview?.pick(point)}/`;
   const regions = items
+    .filter(({ parent }) => !compositeOf(parent))
     .flatMap((item) => regionOf(state, item) ?? [])
     .filter(({ rect }) => contains(rect, point));
   const [smallest] = regions.reverse().sort((a, b) => a.rect.w * a.rect.h - b.rect.w * b.rect.h);
@@ -35,6 +37,8 @@ export function StageSurface(): ReactNode {
   const [state, store] = useEditor();
   const surface = useRef<HTMLDivElement>(null);
   const [moving, setMoving] = useState<Region[]>();
+  const [dropped, drop] = useSent<Region[]>();
+  const seen = useSightings(state);
   const { preview, pending, through, transform } = state;
   const selected = through === 0 ? selectedOf(state) : [];
   const regions = selected.flatMap((item) => regionOf(state, item) ?? []);
@@ -48,10 +52,11 @@ export function StageSurface(): ReactNode {
   }
 
   function select(press: Press): void {
-    const item = itemAt(state, pointOf(press));
+    const light = (press.target as Element).closest<HTMLElement>('[data-light]')?.dataset.light;
+    const id = light ?? itemAt(state, pointOf(press))?.id;
     store.set({
       through: 0,
-      selection: item ? toggled(state, item.id, press) : press.shiftKey ? state.selection : [],
+      selection: id ? toggled(state, id, press) : press.shiftKey ? state.selection : [],
     });
   }
 
@@ -66,9 +71,9 @@ export function StageSurface(): ReactNode {
     return {
       move: (event) => previewChanges(store, (changes = changesAt(pointOf(event)))),
       end(outcome) {
+        if (outcome === 'dropped') commitChanges(store, label, changes);
+        else previewChanges(store, []);
         ended(outcome === 'dropped');
-        if (outcome === 'dropped') return commitChanges(store, label, changes);
-        previewChanges(store, []);
         if (outcome === 'clicked') select(press);
       },
     };
@@ -76,16 +81,20 @@ export function StageSurface(): ReactNode {
 
   function dragRegions(press: Press, handle: string, which: Region[]): DragHandlers {
     const from = pointOf(press);
+    let moved = which;
     const changesAt = ({ x, y }: Point): Changes => {
-      const moved = which.map((region) => ({
+      moved = which.map((region) => ({
         ...region,
-        rect: dragged(region.rect, handle, x - from.x, y - from.y, state.snap),
+        rect: dragged(region, handle, x - from.x, y - from.y, state.snap),
       }));
       setMoving(moved);
       return moved.map((region) => [region.item, region.propsFor(region.rect)]);
     };
     const label = `${handle ? 'Resize' : 'Move'} ${labelOf(which[0]!.item)}`;
-    return edit(press, label, changesAt, () => setMoving(undefined));
+    return edit(press, label, changesAt, (kept) => {
+      setMoving(undefined);
+      if (kept) drop(moved);
+    });
   }
 
   function dragGizmo(press: Press): DragHandlers {
@@ -141,11 +150,13 @@ export function StageSurface(): ReactNode {
       onWheel={({ deltaY }) => fly('dolly', 0, deltaY / 2)}
       onContextMenu={(event) => event.preventDefault()}
     >
-      {(moving ?? (pending === 0 ? regions : [])).map((region) => (
+      <Markers state={state} seen={seen} />
+      {(moving ?? dropped ?? regions).map((region) => (
         <div
           key={region.item.id}
           className="region"
           data-free={isFree(region) || undefined}
+          data-outlined={!region.resizes || undefined}
           style={percent(region.rect)}
         >
           <span className="tag">{labelOf(region.item)}</span>

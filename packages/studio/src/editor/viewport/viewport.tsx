@@ -4,7 +4,7 @@ import { Icon } from '../controls.tsx';
 import { useEditor } from '../editor-context.ts';
 import { setCameraFromView } from '../model/change-props.ts';
 import { followPreview } from '../model/follow-preview.ts';
-import { sceneOf, segmentOf } from '../model/state.ts';
+import { computedBy, sceneOf, segmentOf, selectedOf, type State } from '../model/state.ts';
 import { Banners } from './banners.tsx';
 import { StageSurface } from './stage-surface.tsx';
 
@@ -36,8 +36,20 @@ function Statistics(): ReactNode {
   );
 }
 
+/** What the pointer can do now, or why it cannot. */
+function hintFor(state: State): string {
+  if (state.through !== 0) return 'between scenes: click to go back and edit';
+  const locked = selectedOf(state).flatMap((item) =>
+    [state.transform, 'x', 'y', 'w', 'h'].filter((name) => computedBy(state, item, name)),
+  );
+  return locked[0]
+    ? `${locked[0]} is computed, so it cannot be dragged`
+    : 'drag to orbit, Shift to pan, scroll to zoom';
+}
+
 export function Viewport(): ReactNode {
-  const [{ size, stage, flying, pending, preview }, store] = useEditor();
+  const [state, store] = useEditor();
+  const { size, stage, flying, pending, awaited, preview } = state;
   const [room, setRoom] = useState({ width: 0, height: 0 });
   const measure = useCallback((node: HTMLDivElement) => {
     const observer = new ResizeObserver(([entry]) => setRoom(entry!.contentRect));
@@ -49,7 +61,7 @@ export function Viewport(): ReactNode {
   const scale = Math.min(room.width / width, room.height / height, 1.5);
 
   return (
-    <main className="viewport" aria-busy={pending > 0 || !preview}>
+    <main className="viewport" aria-busy={pending + awaited > 0 || !preview}>
       <div ref={measure} className="room">
         <div className="page" style={{ width: width * scale, height: height * scale }}>
           <iframe ref={connect} title="The story" src="/" inert style={{ width, height, scale }} />
@@ -82,7 +94,7 @@ export function Viewport(): ReactNode {
       )}
       <footer>
         <span>
-          {width} × {height} · drag to orbit, Shift to pan, scroll to zoom
+          {width} × {height} · {hintFor(state)}
         </span>
         <Statistics />
       </footer>
