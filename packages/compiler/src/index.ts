@@ -44,7 +44,7 @@ export {
   type NumericCodec,
   type PropKind,
 } from './kinds/prop-kind.ts';
-export { limits } from './limits.ts';
+export { limits, tooManyElements } from './limits.ts';
 export { progressManagerDefinition, type AutoAdvance, type Pacing } from './progress-manager.ts';
 export { nearestState, type LiveElement } from './sample/live-elements.ts';
 export { readElement, type ElementValues } from './sample/read-element.ts';

@@ -12,6 +12,7 @@ import {
 import type { ComponentType, ReactNode } from 'react';
 import { ContentSource } from './collect/content-source.tsx';
 import { useReporting, Nested, type ReportedProps } from './collect/reporting.tsx';
+import { withinElementLimit } from './collect/within-limits.tsx';
 import type { ViewLoader } from './render/view-contract.ts';
 
 /** What an element's `overlay` component receives. */
@@ -62,7 +63,11 @@ export function componentOf<Kinds extends PropKinds>(
   function Element(props: ReportedProps & { readonly children?: ReactNode }): ReactNode {
     const { children } = props;
     if (!useReporting(definition, props) || children === undefined) return null;
-    return definition.content ? <ContentSource>{children}</ContentSource> : <Nested>{children}</Nested>;
+    return definition.content ? (
+      <ContentSource>{children}</ContentSource>
+    ) : (
+      <Nested>{withinElementLimit(children)}</Nested>
+    );
   }
   return Object.assign(Element, { definition, displayName: definition.name });
 }

@@ -1,4 +1,4 @@
-import { limits } from '../limits.ts';
+import { limits, tooManyElements } from '../limits.ts';
 import type { ElementNode, StoryNode } from '../story.ts';
 import type { Work } from './inputs.ts';
 import { DISABLED, readElement } from './read-element.ts';
@@ -25,8 +25,7 @@ function fitsLimit(written: readonly StoryNode[], reading: Reading): boolean {
     for (const { children } of nodes) if (children?.length) pending.push(children);
   }
   if (count <= limits.elementsPerScene) return true;
-  const message = `a scene holds at most ${limits.elementsPerScene} elements; this one plays empty.`;
-  reading.report({ code: 'limit-exceeded', message, fix: 'Spread the elements over several scenes.' });
+  reading.report(tooManyElements);
   return false;
 }
 

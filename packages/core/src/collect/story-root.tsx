@@ -4,6 +4,7 @@ import type { Plugin } from '../define-plugin.ts';
 import { committedFiberOf, type Fiber } from './fiber.ts';
 import { guardEach } from './guard.tsx';
 import { CollectorContext, DepthContext, type Collector } from './reporting.tsx';
+import { withinSceneLimit } from './within-limits.tsx';
 
 /** What a story is compiled with. */
 export interface StorySettings {
@@ -68,7 +69,7 @@ export class StoryRoot extends Component<StoryRootProps> {
   override render(): ReactNode {
     return (
       <CollectorContext value={this.#collector}>
-        <DepthContext value={0}>{guardEach(this.props.children)}</DepthContext>
+        <DepthContext value={0}>{guardEach(withinSceneLimit(this.props.children))}</DepthContext>
       </CollectorContext>
     );
   }

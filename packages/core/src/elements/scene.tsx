@@ -8,6 +8,7 @@ import { use, useLayoutEffect, useRef, useState, type CSSProperties, type ReactN
 import { createPortal } from 'react-dom';
 import { guardEach } from '../collect/guard.tsx';
 import { CollectorContext, useRendersInPlace, useReporting } from '../collect/reporting.tsx';
+import { withinElementLimit } from '../collect/within-limits.tsx';
 import { componentOf } from '../define-element.tsx';
 
 /** The DOM written directly under a scene, as an element of that scene. Its content is the node that holds it. */
@@ -50,7 +51,7 @@ export function Scene(props: SceneProps): ReactNode {
   const isShown = useReporting(sceneDefinition, props);
   const inPlace = useRendersInPlace();
   if (!isShown) return null;
-  const children = guardEach(props.children);
+  const children = guardEach(withinElementLimit(props.children));
   if (!inPlace) return <MountedScene>{children}</MountedScene>;
   return (
     <section

@@ -49,8 +49,8 @@ export interface Stage {
   boundsOf(sceneIndex: number): Box3;
   /** Whether an element is in both scenes with the same values for these props, so that a view may skip them. */
   isSteady(element: LiveElement, props: readonly string[]): boolean;
-  /** Raises a diagnostic, once, about an element. */
-  report(problem: Problem, state: ElementState): void;
+  /** Raises a diagnostic, once, about an element or the story as a whole. */
+  report(problem: Problem, state?: ElementState): void;
 }
 
 /** Where a ray meets an element. */

@@ -135,8 +135,8 @@ export class WebGLStage implements Stage {
     return from === to || props.every((name) => sameValue(from.props[name], to.props[name]));
   }
 
-  report(problem: Problem, state: ElementState): void {
-    this.#engine.diagnostics.report(diagnose(problem, placeOfState(state)));
+  report(problem: Problem, state?: ElementState): void {
+    this.#engine.diagnostics.report(diagnose(problem, state && placeOfState(state)));
   }
 
   boundsOf(sceneIndex: number): Box3 {
