@@ -1,6 +1,6 @@
 import { measureText } from '@scenewright/marks';
 import type { ReactNode } from 'react';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Chart, ChartAxis, ChartData, ChartLegend, ChartSeries } from './index.ts';
 import { chart, chartsOf, rowsOf, type Query } from './read-back.fixture.tsx';
 
@@ -16,9 +16,10 @@ describe('awkward data', () => {
       rowsOf({ a: null }),
       rowsOf({ a: 1e-9, b: 1e15 }),
     ]) {
-      const { at, diagnostics } = await chartsOf({ t: rows }, [chart({ type })]);
+      const { at, diagnostics, unsound } = await chartsOf({ t: rows }, [chart({ type })]);
       const scene = await at();
       expect(diagnostics).toEqual([]);
+      expect(unsound()).toEqual([]);
       expect(scene.svg).not.toMatch(/NaN|Infinity|undefined/);
       if (rows.length === 0) expect(scene.get('empty:')!.text).toBe('No data');
       if (rows[0]?.v === 7) expect(scene.get('a') ?? scene.get('v') ?? scene.get('a/r')).toBeDefined();
@@ -60,10 +61,70 @@ describe('awkward data', () => {
     });
   });
 
-  it('shows markup in a cell as text', async () => {
-    const scene = await (await chartsOf({ t: rowsOf({ '</script><b>': 1 }) }, [chart()])).at();
+  it('prints years plainly and keeps 007 as it is', async () => {
+    const files = { '/years': 'k,v\n2021,1\n2022,2\n2023,3\n2024,4', '/codes': 'k,v\n007,1\n12,2' };
+    const { at } = await chartsOf(
+      { t: '/years', codes: '/codes' },
+      [
+        chart(),
+        chart({ type: 'line' }),
+        chart({ type: 'scatter' }),
+        chart({ type: 'line' }, { source: 'codes' }),
+      ],
+      { files },
+    );
+    const labels = async (scene: number) => (await at(scene)).ticks('x').map(({ text }) => text);
+    for (const scene of [0, 1, 2]) expect(await labels(scene)).toEqual(['2021', '2022', '2023', '2024']);
+    expect(await labels(3)).toEqual(['007', '12']);
+  });
+
+  it.each(['Pacific/Kiritimati', 'America/Los_Angeles'])('prints a day as that day in %s', async (zone) => {
+    vi.stubEnv('TZ', zone);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { at } = await chartsOf({ t: rowsOf({ '2024-03-02': 1, '2024-03-12': 2 }) }, [
+      chart(),
+      chart({ type: 'line' }),
+    ]);
+    expect((await at(0)).ticks('x').map(({ text }) => text)).toEqual(['Mar 2, 2024', 'Mar 12, 2024']);
+    const line = await at(1);
+    expect(line.ticks('x')[0]).toMatchObject({ text: 'Mar 2', at: { x: line.get('v')!.path[0] } });
+  });
+
+  it.each([
+    [undefined, ['2024-01', '2025-01'], ['2024', '2025']],
+    [undefined, ['2024-01', '2024-03'], ['Jan 2024', 'Mar 2024']],
+    [undefined, ['2024-03-01', '2024-03-01 09:05'], ['Mar 1, 2024 00:00', 'Mar 1, 2024 09:05']],
+    ['%d.%m.', ['2024-03-01', '2024-03-02'], ['01.03.', '02.03.']],
+  ])('writes dates as finely as they vary, or in the format %s', async (format, days, expected) => {
+    const bars = (
+      <Chart id="c">
+        <ChartData source="t" />
+        <ChartAxis axis="x" field="k" format={format} />
+        <ChartSeries field="v" />
+      </Chart>
+    );
+    const { at } = await chartsOf({ t: days.map((k) => ({ k, v: 1 })) }, [bars]);
+    expect((await at()).ticks('x').map(({ text }) => text)).toEqual(expected);
+  });
+
+  it('exports markup in a cell, a title or a legend as text', async () => {
+    const markup = '"></script><b>&';
+    const titled = <ChartAxis axis="y" label={markup} />;
+    const scene = await (
+      await chartsOf({ t: [{ k: markup, v: 1, row: markup }] }, [
+        chart(
+          { colorField: 'row' },
+          {},
+          <>
+            {titled}
+            <ChartLegend />
+          </>,
+        ),
+      ])
+    ).at();
     expect(scene.svg).not.toMatch(/<b>|<\/script>/);
-    expect(scene.ticks('x')[0]!.text).toBe('&lt;/script&gt;&lt;b&gt;');
+    const texts = [scene.ticks('x'), scene.all('title'), scene.all('legend')].map(([first]) => first!.text);
+    expect(texts).toEqual(Array(3).fill('&quot;&gt;&lt;/script&gt;&lt;b&gt;&amp;'));
   });
 });
 
@@ -121,6 +182,35 @@ it.each(['top', 'right', 'bottom', 'left'] as const)(
     }
   },
 );
+
+describe('a guess', () => {
+  it.each([
+    ['units-row', 'k,v\n-,mm\n1,5\n2,6', /row 2 looks like units/],
+    ['ambiguous-date', 'k,v\n45352,5\n45353,6', /45352 in the field "k".*scale="time" or scale="linear"/],
+  ])('%s is owned up to, and the chart shows', async (code, file, expected) => {
+    const { at, diagnostics } = await chartsOf({ t: '/t' }, [chart({ type: 'line' })], {
+      files: { '/t': file },
+    });
+    expect(diagnostics).toMatchObject([{ code, severity: 'warning' }]);
+    expect(`${diagnostics[0]!.message} ${diagnostics[0]!.fix}`).toMatch(expected);
+    expect((await at()).get('v')!.path).toHaveLength(4);
+  });
+
+  it.each([
+    ['time', 'Mar 2'],
+    ['linear', '45,353'],
+  ] as const)('is not needed with scale="%s"', async (scale, label) => {
+    const line = (
+      <Chart id="c" type="line">
+        <ChartData source="t" />
+        <ChartAxis axis="x" field="k" scale={scale} />
+        <ChartSeries field="v" />
+      </Chart>
+    );
+    const { at, diagnostics } = await chartsOf({ t: rowsOf({ 45353: 1, 45363: 2 }) }, [line]);
+    expect([diagnostics, (await at()).ticks('x')[0]!.text]).toEqual([[], label]);
+  });
+});
 
 describe('a mistake', () => {
   const data = {

@@ -1,7 +1,10 @@
 import { corePlugin, Scene } from '@scenewright/core';
 import { compileScenes } from '@scenewright/core/server';
+import { darkGlassTheme } from '@scenewright/marks';
 import { sceneToSvg } from '@scenewright/marks/server';
 import type { ComponentProps, ReactNode } from 'react';
+import { blendLayouts } from './blend/blend-layouts.ts';
+import { plotOf } from './expand-chart.ts';
 import {
   Chart,
   ChartAxis,
@@ -11,6 +14,9 @@ import {
   ChartSeries,
   type ChartProviderProps,
 } from './index.ts';
+import { itemsOf } from './layout-to-items.ts';
+import { layOutChart } from './layout/lay-out-chart.ts';
+import { UNTOUCHED } from './plot/emphasis.ts';
 
 export type Props = ComponentProps<typeof Chart>;
 export type Query = Partial<ComponentProps<typeof ChartData>>;
@@ -110,7 +116,9 @@ export async function chartsOf(
   async function load(url: string): Promise<ArrayBuffer> {
     loads.push(url);
     if (!(url in files)) throw new Error('the server answered 404');
-    return new Uint8Array(Buffer.from(files[url]!)).buffer;
+    const file = files[url]!;
+    const bytes = typeof file === 'string' ? new TextEncoder().encode(file) : file;
+    return (bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer;
   }
   const story = (
     <ChartProvider data={data}>
@@ -124,5 +132,21 @@ export async function chartsOf(
   const timeline = await compileScenes(story, { plugins: [corePlugin(), chartPlugin()], load, viewport });
   const at = async (scene = 0) =>
     readBack(await sceneToSvg(timeline, { progress: scene / scenes.length, viewport, font: false }));
-  return { timeline, diagnostics: timeline.diagnostics, loads, at };
+
+  /** The items of chart `c` that have NaN or an infinity, which SVG would hide by writing zero. */
+  function unsound(mix = 0): unknown[] {
+    const size = viewport ?? { width: 1280, height: 720 };
+    const [from, to = from] = timeline.segments.flatMap(({ states }) => {
+      const plot = plotOf(states.get('c'));
+      return plot ? layOutChart(plot, { size, viewport: size, theme: darkGlassTheme, view: UNTOUCHED }) : [];
+    });
+    const items = from ? itemsOf('c', mix > 0 ? blendLayouts(from, to!, { mix }) : from, []) : [];
+    const isUnsound = (value: unknown): boolean =>
+      typeof value === 'number'
+        ? !Number.isFinite(value)
+        : typeof value === 'object' && Object.values(value!).some(isUnsound);
+    return items.filter(isUnsound);
+  }
+
+  return { unsound, timeline, diagnostics: timeline.diagnostics, loads, at };
 }

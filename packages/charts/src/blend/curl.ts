@@ -9,18 +9,26 @@ import { lerp, stage } from './passage.ts';
 const LEAST_CURL = 0.002;
 
 /** The circle that a strip lies on, when it is `curled` of the way from a line across `area` to a ring. */
-function spineOf(area: Rect, upright: boolean, [x = 0, y = 0]: Float64Array, ring: number, curled: number) {
+function spineOf(
+  area: Rect,
+  upright: boolean,
+  [x = 0, y = 0, , outer = 0]: Float64Array,
+  ring: number,
+  curled: number,
+) {
   const half = Math.PI * Math.max(curled, LEAST_CURL);
   // It turns as it curls, so that its start ends at twelve o'clock.
   const middle = lerp(upright ? Math.PI / 2 : 0, Math.PI, curled);
-  // By the time that it is a half circle it has the ring's size and place, so it never leaves the chart.
-  const settled = 1 - (1 - Math.min(curled * 2, 1)) ** 3;
+  // By the time that it is a half circle it has the ring's size and place.
+  const settled = 1 - (1 - Math.min(curled * 2, 1)) ** 2;
   const radius =
     lerp((upright ? area.height : area.width) / 2, ring, settled) / Math.sin(Math.min(half, Math.PI / 2));
   const behind = radius - ring * settled ** 2;
+  // Its start is its highest point, which must not swing out of the chart.
+  const highest = Math.min(area.y, y - outer) + (radius + outer - ring) * Math.cos(middle - half);
   return {
     x: lerp(area.x + area.width / 2, x, settled) - behind * Math.sin(middle),
-    y: lerp(area.y + area.height / 2, y, settled) + behind * Math.cos(middle),
+    y: Math.max(lerp(area.y + area.height / 2, y, settled) + behind * Math.cos(middle), highest),
     radius,
     start: middle - half,
     sweep: 2 * half,

@@ -30,7 +30,7 @@ export function overtakeSlices(from: Solids, to: Solids, { geometry }: Solids, m
     const whole = sum(run, sweepOf);
     for (const side of [2, 3]) {
       const lane = run.filter((slice) => order.indexOf(slice) > shared.indexOf(slice) === (side === 2));
-      const stretch = whole / sum(lane, sweepOf) || 0;
+      const stretch = whole / (sum(lane, sweepOf) || 1);
       let angle = start;
       for (const slice of lane) {
         const { at } = slice;

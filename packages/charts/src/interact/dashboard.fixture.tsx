@@ -73,17 +73,21 @@ export function Crowd() {
   );
 }
 
-export function FromFile() {
+export function FromFile({ url = '/t.csv', label }: { url?: string; label?: string }) {
+  const chart = (source: string, x: number, color: string) => (
+    <Chart id={source} x={x} w={0.5} interactive description={label}>
+      <ChartData source={source} />
+      <ChartAxis axis="x" field="k" label={label} />
+      <ChartSeries field="v" color={color} label={label} />
+      <ChartLegend />
+    </Chart>
+  );
   return (
     <ScrollStory {...probe} plugins={plugins}>
-      <ChartProvider data={{ t: '/t.csv' }}>
+      <ChartProvider data={{ file: url, rows: [{ k: 'a', v: 1 }] }}>
         <Scene key="file">
-          <h1>Sales</h1>
-          <Chart id="c">
-            <ChartData source="t" />
-            <ChartAxis axis="x" field="k" />
-            <ChartSeries field="v" color="#ff0000" />
-          </Chart>
+          {chart('file', 0, '#ff0000')}
+          {chart('rows', 0.5, '#00ff00')}
         </Scene>
       </ChartProvider>
     </ScrollStory>

@@ -1,10 +1,11 @@
-import { useFixtures, type TestPage } from '@scenewright/testing';
+import { cutShort, heldBack, inTurn, useFixtures, type TestPage } from '@scenewright/testing';
 import axe from 'axe-core';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 
+const CSV = 'k;v\na;1,5\nb;2\n';
+
 const fixtures = useFixtures(new URL('./dashboard.fixture.tsx', import.meta.url), {
-  files: { '/t.csv': 'k;v\na;1,5\n' },
   production: true,
 });
 
@@ -112,18 +113,48 @@ it('eases changed data in', async () => {
   await expect.poll(height).toBeCloseTo(before / 2, 1);
 });
 
-it('shows the story while a file is on its way, and is ready once its chart is drawn', async () => {
-  let answer = () => {};
-  const held = new Promise<void>((resolve) => (answer = resolve));
-  const page = await fixtures.open('FromFile', {
-    wait: false,
-    before: (own) => own.route('**/t.csv', (route) => held.then(() => route.continue())),
-  });
-  await page.locator('[data-shown] h1').waitFor();
-  answer();
+it('draws the other charts while a file is slow, and is ready once its own is drawn', async () => {
+  const slow = (fixtures.server.files['/t.csv'] = heldBack(CSV));
+  const page = await fixtures.open('FromFile', { wait: false });
+  await expect.poll(async () => (await page.picture()).find(isGreen).share).toBeGreaterThan(0.05);
+  expect(await figures(page, 'file')).toEqual([]);
+  slow.release();
   await page.evaluate('engine.ready');
-  expect(await figures(page, 'c')).toEqual(['1.5']);
-  expect(await redShare(page)).toBeGreaterThan(0.1);
+  expect(await figures(page, 'file')).toEqual(['1.5', '2']);
+  expect(await redShare(page)).toBeGreaterThan(0.05);
+});
+
+it('tries again for a file that is cut short, never charts half of one, and names one that is missing or huge', async () => {
+  Object.assign(fixtures.server.files, {
+    '/flaky.csv': inTurn(cutShort(CSV), CSV),
+    '/short.csv': cutShort(CSV),
+    '/huge.csv': (response) => response.writeHead(200, { 'content-length': 2e9 }).write(CSV),
+  } satisfies typeof fixtures.server.files);
+  const page = await fixtures.open('FromFile', { props: { url: '/flaky.csv' }, before: withoutWebGL });
+  expect(await figures(page, 'file')).toEqual(['1.5', '2']);
+
+  for (const [url, code, cause] of [
+    ['/short.csv', 'asset-failed', 'cut short'],
+    ['/missing.csv', 'asset-failed', '404'],
+    ['/huge.csv', 'limit-exceeded', '100 MB'],
+  ]) {
+    await page.evaluate(`diagnostics.length = 0; render({ url: '${url}' })`);
+    const message = expect.stringMatching(`${url}.*${cause}`);
+    await expect.poll(() => page.diagnostics()).toMatchObject([{ code, message }]);
+    await expect.poll(() => page.locator('[data-kind=bar]').count()).toBe(1);
+  }
+});
+
+it('shows markup in a cell, a title, a legend and a tooltip as text', async () => {
+  const label = '<img src=x>';
+  fixtures.server.files['/t.csv'] = 'k,v\n</svg><b>,1';
+  const page = await fixtures.open('FromFile', { props: { label }, before: withoutWebGL });
+  await page.mouse.move(170, 200);
+  expect(await page.getByRole('tooltip').textContent()).toBe(`</svg><b>${label} 1`);
+  const texts = (selector: string) => page.locator(selector).allTextContents();
+  expect(await texts('[data-figure=file] th')).toEqual([label, label, '</svg><b>']);
+  expect(await texts('.sw-poster [data-id=file] text')).toEqual(expect.arrayContaining(['</svg><b>', label]));
+  expect(await page.locator('img, b').count()).toBe(0);
 });
 
 it('draws 100,000 points in one call', async () => {

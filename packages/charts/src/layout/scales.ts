@@ -1,8 +1,8 @@
 // These are the ticks of d3-scale, which itself adds 7 kB, mostly for colours, and takes a page past its budget.
 import { nice, range, ticks as linearTicks } from 'd3-array';
 import { format as numberFormat } from 'd3-format';
-import { utcDay, utcMinute, utcMonth, utcTicks, utcYear } from 'd3-time';
-import { areYears, formatCompact, formatOf, keyOf, type Format } from '../plot/formats.ts';
+import { utcTicks } from 'd3-time';
+import { areYears, formatCompact, formatOf, formatTimeTick, keyOf, type Format } from '../plot/formats.ts';
 import type { Dimension, Plot } from '../plot/plot.ts';
 import type { AxisProps } from '../parts.tsx';
 import type { Scale } from './layout.ts';
@@ -27,20 +27,6 @@ export interface Axis {
 }
 
 type Ends = readonly [number, number];
-
-function formatTime(time: number): string {
-  const starts = (interval: typeof utcDay) => +interval.floor(new Date(time)) === time;
-  const specifier = starts(utcYear)
-    ? '%Y'
-    : starts(utcMonth)
-      ? '%b'
-      : starts(utcDay)
-        ? '%b %-d'
-        : starts(utcMinute)
-          ? '%H:%M'
-          : '%H:%M:%S';
-  return formatOf(specifier, true)(time);
-}
 
 function logTicks([start, end]: Ends, count: number): number[] {
   const [min, max] = [Math.min(start, end), Math.max(start, end)];
@@ -88,7 +74,7 @@ function continuousAxis(
       if (name === 'time') ticks = utcTicks(new Date(ends[0]), new Date(ends[1]), count).map(Number);
       else if (name === 'log') ticks = logTicks(ends, count);
       else ticks = linearTicks(...ends, count).filter((tick) => !whole || Number.isInteger(tick));
-      const format = given ?? (name === 'time' ? formatTime : years ? String : formatTicks(ticks, name));
+      const format = given ?? (name === 'time' ? formatTimeTick : years ? String : formatTicks(ticks, name));
       const labelled = ticks.map((value) => ({ key: String(value), value, label: format(value) }));
       return labelled.filter(({ label }, index) => label !== labelled[index - 1]?.label);
     },
@@ -102,7 +88,8 @@ function endsAround(values: Float64Array, name: Scale['name'], padding: number):
     const factor = max > min ? (max / min) ** padding : 2;
     return Number.isNaN(min) ? [1, 10] : [min / factor, max * factor];
   }
-  const margin = max > min ? (max - min) * padding : name === 'time' ? 86_400_000 : 1;
+  const margin =
+    max > min ? (max - min) * padding : name === 'time' ? 86_400_000 : Math.max(Math.abs(min) / 1e6, 1);
   return Number.isNaN(min) ? [0, 1] : [min - margin, max + margin];
 }
 
@@ -117,13 +104,7 @@ export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y')
     return {
       name,
       hasGrid: type === 'scatter',
-      ...continuousAxis(
-        plot.spec[name],
-        scale,
-        ends,
-        values,
-        type !== 'scatter' ? areYears(values) : /year/i.test(dimension.field),
-      ),
+      ...continuousAxis(plot.spec[name], scale, ends, values, areYears(dimension.column.values)),
     };
   }
   return {
@@ -150,7 +131,7 @@ export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y')
 }
 
 /** The axis of the plotted values, which must reach all of `reach`. Bars and areas start from zero. */
-export function valueAxis({ spec, valueScale, valueDomain, measures }: Plot, reach: Float64Array): Axis {
+export function valueAxis({ spec, valueScale, valueDomain }: Plot, reach: Float64Array): Axis {
   const { type, stacked } = spec.chart;
   const grounded = type === 'bar' || type === 'area' || (stacked && type === 'line');
   let ends = endsAround(reach, valueScale, type === 'scatter' ? 0.06 : 0);
@@ -161,7 +142,7 @@ export function valueAxis({ spec, valueScale, valueDomain, measures }: Plot, rea
     if (grounded) ends = min < 0 || max > 0 ? [Math.min(min, 0), Math.max(max, 0)] : [0, 1];
     if (type !== 'scatter') ends = nice(...ends, 10);
   }
-  const years = /year/i.test(measures[0]!.name) && areYears(reach) && !grounded;
+  const years = areYears(reach) && !grounded;
   return {
     name: 'y',
     hasGrid: true,

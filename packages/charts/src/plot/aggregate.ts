@@ -1,4 +1,3 @@
-import { median } from 'd3-array';
 import type { DataProps } from '../parts.tsx';
 
 /** Which rows make up which groups. */
@@ -14,8 +13,13 @@ function medians(
   keep?: Uint8Array,
 ): Float64Array {
   const lists = Array.from({ length: groupCount }, (): number[] => []);
-  groupOfRow.forEach((group, row) => keep?.[row] !== 0 && lists[group]?.push(values[row]!));
-  return Float64Array.from(lists, (list) => median(list) ?? NaN);
+  groupOfRow.forEach(
+    (group, row) => keep?.[row] !== 0 && !Number.isNaN(values[row]) && lists[group]?.push(values[row]!),
+  );
+  return Float64Array.from(lists, (list) => {
+    const sorted = Float64Array.from(list).sort();
+    return (sorted[(list.length - 1) >> 1]! + sorted[list.length >> 1]!) / 2;
+  });
 }
 
 /**

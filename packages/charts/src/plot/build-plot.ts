@@ -4,7 +4,7 @@ import { columnOf, indexOfField, type Column, type Source } from '../table/colum
 import { aggregate, type Grouping } from './aggregate.ts';
 import { filterRows } from './conditions.ts';
 import { channelOf, dimensionOf, endsOf, keepPlaceable, type Channel } from './dimension.ts';
-import { formatNumber, formatOf, keyOf } from './formats.ts';
+import { areYears, formatNumber, formatOf, keyOf } from './formats.ts';
 import { groupRows, orderGroups, ranksBy } from './group-rows.ts';
 import { isRound, type Dimension, type Measure, type Plot, type Series, type Spec } from './plot.ts';
 
@@ -173,6 +173,8 @@ export function buildPlot(written: Spec, source: Source, shades: Map<string, num
     throw new ChartError('invalid-scale', message, 'Use "linear" or "log".');
   }
   const valueScale = valueAxis.scale ?? 'linear';
+  const values = valuesOf(groups, measures, spec);
+  const usualFormat = isScatter && areYears(values) ? String : formatNumber;
   let keys: string[] | undefined;
   return {
     spec,
@@ -189,10 +191,10 @@ export function buildPlot(written: Spec, source: Source, shades: Map<string, num
     measures,
     series: seriesOf(spec, measures, colors, shades),
     split: measures.length > 1 || sharesPlaces,
-    values: valuesOf(groups, measures, spec),
+    values,
     valueScale,
     valueDomain: endsOf(NUMBERS, valueScale, valueAxis.domain),
-    formatValue: valueAxis.format === undefined ? formatNumber : formatOf(valueAxis.format, false),
+    formatValue: valueAxis.format === undefined ? usualFormat : formatOf(valueAxis.format, false),
     keys: () =>
       (keys ??= keysOf(
         y ? [key, y.column] : [key],

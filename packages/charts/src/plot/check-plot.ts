@@ -7,10 +7,30 @@ import type { Warn } from './read-spec.ts';
 /** A legend of more is unreadable, and a line for each is slow. */
 const MOST_SERIES = 2000;
 
+/** A spreadsheet's days from 1954 to 2091, 20240301, and Unix time in seconds or milliseconds. */
+const DATE_AS_NUMBER = /^([2-6]\d{4}(\.\d+)?|(19|20)\d{6}|1\d{9}(\d{3})?)$/;
+
+/** Reports what had to be guessed in reading the table. */
+function checkReading({ spec, source, x }: Plot, warn: Warn): void {
+  const { unitsRow } = source.table;
+  if (unitsRow) {
+    const message = `row ${unitsRow} looks like units rather than data, and is left out.`;
+    warn({ code: 'units-row', message, fix: 'Remove that row, or move the units into the header.' });
+  }
+  const mayBeTime =
+    /line|area/.test(spec.chart.type) || /dat[eua]|day|week|month|year|time|period/i.test(x.field);
+  const isOpen = mayBeTime && !spec.x.scale && x.column.type === 'number' && x.values.length > 0;
+  if (isOpen && x.values.every((value) => DATE_AS_NUMBER.test(String(value)))) {
+    const message = `${x.values[0]} in the field "${x.field}" is read as a number, but may be a date.`;
+    warn({ code: 'ambiguous-date', message, fix: `Give its ChartAxis scale="time" or scale="${x.scale}".` });
+  }
+}
+
 /** Reports values that this kind of chart cannot show. */
 export function checkPlot(plot: Plot, warn: Warn): void {
   const { spec, x, values, groupCount, series } = plot;
   const categoryOf = (datum: number) => x.format(x.values[datum % groupCount]!);
+  checkReading(plot, warn);
 
   if (series.length > MOST_SERIES) {
     const message = `it has ${series.length} series or slices, and the most is ${MOST_SERIES}.`;

@@ -1,5 +1,6 @@
 import type { FieldTest, FieldValue } from '../kinds.ts';
-import { columnOf, indexOfField, type ColumnType, type Interval } from '../table/columns.ts';
+import type { ColumnType } from '../table/cells.ts';
+import { columnOf, indexOfField, type Interval } from '../table/columns.ts';
 import { ChartError } from '../chart-error.ts';
 import { valuesOf } from './build-plot.ts';
 import { applyTest, encodeValue } from './conditions.ts';

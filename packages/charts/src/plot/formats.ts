@@ -1,6 +1,5 @@
 import { format as numberFormat } from 'd3-format';
-import { utcDay, utcMonth, utcYear } from 'd3-time';
-import { utcFormat } from 'd3-time-format';
+import { utcDay, utcMinute, utcMonth, utcYear } from 'd3-time';
 import { ChartError } from '../chart-error.ts';
 import type { Column } from '../table/columns.ts';
 
@@ -17,9 +16,19 @@ export const formatNumber: Format = (value) => (Math.abs(value) < 1 ? small(valu
 export const formatCompact = (value: number, least = 1e4): string =>
   Math.abs(value) < least ? formatNumber(+value.toPrecision(4)) : compact(value).replace('G', 'B');
 
+const DATE_SPECIFIER = /%[-_0]?[a-z]/i;
+
+let utcFormat: (specifier: string) => (date: Date) => string;
+
+/** Fetches what `formatOf` needs for these specifiers. */
+export async function loadFormats(...specifiers: (string | undefined)[]): Promise<void> {
+  if (specifiers.some((specifier = '') => DATE_SPECIFIER.test(specifier)))
+    ({ utcFormat } = await import('./date-specifiers.ts'));
+}
+
 /** An author's specifier. */
 export function formatOf(specifier: string, isDate: boolean): Format {
-  if (isDate && /%[-_0]?[a-z]/i.test(specifier)) {
+  if (isDate && DATE_SPECIFIER.test(specifier)) {
     const format = utcFormat(specifier);
     return (time) => format(new Date(time));
   }
@@ -42,13 +51,32 @@ export function formatOf(specifier: string, isDate: boolean): Format {
 export const areYears = (values: Float64Array): boolean =>
   values.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 1000 && value < 3000));
 
+/** The coarsest of year (0), month, day, minute and second (4) that a time is the start of. */
+function precisionOf(time: number): number {
+  const coarsest = [utcYear, utcMonth, utcDay, utcMinute].findIndex(
+    (interval) => !(+interval.floor(new Date(time)) < time),
+  );
+  return coarsest < 0 ? 4 : coarsest;
+}
+
+/** A time in UTC, to a precision. In `full`, it has the coarser parts too. */
+function writeTime(time: number, precision: number, full: boolean): string {
+  const [, day, month, year = '', clock = ''] = new Date(time).toUTCString().split(' ');
+  const date = `${month} ${Number(day)}`;
+  if (precision < 3)
+    return full
+      ? [year, `${month} ${year}`, `${date}, ${year}`][precision]!
+      : [year, month, date][precision]!;
+  return (full ? `${date}, ${year} ` : '') + clock.slice(0, precision === 3 ? 5 : 8);
+}
+
+/** A tick of a time axis, which says only what has changed there. */
+export const formatTimeTick: Format = (time) => writeTime(time, precisionOf(time), false);
+
 /** Dates are written no more finely than they vary. */
 function formatDates(times: Float64Array): Format {
-  const allStart = (interval: typeof utcDay) =>
-    times.every((time) => !(+interval.floor(new Date(time)) < time));
-  if (!allStart(utcDay))
-    return formatOf(times.some((time) => time % 60_000) ? '%b %-d, %Y %H:%M:%S' : '%b %-d, %Y %H:%M', true);
-  return formatOf(allStart(utcYear) ? '%Y' : allStart(utcMonth) ? '%b %Y' : '%b %-d, %Y', true);
+  const precision = times.reduce((finest, time) => Math.max(finest, precisionOf(time)), 0);
+  return (time) => writeTime(time, precision, true);
 }
 
 /** How to show some values of a column. Numbers that are categories are names, and are not grouped. */

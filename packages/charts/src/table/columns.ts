@@ -2,11 +2,10 @@ import { describeValue, suggest } from '@scenewright/core';
 import { utcDay, utcMonday, utcMonth, utcYear } from 'd3-time';
 import { ChartError } from '../chart-error.ts';
 import { remember } from '../remember.ts';
+import { inferType, isGap, SAMPLE_SIZE, textOf, type ColumnType } from './cells.ts';
 import { parseDate, timeOfDate, weighDateOrders, type DateOrder } from './parse-date.ts';
 import { parseNumber, weighDecimals, type Decimal } from './parse-number.ts';
 import type { Table } from './table.ts';
-
-export type ColumnType = 'number' | 'date' | 'text';
 
 /** A field's values as numbers: themselves, milliseconds, or indexes into `labels`. A gap is NaN. */
 export interface Column {
@@ -30,8 +29,6 @@ export type Interval = (typeof intervals)[number];
 /** `continuous` takes a column that is nearly all numbers or dates as such, so that its stray text is reported. */
 type Wanted = ColumnType | 'any' | 'continuous';
 
-const GAP = /^(|#?n\/a|n\.a\.?|na|nan|null|none|nil|missing|\\n|[-–—?]|--|\.{1,3})$/i;
-const SAMPLE_SIZE = 2000;
 /** Spreadsheets count days from here. */
 const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
 
@@ -43,15 +40,6 @@ const plainName = (name: string): string =>
     .toLowerCase()
     .replace(/[\s_]+/g, ' ')
     .trim();
-
-/** Spreadsheets keep a cell's leading zeros by writing it `="007"`. */
-const textOf = (cell: string): string => (cell.startsWith('="') ? cell.slice(2, -1) : cell).trim();
-
-const isGap = (cell: unknown): boolean =>
-  cell === undefined ||
-  cell === null ||
-  Number.isNaN(cell) ||
-  (typeof cell === 'string' && GAP.test(cell.trim()));
 
 /** The index of a field, whose letter case and spacing need not match the header's, or -1. */
 export function indexOfField({ names }: Table, field: string): number {
@@ -92,27 +80,6 @@ function orderOf({ dateOrder }: Source, field: string, cells: readonly unknown[]
   throw new ChartError('ambiguous-date', message, 'Give ChartData dateOrder="dmy" or dateOrder="mdy".');
 }
 
-function typeOfCell(cell: unknown): ColumnType {
-  if (typeof cell === 'number' || typeof cell === 'bigint') return 'number';
-  if (typeof cell !== 'string') return cell instanceof Date ? 'date' : 'text';
-  const text = textOf(cell);
-  // A code such as 007, or one too long to be exact as a number.
-  if (/^(0\d+|\d{16,})$/.test(text)) return 'text';
-  if (!Number.isNaN(parseNumber(text, '.')) || !Number.isNaN(parseNumber(text, ','))) return 'number';
-  return Number.isNaN(parseDate(text, 'dmy')) && Number.isNaN(parseDate(text, 'mdy')) ? 'text' : 'date';
-}
-
-function inferType(cells: readonly unknown[], share: number): ColumnType {
-  const counts = { number: 0, date: 0, text: 0 };
-  let total = 0;
-  for (const cell of cells) {
-    if (isGap(cell)) continue;
-    counts[typeOfCell(cell)]++;
-    if (++total >= SAMPLE_SIZE && counts.text > total / 2) return 'text';
-  }
-  return counts.number >= total * share ? 'number' : counts.date >= total * share ? 'date' : 'text';
-}
-
 /** "NA" and "None" may be names, so in text only a cell that is empty or says N/A is a gap. */
 function readTexts(cells: readonly unknown[]): Column {
   const codes = new Map<string, number>();
@@ -138,10 +105,14 @@ function parserOf(source: Source, field: string, type: 'number' | 'date'): (cell
           : Number(cell);
   }
   const order = orderOf(source, field, cells);
+  // Ten digits of milliseconds end in April 1970, so a column with no more than that counts seconds.
+  const inMilliseconds = cells.some((cell) => typeof cell !== 'object' && Math.abs(Number(cell)) >= 1e10);
   return (cell) => {
     if (cell instanceof Date) return timeOfDate(cell);
-    if (typeof cell === 'number' && cell > 99_999_999) return cell;
-    if (/^\d{5}(\.\d+)?$/.test(String(cell))) return SERIAL_EPOCH + Math.round(Number(cell) * 86_400) * 1000;
+    const count = /^-?\d+(\.\d+)?$/.test(String(cell)) ? Number(cell) : NaN;
+    if (inMilliseconds && !Number.isNaN(count)) return +new Date(count);
+    if (count >= 1e8) return count * 1000;
+    if (count >= 1e4 && count < 1e5) return SERIAL_EPOCH + Math.round(count * 86_400) * 1000;
     const text = textOf(String(cell))
       .replace(/^\d{4}$/, '$&-01')
       .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');

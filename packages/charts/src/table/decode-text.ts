@@ -10,8 +10,10 @@ const SIGNATURES = [
 function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const zero = bytes.subarray(0, 200).indexOf(0);
-  return zero < 0 ? undefined : zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
+  const zeros = [0, 0];
+  bytes.subarray(0, 200).forEach((byte, at) => (zeros[at % 2]! += Number(byte === 0)));
+  // One stray zero in other text does not make it UTF-16.
+  return Math.max(...zeros) < 2 ? undefined : zeros[1]! > zeros[0]! ? 'utf-16le' : 'utf-16be';
 }
 
 /** As a stream, because Node 20 otherwise reads Windows-1252 as Latin-1, which has no euro sign. */
@@ -42,14 +44,18 @@ export function decodeText(buffer: ArrayBuffer, encoding?: string): string {
     }
   }
   if (text.slice(0, 4096).includes('\0')) {
-    throw new ChartError('bad-table', 'the file is not text in a known encoding.', 'Save it as UTF-8 CSV.');
+    throw new ChartError(
+      'bad-table',
+      'the file has NUL characters, so it is damaged or not text.',
+      'Save it as UTF-8 CSV.',
+    );
   }
   // Old DOS tools end a file with Ctrl-Z.
   return text.replace(/^\ufeff+/, '').slice(0, text.endsWith('\x1a') ? -1 : undefined);
 }
 
-/** Only valid UTF-8 comes back the same length, since each bad byte turns into three. */
+/** Only valid UTF-8 comes back as the same bytes. */
 function isUtf8(bytes: Uint8Array): boolean {
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-  return new TextEncoder().encode(text).length === bytes.length;
+  const again = new TextEncoder().encode(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
+  return again.length === bytes.length && again.every((byte, at) => byte === bytes[at]);
 }

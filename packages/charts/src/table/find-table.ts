@@ -1,20 +1,22 @@
-import { describeError, describeValue, suggest, type ExpandContext } from '@scenewright/core';
+import { describeError, describeValue, suggest } from '@scenewright/core';
 import { ChartError } from '../chart-error.ts';
 import type { Download, Sources } from '../chart-provider.tsx';
 import { remember } from '../remember.ts';
+import { MOST_BYTES, tableOfRows, tooLarge, type Table } from './table.ts';
 
-import { tableOfRows, type Table } from './table.ts';
+type Load = (url: string, mostBytes: number) => Promise<ArrayBuffer>;
 
 /** A page that cycles through many files keeps only the latest. */
 const MOST_DOWNLOADS = 64;
 
 const tablesOfRows = new WeakMap<readonly unknown[], Table>();
 
-function startDownload(url: string, encoding: string | undefined, load: ExpandContext['load']): Download {
-  const table = load(url).then(
+function startDownload(url: string, encoding: string | undefined, load: Load): Download {
+  const table = load(url, MOST_BYTES).then(
     // Charts of rows never fetch the reader.
     async (bytes) => (await import('./read-table.ts')).readTable(bytes, encoding),
     (error: unknown) => {
+      if (describeError(error).includes('over the limit')) throw tooLarge('100 MB');
       throw new ChartError(
         'asset-failed',
         `it could not be loaded: ${describeError(error)}.`,
@@ -33,7 +35,7 @@ export function findTable(
   sources: Sources | undefined,
   name: string,
   encoding: string | undefined,
-  load: ExpandContext['load'],
+  load: Load,
 ): Download & { readonly url?: string } {
   const names = Object.keys(sources?.data ?? {});
   if (!sources || !names.includes(name)) {

@@ -1,6 +1,7 @@
 /** The order of day and month in a date such as 03/04/2024. */
 export type DateOrder = 'dmy' | 'mdy';
 
+const LONGEST = 100;
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 );
@@ -14,7 +15,8 @@ const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const yearOf = (digits: string): number => +digits + (digits.length > 2 ? 0 : +digits < 30 ? 2000 : 1900);
 
 function utcOf(year: number, month: number, day: number): number {
-  const date = new Date(Date.UTC(year, month - 1, day));
+  // `Date.UTC` would move the first century to the twentieth.
+  const date = new Date(new Date(0).setUTCFullYear(year, month - 1, day));
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? +date : NaN;
 }
 
@@ -26,7 +28,8 @@ function parseNamed(text: string): number {
   if (month === 0 || rest.length > 0 || !/^\d+$/.test(first + (second ?? ''))) return NaN;
   // "Mar 24" may be a day or a year, so it stays text.
   if (second === undefined) return first.length === 4 ? utcOf(+first, month, 1) : NaN;
-  return first.length === 4 ? utcOf(+first, month, +second) : utcOf(yearOf(second), month, +first);
+  if (first.length === 4) return utcOf(+first, month, +second);
+  return /^(\d\d){1,2}$/.test(second) ? utcOf(yearOf(second), month, +first) : NaN;
 }
 
 function parseDay(text: string, order: DateOrder): number {
@@ -41,12 +44,12 @@ function parseDay(text: string, order: DateOrder): number {
 
 /** A date as milliseconds, or NaN. With no zone it is read as UTC, so that it is the same day everywhere. */
 export function parseDate(cell: string, order: DateOrder): number {
-  if (!/\d/.test(cell)) return NaN;
+  if (cell.length > LONGEST || !/\d/.test(cell)) return NaN;
   const text = cell.toLowerCase().replace(/\s+/g, ' ');
   const time = text.includes(':') ? TIME.exec(text) : null;
   if (!time) return parseDay(text, order);
   const [, hour, minute, second = '0', half, zoneHours = '+0', zoneMinutes = '0'] = time;
-  if (+hour! > 24 || +minute! > 59) return NaN;
+  if (+hour! > (half ? 12 : 24) || +minute! > 59 || parseInt(second) > 60) return NaN;
   const hours = half ? (+hour! % 12) + (half === 'pm' ? 12 : 0) : +hour!;
   const zone = +zoneHours * 60 + (zoneHours.startsWith('-') ? -Number(zoneMinutes) : Number(zoneMinutes));
   const seconds = (hours * 60 + +minute! - zone) * 60 + +second.replace(',', '.');

@@ -1,9 +1,11 @@
 /** What separates a number's whole part from its fraction. */
 export type Decimal = '.' | ',';
 
-const PLAIN = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+/** Longer text is prose, and not worth the time that the patterns would take. */
+const LONGEST = 100;
+const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const UNITS =
-  /(?:[A-Z]{1,2}(?=\$))?\p{Sc}|%|\b(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|kr\.?|zł)(?![a-z])/gu;
+  /(?:[A-Z]{1,2}(?=\$))?\p{Sc}(?:[A-Z]{2}\b)?|%|\b(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|kr\.?|zł)(?![a-z])/gu;
 const GROUPED = {
   '.': /^(\d*|[1-9]\d{0,2}([, '’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?(e[-+]?\d+)?$/i,
   ',': /^(\d*|[1-9]\d{0,2}([. '’]\d{3})+)(,\d*)?(e[-+]?\d+)?$/i,
@@ -12,9 +14,13 @@ const GROUPED = {
 /** A number as people write it, with its grouping, currency or percent sign. Anything else gives NaN. */
 export function parseNumber(cell: string, decimal: Decimal): number {
   if (decimal === '.' && PLAIN.test(cell)) return Number.isFinite(+cell) ? +cell : NaN;
+  if (cell.length > LONGEST) return NaN;
   const bare = cell
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
-    .replace(UNITS, '')
+    // A sign among the digits, as in 12€50, may stand for a decimal mark, so it is left to spoil the number.
+    .replace(UNITS, (unit, at: number, text: string) =>
+      /\d/.test(text.slice(0, at)) && /\d/.test(text.slice(at)) ? unit : '',
+    )
     .replace(/\s+/g, ' ')
     .replace(/[−–]/g, '-')
     .trim();

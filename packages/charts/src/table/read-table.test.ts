@@ -50,6 +50,7 @@ describe('tables as people save them', () => {
       'stray spaces and letter case',
       CLEAN.replace('city,day,sales', 'City,DAY,Sales').replaceAll(',', ' , ').replace('1234.5', '"1,234.5"'),
     ],
+    ['a row of units', CLEAN.replace('\n', '\n,-,(€)\n')],
     ['full-width digits', CLEAN.replace('1234.5', '１２３４．５')],
     ['N/A', CLEAN.replace(/,\n$/, ',N/A')],
     ['month first', CLEAN.replace(/2024-0(\d)-0?(\d+)/g, '$1/$2/24')],
@@ -82,11 +83,26 @@ describe('tables as people save them', () => {
     expect([...columnOf(source, 'sales').values]).toEqual([1234.5, -12, NaN]);
   });
 
-  it('reads years and a spreadsheet’s day numbers as dates when asked to', () => {
-    expect([...columnOf(open('day\n45352\n1999\n'), 'day', 'date').values]).toEqual([
-      Date.UTC(2024, 2, 1),
-      Date.UTC(1999, 0, 1),
+  it.each([
+    ['45352', '1999'],
+    ['20240301', '19990101'],
+    ['1709251200', '915148800'],
+    ['1709251200000', '915148800000'],
+  ])('reads %s and %s as dates when asked to', (first, second) => {
+    const { values } = columnOf(open(`day\n${first}\n${second}\n`), 'day', 'date');
+    expect([...values]).toEqual([Date.UTC(2024, 2, 1), Date.UTC(1999, 0, 1)]);
+  });
+
+  it('tells the delimiter from one that every row holds', () => {
+    expect(open(`name,tags\n${'x,a;b\n'.repeat(30)}`).table.names).toEqual(['name', 'tags']);
+    expect(open(`Sales, by city\nMay, 2024\nname;n\n${'x;1,5\n'.repeat(30)}`).table.names).toEqual([
+      'name',
+      'n',
     ]);
+  });
+
+  it('keeps a first row that only lacks its figures', () => {
+    expect(open('city,sales\nOslo,N/A\nBern,2\n').table.length).toBe(2);
   });
 
   it('keeps codes and the country NA as text', () => {
@@ -137,6 +153,8 @@ it.each<[string | Buffer, RegExp]>([
   ['Title\n\na,n\nx,1\n\ny,lots\n', /^not-a-number: row 6 has "lots"/],
   ['a,n\nx,1,234\ny,2\nz,3\n', /row 2 has 3 cells/],
   ['a,n\nx,1\ny,"2\nz,3\n', /never closed/],
+  ['a,n\nx,12€50\n', /^not-a-number: row 2/],
+  ['a,n\nx\0,1\n', /NUL characters/],
   ['n,n\n1,2\n', /two fields called "n"/],
   ['\n\n', /empty/],
   [Buffer.concat([Buffer.from('a,n\nZürich,1\n'), Buffer.from([0xeb])]), /^ambiguous-encoding/],

@@ -1,30 +1,8 @@
-import { describeError } from '@scenewright/core';
 import { ChartError } from '../chart-error.ts';
 import { decodeText } from './decode-text.ts';
 import { parseDelimited } from './parse-delimited.ts';
-import { MOST_BYTES, tableOfRows, tooLarge, type Table } from './table.ts';
-
-function parseJson(text: string): Table {
-  const fix = 'Make it an array of objects, one for each row.';
-  let value: unknown;
-  try {
-    const isLines = /^\s*\{.*\}\s*[\r\n]\s*\{/.test(text);
-    value = JSON.parse(
-      isLines
-        ? `[${text
-            .trim()
-            .split(/\s*[\r\n]\s*/)
-            .join()}]`
-        : text,
-    );
-  } catch (error) {
-    throw new ChartError('bad-table', `the file is not valid JSON: ${describeError(error)}.`, fix);
-  }
-  // Services often wrap their rows, as in { "data": [...] }.
-  const lists = Array.isArray(value) ? [value] : Object.values(value as object).filter(Array.isArray);
-  if (lists.length !== 1) throw new ChartError('bad-table', 'the JSON is not one list of rows.', fix);
-  return tableOfRows(lists[0]!);
-}
+import { parseJson } from './parse-json.ts';
+import { MOST_BYTES, tooLarge, type Table } from './table.ts';
 
 /** Reads a CSV, TSV or JSON file. Its content says which it is. */
 export function readTable(bytes: ArrayBuffer, encoding?: string): Table {
@@ -33,5 +11,5 @@ export function readTable(bytes: ArrayBuffer, encoding?: string): Table {
   if (/^\s*<(!doctype|html|\?xml)/i.test(text)) {
     throw new ChartError('bad-table', 'the file is HTML or XML.', 'Check the URL, or save it as CSV.');
   }
-  return /^\s*(\{|\[\s*([{[\]"\d]|$))/.test(text) ? parseJson(text) : parseDelimited(text);
+  return /^\s*(\{\s*(["}]|$)|\[\s*([{[\]"\d]|$))/.test(text) ? parseJson(text) : parseDelimited(text);
 }

@@ -13,32 +13,40 @@ export interface Table {
   readonly delimiter?: string;
   /** The number by which its author knows each row. Default: its index plus one. */
   readonly rowNumbers?: readonly number[];
+  /** The number of a row under the header that was taken for units, and left out. */
+  readonly unitsRow?: number | undefined;
 }
 
 export const MOST_ROWS = 1_000_000;
 export const MOST_BYTES = 100_000_000;
+/** As many as fit in the largest file. Short rows under a long header could otherwise stand for far more. */
+const MOST_CELLS = MOST_BYTES / 2;
+/** As many as a spreadsheet has. */
+const MOST_FIELDS = 16_384;
 
 export const tooLarge = (what: string): ChartError =>
   new ChartError('limit-exceeded', `the table has more than ${what}.`, 'Aggregate or sample it beforehand.');
 
-export function checkLength(rows: number): void {
+export function checkSize(rows: number, fields = 1): void {
   if (rows > MOST_ROWS) throw tooLarge('1,000,000 rows');
+  if (fields > MOST_FIELDS) throw tooLarge('16,384 fields');
+  if (rows * fields > MOST_CELLS) throw tooLarge('50,000,000 cells');
 }
 
 /** A table from objects, whose fields are all those that any of them has. */
 export function tableOfRows(rows: readonly unknown[]): Table {
-  checkLength(rows.length);
-  const columns = new Map<string, unknown[]>();
-  rows.forEach((row, index) => {
+  checkSize(rows.length);
+  const names = new Set<string>();
+  // Not `forEach`, which passes over the holes of an array.
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
     if (typeof row !== 'object' || row === null || Array.isArray(row)) {
       const fix = 'Give rows such as { month: "Jan", sales: 12 }.';
       throw new ChartError('bad-table', `row ${index + 1} is not an object.`, fix);
     }
-    for (const name in row) {
-      let column = columns.get(name);
-      if (!column) columns.set(name, (column = new Array<unknown>(rows.length).fill(undefined)));
-      column[index] = (row as Row)[name];
-    }
-  });
-  return { names: [...columns.keys()], cells: [...columns.values()], length: rows.length };
+    for (const name in row) names.add(name);
+    checkSize(rows.length, names.size);
+  }
+  const cells = Array.from(names, (name) => rows.map((row) => (row as Row)[name]));
+  return { names: [...names], cells, length: rows.length };
 }

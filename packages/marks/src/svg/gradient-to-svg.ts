@@ -3,7 +3,10 @@ import { alphaOf, hexOf, isColor, paintOf } from '../paint.ts';
 import { tag } from './markup.ts';
 
 const DEGREES = { deg: 1, turn: 360, rad: 180 / Math.PI, grad: 0.9 };
-const PLACES: Record<string, number> = { left: 0, top: 0, center: 0.5, right: 1, bottom: 1 };
+const PLACES = new Map(Object.entries({ left: 0, top: 0, center: 0.5, right: 1, bottom: 1 }));
+
+/** A percentage as a share. A length in any other unit gives NaN. */
+const shareOf = (word: string): number => (/%$|^0$/.test(word) ? parseFloat(word) / 100 : NaN);
 
 /** Splits at the commas that are outside brackets. */
 const argumentsOf = (list: string): string[] => list.split(/,(?![^()]*\))/).map((part) => part.trim());
@@ -48,7 +51,7 @@ function radialShape(shape: string, { width, height }: Viewport) {
   const words: string[] = at.match(/\S+/g) ?? [];
   if (/top|bottom/.test(words[0] ?? '') || /left|right/.test(words[1] ?? ''))
     words.unshift(words[1] ?? 'center');
-  const [x = 0.5, y = 0.5] = words.map((word) => PLACES[word] ?? parseFloat(word) / 100);
+  const [x = 0.5, y = 0.5] = words.map((word) => PLACES.get(word) ?? shareOf(word));
   const [farX, farY] = [Math.max(x, 1 - x) * width, Math.max(y, 1 - y) * height];
   const [givenX, givenY] = (extent.match(/[\d.]+%/g) ?? []).map((size) => parseFloat(size) / 100);
   const round = extent.includes('circle') ? Math.hypot(farX, farY) : undefined;
@@ -70,5 +73,6 @@ export function gradientToSvg(css: string, id: string, viewport: Viewport): stri
   const head = stopsToSvg(parts.slice(0, 1)) ? '' : parts.shift()!;
   const stops = stopsToSvg(parts);
   const geometry = kind === 'linear' ? linearAxis(head, viewport) : radialShape(head, viewport);
+  if (Object.values(geometry).join().includes('NaN')) return undefined;
   return stops && tag(`${kind}Gradient`, { id, gradientUnits: 'userSpaceOnUse', ...geometry }, stops);
 }
