@@ -129,9 +129,15 @@ export const Labels = () => (
 
 export const ScaledLabel = () => (
   <SceneEngine {...probe} plugins={plugins}>
-    <Scene key="a">
+    <Scene key="bare">
       {front}
       <Labelled turn={0} words="Hand" />
+    </Scene>
+    <Scene key="worded">
+      <Labelled turn={0} words="Hand" />
+      <TextBox>
+        <h2 style={{ position: 'absolute', right: 0, top: '46%' }}>In the way</h2>
+      </TextBox>
     </Scene>
     <EngineARContainer referenceWidth={1920}>
       <SceneCanvas />

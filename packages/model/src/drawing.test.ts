@@ -1,4 +1,12 @@
-import { sharedData, useFixtures, type Picture } from '@scenewright/testing';
+import {
+  cutShort,
+  heldBack,
+  inTurn,
+  sharedData,
+  status,
+  useFixtures,
+  type Picture,
+} from '@scenewright/testing';
 import { readdirSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import type { Page } from 'playwright-core';
@@ -167,24 +175,59 @@ describe('a model', () => {
   });
 
   it('that is slow or broken names its cause, and the story plays on', async () => {
-    let slow: ServerResponse | undefined;
-    fixtures.server.files['/slow.glb'] = (response) => (slow = response);
-    const files = ['/gone.glb', '/page.glb', '/cut.glb', '/no-bin.gltf', '/no-texture.gltf', '/slow.glb'];
+    const slow = heldBack(glb);
+    Object.assign(fixtures.server.files, {
+      '/slow.glb': slow,
+      '/dropped.glb': cutShort(glb),
+      '/huge.glb': (response: ServerResponse) =>
+        response.writeHead(200, { 'content-length': 4e9 }).write(glb),
+    });
+    const names = [
+      'gone.glb',
+      'page.glb',
+      'cut.glb',
+      'no-bin.gltf',
+      'no-texture.gltf',
+      'dropped.glb',
+      'huge.glb',
+    ];
+    const files = [...names, 'slow.glb'].map((name) => `/${name}`);
     const page = await fixtures.open('Broken', { ...SMALL, props: { files }, wait: false });
     await expect.poll(async () => isRed((await page.picture()).at(0.5, 0.5))).toBe(true);
     expect(await page.getByText('Still here').isVisible()).toBe(true);
-    slow!.end(glb);
+    slow.release();
     await page.evaluate('engine.ready');
     const causes = Object.fromEntries(
       (await page.diagnostics()).map(({ elementId, message }) => [elementId, message]),
     );
     expect(causes).toEqual({
-      'gone.glb': expect.stringContaining('404'),
+      'gone.glb': expect.stringMatching(/"\/gone.glb".*404/),
+      'dropped.glb': expect.stringMatching(/"\/dropped.glb".*the download was cut short/),
+      'huge.glb': expect.stringContaining('over the limit of 500 MB'),
       'page.glb': expect.stringContaining('HTML page'),
       'cut.glb': expect.stringContaining('cut short'),
       'no-bin.gltf': expect.stringContaining('"/gone.bin" could not be read'),
       'no-texture.gltf': expect.stringContaining('the texture "/gone.png"'),
     });
+  });
+
+  it('shows once a second try brings it and its data, and stops its downloads when it is unmounted', async () => {
+    const withData = (uri: string) => JSON.stringify({ ...json, buffers: [{ uri, byteLength: bin.length }] });
+    let stalled: ServerResponse | undefined;
+    Object.assign(fixtures.server.files, {
+      '/flaky.gltf': inTurn(status(503), withData('flaky.bin')),
+      '/flaky.bin': inTurn(cutShort(bin), bin),
+      '/stalled.gltf': withData('stalled.bin'),
+      '/stalled.bin': (response: ServerResponse) => (stalled = response),
+    });
+    const props = { files: ['/flaky.gltf', '/stalled.gltf'] };
+    const page = await fixtures.open('Broken', { ...SMALL, props, wait: false });
+    await expect.poll(async () => isRed((await page.picture()).at(0.5, 0.5))).toBe(true);
+    await expect.poll(() => stalled?.closed).toBe(false);
+    await page.evaluate('unmount()');
+    await expect.poll(() => stalled!.closed).toBe(true);
+    expect(await page.diagnostics()).toEqual([]);
+    expect(page.problems.filter((problem) => !problem.includes('Failed to load resource'))).toEqual([]);
   });
 });
 
@@ -213,8 +256,18 @@ describe('labels', () => {
     expect([await opacityOf(page), await takesFocus(), page.problems]).toEqual([0, false, []]);
   });
 
-  it('point true in an overlay that is scaled', async () => {
-    const dot = await boxOf(await fixtures.open('ScaledLabel'), 'a', 'dot');
+  it('point true, and keep off the words of a text box, in an overlay that is scaled', async () => {
+    const page = await fixtures.open('ScaledLabel');
+    const dot = await boxOf(page, 'a', 'dot');
     expect(Math.hypot(dot.x + dot.width / 2 - HAND_X, dot.y + dot.height / 2 - 180)).toBeLessThan(1);
+
+    async function gapToWords(): Promise<number> {
+      const [a, b] = [await boxOf(page, 'b', 'text'), (await page.locator('h2').boundingBox())!];
+      return Math.max(b.x - a.x - a.width, a.x - b.x - b.width, b.y - a.y - a.height, a.y - b.y - b.height);
+    }
+    expect(await gapToWords()).toBeLessThan(0);
+    await page.seek(0.5);
+    expect(await gapToWords()).toBeGreaterThan(0);
+    expect(await gapToWords()).toBeLessThan(10);
   });
 });

@@ -148,7 +148,7 @@ describe('a bad file', () => {
       gltf({ extensionsRequired: ['KHR_gaussian_splatting'] }),
       'requires KHR_gaussian_splatting',
     ],
-    ['its own ancestor', gltf(cyclic), 'node 0 has two parents'],
+    ['its own ancestor', gltf(cyclic), 'node 0 is its own ancestor'],
     ['short of a mesh', gltf({ meshes: [] }), 'refers to mesh 0, which it lacks'],
     ['misshapen', gltf({ skins: 7 }), 'not laid out as glTF is'],
   ])('that is %s names its URL and the cause', async (_, contents, cause) => {

@@ -78,11 +78,15 @@ export async function playInNode(story: ReactNode, files: Files, options?: Model
   }
 
   /** `position` is a scene's index plus the progress through it. */
-  function show(position: number, clock = 0, url = Object.keys(files)[0]!) {
+  function update(position: number, clock: number): void {
     const frame = sampler.sample(position / timeline.scenes.length, clock);
     looping = false;
     view.update(timeline.elementsAt(frame.sceneIndex), frame);
     root.updateMatrixWorld();
+  }
+
+  function show(position: number, clock = 0, url = Object.keys(files)[0]!) {
+    update(position, clock);
     const instances = instancesOf(url);
     return { ...instances[0]!, instances, looping };
   }
@@ -93,5 +97,5 @@ export async function playInNode(story: ReactNode, files: Files, options?: Model
     return box;
   }
 
-  return { timeline, problems, show, boundsOf };
+  return { timeline, problems, update, show, boundsOf };
 }

@@ -1,6 +1,6 @@
 import { Document, NodeIO, type Material, type Node } from '@gltf-transform/core';
 import { KHRMaterialsVariants } from '@gltf-transform/extensions';
-import { BoxGeometry } from 'three';
+import { BoxGeometry, Matrix4 } from 'three';
 
 type Triple = [number, number, number];
 
@@ -90,6 +90,22 @@ export function toyDocument({
       .setTargetPath(path);
     document.createAnimation(name).addSampler(sampler).addChannel(channel);
   }
+  return document;
+}
+
+/** The toy, with its core skinned to its hand. */
+export function skinnedToyDocument(): Document {
+  const document = toyDocument();
+  const root = document.getRoot();
+  const nodeOf = (name: string) => root.listNodes().find((node) => node.getName() === name)!;
+  const accessor = (type: 'VEC4' | 'MAT4', array: Float32Array<ArrayBuffer> | Uint8Array<ArrayBuffer>) =>
+    document.createAccessor().setType(type).setArray(array).setBuffer(root.listBuffers()[0]!);
+  const skin = document.createSkin().addJoint(nodeOf('Hand.L'));
+  skin.setInverseBindMatrices(accessor('MAT4', new Float32Array(new Matrix4().elements)));
+  const [shell] = nodeOf('Core').setSkin(skin).getMesh()!.listPrimitives();
+  const weights = Float32Array.from({ length: 24 * 4 }, (_, at) => Number(at % 4 === 0));
+  shell!.setAttribute('JOINTS_0', accessor('VEC4', new Uint8Array(weights.length)));
+  shell!.setAttribute('WEIGHTS_0', accessor('VEC4', weights));
   return document;
 }
 

@@ -3,6 +3,7 @@ import { Texture, type AnimationClip, type Material, type Mesh, type Object3D } 
 import type { GLTFParser } from 'three/addons/loaders/GLTFLoader.js';
 import { outlineOf, type Outline, type OutlineSurface } from '../file/outline.ts';
 import { readGltf } from '../file/read-gltf.ts';
+import { checkClip, checkMesh } from './check-decoded.ts';
 import { parseGltf } from './parse-gltf.ts';
 
 /** A loaded file. Every instance shares its geometry, textures and clips, and none changes them. */
@@ -53,11 +54,13 @@ const texturesOf = (material: Material): Texture[] =>
   Object.values(material).filter((value): value is Texture => value instanceof Texture);
 
 /** Errors complete the sentence "could not be loaded: ...". */
-export async function decodeModel(url: string, bytes: ArrayBuffer): Promise<ModelFile> {
+export async function decodeModel(url: string, bytes: ArrayBuffer, signal?: AbortSignal): Promise<ModelFile> {
   const gltf = readGltf(bytes);
   const outline = outlineOf(gltf.json);
-  return parseGltf(url, gltf, outline, async ({ scene, animations, parser }, problems) => {
+  return parseGltf(url, gltf, outline, signal, async ({ scene, animations, parser }, problems) => {
     const { meshes } = objectsOf(scene, outline);
+    outline.surfaces.forEach((surface, index) => checkMesh(meshes[index], surface));
+    animations.forEach(checkClip);
     const variants = await Promise.all(
       outline.surfaces.map((surface, index) => loadVariants(parser, outline, surface, meshes[index]!)),
     );

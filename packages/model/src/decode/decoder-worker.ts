@@ -4,19 +4,26 @@ import { describeError, download } from '@scenewright/core';
 export interface DecoderWorker {
   readonly worker: Worker;
   readonly wasm: ArrayBuffer;
-  /** Rejects if the worker cannot start or crashes, after which it would never answer. */
+  /** Rejects if the worker cannot start or crashes, after which it would never answer, or if loading is aborted. */
   readonly failed: Promise<never>;
 }
 
-export async function startWorker(name: string, script: URL, binary: URL): Promise<DecoderWorker> {
+export async function startWorker(
+  name: string,
+  script: URL,
+  binary: URL,
+  signal: AbortSignal | undefined,
+): Promise<DecoderWorker> {
   const failure = (cause: string) => new Error(`its ${name} decoder could not start: ${cause}`);
-  const wasm = await download(binary.href).catch((error: unknown) => {
+  const wasm = await download(binary.href, signal).catch((error: unknown) => {
     throw failure(`"${binary.href}" could not be read: ${describeError(error)}`);
   });
   // Inside the worker, a refusal to compile is a rejection that nobody hears.
   await WebAssembly.compile(wasm).catch((error: unknown) => Promise.reject(failure(describeError(error))));
+  signal?.throwIfAborted();
   const worker = new Worker(script);
   const failed = new Promise<never>((_, reject) => {
+    signal?.addEventListener('abort', () => reject(new Error('it is no longer wanted')));
     worker.addEventListener('error', (event) => {
       event.preventDefault();
       reject(failure(event.message || `"${script.href}" did not load`));

@@ -43,11 +43,12 @@ function geometryOf({ index, attributes }: Decoded): BufferGeometry {
   return geometry;
 }
 
-export async function startDraco(): Promise<DracoDecoder> {
+export async function startDraco(signal: AbortSignal | undefined): Promise<DracoDecoder> {
   const started = await startWorker(
     'Draco',
     new URL('../../decoders/draco-worker.js', import.meta.url),
     new URL('../../decoders/draco.wasm', import.meta.url),
+    signal,
   );
   const { worker, wasm } = started;
   const waiting: ((answer: Answer) => void)[] = [];

@@ -10,11 +10,14 @@ function detectFormats(loader: KTX2Loader): void {
   gl?.getExtension('WEBGL_lose_context')?.loseContext();
 }
 
-export async function startKtx2(): Promise<DecoderWorker & { readonly loader: KTX2Loader }> {
+export async function startKtx2(
+  signal: AbortSignal | undefined,
+): Promise<DecoderWorker & { readonly loader: KTX2Loader }> {
   const started = await startWorker(
     'KTX2',
     new URL('../../decoders/basis-worker.js', import.meta.url),
     new URL('../../decoders/basis.wasm', import.meta.url),
+    signal,
   );
   const { worker, wasm } = started;
   const loader = new KTX2Loader().setWorkerLimit(1);

@@ -1,4 +1,4 @@
-import type { Problem } from '@scenewright/core';
+import { describeError, type Problem } from '@scenewright/core';
 import { Texture, type Loader, type Object3D } from 'three';
 import type { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
 import {
@@ -8,12 +8,13 @@ import {
   type GLTFParser,
 } from 'three/addons/loaders/GLTFLoader.js';
 import type { KTX2Loader } from 'three/addons/loaders/KTX2Loader.js';
+import { damage } from '../file/check-document.ts';
 import type { Outline } from '../file/outline.ts';
 import type { Gltf } from '../file/read-gltf.ts';
-import { readBuffers, readUri, textureProblem } from '../file/side-files.ts';
+import { SideFiles } from '../file/side-files.ts';
 import type { DecoderWorker } from './decoder-worker.ts';
 
-/** The document for three's loader: one scene, and no cameras or lights, since the story has its own. */
+/** The document for three's loader: one scene, no names, and no cameras or lights, since the story has its own. */
 function prepareJson({ json }: Gltf, { nodes }: Outline): string {
   return JSON.stringify({
     ...json,
@@ -22,8 +23,10 @@ function prepareJson({ json }: Gltf, { nodes }: Outline): string {
     scenes: [{ nodes: nodes.filter(({ parent }) => !parent).map(({ index }) => index) }],
     cameras: [],
     buffers: json.buffers?.map(({ byteLength }) => ({ byteLength })),
+    meshes: json.meshes?.map((mesh) => ({ ...mesh, name: undefined })),
     nodes: json.nodes?.map((node) => ({
       ...node,
+      name: undefined,
       camera: undefined,
       extras: undefined,
       extensions: { ...node.extensions, KHR_lights_punctual: undefined },
@@ -63,31 +66,35 @@ async function decodeImage(bytes: ArrayBuffer, loader: Loader): Promise<Texture>
 }
 
 /** Takes over the loader's downloads, whose failures would otherwise name no cause, or pass unseen. */
-function readingPlugin(parser: GLTFParser, url: string, gltf: Gltf, problems: Problem[]): GLTFLoaderPlugin {
-  const buffers = readBuffers(url, gltf);
+function readingPlugin(parser: GLTFParser, { json }: Gltf, files: SideFiles): GLTFLoaderPlugin {
   const images = new Map<number, Promise<Texture>>();
 
   async function loadImage(index: number, loader: Loader): Promise<Texture> {
     try {
-      const { uri, bufferView } = gltf.json.images![index]!;
-      const bytes = uri === undefined ? parser.getDependency('bufferView', bufferView!) : readUri(url, uri);
+      const { uri, bufferView } = json.images![index]!;
+      const bytes = uri === undefined ? parser.getDependency('bufferView', bufferView!) : files.read(uri);
       return await decodeImage((await bytes) as ArrayBuffer, loader);
     } catch (error) {
-      problems.push(textureProblem(url, gltf, index, error));
+      files.reportTexture(index, error);
       throw error;
     }
   }
 
-  parser.loadBuffer = async (index) => (await buffers)[index]!;
+  parser.loadBuffer = async (index) => (await files.readBuffers())[index]!;
   parser.loadImageSource = async (index, loader) => {
     if (!images.has(index)) images.set(index, loadImage(index, loader));
     return (await images.get(index)!).clone();
   };
   return {
     name: 'scenewright',
-    afterRoot: () => buffers.then(() => undefined),
     loadNode: async (index) => nameByIndex(await parser.loadNode(index), index),
   };
+}
+
+/** Our own errors begin with "it" or "its". Any other is three's loader meeting something that glTF forbids. */
+function explained(error: unknown): unknown {
+  const message = describeError(error);
+  return /^its? /.test(message) ? error : damage(`it could not be decoded (${message})`, error);
 }
 
 /** Runs three's loader with the decoders that the file needs. `finish` may load more before they are stopped. */
@@ -95,28 +102,32 @@ export async function parseGltf<Result>(
   url: string,
   gltf: Gltf,
   outline: Outline,
+  signal: AbortSignal | undefined,
   finish: (parsed: GLTF, problems: readonly Problem[]) => Promise<Result>,
 ): Promise<Result> {
   const uses = (pattern: RegExp) => gltf.json.extensionsUsed?.some((name) => pattern.test(name));
-  const problems: Problem[] = [];
+  const files = new SideFiles(url, gltf, signal);
   const workers: DecoderWorker[] = [];
-  const loader = new GLTFLoader().register((parser) => readingPlugin(parser, url, gltf, problems));
+  const loader = new GLTFLoader().register((parser) => readingPlugin(parser, gltf, files));
   try {
     if (uses(/_meshopt_compression$/)) {
       loader.setMeshoptDecoder((await import('three/addons/libs/meshopt_decoder.module.js')).MeshoptDecoder);
     }
     if (uses(/^KHR_draco_mesh_compression$/)) {
-      const draco = await (await import('./draco.ts')).startDraco();
+      const draco = await (await import('./draco.ts')).startDraco(signal);
       workers.push(draco);
       loader.setDRACOLoader(draco as unknown as DRACOLoader);
     }
     if (uses(/^KHR_texture_basisu$/)) {
-      const ktx2 = await (await import('./ktx2.ts')).startKtx2();
+      const ktx2 = await (await import('./ktx2.ts')).startKtx2(signal);
       workers.push(ktx2);
       loader.setKTX2Loader(ktx2.loader);
     }
-    const done = loader.parseAsync(prepareJson(gltf, outline), '').then((parsed) => finish(parsed, problems));
+    const parsing = Promise.all([files.readBuffers(), loader.parseAsync(prepareJson(gltf, outline), '')]);
+    const done = parsing.then(([, parsed]) => finish(parsed, files.problems));
     return await Promise.race([done, ...workers.map(({ failed }) => failed)]);
+  } catch (error) {
+    throw explained(error);
   } finally {
     for (const { worker } of workers) worker.terminate();
   }

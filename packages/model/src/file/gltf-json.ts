@@ -11,7 +11,13 @@ export interface GltfJson {
   readonly materials?: readonly Named[];
   readonly skins?: readonly { readonly joints: readonly number[] }[];
   readonly animations?: readonly GltfAnimation[];
-  readonly accessors?: readonly { readonly count: number; readonly max?: readonly number[] }[];
+  readonly accessors?: readonly GltfAccessor[];
+  readonly bufferViews?: readonly {
+    readonly buffer: number;
+    readonly byteOffset?: number;
+    readonly byteLength: number;
+    readonly byteStride?: number;
+  }[];
   readonly buffers?: readonly { readonly uri?: string; readonly byteLength: number }[];
   readonly images?: readonly (Named & { readonly uri?: string; readonly bufferView?: number })[];
 }
@@ -19,6 +25,18 @@ export interface GltfJson {
 interface Named {
   readonly name?: string;
 }
+
+export interface GltfAccessor {
+  readonly type: string;
+  readonly componentType: number;
+  readonly count: number;
+  readonly bufferView?: number;
+  readonly byteOffset?: number;
+  readonly max?: readonly number[];
+}
+
+/** Accessors, by names such as `POSITION`. */
+type Attributes = Readonly<Record<string, number>>;
 
 export interface GltfNode extends Named {
   readonly children?: readonly number[];
@@ -28,11 +46,11 @@ export interface GltfNode extends Named {
 }
 
 export interface GltfPrimitive {
-  readonly attributes: { readonly POSITION?: number };
+  readonly attributes: Attributes;
   readonly indices?: number;
   readonly material?: number;
   readonly mode?: number;
-  readonly targets?: readonly unknown[];
+  readonly targets?: readonly Attributes[];
   readonly extensions?: {
     readonly KHR_materials_variants?: {
       readonly mappings: readonly { readonly material: number; readonly variants: readonly number[] }[];

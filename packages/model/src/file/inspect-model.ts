@@ -2,7 +2,8 @@ import { download, type Problem } from '@scenewright/core';
 import { meshNamesOf, named, namesOf } from './find-names.ts';
 import { outlineOf, type Outline } from './outline.ts';
 import { readGltf } from './read-gltf.ts';
-import { readBuffers, readUri, textureProblem } from './side-files.ts';
+import { SideFiles } from './side-files.ts';
+import { MOST_BYTES } from './size-limit.ts';
 
 /** What a model file holds, by the names that stories use. */
 export interface ModelSummary {
@@ -27,22 +28,14 @@ export interface ModelSummary {
 export async function openModel(
   url: string,
 ): Promise<{ outline: Outline; bytes: number; problems: Problem[] }> {
-  const file = await download(url);
-  const gltf = readGltf(file);
+  const gltf = readGltf(await download(url, undefined, undefined, MOST_BYTES));
   const outline = outlineOf(gltf.json);
-  const isBeside = (uri: string | undefined): uri is string => uri !== undefined && !uri.startsWith('data:');
-  const buffers = await readBuffers(url, gltf);
-  const problems: Problem[] = [];
-  let bytes = file.byteLength;
-  gltf.json.buffers?.forEach(({ uri }, index) => (bytes += isBeside(uri) ? buffers[index]!.byteLength : 0));
+  const files = new SideFiles(url, gltf);
+  await files.readBuffers();
   for (const [index, { uri }] of (gltf.json.images ?? []).entries()) {
-    try {
-      if (isBeside(uri)) bytes += (await readUri(url, uri)).byteLength;
-    } catch (error) {
-      problems.push(textureProblem(url, gltf, index, error));
-    }
+    if (uri !== undefined) await files.read(uri).catch((error: unknown) => files.reportTexture(index, error));
   }
-  return { outline, bytes, problems };
+  return { outline, bytes: files.bytes, problems: files.problems };
 }
 
 /** Fetches a model and says what it holds. It rejects with the cause if the file cannot be used. */

@@ -1,3 +1,4 @@
+import { checkDocument, damage, itemOf } from './check-document.ts';
 import type { GltfJson, GltfPrimitive } from './gltf-json.ts';
 
 export interface OutlineNode {
@@ -37,35 +38,28 @@ export interface Outline {
   readonly variants: readonly string[];
 }
 
-/** Deeper than any rig, and shallow enough for code that recurses. */
-const DEEPEST = 1000;
-
-function itemOf<Item>(items: readonly Item[] | undefined, index: number, what: string): Item {
-  const item = items?.[index];
-  if (!item) throw new Error(`it is damaged: it refers to ${what} ${index}, which it lacks`);
-  return item;
-}
-
 function rootsOf({ scenes, scene = 0, nodes = [] }: GltfJson): readonly number[] {
   if (scenes?.length) return itemOf(scenes, scene, 'scene').nodes ?? [];
   const children = new Set(nodes.flatMap((node) => node.children ?? []));
   return [...nodes.keys()].filter((index) => !children.has(index));
 }
 
+/** A name that is not text counts as none. */
+const textOf = (name: unknown): string | undefined => (typeof name === 'string' && name) || undefined;
+
 const nameOf = (json: GltfJson, index: number): string =>
-  itemOf(json.nodes, index, 'node').name || `node_${index}`;
+  textOf(itemOf(json.nodes, index, 'node').name) ?? `node_${index}`;
 
 function nodesOf(json: GltfJson): OutlineNode[] {
   const joints = new Set(json.skins?.flatMap((skin) => skin.joints));
   const found = new Map<number, OutlineNode>();
-  function visit(index: number, parent: OutlineNode | undefined, depth: number): void {
-    if (found.has(index)) throw new Error(`it is damaged: node ${index} has two parents, or is its own`);
-    if (depth > DEEPEST) throw new Error(`its nodes are nested more than ${DEEPEST} deep`);
+  function visit(index: number, parent: OutlineNode | undefined): void {
+    if (found.has(index)) throw damage(`node ${index} is in its scene twice`);
     const node = { index, name: nameOf(json, index), parent, isBone: joints.has(index) };
     found.set(index, node);
-    for (const child of json.nodes![index]!.children ?? []) visit(child, node, depth + 1);
+    for (const child of json.nodes![index]!.children ?? []) visit(child, node);
   }
-  for (const root of rootsOf(json)) visit(root, undefined, 1);
+  for (const root of rootsOf(json)) visit(root, undefined);
   return [...found.values()];
 }
 
@@ -76,6 +70,13 @@ function countTriangles(json: GltfJson, { indices, attributes, mode = 4 }: GltfP
   return mode === 4 ? Math.floor(count / 3) : Math.max(count - 2, 0);
 }
 
+/** A primitive's morph targets, unless none of them changes anything that three draws. */
+function morphsOf({ targets = [] }: GltfPrimitive): readonly unknown[] {
+  return targets.some((target) => (target.POSITION ?? target.NORMAL ?? target.COLOR_0) !== undefined)
+    ? targets
+    : [];
+}
+
 function surfacesOf(json: GltfJson, node: OutlineNode): OutlineSurface[] {
   const { mesh, skin } = json.nodes![node.index]!;
   if (mesh === undefined) return [];
@@ -83,12 +84,12 @@ function surfacesOf(json: GltfJson, node: OutlineNode): OutlineSurface[] {
   return primitives.map((primitive) => ({
     node,
     primitive,
-    meshName: name,
+    meshName: textOf(name),
     materialName:
       primitive.material === undefined
         ? undefined
-        : itemOf(json.materials, primitive.material, 'material').name,
-    morphs: primitive.targets?.map((_, target) => extras?.targetNames?.[target] ?? String(target)) ?? [],
+        : textOf(itemOf(json.materials, primitive.material, 'material').name),
+    morphs: morphsOf(primitive).map((_, target) => textOf(extras?.targetNames?.[target]) ?? String(target)),
     skinned: skin !== undefined,
     triangles: countTriangles(json, primitive),
   }));
@@ -96,7 +97,7 @@ function surfacesOf(json: GltfJson, node: OutlineNode): OutlineSurface[] {
 
 function clipsOf(json: GltfJson): OutlineClip[] {
   return (json.animations ?? []).map(({ name, samplers, channels }, index) => ({
-    name: name || `animation_${index}`,
+    name: textOf(name) ?? `animation_${index}`,
     duration: samplers.reduce(
       (end, { input }) => Math.max(end, itemOf(json.accessors, input, 'accessor').max?.[0] ?? 0),
       0,
@@ -108,18 +109,17 @@ function clipsOf(json: GltfJson): OutlineClip[] {
 /** Throws where the document contradicts itself. */
 export function outlineOf(json: GltfJson): Outline {
   try {
+    checkDocument(json);
     const nodes = nodesOf(json);
     const variants = json.extensions?.KHR_materials_variants?.variants ?? [];
     return {
       nodes,
       surfaces: nodes.flatMap((node) => surfacesOf(json, node)),
       clips: clipsOf(json),
-      variants: variants.map(({ name }, index) => name ?? String(index)),
+      variants: variants.map(({ name }, index) => textOf(name) ?? String(index)),
     };
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
-    throw new Error(`it is damaged: its JSON is not laid out as glTF is (${error.message})`, {
-      cause: error,
-    });
+    throw damage(`its JSON is not laid out as glTF is (${error.message})`, error);
   }
 }

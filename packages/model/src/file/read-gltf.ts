@@ -6,9 +6,10 @@ import type { GltfJson } from './gltf-json.ts';
 export interface Gltf {
   readonly json: GltfJson;
   readonly binary: ArrayBuffer | undefined;
+  /** The length of its file. */
+  readonly bytes: number;
 }
 
-const LARGEST_MEGABYTES = 500;
 const JSON_CHUNK = 0x4e4f534a;
 const BINARY_CHUNK = 0x004e4942;
 
@@ -37,14 +38,6 @@ const SUPPORTED = new Set([
   ...['EXT_mesh_gpu_instancing', 'EXT_materials_bump', 'KHR_lights_punctual'],
 ]);
 
-/** Refuses a model whose files come to more than the limit. */
-export function checkSize(bytes: number): void {
-  if (bytes <= LARGEST_MEGABYTES * 1e6) return;
-  throw new Error(
-    `it holds ${Math.ceil(bytes / 1e6)} MB, and the limit for a model is ${LARGEST_MEGABYTES} MB`,
-  );
-}
-
 function splitGlb(bytes: ArrayBuffer): { json: unknown; binary: ArrayBuffer | undefined } {
   const view = new DataView(bytes);
   const word = (at: number) => view.getUint32(at, true);
@@ -54,7 +47,8 @@ function splitGlb(bytes: ArrayBuffer): { json: unknown; binary: ArrayBuffer | un
   if (length > bytes.byteLength)
     throw new Error(`it is cut short: ${bytes.byteLength} of its ${length} bytes are there`);
   const chunks = new Map<number, ArrayBuffer>();
-  for (let at = 12; at + 8 <= length; at += 8 + word(at)) {
+  // The format puts its own two chunks first.
+  for (let at = 12, count = 0; at + 8 <= length && count < 2; at += 8 + word(at), count++) {
     if (at + 8 + word(at) > length) throw new Error('it is damaged: a chunk runs past its end');
     chunks.set(word(at + 4), bytes.slice(at + 8, at + 8 + word(at)));
   }
@@ -65,7 +59,6 @@ function splitGlb(bytes: ArrayBuffer): { json: unknown; binary: ArrayBuffer | un
 
 /** Opens a .glb or .gltf, told apart by their bytes. Errors complete "could not be loaded: ...". */
 export function readGltf(bytes: ArrayBuffer): Gltf {
-  checkSize(bytes.byteLength);
   const opening = new TextDecoder().decode(bytes.slice(0, 256));
   const isGlb = opening.startsWith('glTF');
   if (!isGlb && !/^[\s\0\ufffd]*\{/.test(opening)) throw new Error('it is not a glTF file (.glb or .gltf)');
@@ -76,11 +69,11 @@ export function readGltf(bytes: ArrayBuffer): Gltf {
   const version = String(asset?.version);
   if (!/^2\b/.test(version))
     throw new Error(`it is glTF version ${version}, and only version 2 is supported`);
-  const lacking = extensionsRequired.filter((name) => !SUPPORTED.has(name));
+  const lacking = [extensionsRequired].flat().filter((name) => !SUPPORTED.has(name));
   if (lacking.length > 0) {
     throw new Error(
       `it requires ${lacking.join(' and ')}, which is not supported; export it without that extension`,
     );
   }
-  return { json, binary };
+  return { json, binary, bytes: bytes.byteLength };
 }

@@ -1,51 +1,73 @@
 import { describeError, download, type Problem } from '@scenewright/core';
-import { checkSize, type Gltf } from './read-gltf.ts';
+import type { Gltf } from './read-gltf.ts';
+import { checkSize, MOST_BYTES } from './size-limit.ts';
 
-const isEmbedded = (uri: string): boolean => uri.startsWith('data:');
+const isBeside = (uri: unknown): uri is string => typeof uri === 'string' && !uri.startsWith('data:');
 
-/** `uri` as seen from the model at `url`, which may itself be relative to the page. */
-function beside(url: string, uri: string): string {
-  if (/^([a-z][a-z\d+.-]*:|\/)/i.test(uri)) return URL.canParse(uri, url) ? new URL(uri, url).href : uri;
-  return url.replace(/[?#].*/s, '').replace(/[^/]*$/, '') + uri.replaceAll('\\', '/');
-}
+/** The buffers and images that a model names, which are embedded in it or lie beside it. */
+export class SideFiles {
+  /** Of the model, and of the files beside it that have been read. */
+  bytes: number;
+  /** A model shows without a texture that fails, so that is a problem of its own rather than a failure to load. */
+  readonly problems: Problem[] = [];
+  readonly #url: string;
+  readonly #gltf: Gltf;
+  readonly #signal: AbortSignal | undefined;
+  #buffers: Promise<(ArrayBuffer | undefined)[]> | undefined;
 
-/** The bytes of a buffer or image that a model names. */
-export async function readUri(url: string, uri: string): Promise<ArrayBuffer> {
-  // Not through fetch, which a page's connect-src may forbid for data: URLs.
-  const base64 = /^data:[^,]*;base64,/.exec(uri);
-  if (!base64) return download(beside(url, uri));
-  const text = atob(uri.slice(base64[0].length));
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes.buffer;
-}
+  constructor(url: string, gltf: Gltf, signal?: AbortSignal) {
+    this.#url = url;
+    this.#gltf = gltf;
+    this.#signal = signal;
+    this.bytes = gltf.bytes;
+  }
 
-/** Every buffer's bytes. A meshopt fallback buffer has none. */
-export async function readBuffers(url: string, { json, binary }: Gltf): Promise<(ArrayBuffer | undefined)[]> {
-  const buffers = json.buffers ?? [];
-  checkSize(buffers.reduce((sum, { byteLength }) => sum + byteLength, 0));
-  return Promise.all(
-    buffers.map(async ({ uri, byteLength }, index) => {
-      if (uri === undefined && index > 0) return undefined;
-      const name =
-        uri === undefined || isEmbedded(uri) ? 'its embedded data' : `its data file "${beside(url, uri)}"`;
-      const refuse = (error: unknown): never => {
-        throw new Error(`${name} could not be read: ${describeError(error)}`, { cause: error });
-      };
-      const bytes = uri === undefined ? binary : await readUri(url, uri).catch(refuse);
-      if (bytes && bytes.byteLength >= byteLength) return bytes;
-      throw new Error(`${name} is cut short: ${bytes?.byteLength ?? 0} of its ${byteLength} bytes are there`);
-    }),
-  );
-}
+  async read(uri: string): Promise<ArrayBuffer> {
+    const file = await download(this.#resolve(uri), this.#signal, undefined, MOST_BYTES);
+    if (isBeside(uri)) checkSize((this.bytes += file.byteLength));
+    return file;
+  }
 
-/** A model shows without a texture that fails, so that is a problem of its own rather than a failure to load. */
-export function textureProblem(url: string, { json }: Gltf, index: number, error: unknown): Problem {
-  const { uri, name = `number ${index}` } = json.images?.[index] ?? {};
-  const which = uri === undefined || isEmbedded(uri) ? name : `"${beside(url, uri)}"`;
-  return {
-    code: 'texture-failed',
-    message: `the texture ${which} of "${url}" could not be loaded: ${describeError(error)}.`,
-    fix: 'Put the texture where the model expects it, or export a .glb, which holds its textures.',
-  };
+  /** Every buffer's bytes. A meshopt fallback buffer has none. */
+  readBuffers(): Promise<(ArrayBuffer | undefined)[]> {
+    return (this.#buffers ??= this.#readBuffers());
+  }
+
+  async #readBuffers(): Promise<(ArrayBuffer | undefined)[]> {
+    const { json, binary } = this.#gltf;
+    const buffers = json.buffers ?? [];
+    checkSize(buffers.reduce((sum, { byteLength }) => sum + byteLength, 0));
+    return Promise.all(
+      buffers.map(async ({ uri, byteLength }, index) => {
+        if (uri === undefined && index > 0) return undefined;
+        const name = isBeside(uri) ? `its data file "${this.#resolve(uri)}"` : 'its embedded data';
+        const refuse = (error: unknown): never => {
+          throw new Error(`${name} could not be read: ${describeError(error)}`, { cause: error });
+        };
+        const bytes = uri === undefined ? binary : await this.read(uri).catch(refuse);
+        if (bytes && bytes.byteLength >= byteLength) return bytes;
+        throw new Error(
+          `${name} is cut short: ${bytes?.byteLength ?? 0} of its ${byteLength} bytes are there`,
+        );
+      }),
+    );
+  }
+
+  reportTexture(index: number, error: unknown): void {
+    const { uri, name = `number ${index}` } = this.#gltf.json.images?.[index] ?? {};
+    const which = isBeside(uri) ? `"${this.#resolve(uri)}"` : name;
+    this.problems.push({
+      code: 'texture-failed',
+      message: `the texture ${which} of "${this.#url}" could not be loaded: ${describeError(error)}.`,
+      fix: 'Put the texture where the model expects it, or export a .glb, which holds its textures.',
+    });
+  }
+
+  /** `uri` as seen from the model, whose URL may itself be relative to the page. */
+  #resolve(uri: string): string {
+    const url = this.#url;
+    if (!isBeside(uri)) return uri;
+    if (/^([a-z][a-z\d+.-]*:|\/)/i.test(uri)) return URL.canParse(uri, url) ? new URL(uri, url).href : uri;
+    return url.replace(/[?#].*/s, '').replace(/[^/]*$/, '') + uri.replaceAll('\\', '/');
+  }
 }

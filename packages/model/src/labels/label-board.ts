@@ -1,4 +1,5 @@
 import type { Timeline } from '@scenewright/core';
+import { findText } from './find-text.ts';
 import { layOutLabels, type Box, type Pin, type Size } from './lay-out-labels.ts';
 
 /** A label's DOM. `root` fills the overlay. */
@@ -55,13 +56,13 @@ export class LabelBoard {
   #shown = new Set<Entry>();
   #space: Size = { width: 0, height: 0 };
 
-  /** Sizes come from an observer, so that no frame has to wait for layout. Returns the function that detaches. */
+  /** Sizes come from an observer. Returns the function that detaches. */
   attach(id: string, nodes: LabelNodes, onPin: (pin: Pin) => void): () => void {
     const entry = { ...nodes, onPin, size: sizeOf(nodes.text) };
     const measure = () => {
       entry.size = sizeOf(nodes.text);
       this.#space = sizeOf(nodes.root);
-      this.show(this.#pins);
+      this.show([...this.#pins]);
     };
     // Test environments such as jsdom have none.
     const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(measure);
@@ -79,15 +80,20 @@ export class LabelBoard {
   /** Shows these labels and hides the rest. */
   show(pins: readonly Pin[]): void {
     this.#pins = pins;
-    if (pins.length === 0 && this.#shown.size === 0) return;
-    const labels = pins.flatMap((pin) => {
+    // Once the frame's text boxes have moved too, and still before the browser paints it.
+    if (pins.length > 0 || this.#shown.size > 0) queueMicrotask(() => this.#pins === pins && this.#layOut());
+  }
+
+  #layOut(): void {
+    const labels = this.#pins.flatMap((pin) => {
       const entry = this.#entries.get(pin.id);
       return entry ? [{ ...pin, entry, size: entry.size }] : [];
     });
     const before = this.#shown;
     this.#shown = new Set(labels.map(({ entry }) => entry));
     for (const entry of before) if (!this.#shown.has(entry)) hide(entry);
-    layOutLabels(labels, this.#space).forEach((box, index) => {
+    const texts = labels[0] ? findText(labels[0].entry.root) : [];
+    layOutLabels(labels, this.#space, texts).forEach((box, index) => {
       const label = labels[index]!;
       label.entry.onPin(label);
       draw(label.entry, label, box, this.#space);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { layOutLabels } from './lay-out-labels.ts';
 
 const SPACE = { width: 390, height: 600 };
@@ -20,7 +20,7 @@ const label = fc.record({
 
 it('keeps labels inside the viewport and off each other', () => {
   const holds = fc.property(fc.array(label, { maxLength: 10 }), (labels) => {
-    const boxes = layOutLabels(labels, SPACE);
+    const boxes = layOutLabels(labels, SPACE, []);
     boxes.forEach((box, index) => {
       expect(Math.abs(box.x - SPACE.width / 2) + box.width / 2).toBeLessThanOrEqual(SPACE.width / 2);
       expect(Math.abs(box.y - SPACE.height / 2) + box.height / 2).toBeLessThanOrEqual(SPACE.height / 2);
@@ -43,6 +43,41 @@ it('leaves a lone label where it wishes to be, and parts two evenly', () => {
     opacity: 1,
     size: { width: 100, height: 30 },
   };
-  expect(layOutLabels([one], SPACE)).toMatchObject([{ x: 255, y: 300 }]);
-  expect(layOutLabels([one, one], SPACE).map(({ y }) => y)).toEqual([282, 318]);
+  expect(layOutLabels([one], SPACE, [])).toMatchObject([{ x: 255, y: 300 }]);
+  expect(layOutLabels([one, one], SPACE, []).map(({ y }) => y)).toEqual([282, 318]);
+});
+
+describe('beside text', () => {
+  const WIDE = { width: 1280, height: 720 };
+  const size = { width: 100, height: 30 };
+  const pointing = (x: number, y: number, dx: number, dy: number) => {
+    const anchor = { x: x / WIDE.width, y: y / WIDE.height };
+    return { ...anchor, wish: { ...anchor, dx, dy, side: 0 }, opacity: 1, size };
+  };
+  const text = { x: 900, y: 300, width: 400, height: 200, opacity: 1 };
+
+  it('labels stop short of it, on the side of their anchor', () => {
+    const labels = [pointing(500, 300, 250, 0), pointing(900, 600, 0, -350), pointing(200, 600, 0, -350)];
+    expect(layOutLabels(labels, WIDE, [text])).toMatchObject([
+      { x: 630, y: 300 },
+      { x: 900, y: 423 },
+      { x: 200, y: 250 },
+    ]);
+  });
+
+  it('a label makes way by degrees as the text fades in', () => {
+    const heightAt = (opacity: number) =>
+      layOutLabels([pointing(900, 600, 0, -277)], WIDE, [{ ...text, opacity }])[0]!.y;
+    expect([0, 0.125, 0.25].map(heightAt)).toEqual([323, 373, 423]);
+  });
+
+  it('no label covers it, wherever it points', () => {
+    const holds = fc.property(fc.array(label, { maxLength: 3 }), (labels) => {
+      for (const { x, y, width, height } of layOutLabels(labels, WIDE, [text])) {
+        const across = Math.abs(x - text.x) - (width + text.width) / 2;
+        expect(Math.max(across, Math.abs(y - text.y) - (height + text.height) / 2)).toBeGreaterThan(0);
+      }
+    });
+    fc.assert(holds, { numRuns: 1000, seed: 1 });
+  });
 });

@@ -1,5 +1,6 @@
 import type { ElementState } from '@scenewright/core';
 import type { LabelProps } from '../elements/label.ts';
+import { heightsClearOf, keepBeside, type Obstacle, type Range } from './keep-off-text.ts';
 
 export interface Size {
   readonly width: number;
@@ -45,24 +46,34 @@ const APPROACH = 24;
 
 const clamp = (value: number, low: number, high: number): number => Math.max(Math.min(value, high), low);
 
-function wishedBox({ x, y, wish, size }: Sized, space: Size): Box {
-  const inside = (middle: number) =>
-    clamp(middle, MARGIN + size.width / 2, space.width - MARGIN - size.width / 2);
+/** Where a label would be if there were no others, and the heights that it may be pushed to. */
+function wishedBox(
+  { x, y, wish, size }: Sized,
+  space: Size,
+  texts: readonly Obstacle[],
+): Box & { heights: Range } {
+  const inside = (side: keyof Size): Range => [
+    MARGIN + size[side] / 2,
+    space[side] - MARGIN - size[side] / 2,
+  ];
+  const anchor = { x: x * space.width, y: y * space.height };
   const box = {
     ...size,
-    x: inside(wish.x * space.width + wish.dx + (wish.side * size.width) / 2),
-    y: wish.y * space.height + wish.dy,
+    x: clamp(wish.x * space.width + wish.dx + (wish.side * size.width) / 2, ...inside('width')),
+    y: clamp(wish.y * space.height + wish.dy, ...inside('height')),
   };
-  const beside = Math.abs(box.x - x * space.width) - size.width / 2;
-  const above = y * space.height - box.y;
+  box.x = keepBeside(box, anchor, texts, inside('width'));
+  const beside = Math.abs(box.x - anchor.x) - size.width / 2;
+  const above = anchor.y - box.y;
   const needed = (size.height / 2 + CLEARANCE) * clamp(1 - beside / CLEARANCE, 0, 1);
-  if (Math.abs(above) < needed) box.y = y * space.height - (above < 0 ? -needed : needed);
-  return box;
+  if (Math.abs(above) < needed) box.y = anchor.y - (above < 0 ? -needed : needed);
+  const heights = heightsClearOf(box, anchor, texts, inside('height'));
+  return { ...box, y: clamp(box.y, ...heights), heights };
 }
 
-/** Puts each label as near its wish as it can be without leaving `space` or covering another. */
-export function layOutLabels(labels: readonly Sized[], space: Size): Box[] {
-  const boxes = labels.map((label) => wishedBox(label, space));
+/** Puts each label as near its wish as it can be without leaving `space`, or covering another or any of `texts`. */
+export function layOutLabels(labels: readonly Sized[], space: Size, texts: readonly Obstacle[]): Box[] {
+  const boxes = labels.map((label) => wishedBox(label, space, texts));
   const order = [...boxes.keys()].sort((a, b) => boxes[a]!.y - boxes[b]!.y);
 
   /** How far below the middle of one that of the other must be. A label that is fading in claims its room by degrees. */
@@ -80,7 +91,7 @@ export function layOutLabels(labels: readonly Sized[], space: Size): Box[] {
     const pushed = [...heights];
     const queue = way === 1 ? order : order.toReversed();
     queue.forEach((index, turn) => {
-      const edge = (way === 1 ? 0 : -space.height) + MARGIN + boxes[index]!.height / 2;
+      const edge = way * boxes[index]!.heights[way === 1 ? 0 : 1];
       const limits = queue.slice(0, turn).map((other) => pushed[other]! * way + gapBetween(other, index));
       pushed[index] = way * Math.max(pushed[index]! * way, edge, ...limits);
     });
@@ -97,5 +108,10 @@ export function layOutLabels(labels: readonly Sized[], space: Size): Box[] {
       down.map((y, index) => (y + up[index]!) / 2),
     ),
   );
-  return boxes.map((box, index) => ({ ...box, y: Math.max(settled[index]!, MARGIN + box.height / 2) }));
+  return boxes.map(({ x, width, height }, index) => ({
+    x,
+    y: Math.max(settled[index]!, MARGIN + height / 2),
+    width,
+    height,
+  }));
 }
