@@ -1,6 +1,7 @@
 import type { Frame } from '@scenewright/compiler';
 import { TextBox } from '../elements/text-box.ts';
 import type { Moment } from '../engine/engine.ts';
+import { FarBoxes } from './far-boxes.ts';
 import type { Look, OverlayPlan } from './plan-overlays.ts';
 import { TabBarrier } from './tab-barrier.ts';
 
@@ -56,6 +57,7 @@ export class BoxDriver {
   /** By node, because a live node passes from one look to the next, and must not blink or lose focus. */
   readonly #known = new WeakMap<HTMLElement, Box>();
   readonly #shown = new Set<Box>();
+  readonly #far = new FarBoxes((key) => this.#boxes.get(key)?.node);
   #frames = 0;
 
   /** A node starts hidden; `draw` shows it. */
@@ -64,6 +66,7 @@ export class BoxDriver {
     const box = this.#known.get(node) ?? { node, region, opacity: 0, drawnIn: 0, barrier: undefined };
     this.#known.set(node, box);
     this.#boxes.set(key, box);
+    this.#far.add(node);
     if (!node.hasAttribute('data-live')) setLive(box, false);
     return () => {
       if (this.#boxes.get(key) === box) this.#boxes.delete(key);
@@ -77,6 +80,7 @@ export class BoxDriver {
   };
 
   draw({ scenes }: OverlayPlan, { frame }: Moment): void {
+    this.#far.update(scenes, frame.sceneIndex);
     const from = scenes[frame.sceneIndex];
     const to = scenes[frame.sceneIndex + 1];
     if (!from?.size && !to?.size && this.#shown.size === 0) return;

@@ -1,4 +1,4 @@
-import { describeError, type Timeline } from '@scenewright/compiler';
+import type { Timeline } from '@scenewright/compiler';
 import {
   use,
   useCallback,
@@ -9,7 +9,6 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
-import { Guard } from '../collect/guard.tsx';
 import { CollectorContext } from '../collect/reporting.tsx';
 import { readBackgroundColor } from '../elements/background.ts';
 import type { Engine, Moment } from '../engine/engine.ts';
@@ -24,8 +23,9 @@ import {
   type DomProps,
 } from '../player/engine-context.ts';
 import { BoxDriver } from './box-driver.ts';
+import { CustomOverlay } from './custom-overlay.tsx';
 import { OverlayBox } from './overlay-box.tsx';
-import { liveLookOf, nearestOf, planOverlays, type Custom, type Look } from './plan-overlays.ts';
+import { liveLookOf, nearestOf, planOverlays, type Look } from './plan-overlays.ts';
 
 /** Which two scenes are in play and which is nearer, as a number that changes twice a scene. */
 function useNearness(engine: Engine, wanted: boolean): number {
@@ -40,7 +40,7 @@ function Overlays({ engine, timeline }: { readonly engine: Engine; readonly time
   const { report } = engine.diagnostics;
   const [driver] = useState(() => new BoxDriver());
   const plan = useMemo(() => planOverlays(timeline), [timeline]);
-  const position = useNearness(engine, plan.entries.some(isShared));
+  const position = useNearness(engine, plan.shares);
 
   const draw = useCallback(
     (moment: Moment) => moment.timeline === timeline && driver.draw(plan, moment),
@@ -54,23 +54,10 @@ function Overlays({ engine, timeline }: { readonly engine: Engine; readonly time
 
   const liveLooks = new Map<string, Look>();
   return plan.entries.map((entry) => {
-    if (entry.kind === 'custom') {
-      const onError = (error: unknown) => {
-        const message = `The overlay of "${entry.id}" threw "${describeError(error)}", and is left out.`;
-        report({
-          code: 'component-threw',
-          severity: 'error',
-          message,
-          elementId: entry.id,
-          fix: 'Fix the error in that component.',
-        });
-      };
+    if (entry.kind === 'custom')
       return (
-        <Guard key={entry.key} onError={onError}>
-          <entry.Component id={entry.id} />
-        </Guard>
+        <CustomOverlay key={entry.key} id={entry.id} Component={entry.Component} {...{ timeline, report }} />
       );
-    }
     if (!liveLooks.has(entry.id)) liveLooks.set(entry.id, liveLookOf(entry, position));
     const live = liveLooks.get(entry.id) === entry;
     // The live instance keeps one key from look to look, and with it its state.
@@ -81,9 +68,6 @@ function Overlays({ engine, timeline }: { readonly engine: Engine; readonly time
     );
   });
 }
-
-const isShared = (entry: Look | Custom): boolean =>
-  entry.kind !== 'custom' && (entry.looks.length > 1 || entry.states.length > 1);
 
 const background = { r: 0, g: 0, b: 0 };
 

@@ -131,6 +131,32 @@ export const Faulty = () => (
   </Reel>
 );
 
+const renders = ((window as { renders?: string[] }).renders = []);
+
+function Counted({ id }) {
+  renders.push(id);
+  return <p style={{ position: 'absolute', margin: 0, background: 'red' }}>{id}</p>;
+}
+
+const Badge = defineElement({ name: 'Badge', props: {}, overlay: ({ id }) => void renders.push(id) });
+
+export const Long = () => (
+  <Reel inferPlugins>
+    {Array.from({ length: 100 }, (_, index) => (
+      <Scene key={index}>
+        <Background color="black" />
+        <Badge id={`badge ${index}`} />
+        <TextBox id="caption" y={0.5}>
+          <Counted id={`caption ${index}`} />
+        </TextBox>
+        <TextBox id="notes" enabled={index === 0} x={0.5} h={0.2} overflow="auto">
+          <div style={{ height: 900 }} />
+        </TextBox>
+      </Scene>
+    ))}
+  </Reel>
+);
+
 export const Framed = (props) => (
   <div style={{ position: 'relative', width: 600, height: 300 }}>
     <SceneEngine {...probe}>

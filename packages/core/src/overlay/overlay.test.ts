@@ -128,6 +128,27 @@ describe('overlays', () => {
   });
 });
 
+describe('a long story', () => {
+  it('lays out only the boxes of nearby scenes, renders only those that change, and is still read out whole', async () => {
+    const page = await open('Long');
+    await page.locator('[data-id=notes]').evaluate((node) => (node.scrollTop = 120));
+    await page.seek(0.5);
+    const near = Array.from({ length: 17 }, (_, index) => `caption ${42 + index}`);
+    expect(await page.locator('.sw-box:not([data-far]) p').allTextContents()).toEqual(near);
+    expect((await page.picture()).find(([red, green]) => red > green + 100)).toMatchObject({
+      top: expect.closeTo(0.5),
+      bottom: expect.closeTo(0.56, 1),
+    });
+    expect((await page.locator('.sw-overlay').ariaSnapshot()).match(/caption \d+/g)).toHaveLength(100);
+
+    await page.evaluate('renders.length = 0');
+    await page.seek(0.51);
+    expect(await page.evaluate('renders.sort()')).toEqual(['caption 50', 'caption 51']);
+    await page.seek(0);
+    expect(await page.locator('[data-id=notes]').evaluate((node) => node.scrollTop)).toBe(120);
+  });
+});
+
 describe('EngineARContainer', () => {
   it('fits its box in each mode, and scales overlays from the reference width', async () => {
     const page = await open('Framed');

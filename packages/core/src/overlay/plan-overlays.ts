@@ -28,6 +28,8 @@ export interface OverlayPlan {
   readonly entries: readonly (Look | Custom)[];
   /** For each scene, the look of each of its boxes by id. */
   readonly scenes: readonly ReadonlyMap<string, Look>[];
+  /** Whether any box is in more than one scene. */
+  readonly shares: boolean;
 }
 
 export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
@@ -67,19 +69,36 @@ export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
     }
     return looks;
   });
-  return { entries, scenes };
+  const shares = [...boxes.values()].some((looks) => looks.length > 1 || looks[0]!.states.length > 1);
+  return { entries, scenes, shares };
 }
 
-/** A look's state in the scene nearest to `position`, and how far away that scene is. */
-export function nearestOf({ states }: Look, position: number): { state: ElementState; apart: number } {
-  const apart = ({ sceneIndex }: Look['states'][number]) => Math.abs(sceneIndex - position);
-  const nearest = states.reduce((best, other) => (apart(other) < apart(best) ? other : best));
-  return { state: nearest.state, apart: apart(nearest) };
+/** The index of the last item that begins at or before `position`, or 0. */
+function lastBegun<Item>(
+  items: readonly Item[],
+  position: number,
+  beginningOf: (item: Item) => number,
+): number {
+  let [low, high] = [0, items.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (beginningOf(items[middle]!) <= position) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** A look's appearance in the scene nearest to `position`. */
+export function nearestOf({ states }: Look, position: number): Look['states'][number] {
+  const index = lastBegun(states, position, ({ sceneIndex }) => sceneIndex);
+  const [before, after = before] = [states[index]!, states[index + 1]];
+  return after.sceneIndex - position < position - before.sceneIndex ? after : before;
 }
 
 /** The look of its box that is mounted as live DOM at `position`. The others are still copies. */
 export function liveLookOf({ looks }: Look, position: number): Look {
-  return looks.reduce((best, other) =>
-    nearestOf(other, position).apart < nearestOf(best, position).apart ? other : best,
-  );
+  const index = lastBegun(looks, position, ({ states }) => states[0]!.sceneIndex);
+  const [before, after = before] = [looks[index]!, looks[index + 1]];
+  const apart = (look: Look) => Math.abs(nearestOf(look, position).sceneIndex - position);
+  return apart(after) < apart(before) ? after : before;
 }

@@ -1,0 +1,48 @@
+import type { OverlayPlan } from './plan-overlays.ts';
+
+/** A box keeps its place while it is in a scene this near to the current one. */
+const NEAR_SCENES = 8;
+
+/** Collapsing a box would forget where the viewer has scrolled it to. */
+const scrolled = new WeakSet<EventTarget>();
+const noteScroll = ({ currentTarget }: Event): void => void scrolled.add(currentTarget!);
+
+const keepsLayout = (node: HTMLElement): boolean =>
+  scrolled.has(node) || node.querySelector('[data-sw-keep-layout]') !== null;
+
+/**
+ * Marks the boxes of distant scenes with `data-far`, which collapses them. In its place, each is a layer that
+ * the browser goes through on every frame, though nothing of it is seen. Screen readers still get them.
+ */
+export class FarBoxes {
+  readonly #nodeOf: (lookKey: string) => HTMLElement | undefined;
+  #near = new Set<HTMLElement>();
+  #scenes: OverlayPlan['scenes'] | undefined;
+  #index = 0;
+
+  constructor(nodeOf: (lookKey: string) => HTMLElement | undefined) {
+    this.#nodeOf = nodeOf;
+  }
+
+  /** The next update decides about it. */
+  add(node: HTMLElement): void {
+    node.addEventListener('scroll', noteScroll, { capture: true, passive: true });
+    this.#near.add(node);
+    this.#scenes = undefined;
+  }
+
+  update(scenes: OverlayPlan['scenes'], index: number): void {
+    if (scenes === this.#scenes && index === this.#index) return;
+    const before = this.#near;
+    const around = scenes.slice(Math.max(index - NEAR_SCENES, 0), index + NEAR_SCENES + 1);
+    this.#near = new Set(
+      around.flatMap((looks) => [...looks.values()].flatMap(({ key }) => this.#nodeOf(key) ?? [])),
+    );
+    this.#scenes = scenes;
+    this.#index = index;
+    for (const node of this.#near) node.removeAttribute('data-far');
+    for (const node of before) {
+      if (!this.#near.has(node) && !keepsLayout(node)) node.setAttribute('data-far', '');
+    }
+  }
+}
