@@ -45,14 +45,17 @@ const Pill = defineFiberElement({
 });
 
 function ClockView({ fail }) {
-  useFrame(({ clock }) => (window.times ??= []).push(clock.elapsedTime));
-  if (fail) throw new Error('boom');
+  useFrame(({ clock }) => {
+    if (fail === 2) throw new Error('bang');
+    (window.times ??= []).push(clock.elapsedTime);
+  });
+  if (fail === 1) throw new Error('boom');
   return null;
 }
 
 const Clock = defineFiberElement({
   name: 'Clock',
-  props: { fail: number({ default: 0, about: 'Whether it throws.' }) },
+  props: { fail: number({ default: 0, about: 'Whether it throws: 1 as it renders, 2 in a frame.' }) },
   view: ClockView,
 });
 
@@ -78,6 +81,7 @@ export const Story = ({ withPill = true, framed = false }) => (
 export const Ticking = () => (
   <SceneReel inferPlugins {...probe}>
     <Scene key="ticking">
+      <Clock id="worse" fail={2} />
       <Clock id="good" />
       <Clock id="bad" fail={1} />
     </Scene>

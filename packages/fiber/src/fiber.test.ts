@@ -44,10 +44,13 @@ it('is framed by the default camera through its bounds', async () => {
   expect((await red(await open('Story', { framed: true }))).x).toBeCloseTo(0.5, 1);
 });
 
-it('runs useFrame on the engine’s clock, only while present, and leaves out only a component that throws', async () => {
+it('runs useFrame on the engine’s clock, only while present, and leaves out only a component or a callback that throws', async () => {
   const page = await open('Ticking');
   await expect.poll(() => page.evaluate('times.at(-1)')).toBeGreaterThan(0.1);
-  expect(await page.diagnostics()).toMatchObject([{ code: 'view-failed', elementId: 'bad' }]);
+  expect(await page.diagnostics()).toMatchObject([
+    { code: 'view-failed', elementId: 'bad' },
+    { code: 'view-failed', message: expect.stringContaining('useFrame callback threw "bang"') },
+  ]);
   await page.evaluate('engine.pause()');
   await page.seek(0.1);
   await page.seek(0.2);

@@ -1,4 +1,5 @@
 import { advance, createRoot, events, extend, flushSync, type RootState } from '@react-three/fiber';
+import { describeError } from '@scenewright/core';
 import type { Stage } from '@scenewright/core/view';
 import type { ReactNode } from 'react';
 import * as three from 'three';
@@ -27,6 +28,22 @@ function isShown(object: three.Object3D | null): boolean {
   return object === null || (object.visible && isShown(object.parent));
 }
 
+type Subscriber = RootState['internal']['subscribers'][number];
+
+/** The same `useFrame`, which is reported and called no more once it throws. */
+function guarded(subscriber: Subscriber, stage: Stage, failed: WeakSet<Subscriber>): Subscriber {
+  const current: Subscriber['ref']['current'] = (...args) => {
+    try {
+      if (!failed.has(subscriber)) subscriber.ref.current(...args);
+    } catch (error) {
+      failed.add(subscriber);
+      const message = `A useFrame callback threw "${describeError(error)}", and is no longer called.`;
+      stage.report({ code: 'view-failed', message, fix: 'Fix the error in that callback.' });
+    }
+  };
+  return { ...subscriber, ref: { current } };
+}
+
 export function createGuestRoot(stage: Stage): GuestRoot {
   extend(three as unknown as Parameters<typeof extend>[0] & object);
   // It is configured against a stand-in, so that it leaves the stage's tone mapping and shadows alone.
@@ -42,6 +59,7 @@ export function createGuestRoot(stage: Stage): GuestRoot {
     onCreated: (state) => state.events.connect?.(stage.canvas),
   });
   const store = root.render(null);
+  const failed = new WeakSet<Subscriber>();
   let showing = false;
   store.setState({
     gl: borrow(stage.renderer),
@@ -58,7 +76,7 @@ export function createGuestRoot(stage: Stage): GuestRoot {
 
   return {
     get hasFrameCallbacks() {
-      return store.getState().internal.subscribers.length > 0;
+      return store.getState().internal.subscribers.some((subscriber) => !failed.has(subscriber));
     },
     show(content, clock) {
       showing = true;
@@ -67,8 +85,9 @@ export function createGuestRoot(stage: Stage): GuestRoot {
         root.render(content);
       });
       const state = store.getState();
+      const subscribers = state.internal.subscribers.map((subscriber) => guarded(subscriber, stage, failed));
       // A priority above zero is how it is told that someone else renders.
-      advance(clock, false, { ...state, internal: { ...state.internal, priority: 1 } });
+      advance(clock, false, { ...state, internal: { ...state.internal, subscribers, priority: 1 } });
       showing = false;
     },
     dispose() {
