@@ -1,4 +1,12 @@
-import { assertSameDrawing, compareFrames, compareLoads, CPU, OURS, SCRIPT } from './harness/frames.js';
+import {
+  assertSameDrawing,
+  BRIEFLY,
+  compareFrames,
+  compareLoads,
+  CPU,
+  OURS,
+  SCRIPT,
+} from './harness/frames.js';
 
 const [THREE, LOOP, FIBER] = ['three.js and GSAP', 'three.js and a bare loop', 'Fiber and drei'];
 
@@ -13,7 +21,7 @@ export default async function (run, count) {
     { name: FIBER, module: 'boxes/fiber.jsx', options: { count } },
   ];
   await assertSameDrawing(run, contenders);
-  await compareFrames(run, contenders, count > 1000 ? { visits: 2, rounds: 4, warmUps: 2 } : {});
+  await compareFrames(run, contenders, count === 1000 ? {} : BRIEFLY);
   await compareLoads(run, contenders);
   run.sheet.check(
     CPU,

@@ -29,19 +29,24 @@ export default async function (run, count) {
   const [visits, rebuilds] = count > 10_000 ? [1, 0] : [3, 2];
   for (let visit = 0; visit < run.times(visits); visit++) {
     // One page at a time: the largest would not fit in memory together.
-    await run.inTurns(contenders, 1, async (contender) => {
-      const own = await run.open(contender);
-      const empty = await own.heap();
-      run.sheet.add(FIRST, own.name, await timeBuild(own));
-      run.sheet.add(KEPT, own.name, (await own.heap()) - empty);
-      if (visit === 0) await assertRightValues(own);
-      for (let again = 0; again < rebuilds; again++) run.sheet.add(AGAIN, own.name, await timeBuild(own));
-      await run.closePages();
-    });
+    await run.inTurns(
+      contenders.filter(({ slow }) => !slow || visit === 0),
+      1,
+      async (contender) => {
+        const own = await run.open(contender);
+        const empty = await own.heap();
+        run.sheet.add(FIRST, own.name, await timeBuild(own));
+        run.sheet.add(KEPT, own.name, (await own.heap()) - empty);
+        if (visit === 0) await assertRightValues(own);
+        for (let again = 0; again < (own.slow ? 0 : rebuilds); again++)
+          run.sheet.add(AGAIN, own.name, await timeBuild(own));
+        await run.closePages();
+      },
+    );
   }
 
   for (const measure of rebuilds > 0 ? [FIRST, AGAIN] : [FIRST]) {
-    for (const { name } of peers)
+    for (const { name } of peers.filter(({ slow }) => !slow || measure === FIRST))
       run.sheet.check(measure, {
         of: name,
         to: OURS,

@@ -4,6 +4,7 @@ import { pairPoints } from '../../packages/diagram/src/paint/mix-points.ts';
 import { COLOR, edgesOf, scenesOf } from './diagram/story.jsx';
 import {
   assertSameDrawing,
+  BRIEFLY,
   compareFrames,
   compareLoads,
   CPU,
@@ -14,7 +15,11 @@ import {
 } from './harness/frames.js';
 import { VIEW } from './harness/in-page.js';
 
-const [FIBER, IN_PAGE, ONE_BOX] = ['Fiber and drei', 'laid out in the page', 'a story of one box'];
+const FIBERS = {
+  'Fiber and drei, instanced': 'fiber-instanced',
+  'Fiber and drei, mesh per part': 'fiber-plain',
+};
+const [IN_PAGE, ONE_BOX] = ['laid out in the page', 'a story of one box'];
 const FONT = new URL('node_modules/@fontsource/inter/files/inter-latin-600-normal.woff', import.meta.url);
 
 export const sizes = [20, 200, 1000];
@@ -52,33 +57,30 @@ export default async function (run, count) {
   const stored = JSON.stringify({ version: 1, entries: Object.fromEntries(cache) });
   const head = `<script type="application/json" data-scenewright-expansions>${stored}</script>`;
   const ours = { module: 'diagram/ours.jsx', options: { count } };
-  const drawn = [
-    { ...ours, name: OURS, head },
-    {
-      name: FIBER,
-      module: 'diagram/fiber.jsx',
-      options: layoutsOf(timeline),
-      files: { '/inter.woff': readFileSync(FONT) },
-    },
-  ];
+  const given = { options: layoutsOf(timeline), files: { '/inter.woff': readFileSync(FONT) } };
+  const peers = Object.entries(FIBERS).map(([name, file]) => ({
+    name,
+    module: `diagram/${file}.jsx`,
+    ...given,
+  }));
+  const drawn = [{ ...ours, name: OURS, head }, ...peers];
   await assertSameDrawing(run, drawn);
-  await compareFrames(
-    run,
-    drawn,
-    count > 200 ? { visits: 1, rounds: 7, warmUps: 4, frames: 30 } : { rounds: 5, warmUps: 5 },
-  );
 
   if (count === 200) {
     const others = [
       { ...ours, name: IN_PAGE },
       { name: ONE_BOX, module: 'diagram/one-box.jsx' },
     ];
-    await compareLoads(run, [...drawn, ...others], 5);
+    await compareFrames(run, drawn, { visits: 2, rounds: 5, warmUps: 5 });
+    await compareLoads(run, [drawn[0], ...others], 5);
+    await compareLoads(run, peers, 2);
     run.sheet.check(LONGEST_TASK, ...[OURS, IN_PAGE].map((of) => ({ of, to: ONE_BOX, atMost: 2 })));
   } else {
-    await compareLoads(run, drawn);
+    await compareFrames(run, drawn, count > 200 ? { ...BRIEFLY, frames: 15 } : BRIEFLY);
+    await compareLoads(run, drawn, count > 200 ? 1 : 3);
   }
-  run.sheet.check(CPU, { of: OURS, to: FIBER, atMost: count === 200 ? 0.2 : undefined });
+  for (const { name } of peers)
+    run.sheet.check(CPU, { of: OURS, to: name, atMost: count === 200 ? 0.2 : undefined });
   run.sheet.check(DRAW_CALLS, { of: OURS, atMost: 12 });
   run.sheet.check(SCRIPT, { of: OURS, atMost: 320 });
 }

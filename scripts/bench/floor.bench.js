@@ -1,10 +1,14 @@
 import { CPU } from './harness/frames.js';
 
-export const title = () => 'a canvas that is only cleared, which is part of every figure per frame';
+export const title = () => 'a canvas that is only cleared: the part of every frame that is the browser’s own';
 
 export default async function (run) {
-  const page = await run.open({ name: 'the browser and the harness', module: 'harness/empty-frame.js' });
-  await run.measure(CPU, [page], { rounds: 9, warmUps: 2 }, ({ cpuTime, evaluate }) =>
+  const pages = [];
+  for (const paced of [false, true]) {
+    const name = paced ? 'at 60 frames a second' : 'unpaced, as frames are measured';
+    pages.push(await run.open({ name, module: 'harness/empty-frame.js' }, { paced }));
+  }
+  await run.measure(CPU, pages, { rounds: 5, warmUps: 1 }, ({ cpuTime, evaluate }) =>
     cpuTime(() => evaluate('play(60)')),
   );
 }

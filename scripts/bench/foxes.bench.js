@@ -16,7 +16,7 @@ export default async function (run) {
     { name: THREE, module: 'foxes/three.js', files },
   ];
   await assertSameDrawing(run, contenders);
-  await compareFrames(run, contenders, { visits: 4, warmUps: 10 });
+  await compareFrames(run, contenders, { warmUps: 10 });
   await compareLoads(run, contenders);
   run.sheet.check(CPU, { of: OURS, to: THREE, atMost: 1.1 });
 }

@@ -7,6 +7,7 @@ import {
   PER_ELEMENT,
   PER_SCENE,
 } from './numbers/contenders.js';
+import { STEPS_PER_SCENE } from './numbers/page.js';
 
 const BARE = 'bare loop';
 const SWEEP = { title: 'CPU per sample, sweeping', unit: 'ms' };
@@ -33,7 +34,12 @@ export default async function (run, count) {
     return own;
   });
 
-  const along = (path, how) => (own) => own[how](() => own.call('seekAlong', path, MILLISECONDS), 1024);
+  // Whole scenes of the sweep, so that every round has its share of crossings. One step is all that a slow peer can take.
+  const along = (path, how) => (own) =>
+    own[how](
+      () => own.call('seekAlong', path, MILLISECONDS, own.slow ? 1 : STEPS_PER_SCENE),
+      own.slow ? 65_536 : 1024,
+    );
   const rounds = { rounds: count > 10_000 ? 3 : 9, warmUps: 2 };
   await run.measure(SWEEP, pages, rounds, along('sweep', 'cpuTime'));
   await run.measure(JUMPS, pages, rounds, along('jumps', 'cpuTime'));

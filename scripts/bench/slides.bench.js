@@ -2,7 +2,7 @@
 const WORK = [
   ['CPU per step within a slide', 'thereAndBack', 3, false],
   ['CPU per step to another slide', 'thereAndBack', 6, true],
-  ['CPU per frame of a transition', 'dissolve', 30],
+  ['CPU per frame of a transition', 'dissolve', 15],
 ];
 
 export const title = () =>

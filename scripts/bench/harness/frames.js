@@ -12,6 +12,9 @@ export const SCRIPT = { title: 'gzipped JavaScript', unit: 'kB' };
 export const FIRST_FRAME = { title: 'time to first frame', unit: 'ms' };
 export const LONGEST_TASK = { title: 'longest task while loading', unit: 'ms' };
 
+/** For sizes that have no budget of time, so that a whole run stays near ten minutes. */
+export const BRIEFLY = { visits: 1, rounds: 5, warmUps: 4 };
+
 /** Throws unless all have the same canvas, and draw the same picture on it in the middle of a move. */
 export async function assertSameDrawing(run, contenders) {
   const sights = await run.inTurns(contenders, 1, async (contender) => {
@@ -50,7 +53,7 @@ export async function compareLoads(run, contenders, visits = 3) {
 export async function compareFrames(
   run,
   contenders,
-  { visits = 3, rounds = 8, warmUps = 6, frames = 60 } = {},
+  { visits = 3, rounds = 7, warmUps = 6, frames = 60 } = {},
 ) {
   const play = ({ evaluate }) => evaluate(`play(${frames})`);
 

@@ -1,6 +1,7 @@
 // The part of the harness that runs in every page.
 
-export const VIEW = { width: 480, height: 270 };
+/** Small, because a software GPU pays by the pixel and the main thread does not. */
+export const VIEW = { width: 320, height: 180 };
 export const BACKGROUND = '#0b0d14';
 
 const DRAW_CALLS = ['drawArrays', 'drawArraysInstanced', 'drawElements', 'drawElementsInstanced'];

@@ -22,7 +22,10 @@ export async function probe(page) {
     });
     const sent = session.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true });
     const reply = await Promise.race([sent, late, crashed]).finally(() => clearTimeout(timer));
-    if (typeof reply === 'string') throw new Exhausted(reply);
+    if (typeof reply === 'string') {
+      await page.close();
+      throw new Exhausted(reply);
+    }
     if (reply.exceptionDetails) errors.push(reply.exceptionDetails.exception?.description);
     if (errors.length > 0) throw new Error(errors.join('\n'));
     return reply.result.value;

@@ -24,7 +24,7 @@ export class WorkloadRun {
   sheet = new Sheet();
   #settings;
   #browsers = new Map();
-  #closers = [];
+  #sites = [];
   #exhausted = new Set();
   #turn = 0;
 
@@ -43,7 +43,6 @@ export class WorkloadRun {
     if (!this.#browsers.has(paced))
       this.#browsers.set(paced, await launchBrowser(paced ? [NO_SHADER_CACHE] : UNPACED));
     const page = await this.#browsers.get(paced).newPage({ viewport });
-    this.#closers.push(() => page.context().close());
     return probe(page);
   }
 
@@ -53,9 +52,9 @@ export class WorkloadRun {
    */
   async open(contender, { spared = true, traced = false, ...kind } = {}) {
     const site = await serveSite(contender);
+    this.#sites.push(site);
     const own = await this.newPage(kind);
     const browser = own.page.context().browser();
-    this.#closers.push(site.close);
     if (traced) await browser.startTracing(own.page, { categories: ['toplevel', 'blink.user_timing'] });
     let firstFrame, trace;
     try {
@@ -81,7 +80,7 @@ export class WorkloadRun {
       const order = [...contenders.keys()];
       if (this.#turn++ % 2 === 1) order.reverse();
       for (const index of order) {
-        const { name, page } = contenders[index];
+        const { name } = contenders[index];
         if (this.#exhausted.has(name)) continue;
         try {
           results[index] = await work(contenders[index]);
@@ -89,19 +88,24 @@ export class WorkloadRun {
           if (!(error instanceof Exhausted)) throw error;
           this.#exhausted.add(name);
           this.sheet.notes.push(`${name} did not finish: it ${error.message}.`);
-          await page?.close();
         }
       }
     }
     return results.filter(Boolean);
   }
 
-  /** Records what `work` returns for each contender, in turns, after some rounds that do not count. */
+  /**
+   * Records what `work` returns for each contender, in turns, after some rounds that do not count. A contender that
+   * is `slow` has only three rounds, each long enough to be its own warm-up.
+   */
   async measure(measure, contenders, { rounds, warmUps = 0 }, work) {
-    await this.inTurns(contenders, this.times(warmUps), work);
-    await this.inTurns(contenders, this.times(rounds), async (contender) =>
-      this.sheet.add(measure, contender.name, await work(contender)),
-    );
+    const quick = contenders.filter(({ slow }) => !slow);
+    await this.inTurns(quick, this.times(warmUps), work);
+    for (let round = 0; round < this.times(rounds); round++) {
+      await this.inTurns(round < 3 ? contenders : quick, 1, async (contender) =>
+        this.sheet.add(measure, contender.name, await work(contender)),
+      );
+    }
   }
 
   /** A screenshot, which is also saved if the command was asked to. */
@@ -116,11 +120,11 @@ export class WorkloadRun {
   }
 
   async closePages() {
-    await Promise.all(this.#closers.splice(0).map((close) => close()));
+    const contexts = [...this.#browsers.values()].flatMap((browser) => browser.contexts());
+    await Promise.all([...contexts, ...this.#sites.splice(0)].map((one) => one.close()));
   }
 
   async close() {
-    await this.closePages();
-    for (const browser of this.#browsers.values()) await browser.close();
+    await Promise.all([...this.#browsers.values(), ...this.#sites].map((one) => one.close()));
   }
 }

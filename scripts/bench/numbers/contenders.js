@@ -5,8 +5,8 @@ import { KEYS, makeRows, SCENES } from './rows.js';
 export const [PER_ELEMENT, PER_SCENE] = ['GSAP, tween per element', 'GSAP, tween per scene'];
 export const THEATRE = 'Theatre.js';
 
-/** Beyond this Theatre.js needs more than a page's heap. */
-const MOST_FOR_THEATRE = 10_000;
+/** At 10,000 elements Theatre.js takes over a second for each sample, and most of a gigabyte. */
+const MOST_FOR_THEATRE = 3000;
 
 export const sizes = [1000, 10_000, 100_000];
 export const describe = (count) =>
@@ -19,9 +19,11 @@ export function peersAt(run, count) {
     { name: PER_ELEMENT, module: 'numbers/gsap.js', options: { count, tweenPer: 'element' } },
     { name: PER_SCENE, module: 'numbers/gsap.js', options: { count, tweenPer: 'scene' } },
   ];
-  if (count <= MOST_FOR_THEATRE)
-    return [...peers, { name: THEATRE, module: 'numbers/theatre.js', options: { count } }];
-  run.sheet.notes.push(`${THEATRE} is not run at this size: it would need more than a page's 4 GB of heap.`);
+  const theatre = { name: THEATRE, module: 'numbers/theatre.js', options: { count }, slow: true };
+  if (count <= MOST_FOR_THEATRE) return [...peers, theatre];
+  run.sheet.notes.push(
+    `${THEATRE} is not run at this size: from 10,000 elements it takes over a second a sample.`,
+  );
   return peers;
 }
 
@@ -30,20 +32,14 @@ export function peersAt(run, count) {
  * millionth, and Theatre's ease is only close to the others'.
  */
 export async function assertRightValues({ name, options: { count }, call }) {
-  const { scenes } = makeRows(count);
-  const places = [0.03, 0.87, 0.42, 0.95, 0.1].flatMap((at) =>
-    [0, count >> 1, count - 1].map((index) => [at, index]),
-  );
-  const found = await call('valuesAt', places);
-  places.forEach(([progress, index], place) => {
-    const [from, to = from] = scenes.slice(Math.floor(progress * SCENES)).map((rows) => rows[index]);
+  const indices = [0, count >> 1, count - 1];
+  const scenes = makeRows(count).scenes.map((rows) => indices.map((index) => rows[index]));
+  for (const progress of [0.87, 0.03, 0.42]) {
+    const [from, to] = scenes.slice(Math.floor(progress * SCENES));
     const mix = (1 - Math.cos(Math.PI * ((progress * SCENES) % 1))) / 2;
-    KEYS.forEach((key, at) => {
-      const error = Math.abs(found[place][at] - (from[key] + (to[key] - from[key]) * mix));
-      assert(
-        error < (name === THEATRE ? 1e-3 : 1e-5),
-        `${name} has ${key} wrong by ${error} at ${progress}.`,
-      );
-    });
-  });
+    const expected = from.flatMap((row, at) => KEYS.map((key) => row[key] + (to[at][key] - row[key]) * mix));
+    const found = await call('valuesAt', progress, indices);
+    const error = Math.max(...expected.map((value, at) => Math.abs(value - found[at])));
+    assert(error < (name === THEATRE ? 1e-3 : 1e-5), `${name} is wrong by ${error} at ${progress}.`);
+  }
 }

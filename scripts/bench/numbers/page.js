@@ -3,7 +3,7 @@ import { makeRows, SCENES } from './rows.js';
 
 /** The last scene holds, which costs nothing and would flatter everyone. */
 const MOVING = (SCENES - 1) / SCENES;
-const STEPS_PER_SCENE = 10;
+export const STEPS_PER_SCENE = 10;
 const STEPS = STEPS_PER_SCENE * (SCENES - 1);
 const random = seededRandom(7);
 const forwards = Array.from({ length: STEPS }, (_, step) => ((step + 0.5) / STEPS) * MOVING);
@@ -31,14 +31,17 @@ export function pageOf(toInput, make) {
       built = await make(input);
       input = undefined;
     },
-    /** Goes on along a path, a scene's worth of steps at a time, for some milliseconds. Returns the steps taken. */
-    seekAlong(name, milliseconds) {
+    /** Goes on along a path for some milliseconds, `batch` steps at a time. Returns the steps taken. */
+    seekAlong(name, milliseconds, batch) {
       const [path, first, until] = [PATHS[name], step, performance.now() + milliseconds];
       do {
-        for (let taken = 0; taken < STEPS_PER_SCENE; taken++) built.seek(path[step++ % path.length]);
+        for (let taken = 0; taken < batch; taken++) built.seek(path[step++ % path.length]);
       } while (performance.now() < until);
       return step - first;
     },
-    valuesAt: (places) => places.map(([progress, index]) => (built.seek(progress), built.read(index))),
+    valuesAt(progress, indices) {
+      built.seek(progress);
+      return indices.flatMap(built.read);
+    },
   };
 }

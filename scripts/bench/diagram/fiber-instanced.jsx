@@ -1,17 +1,15 @@
-// It is given the layouts that Scenewright worked out. As Fiber's manual advises, React renders nothing during the
-// move, `useFrame` writes to the objects, and whatever repeats is drawn in one call. A label is a mesh of its own.
-import { Line, RoundedBoxGeometry, Text } from '@react-three/drei';
-import { invalidate, useFrame } from '@react-three/fiber';
+// The fastest form: all the boxes are one draw call, as are the lines and their heads. A label is a mesh of its own.
+import { Line, RoundedBoxGeometry } from '@react-three/drei';
+import { useFrame } from '@react-three/fiber';
 import { useMemo, useRef } from 'react';
 import { DynamicDrawUsage, Matrix4 } from 'three';
-import { mountCanvas } from '../harness/fiber-stage.jsx';
+import { BOX, HEAD, Label, lerp, LINE, mountDiagram } from './fiber-page.jsx';
 
-const LINE_COLOR = '#7585ab';
+export { show } from './fiber-page.jsx';
+
 const matrix = new Matrix4();
-let mix = 0;
-const lerp = (from, to) => from + (to - from) * mix;
 
-function Nodes({ nodes, color, onSync }) {
+function Nodes({ nodes, color }) {
   const boxes = useRef();
   const labels = useRef();
   const [{ width, height }] = nodes;
@@ -36,14 +34,16 @@ function Nodes({ nodes, color, onSync }) {
         instanceMatrix-usage={DynamicDrawUsage}
         frustumCulled={false}
       >
-        <RoundedBoxGeometry args={[width, height, 0.35]} radius={0.15} smoothness={2} />
+        <RoundedBoxGeometry
+          args={[width, height, BOX.depth]}
+          radius={BOX.radius}
+          smoothness={BOX.smoothness}
+        />
         <meshBasicMaterial color={color} toneMapped={false} />
       </instancedMesh>
       <group ref={labels}>
         {nodes.map(({ label }) => (
-          <Text key={label} font="/inter.woff" fontSize={0.58} frustumCulled={false} onSync={onSync}>
-            {label}
-          </Text>
+          <Label key={label}>{label}</Label>
         ))}
       </group>
     </>
@@ -74,57 +74,32 @@ function Edges({ edges }) {
       end += 3 * edges[index].from.length - 6;
       heads.current.setMatrixAt(
         index,
-        matrix.setPosition(data.array[end - 3], data.array[end - 2] + 0.18, 0),
+        matrix.setPosition(data.array[end - 3], data.array[end - 2] + HEAD[1] / 2, 0),
       );
     }
     heads.current.instanceMatrix.needsUpdate = true;
   });
   return (
     <>
-      <Line
-        ref={line}
-        segments
-        points={from}
-        color={LINE_COLOR}
-        lineWidth={0.07}
-        worldUnits
-        frustumCulled={false}
-      />
+      <Line ref={line} segments points={from} {...LINE} />
       <instancedMesh
         ref={heads}
         args={[null, null, edges.length]}
         instanceMatrix-usage={DynamicDrawUsage}
         frustumCulled={false}
       >
-        <coneGeometry args={[0.16, 0.37, 3]} />
-        <meshBasicMaterial color={LINE_COLOR} toneMapped={false} />
+        <coneGeometry args={HEAD} />
+        <meshBasicMaterial color={LINE.color} toneMapped={false} />
       </instancedMesh>
     </>
   );
 }
 
-function Framing({ from, to }) {
-  useFrame(({ camera, size }) => {
-    camera.position.set(lerp(from[0], to[0]), -lerp(from[1], to[1]), 10);
-    camera.zoom = Math.min(size.width / lerp(from[2], to[2]), size.height / lerp(from[3], to[3]));
-    camera.updateProjectionMatrix();
-  });
-  return null;
-}
-
-export function start({ nodes, edges, bounds, color }) {
-  let waiting = nodes.length;
-  const content = (
+export const start = (diagram) =>
+  mountDiagram(
+    diagram,
     <>
-      <Framing {...bounds} />
-      <Nodes nodes={nodes} color={color} onSync={() => waiting--} />
-      <Edges edges={edges} />
-    </>
+      <Nodes {...diagram} />
+      <Edges {...diagram} />
+    </>,
   );
-  return mountCanvas({ orthographic: true }, content, () => waiting <= 0);
-}
-
-export function show(share) {
-  mix = (1 - Math.cos(Math.PI * share)) / 2;
-  invalidate();
-}
