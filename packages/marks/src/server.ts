@@ -12,7 +12,7 @@ export interface SceneToSvgOptions {
   readonly progress?: number | undefined;
   /** The one that the timeline was compiled with. Default 1280 × 720. */
   readonly viewport?: Viewport | undefined;
-  /** Reads icons and the background image. Default: `fetch`. */
+  /** Reads icons and the background image. Default: core's `download`. */
   readonly load?: LoadFile | undefined;
   /** Whether to embed the parts of Inter that its text uses, about 65 kB for Latin. Default `true`. */
   readonly font?: boolean | undefined;

@@ -19,8 +19,8 @@ const data = {
 
 const region = { x: 0.36, y: 0.11, w: 0.59, h: 0.79, portrait: { x: 0.05, y: 0.25, w: 0.9, h: 0.69 } };
 
-/** One caption has gone before the next comes. */
-const transition = { exit: [0.3, 0.6], enter: [0.62, 0.95] } as const;
+/** One caption has gone before the next comes, and that is there to explain the move by the time it is halfway. */
+const transition = { exit: [0.25, 0.42], enter: [0.44, 0.61] } as const;
 
 function Step({
   title,
@@ -153,8 +153,8 @@ export default function DataStory(props: SceneEngineProps): ReactNode {
             title="It was the hills"
             text="The higher a station stands, the more of its riders pick a motor."
             type="scatter"
-            colorField="district"
-            sizeField="rides"
+            colorField="District"
+            sizeField="Rides"
           >
             <ChartData source="stations" keyField="station" />
             <ChartAxis axis="x" field="climb" label="Height above the river, in metres" />

@@ -42,7 +42,12 @@ const looksAlike = (a: Mark, b: Mark): boolean =>
   b.type !== 'text' ||
   (a.text === b.text && a.anchor === b.anchor && a.rotation === b.rotation);
 
-function blendMarks({ marks: from }: Guide, { kind, marks: to }: Guide, mix: number): Mark[] {
+function blendMarks(
+  { marks: from }: Guide,
+  { kind, marks: to }: Guide,
+  mix: number,
+  isLive: boolean,
+): Mark[] {
   const faded = (mark: Mark, weight: number): Mark => ({
     ...mark,
     opacity: (mark.opacity ?? 1) * showing(kind, weight),
@@ -53,6 +58,7 @@ function blendMarks({ marks: from }: Guide, { kind, marks: to }: Guide, mix: num
       return [start && faded(start, 1 - mix), end && faded(end, mix)].flatMap((mark) => mark ?? []);
     if (looksAlike(start!, end!))
       return { ...towards(start!, end!, mix), opacity: lerp(start!.opacity ?? 1, 1, clamp01(mix)) };
+    if (isLive && kind === 'label') return towards(end!, start!, 1 - mix);
     return mix < 0.5
       ? faded(towards(start!, end!, mix), 1 - mix)
       : faded(towards(end!, start!, 1 - mix), mix);
@@ -98,7 +104,7 @@ function follow(blend: Guide, goal: Guide, { overtaking }: Escort, mix: number):
 }
 
 /** The ticks, grid, titles, labels and legend of a chart between two layouts. */
-export function blendGuides(from: Layout, to: Layout, escort: Escort): Guide[] {
+export function blendGuides(from: Layout, to: Layout, escort: Escort, isLive = false): Guide[] {
   const { breaks } = escort;
   const earlier = new Map(from.guides.map((guide) => [guide.id, guide]));
   const staying = to.guides.map((guide): Guide => {
@@ -108,7 +114,7 @@ export function blendGuides(from: Layout, to: Layout, escort: Escort): Guide[] {
       return pass(guide, to, breaks ? undefined : from, mix);
     earlier.delete(guide.id);
     const opacity = lerp(partner.opacity ?? 1, guide.opacity ?? 1, clamp01(mix));
-    return follow({ ...guide, opacity, marks: blendMarks(partner, guide, mix) }, guide, escort, mix);
+    return follow({ ...guide, opacity, marks: blendMarks(partner, guide, mix, isLive) }, guide, escort, mix);
   });
   const going = Array.from(earlier.values(), (guide) =>
     pass(guide, from, breaks ? undefined : to, 1 - escort.mixOf(guide, true)),

@@ -27,7 +27,7 @@ export function blendLayouts(from: Layout, to: Layout, passage: Passage): Layout
   return {
     solids: move.solids,
     traces: move.traces,
-    guides: blendGuides(from, to, move),
+    guides: blendGuides(from, to, move, passage.isLive),
     size: {
       width: between(from.size.width, to.size.width),
       height: between(from.size.height, to.size.height),

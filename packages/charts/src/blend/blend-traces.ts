@@ -32,15 +32,18 @@ function morph(from: Trace, to: Trace, mix: number, { x, y }: Pace): Trace {
   const at = Float64Array.from(new Set([...Array.from(before), ...Array.from(after)])).sort();
   const [start, end] = [resample(from.points, before, at), resample(to.points, after, at)];
   const within = clamp01(mix);
-  // Where only one side has a gap, the nearer side says whether there is one.
+  // Where only one side has a gap, the nearer side that shows says whether there is one.
+  const isNearStart = to.opacity === 0 || (mix < 0.5 && from.opacity > 0);
+  const { id, partOf } = isNearStart ? from : to;
   const points = start.map((value, index) => {
     const moved = lerp(value, end[index]!, index % 3 === 0 ? x : y);
-    return Number.isNaN(moved) ? (mix < 0.5 ? value : end[index]!) : moved;
+    return Number.isNaN(moved) ? (isNearStart ? value : end[index]!) : moved;
   });
   const between = (name: 'width' | 'opacity' | 'drawnFrom' | 'drawnTo' | 'depth') =>
     lerp(from[name], to[name], within);
   return {
-    id: mix < 0.5 ? from.id : to.id,
+    id,
+    partOf,
     at,
     points,
     continuous,
@@ -54,19 +57,27 @@ function morph(from: Trace, to: Trace, mix: number, { x, y }: Pace): Trace {
   };
 }
 
+/** A stressed stretch comes and goes by fading, on the line that it is part of. */
+function wholeOf({ partOf }: Trace, others: readonly Trace[]): Trace | undefined {
+  const whole = others.find(({ id }) => id === partOf);
+  return whole && { ...whole, opacity: 0 };
+}
+
 /** Lines morph by series, and a lone line into a lone line. New ones draw on; those that go fade. */
 export function blendTraces(from: readonly Trace[], to: readonly Trace[], mix: number, pace: Pace): Trace[] {
   if (from.length === 1 && to.length === 1) return [morph(from[0]!, to[0]!, mix, pace)];
   const earlier = new Map(from.map((trace) => [trace.id, trace]));
   const staying = to.map((trace) => {
-    const partner = earlier.get(trace.id);
+    const partner = earlier.get(trace.id) ?? wholeOf(trace, from);
     earlier.delete(trace.id);
     if (partner) return morph(partner, trace, mix, pace);
     return { ...trace, drawnTo: clamp01(mix), opacity: trace.opacity * clamp01(mix * 2) };
   });
-  const going = Array.from(earlier.values(), (trace) => ({
-    ...trace,
-    opacity: trace.opacity * clamp01(1 - mix * 1.5),
-  }));
+  const going = Array.from(earlier.values(), (trace) => {
+    const whole = wholeOf(trace, to);
+    return whole
+      ? morph(trace, whole, mix, pace)
+      : { ...trace, opacity: trace.opacity * clamp01(1 - mix * 1.5) };
+  });
   return [...going, ...staying];
 }

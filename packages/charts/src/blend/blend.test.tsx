@@ -129,6 +129,16 @@ describe('between scenes', () => {
     expect((await at(1)).get('c')!.fill).toBe((await at(0)).get('c')!.fill);
   });
 
+  it('fades a stressed stretch on its line, while that moves', async () => {
+    const { at } = await chartsOf({ t, u: rowsOf({ a: 30, b: 10, c: 20 }) }, [
+      chart({ type: 'line', highlight: ['a', 'b'] }),
+      chart({ type: 'line' }, { source: 'u' }),
+    ]);
+    const scene = await at(0.7);
+    expect(scene.get('v:stressed')!.path).toEqual(scene.get('v')!.path.slice(0, 4));
+    expect(scene.get('v:stressed')!.opacity).toBeLessThan(0.5);
+  });
+
   it('staggers the bars of a chart that enters', async () => {
     const { at } = await chartsOf({ t: rowsOf({ a: 1, b: 1, c: 1 }) }, [null, chart({ stagger: 1 })]);
     const [first, second, third] = (await at(0.5)).all('bar').map((bar) => bar.at.height!);

@@ -37,7 +37,8 @@ export function growSolids(solids: Solids, weightOf: (index: number) => number):
 export function findSeams(own: Solids, other: Solids, indexes: Int32Array, partners: Int32Array): Int32Array {
   const { base, geometry } = own;
   const seams = new Int32Array(own.fills.length).fill(-1);
-  if (own.kind !== 'slice' && (!base || base.along !== other.base?.along)) return seams;
+  const mayPile = base && own.roster.split && base.along === other.base?.along;
+  if (own.kind !== 'slice' && !mayPile) return seams;
   indexes.forEach((index, at) => index >= 0 && (seams[index] = partners[at]!));
   const side = Number(base?.along === 'y');
   const latest = new Map<string, number>();

@@ -7,6 +7,8 @@ export interface Passage {
   readonly mix: number;
   /** The presence of a datum that only one side has, if the story gives it one. */
   readonly presenceOf?: ((id: string) => number | undefined) | undefined;
+  /** Whether it answers the viewer or new data, so that figures must show their new values at once. */
+  readonly isLive?: boolean;
 }
 
 /** How far a move has come in each direction, since one may go before the other. */

@@ -25,6 +25,7 @@ const SURFACE: CSSProperties = {
   position: 'absolute',
   inset: 0,
   borderRadius: 8,
+  outlineOffset: 5,
   pointerEvents: 'auto',
   touchAction: 'pan-y pinch-zoom',
   userSelect: 'none',

@@ -109,6 +109,7 @@ it('eases changed data in', async () => {
   await page.evaluate('window.now = performance.now(); performance.now = () => now; render({ factor: 0.5 })');
   await expect.poll(height).toBeLessThan(before);
   expect(await height()).toBeGreaterThan(before * 0.9);
+  expect(await page.locator('[data-id="halves/label:late"]').textContent()).toBe('20');
   await page.evaluate('now += 1000');
   await expect.poll(height).toBeCloseTo(before / 2, 1);
 });

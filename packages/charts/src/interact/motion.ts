@@ -38,7 +38,8 @@ export class Motion {
       this.#easing = still ? undefined : { from: last.shown, start: now - 16 };
     }
     const share = this.#easing && this.repaint ? (now - this.#easing.start) / MILLISECONDS : 1;
-    const shown = share < 1 ? blendLayouts(this.#easing!.from, goal, { mix: 1 - (1 - share) ** 3 }) : goal;
+    const shown =
+      share < 1 ? blendLayouts(this.#easing!.from, goal, { mix: 1 - (1 - share) ** 3, isLive: true }) : goal;
     if (share < 1) this.repaint!();
     else this.#easing = undefined;
     this.resting = resting;

@@ -62,7 +62,9 @@ export function Tooltip({
     // It opens towards the middle, so that it stays in the chart.
     transform: `translate(${at.x > 0.5 ? 'calc(-100% - 14px)' : '14px'}, ${-at.y * 100}%)`,
     width: 'max-content',
-    maxWidth: '20em',
+    boxSizing: 'border-box',
+    maxWidth: `min(22em, ${Math.max(at.x, 1 - at.x) * 100}% - 14px)`,
+    minWidth: 'min-content',
     padding: '.55em .8em',
     borderRadius: 8,
     border: `1px solid ${hexOf(style.border)}`,

@@ -40,6 +40,8 @@ export interface Roster {
 /** One series as a line or an area. */
 export interface Trace {
   readonly id: string;
+  /** The series of which it is the stressed stretch, drawn over the dimmed whole. */
+  readonly partOf?: string | undefined;
   /** What pairs its points with those of another scene, ascending. */
   readonly at: ArrayLike<number>;
   /** x, y and the y of its base for each point. At a gap, y is NaN. */

@@ -71,7 +71,10 @@ export function layOutTraces(setting: Setting, { starts, ends }: Spans, across: 
     if (!stressed || datums.every((datum) => stressed[datum])) return [trace];
     const dimmed = { ...trace, opacity: DIMMED };
     if (!datums.some((datum) => stressed[datum])) return [dimmed];
-    return [dimmed, { ...trace, id: `${name}:stressed`, points: pointsOf((datum) => stressed[datum]) }];
+    return [
+      dimmed,
+      { ...trace, id: `${name}:stressed`, partOf: name, points: pointsOf((datum) => stressed[datum]) },
+    ];
   });
   return { solids: [], traces, guides: [] };
 }
