@@ -35,7 +35,9 @@ function pointNear(picture, x, y) {
 }
 
 /** Where our chart puts its plot, and how large its points are, read from the two points in its corners. */
-async function measurePlot(run, ours) {
+async function measurePlot(run, contender) {
+  // A software GPU takes many seconds over each frame of a large chart.
+  const ours = { ...contender, options: { count: Math.min(contender.options.count, 1000) } };
   const picture = await run.picture({ ...(await run.open(ours, { spared: false })), name: 'at rest' });
   await run.closePages();
   const { left, right, top, bottom } = picture.find(isWarm);

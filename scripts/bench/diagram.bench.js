@@ -64,7 +64,9 @@ export default async function (run, count) {
     ...given,
   }));
   const drawn = [{ ...ours, name: OURS, head }, ...peers];
-  await assertSameDrawing(run, drawn);
+  if (count <= 200) await assertSameDrawing(run, drawn);
+  else
+    run.sheet.notes.push('The pictures are compared at the smaller sizes: here a node is less than a pixel.');
 
   if (count === 200) {
     const others = [

@@ -24,7 +24,6 @@ export function assertSamePicture(ours, theirs, name) {
   const [first, second] = [ours, theirs].map((picture) => inkByCell(picture, isWarm));
   const [total, otherTotal] = [sum(first), sum(second)];
   const misplaced = sum(first.map((ink, cell) => Math.abs(ink / total - second[cell] / otherTotal))) / 2;
-  if (process.env.INK) console.error(name, total, otherTotal, misplaced);
   assert(Math.abs(Math.log2(otherTotal / total)) < 0.5, `${name} fills ${otherTotal} pixels, not ${total}.`);
   assert(misplaced < 0.08, `${name} draws ${Math.round(misplaced * 100)}% of its picture somewhere else.`);
 }
