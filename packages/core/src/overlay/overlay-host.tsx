@@ -24,6 +24,7 @@ import {
 } from '../player/engine-context.ts';
 import { BoxDriver } from './box-driver.ts';
 import { CustomOverlay } from './custom-overlay.tsx';
+import { moveChildrenInPlace } from './move-in-place.ts';
 import { OverlayBox } from './overlay-box.tsx';
 import { liveLookOf, nearestOf, planOverlays, type Look } from './plan-overlays.ts';
 
@@ -100,6 +101,7 @@ export function EngineOverlayHost({ className, style }: DomProps): ReactNode {
   return (
     <div ref={layer} className={classes('sw-layer sw-overlay', className)} style={style}>
       <div
+        ref={moveChildrenInPlace}
         className="sw-overlay-space"
         style={scale === 1 ? undefined : { width: size, height: size, transform: `scale(${scale})` }}
       >

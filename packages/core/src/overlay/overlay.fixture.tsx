@@ -59,6 +59,9 @@ export const Form = ({ x = 0 }) => (
           <h2>{step}</h2>
           <input id="name" aria-label="Name" />
         </TextBox>
+        <TextBox id="page" x={0.8}>
+          <iframe title="Page" srcDoc="<input>" />
+        </TextBox>
       </Scene>
     ))}
   </Reel>

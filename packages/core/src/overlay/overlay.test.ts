@@ -80,6 +80,8 @@ describe('overlays', () => {
 
   it('keeps an input’s text and focus through recompiles and across scenes, while the words crossfade', async () => {
     const page = await open('Form');
+    const framed = page.frameLocator('iframe').locator('input');
+    await framed.fill('Kept');
     await page.getByLabel('Name').fill('Ada');
     await page.evaluate('render({ x: 0.25 })');
     await page.seek(0.25);
@@ -89,6 +91,9 @@ describe('overlays', () => {
     await page.keyboard.type('!');
     expect(await page.locator('#name').inputValue()).toBe('Ada!');
     expect((await page.getByText('After').boundingBox()).x).toBe(160);
+    // For the order of reading, the box has changed places with its neighbour, and now does again.
+    await page.seek(0);
+    expect(await framed.inputValue()).toBe('Kept');
   });
 
   it('gives content the providers around the place where it was written, and follows their changes', async () => {
