@@ -9,7 +9,7 @@ export default defineConfig({
   },
   oxc: { jsx: { runtime: 'automatic' } },
   test: {
-    include: ['{packages,apps}/*/src/**/*.test.{ts,tsx}'],
+    include: ['{packages,apps}/*/src/**/*.test.{ts,tsx}', 'scripts/bench/harness/*.test.js'],
     // WebGL is rendered in software in tests, and the machine may be busy. No test depends on being fast.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -51,10 +51,11 @@ describe('limits', () => {
 
 describe('memory', () => {
   function storedNumbers({ segments }: Timeline): number {
-    const counts = (segments as CompiledSegment[]).flatMap(
-      ({ numbers: { tracks, restsBegun, restsEnded } }) => [tracks, restsBegun, restsEnded],
+    return (segments as CompiledSegment[]).reduce(
+      (sum, { numbers: { tracks, restsBegun, restsEnded } }) =>
+        sum + tracks.from.length + restsBegun.slots.length + restsEnded.slots.length,
+      0,
     );
-    return counts.reduce((sum, { slots }) => sum + slots.length, 0);
   }
 
   const story = (scenes: number, scrollUnits: number) =>

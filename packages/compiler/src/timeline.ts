@@ -50,7 +50,7 @@ export function createTimeline(
   { diagnostics, registry, inputs }: Compilation,
 ): Timeline {
   const record = (diagnostic: Diagnostic) => void diagnostics.push(diagnostic);
-  const ownSampler = createSampler(segments, bufferLength, record);
+  let snapshotSampler: Sampler | undefined;
   const statesAt = (index: number) =>
     segments[Math.min(index, segments.length - 1)]?.states ?? new Map<string, never>();
   let latest: Snapshot | undefined;
@@ -64,6 +64,7 @@ export function createTimeline(
   }
 
   function sample(progress: number, clock = 0): Snapshot {
+    const ownSampler = (snapshotSampler ??= createSampler(segments, bufferLength, record));
     const frame = ownSampler.sample(progress, clock);
     const { sceneIndex } = frame;
 

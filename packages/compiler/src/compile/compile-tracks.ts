@@ -66,16 +66,26 @@ function writeSlots(bench: Workbench, offset: number, first: number, last: numbe
     const start = starts[part]!;
     const end = ends[part]!;
     const rested = resting[slot]!;
-    if (start === end && start === rested) continue;
+    // One still number between two that move is cheaper to write along with them than to step over.
+    const rests =
+      start === end &&
+      !(
+        count > 0 &&
+        tracks.slots[count - 1] === slot - 1 &&
+        part + 1 < last &&
+        starts[part + 1] !== ends[part + 1]
+      );
+    if (rests && start === rested) continue;
     if (!Number.isNaN(rested)) addWrite(bench.ended, resting, slot);
-    resting[slot] = start === end ? start : NaN;
-    if (start === end) {
+    resting[slot] = rests ? start : NaN;
+    if (rests) {
       addWrite(bench.begun, resting, slot);
     } else {
       tracks.groupIndices[count] = group.index;
       tracks.slots[count] = slot;
       tracks.from[count] = start;
-      tracks.to[count++] = end;
+      // Two finite numbers can be infinitely far apart, and infinity times a weight of zero is NaN.
+      tracks.delta[count++] = Number.isFinite(end - start) ? end - start : -start;
     }
   }
   group.size += count - tracks.count;

@@ -12,12 +12,14 @@ export const Motion = {
 
 export type Motion = (typeof Motion)[keyof typeof Motion];
 
-/** The numbers that change during one segment, sorted into groups that share a weight. */
+/** The numbers that change during one segment, sorted into groups that share a weight: `from + delta * weight`. */
 export interface Tracks {
-  readonly slots: Int32Array;
-  readonly from: Float64Array;
-  readonly to: Float64Array;
-  /** Four numbers for each group: its motion, the start and end of its window, and the index after its last track. */
+  /** Plain arrays, which V8 also stores as raw doubles. It reads them a third faster than typed ones in a loop. */
+  readonly from: readonly number[];
+  readonly delta: readonly number[];
+  /** Two numbers for each run of neighbouring slots: a slot less its track's index, and the index after its last track. */
+  readonly runs: Int32Array;
+  /** Four numbers for each group: its motion, the start and end of its window, and where its last run ends in `runs`. */
   readonly groups: Float64Array;
 }
 
@@ -60,21 +62,23 @@ export interface TrackGroup {
 }
 
 /** The same for tracks. */
-export interface TracksDraft extends Omit<Tracks, 'groups'> {
+export interface TracksDraft {
+  readonly from: number[];
+  readonly delta: number[];
+  readonly slots: Int32Array;
   readonly groupIndices: Int32Array;
   groups: TrackGroup[];
   count: number;
-  last: Tracks | undefined;
 }
 
 export const draftTracks = (bufferLength: number): TracksDraft => ({
   slots: new Int32Array(bufferLength),
-  from: new Float64Array(bufferLength),
-  to: new Float64Array(bufferLength),
+  // They start with a fraction, so that they hold doubles from the first, as the sampler's loop expects.
+  from: [0.5],
+  delta: [0.5],
   groupIndices: new Int32Array(bufferLength),
   groups: [],
   count: 0,
-  last: undefined,
 });
 
 export function addGroup({ groups }: TracksDraft, motion: Motion, window: TrackGroup['window']): TrackGroup {
@@ -83,48 +87,40 @@ export function addGroup({ groups }: TracksDraft, motion: Motion, window: TrackG
   return group;
 }
 
-/** The first `count` numbers. What keeps moving starts where the last segment ended, so its arrays often serve again. */
-function copyOrShare<Numbers extends Int32Array | Float64Array>(
-  numbers: Numbers,
-  count: number,
-  last: Numbers | undefined,
-): Numbers {
-  if (last?.length !== count) return numbers.slice(0, count) as Numbers;
-  for (let at = 0; at < count; at++) if (last[at] !== numbers[at]) return numbers.slice(0, count) as Numbers;
-  return last;
-}
-
-/** A counting sort. `next` holds where each group's next track goes. */
-function sortByGroup(draft: TracksDraft, { slots, from, to }: Tracks, next: Int32Array): void {
+/** Copies the draft's tracks into `from` and `delta` by a counting sort, and returns their slots. */
+function sortByGroup(draft: TracksDraft, from: number[], delta: number[]): Int32Array {
+  let first = 0;
+  const next = Int32Array.from(draft.groups, ({ size }) => (first += size) - size);
+  const slots = new Int32Array(draft.count);
   for (let row = 0; row < slots.length; row++) {
     const at = next[draft.groupIndices[row]!]!++;
     slots[at] = draft.slots[row]!;
     from[at] = draft.from[row]!;
-    to[at] = draft.to[row]!;
+    delta[at] = draft.delta[row]!;
+  }
+  return slots;
+}
+
+function addRuns(runs: number[], slots: Int32Array, first: number, end: number): void {
+  for (let at = first; at < end; at++) {
+    if (at + 1 === end || slots[at + 1] !== slots[at]! + 1) runs.push(slots[at]! - at, at + 1);
   }
 }
 
 /** Empties the draft for the next segment. */
 export function finishTracks(draft: TracksDraft): Tracks {
-  const firsts = new Int32Array(draft.groups.length);
+  const used = draft.groups.filter(({ size }) => size > 0);
+  const from = draft.from.slice(0, draft.count);
+  const delta = draft.delta.slice(0, draft.count);
+  const slots = used.length > 1 ? sortByGroup(draft, from, delta) : draft.slots;
+  const runs: number[] = [];
   const groups: number[] = [];
-  let count = 0;
-  for (const { index, motion, window, size } of draft.groups) {
-    firsts[index] = count;
-    count += size;
-    if (size > 0) groups.push(motion, ...window, count);
+  let first = 0;
+  for (const { motion, window, size } of used) {
+    addRuns(runs, slots, first, (first += size));
+    groups.push(motion, ...window, runs.length);
   }
-  const inOrder = groups.length <= 4;
-  const last = inOrder ? draft.last : undefined;
-  const tracks = {
-    slots: copyOrShare(draft.slots, count, last?.slots),
-    from: copyOrShare(draft.from, count, last?.to),
-    to: draft.to.slice(0, count),
-    groups: new Float64Array(groups),
-  };
-  if (!inOrder) sortByGroup(draft, tracks, firsts);
-  draft.last = tracks;
   draft.groups = [];
   draft.count = 0;
-  return tracks;
+  return { from, delta, runs: new Int32Array(runs), groups: new Float64Array(groups) };
 }

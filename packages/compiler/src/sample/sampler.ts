@@ -29,24 +29,20 @@ function applyWrites({ slots, values }: Writes, into: Float64Array): void {
   for (let index = 0; index < slots.length; index++) into[slots[index]!] = values[index]!;
 }
 
+/** Applies the runs from `first` up to `end`. */
 function applyTracks(
-  { slots, from, to }: Tracks,
+  { runs, from, delta }: Tracks,
   first: number,
   end: number,
   weight: number,
   into: Float64Array,
 ): void {
-  // Unlike `from + (to - from) * weight`, this is exact at both ends, and cannot overflow between them.
-  const rest = 1 - weight;
-  let index = first;
-  // Four at a time: V8 does not unroll this itself, and repeats its checks of the arrays on every turn.
-  for (; index + 3 < end; index += 4) {
-    into[slots[index]!] = from[index]! * rest + to[index]! * weight;
-    into[slots[index + 1]!] = from[index + 1]! * rest + to[index + 1]! * weight;
-    into[slots[index + 2]!] = from[index + 2]! * rest + to[index + 2]! * weight;
-    into[slots[index + 3]!] = from[index + 3]! * rest + to[index + 3]! * weight;
+  for (let run = first; run < end; run += 2) {
+    const shift = runs[run]!;
+    const start = run === 0 ? 0 : runs[run - 1]!;
+    for (let index = runs[run + 1]! - 1; index >= start; index--)
+      into[index + shift] = from[index]! + delta[index]! * weight;
   }
-  for (; index < end; index++) into[slots[index]!] = from[index]! * rest + to[index]! * weight;
 }
 
 export function createSampler(

@@ -1,7 +1,7 @@
 import { fade, inkOn, mixPaints, type Item, type Mark } from '@scenewright/marks';
 import { clamp, lerp } from '../box.ts';
 import { colorOf, dimmingOf, numberOf, ramp, type Moment } from './moment.ts';
-import { fadeOut, paintChange, paintFace, type Setting } from './paint-content.ts';
+import { paintChange, paintFace, type Setting } from './paint-content.ts';
 import { fitOf, type LiveGroup, type Standing } from './standing.ts';
 
 /** Groups lie this far behind the faces of nodes. */
@@ -75,7 +75,7 @@ export function paintGroup(element: LiveGroup, standing: Standing, moment: Momen
     paintChange(marks, start.placed, end.placed, mix, { ...settingOf(start), scale });
   } else {
     const [open, folded] = start.collapsed ? [end, start] : [start, end];
-    paintFace(marks, open.placed, settingOf(open), fadeOut(foldOf(element, mix)));
+    paintFace(marks, open.placed, settingOf(open), 1 - ramp(foldOf(element, mix), 0.05, 0.3));
     // A card's name waits until the nodes that it replaces have gone.
     paintFace(marks, folded.placed, settingOf(folded), ramp(foldOf(element, mix), 0.6, 0.9));
   }

@@ -1,4 +1,4 @@
-import { DataTexture, LinearFilter, Vector2, type WebGLRenderer } from 'three';
+import { DataTexture, LinearFilter, Texture, Vector2, type WebGLRenderer } from 'three';
 
 /** A picture's place in the atlas, in texels, without its margin. */
 export interface Sprite {
@@ -91,8 +91,8 @@ export class Atlas {
   upload(renderer: WebGLRenderer): void {
     const { top, bottom } = this.#changed;
     if (top >= bottom) return;
-    const { data, width, height } = this.context.getImageData(0, top, this.size, bottom - top);
-    const rows = new DataTexture(new Uint8Array(data.buffer), width, height);
+    // As ImageData, since Firefox refuses to premultiply a typed array.
+    const rows = new Texture(this.context.getImageData(0, top, this.size, bottom - top));
     renderer.copyTextureToTexture(rows, this.texture, null, new Vector2(0, top));
     this.#changed = { top: Infinity, bottom: 0 };
   }

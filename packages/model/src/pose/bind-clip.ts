@@ -1,4 +1,5 @@
-import type { AnimationClip, Interpolant, KeyframeTrack } from 'three';
+import type { AnimationClip, Interpolant } from 'three';
+import type { Track } from '../decode/check-decoded.ts';
 import type { ModelFile } from '../decode/decode-model.ts';
 import { findCounterpart } from '../file/find-names.ts';
 import { anatomyOf, POSITION, ROTATION, SCALE, WEIGHTS } from '../rig/anatomy.ts';
@@ -21,9 +22,6 @@ const PLACES: Readonly<Record<string, readonly [offset: number, size: number]>> 
   quaternion: [ROTATION, 4],
   scale: [SCALE, 3],
 };
-
-/** three's typings leave out the method that every track has. */
-type Track = KeyframeTrack & { createInterpolant(): Interpolant };
 
 /** Ties a clip of `source` to the nodes of `target`. Tracks for nodes that it lacks are dropped. */
 export function bindClip(
