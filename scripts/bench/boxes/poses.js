@@ -7,17 +7,17 @@ export const SURFACE = { color: '#ff6347', roughness: 0.45 };
 /** The more there are, the smaller, so that the picture never fills up. */
 export const sizeOf = (count) => 12 / Math.sqrt(count);
 
-/** For each scene, where each box is and how it is turned. */
+/** For each scene, where each box is and how it is turned. The cloud drifts, so that no two moments look alike. */
 export function posesOf(count) {
   const random = seededRandom();
   const within = (reach) => (2 * random() - 1) * reach;
-  const pose = () => ({
-    x: within(14),
-    y: within(8),
+  const pose = (scene) => ({
+    x: within(10) + 3 * scene - 2,
+    y: within(5) + 4 - 2 * scene,
     z: within(4),
     rx: within(3),
     ry: within(3),
     rz: within(3),
   });
-  return Array.from({ length: SCENES }, () => Array.from({ length: count }, pose));
+  return Array.from({ length: SCENES }, (_, scene) => Array.from({ length: count }, () => pose(scene)));
 }
