@@ -8,6 +8,8 @@ import { isBlue, isGreen, isRed } from './tools.fixture.ts';
 
 const fox = sharedData('models/Fox-draco.glb');
 
+const MARKUP = '</title></script><img class=injected src=x>';
+
 const STORY = `import { Background, Scene, TextBox } from '@scenewright/core';
   import { Chart, ChartAxis, ChartData, ChartProvider, ChartSeries } from '@scenewright/charts';
   import { Diagram, DiagramEdge, DiagramNode } from '@scenewright/diagram';
@@ -18,7 +20,7 @@ const STORY = `import { Background, Scene, TextBox } from '@scenewright/core';
   // Only a browser has the edge this way round, so the build's layout is of no use and the page needs its worker.
   const [from, to] = typeof window === 'undefined' ? ['a', 'b'] : ['b', 'a'];
   export default <ChartProvider data={{ sales: '/sales.csv' }}>
-    <Scene key="text">
+    <Scene key="text" title="${MARKUP}">
       <Background color="#000000" />
       <TextBox>
         <h1>{words} {'</script><!--<script>'}</h1>
@@ -27,14 +29,14 @@ const STORY = `import { Background, Scene, TextBox } from '@scenewright/core';
       </TextBox>
     </Scene>
     <Scene key="figures">
-      <Diagram id="d" w={0.5}><DiagramNode id="a" color="#ff0000" icon="aws:s3" /><DiagramNode id="b" icon="ui:bolt" /><DiagramEdge from={from} to={to} /></Diagram>
+      <Diagram id="d" w={0.5}><DiagramNode id="a" color="#ff0000" icon="aws:s3" /><DiagramNode id="b" label="${MARKUP}" icon="ui:bolt" /><DiagramEdge from={from} to={to} /></Diagram>
       <Chart id="c" type="bar" x={0.5} w={0.5}><ChartData source="sales" /><ChartAxis axis="x" field="month" /><ChartSeries field="sold" color="#0000ff" /></Chart>
     </Scene>
     <Scene key="model"><Model id="fox" src="/fox.glb" /></Scene>
   </ChartProvider>;`;
 
 describe.skipIf(!fox)('export --format html', () => {
-  it('plays from disk, alone and offline, with its fonts, images, data, icons, workers and decoders', async () => {
+  it('plays from disk, alone and offline, with its fonts, images, data, icons, workers and decoders, and markup as text', async () => {
     const source = folderWith({
       'story.tsx': STORY,
       'look.css': '.sheet { height: 40px; background: url(/green.svg) }',
@@ -43,7 +45,7 @@ describe.skipIf(!fox)('export --format html', () => {
       'public/blue.svg': swatch('#0000ff'),
       'public/green.svg': swatch('#00ff00'),
       'public/words.json': '"Fetched"',
-      'public/sales.csv': 'month,sold\nJan,3\nFeb,5\n',
+      'public/sales.csv': `month,sold\n${MARKUP},3\nFeb,5\n`,
       'public/fox.glb': readFileSync(fox!),
     });
     const file = join(folderWith({}), 'story.html');
@@ -87,5 +89,13 @@ describe.skipIf(!fox)('export --format html', () => {
     expect(workers).toBeGreaterThanOrEqual(2);
     expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual([href]);
     expect(page.problems).toEqual([]);
+
+    const scriptless = await openPage(browser, href, { javaScriptEnabled: false });
+    for (const shown of [page, scriptless]) {
+      expect([await shown.title(), await shown.locator('.injected').count()]).toEqual([MARKUP, 0]);
+    }
+    for (const holder of ['li', 'tr'])
+      expect(await page.locator(holder, { hasText: MARKUP }).count(), holder).toBeGreaterThan(0);
+    expect(await scriptless.locator('.sw-static-figures').textContent()).toContain('</title></script>');
   });
 });

@@ -1,9 +1,10 @@
-import { Picture } from '@scenewright/testing';
+import { Picture, serve } from '@scenewright/testing';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { PDFDocument } from 'pdf-lib';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { folderWith, listing, scenewright, swatch } from '../command-line.fixture.ts';
+import { fontStyles } from '../site/page-html.ts';
 import { isBlue, isGreen, isRed, lacks, pageOf, pagesOf, tool } from './tools.fixture.ts';
 
 const BULLETS = `<Slide key="plan" notes={<>Say <em>why</em> {'</script><b>'}</>}>
@@ -93,6 +94,14 @@ describe.skipIf(lacks('poppler-utils'))('export --format pdf', () => {
 
 describe('export --format png', () => {
   it('takes every story of a page, loaded and at rest, and writes only its own files in the folder', async () => {
+    const late = (file: string | Buffer) => (response) =>
+      setTimeout(() => response.setHeader('content-type', 'image/svg+xml').end(file), 700);
+    const slow = await serve({
+      '/font': late(readFileSync(join(fontStyles(), '../files/inter-latin-wght-normal.woff2'))),
+      '/map.svg': late(swatch('#ff0000')),
+    });
+    slow.headers.set('access-control-allow-origin', '*');
+    onTestFinished(() => slow.close());
     const folder = folderWith({
       'public/green.svg': swatch('#00ff00'),
       'out/mine.txt': 'mine',
@@ -100,6 +109,7 @@ describe('export --format png', () => {
       'story.tsx': `import { Background, Box, Scene, SceneReel, TextBox, TimeInput } from '@scenewright/core';
         export default <main style={{ transform: 'scale(0.5)' }}>
           <style>{'@keyframes arrive { from { opacity: 0 } } img { animation: arrive 600s }'}</style>
+          <style>{'@font-face { font-family: Late; src: url(${slow.url}/font); font-display: swap; size-adjust: 500% }'}</style>
           <h1 style={{ height: 2000, background: 'blue' }}>Page</h1>
           <SceneReel height={50} controls>
             <TimeInput duration={0.2} />
@@ -107,8 +117,9 @@ describe('export --format png', () => {
             <Scene key="image"><TextBox><img src="/green.svg" style={{ width: '50%', height: '100%' }} /></TextBox></Scene>
           </SceneReel>
           <SceneReel height={50} progress={0}>
-            <Scene key="image"><Background color="#ff0000" /></Scene>
+            <Scene key="image"><Background imageUrl="${slow.url}/map.svg" /></Scene>
             <Scene key="last"><Background color="#0000ff" /></Scene>
+            <Scene key="font"><TextBox><p style={{ font: '16px/80px Late', color: '#00ff00' }}>H</p></TextBox></Scene>
           </SceneReel>
         </main>;`,
     });
@@ -122,11 +133,13 @@ describe('export --format png', () => {
       '--size=160x90',
       '--scale=2',
     );
-    const names = ['box.png', 'image-2.png', 'image.png', 'last.png'];
+    const names = ['box.png', 'font.png', 'image-2.png', 'image.png', 'last.png'];
     expect([code, listing(join(folder, 'out'))]).toEqual([0, [...names, 'mine.txt']]);
     expect(readFileSync(join(folder, 'precious.png'), 'utf8')).toBe('precious');
 
-    const [box, red, image, blue] = names.map((name) => new Picture(readFileSync(join(folder, 'out', name))));
+    const [box, font, red, image, blue] = names.map(
+      (name) => new Picture(readFileSync(join(folder, 'out', name))),
+    );
     expect([box!.width, box!.height, box!.at(0.5, 0.99)]).toEqual([320, 180, [0, 0, 0]]);
     expect(box!.find(isRed).x).toBeCloseTo(0.5, 1);
     expect([image!.at(0.25, 0.5), image!.at(0.75, 0.5), image!.find(isRed).share]).toEqual([
@@ -135,5 +148,7 @@ describe('export --format png', () => {
       0,
     ]);
     expect([red!.find(isRed).share, blue!.find(isBlue).share]).toEqual([1, 1]);
+    // The late font is five times the size of the one that stands in for it.
+    expect(font!.find(isGreen)).toSatisfy(({ top, bottom }) => bottom - top > 0.5);
   });
 });
