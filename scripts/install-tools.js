@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { run } from './run.js';
+import { aptInstall, isRootOnDebian } from './debian.js';
 
 /** The Debian package of each program that the tests of exports run. */
 const PACKAGES = {
@@ -20,9 +19,5 @@ export function missingTools() {
 /** Installs what writes videos and reads PDFs back, where that can be done without asking. */
 export function installTools() {
   const missing = missingTools();
-  if (missing.length === 0 || process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
-  run('apt-get', ['update']);
-  run('apt-get', ['install', '--yes', '--no-install-recommends', ...missing], {
-    DEBIAN_FRONTEND: 'noninteractive',
-  });
+  if (missing.length > 0 && isRootOnDebian()) aptInstall('--no-install-recommends', ...missing);
 }
