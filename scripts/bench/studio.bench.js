@@ -35,7 +35,8 @@ async function compare(run, url) {
   await page.goto(url);
   await page.getByRole('button', { name: 'box-0 Box' }).click();
   await page.locator('.thumbnail img').nth(1).waitFor();
-  // The same server gives the story alone, as `scenewright dev` does.
+  // The same server gives the story alone, as `scenewright dev` does, to a visitor who has the studio's cookie.
+  await story.page.context().addCookies(await page.context().cookies());
   await story.page.goto(new URL('/', url).href);
   await story.page.locator('canvas').waitFor();
 
