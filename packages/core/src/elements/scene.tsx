@@ -4,7 +4,7 @@ import {
   sceneDefinition,
   type PropInputs,
 } from '@scenewright/compiler';
-import { use, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { Fragment, use, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { guardEach } from '../collect/guard.tsx';
 import { CollectorContext, useRendersInPlace, useReporting } from '../collect/reporting.tsx';
@@ -36,7 +36,8 @@ function MountedScene({ children }: { readonly children: ReactNode }): ReactNode
   return (
     <>
       <template ref={marker} />
-      {createPortal(children, container)}
+      {/* React places each child of a new portal on its own, searching all the later ones: quadratic, unless there is one. */}
+      {createPortal(<Fragment key="all">{children}</Fragment>, container)}
     </>
   );
 }
