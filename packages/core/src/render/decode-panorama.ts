@@ -22,7 +22,12 @@ async function decode(url: string, data: ArrayBuffer): Promise<Texture> {
     ? new (await import('three/addons/loaders/HDRLoader.js')).HDRLoader()
     : new (await import('three/addons/loaders/EXRLoader.js')).EXRLoader();
   try {
-    return loader.createDataTexture(data);
+    const texture = loader.createDataTexture(data);
+    const { width, height, data: pixels } = texture.image;
+    // three accepts an uncompressed file that is cut short, or has no width.
+    if (!pixels?.length || pixels.length !== width * height * 4)
+      throw new Error('its pixels do not fill its size');
+    return texture;
   } catch (error) {
     throw new Error(`it is damaged or cut short (${describeError(error)})`, { cause: error });
   }
