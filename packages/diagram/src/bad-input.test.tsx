@@ -1,3 +1,4 @@
+import { sceneToSvg } from '@scenewright/marks/server';
 import type { ReactNode } from 'react';
 import { expect, it } from 'vitest';
 import { DiagramEdge, DiagramGroup, DiagramNode, FlowLayout, GridLayout, ManualLayout } from './index.ts';
@@ -128,6 +129,24 @@ it('warns of an unknown focus, and of an id that the plugin does not list', asyn
     { code: 'unlisted-diagram', severity: 'warning' },
     { code: 'unknown-node', severity: 'warning', fix: 'Did you mean "cache"?' },
   ]);
+});
+
+it('writes markup in any label or id as text in the SVG', async () => {
+  const text = '"><u>&';
+  const timeline = await compileDiagram(
+    [
+      <>
+        <DiagramGroup id="g" label={text}>
+          <DiagramNode id={text} label={text} sublabel={text} />
+        </DiagramGroup>
+        <DiagramEdge from={text} to={text} label={text} />
+      </>,
+    ],
+    { props: [{ description: text }] },
+  );
+  const svg = await sceneToSvg(timeline, { viewport: { width: 1280, height: 720 }, font: false });
+  expect(svg).not.toContain('<u>');
+  expect(svg.match(/>&(quot|#34);&(gt|#62);&(lt|#60);u&(gt|#62);&(amp|#38);<\/text>/g)).toHaveLength(4);
 });
 
 it('draws an empty diagram as nothing', async () => {

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import {
   Diagram,
   DiagramEdge,
+  DiagramGroup,
   DiagramNode,
   diagramPlugin,
   GridLayout,
@@ -26,6 +27,32 @@ export const Ranked = () => (
         <DiagramNode id="api" label="<b>API</b>" color="red" icon="aws:lambda" />
         <DiagramNode id="db" label="Store" color="blue" />
         <DiagramEdge from="api" to="db" label="reads" />
+      </Diagram>
+    </Scene>
+  </Reel>
+);
+
+export const Worded = ({ text }: { readonly text: string }) => (
+  <Reel>
+    <Scene key="only">
+      <Diagram id="d" description={text}>
+        <GridLayout />
+        <DiagramGroup id="g" label={text}>
+          <DiagramNode id="a" label={text} sublabel={text} />
+        </DiagramGroup>
+        <DiagramEdge from="a" to="a" label={text} />
+      </Diagram>
+    </Scene>
+  </Reel>
+);
+
+/** White words, and nothing else that is bright. */
+export const Script = ({ text }: { readonly text: string }) => (
+  <Reel>
+    <Scene key="only">
+      <Diagram id="d">
+        <GridLayout />
+        <DiagramNode id="a" label={text} color="black" borderColor="black" labelColor="white" size={[8, 3]} />
       </Diagram>
     </Scene>
   </Reel>

@@ -1,5 +1,8 @@
 import { useFixtures, type TestPage } from '@scenewright/testing';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
+import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 
 type Rgb = readonly [number, number, number];
@@ -7,16 +10,23 @@ type Rgb = readonly [number, number, number];
 const isRed = ([red, green, blue]: Rgb) => red > 180 && green < 70 && blue < 70;
 const isBlue = ([red, green, blue]: Rgb) => blue > 180 && red < 70 && green < 70;
 
+/** It stands in for a font of the viewer's, which a machine that runs tests seldom has. */
+const DEVANAGARI = '@fontsource/noto-sans-devanagari/files/noto-sans-devanagari-devanagari-600-normal.woff2';
+
 const fixtures = useFixtures(new URL('./browser.fixture.tsx', import.meta.url), {
   production: true,
   files: {
     '/form.html': '<body style="margin:0;background:blue"><input aria-label="Name">',
+    '/devanagari.woff2': readFileSync(createRequire(import.meta.url).resolve(DEVANAGARI)),
     '/tall.svg':
       '<svg xmlns="http://www.w3.org/2000/svg" width="50" height="100"><path d="M0 0h50v100H0z" fill="red"/></svg>',
   },
 });
 
 const requested = (pattern: RegExp) => fixtures.server.requests.filter((path) => pattern.test(path));
+
+const withoutWebGL = (page: Page) =>
+  page.addInitScript('HTMLCanvasElement.prototype.getContext = () => null');
 
 async function expectRanked(page: TestPage): Promise<void> {
   const picture = await page.picture();
@@ -154,11 +164,47 @@ describe('panels', () => {
   });
 });
 
+describe('text', () => {
+  it('that looks like markup stays text, in the list and in the SVG', async () => {
+    const text = '<u>&lt;</u>';
+    const page = await fixtures.open('Worded', { props: { text }, before: withoutWebGL });
+    await expect
+      .poll(() => page.locator('.sw-poster text').allTextContents())
+      .toEqual([text, text, text, text]);
+    expect(await page.locator('figure').textContent()).toBe(
+      `${text}${text}${text}, ${text} → ${text} (${text})`,
+    );
+    expect(await page.locator('u').count()).toBe(0);
+  });
+
+  it('in any script is drawn as the browser shapes it, with no request to another host', async () => {
+    const hosts = new Set<string>();
+    const before = async (fresh: Page) =>
+      fresh.on('request', (request) => hosts.add(new URL(request.url()).origin));
+    const drawn = await fixtures.open('Script', { props: { text: '' }, before });
+    const flat = await fixtures.open('Script', { props: { text: '' }, before: withoutWebGL });
+    const face = `new FontFace('Inter', 'url(/devanagari.woff2)', { weight: 600, unicodeRange: 'U+900-97F' })`;
+    for (const page of [drawn, flat])
+      await page.evaluate(`${face}.load().then((own) => void document.fonts.add(own))`);
+    const isInk = (color: Rgb) => Math.max(...color) > 150;
+    for (const text of ['注文サービス', 'خدمة الطلبات', 'आदेश सेवा', '👩‍🚀🚀']) {
+      for (const page of [drawn, flat]) await page.evaluate(`render({ text: '${text}' })`);
+      for (const page of [drawn, flat])
+        await expect.poll(() => page.locator('figure').textContent()).toBe(text);
+      for (const page of [drawn, flat]) await page.evaluate('engine.drawn()');
+      const [ours, theirs] = [(await drawn.picture()).find(isInk), (await flat.picture()).find(isInk)];
+      expect(ours.share, text).toBeGreaterThan(0.002);
+      expect(ours.share / theirs.share, text).toBeCloseTo(1, 0.5);
+      for (const side of ['left', 'right', 'x'] as const)
+        expect(ours[side], text).toBeCloseTo(theirs[side], 1.7);
+    }
+    expect([...hosts]).toEqual([fixtures.server.url]);
+  });
+});
+
 it('shows diagrams and panels without WebGL', async () => {
-  const before = (page: { addInitScript(script: string): Promise<unknown> }) =>
-    page.addInitScript('HTMLCanvasElement.prototype.getContext = () => null');
-  await expectRanked(await fixtures.open('Ranked', { before }));
-  const page = await fixtures.open('Media', { before });
+  await expectRanked(await fixtures.open('Ranked', { before: withoutWebGL }));
+  const page = await fixtures.open('Media', { before: withoutWebGL });
   await expect.poll(async () => (await page.picture()).find(isBlue).share).toBeGreaterThan(0.4);
   await page.seek(1);
   await expect.poll(async () => (await page.picture()).find(isRed).share).toBeGreaterThan(0.1);

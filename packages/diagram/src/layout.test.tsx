@@ -281,7 +281,7 @@ it('stores a layout as JSON that serves any window of the same orientation, and 
     cache: stored,
     viewport: { width: 900, height: 700 },
   });
-  expect([...stored.keys()]).toEqual([...cache.keys()]);
+  expect(new Set(stored.keys())).toEqual(new Set(cache.keys()));
   expect(pictureAt(second, 0).edges).toEqual(pictureAt(first, 0).edges);
 });
 

@@ -90,6 +90,26 @@ describe('from scene to scene', () => {
     );
   });
 
+  it('folding groups in a later scene adds nothing to what is ranked', async () => {
+    const scene = (collapsed: boolean) => (
+      <>
+        {nodes('a')}
+        {['bc', 'de'].map((ids) => (
+          <DiagramGroup key={ids} id={ids} collapsed={collapsed}>
+            {nodes(ids)}
+          </DiagramGroup>
+        ))}
+        {edges('ab ac be cd ad')}
+      </>
+    );
+    const cache = new Map<string, unknown>();
+    await compileDiagram([scene(false)], { cache });
+    const { size } = cache;
+    await compileDiagram([scene(false), scene(true)], { cache });
+    // One more layout, and no second ranking.
+    expect(cache.size).toBe(size + 1);
+  });
+
   it('focus zooms to what it names, and dims the rest', async () => {
     const chain = (
       <>

@@ -1,7 +1,7 @@
 import type { ExpandContext } from '@scenewright/core';
 import { append } from '../append.ts';
 import { rankQuickly } from './rank-quickly.ts';
-import { rankWithElk, type Union } from './rank-with-elk.ts';
+import type { Union } from './rank-with-elk.ts';
 import { containersOf, type Part, type Tie, type Tree } from './tree.ts';
 
 /** Up to this many blocks with no edge stand in one row; more are wrapped into several. */
@@ -13,7 +13,7 @@ const DEEPEST_FOR_ELK = 500;
 /** A hierarchical container and the groups in it that continue its arrangement, in every scene. */
 class Hierarchy {
   readonly parents = [-1];
-  readonly edges: [from: number, to: number, container: number][] = [];
+  edges: [from: number, to: number, container: number][] = [];
   readonly parts: [Part, number][] = [];
   readonly ties: [Tie, number][] = [];
   readonly #nodes = new Map<string, number>();
@@ -41,6 +41,32 @@ class Hierarchy {
         this.ties.push([tie, this.#edges.get(pair)!]);
       }
     }
+  }
+
+  /**
+   * Lets an edge between nodes speak for one that joins the groups round them, as it does while they are collapsed.
+   * Otherwise both would be ranked, and folding a group in one scene would reorder all the others.
+   */
+  dropImplied(): void {
+    const { parents, edges } = this;
+    const ends = new Set(edges.flatMap(([from, to]) => [from, to]));
+    const endsRound = (node: number, container: number): number[] =>
+      node === container ? [] : [...(ends.has(node) ? [node] : []), ...endsRound(parents[node]!, container)];
+    const inner = new Map<string, number>();
+    edges.forEach(([from, to, container], edge) => {
+      for (const a of endsRound(from, container)) {
+        for (const b of endsRound(to, container)) if (a !== from || b !== to) inner.set(`${a} ${b}`, edge);
+      }
+    });
+    const innermost = (edge: number): number => {
+      const next = inner.get(`${edges[edge]![0]} ${edges[edge]![1]}`);
+      return next === undefined ? edge : innermost(next);
+    };
+    const kept = new Map(
+      [...edges.keys()].filter((edge) => innermost(edge) === edge).map((edge, at) => [edge, at]),
+    );
+    for (const entry of this.ties) entry[1] = kept.get(innermost(entry[1]))!;
+    this.edges = edges.filter((_, edge) => kept.has(edge));
   }
 
   /** With unseen edges that wrap long rows of unconnected blocks. */
@@ -78,6 +104,7 @@ export async function rankHierarchies(
     hierarchies.get(top.key)!.add(top);
   }
   for (const hierarchy of hierarchies.values()) {
+    hierarchy.dropImplied();
     const union = hierarchy.toUnion();
     if (union.edges.length === 0) {
       for (const [part, node] of hierarchy.parts) part.order = node;
@@ -85,7 +112,8 @@ export async function rankHierarchies(
     }
     const { ranking, size } = rankQuickly(union);
     const tooLarge = size > MOST_FOR_ELK || ranking.nodes.some(([rank]) => rank > DEEPEST_FOR_ELK);
-    const { nodes, passes } = tooLarge ? ranking : await context.cached({ union }, () => rankWithElk(union));
+    const search = async () => (await import('./rank-with-elk.ts')).rankWithElk(union);
+    const { nodes, passes } = tooLarge ? ranking : await context.cached({ union }, search);
     for (const [part, node] of hierarchy.parts) [part.rank, part.order] = nodes[node]!;
     for (const [tie, edge] of hierarchy.ties) tie.passes = passes[edge]!;
   }

@@ -21,11 +21,14 @@ export interface Ranking {
 const SIZE = { width: 40, height: 20 };
 /** Past this many nodes and edges, ELK takes its quicker ways. */
 const LARGE = 1500;
+/** Up to this many, it can afford more tries at fewer crossings. */
+const SMALL = 150;
 
 function optionsFor({ parents, edges }: Union): Record<string, string> {
   // ELK cannot weigh the written order across groups.
   const isFlat = parents.every((parent) => parent <= 0);
-  const large = parents.length + edges.length > LARGE;
+  const size = parents.length + edges.length;
+  const large = size > LARGE;
   return {
     'elk.algorithm': 'layered',
     'elk.direction': 'DOWN',
@@ -37,7 +40,8 @@ function optionsFor({ parents, edges }: Union): Record<string, string> {
     'elk.layered.cycleBreaking.strategy': 'DEPTH_FIRST',
     'elk.layered.nodePlacement.strategy': 'SIMPLE',
     ...(!large && isFlat && { 'elk.layered.considerModelOrder.strategy': 'NODES_AND_EDGES' }),
-    'elk.layered.thoroughness': large ? '1' : '7',
+    'elk.layered.thoroughness': large ? '1' : size > SMALL ? '7' : '30',
+    'elk.layered.crossingMinimization.hierarchicalSweepiness': '1',
     ...(large && {
       'elk.layered.crossingMinimization.greedySwitch.type': 'OFF',
     }),
