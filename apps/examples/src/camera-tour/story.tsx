@@ -151,7 +151,7 @@ export default function CameraTour(props: SceneEngineProps): ReactNode {
           portrait={{ ...BELOW_COPY, x: 0.02, y: 0.3, w: 0.96, h: 0.62, rotation: [0.75, 0.6, 0] }}
         >
           {nudges}
-          <Callout part="Battery" name="Battery" detail="900 frames" at={[0, -1, 0]} offset={[0, 50]} />
+          <Callout part="Battery" name="Battery" detail="900 frames" at={[0, -0.6, 1]} offset={[0, 50]} />
           <Callout
             part="Sensor"
             name="Sensor"

@@ -18,6 +18,8 @@ const board = {
   resolution: 720,
   width: 4.8,
 };
+/** On a phone the page is laid out narrower, so that its text stays readable. */
+const narrow = { resolution: 520, height: 3.8 };
 const dunes = {
   id: 'dunes',
   src: '/media/dunes.svg',
@@ -59,20 +61,20 @@ export default function Media(props: SceneEngineProps): ReactNode {
           portrait={{ position: [0, 0.9, 21], target: [0, 0.9, 0] }}
         />
         <Words title="Pictures and pages, side by side">
-          The one in the middle is a real page. Tick something off.
+          The checklist is a real page. Tick something off.
         </Words>
         <ImagePanel
           {...dunes}
           position={[-3.7, 0, 0.7]}
           rotation={[0, 0.6, 0]}
-          portrait={{ position: [-1.3, -2.9, 0], rotation: [0, 0.2, 0], width: 2.3 }}
+          portrait={{ position: [-1.3, -2.7, 0], rotation: [0, 0.2, 0], width: 2.3 }}
         />
-        <Screen {...board} glow={{ intensity: 0.35 }} portrait={{ position: [0, 0.7, 0] }} />
+        <Screen {...board} glow={{ intensity: 0.35 }} portrait={{ ...narrow, position: [0, 1.3, 0] }} />
         <ImagePanel
           {...peaks}
           position={[3.7, 0, 0.7]}
           rotation={[0, -0.6, 0]}
-          portrait={{ position: [1.3, -2.9, 0], rotation: [0, -0.2, 0], width: 2.3 }}
+          portrait={{ position: [1.3, -2.7, 0], rotation: [0, -0.2, 0], width: 2.3 }}
         />
       </Scene>
       <Scene key="turn" title="Still usable" transition={transition}>
@@ -85,7 +87,21 @@ export default function Media(props: SceneEngineProps): ReactNode {
           rotation={[-0.1, -0.45, 0]}
           width={5.4}
           glow
-          portrait={{ width: 4.6, position: [-0.1, 0.3, 1] }}
+          portrait={{ ...narrow, width: 4.8, position: [-0.15, 1, 0.3] }}
+        />
+        <ImagePanel
+          {...dunes}
+          position={[-5.4, -0.3, -3]}
+          rotation={[0, 0.45, 0]}
+          opacity={0.3}
+          portrait={{ position: [-1.7, -3.7, -3], rotation: [0, 0.2, 0], width: 2.3 }}
+        />
+        <ImagePanel
+          {...peaks}
+          position={[5.4, -0.3, -3]}
+          rotation={[0, -0.45, 0]}
+          opacity={0.3}
+          portrait={{ position: [1.7, -3.7, -3], rotation: [0, -0.2, 0], width: 2.3 }}
         />
       </Scene>
       <Scene key="print" title="Any frame" transition={transition}>
@@ -97,7 +113,7 @@ export default function Media(props: SceneEngineProps): ReactNode {
           width={2.9}
           bezel="light"
           glow={{ intensity: 0.3, color: '#ff9a62' }}
-          portrait={{ position: [0, 1.8, 0], width: 3 }}
+          portrait={{ position: [-0.9, 1.8, 0], width: 3 }}
         />
         <ImagePanel
           {...peaks}
@@ -106,7 +122,7 @@ export default function Media(props: SceneEngineProps): ReactNode {
           width={2.9}
           bezel="dark"
           glow={{ intensity: 0.3 }}
-          portrait={{ position: [0, -2.3, 0], width: 3 }}
+          portrait={{ position: [0.9, -2.3, 0], width: 3 }}
         />
       </Scene>
     </ScrollStory>

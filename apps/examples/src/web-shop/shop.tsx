@@ -15,8 +15,8 @@ const groups = [
 ];
 
 const nodes: [id: string, label: string, icon: string, since: number, group?: string][] = [
-  ['web', 'Browser', 'ui:computer-desktop', start],
   ['mobile', 'Mobile', 'ui:device-phone-mobile', whole],
+  ['web', 'Browser', 'ui:computer-desktop', start],
   ['cdn', 'CDN', 'aws:cloudfront', traffic, 'edge'],
   ['gateway', 'Gateway', 'aws:api-gateway', traffic, 'edge'],
   ['pages', 'Pages', 'aws:amplify', whole, 'services'],
@@ -73,14 +73,15 @@ const edges: [from: string, to: string, until?: number][] = [
 /** The way of one order, which is drawn flowing. */
 const orderPath = new Set(['web', 'gateway', 'app', 'db', 'bus', 'pay']);
 
-/** Everything that the shop has at one step. It says what is there, and never where. */
-export function Shop({
-  step,
-  folded = [],
-}: {
+interface ShopProps {
   readonly step: number;
   readonly folded?: string[];
-}): ReactNode {
+  /** A phone has room for about four nodes abreast. */
+  readonly foldedOnPhone?: string[];
+}
+
+/** Everything that the shop has at one step. It says what is there, and never where. */
+export function Shop({ step, folded = [], foldedOnPhone = folded }: ShopProps): ReactNode {
   const present = nodes.filter(([, , , since]) => since <= step);
   const open = groups.filter(({ since }) => since <= step);
   const has = (id: string) => present.some(([other]) => other === id);
@@ -105,6 +106,7 @@ export function Shop({
           variant="container"
           fillOpacity={0.07}
           collapsed={folded.includes(id)}
+          portrait={{ collapsed: foldedOnPhone.includes(id) }}
         >
           {nodesIn(id)}
         </DiagramGroup>

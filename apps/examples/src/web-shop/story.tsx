@@ -33,14 +33,16 @@ const chapters = [
   {
     id: 'events',
     step: steps.events,
+    foldedOnPhone: ['services', 'data'],
     title: 'Slow work moves behind a bus',
     text: 'An order is taken at once, and fulfilled a moment later.',
   },
   {
     id: 'whole',
     step: steps.whole,
+    foldedOnPhone: ['services', 'data', 'fulfilment'],
     title: 'Twenty-four parts, five years on',
-    text: 'The first three are still in the order in which they began.',
+    text: 'Each part has kept its place as the others came.',
   },
   {
     id: 'order',
@@ -62,7 +64,7 @@ const chapters = [
 export default function WebShop(props: SceneEngineProps): ReactNode {
   return (
     <ScrollStory hash plugins={[corePlugin(), diagramPlugin()]} {...props}>
-      {chapters.map(({ id, step, focus, tilt, folded, title, text }) => (
+      {chapters.map(({ id, step, focus, tilt, folded, foldedOnPhone, title, text }) => (
         <Scene key={id} title={title} transition={{ exit: [0.3, 0.55], enter: [0.62, 0.95] }}>
           <ProgressManager hold={0.25} transitionDuration={1600} />
           <Background color="#0b0d14" gradient="radial-gradient(90% 80% at 50% 65%, #141b31, transparent)" />
@@ -85,7 +87,7 @@ export default function WebShop(props: SceneEngineProps): ReactNode {
               spacing={[0.6, 1.5]}
               portrait={{ direction: 'top-down', spacing: [0.4, 1.4] }}
             />
-            <Shop step={step} folded={folded} />
+            <Shop {...{ step, folded, foldedOnPhone }} />
           </Diagram>
         </Scene>
       ))}
