@@ -1,44 +1,9 @@
 import { sharedData } from '@scenewright/testing';
-import { compileScenes } from '@scenewright/core/server';
-import * as core from '@scenewright/core';
-import * as diagram from '@scenewright/diagram';
 import { readFileSync } from 'node:fs';
-import { createElement, Fragment } from 'react';
-import { transformWithOxc } from 'vite';
 import { describe, expect, it } from 'vitest';
 import { importFlowchart } from './import-flowchart.ts';
+import { play, type Values } from './play.fixture.ts';
 import { ICONS } from './read-label.ts';
-
-type Values = Record<string, unknown>;
-
-/** Imports a flowchart and compiles the story that it gives, so that what is checked is what would be shown. */
-async function play(text: string, reveal = false) {
-  const { story, diagnostics } = importFlowchart('a.mmd', text, reveal);
-  const jsx = { runtime: 'classic', pragma: 'h', pragmaFrag: 'Fragment' } as const;
-  const { code } = await transformWithOxc(story!, 'story.tsx', { jsx, tsconfig: false } as never);
-  const body = code
-    .replace(/^import (.*) from "@scenewright\/(\w+)";/gm, 'const $1 = $2;')
-    .replace(/^export default/m, 'return');
-  const Story = new Function('h', 'Fragment', 'core', 'diagram', body)(
-    createElement,
-    Fragment,
-    core,
-    diagram,
-  );
-  const timeline = await compileScenes(createElement(Story), { inferPlugins: true });
-  expect(timeline.diagnostics).toEqual([]);
-  const scenes = timeline.segments.map(({ states }) => {
-    const ofKind = (name: string): Record<string, Values> =>
-      Object.fromEntries(
-        [...states]
-          .filter(([, { definition }]) => definition.name === name)
-          .map(([id, { props }]) => [id.replace('flowchart/', ''), props]),
-      );
-    return { nodes: ofKind('DiagramNode'), edges: ofKind('DiagramEdge'), groups: ofKind('DiagramGroup') };
-  });
-  const listed = diagnostics.map(({ source, severity, message }) => `${source!.line} ${severity} ${message}`);
-  return { ...scenes[0]!, scenes, story: story!, listed };
-}
 
 const chart = (...lines: string[]) => ['flowchart LR', ...lines].join('\n');
 const sorted = (elements: object) => Object.keys(elements).sort().join(' ');
@@ -137,6 +102,16 @@ describe('importing a flowchart', () => {
       'bold snake_case_name\nnext',
       'f(x); y',
     ]);
+  });
+
+  it('keeps markup and code as text in the labels of edges and subgraphs too', async () => {
+    const text = '</script><svg onload=alert(1)> {alert(1)} ${x} \\" /><Scene key="x';
+    const written = `"${text.replaceAll('"', '#quot;')}"`;
+    const { nodes, edges, groups, scenes } = await play(
+      chart(`subgraph g[${written}]`, `a[${written}] -->|${written}| a`, 'end'),
+    );
+    expect([nodes, edges, groups].flatMap(labels)).toEqual([text, text, text]);
+    expect(scenes).toHaveLength(1);
   });
 
   it('has an icon for each Font Awesome name that it knows', async () => {
@@ -276,6 +251,11 @@ describe('importing a flowchart', () => {
     ['a misspelt first line', 'flowchrat LR', /Did you mean "flowchart"/],
     ['an empty file', '', /got nothing/],
     ['too many nodes', chart(many('a', 5001)), /^2 too-large .*5000 nodes/],
+    [
+      'subgraphs nested too deep',
+      chart(many('subgraph s', 63).replaceAll(' & ', '\n'), 'a', 'end\n'.repeat(63)),
+      /too-large .*62 subgraphs/,
+    ],
     ['too many edges', chart(`${many('a', 200)} --> ${many('b', 200)}`), /^2 too-large .*20000 edges/],
   ])('refuses %s', (_, text, expected) => {
     const { story, diagnostics } = importFlowchart('a.mmd', text, false);

@@ -1,3 +1,4 @@
+import { limits } from '@scenewright/compiler';
 import { findDiagram } from './find-diagram.ts';
 import type { Edge, Flowchart, Report, Vertex } from './flowchart.ts';
 import { applyDecorations, type Decoration } from './read-decorations.ts';
@@ -7,8 +8,8 @@ import { readLink } from './read-link.ts';
 import { readEdgeData, readNode } from './read-node.ts';
 import { MermaidSyntaxError, Scanner } from './scanner.ts';
 
-/** The most that a diagram may hold. */
-const LIMITS = { nodes: 5000, edges: 20_000 };
+/** The most that a diagram may hold. The diagram itself and a node take two levels of a story's depth. */
+const LIMITS = { nodes: 5000, edges: 20_000, depth: limits.depth - 2 };
 
 /** A keyword may also be a node's id, and then a link or an `&` follows it. */
 const DECORATION =
@@ -23,6 +24,12 @@ interface Opened {
 }
 
 class TooLargeError extends Error {}
+
+function checkDepth(vertex: Vertex): void {
+  let depth = 0;
+  for (let outer: Vertex | undefined = vertex; outer; outer = outer.parent) depth += Number(outer.isGroup);
+  if (depth > LIMITS.depth) throw new TooLargeError(`${LIMITS.depth} subgraphs one inside another`);
+}
 
 function readStatements(scanner: Scanner, chart: Flowchart, report: Report): void {
   const { vertices, edges } = chart;
@@ -125,6 +132,7 @@ function readStatements(scanner: Scanner, chart: Flowchart, report: Report): voi
     const message = `The subgraph "${last.group.id}" has no "end", and is taken to reach the end of the file.`;
     report(last.line, { code: 'mermaid-syntax', message, fix: 'Add "end" after its last line.' });
   }
+  vertices.forEach(checkDepth);
   applyDecorations(chart, decorations, report);
 }
 

@@ -14,7 +14,9 @@ export interface Decoration {
 
 function isSafeLink(url: string): boolean {
   const base = 'https://relative.invalid/';
-  return url !== '' && URL.canParse(url, base) && /^(https?|mailto|tel):$/.test(new URL(url, base).protocol);
+  return (
+    url.trim() !== '' && URL.canParse(url, base) && /^(https?|mailto|tel):$/.test(new URL(url, base).protocol)
+  );
 }
 
 function applyClick({ props }: Styled, { text, line }: Decoration, report: Report): void {

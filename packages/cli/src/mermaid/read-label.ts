@@ -49,6 +49,13 @@ export function readIcon(name: string, say: Say): string | undefined {
   return ours && `ui:${ours}`;
 }
 
+/** The URL of an image, as an icon. A story would take anything else for the name of an icon. */
+export function readImage(url: string, say: Say): string | undefined {
+  if (/^(https?|data):/i.test(url) || (/[./]/.test(url) && !/^[\w-]+:/.test(url))) return url;
+  say(notCarried(`The image "${url}"`, 'Give the node an icon: the URL of an image.'));
+  return undefined;
+}
+
 const INLINE_ICON = /\bfa[bklrs]?:fa-[\w-]+ ?/g;
 const LINE_BREAK = /<\/?br\s*\/?>|<\/(p|div|li|h[1-6])>|\\n/gi;
 /** Only these are markup: `List<Item>` is text. */

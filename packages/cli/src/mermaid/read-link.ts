@@ -11,7 +11,7 @@ const LINES = [
   { whole: '~{3,}', opening: '(?!)', props: { opacity: 0 } },
 ].map(({ whole, opening, props }) => {
   // A link may be on the next line, but an x or an o that starts a line is a node.
-  const before = '\\s*(?:(?<id>[^\\s"@]+)@)?(?<start><|(?<!\\n\\s*)[xo])?';
+  const before = '\\s*(?:(?<id>[^\\s"@]{1,64})@)?(?<start><|(?<!\\n\\s*)[xo])?';
   const text = '(?<text>\\s*"[^"]*"\\s*|[^\\n]+?)';
   return {
     props,

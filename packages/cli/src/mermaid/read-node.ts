@@ -1,7 +1,7 @@
 import { describeError } from '@scenewright/compiler';
 import { readMapping } from './find-diagram.ts';
 import { notCarried, type Edge, type Styled, type Vertex } from './flowchart.ts';
-import { readIcon, readLabel } from './read-label.ts';
+import { readIcon, readImage, readLabel } from './read-label.ts';
 import { MermaidSyntaxError, type Scanner } from './scanner.ts';
 import { BRACKETS, readShape } from './shapes.ts';
 
@@ -17,7 +17,9 @@ const SHAPED = BRACKETS.map(([open, shapes]) => {
   const closings = Object.keys(shapes);
   const plain = `[^"\\n${literal(closings[0]!.at(-1)!)}]`;
   // A pair of brackets inside plain text is an error to Mermaid, but can mean only one thing.
-  const text = `\\s*"[^"]*"\\s*|(?:\\([^()\\n]*\\)|"[^"\\n]*"|${plain})*?`;
+  const pair = '\\([^()\\n]*\\)';
+  // No text matches in two ways, or a label that never closes would be tried in all of them.
+  const text = `\\s*"[^"]*"\\s*|(?:${pair}|"[^"\\n]*"|(?!${pair})${plain})*?`;
   return {
     shapes,
     pattern: new RegExp(` ?${literal(open)}(${text})(${closings.map(literal).join('|')})`, 'y'),
@@ -40,7 +42,7 @@ const NODE_DATA: Record<string, Setter> = {
   form: (value, props, say) => (props.shape = readShape(value, say)),
   label: (value, props, say) => Object.assign(props, readLabel(value, say, true)),
   icon: (value, props, say) => (props.icon = readIcon(value, say)),
-  img: (value, props) => (props.icon = value),
+  img: (value, props, say) => (props.icon = readImage(value, say)),
   view: (value, props) => (props.collapsed = value === 'collapsed' || undefined),
 };
 
