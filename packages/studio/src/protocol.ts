@@ -31,7 +31,7 @@ export interface Status {
   readonly notice: string | undefined;
 }
 
-/** JSX written inside a scene, such as a slide's layout or a component of the author's. */
+/** A scene's own tag, or JSX written inside it, such as a slide's layout or a component of the author's. */
 export interface Inner extends Pick<Writing, 'props' | 'texts' | 'inLoop'> {
   readonly name: string;
   readonly at: Place;

@@ -1,7 +1,7 @@
 import { Box, Group, Scene } from '@scenewright/core';
 import { compileScenes } from '@scenewright/core/server';
 import { createElement as h } from 'react';
-import { OrthographicCamera, type WebGLRenderer } from 'three';
+import { OrthographicCamera, type Object3D, type WebGLRenderer } from 'three';
 import { expect, it } from 'vitest';
 import { Gizmo, type Point, type Transform } from './gizmo.ts';
 
@@ -25,7 +25,7 @@ function drag(transform: Transform, from: Point, to: Point, snap: boolean) {
   camera.position.z = 10;
   const gizmo = new Gizmo(camera);
   gizmo.show([states.get('g/inner')!, states.get('spun')!], [], transform);
-  gizmo.draw({ render: (scene) => scene.updateMatrixWorld() } as WebGLRenderer, camera);
+  gizmo.draw({ render: (scene: Object3D) => scene.updateMatrixWorld() } as unknown as WebGLRenderer, camera);
   expect(gizmo.grab(from)).toBe(true);
   return Object.fromEntries(gizmo.drag(to, snap));
 }

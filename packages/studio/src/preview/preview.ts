@@ -52,6 +52,8 @@ export class Preview implements Tool {
       systems: [() => Promise.resolve({ default: this.#view })],
     };
     engine.setTool(this);
+    // A file of scenes alone may be given a player of its own, and this engine then has none.
+    engine.isPage.subscribe((isPage) => isPage && this.release());
   }
 
   get pose(): Pose | undefined {

@@ -35,7 +35,7 @@ export function describeScene(served: ServedSources, at: SourcePosition): SceneS
   const version = served.versionOf(source.file)!;
   const scene = elementAt(source, at);
   const inner = [...source.elements.values()]
-    .filter((written) => holds(scene, written))
+    .filter((written) => written === scene || holds(scene, written))
     .map((written): Inner => {
       const name = nameOf(source, written);
       const { props, texts, inLoop } = writingOf(source, written);
@@ -44,7 +44,7 @@ export function describeScene(served: ServedSources, at: SourcePosition): SceneS
         inLoop,
         at: { ...positionOf(source, written.node.start), version },
         props: /^[a-z]/.test(name) ? {} : props,
-        texts: isChild(written) ? [] : texts,
+        texts: written === scene || isChild(written) ? [] : texts,
       };
     });
   return { inner, player: playerOf(served, source, scene) };

@@ -47,16 +47,18 @@ export class Session {
   }
 
   answer(request: Request): Answer<unknown> {
+    const { served } = this;
+    // Any request may be the first to meet a change on disk, which the watcher then takes for no change.
+    const before = new Map(served.files.map((file) => [file, served.versionOf(file)]));
     let outcome: Omit<Answer<unknown>, 'status'>;
     try {
       outcome = { result: this.#perform(request) };
     } catch (error) {
       outcome = { error: describeError(error) };
     }
-    for (const file of this.served.files) {
-      const before = this.served.versionOf(file);
-      this.served.refresh(file);
-      if (this.served.versionOf(file) !== before) this.onChange(file);
+    for (const [file, version] of before) {
+      if (!request.type.startsWith('describe')) served.refresh(file);
+      if (served.versionOf(file) !== version) this.onChange(file);
     }
     return { ...outcome, status: this.announce() };
   }

@@ -11,10 +11,11 @@ import { TextInput } from './text-input.tsx';
 /** What is selected, its id, and what can be done with it whole. `item` is the last of `items`. */
 export function Heading({ items, item }: { readonly items: Item[]; readonly item: Item }): ReactNode {
   const [state, store] = useEditor();
-  const siblings = items.length === 1 ? (item.parent?.children ?? state.scenes) : [];
+  const siblings = items.length === 1 && item.at ? (item.parent?.children ?? state.scenes) : [];
   const [earlier, later] = [-1, 1].map((step) => siblings[siblings.indexOf(item) + step]);
   const idCode = computedBy(state, item, item.parent ? 'id' : 'key');
-  const isNamed = items.length === 1 && !item.definition.setting;
+  const isNamed = items.length === 1 && item.at && !item.definition.setting;
+  const isForeign = items.some(({ at }) => !at);
   return (
     <header>
       <div className="title">
@@ -35,10 +36,10 @@ export function Heading({ items, item }: { readonly items: Item[]; readonly item
         <IconButton
           icon="duplicate"
           label="Duplicate"
-          disabled={items.some(({ definition }) => definition.setting)}
+          disabled={isForeign || items.some(({ definition }) => definition.setting)}
           onClick={() => duplicate(store)}
         />
-        <IconButton icon="delete" label="Delete" onClick={() => remove(store)} />
+        <IconButton icon="delete" label="Delete" disabled={isForeign} onClick={() => remove(store)} />
       </div>
       {isNamed && (
         <Row name="id" about="The same id in the next scene is the same element." written>

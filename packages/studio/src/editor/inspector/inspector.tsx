@@ -65,8 +65,11 @@ export function Inspector(): ReactNode {
       </aside>
     );
 
-  const kinds = Object.entries(item.definition.props).filter(([name, { kind }]) =>
-    items.every(({ definition }) => definition.props[name]?.kind === kind),
+  const kinds = Object.entries(item.definition.props).filter(
+    ([name, { kind }]) =>
+      // A slide times its own dissolve.
+      !(item.name === 'Slide' && name === 'exitStart') &&
+      items.every(({ definition }) => definition.props[name]?.kind === kind),
   );
   const presence = Object.entries(PRESENCE).filter(
     ([name]) =>

@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react'
 import type { Literal } from '../../source/edit.ts';
 import { Suggestions } from '../controls.tsx';
 import { useEditor } from '../editor-context.ts';
-import { accepts, readTyped } from '../model/typed-value.ts';
+import { accepts, readTyped } from '../model/value-text.ts';
 import { NumberBox } from './number-box.tsx';
 import { TextInput } from './text-input.tsx';
 

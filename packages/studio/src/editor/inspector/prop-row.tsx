@@ -1,12 +1,11 @@
 import { describeValue, type PropKind } from '@scenewright/compiler';
 import type { ReactNode } from 'react';
-import { rounded } from '../../rounded.ts';
 import { IconButton, OpenInEditor } from '../controls.tsx';
 import { useEditor } from '../editor-context.ts';
 import { commitChanges, previewChanges } from '../model/change-props.ts';
 import type { Item } from '../model/outline.ts';
-import { computedBy, isPortrait, valueOf, type State } from '../model/state.ts';
-import { accepts } from '../model/typed-value.ts';
+import { computedBy, isPortrait, valueOf, writingOf, type State } from '../model/state.ts';
+import { accepts, brief } from '../model/value-text.ts';
 import { PropInput, type Change } from './prop-inputs.tsx';
 
 /** A long name wraps between its words. */
@@ -41,17 +40,11 @@ interface PropRowProps {
 }
 
 /** Whether a prop is written where an edit would now go. */
-function isWritten(state: State, { props, parent }: Item, name: string): boolean {
-  const written = parent && isPortrait(state) ? (props.portrait as Item['props'] | undefined) : props;
+function isWritten(state: State, item: Item, name: string): boolean {
+  // A slide hands its scene props of its own making.
+  if (!item.parent) return name in (writingOf(state, item)?.props ?? {}) || !!computedBy(state, item, name);
+  const written = isPortrait(state) ? (item.props.portrait as Item['props'] | undefined) : item.props;
   return written?.[name] !== undefined;
-}
-
-/** A computed value in a few characters, if it has such a form. */
-function brief(value: unknown, kind: PropKind): string | undefined {
-  if (Array.isArray(value)) return value.map((part) => brief(part, kind) ?? '…').join(', ');
-  if (typeof value === 'number')
-    return kind.hint.unit === 'radians' ? `${rounded((value * 180) / Math.PI, 1)}°` : `${rounded(value, 2)}`;
-  return typeof value === 'string' || typeof value === 'boolean' ? String(value) : undefined;
 }
 
 export function PropRow({ items, name, kind }: PropRowProps): ReactNode {

@@ -82,15 +82,19 @@ export function Words({ item, only = all }: { readonly item: Item; readonly only
 
 interface ComponentProps {
   readonly inner: Inner;
+  /** The props that the inspector shows elsewhere, or not at all. */
+  readonly omitted: readonly string[];
   readonly only: Only;
   readonly edit: (label: string, edit: InnerEdit) => void;
 }
 
-function Component({ inner, only, edit }: ComponentProps): ReactNode {
+function Component({ inner, omitted, only, edit }: ComponentProps): ReactNode {
   const [state, store] = useEditor();
   const isWanted = (value: Literal) =>
     !only || [value].flat().some((one) => typeof one === 'string' && only(one));
-  const props = Object.entries(inner.props).filter(([name, value]) => name !== 'key' && isWanted(value));
+  const props = Object.entries(inner.props).filter(
+    ([name, value]) => !omitted.includes(name) && isWanted(value),
+  );
   if (props.length === 0 && !inner.texts.some(only ?? all)) return null;
 
   function set(name: string, value: Literal | null): void {
@@ -151,6 +155,9 @@ export function SceneJsx({ scene, only }: { readonly scene: Item; readonly only?
             <Component
               key={index}
               {...{ inner, only }}
+              omitted={
+                index === 0 ? ['key', 'id', 'enabled', ...Object.keys(scene.definition.props)] : ['key']
+              }
               edit={(label, edit) => changeInner(store, scene, index, label, edit)}
             />
           ),

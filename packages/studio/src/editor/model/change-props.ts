@@ -30,12 +30,28 @@ const setEdit = (state: State, item: Item, props: PropChanges): Edit => ({
   portrait: isPortrait(state) && item.parent !== undefined,
 });
 
+/** Keeps the same rows selected through an edit, which can change the name of an element that has no id. */
+function holdSelection(store: Store, before: State): () => Partial<State> {
+  const rowsOf = (state: State) => descendants(sceneOf(state)!).map(({ id }) => id);
+  return () => {
+    const [was, now] = [rowsOf(before), rowsOf(store.state)];
+    if (
+      store.state.selection !== before.selection ||
+      store.state.sceneId !== before.sceneId ||
+      now.length !== was.length
+    )
+      return {};
+    return { selection: before.selection.flatMap((id) => now[was.indexOf(id)] ?? []) };
+  };
+}
+
 export function commitChanges(store: Store, label: string, changes: Changes): void {
   store.run((state) => ({
     label,
     edits: changes.flatMap(([item, props]) =>
       inScope(state, refreshed(state, item)).map((one) => setEdit(state, one, props)),
     ),
+    show: holdSelection(store, state),
   }));
 }
 

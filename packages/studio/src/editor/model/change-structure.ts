@@ -153,6 +153,11 @@ export function reorder(store: Store, moved: Item, onto: Item): void {
     return {
       label: `Move ${labelOf(item)}`,
       edits: [{ type: 'move', at: placeOf(item), place, sibling: placeOf(sibling) }],
+      // Elements without ids are named by their order.
+      show() {
+        const now = item.parent && refreshed(store.state, item.parent).children[order.indexOf(sibling)];
+        return now ? { selection: [now.id] } : {};
+      },
     };
   });
 }

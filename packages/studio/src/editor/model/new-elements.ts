@@ -7,7 +7,7 @@ import { compositeOf, descendants, type Item } from './outline.ts';
 import { PACKAGES, STARTERS, type Starter } from './starters.ts';
 import { inScope, sceneOf, selectedOf, type State } from './state.ts';
 import type { Store } from './store.ts';
-import { readTyped } from './typed-value.ts';
+import { readTyped } from './value-text.ts';
 
 /** An element that can be added, and where it would go. */
 export interface Addition extends Starter {

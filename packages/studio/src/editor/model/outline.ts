@@ -42,9 +42,17 @@ const givenId = ({ id }: Props): string | undefined =>
 export const compositeOf = (item: Item | undefined): Item | undefined =>
   item?.definition.expand ? item : item && compositeOf(item.parent);
 
-function readChildren(nodes: readonly StoryNode[], parent: Item): Item[] {
+/** As a diagram names it: `from->to`, and `from->to#2` for the second between those two. */
+function nameEdge({ from, to }: Props, isTaken: (name: string) => boolean): string {
+  const pair = `${String(from)}->${String(to)}`;
+  let name = pair;
+  for (let count = 2; isTaken(name); count++) name = `${pair}#${count}`;
+  return name;
+}
+
+/** `ids` holds the full ids that the scene has so far. */
+function readChildren(nodes: readonly StoryNode[], parent: Item, ids: Set<string>): Item[] {
   const counts = new Map<ElementDefinition, number>();
-  const ids = new Set<string>();
   const prefix = (parent.name === 'DiagramGroup' ? compositeOf(parent) : parent)?.id;
   return nodes.flatMap(({ definition, props, source, children: inner = [] }) => {
     const ownId = givenId(props);
@@ -55,6 +63,9 @@ function readChildren(nodes: readonly StoryNode[], parent: Item): Item[] {
     const name =
       definition.setting ??
       ownId ??
+      (definition.name === 'DiagramEdge'
+        ? nameEdge(props, (own) => ids.has(`${prefix}/${own}`))
+        : undefined) ??
       definition.defaultId?.({ ...definition.defaults, ...props }, order) ??
       `${parent.sceneId}:${definition.name}:${order}`;
     let id = prefix ? `${prefix}/${name}` : name;
@@ -75,7 +86,7 @@ function readChildren(nodes: readonly StoryNode[], parent: Item): Item[] {
       parent,
       children,
     };
-    for (const child of readChildren(inner, item)) children.push(child);
+    for (const child of readChildren(inner, item, ids)) children.push(child);
     // What a library writes for the author has no place of its own in any file.
     const isAuthored = source && !(parent.source && placeKey(parent.source) === placeKey(source));
     return isAuthored ? [item] : children;
@@ -102,7 +113,7 @@ export function readOutline({ scenes }: Story): Item[] {
         parent: undefined,
         children,
       };
-      for (const child of readChildren(inner, scene)) children.push(child);
+      for (const child of readChildren(inner, scene, new Set())) children.push(child);
       return scene;
     });
 }

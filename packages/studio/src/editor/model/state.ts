@@ -9,7 +9,7 @@ import { descendants, placeKey, type Item } from './outline.ts';
 export interface Field {
   readonly name: string;
   readonly about: string;
-  /** Suggestions. The first is filled in. */
+  /** Suggestions. The first is taken if nothing is typed. */
   readonly options?: readonly string[] | undefined;
 }
 

@@ -89,7 +89,7 @@ export function OutlinePanel(): ReactNode {
         )}
         <Icon name={iconOf(item)} />
         <span>{labelOf(item)}</span>
-        {labelOf(item) !== name && <small>{name}</small>}
+        {labelOf(item) !== name && name !== 'DiagramEdge' && <small>{name}</small>}
       </button>
     );
   }
@@ -112,7 +112,7 @@ export function OutlinePanel(): ReactNode {
           <p className="empty">Search to find the other {listed.length - rows.length}.</p>
         )}
         {scene && rows.length === 0 && (
-          <p className="empty">{words ? 'Nothing matches.' : 'This scene is empty. Add something with +.'}</p>
+          <p className="empty">{words ? 'Nothing matches.' : 'No elements yet. Add one with +.'}</p>
         )}
       </div>
     </>

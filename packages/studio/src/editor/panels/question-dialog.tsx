@@ -14,10 +14,11 @@ function FieldInput({ name, about, options = [] }: Field): ReactNode {
         id={id}
         type="text"
         name={name}
-        required
+        required={options.length === 0}
         autoComplete="off"
         spellCheck={false}
-        defaultValue={options[0]}
+        // As its value, it would hide the other suggestions.
+        placeholder={options[0]}
         list={`${id}-options`}
         aria-describedby={`${id}-about`}
       />
@@ -34,7 +35,10 @@ export function QuestionDialog(): ReactNode {
 
   function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const values = Object.fromEntries(new FormData(event.currentTarget)) as Record<string, string>;
+    const form = new FormData(event.currentTarget);
+    const values = Object.fromEntries(
+      (fields ?? []).map(({ name, options }) => [name, (form.get(name) as string) || options![0]!]),
+    );
     answer({ choice: (event.nativeEvent.submitter as HTMLButtonElement).value, values });
   }
 

@@ -43,7 +43,7 @@ function hintFor(state: State): string {
     [state.transform, 'x', 'y', 'w', 'h'].filter((name) => computedBy(state, item, name)),
   );
   return locked[0]
-    ? `${locked[0]} is computed, so it cannot be dragged`
+    ? `its ${locked[0]} is computed, so it cannot be dragged`
     : 'drag to orbit, Shift to pan, scroll to zoom';
 }
 

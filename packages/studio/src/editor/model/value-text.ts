@@ -1,4 +1,5 @@
 import type { PropKind } from '@scenewright/compiler';
+import { rounded } from '../../rounded.ts';
 import type { Literal } from '../../source/edit.ts';
 
 export const accepts = (kind: PropKind, value: unknown): boolean => typeof kind.parse(value) !== 'symbol';
@@ -12,4 +13,12 @@ export function readTyped(kind: PropKind, text: string): Literal {
     // It is plain text, which the kind accepts or explains.
     return text;
   }
+}
+
+/** A value in a few characters, if it has such a form. Angles are in degrees. */
+export function brief(value: unknown, kind: PropKind): string | undefined {
+  if (Array.isArray(value)) return value.map((part) => brief(part, kind) ?? '…').join(', ');
+  if (typeof value === 'number')
+    return kind.hint.unit === 'radians' ? `${rounded((value * 180) / Math.PI, 1)}°` : `${rounded(value, 2)}`;
+  return typeof value === 'string' || typeof value === 'boolean' ? String(value) : undefined;
 }
