@@ -218,6 +218,17 @@ describe('halfway is a good picture', () => {
     }
   });
 
+  it('names that pass each other fade rather than overlap', async () => {
+    const { at } = await chartsOf(
+      { t },
+      (['ascending', 'descending'] as const).map((sort) => chart({ orientation: 'horizontal' }, { sort })),
+    );
+    for (let moment = 0.3; moment < 0.7; moment += 0.01) {
+      const names = (await at(moment)).ticks('y').filter(({ opacity }) => opacity > 0.2);
+      for (const [a, b] of pairsOf(names)) expect(Math.abs(a.at.y! - b.at.y!)).toBeGreaterThan(9);
+    }
+  });
+
   it('no change of type jumps as it starts or ends', async () => {
     const types = ['bar', 'pie', 'scatter', 'donut', 'bar', 'heatmap', 'area', 'bar'] as const;
     const { at } = await chartsOf(

@@ -1,6 +1,7 @@
 import { describeError, describeValue } from '@scenewright/core';
 import { ChartError } from '../chart-error.ts';
 import type { FieldTest, FieldValue, RowFilter } from '../kinds.ts';
+import { labelOf } from '../table/cells.ts';
 import { columnOf, type Column, type Source } from '../table/columns.ts';
 import { parseDate, timeOfDate } from '../table/parse-date.ts';
 import { parseNumber } from '../table/parse-number.ts';
@@ -8,7 +9,7 @@ import { parseNumber } from '../table/parse-number.ts';
 /** A value as a column holds it, or NaN if it cannot be one of that column's. */
 export function encodeValue({ type, labels }: Column, value: FieldValue): number {
   if (type === 'text') {
-    const code = labels.indexOf(String(value).normalize());
+    const code = labels.indexOf(labelOf(String(value)));
     return code < 0 ? NaN : code;
   }
   if (value instanceof Date) return timeOfDate(value);

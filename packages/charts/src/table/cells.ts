@@ -10,6 +10,9 @@ export const SAMPLE_SIZE = 2000;
 /** Spreadsheets keep a cell's leading zeros by writing it `="007"`. */
 export const textOf = (cell: string): string => (cell.startsWith('="') ? cell.slice(2, -1) : cell).trim();
 
+/** Text as a category's name: names that look the same, with a no-break space or a combining accent, are one. */
+export const labelOf = (text: string): string => text.normalize().replace(/[\u00a0\u202f]/g, ' ');
+
 export const isGap = (cell: unknown): boolean =>
   cell === undefined ||
   cell === null ||

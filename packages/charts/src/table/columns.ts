@@ -2,7 +2,7 @@ import { describeValue, suggest } from '@scenewright/core';
 import { utcDay, utcMonday, utcMonth, utcYear } from 'd3-time';
 import { ChartError } from '../chart-error.ts';
 import { remember } from '../remember.ts';
-import { inferType, isGap, SAMPLE_SIZE, textOf, type ColumnType } from './cells.ts';
+import { inferType, isGap, labelOf, SAMPLE_SIZE, textOf, type ColumnType } from './cells.ts';
 import { parseDate, timeOfDate, weighDateOrders, type DateOrder } from './parse-date.ts';
 import { parseNumber, weighDecimals, type Decimal } from './parse-number.ts';
 import type { Table } from './table.ts';
@@ -87,7 +87,7 @@ function readTexts(cells: readonly unknown[]): Column {
   cells.forEach((cell, row) => {
     const given =
       cell instanceof Date ? cell.toJSON() : typeof cell === 'object' && cell ? describeValue(cell) : cell;
-    const text = textOf(`${(given ?? '') as string}`).normalize();
+    const text = labelOf(textOf(`${(given ?? '') as string}`));
     values[row] = /^(#?n\/a)?$/i.test(text) ? NaN : remember(codes, text, () => codes.size);
   });
   return { type: 'text', values, labels: [...codes.keys()] };

@@ -51,6 +51,7 @@ describe('tables as people save them', () => {
       CLEAN.replace('city,day,sales', 'City,DAY,Sales').replaceAll(',', ' , ').replace('1234.5', '"1,234.5"'),
     ],
     ['a row of units', CLEAN.replace('\n', '\n,-,(€)\n')],
+    ['a no-break space', CLEAN.replace(' €', '\u00a0€')],
     ['full-width digits', CLEAN.replace('1234.5', '１２３４．５')],
     ['N/A', CLEAN.replace(/,\n$/, ',N/A')],
     ['month first', CLEAN.replace(/2024-0(\d)-0?(\d+)/g, '$1/$2/24')],
