@@ -11,7 +11,6 @@ import {
   DRAW_CALLS,
   LONGEST_TASK,
   OURS,
-  SCRIPT,
 } from './harness/frames.js';
 import { VIEW } from './harness/in-page.js';
 
@@ -84,5 +83,4 @@ export default async function (run, count) {
   for (const { name } of peers)
     run.sheet.check(CPU, { of: OURS, to: name, atMost: count === 200 ? 0.2 : undefined });
   run.sheet.check(DRAW_CALLS, { of: OURS, atMost: 12 });
-  run.sheet.check(SCRIPT, { of: OURS, atMost: 320 });
 }

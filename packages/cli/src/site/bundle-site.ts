@@ -9,6 +9,7 @@ import { dropDescriptions } from './drop-descriptions.ts';
 import { fontStyles } from './page-html.ts';
 import { prepareStory } from './prepare-story.ts';
 import { shakeThree } from './shake-three.ts';
+import { withoutXrIfUnused } from './without-xr.ts';
 import type { SiteFiles } from './write-site.ts';
 
 /** What a story is bundled for. */
@@ -35,6 +36,18 @@ export interface BundledSite {
 
 const SITE_MODULE = 'scenewright:site';
 const JSX_SOURCE = 'scenewright:jsx';
+
+/** three and the parts of the renderer that every 3D story needs compress better, and load sooner, as one file. */
+const CHUNKS: Rolldown.CodeSplittingOptions = {
+  includeDependenciesRecursively: false,
+  groups: [
+    { name: 'story', tags: ['$initial'] },
+    {
+      name: 'three',
+      test: /three[\\/]build[\\/]|core[\\/]dist[\\/]render[\\/](?!floor|effects|primitives|decode)/,
+    },
+  ],
+};
 
 export const publicNamesOf = ({ publicDir }: Project): string[] =>
   existsSync(publicDir) && statSync(publicDir).isDirectory() ? readdirSync(publicDir) : [];
@@ -76,7 +89,11 @@ function bundlePage(project: Project, kind: PageKind, plugins: Plugin[]): Promis
     build: {
       write: false,
       license: { fileName: 'assets/licenses.md' },
-      rolldownOptions: { input, optimization: { inlineConst: { mode: 'all', pass: 2 } } },
+      rolldownOptions: {
+        input,
+        output: { codeSplitting: CHUNKS },
+        optimization: { inlineConst: { mode: 'all', pass: 2 } },
+      },
     },
   };
   return bundle(project, mergeConfig(config, kind.config ?? {}));
@@ -95,7 +112,15 @@ export async function bundleSite(project: Project, kind: PageKind): Promise<Bund
   const runtime = siteRuntime(kind.rebases ? publicNames : []);
   const [preparing, bundling] = [
     prepareStory(project, {}, kind.prerenders),
-    bundlePage(project, kind, [runtime, lazy.plugin, shakeThree, dropDescriptions(project.libraries)]),
+    withoutXrIfUnused((more) =>
+      bundlePage(project, kind, [
+        runtime,
+        lazy.plugin,
+        ...more,
+        shakeThree,
+        dropDescriptions(project.libraries),
+      ]),
+    ),
   ];
   // Both are over before either's failure is thrown, and the first explains a mistake better.
   await Promise.allSettled([preparing, bundling]);
