@@ -148,7 +148,6 @@ describe('the studio’s tools', { timeout: 600_000 }, () => {
     await press('g');
     await pull([1, 0], [3, 0], async () => {
       await expect.poll(async () => (await shown('middle', 'position'))[0]).toBeCloseTo(2, 1);
-      expect(await studio.page.locator('.readout').innerText()).toMatch(/^position [12].*, 0, 0$/);
       await studio.page.keyboard.press('Escape');
     });
     await expect.poll(() => shown('middle', 'position')).toEqual([0, 0, 0]);

@@ -6,7 +6,6 @@ import { followDrag, type DragHandlers } from '../follow-drag.ts';
 import { commitChanges, previewChanges, type Changes } from '../model/change-props.ts';
 import { compositeOf, descendants, labelOf, type Item } from '../model/outline.ts';
 import { computedBy, sceneOf, selectedOf, toggled, writingOf, type State } from '../model/state.ts';
-import { brief } from '../model/value-text.ts';
 import { Markers, useSightings } from './markers.tsx';
 import { contains, dragged, regionOf, type Rect, type Region } from './regions.ts';
 
@@ -26,14 +25,6 @@ function itemAt(state: State, point: Point): Item | undefined {
   return items.findLast(({ id }) => hit.startsWith(`${id}/`)) ?? smallest?.item;
 }
 
-function describeChange(change: Changes[number] | undefined): string {
-  if (!change) return '';
-  const [{ definition }, props] = change;
-  return Object.entries(props)
-    .map(([name, value]) => `${name} ${brief(value, definition.props[name]!)}`)
-    .join('   ');
-}
-
 const percent = ({ x, y, w, h }: Rect) => ({
   left: `${x * 100}%`,
   top: `${y * 100}%`,
@@ -45,8 +36,6 @@ const percent = ({ x, y, w, h }: Rect) => ({
 export function StageSurface(): ReactNode {
   const [state, store] = useEditor();
   const surface = useRef<HTMLDivElement>(null);
-  // Written directly, since a drag renders nothing else.
-  const readout = useRef<HTMLOutputElement>(null);
   const [moving, setMoving] = useState<Region[]>();
   const [dropped, drop] = useSent<Region[]>();
   const seen = useSightings(state);
@@ -80,13 +69,8 @@ export function StageSurface(): ReactNode {
   ): DragHandlers {
     let changes: Changes = [];
     return {
-      move(event) {
-        changes = changesAt(pointOf(event));
-        previewChanges(store, changes);
-        readout.current!.textContent = describeChange(changes.at(-1));
-      },
+      move: (event) => previewChanges(store, (changes = changesAt(pointOf(event)))),
       end(outcome) {
-        readout.current?.replaceChildren();
         if (outcome === 'dropped') commitChanges(store, label, changes);
         else previewChanges(store, []);
         ended(outcome === 'dropped');
@@ -167,7 +151,6 @@ export function StageSurface(): ReactNode {
       onContextMenu={(event) => event.preventDefault()}
     >
       <Markers state={state} seen={seen} />
-      <output ref={readout} className="readout" aria-live="off" />
       {(moving ?? dropped ?? regions).map((region) => (
         <div
           key={region.item.id}
