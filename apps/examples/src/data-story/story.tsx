@@ -20,7 +20,7 @@ const data = {
 const region = { x: 0.36, y: 0.11, w: 0.59, h: 0.79, portrait: { x: 0.05, y: 0.25, w: 0.9, h: 0.69 } };
 
 /** One caption has gone before the next comes, and that is there to explain the move by the time it is halfway. */
-const transition = { exit: [0.25, 0.42], enter: [0.44, 0.61] } as const;
+const transition = { exit: [0.41, 0.52], enter: [0.52, 0.63] } as const;
 
 function Step({
   title,
