@@ -20,12 +20,15 @@ function graphOf(nodes: number, edges: readonly Ends[], label?: string): ReactNo
   ];
 }
 
-/** Lays out a graph, and counts what is drawn and what is wrong with it. One edge in 25 is checked against every node. */
+/** Lays out a graph, and counts what is drawn and what is wrong with it. Some 200 edges are checked against every node. */
 export async function layOut(shape: keyof typeof SHAPES, nodes: number, edges: number, label?: string) {
   const ends = times(edges, (index) => SHAPES[shape](index, nodes));
   const timeline = await compileDiagram([graphOf(nodes, ends, label)]);
   const picture = pictureAt(timeline, 0);
-  const boxes = times(nodes, (id) => picture.blocks.get(`${id}`)!);
+  const boxes = times(nodes, (id) => {
+    const { x, y, width, height, outline } = picture.blocks.get(`${id}`)!;
+    return { x, y, width, height, outline };
+  });
   const lines = ends.map((_, at) => picture.edges.get(`e${at}`)!.points);
 
   const isLoose = ([from, to]: Ends, at: number) =>
@@ -45,7 +48,7 @@ export async function layOut(shape: keyof typeof SHAPES, nodes: number, edges: n
     diagnostics: timeline.diagnostics,
     drawn: [picture.blocks.size, picture.edges.size],
     loose: ends.filter(isLoose).length,
-    beneath: ends.filter((own, at) => at % 25 === 0 && isBeneath(own, at)).length,
+    beneath: ends.filter((own, at) => at % Math.ceil(edges / 200) === 0 && isBeneath(own, at)).length,
   };
 }
 

@@ -101,6 +101,21 @@ export const Looks = () => (
   </Story>
 );
 
+/** The skinned core starts below the view, and its clip lifts it in. */
+export const Rising = () => (
+  <Story>
+    {[
+      <>
+        {front}
+        <Model src="/skinned.glb" position={[0, -2.1, 0]}>
+          <Animation clipName="Lift" scrub />
+          <BodyPart meshId="Blue" opacity={0} />
+        </Model>
+      </>,
+    ]}
+  </Story>
+);
+
 function Labelled({ turn, words }: { readonly turn: number; readonly words: string }): ReactNode {
   return (
     <Model {...toy} rotation={[0, turn, 0]}>

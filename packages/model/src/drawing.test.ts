@@ -13,7 +13,7 @@ import type { Page } from 'playwright-core';
 import { PerspectiveCamera } from 'three';
 import { describe, expect, it } from 'vitest';
 import { foxOracle } from './fox-oracle.fixture.ts';
-import { toy, toyGltf } from './toy.fixture.ts';
+import { io, skinnedToyDocument, toy, toyGltf } from './toy.fixture.ts';
 
 const models = sharedData('models');
 const glb = await toy();
@@ -29,6 +29,7 @@ const fixtures = useFixtures(new URL('./drawing.fixture.tsx', import.meta.url), 
   folders: models ? { '/models/': models } : {},
   files: {
     '/toy.glb': glb,
+    '/skinned.glb': await io.writeBinary(skinnedToyDocument()),
     '/cut.glb': glb.slice(0, 2000),
     '/page.glb': '<!doctype html><p>Not found',
     '/toy.bin': bin,
@@ -172,6 +173,13 @@ describe('a model', () => {
     await page.mouse.click(160, 90);
     expect([await page.title(), await page.getByRole('img', { name: 'A toy' }).count()]).toEqual(['toy', 1]);
     expect(page.problems).toEqual([]);
+  });
+
+  it('is drawn where its clip takes it, though its bind pose is out of view', async () => {
+    const page = await fixtures.open('Rising', SMALL);
+    expect((await page.picture()).find(isGreen).share).toBe(0);
+    await goTo(page, 1);
+    expect((await page.picture()).find(isGreen).share).toBeGreaterThan(0.005);
   });
 
   it('that is slow or broken names its cause, and the story plays on', async () => {

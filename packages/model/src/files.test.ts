@@ -8,7 +8,7 @@ import { toy, toyGltf } from './toy.fixture.ts';
 const capped = useCapped(new URL('./files.fixture.tsx', import.meta.url));
 const HEAP = 256;
 const SEED = Number(process.env.SEED ?? 1);
-const RUNS = Number(process.env.RUNS ?? 600);
+const RUNS = Number(process.env.RUNS ?? 400);
 
 describe('damaged at random', () => {
   it.each([

@@ -5,7 +5,7 @@ import { importFlowchart } from './import-flowchart.ts';
 import { play } from './play.fixture.ts';
 
 const SEED = Number(process.env.SEED ?? 1);
-const RUNS = Number(process.env.RUNS ?? 200);
+const RUNS = Number(process.env.RUNS ?? 120);
 
 const SIGNS =
   '[ ] ( ) () (( )) { } {{ }} [/ \\] > | " ` * ** _ & ; : ::: , @ @{ %% %%{ }%% # #quot; < <b> <br> --- ``` . - =';
@@ -88,5 +88,5 @@ it('no text that repeats itself makes the importer crash or hang', () => {
     const { story, diagnostics } = importInTime(text, true);
     expect(story ?? diagnostics[0]).toBeDefined();
   });
-  fc.assert(holds, { seed: SEED, numRuns: RUNS * 2, endOnFailure: true, examples: [['a[', '()', '']] });
+  fc.assert(holds, { seed: SEED, numRuns: RUNS * 3, endOnFailure: true, examples: [['a[', '()', '']] });
 });

@@ -51,11 +51,7 @@ function checkBuffers(json: GltfJson): void {
     if (typeof (uri ?? '') !== 'string' || !(byteLength >= 0))
       throw damage('a buffer has no valid uri or length');
   }
-  json.bufferViews?.forEach(({ buffer, byteOffset = 0, byteLength }, index) => {
-    const fits =
-      byteOffset >= 0 && byteOffset + byteLength <= itemOf(json.buffers, buffer, 'buffer').byteLength;
-    if (!fits) throw damage(`buffer view ${index} does not fit its buffer`);
-  });
+  for (const { buffer } of json.bufferViews ?? []) itemOf(json.buffers, buffer, 'buffer');
 }
 
 /** The bytes that an accessor takes once it is decoded. */

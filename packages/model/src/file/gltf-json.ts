@@ -14,7 +14,6 @@ export interface GltfJson {
   readonly accessors?: readonly GltfAccessor[];
   readonly bufferViews?: readonly {
     readonly buffer: number;
-    readonly byteOffset?: number;
     readonly byteLength: number;
     readonly byteStride?: number;
   }[];
