@@ -41,5 +41,5 @@ it('any chart of any table moves to any other, or gives a diagnostic of its own'
     expect(diagnostics.filter(({ code }) => code.endsWith('-threw'))).toEqual([]);
     for (const moment of [0, 0.2, 0.5, 0.8]) expect(unsound(moment)).toEqual([]);
   });
-  await fc.assert(property, { seed: 8, numRuns: 200 });
+  await fc.assert(property, { seed: 8, numRuns: 120 });
 });

@@ -206,6 +206,11 @@ describe('halfway is a good picture', () => {
     expect(halfway.get('a')!.path[2]).toBeGreaterThan(halfway.get('b')!.path[2]! * 1.5);
   });
 
+  it('a slice of nothing can change places too', async () => {
+    const scenes = [chart({ type: 'pie' }), chart({ type: 'pie' }, { sort: 'descending' })];
+    expect((await chartsOf({ t: rowsOf({ a: 0, b: 1 }) }, scenes)).unsound(0.2)).toEqual([]);
+  });
+
   it('ticks that come and go keep an axis readable, and never run into each other', async () => {
     const { at } = await chartsOf({ t, u: rowsOf({ a: 10, b: 900, c: 20 }) }, [
       chart(),

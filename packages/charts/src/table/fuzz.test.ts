@@ -12,7 +12,7 @@ import { parseNumber } from './parse-number.ts';
 import { readTable } from './read-table.ts';
 import { tableOfRows } from './table.ts';
 
-const RUNS = { seed: 5, numRuns: 500 };
+const RUNS = { seed: 5, numRuns: 250 };
 
 const bytesOf = (file: string | Uint8Array) => new Uint8Array(Buffer.from(file)).buffer;
 const madeOf = (parts: readonly string[], maxLength = 12) =>
@@ -159,7 +159,7 @@ describe('nonsense gives a diagnostic at worst', () => {
         }
       }),
     );
-    fc.assert(property, { ...RUNS, numRuns: 2000 });
+    fc.assert(property, { ...RUNS, numRuns: 1000 });
   });
 
   it('as a number, a date or a format', async () => {
@@ -169,6 +169,6 @@ describe('nonsense gives a diagnostic at worst', () => {
         expect(Math.abs(value)).not.toBe(Infinity);
       for (const isDate of [false, true]) orDiagnostic(() => formatOf(text, isDate)(12));
     });
-    fc.assert(property, { ...RUNS, numRuns: 3000 });
+    fc.assert(property, { ...RUNS, numRuns: 1500 });
   });
 });

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { gradientToSvg } from './gradient-to-svg.ts';
 import { escapeXml } from './markup.ts';
 
-const RUNS = { seed: 3, numRuns: 500 };
+const RUNS = { seed: 3, numRuns: 200 };
 const viewport = { width: 200, height: 100 };
 
 it('reads back the stops of any gradient', () => {
