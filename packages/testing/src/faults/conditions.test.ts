@@ -70,6 +70,8 @@ it('keeps the scene and re-fits every region when the device turns', async () =>
   await page.nextFrame();
   await page.evaluate('engine.drawn()');
   const picture = await page.picture();
+  // Or else the old picture, stretched, would be in the right regions too.
+  expect(await page.locator('canvas').evaluate(({ width, height }) => [width, height])).toEqual([360, 640]);
   const [diagram, chart, model] = ['diagram', 'chart', 'model'].map((part) => findPart(picture, part));
   expect(diagram).toSatisfy(({ right, bottom }) => right > 0.1 && right < 0.35 && bottom < 0.6);
   expect(chart).toSatisfy(

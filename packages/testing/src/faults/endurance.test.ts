@@ -1,9 +1,11 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { heldBack, status } from '../bad-answers.ts';
 import { growthOf, heapOf } from './heap.ts';
 import { drawAt, FILES, partsIn, useWholeStory } from './whole-story.ts';
 
+// Thousands of frames in software take minutes on a busy machine.
+vi.setConfig({ testTimeout: 900_000 });
 const site = useWholeStory();
 
 /** Runs in the page, and keeps `pending` to the timers and animation frames that have yet to come. */
