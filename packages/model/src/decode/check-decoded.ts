@@ -21,7 +21,7 @@ function hasItsBones({ geometry, skeleton }: SkinnedMesh): boolean {
 /** Refuses a decoded mesh that would throw while it is posed, which would stop every model of the story. */
 export function checkMesh(mesh: SurfaceMesh | undefined, { node }: OutlineSurface): void {
   if (!mesh) throw damage(`the mesh of "${node.name}" could not be built`);
-  if (mesh instanceof SkinnedMesh && !hasItsBones(mesh))
+  if (mesh instanceof SkinnedMesh && !hasItsBones(mesh as SkinnedMesh))
     throw damage(`the skin of "${node.name}" follows bones that it lacks`);
 }
 

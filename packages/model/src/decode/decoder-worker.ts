@@ -29,5 +29,7 @@ export async function startWorker(
       reject(failure(event.message || `"${script.href}" did not load`));
     });
   });
+  // Nothing waits on it while a second decoder starts, or if that one fails.
+  failed.catch(() => undefined);
   return { worker, wasm, failed };
 }
