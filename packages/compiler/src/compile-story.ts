@@ -22,8 +22,8 @@ export interface CompileOptions {
   readonly assetsReady?: boolean | undefined;
   /** Results of composites' slow work, by a hash of its input. Keep it between compilations. */
   readonly cache?: Map<string, unknown> | undefined;
-  /** Reads a file that a composite needs, such as a table. It rejects with the cause. */
-  readonly load?: ((url: string) => Promise<ArrayBuffer>) | undefined;
+  /** Reads a file that a composite needs, such as a table. It rejects with the cause, and may refuse more than `mostBytes`. */
+  readonly load?: ((url: string, mostBytes?: number) => Promise<ArrayBuffer>) | undefined;
   /**
    * The story's last timeline, so that only what has changed is compiled. Nodes, plugins and variables count as
    * unchanged when they are the same objects. If nothing that it depends on has changed, it is itself the result.

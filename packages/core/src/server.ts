@@ -16,6 +16,8 @@ export interface CompileScenesOptions extends CompileOptions {
   readonly timeout?: number | undefined;
 }
 
+const fetchFile = (url: string, mostBytes?: number) => download(url, undefined, undefined, mostBytes);
+
 type Found = Collected & { readonly settings: StorySettings };
 
 /** The stories under an engine. One with no scenes of its own, around other engines, is only their page. */
@@ -33,7 +35,7 @@ function storiesUnder(root: Fiber): Found[] {
 
 /** Compiles every story on a page, in order: one for scenes alone, otherwise one for each engine. */
 export async function compilePage(page: ReactNode, options: CompileScenesOptions = {}): Promise<Timeline[]> {
-  const { plugins, inferPlugins, variables, timeout = 30_000, load = download } = options;
+  const { plugins, inferPlugins, variables, timeout = 30_000, load = fetchFile } = options;
   const engine = createElement(SceneEngine, { plugins, inferPlugins, variables }, page);
   const found = await renderHeadless(engine, StoryRoot, timeout, storiesUnder);
   const timelines: Timeline[] = [];

@@ -10,15 +10,24 @@ const renderer = createRenderer();
 const scene = createLitScene();
 const camera = new PerspectiveCamera(CAMERA.fov, VIEW.width / VIEW.height, 10, 5000);
 const mixers = [];
+let playing = false;
 let lastTime;
 
-export function show(_, time) {
+function draw(time) {
   for (const mixer of mixers) mixer.update((time - (lastTime ?? time)) / 1000);
   lastTime = time;
   renderer.render(scene, camera);
 }
 
+/** It plays on its own animation loop, as ours does, and not in the callback that counts the frames. */
+export function show() {
+  if (!playing) renderer.setAnimationLoop(draw);
+  playing = true;
+}
+
 export function rest() {
+  renderer.setAnimationLoop(null);
+  playing = false;
   lastTime = undefined;
 }
 
@@ -34,6 +43,6 @@ export async function start() {
     scene.add(fox);
   }
   camera.position.set(...CAMERA.position);
-  show(0, 0);
+  draw(0);
   rest();
 }

@@ -7,7 +7,7 @@ import { Input, InputLog, isPortrait, type Surroundings } from './inputs.ts';
 export interface Compilation {
   readonly registry: Registry;
   readonly cache: Map<string, unknown>;
-  readonly load: (url: string) => Promise<ArrayBuffer>;
+  readonly load: (url: string, mostBytes?: number) => Promise<ArrayBuffer>;
   readonly diagnostics: Diagnostic[];
   readonly inputs: InputLog;
   report(problem: Problem, place?: Place): void;

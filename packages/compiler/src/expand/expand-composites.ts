@@ -31,8 +31,8 @@ export interface ExpandContext {
   readonly options: unknown;
   /** Whether the viewport is taller than wide. Unlike `context.viewport`, it does not change on every resize. */
   isPortrait(): boolean;
-  /** The bytes of a file. It rejects with a cause that completes "could not be loaded: ...". */
-  readonly load: (url: string) => Promise<ArrayBuffer>;
+  /** The bytes of a file, of at most `mostBytes`. It rejects with a cause that completes "could not be loaded: ...". */
+  readonly load: (url: string, mostBytes?: number) => Promise<ArrayBuffer>;
   /** Runs `compute` once for each distinct `input`. Both must be JSON, so that a build can store the result. */
   cached<Result>(input: unknown, compute: () => Result | Promise<Result>): Promise<Result>;
 }

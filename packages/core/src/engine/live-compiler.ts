@@ -10,7 +10,7 @@ export interface CompilerInputs extends StorySettings {
   readonly story: Story;
   readonly viewport: Viewport;
   readonly assetsReady: boolean;
-  readonly load: (url: string) => Promise<ArrayBuffer>;
+  readonly load: (url: string, mostBytes?: number) => Promise<ArrayBuffer>;
 }
 
 /** How many layouts and the like are kept, besides twice those that the story began with. */

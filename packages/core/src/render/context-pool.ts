@@ -8,6 +8,8 @@ export interface ContextLease {
   resize(width: number, height: number): void;
   /** Call it after drawing, in the same task. */
   present(): void;
+  /** Takes the last picture off the canvas, for when the context is lost. */
+  blank(): void;
   release(): void;
 }
 
@@ -45,6 +47,7 @@ function leaseOwn(): ContextLease {
     canvas: renderer.domElement,
     resize: (width, height) => setSize(renderer, width, height),
     present: () => undefined,
+    blank: () => undefined,
     release() {
       ownContexts--;
       destroy(renderer);
@@ -69,6 +72,7 @@ function leaseShared(): ContextLease {
       copy.globalCompositeOperation = 'copy';
       copy.drawImage(renderer.domElement, 0, 0);
     },
+    blank: () => copy.clearRect(0, 0, canvas.width, canvas.height),
     release() {
       if (--pool.borrowers > 0) return;
       shared = undefined;

@@ -22,6 +22,7 @@ export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSett
   function stop(): void {
     stage?.dispose();
     stage = undefined;
+    lease.blank();
     engine.drawing.set(false);
   }
 

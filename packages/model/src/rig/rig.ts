@@ -2,14 +2,15 @@ import {
   Group,
   InstancedMesh,
   Quaternion,
-  Skeleton,
   SkinnedMesh,
   Vector3,
   type Bone,
   type Object3D,
+  type Skeleton,
 } from 'three';
 import { objectsOf, type ModelFile } from '../decode/decode-model.ts';
 import { anatomyOf, POSITION, ROTATION, SCALE, WEIGHTS, type Anatomy } from './anatomy.ts';
+import { RigSkeleton } from './rig-skeleton.ts';
 import { Surface } from './surface.ts';
 
 /** three updates the matrices of hidden objects too, which would make every spare rig cost a frame's time. */
@@ -101,7 +102,7 @@ export class Rig {
   #ownSkeleton(shared: Skeleton): Skeleton {
     const own =
       this.#skeletons.get(shared) ??
-      new Skeleton(
+      new RigSkeleton(
         shared.bones.map((bone) => (this.nodes[parseInt(bone.name)] ?? bone) as Bone),
         shared.boneInverses,
       );

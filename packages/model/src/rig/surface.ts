@@ -1,8 +1,16 @@
 import { patchShader } from '@scenewright/core/view';
-import { MeshDepthMaterial, MeshDistanceMaterial, SkinnedMesh, type Material, type Object3D } from 'three';
+import {
+  MeshDepthMaterial,
+  MeshDistanceMaterial,
+  SkinnedMesh,
+  type Material,
+  type Object3D,
+  type WebGLRenderer,
+} from 'three';
 import type { SurfaceMesh } from '../decode/decode-model.ts';
 import { Coat, isGlass, type CoatKind } from './coat.ts';
 import { createLook, isPlain, type Look } from './look.ts';
+import type { RigSkeleton } from './rig-skeleton.ts';
 
 /** A fading shadow thins out by dropping texels, which the shadow filter smooths over. */
 const THIN_SHADOW = {
@@ -39,6 +47,8 @@ export class Surface {
     mesh.receiveShadow = true;
     const { geometry } = mesh;
     if (!(mesh instanceof SkinnedMesh)) return;
+    mesh.onBeforeRender = mesh.onBeforeShadow = (renderer: WebGLRenderer) =>
+      (mesh.skeleton as RigSkeleton).upload(renderer);
     // Its bounds would be those of one pose. The sphere is then only used for sorting.
     mesh.frustumCulled = false;
     if (!geometry.boundingSphere) geometry.computeBoundingSphere();
@@ -129,6 +139,8 @@ export class Surface {
       'bindMatrixInverse',
       'instanceMatrix',
       'instanceColor',
+      'onBeforeRender',
+      'onBeforeShadow',
     ];
     for (const name of shared) if (name in twin) Reflect.set(twin, name, Reflect.get(this.mesh, name));
     twin.layers.mask = 1;
