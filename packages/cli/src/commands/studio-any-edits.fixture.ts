@@ -10,7 +10,7 @@ import { ENGINE, type Sitting } from './studio.fixture.ts';
 export const START = `// Début 😀
 import { Box, Group, Scene, TextBox } from '@scenewright/core'; // the elements
 // The server prepares these as it starts. Each package that it meets later reloads the page, which is slow.
-const early = () => [import('@scenewright/diagram'), import('@scenewright/charts'), import('@scenewright/model')];
+const early = () => [import('@scenewright/charts'), import('@scenewright/model')];
 const lid = <Box id="lid" position={[0, 2, 0]} />;
 export default (
   <>

@@ -104,12 +104,13 @@ it('either takes up a damaged store whole, or refuses it and changes nothing', (
     path('new.tsx'),
   );
   const damaged = fc.oneof(
+    fc.json(),
     fc
       .tuple(fc.nat(good.length), fc.nat(4), fc.uint8Array({ maxLength: 3 }))
       .map(([at, cut, bytes]) => Buffer.concat([good.subarray(0, at), bytes, good.subarray(at + cut)])),
     fc
       .tuple(
-        fc.constantFrom('', 'version', 'files', path(), 'base', 'text', 'encoding', 'name', 'bom'),
+        fc.constantFrom('version', 'files', path(), 'base', 'text', 'encoding', 'name', 'bom'),
         fc.jsonValue(),
       )
       .map(([key, value]) => JSON.stringify(stored, (name, old: unknown) => (name === key ? value : old))),
@@ -125,7 +126,8 @@ it('either takes up a damaged store whole, or refuses it and changes nothing', (
       later = new WorkingCopy(folder, { store });
     } catch (error) {
       expect(error).toBeInstanceOf(EditError);
-      return expect([readFileSync(store), disk()]).toEqual([Buffer.from(bytes), '<A x={0} />']);
+      expect([readFileSync(store), disk()]).toEqual([Buffer.from(bytes), '<A x={0} />']);
+      return;
     }
     const texts = later.read(...later.unsaved);
     for (const file of later.conflicts) later.resolve(file, 'mine');
