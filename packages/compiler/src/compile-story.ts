@@ -45,6 +45,13 @@ interface Stages {
 
 const stagesOf = new WeakMap<Timeline, Stages>();
 
+/** A registry outlives its compilation and only grows, so it must start again when such a plugin's last element goes. */
+function dropsInferredPlugin({ given, plugins }: Registry, before: Keyed, now: Keyed): boolean {
+  const isUsed = ({ elements }: Plugin, { definitions }: Keyed) =>
+    elements.some((one) => definitions.has(one));
+  return plugins.slice(given.length).some((plugin) => isUsed(plugin, before) && !isUsed(plugin, now));
+}
+
 /** Compiles a story. Mistakes never throw: they become diagnostics, and the rest of the story compiles. */
 export async function compileStory(story: Story, options: CompileOptions = {}): Promise<Timeline> {
   const { plugins = [], inferPlugins = false, variables, assetsReady = true, previous } = options;
@@ -73,6 +80,8 @@ export async function compileStory(story: Story, options: CompileOptions = {}): 
   }
   const expanded = await expandComposites(scenes, compilation, earlier?.expanded);
   const keyed = keyStates(expanded.scenes, compilation, earlier?.keyed);
+  if (earlier && dropsInferredPlugin(registry, earlier.keyed, keyed))
+    return compileStory(story, { ...options, previous: undefined });
   const segments = compileSegments(scenes, keyed, earlier?.segments);
   const timeline = createTimeline(segments, keyed, compilation);
   const inputs = compilation.inputs.read;

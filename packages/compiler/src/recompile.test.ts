@@ -92,6 +92,16 @@ describe('an edit', () => {
     expect(codesOf(await compile(scenes, { previous }))).toContain('missing-plugin');
   });
 
+  it('forgets an inferred plugin with its last element', async () => {
+    const options = { plugins: [plugin], inferPlugins: true };
+    const previous = await compile([scene('only', {}, rows[0]!)], options);
+    const edited = await compile([scene('only')], { ...options, previous });
+    expect([previous, edited].map((one) => one.plugins.map(({ name }) => name))).toEqual([
+      ['test', 'Row'],
+      ['test'],
+    ]);
+  });
+
   it('does not let the frame grow for ever with the ids that are gone', async () => {
     let previous: Timeline | undefined;
     for (let edit = 0; edit < 40; edit++) {

@@ -51,7 +51,8 @@ export async function sceneToSvg(timeline: Timeline, options: SceneToSvgOptions 
   const frame = timeline.createSampler().sample(progress);
   const { id: sceneId, title } = timeline.segments[frame.sceneIndex] ?? {};
   const figures = [...figuresAt(timeline, frame).keys()]
-    .flatMap((element) => paintFigure(timeline, element, frame, viewport) ?? [])
+    // A copy, since another call may paint before this one has its images.
+    .flatMap((element) => structuredClone(paintFigure(timeline, element, frame, viewport)) ?? [])
     .sort((a, b) => a.z - b.z);
   const marks = figures.flatMap(({ drawing }) => drawing.items.flatMap((item) => item.marks));
   const { gradient, imageUrl, opacity } = (timeline.sample(progress).get('background') ?? {}) as Backdrop;

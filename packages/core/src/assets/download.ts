@@ -14,7 +14,9 @@ class PassingError extends Error {
 function refusal({ status, statusText, headers }: Response): Error {
   const message = `the server answered ${`${status} ${statusText}`.trim()}`;
   if (status < 500 && status !== 408 && status !== 429) return new Error(message);
-  return Object.assign(new PassingError(message), { wait: Number(headers.get('retry-after')) * 1000 || 0 });
+  const after = headers.get('retry-after') ?? '0';
+  const wait = /^\d+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
+  return Object.assign(new PassingError(message), { wait: wait || 0 });
 }
 
 /** Refuses what is sent in place of a file. */

@@ -109,7 +109,7 @@ export class Engine {
       this.timeline.subscribe((timeline) => this.#adopt(timeline!)),
       this.compiler.idle.subscribe(() => this.#settle()),
       playhead.moved.subscribe(() => this.#moved()),
-      playhead.moved.subscribe(stir),
+      playhead.moved.subscribe((cause) => (cause === 'story' && this.#isHolding() ? undefined : stir())),
       this.viewer.changed.subscribe(stir),
       playhead.woke.subscribe(() => this.#wake()),
       playhead.playing.subscribe(this.invalidate),
@@ -251,6 +251,14 @@ export class Engine {
     }
     if (moving || this.viewer.returning || this.#stale || this.#looping) this.#loop.request();
     this.#settle();
+  }
+
+  /** Whether the last frame showed one scene, and not the way to the next. */
+  #isHolding(): boolean {
+    const { moment } = this;
+    return (
+      !moment || moment.frame.mix === 0 || moment.frame.sceneIndex === moment.timeline.segments.length - 1
+    );
   }
 
   /** Returns whether it needs to see another animation frame, to tell a move from a rest. */

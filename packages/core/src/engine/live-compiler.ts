@@ -16,24 +16,27 @@ export interface CompilerInputs extends StorySettings {
 /** How many layouts and the like are kept, besides twice those that the story began with. */
 const SPARE_CACHE_ENTRIES = 200;
 
-function samePlugin(a: Plugin, b: Plugin | undefined): boolean {
+function samePlugin(a: Plugin, b: Plugin | undefined, mode?: 'ignore-functions'): boolean {
   return (
     a.name === b?.name &&
     a.elements.length === b.elements.length &&
     a.elements.every((element, index) => element === b.elements[index]) &&
     sameValue(Object.keys(a.actions ?? {}), Object.keys(b.actions ?? {})) &&
-    sameValue(a.options, b.options, 'ignore-functions')
+    sameValue(a.options, b.options, mode)
   );
 }
 
 /** React makes new objects on every render, and the compiler tells what has changed by identity. */
 function keepEqualInputs(used: CompilerInputs, now: CompilerInputs): CompilerInputs {
+  const story = keepUnchanged(used.story, now.story);
+  // A new function in a plugin's options is no reason to compile, but a new story must not be given the old one.
+  const mode = story === used.story ? 'ignore-functions' : undefined;
   const samePlugins =
     used.plugins.length === now.plugins.length &&
-    used.plugins.every((plugin, index) => samePlugin(plugin, now.plugins[index]));
+    used.plugins.every((plugin, index) => samePlugin(plugin, now.plugins[index], mode));
   return {
     ...now,
-    story: keepUnchanged(used.story, now.story),
+    story,
     plugins: samePlugins ? used.plugins : now.plugins,
     variables: sameValue(used.variables, now.variables) ? used.variables : now.variables,
   };

@@ -20,7 +20,9 @@ it('stays at full size on a fast GPU, whatever stalls now and then', () => {
 
 it('goes down as far as a slow GPU needs, is back at rest, and starts the next move low', () => {
   const resolution = new Resolution();
-  expect(move(resolution, 60, slowGpu).at(-1)).toBe(0.5);
+  const scales = move(resolution, 400, slowGpu);
+  expect(scales.filter((scale) => scale === 0.5).length).toBeGreaterThan(360);
+  expect(Math.min(...scales)).toBe(0.5);
   resolution.observe(false, 0.05);
   expect(resolution.scale).toBe(0.5);
   resolution.observe(false, 0.11);
@@ -28,10 +30,10 @@ it('goes down as far as a slow GPU needs, is back at rest, and starts the next m
   expect(move(resolution, 2, slowGpu)).toEqual([1, 0.5]);
 });
 
-it('goes up again when the scene gets cheaper', () => {
+it('is back at full size within a second of a stall', () => {
   const resolution = new Resolution();
-  move(resolution, 60, slowGpu);
-  expect(move(resolution, 700, () => 0.005).at(-1)).toBe(1);
+  expect(move(resolution, 22, () => 0.1).at(-1)).toBeLessThan(0.5);
+  expect(move(resolution, 60, () => 0.005).at(-1)).toBe(1);
 });
 
 it('gives up where fewer pixels do not help', () => {

@@ -2,8 +2,11 @@
 const SLOW_SECONDS = 1 / 45;
 /** How many frames are judged at once, by their median. */
 const RUN = 7;
-/** How many fast runs pass before a higher resolution is tried again. */
-const PATIENCE = 40;
+/** How many fast runs pass before a higher resolution is tried. It grows whenever that proves too slow. */
+const FIRST_PATIENCE = 2;
+const MOST_PATIENCE = 64;
+/** How many runs it keeps to full size, once fewer pixels have not helped. */
+const RUNS_AFTER_GIVING_UP = 1000;
 /** Each step halves the pixels. */
 const STEPS = [1, Math.SQRT1_2, 0.5, Math.SQRT1_2 / 2];
 /** A pause this long is a rest. Shorter ones come between the notches of a wheel. */
@@ -17,6 +20,8 @@ export class Resolution {
   readonly #intervals: number[] = [];
   #atFullSize = 0;
   #fastRuns = 0;
+  #patience = FIRST_PATIENCE;
+  #raised = false;
   #runsToSkip = 0;
 
   /** The share of the pixel ratio to draw at. */
@@ -45,14 +50,20 @@ export class Resolution {
     if (this.#runsToSkip-- > 0) return;
     if (this.#step === 0) this.#atFullSize = interval;
     this.#fastRuns = interval < SLOW_SECONDS ? this.#fastRuns + 1 : 0;
-    if (this.#fastRuns > 0) {
-      if (this.#fastRuns % PATIENCE === 0 && this.#step > 0) this.#step--;
+    const wasRaised = this.#raised;
+    this.#raised = this.#step > 0 && this.#fastRuns >= this.#patience;
+    if (this.#raised) {
+      this.#step--;
+      this.#fastRuns = 0;
+    } else if (this.#fastRuns > 0) {
+      if (wasRaised) this.#patience = FIRST_PATIENCE;
     } else if (this.#step < STEPS.length - 1) {
       this.#step++;
+      if (wasRaised) this.#patience = Math.min(4 * this.#patience, MOST_PATIENCE);
     } else if (interval > this.#atFullSize * 0.9) {
       // Fewer pixels have not helped, so the cause is elsewhere: a busy page, or a display that saves power.
       this.#step = 0;
-      this.#runsToSkip = 4 * PATIENCE;
+      this.#runsToSkip = RUNS_AFTER_GIVING_UP;
     }
   }
 }

@@ -7,8 +7,12 @@ const NEAR_SCENES = 8;
 const scrolled = new WeakSet<EventTarget>();
 const noteScroll = ({ currentTarget }: Event): void => void scrolled.add(currentTarget!);
 
+/** Our rules do not reach into a shadow root, so what is positioned in one could stay on the stage. */
 const keepsLayout = (node: HTMLElement): boolean =>
-  scrolled.has(node) || node.querySelector('[data-sw-keep-layout]') !== null;
+  scrolled.has(node) ||
+  [...node.querySelectorAll('*')].some(
+    (inner) => inner.shadowRoot ?? inner.hasAttribute('data-sw-keep-layout'),
+  );
 
 /**
  * Marks the boxes of distant scenes with `data-far`, which collapses them. In its place, each is a layer that

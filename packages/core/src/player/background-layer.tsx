@@ -1,4 +1,5 @@
 import {
+  clamp01,
   readHexColor,
   type ElementState,
   type Frame,
@@ -44,8 +45,6 @@ function stateIn(segment: Segment | undefined): State | undefined {
   const state = segment?.states.get('background');
   return state?.definition === Background.definition ? (state as unknown as State) : undefined;
 }
-
-const clamp01 = (value: number): number => Math.min(Math.max(value, 0), 1);
 
 function cssColor(values: Frame['values'], at: number): string {
   const alpha = Math.round(clamp01(values[at + 3]!) * 255);

@@ -22,8 +22,8 @@ const CSS = `
 :where(.sw-box[data-live]) :where(.sw-content>*),:where(.sw-box[data-live][data-solid]){pointer-events:auto}
 .sw-box:not([data-live]),.sw-box:not([data-live]) *{pointer-events:none!important;user-select:none}
 .sw-box:not([data-shown]){clip-path:inset(50%)}
-.sw-box[data-far]{height:0!important;opacity:1!important;clip-path:none;overflow:clip!important}
-.sw-box[data-far],.sw-box[data-far] *{position:static!important}
+.sw-box[data-far]{height:0!important;margin-inline-start:-99999px!important;opacity:1!important;clip-path:none;overflow:visible!important}
+[data-far].sw-box,[data-far].sw-box *,[data-far].sw-box ::before,[data-far].sw-box ::after,[data-far].sw-box::before,[data-far].sw-box::after{position:static!important}
 :where(.sw-content){display:contents}
 :where(.sw-box) :where(h1,h2,h3){margin:0 0 .35em;font-weight:650;letter-spacing:-.03em;line-height:1.06;text-wrap:balance}
 :where(.sw-box) :where(h1){font-size:max(2.3em,min(5.4cqw,9.6cqh))}

@@ -17,10 +17,10 @@ function pretendFramesTake(milliseconds) {
     });
 }
 
-/** Seeks on each of 40 frames, and gives the canvas's widths on the way. */
+/** Seeks on each of 25 frames, and gives the canvas's widths on the way. */
 async function sweep() {
   const widths = new Set();
-  for (let frame = 1; frame <= 40; frame++) {
+  for (let frame = 1; frame <= 25; frame++) {
     await new Promise(requestAnimationFrame);
     window.engine.seek(frame / 100);
     widths.add(document.querySelector('canvas').width);

@@ -5,13 +5,14 @@ import type { PlacedDiagram } from '../expand/placed.ts';
 import { lookOf, type Moment } from './moment.ts';
 import { paintEdge, planEdge, type EdgePlan, type LiveEdge } from './paint-edge.ts';
 import { foldOf, paintGroup } from './paint-group.ts';
-import { paintNode } from './paint-node.ts';
+import { paintNode, planNode, type NodePlan } from './paint-node.ts';
+import { alike } from './rigid.ts';
 import { standingOf, type LiveGroup, type LiveNode, type Standing } from './standing.ts';
 
 /** A diagram's children by kind, in the order of painting. */
 interface Cast {
   readonly groups: readonly LiveGroup[];
-  readonly nodes: readonly LiveNode[];
+  readonly nodes: readonly NodePlan[];
   readonly edges: readonly EdgePlan[];
 }
 
@@ -19,7 +20,7 @@ const casts = new WeakMap<readonly LiveElement[], Cast>();
 
 const ownIdOf = ({ from, to }: LiveNode | LiveGroup): string => (from ?? to)!.node.id!;
 
-function castOf(children: readonly LiveElement[]): Cast {
+function castOf(children: readonly LiveElement[], sameTheme: boolean): Cast {
   const ofKind = <Live>(name: string) =>
     children.filter(({ definition }) => definition.name === name) as Live[];
   const areaOf = ({ from, to }: LiveGroup) =>
@@ -29,10 +30,10 @@ function castOf(children: readonly LiveElement[]): Cast {
   const isLabelled = ({ start, end }: EdgePlan) => Number(Boolean(start.label ?? end.label));
   return {
     groups: ofKind<LiveGroup>('DiagramGroup').sort((a, b) => areaOf(b) - areaOf(a)),
-    nodes: ofKind<LiveNode>('DiagramNode'),
+    nodes: ofKind<LiveNode>('DiagramNode').map((node) => planNode(node, sameTheme)),
     // Labels lie over the lines of other edges.
     edges: ofKind<LiveEdge>('DiagramEdge')
-      .map(planEdge)
+      .map((edge) => planEdge(edge, sameTheme))
       .sort((a, b) => isLabelled(a) - isLabelled(b)),
   };
 }
@@ -44,7 +45,7 @@ export function paintDiagram({ element, children, frame, input }: PaintContext<s
   const end = (element.to ?? element.from)!.props.placed as PlacedDiagram;
   const look = lookOf(start.theme, end.theme, mix);
   const moment: Moment = { values, mix, look, presence: values[element.offset]!, hovered: input };
-  if (!casts.has(children)) casts.set(children, castOf(children));
+  if (!casts.has(children)) casts.set(children, castOf(children, alike(start.theme, end.theme)));
   const { groups, nodes, edges } = casts.get(children)!;
 
   const standings = new Map<string, Standing>();
@@ -56,8 +57,8 @@ export function paintDiagram({ element, children, frame, input }: PaintContext<s
       (foldOf(group, mix) > 0.9 ? front : back).push(paintGroup(group, standing, moment));
   }
   for (const node of nodes) {
-    const standing = standingOf(node, moment);
-    standings.set(ownIdOf(node), standing);
+    const standing = standingOf(node.element, moment);
+    standings.set(ownIdOf(node.element), standing);
     if (standing.shown > 0) front.push(paintNode(node, standing, moment));
   }
   const hovered = input?.slice(element.id.length + 1);

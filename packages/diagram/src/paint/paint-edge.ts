@@ -6,6 +6,7 @@ import type { Placed, PlacedEdge } from '../expand/placed.ts';
 import { attach, stretch } from './attach.ts';
 import { pairPoints } from './mix-points.ts';
 import { colorOf, dimmingOf, numberOf, presenceOf, ramp, type Moment } from './moment.ts';
+import { changesOnly } from './rigid.ts';
 import type { Standing } from './standing.ts';
 import { fadeIn, fadeOut, paintFace } from './paint-content.ts';
 
@@ -23,6 +24,9 @@ export interface EdgePlan {
   /** It joins the same blocks in both scenes, so its routes already move with them. */
   readonly steady: boolean;
   readonly points: readonly [readonly number[], readonly number[]];
+  /** It has no label, and nothing changes but its route, so it is painted once and then given new points. */
+  readonly rigid: boolean;
+  painted: Item | undefined;
 }
 
 /** Between pulses, and their speed for each second. */
@@ -33,7 +37,7 @@ const NO_DRIFTS = [
   [0, 0],
 ] as const;
 
-export function planEdge(element: LiveEdge): EdgePlan {
+export function planEdge(element: LiveEdge, sameTheme: boolean): EdgePlan {
   const start = (element.from ?? element.to)!.props;
   const end = (element.to ?? element.from)!.props;
   const plain = !element.from?.node.authored.color && !element.to?.node.authored.color;
@@ -46,6 +50,8 @@ export function planEdge(element: LiveEdge): EdgePlan {
       Boolean(element.from && element.to) &&
       start.placed.ends.every((id, side) => id === end.placed.ends[side]),
     points: pairPoints(start.placed.route.points, end.placed.route.points),
+    rigid: sameTheme && !start.placed.label && changesOnly(element, [], ['route', 'boxes']),
+    painted: undefined,
   };
 }
 
@@ -109,8 +115,8 @@ export function paintEdge(
   hovered: string | undefined,
   moment: Moment,
 ): Item {
-  const { element, start, end } = plan;
-  const { mix, look } = moment;
+  const { start } = plan;
+  const { mix } = moment;
   const source = terminalOf(plan, 0, standings, mix);
   const target = terminalOf(plan, 1, standings, mix);
 
@@ -123,6 +129,34 @@ export function paintEdge(
   if (!plan.steady) stretch(points, ...drifts);
   attach(points, source, target);
 
+  const isRigid = plan.rigid && hovered === undefined && source.scale === 1 && target.scale === 1;
+  const line = isRigid ? (plan.painted?.marks[0] as { points: number[]; z: number } | undefined) : undefined;
+  if (line) {
+    line.points = points;
+    line.z = (source.z + target.z) / 2;
+    return plan.painted!;
+  }
+  const item = paintAlong(plan, { points, drifts, source, target }, hovered, moment);
+  if (isRigid) plan.painted = item;
+  return item;
+}
+
+/** Where an edge runs in one frame. */
+interface Course {
+  readonly points: number[];
+  readonly drifts: readonly [Pair, Pair];
+  readonly source: Standing;
+  readonly target: Standing;
+}
+
+function paintAlong(
+  plan: EdgePlan,
+  { points, drifts, source, target }: Course,
+  hovered: string | undefined,
+  moment: Moment,
+): Item {
+  const { element, start, end } = plan;
+  const { mix, look } = moment;
   const nearer = mix < 0.5 ? start : end;
   const presence = presenceOf(element, moment);
   const drawn = element.from ? 1 : presence;

@@ -12,6 +12,7 @@ import { clamp, lerp } from '../box.ts';
 import type { Glow } from '../elements/kinds.ts';
 import { colorOf, dimmingOf, numberOf, ramp, type Moment } from './moment.ts';
 import { paintChange, type Setting } from './paint-content.ts';
+import { alike, changesOnly, moveStamp, stampOf, type Stamp } from './rigid.ts';
 import type { LiveNode, Standing } from './standing.ts';
 
 function haloOf(
@@ -32,7 +33,32 @@ function haloOf(
   } satisfies Halo;
 }
 
-export function paintNode(element: LiveNode, standing: Standing, moment: Moment): Item {
+/** What holds for a node all through the move between two scenes. */
+export interface NodePlan {
+  readonly element: LiveNode;
+  /** It only slides, as most nodes do, so it is painted once. */
+  readonly rigid: boolean;
+  stamp: Stamp | undefined;
+}
+
+export function planNode(element: LiveNode, sameTheme: boolean): NodePlan {
+  const shapeOf = (state: LiveNode['from']) => [state?.props.placed.box.slice(2), state?.props.position?.[2]];
+  const rigid =
+    sameTheme &&
+    changesOnly(element, ['position'], ['box', 'unit', 'group', 'previous', 'next']) &&
+    alike(shapeOf(element.from), shapeOf(element.to));
+  return { element, rigid, stamp: undefined };
+}
+
+export function paintNode(plan: NodePlan, standing: Standing, moment: Moment): Item {
+  const { element } = plan;
+  if (!plan.rigid || moment.hovered === element.id) return paintAfresh(element, standing, moment);
+  const { box } = standing;
+  plan.stamp ??= stampOf(paintAfresh(element, { ...standing, box: [0, 0, box[2], box[3]] }, moment));
+  return moveStamp(plan.stamp, box[0], box[1]);
+}
+
+function paintAfresh(element: LiveNode, standing: Standing, moment: Moment): Item {
   const { mix, look } = moment;
   const { box, z, radius, scale, emphasis } = standing;
   const start = (element.from ?? element.to)!.props;

@@ -19,6 +19,7 @@ export interface PaintContext<Input = unknown> {
 
 /**
  * Gives a figure's marks. It must not read `frame.clock`: it is called again only when progress, the viewport
- * or the input has changed. Returning the same drawing as last time skips the upload.
+ * or the input has changed. Returning the same drawing as last time skips the upload. A new drawing may reuse the
+ * last one's items, changed in place.
  */
 export type Painter<Input = unknown> = (context: PaintContext<Input>) => Drawing;

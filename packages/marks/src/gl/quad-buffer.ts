@@ -23,7 +23,7 @@ export class QuadBuffer {
   /** These apply to each quad that is added. */
   opacity = 1;
   z = 0;
-  /** At least the device pixels for each unit of mark space. */
+  /** About the device pixels for each unit of mark space. */
   density = Infinity;
   #at = 0;
 

@@ -1,4 +1,5 @@
 import { ExternalTexture, Skeleton, type DataTexture, type WebGLRenderer } from 'three';
+import { multiplyAffine } from './affine.ts';
 
 /**
  * A skeleton that uploads its own matrices. three sets all of a texture's parameters again with each upload, which
@@ -11,7 +12,14 @@ export class RigSkeleton extends Skeleton {
   #stale = true;
 
   override update(): void {
-    super.update();
+    const { bones, boneInverses, boneMatrices } = this;
+    for (let index = 0; index < bones.length; index++)
+      multiplyAffine(
+        bones[index]!.matrixWorld.elements,
+        boneInverses[index]!.elements,
+        boneMatrices!,
+        index * 16,
+      );
     this.#stale = true;
   }
 

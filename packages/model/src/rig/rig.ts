@@ -1,15 +1,16 @@
 import {
+  Bone,
   Group,
   InstancedMesh,
   Quaternion,
   SkinnedMesh,
   Vector3,
-  type Bone,
   type Object3D,
   type Skeleton,
 } from 'three';
 import { objectsOf, type ModelFile } from '../decode/decode-model.ts';
-import { anatomyOf, POSITION, ROTATION, SCALE, WEIGHTS, type Anatomy } from './anatomy.ts';
+import { composeNode } from './affine.ts';
+import { anatomyOf, POSITION, ROTATION, WEIGHTS, type Anatomy } from './anatomy.ts';
 import { RigSkeleton } from './rig-skeleton.ts';
 import { Surface } from './surface.ts';
 
@@ -22,9 +23,13 @@ class RigRoot extends Group {
   }
 }
 
+/** Makes the bones from an object upwards visible. */
+function reveal(object: Object3D | null): void {
+  for (; object; object = object.parent) if (object instanceof Bone) object.visible = true;
+}
+
 const position = new Vector3();
 const rotation = new Quaternion();
-const scale = new Vector3();
 
 /** One instance of a file: its own nodes, skeletons and looks, over shared geometry. It keeps no history. */
 export class Rig {
@@ -54,6 +59,14 @@ export class Rig {
     for (const mesh of meshes)
       if (mesh instanceof SkinnedMesh) mesh.skeleton = this.#ownSkeleton(mesh.skeleton);
     this.surfaces = meshes.map((mesh, index) => new Surface(mesh, file.variants[index]!, twins));
+    // three skips what is invisible when it looks for things to draw, but still keeps its matrices up to date.
+    this.base.traverse((object) => (object.visible &&= !(object instanceof Bone)));
+    for (const mesh of meshes) reveal(mesh);
+  }
+
+  /** Hangs another rig on a node, or on the whole of this one. */
+  mount(guest: Rig, index: number | undefined): void {
+    reveal((index === undefined ? this.base : this.nodes[index]!).add(guest.root));
   }
 
   commit(): void {
@@ -69,13 +82,7 @@ export class Rig {
   }
 
   commitNode(index: number): void {
-    const { pose } = this;
-    const at = this.anatomy.slots[index]!;
-    this.nodes[index]!.matrix.compose(
-      position.fromArray(pose, at + POSITION),
-      rotation.fromArray(pose, at + ROTATION),
-      scale.fromArray(pose, at + SCALE),
-    );
+    composeNode(this.pose, this.anatomy.slots[index]!, this.nodes[index]!.matrix.elements);
   }
 
   /** Turns a node in the pose, about its own axes. */

@@ -120,7 +120,7 @@ export function castActors(elements: readonly LiveElement[], pool: RigPool, file
       rolesOf(element, mount, fileIdentity),
     );
     return roles.flatMap(castModel).map((actor) => {
-      (node ? host.nodes[node.index]! : host.base).add(actor.rig.root);
+      host.mount(actor.rig, node?.index);
       return { mount, actor };
     });
   }

@@ -1,4 +1,4 @@
-import type { Frame, Segment, Timeline } from '@scenewright/compiler';
+import { clamp01, type Frame, type Segment, type Timeline } from '@scenewright/compiler';
 import type { Box3 } from 'three';
 import { sameValue } from '../../collect/same-value.ts';
 import { presentationOf } from '../../define-element.tsx';
@@ -59,7 +59,7 @@ function blend(from: ScenePose, to: ScenePose, mix: number): Pose {
       )
     : blendOrbits(from, to, mix, from.mode !== 'world' && to.mode !== 'world');
   // An ease that overshoots may carry the camera past its mark, but must not turn the lens inside out.
-  const within = Math.min(Math.max(mix, 0), 1);
+  const within = clamp01(mix);
   return {
     ...orbit,
     distance: Math.max(orbit.distance, 1e-6),

@@ -1,4 +1,4 @@
-import { MathUtils, OrthographicCamera, PerspectiveCamera, Ray, Vector3 } from 'three';
+import { MathUtils, Matrix4, OrthographicCamera, PerspectiveCamera, Ray, Vector3 } from 'three';
 import type { ViewerOffset } from '../../engine/viewer.ts';
 import type { Pose } from '../view-contract.ts';
 import { halfHeightOf, orientationOf } from './frame-bounds.ts';
@@ -18,13 +18,13 @@ export class StageCamera {
   readonly #perspective = new PerspectiveCamera();
   readonly #orthographic = new OrthographicCamera();
   readonly #target = new Vector3();
+  readonly #world = new Matrix4();
+  readonly #projection = new Matrix4();
   #placed: { pose: Pose; aspect: number; offset: ViewerOffset } | undefined;
   current: PerspectiveCamera | OrthographicCamera = this.#perspective;
 
   place(pose: Pose, offset: ViewerOffset, aspect: number): void {
-    const last = this.#placed;
-    if (last?.pose === pose && last.aspect === aspect && isSameOffset(last.offset, offset)) return;
-    this.#placed = { pose, aspect, offset: { ...offset } };
+    if (this.#isPlaced(pose, offset, aspect)) return;
     const zoom = Math.exp(offset.dolly);
     const distance = pose.distance * zoom;
     const half = halfHeightOf(pose.fov) * distance;
@@ -47,6 +47,17 @@ export class StageCamera {
       .applyQuaternion(camera.quaternion)
       .add(this.#target.fromArray(pose.target));
     camera.updateMatrixWorld();
+    this.#placed = { pose, aspect, offset: { ...offset } };
+    this.#world.copy(camera.matrixWorld);
+    this.#projection.copy(camera.projectionMatrix);
+  }
+
+  /** The matrices are compared too, because a view may have moved the camera, which lasts for one frame. */
+  #isPlaced(pose: Pose, offset: ViewerOffset, aspect: number): boolean {
+    const last = this.#placed;
+    const { matrixWorld, projectionMatrix } = this.current;
+    if (last?.pose !== pose || last.aspect !== aspect || !isSameOffset(last.offset, offset)) return false;
+    return matrixWorld.equals(this.#world) && projectionMatrix.equals(this.#projection);
   }
 
   /** The ray under a point given from -1 to 1, y up. It holds for a blended projection too. */

@@ -1,0 +1,47 @@
+import type { LiveElement } from '@scenewright/core';
+import type { Item, Mark } from '@scenewright/marks';
+
+/** An item painted about the origin, and the copy of it that is moved to its place on each frame. */
+export interface Stamp {
+  readonly origin: readonly Mark[];
+  readonly item: Item;
+}
+
+type Point = { x: number; y: number };
+
+/** Whether two values look the same. Handlers do not count. */
+export const alike = (a: unknown, b: unknown): boolean =>
+  a === b || typeof a === 'function' || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
+
+/** Whether an element is in both scenes and changes nothing but these props, and these parts of its `placed`. */
+export function changesOnly(
+  { from, to }: LiveElement,
+  props: readonly string[],
+  placed: readonly string[],
+): boolean {
+  if (!from || !to) return false;
+  const rest = (a: object, b: object, except: readonly string[]) =>
+    Object.keys({ ...a, ...b }).every(
+      (name) => except.includes(name) || alike(Reflect.get(a, name), Reflect.get(b, name)),
+    );
+  return (
+    rest(from.props, to.props, ['placed', ...props]) && rest(from.props.placed!, to.props.placed!, placed)
+  );
+}
+
+/** For an item of boxes, text and icons. */
+export const stampOf = (item: Item): Stamp => ({
+  origin: item.marks,
+  item: { ...item, marks: item.marks.map((mark) => ({ ...mark })) },
+});
+
+/** Moves a stamp's item in place, which spares a large diagram a thousand new objects on every frame. */
+export function moveStamp({ origin, item }: Stamp, x: number, y: number): Item {
+  for (let index = 0; index < origin.length; index++) {
+    const home = origin[index] as Point;
+    const mark = item.marks[index] as Point;
+    mark.x = x + home.x;
+    mark.y = y + home.y;
+  }
+  return item;
+}
