@@ -166,7 +166,7 @@ export class Sprites {
       // The engine itself reports the files of `asset` props.
       if (stage.timeline.segments.some(({ assets }) => assets.some(({ url }) => url === src))) return;
       const message = `the icon "${src.slice(0, 200)}" could not be loaded: ${describeError(error)}.`;
-      stage.report({ code: 'asset-failed', message, fix: 'Check its URL.' }, owner!);
+      stage.report({ code: 'asset-failed', message, fix: 'Check its URL.' }, owner);
     };
     this.#redrawAfter(lease.loaded.catch(report));
   }
