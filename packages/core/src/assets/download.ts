@@ -15,7 +15,7 @@ function refusal({ status, statusText, headers }: Response): Error {
   const message = `the server answered ${`${status} ${statusText}`.trim()}`;
   if (status < 500 && status !== 408 && status !== 429) return new Error(message);
   const after = headers.get('retry-after') ?? '0';
-  const wait = /^\d+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
+  const wait = Number.isNaN(Number(after)) ? Date.parse(after) - Date.now() : Number(after) * 1000;
   return Object.assign(new PassingError(message), { wait: wait || 0 });
 }
 
