@@ -14,6 +14,8 @@ interface Cast {
   readonly groups: readonly LiveGroup[];
   readonly nodes: readonly NodePlan[];
   readonly edges: readonly EdgePlan[];
+  /** Where each group and node stands, by its own id. Every frame sets them all again. */
+  readonly standings: Map<string, Standing>;
 }
 
 const casts = new WeakMap<readonly LiveElement[], Cast>();
@@ -31,6 +33,7 @@ function castOf(children: readonly LiveElement[], sameTheme: boolean): Cast {
   return {
     groups: ofKind<LiveGroup>('DiagramGroup').sort((a, b) => areaOf(b) - areaOf(a)),
     nodes: ofKind<LiveNode>('DiagramNode').map((node) => planNode(node, sameTheme)),
+    standings: new Map(),
     // Labels lie over the lines of other edges.
     edges: ofKind<LiveEdge>('DiagramEdge')
       .map((edge) => planEdge(edge, sameTheme))
@@ -46,9 +49,8 @@ export function paintDiagram({ element, children, frame, input }: PaintContext<s
   const look = lookOf(start.theme, end.theme, mix);
   const moment: Moment = { values, mix, look, presence: values[element.offset]!, hovered: input };
   if (!casts.has(children)) casts.set(children, castOf(children, alike(start.theme, end.theme)));
-  const { groups, nodes, edges } = casts.get(children)!;
+  const { groups, nodes, edges, standings } = casts.get(children)!;
 
-  const standings = new Map<string, Standing>();
   const [back, front]: [Item[], Item[]] = [[], []];
   for (const group of groups) {
     const standing = standingOf(group, moment);

@@ -94,13 +94,25 @@ export function slicePath(points: ArrayLike<number>, start: number, end: number)
   return slice;
 }
 
-function headOn(kind: Head['kind'], size: number, stretch: number[], atEnd: boolean): Head {
-  const tip = atEnd ? stretch.length - 2 : 0;
-  const tail = stretch.length - 2 - tip;
-  const dx = stretch[tip]! - stretch[tail]!;
-  const dy = stretch[tip + 1]! - stretch[tail + 1]!;
+/** The head at one end of a line: it points along the chord of the last `size` of the line. */
+function headOn(kind: Head['kind'], size: number, points: ArrayLike<number>, atEnd: boolean): Head {
+  const tip = atEnd ? points.length - 2 : 0;
+  const step = atEnd ? -2 : 2;
+  const x = points[tip]!;
+  const y = points[tip + 1]!;
+  let dx = 0;
+  let dy = 0;
+  for (let at = tip + step, left = size; left > 0 && at >= 0 && at < points.length; at += step) {
+    const alongX = points[at - step]! - points[at]!;
+    const alongY = points[at - step + 1]! - points[at + 1]!;
+    const length = lengthOf(alongX, alongY);
+    const share = length > left ? left / length : 1;
+    dx += alongX * share;
+    dy += alongY * share;
+    left -= length;
+  }
   const length = lengthOf(dx, dy) || 1;
-  return { kind, size, x: stretch[tip]!, y: stretch[tip + 1]!, dx: dx / length, dy: dy / length };
+  return { kind, size, x, y, dx: dx / length, dy: dy / length };
 }
 
 /** Works out a path's corners, drawn part and arrowheads, for both back ends. `density` is in pixels for each unit. */
@@ -116,8 +128,7 @@ export function tracePath(path: PathMark, density = Infinity): Trace {
     if (kind === 'none' || !(length > 1e-6)) return 0;
     const full = (path.arrowSize ?? width * 5) * (kind === 'diamond' ? 1.3 : kind === 'filled' ? 1 : 0.8);
     const size = Math.min(full, length / 2);
-    const stretch = atEnd ? slicePath(points, length - size, length) : slicePath(points, 0, size);
-    if (stretch.length > 0) heads.push(headOn(kind, size, stretch, atEnd));
+    if (size > 0) heads.push(headOn(kind, size, points, atEnd));
     return kind === 'open' ? width : size + width * (kind === 'diamond' ? -0.3 : 0.2);
   }
 

@@ -30,12 +30,14 @@ export function encodeDrawing(
   // In a run of solids at one z, the faces come last, so that no side or shadow covers a neighbour's face.
   const faces: (BoxMark | ArcMark)[] = [];
   const opacities: number[] = [];
+  // A count, because emptying an array frees it, and a diagram has a run for each node.
+  let waiting = 0;
   function finishRun(): void {
-    for (let index = 0; index < faces.length; index++) {
+    for (let index = 0; index < waiting; index++) {
       quads.opacity = opacities[index]!;
       encodeFace(quads, faces[index]!);
     }
-    faces.length = opacities.length = 0;
+    waiting = 0;
   }
 
   let runKind = '';
@@ -45,7 +47,7 @@ export function encodeDrawing(
       if (!(opacity > 0)) continue;
       const z = mark.z ?? 0;
       const solid = mark.type === 'box' || mark.type === 'arc';
-      if (faces.length > 0 && (!solid || z !== quads.z || item.kind !== runKind)) finishRun();
+      if (waiting > 0 && (!solid || z !== quads.z || item.kind !== runKind)) finishRun();
       runKind = item.kind;
       quads.opacity = opacity;
       quads.z = z;
@@ -54,8 +56,8 @@ export function encodeDrawing(
         case 'arc':
           if (!hasSurface(mark)) break;
           encodeSurround(quads, mark);
-          faces.push(mark);
-          opacities.push(opacity);
+          faces[waiting] = mark;
+          opacities[waiting++] = opacity;
           break;
         case 'path':
           flows ||= mark.flow !== undefined;
