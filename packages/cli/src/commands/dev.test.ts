@@ -2,6 +2,7 @@ import { launchBrowser, openPage, type TestPage } from '@scenewright/testing';
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import type { Browser } from 'playwright-core';
+import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { BIN, folderWith, listing, scenewright, userEnv, write } from '../command-line.fixture.ts';
 
@@ -85,6 +86,14 @@ describe('dev', () => {
     );
     expect(await page.evaluate('[scrollY, window.sameDocument]')).toEqual([1300, true]);
     await expect.poll(() => printed).toContain('story.tsx:4  warning  unknown-prop');
+  });
+
+  it('shows the last of several writes in quick succession', async () => {
+    for (const words of ['One', 'Two', 'Three']) {
+      edit(scenes(words));
+      await setTimeout(12);
+    }
+    await expect.poll(shownText).toEqual(['Three']);
   });
 
   it('says when its port is taken', async () => {

@@ -85,6 +85,8 @@ export function createStoryServer(project: Project, server: InlineConfig['server
     optimizeDeps: { rolldownOptions: { plugins: [sourceReader(libraries)] } },
     server: {
       ...server,
+      // Otherwise the watcher drops a write that comes within 50 ms of the last, such as a formatter's after a save.
+      watch: { awaitWriteFinish: { stabilityThreshold: 30, pollInterval: 10 } },
       fs: { allow: [root, dirname(story), ...installations] },
       forwardConsole: { unhandledErrors: true, logLevels: ['error', 'warn'] },
     },
