@@ -1,4 +1,12 @@
-import { assertSameDrawing, BRIEFLY, compareFrames, compareLoads, CPU, OURS } from './harness/frames.js';
+import {
+  assertSameDrawing,
+  BRIEFLY,
+  compareFrames,
+  compareLoads,
+  CPU,
+  OURS,
+  SCRIPT,
+} from './harness/frames.js';
 
 const [THREE, LOOP, FIBER] = ['three.js and GSAP', 'three.js and a bare loop', 'Fiber and drei'];
 
@@ -21,4 +29,5 @@ export default async function (run, count) {
     { of: OURS, to: LOOP },
     { of: OURS, to: FIBER },
   );
+  run.sheet.check(SCRIPT, { of: OURS, atMost: 260 });
 }

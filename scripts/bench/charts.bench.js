@@ -6,6 +6,7 @@ import {
   CPU,
   DRAW_CALLS,
   OURS,
+  SCRIPT,
 } from './harness/frames.js';
 import { VIEW } from './harness/in-page.js';
 import { isWarm } from './harness/same-picture.js';
@@ -55,4 +56,5 @@ export default async function (run, count) {
   await compareLoads(run, contenders);
   run.sheet.check(CPU, { of: OURS, to: THREE });
   run.sheet.check(DRAW_CALLS, { of: OURS, atMost: 12 });
+  run.sheet.check(SCRIPT, { of: OURS, atMost: 320 });
 }

@@ -11,6 +11,7 @@ import {
   DRAW_CALLS,
   LONGEST_TASK,
   OURS,
+  SCRIPT,
 } from './harness/frames.js';
 import { VIEW } from './harness/in-page.js';
 
@@ -83,4 +84,5 @@ export default async function (run, count) {
   for (const { name } of peers)
     run.sheet.check(CPU, { of: OURS, to: name, atMost: count === 200 ? 0.2 : undefined });
   run.sheet.check(DRAW_CALLS, { of: OURS, atMost: 12 });
+  run.sheet.check(SCRIPT, { of: OURS, atMost: 320 });
 }
