@@ -12,15 +12,15 @@ import {
   ScrollStory,
   TextBox,
 } from '@scenewright/core';
-import { probe } from '@scenewright/testing/page';
-import { StrictMode, type ReactNode } from 'react';
+import { probe, Strict } from '@scenewright/testing/page';
+import type { ReactNode } from 'react';
 import { Animation, BodyPart, Label, Model, modelPlugin } from './index.ts';
 
 const plugins = [corePlugin(), modelPlugin()];
 
 function Story({ children }: { readonly children: readonly ReactNode[] }): ReactNode {
   return (
-    <StrictMode>
+    <Strict>
       <style>{'.sw-diagnostics,.sw-loading,.sw-pause{display:none}'}</style>
       <ScrollStory {...probe} plugins={plugins}>
         {children.map((content, index) => (
@@ -31,7 +31,7 @@ function Story({ children }: { readonly children: readonly ReactNode[] }): React
           </Scene>
         ))}
       </ScrollStory>
-    </StrictMode>
+    </Strict>
   );
 }
 

@@ -1,5 +1,12 @@
 import type { Diagnostic, SceneEngineHandle } from '@scenewright/core';
-import { createElement, type ComponentType } from 'react';
+import {
+  createElement,
+  StrictMode,
+  useLayoutEffect,
+  useReducer,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
@@ -22,6 +29,16 @@ export const probe = {
     window.diagnostics.push(diagnostic);
   },
 };
+
+/**
+ * `StrictMode` as at the root of an app. React mounts effects twice only under a `StrictMode` that is the root or
+ * was there already, so this one takes its children in a second commit.
+ */
+export function Strict({ children }: { readonly children: ReactNode }): ReactNode {
+  const [isMounted, mount] = useReducer(() => true, false);
+  useLayoutEffect(() => mount(), []);
+  return createElement(StrictMode, null, isMounted && children);
+}
 
 /** Mounts the fixture that the URL names. */
 export function mountFixture(fixtures: Record<string, ComponentType<object>>): void {

@@ -1,5 +1,4 @@
-import { probe } from '@scenewright/testing/page';
-import { StrictMode } from 'react';
+import { probe, Strict } from '@scenewright/testing/page';
 import {
   Ambient,
   Background,
@@ -69,10 +68,10 @@ export const Slide = (props) => (
   </Stage>
 );
 
-export const Strict = () => (
-  <StrictMode>
+export const Doubled = () => (
+  <Strict>
     <Slide />
-  </StrictMode>
+  </Strict>
 );
 
 export const Cameras = ({ cameras, size = 2, at = [0, 0, 0] }) => (

@@ -41,13 +41,18 @@ describe('drawing', () => {
       y: expect.closeTo(0.5),
       share: expect.closeTo(0.02, 3),
     });
-    const inOneFrame = await page.evaluate(`{
-      const { draws } = readCounters();
-      engine.seek(0.25);
-      new Promise((done) => requestAnimationFrame(() => done([readCounters().draws - draws, document.querySelector('.sw-box').style.left])));
-    }`);
-    expect(inOneFrame).toEqual([1, '50%']);
+    const inOneFrame = (progress) =>
+      page.evaluate(`{
+        const { draws } = readCounters();
+        engine.seek(${progress});
+        new Promise((done) => requestAnimationFrame(() => done([readCounters().draws - draws, document.querySelector('.sw-box').style.left])));
+      }`);
+    expect(await inOneFrame(0.25)).toEqual([1, '50%']);
     expect((await red(page)).x).toBeCloseTo(0.5);
+    // Passing halfway renders the box, which places it too. This move renders nothing.
+    const [draws, left] = await inOneFrame(0.3);
+    const { x } = await red(page);
+    expect([draws, x > 0.52, parseFloat(left) / 100]).toEqual([1, true, expect.closeTo(x)]);
 
     const before = await page.counters();
     await page.evaluate('render({})');
@@ -175,9 +180,17 @@ describe('the camera', () => {
 
 describe('the page around it', () => {
   it('leaves one live canvas under StrictMode, and nothing after unmounting', async () => {
-    const page = await open('Strict');
+    const before = (page) =>
+      page.addInitScript(
+        `addEventListener('scenewright:mount', ({ detail }) => (window.mounts ??= []).push(detail))`,
+      );
+    const page = await open('Doubled', { before, wait: false });
+    expect(await page.evaluate('mounts.map(({ handle }) => handle === engine)')).toEqual([true, true]);
+    await page.evaluate('engine.ready');
     expect((await red(page)).x).toBeCloseTo(0.3);
     expect([await page.locator('canvas').count(), (await page.counters()).contexts]).toEqual([1, 1]);
+    await page.seek(0.5);
+    expect((await red(page)).x).toBeCloseTo(0.7);
     await page.evaluate('unmount()');
     const first = await page.counters();
     for (let round = 0; round < 4; round++)
@@ -230,6 +243,7 @@ describe('the page around it', () => {
     expect((await page.counters()).draws).toBe(0);
     await page.evaluate('render({})');
     await expect.poll(async () => (await red(page)).x).toBeCloseTo(0.25);
+    expect(await page.locator('canvas').evaluate(({ width, height }) => [width, height])).toEqual([400, 200]);
     // Ten pixels to a unit, about (100, 50). The middle is the ring's hole.
     for (const x of [100, 130, 170]) await page.mouse.click(x, 50);
     expect(await page.evaluate('clicks')).toEqual(['group group/ring', 'ball ball']);
