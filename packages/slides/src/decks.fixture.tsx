@@ -8,8 +8,8 @@ import {
   useElementFrame,
   type OverlayProps,
 } from '@scenewright/core';
-import { probe } from '@scenewright/testing/page';
-import { lazy, StrictMode, useCallback, useEffect, useRef, type ReactNode } from 'react';
+import { probe, Strict } from '@scenewright/testing/page';
+import { lazy, useCallback, useEffect, useRef, type ReactNode } from 'react';
 import {
   BlankLayout,
   Body,
@@ -72,11 +72,11 @@ export const talk = [
 
 export function Talk({ light, ...props }: SlidePlayerProps & { light?: boolean }): ReactNode {
   return (
-    <StrictMode>
+    <Strict>
       <SlidePlayer {...probe} transitionDuration={60} theme={light ? lightDeckTheme : undefined} {...props}>
         {talk}
       </SlidePlayer>
-    </StrictMode>
+    </Strict>
   );
 }
 
@@ -84,6 +84,19 @@ export const Alone = () => (
   <ScrollStory {...probe} inferPlugins>
     {talk}
   </ScrollStory>
+);
+
+export const Centred = () => (
+  <SlidePlayer {...probe}>
+    <Slide key="points">
+      <SlideContent>
+        <Agenda />
+        <Step>
+          <Body>Gamma</Body>
+        </Step>
+      </SlideContent>
+    </Slide>
+  </SlidePlayer>
 );
 
 export const Two = () => (

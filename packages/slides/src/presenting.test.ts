@@ -88,11 +88,12 @@ describe('keys', () => {
   });
 
   it('reveal a step without moving what is shown', async () => {
-    const page = await open('Talk', { hash: '#points/1' });
-    expect(await seenIn(page)).toBe('Points Alpha');
+    // Text that is centred moves up for whatever takes room below it.
+    const page = await open('Centred', { hash: '#points/1' });
+    expect(await seenIn(page)).toBe('Alpha');
     const before = await boxOf(page, 'li:text("Alpha")');
     await press(page, 'n', 'n');
-    expect(await seenIn(page)).toBe('Points Alpha Beta Gamma');
+    expect(await seenIn(page)).toBe('Alpha Beta Gamma');
     expect(await boxOf(page, 'li:text("Alpha")')).toEqual(before);
   });
 
@@ -269,14 +270,20 @@ describe('the speaker’s window', () => {
     await speaker.getByRole('button', { name: 'Pause the timer' }).click();
     const elapsed = await speaker.getByRole('timer').textContent();
     await press(speaker, 'b');
-    await page.locator('.sw-deck-blank').waitFor();
+    const blanks = () => page.locator('.sw-deck-blank').count();
+    await expect.poll(blanks).toBe(1);
     await reload(page);
-    await page.locator('.sw-deck-blank').waitFor();
+    await expect.poll(blanks).toBe(1);
     await press(page, 'b', 'n');
     await expect.poll(both).toEqual([TALK[4], TALK[4]]);
 
+    // The talk goes on while the speaker's window is loading.
+    await speaker.route('**/entry.js', (route) => press(page, 'n').then(() => route.continue()));
     await reload(speaker);
     expect(await speaker.getByRole('timer').textContent()).toBe(elapsed);
+    await expect.poll(both).toEqual([TALK[5], TALK[5]]);
+    await press(speaker, 'p');
+    await expect.poll(both).toEqual([TALK[4], TALK[4]]);
     await press(speaker, 'n');
     await expect.poll(both).toEqual([TALK[5], TALK[5]]);
     expect(await seriousIn(speaker)).toEqual([]);

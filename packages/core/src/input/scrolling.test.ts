@@ -51,6 +51,13 @@ describe('scrolling', () => {
     await page.setViewportSize({ width: 640, height: 300 });
     await page.nextFrame();
     expect(await page.progress()).toBe(0.375);
+
+    // On a phone the window's height changes while `vh` does not, and the page goes on scrolling.
+    await page.addStyleTag({ content: ':root { --sw-stage-height: 300px }' });
+    await page.setViewportSize({ width: 640, height: 240 });
+    await scrollTo(page, 1600, 0.4);
+    // `dvh` follows the bar, and nothing can make a desktop browser show that.
+    expect(await page.locator('style[data-href*=scenewright]').textContent()).not.toMatch(/\ddv[hb]/);
   });
 
   it('keeps the scene and re-fits regions when the device turns', async () => {
@@ -66,10 +73,14 @@ describe('scrolling', () => {
   it('comes back to the same place after a reload, in the story or past it', async () => {
     const page = await open('Page', { props: { hash: true } });
     await scrollTo(page, 2600, 0.65);
-    await page.reload();
-    await page.evaluate('engine.ready');
-    expect([await page.progress(), await scrollY(page)]).toEqual([0.65, 2600]);
-    await landsOn(page, 0.65, 'Scene c');
+    // The browser finds the place by itself only if the story happens to compile before the page has loaded.
+    for (const restoration of ['manual', 'auto']) {
+      await page.evaluate(`history.scrollRestoration = '${restoration}'`);
+      await page.reload();
+      await page.evaluate('engine.ready');
+      expect([await page.progress(), await scrollY(page)]).toEqual([0.65, 2600]);
+      await landsOn(page, 0.65, 'Scene c');
+    }
     await scrollTo(page, 5200, 1);
     await page.reload();
     await page.evaluate('engine.ready');
@@ -191,7 +202,8 @@ describe('other pages', () => {
     await expect.poll(() => page.evaluate('second.progress')).toBe(0.25);
     await page.keyboard.press('ArrowDown');
     await expect.poll(() => page.evaluate('second.progress')).toBe(0.5);
-    expect(await page.progress()).toBe(1);
+    await page.keyboard.press('ArrowUp');
+    expect(await page.evaluate('[engine.destination, second.destination]')).toEqual([1, 0.25]);
   });
 
   it.each([{}, { byRef: true }, { scale: 0.5 }])('plays in a scrolling panel %j', async (props) => {

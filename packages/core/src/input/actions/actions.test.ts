@@ -78,6 +78,26 @@ describe('mouse and keys', () => {
     expect(await page.sceneId()).toBe('free');
   });
 
+  it('leaves the page every turn of the wheel that the scene does not map', async () => {
+    const page = await open([
+      ['camera.orbit', 'pointer'],
+      ['camera.orbit', 'wheel', { axis: 'x' }],
+      ['camera.pan', 'wheel', { modifiers: ['alt'] }],
+      ['camera.dolly', 'pinch'],
+    ]);
+    await page.mouse.move(200, 100);
+    await page.mouse.wheel(0, 100);
+    await expect.poll(() => page.evaluate('scrollY')).toBe(100);
+    await expectEye(page, 0, 0, 8);
+  });
+
+  it('measures a drag on screen, in a scaled parent', async () => {
+    const page = await open([['camera.orbit', 'pointer']]);
+    await page.addStyleTag({ content: '#root { scale: 0.5; transform-origin: 0 0 }' });
+    await drag(page, [100, 50], [50, 50]);
+    await expectEye(page, 8, 0, 0);
+  });
+
   it('takes the wheel where it is mapped, but always lets the viewer leave', async () => {
     const page = await open([['camera.dolly', 'wheel']]);
     await page.mouse.move(200, 100);
@@ -139,6 +159,13 @@ describe('touch', () => {
     await swipeUp(page);
     expect(await page.progress()).toBe(0);
     await expect.poll(async () => (await swipeUp(page), page.progress())).toBeGreaterThan(0);
+  });
+
+  it('gives swipes back to the page in the next scene', async () => {
+    const page = await open([['camera.orbit', 'pointer']], { hasTouch: true });
+    await page.seek(0.5);
+    await swipeUp(page);
+    await expect.poll(page.progress).toBeGreaterThan(0.51);
   });
 });
 
