@@ -23,6 +23,30 @@ it('shows figures as SVG while the context is lost, and comes back to the same f
   expect(await page.diagnostics()).toEqual([]);
 });
 
+it('does the same on the context that stories share, where its canvas is only a copy', async () => {
+  const before = (page) =>
+    page.addInitScript(`{
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind, options) {
+        const context = getContext.call(this, kind, options);
+        if (kind === 'webgl2') window.lose = context.getExtension('WEBGL_lose_context');
+        return context;
+      };
+    }`);
+  const page = await site.open('Fifth', { before, viewport: { width: 320, height: 180 }, wait: false });
+  await expect.poll(() => page.locator('canvas').count()).toBe(4);
+  await page.evaluate('render({ shown: true }), engine.ready');
+  const drawn = await page.picture();
+  const isCopy = await page.locator('canvas:visible').evaluate((canvas) => canvas.getContext('2d') !== null);
+  expect([partsIn(drawn), isCopy]).toEqual([['box', 'diagram'], true]);
+  // The shared context is the last that was made.
+  await page.evaluate('lose.loseContext()');
+  await expect.poll(() => partsOf(page)).toEqual(['diagram']);
+  await page.evaluate('lose.restoreContext()');
+  await expect.poll(async () => (await page.picture()).differenceFrom(drawn)).toBe(0);
+  expect(await page.diagnostics()).toEqual([]);
+});
+
 it('shows text, diagrams and charts without WebGL, and still scrolls', async () => {
   const before = (page) =>
     page.addInitScript(`{
@@ -35,7 +59,7 @@ it('shows text, diagrams and charts without WebGL, and still scrolls', async () 
   expect(await partsOf(page)).toEqual(['diagram', 'chart']);
   await page.mouse.wheel(0, 1000);
   await expect.poll(() => page.locator('.sw-poster text').allTextContents()).toContain('Cache');
-  await expect.poll(() => page.locator('.sw-box[data-live]').textContent()).toBe('Figures');
+  await expect.poll(() => page.locator('.sw-box[data-live]').allTextContents()).toEqual(['Figures']);
   await page.mouse.wheel(0, 1000);
   await expect.poll(() => partsOf(page)).toEqual([]);
   expect(await page.diagnostics()).toMatchObject([{ code: 'no-webgl', severity: 'warning' }]);
@@ -79,6 +103,15 @@ it('keeps the scene and re-fits every region when the device turns', async () =>
   );
   expect(model).toSatisfy(({ x, y, share }) => x > 0.75 && x < 0.9 && y > 0.7 && y < 0.9 && share > 0.005);
   expect(await page.progress()).toBeCloseTo(20 / 3000, 6);
+});
+
+it('finds the part of a figure that is under the pointer, in a scaled parent', async () => {
+  const page = await site.open('Scaled');
+  // The chart is 320 × 180 on screen, and March is the last of its three bars.
+  await page.mouse.move(260, 130);
+  await expect
+    .poll(() => page.getByRole('tooltip').allTextContents())
+    .toEqual([expect.stringMatching(/^Mar/)]);
 });
 
 it('reads out text, a diagram as a list and a chart as a table, and stills loops under reduced motion', async () => {

@@ -106,6 +106,41 @@ export const AmongReels = ({ shown = false }) => (
   </>
 );
 
+/** A story, when `shown`, after hidden reels that take all the page's own contexts. */
+export const Fifth = ({ shown = false }) => (
+  <>
+    <div hidden>
+      {[0, 1, 2, 3].map((index) => (
+        <SceneReel key={index}>
+          <Scene key="only">
+            <Box />
+          </Scene>
+        </SceneReel>
+      ))}
+    </div>
+    {shown && (
+      <SceneReel {...probe} inferPlugins>
+        <Scene key="only">
+          <Shop grid w={0.35} />
+          <Box color="red" />
+        </Scene>
+      </SceneReel>
+    )}
+  </>
+);
+
+export const Scaled = () => (
+  <div style={{ transform: 'scale(0.5)', transformOrigin: '0 0' }}>
+    <SceneReel {...probe} inferPlugins>
+      <ChartProvider data={{ sales: '/sales.csv' }}>
+        <Scene key="only">
+          <Sales type="bar" interactive />
+        </Scene>
+      </ChartProvider>
+    </SceneReel>
+  </div>
+);
+
 export const Sized = ({ width, height }) => (
   <SceneReel {...probe} inferPlugins width={width} height={height}>
     <Scenes grid />
