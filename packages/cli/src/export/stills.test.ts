@@ -17,6 +17,24 @@ const deck = (slides: string, props = '') => `import { Box } from '@scenewright/
   import { BulletList, Slide, SlidePlayer, TitleBodyLayout } from '@scenewright/slides';
   export default <SlidePlayer inferPlugins ${props}>${slides}</SlidePlayer>;`;
 
+/** Serves files late, to any origin. */
+async function serveSlowly(files: Record<string, string | Buffer>, delay = 700): Promise<string> {
+  const late = (file: string | Buffer) => (response) =>
+    setTimeout(() => response.setHeader('content-type', 'image/svg+xml').end(file), delay);
+  const server = await serve(
+    Object.fromEntries(Object.entries(files).map(([path, file]) => [path, late(file)])),
+  );
+  server.headers.set('access-control-allow-origin', '*');
+  onTestFinished(() => server.close());
+  return server.url;
+}
+
+const FONT = readFileSync(join(fontStyles(), '../files/inter-latin-wght-normal.woff2'));
+
+/** It is five times the size of the font that stands in for it. */
+const lateFont = (url: string) =>
+  `@font-face { font-family: Late; src: url(${url}/font); font-display: swap; size-adjust: 500% }`;
+
 describe.skipIf(lacks('poppler-utils'))('export --format pdf', () => {
   it('gives each slide a page at rest, with text to select, vector figures and its 3D', async () => {
     const folder = folderWith({
@@ -64,7 +82,10 @@ describe.skipIf(lacks('poppler-utils'))('export --format pdf', () => {
   });
 
   it("gives each step a page, with the notes under it, in the deck's own shape", async () => {
-    const long = `<Slide key="long" notes={'Line\\n'.repeat(40) + 'Last'}>End</Slide>`;
+    // The font is asked for only once its slide shows, and takes longer than the two seconds that Chrome waits to print.
+    const slow = await serveSlowly({ '/font': FONT }, 2600);
+    const css = `${lateFont(slow)} [data-shown] .late { font: 64px/1 Late; color: #0f0 }`;
+    const long = `<Slide key="long" notes={'Line\\n'.repeat(40) + 'Last'}><style>{'${css}'}</style><p className="late">End</p></Slide>`;
     const story = deck(BULLETS + long, 'aspectRatio={4 / 3}').replace(/.*(charts|diagram)';\n/g, '');
     const folder = folderWith({ 'story.tsx': story });
     const { code } = await scenewright(
@@ -89,19 +110,19 @@ describe.skipIf(lacks('poppler-utils'))('export --format pdf', () => {
     expect([page.width, page.find(([red]) => red < 60).bottom * page.height > 959]).toEqual([1280, true]);
     expect(page.at(0.99, 965 / page.height)).toEqual([255, 255, 255]);
     expect(Math.max(...page.at(0.99, 955 / page.height))).toBeLessThan(60);
+    const last = pageOf(pdf, 4);
+    const { top, bottom } = last.find(isGreen);
+    expect((bottom - top) * last.height).toBeGreaterThan(150);
   });
 });
 
 describe('export --format png', () => {
   it('takes every story of a page, loaded and at rest, and writes only its own files in the folder', async () => {
-    const late = (file: string | Buffer) => (response) =>
-      setTimeout(() => response.setHeader('content-type', 'image/svg+xml').end(file), 700);
-    const slow = await serve({
-      '/font': late(readFileSync(join(fontStyles(), '../files/inter-latin-wght-normal.woff2'))),
-      '/map.svg': late(swatch('#ff0000')),
+    const slow = await serveSlowly({
+      '/font': FONT,
+      '/map.svg': swatch('#ff0000'),
+      '/blue.svg': swatch('#0000ff'),
     });
-    slow.headers.set('access-control-allow-origin', '*');
-    onTestFinished(() => slow.close());
     const folder = folderWith({
       'public/green.svg': swatch('#00ff00'),
       'out/mine.txt': 'mine',
@@ -109,7 +130,8 @@ describe('export --format png', () => {
       'story.tsx': `import { Background, Box, Scene, SceneReel, TextBox, TimeInput } from '@scenewright/core';
         export default <main style={{ transform: 'scale(0.5)' }}>
           <style>{'@keyframes arrive { from { opacity: 0 } } img { animation: arrive 600s }'}</style>
-          <style>{'@font-face { font-family: Late; src: url(${slow.url}/font); font-display: swap; size-adjust: 500% }'}</style>
+          <style>{'${lateFont(slow)}'}</style>
+          <style>{'[data-shown] .late { height: 100%; background: url(${slow}/blue.svg) }'}</style>
           <h1 style={{ height: 2000, background: 'blue' }}>Page</h1>
           <SceneReel height={50} controls>
             <TimeInput duration={0.2} />
@@ -117,8 +139,8 @@ describe('export --format png', () => {
             <Scene key="image"><TextBox><img src="/green.svg" style={{ width: '50%', height: '100%' }} /></TextBox></Scene>
           </SceneReel>
           <SceneReel height={50} progress={0}>
-            <Scene key="image"><Background imageUrl="${slow.url}/map.svg" /></Scene>
-            <Scene key="last"><Background color="#0000ff" /></Scene>
+            <Scene key="image"><Background imageUrl="${slow}/map.svg" /></Scene>
+            <Scene key="last"><Background color="#000000" /><TextBox><div className="late" /></TextBox></Scene>
             <Scene key="font"><TextBox><p style={{ font: '16px/80px Late', color: '#00ff00' }}>H</p></TextBox></Scene>
           </SceneReel>
         </main>;`,
@@ -148,7 +170,6 @@ describe('export --format png', () => {
       0,
     ]);
     expect([red!.find(isRed).share, blue!.find(isBlue).share]).toEqual([1, 1]);
-    // The late font is five times the size of the one that stands in for it.
     expect(font!.find(isGreen)).toSatisfy(({ top, bottom }) => bottom - top > 0.5);
   });
 });
