@@ -1,8 +1,10 @@
 import { useCallHandler, useTimeline, type ElementState, type OverlayProps } from '@scenewright/core';
 import { FigureOverlay, useFigureState, type FigurePointerEvent } from '@scenewright/marks';
-import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { DiagramProps } from '../elements/diagram.ts';
 import type { DiagramEvent } from '../elements/kinds.ts';
 import type { NodeProps } from '../elements/node.ts';
+import { entriesOf } from './outline-entries.ts';
 import { Outline } from './outline.tsx';
 
 /** Follows a link as a click on an anchor would, new-tab keys included. */
@@ -24,24 +26,29 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
     () => timeline?.segments.findLast(({ states }) => states.has(id))?.states.get(id),
     [timeline, id],
   );
-  const nodes = useMemo(() => {
-    const states = timeline?.segments.find((segment) => state && segment.states.get(id) === state)?.states;
-    const own = state?.node.children.filter(({ definition }) => definition.name === 'DiagramNode') ?? [];
-    return new Map(
-      own.map((node) => [
-        `${id}/${node.id}`,
-        states?.get(`${id}/${node.id}`) as ElementState<NodeProps> | undefined,
-      ]),
-    );
-  }, [timeline, state, id]);
-  const call = useCallback(
-    (node: ElementState | undefined, name: keyof NodeProps, nativeEvent: MouseEvent) =>
-      node && callHandler(node, name, { id: node.id, nativeEvent } satisfies DiagramEvent),
-    [callHandler],
+  const states = useMemo(
+    () => timeline?.segments.find((segment) => state && segment.states.get(id) === state)?.states,
+    [timeline, state, id],
   );
 
+  function nodeWith(full: string): ElementState<NodeProps> | undefined {
+    const node = states?.get(full);
+    return node?.definition.name === 'DiagramNode' ? (node as ElementState<NodeProps>) : undefined;
+  }
+
+  function call(node: ElementState | undefined, name: keyof NodeProps, nativeEvent: MouseEvent): void {
+    if (node) callHandler(node, name, { id: node.id, nativeEvent } satisfies DiagramEvent);
+  }
+
+  // Through a ref, so that the outline need not render again for each scene's handlers.
+  const click = useRef<(full: string, event: MouseEvent) => void>(undefined);
+  const onClick = useCallback((full: string, event: MouseEvent) => click.current?.(full, event), []);
+  useLayoutEffect(() => {
+    click.current = (full, event) => call(nodeWith(full), 'onClick', event);
+  });
+
   function onPointer({ type, item, nativeEvent }: FigurePointerEvent): void {
-    const over = item && nodes.get(item.id);
+    const over = item && nodeWith(item.id);
     const before = entered.current;
     if (over?.id !== before?.id) {
       entered.current = over;
@@ -54,20 +61,20 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
     if (over.props.href && !nativeEvent.defaultPrevented) follow(over.props.href, nativeEvent);
   }
 
-  const active = hovered === undefined ? undefined : nodes.get(hovered)?.props;
+  const active = hovered === undefined ? undefined : nodeWith(hovered)?.props;
   const diagram = (state ?? last)?.node;
-  const outline = useMemo(
-    () =>
-      diagram && (
-        <Outline
-          id={id}
-          diagram={diagram}
-          live={state !== undefined}
-          onFocus={setHovered}
-          onClick={(full, event) => call(nodes.get(full), 'onClick', event)}
-        />
-      ),
-    [id, diagram, state, nodes, call],
+  const description = (diagram?.props as DiagramProps | undefined)?.description;
+  const outline = diagram && (
+    <figure>
+      {description && <figcaption>{description}</figcaption>}
+      <Outline
+        id={id}
+        entries={entriesOf(diagram)}
+        live={state !== undefined}
+        onFocus={setHovered}
+        onClick={onClick}
+      />
+    </figure>
   );
   return (
     <FigureOverlay

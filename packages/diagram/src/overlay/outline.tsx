@@ -1,14 +1,9 @@
-import type { ElementNode } from '@scenewright/core';
-import type { MouseEvent, ReactNode } from 'react';
-import { append } from '../append.ts';
-import type { DiagramProps } from '../elements/diagram.ts';
-import type { EdgeProps } from '../elements/edge.ts';
-import type { NodeProps } from '../elements/node.ts';
-import type { Placed, PlacedBlock, PlacedEdge } from '../expand/placed.ts';
+import { memo, type MouseEvent, type ReactNode } from 'react';
+import type { Entries, Entry } from './outline-entries.ts';
 
 interface OutlineProps {
   readonly id: string;
-  readonly diagram: ElementNode;
+  readonly entries: Entries;
   /** Whether its links and buttons can be reached with Tab. */
   readonly live: boolean;
   /** Hears the full id of the node that has the keyboard's focus. */
@@ -16,59 +11,38 @@ interface OutlineProps {
   readonly onClick: (id: string, event: globalThis.MouseEvent) => void;
 }
 
-type BlockProps = Placed<Partial<NodeProps>, PlacedBlock>;
-
-/** A diagram as nested lists: groups, their nodes, and where each leads. */
-export function Outline({ id, diagram, live, onFocus, onClick }: OutlineProps): ReactNode {
-  const members = new Map<string | undefined, ElementNode[]>();
-  const edges = new Map<string, Placed<EdgeProps, PlacedEdge>[]>();
-  const names = new Map<string, string>();
-  for (const child of diagram.children) {
-    if (child.definition.name === 'DiagramEdge') {
-      const edge = child.props as Placed<EdgeProps, PlacedEdge>;
-      append(edges, edge.placed.ends[0], edge);
-    } else {
-      append(members, (child.props as BlockProps).placed.group, child);
-      names.set(child.id!, (child.props as BlockProps).label || child.id!);
-    }
-  }
-
-  function nameOf(node: ElementNode): ReactNode {
-    const { sublabel, href, onClick: handler } = node.props as BlockProps;
-    const text = [names.get(node.id!), sublabel].filter(Boolean).join(', ');
-    if (!href && !handler) return text;
-    const full = `${id}/${node.id}`;
+function Lists({ id, entries, live, onFocus, onClick }: OutlineProps): ReactNode {
+  function nameOf(entry: Entry): ReactNode {
+    if (!entry.acts) return entry.name;
+    const full = `${id}/${entry.id}`;
     const control = {
       tabIndex: live ? 0 : -1,
       onFocus: () => onFocus(full),
       onBlur: () => onFocus(undefined),
       onClick: ({ nativeEvent }: MouseEvent) => onClick(full, nativeEvent),
-      children: text,
+      children: entry.name,
     };
-    return href ? <a href={href} {...control} /> : <button type="button" {...control} />;
+    return entry.href ? <a href={entry.href} {...control} /> : <button type="button" {...control} />;
   }
 
-  function listOf(group: string | undefined): ReactNode {
-    const items = members.get(group)?.map((node) => {
-      const leads = edges
-        .get(node.id!)
-        ?.map(({ label, placed }) => `${names.get(placed.ends[1])}${label ? ` (${label})` : ''}`);
-      return (
-        <li key={node.id}>
-          {nameOf(node)}
-          {leads && ` → ${leads.join(', ')}`}
-          {listOf(node.id)}
-        </li>
-      );
-    });
+  function listOf(members: Entry['members']): ReactNode {
+    const items = members?.map((entry) => (
+      <li key={entry.id}>
+        {nameOf(entry)}
+        {entry.leads && ` → ${entry.leads}`}
+        {listOf(entry.members)}
+      </li>
+    ));
     return items && <ul>{items}</ul>;
   }
 
-  const { description } = diagram.props as DiagramProps;
-  return (
-    <figure>
-      {description && <figcaption>{description}</figcaption>}
-      {listOf(undefined)}
-    </figure>
-  );
+  return listOf(entries.top);
 }
+
+/** A diagram as nested lists: groups, their nodes, and where each leads. A scene that only moves them costs nothing. */
+export const Outline = /* @__PURE__ */ memo(
+  Lists,
+  (a, b) =>
+    a.entries.text === b.entries.text &&
+    (['id', 'live', 'onFocus', 'onClick'] as const).every((name) => a[name] === b[name]),
+);

@@ -41,9 +41,9 @@ function firstHit(outline: readonly number[], ax: number, ay: number, bx: number
   return nearest;
 }
 
-function isOnFlatSide({ box, shape, radius }: Terminal, x: number, y: number): boolean {
-  const inX = box[2] / 2 - Math.abs(x - box[0]);
-  const inY = box[3] / 2 - Math.abs(y - box[1]);
+function isOnFlatSide({ box, shape, radius }: Terminal, points: readonly number[], at: number): boolean {
+  const inX = box[2] / 2 - Math.abs(points[at]! - box[0]);
+  const inY = box[3] / 2 - Math.abs(points[at + 1]! - box[1]);
   const boxy = shape === 'rectangle' || shape === 'subroutine';
   return boxy && Math.abs(Math.min(inX, inY)) < 1e-3 && Math.max(inX, inY) >= radius;
 }
@@ -81,8 +81,8 @@ function reverse(points: number[]): void {
 
 /** Makes a line start on one outline and end on another. Most already do. */
 export function attach(points: number[], source: Terminal, target: Terminal): void {
-  if (!isOnFlatSide(target, points.at(-2)!, points.at(-1)!)) attachEnd(points, target);
-  if (isOnFlatSide(source, points[0]!, points[1]!)) return;
+  if (!isOnFlatSide(target, points, points.length - 2)) attachEnd(points, target);
+  if (isOnFlatSide(source, points, 0)) return;
   reverse(points);
   attachEnd(points, source);
   reverse(points);

@@ -6,8 +6,8 @@ import type { Placed, PlacedEdge } from '../expand/placed.ts';
 import { attach, stretch } from './attach.ts';
 import { pairPoints } from './mix-points.ts';
 import { colorOf, dimmingOf, numberOf, presenceOf, ramp, type Moment } from './moment.ts';
-import { changesOnly } from './rigid.ts';
-import type { Standing } from './standing.ts';
+import { changesOnly, type Writable } from './rigid.ts';
+import type { Stand, Standing } from './standing.ts';
 import { fadeIn, fadeOut, paintFace } from './paint-content.ts';
 
 type Props = Placed<EdgeProps, PlacedEdge>;
@@ -23,8 +23,13 @@ export interface EdgePlan {
   readonly plain: boolean;
   /** It joins the same blocks in both scenes, so its routes already move with them. */
   readonly steady: boolean;
+  /** The blocks at its two ends, in the first scene and in the second. */
+  readonly fromBlocks: readonly Stand[];
+  readonly toBlocks: readonly Stand[];
   readonly points: readonly [readonly number[], readonly number[]];
-  /** It has no label, and nothing changes but its route, so it is painted once and then given new points. */
+  /** Its route in the last frame, which the next one overwrites. */
+  readonly route: number[];
+  /** It has no label, and nothing changes but its route, so it is painted once, along `route`. */
   readonly rigid: boolean;
   painted: Item | undefined;
 }
@@ -37,7 +42,11 @@ const NO_DRIFTS = [
   [0, 0],
 ] as const;
 
-export function planEdge(element: LiveEdge, sameTheme: boolean): EdgePlan {
+export function planEdge(
+  element: LiveEdge,
+  sameTheme: boolean,
+  stands: ReadonlyMap<string, Stand>,
+): EdgePlan {
   const start = (element.from ?? element.to)!.props;
   const end = (element.to ?? element.from)!.props;
   const plain = !element.from?.node.authored.color && !element.to?.node.authored.color;
@@ -49,22 +58,20 @@ export function planEdge(element: LiveEdge, sameTheme: boolean): EdgePlan {
     steady:
       Boolean(element.from && element.to) &&
       start.placed.ends.every((id, side) => id === end.placed.ends[side]),
+    fromBlocks: start.placed.ends.map((id) => stands.get(id)!),
+    toBlocks: end.placed.ends.map((id) => stands.get(id)!),
     points: pairPoints(start.placed.route.points, end.placed.route.points),
+    route: [],
     rigid: sameTheme && !start.placed.label && changesOnly(element, [], ['route', 'boxes']),
     painted: undefined,
   };
 }
 
 /** An edge that changes its end, as when a group folds, passes from one block to the other in mid-move. */
-function terminalOf(
-  { start, end }: EdgePlan,
-  side: 0 | 1,
-  standings: ReadonlyMap<string, Standing>,
-  mix: number,
-): Standing {
-  const from = standings.get(start.placed.ends[side])!;
-  if (start.placed.ends[side] === end.placed.ends[side]) return from;
-  const to = standings.get(end.placed.ends[side])!;
+function terminalOf({ fromBlocks, toBlocks }: EdgePlan, side: 0 | 1, { mix }: Moment): Standing {
+  const from = fromBlocks[side]!.standing;
+  const to = toBlocks[side]!.standing;
+  if (from === to) return from;
   const share = ramp(mix, 0.42, 0.58);
   return { ...(share < 0.5 ? from : to), box: mixBoxes(from.box, to.box, share) };
 }
@@ -109,20 +116,19 @@ function paintLabel(
   );
 }
 
-export function paintEdge(
-  plan: EdgePlan,
-  standings: ReadonlyMap<string, Standing>,
-  hovered: string | undefined,
-  moment: Moment,
-): Item {
-  const { start } = plan;
-  const { mix } = moment;
-  const source = terminalOf(plan, 0, standings, mix);
-  const target = terminalOf(plan, 1, standings, mix);
+function mixRoute({ start, points, route }: EdgePlan, { mix }: Moment): number[] {
+  const from = mix === 0 ? start.placed.route.points : points[0];
+  const to = mix === 0 ? from : points[1];
+  for (let at = 0; at < from.length; at++) route[at] = lerp(from[at]!, to[at]!, mix);
+  if (route.length > from.length) route.length = from.length;
+  return route;
+}
 
-  const points = (mix === 0 ? start.placed.route.points : plan.points[0]).slice();
-  const ends = plan.points[1];
-  for (let at = 0; mix !== 0 && at < points.length; at++) points[at]! += (ends[at]! - points[at]!) * mix;
+export function paintEdge(plan: EdgePlan, hovered: string | undefined, moment: Moment): Item {
+  const { mix } = moment;
+  const source = terminalOf(plan, 0, moment);
+  const target = terminalOf(plan, 1, moment);
+  const points = mixRoute(plan, moment);
   const drifts = plan.steady
     ? NO_DRIFTS
     : ([driftOf(plan, 0, points, source, mix), driftOf(plan, 1, points, target, mix)] as const);
@@ -130,11 +136,9 @@ export function paintEdge(
   attach(points, source, target);
 
   const isRigid = plan.rigid && hovered === undefined && source.scale === 1 && target.scale === 1;
-  const line = isRigid ? (plan.painted?.marks[0] as { points: number[]; z: number } | undefined) : undefined;
-  if (line) {
-    line.points = points;
-    line.z = (source.z + target.z) / 2;
-    return plan.painted!;
+  if (isRigid && plan.painted) {
+    (plan.painted.marks[0] as Writable<PathMark>).z = (source.z + target.z) / 2;
+    return plan.painted;
   }
   const item = paintAlong(plan, { points, drifts, source, target }, hovered, moment);
   if (isRigid) plan.painted = item;

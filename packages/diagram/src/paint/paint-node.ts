@@ -8,12 +8,12 @@ import {
   type Mark,
   type Paint,
 } from '@scenewright/marks';
-import { clamp, lerp } from '../box.ts';
+import { clamp, lerp, type Box } from '../box.ts';
 import type { Glow } from '../elements/kinds.ts';
 import { colorOf, dimmingOf, numberOf, ramp, type Moment } from './moment.ts';
 import { paintChange, type Setting } from './paint-content.ts';
-import { alike, changesOnly, moveStamp, stampOf, type Stamp } from './rigid.ts';
-import type { LiveNode, Standing } from './standing.ts';
+import { alike, changesOnly, moveStamp, stampOf, type Stamp, type Writable } from './rigid.ts';
+import { standingOf, type LiveNode, type Stand, type Standing } from './standing.ts';
 
 function haloOf(
   from: Glow | undefined,
@@ -34,28 +34,39 @@ function haloOf(
 }
 
 /** What holds for a node all through the move between two scenes. */
-export interface NodePlan {
+export interface NodePlan extends Stand {
   readonly element: LiveNode;
   /** It only slides, as most nodes do, so it is painted once. */
   readonly rigid: boolean;
   stamp: Stamp | undefined;
 }
 
-export function planNode(element: LiveNode, sameTheme: boolean): NodePlan {
+export function planNode(element: LiveNode, sameTheme: boolean, moment: Moment): NodePlan {
   const shapeOf = (state: LiveNode['from']) => [state?.props.placed.box.slice(2), state?.props.position?.[2]];
   const rigid =
     sameTheme &&
     changesOnly(element, ['position'], ['box', 'unit', 'group', 'previous', 'next']) &&
     alike(shapeOf(element.from), shapeOf(element.to));
-  return { element, rigid, stamp: undefined };
+  const standing = standingOf(element, moment);
+  return { element, rigid, stamp: undefined, standing: { ...standing, box: [...standing.box] } };
 }
 
-export function paintNode(plan: NodePlan, standing: Standing, moment: Moment): Item {
-  const { element } = plan;
+/** Brings a node's standing to this frame. */
+export function placeNode(plan: NodePlan, moment: Moment): void {
+  if (!plan.rigid) return void (plan.standing = standingOf(plan.element, moment));
+  const from = plan.element.from!.props.placed.box;
+  const to = plan.element.to!.props.placed.box;
+  const box = plan.standing.box as Writable<Box>;
+  box[0] = lerp(from[0], to[0], moment.mix);
+  box[1] = lerp(from[1], to[1], moment.mix);
+}
+
+export function paintNode(plan: NodePlan, moment: Moment): Item {
+  const { element, standing } = plan;
   if (!plan.rigid || moment.hovered === element.id) return paintAfresh(element, standing, moment);
   const { box } = standing;
   plan.stamp ??= stampOf(paintAfresh(element, { ...standing, box: [0, 0, box[2], box[3]] }, moment));
-  return moveStamp(plan.stamp, box[0], box[1]);
+  return moveStamp(plan.stamp, box);
 }
 
 function paintAfresh(element: LiveNode, standing: Standing, moment: Moment): Item {

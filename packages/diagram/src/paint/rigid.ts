@@ -1,5 +1,6 @@
 import type { LiveElement } from '@scenewright/core';
-import type { Item, Mark } from '@scenewright/marks';
+import type { Item, Mark, Point } from '@scenewright/marks';
+import type { Box } from '../box.ts';
 
 /** An item painted about the origin, and the copy of it that is moved to its place on each frame. */
 export interface Stamp {
@@ -7,7 +8,7 @@ export interface Stamp {
   readonly item: Item;
 }
 
-type Point = { x: number; y: number };
+export type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
 /** Whether two values look the same. Handlers do not count. */
 export const alike = (a: unknown, b: unknown): boolean =>
@@ -36,12 +37,12 @@ export const stampOf = (item: Item): Stamp => ({
 });
 
 /** Moves a stamp's item in place, which spares a large diagram a thousand new objects on every frame. */
-export function moveStamp({ origin, item }: Stamp, x: number, y: number): Item {
+export function moveStamp({ origin, item }: Stamp, box: Box): Item {
   for (let index = 0; index < origin.length; index++) {
     const home = origin[index] as Point;
-    const mark = item.marks[index] as Point;
-    mark.x = x + home.x;
-    mark.y = y + home.y;
+    const mark = item.marks[index] as Writable<Point>;
+    mark.x = box[0] + home.x;
+    mark.y = box[1] + home.y;
   }
   return item;
 }

@@ -20,6 +20,11 @@ export interface Standing extends Terminal {
   readonly emphasis: number;
 }
 
+/** Where a node or a group stands in the frame that is being painted. Its edges look here. */
+export interface Stand {
+  standing: Standing;
+}
+
 /** The box, moved and sized as `enter` or `exit` says. */
 function withOverrides(element: LiveNode | LiveGroup, box: Box, moment: Moment): Box {
   const { props, node } = (element.from ?? element.to)!;

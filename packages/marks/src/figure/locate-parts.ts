@@ -13,7 +13,7 @@ const pointsOf = (flat: ArrayLike<number>, x = 0, y = 0): Point[] =>
   Array.from({ length: flat.length / 2 }, (_, at) => ({ x: x + flat[2 * at]!, y: y + flat[2 * at + 1]! }));
 
 function lineOf(mark: Mark | undefined): Point[] {
-  if (mark?.type === 'path') return pointsOf(tracePath(mark).points);
+  if (mark?.type === 'path') return pointsOf(tracePath(mark).line.toArray());
   if (mark?.type !== 'box') return [];
   const points = pointsOf(outlineOf(mark), mark.x, mark.y);
   return [...points, points[0]!];

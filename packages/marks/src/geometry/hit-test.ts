@@ -1,7 +1,8 @@
 import type { ArcMark, Drawing, Item, Mark, Point } from '../marks.ts';
 import { ANCHORS, measureText } from '../text/measure-text.ts';
 import { outlineOf } from './outline.ts';
-import { lengthOf, tracePath } from './trace-path.ts';
+import { lengthOf } from './polyline.ts';
+import { tracePath } from './trace-path.ts';
 
 const TURN = 2 * Math.PI;
 /** Anything fainter is as good as gone. */
@@ -50,7 +51,7 @@ function isOnDot(points: ArrayLike<number>, { x, y }: Point): boolean {
 }
 
 function covers(mark: Mark, point: Point, slack: number): boolean {
-  if (mark.type === 'path') return isNearLine(tracePath(mark).points, point, mark.width / 2 + slack);
+  if (mark.type === 'path') return isNearLine(tracePath(mark).line.toArray(), point, mark.width / 2 + slack);
   if (mark.type === 'area') return isInArea(mark.points, point);
   if (mark.type === 'dots') return isOnDot(mark.points, point);
   const x = point.x - mark.x;

@@ -1,60 +1,77 @@
-import { barbsOf, HEAD_BREADTH, lengthOf, slicePath, tracePath, type Head } from '../geometry/trace-path.ts';
+import {
+  barbsOf,
+  emptyTrace,
+  HEAD_BREADTH,
+  tracePath,
+  type Head,
+  type Trace,
+} from '../geometry/trace-path.ts';
+import { POINT, type Polyline } from '../geometry/polyline.ts';
 import { lineStyles, type AreaMark, type PathMark } from '../marks.ts';
-import { addBox } from './encode-solids.ts';
 import { Kind, type QuadBuffer } from './quad-buffer.ts';
 import { Family } from './shape-shader.ts';
 
 const DIRECTIONS = { forward: 1, backward: 2, bidirectional: 3 };
-const HEAD_SHAPES = { filled: 'triangle', diamond: 'diamond', circle: 'circle' } as const;
 /** How far a glow reaches, in line widths. */
 const HAZE = 3.5;
 
+const trace = emptyTrace();
+const barbsTrace = emptyTrace();
+
 /** Each segment paints up to the mitres that it shares with its neighbours, so a joint is painted once. */
-function encodeSegments(quads: QuadBuffer, points: number[], path: PathMark, total: number): void {
+function encodeSegments(quads: QuadBuffer, { line, start, end }: Trace, path: PathMark): void {
   const { width, flow, glow = 0 } = path;
+  const { data, first, last } = line;
   const style = path.style ? lineStyles.indexOf(path.style) : 0;
   const reach = flow || glow > 0 ? width * HAZE : 0;
-  let along = 0;
+  const total = start.inset + line.length + end.inset;
   let beforeX = 0;
   let beforeY = 0;
-  for (let at = 2; at < points.length; at += 2) {
-    const x = points[at]!;
-    const y = points[at + 1]!;
-    const length = lengthOf(x - points[at - 2]!, y - points[at - 1]!);
-    const cos = (x - points[at - 2]!) / length;
-    const sin = (y - points[at - 1]!) / length;
-    const last = at === points.length - 2;
-    const next = last ? 1 : lengthOf(points[at + 2]! - x, points[at + 3]! - y);
-    const afterX = last ? 0 : cos + (points[at + 2]! - x) / next;
-    const afterY = last ? 0 : sin + (points[at + 3]! - y) / next;
-    quads
-      .add(Kind.segment, x - (cos * length) / 2, y - (sin * length) / 2, length / 2, width / 2, cos, sin)
-      .paint(path.stroke, flow?.color)
-      .set(
-        3,
-        beforeX * cos + beforeY * sin,
-        beforeY * cos - beforeX * sin,
-        afterX * cos + afterY * sin,
-        afterY * cos - afterX * sin,
-      )
-      .set(4, along, style, flow?.spacing ?? 1, flow?.speed ?? 0)
-      .set(5, width / 2 + reach, glow, flow ? DIRECTIONS[flow.direction] : 0, total);
-    along += length;
-    beforeX = afterX;
-    beforeY = afterY;
+  let cos = 0;
+  let sin = 0;
+  // Each point but the first ends a segment, whose mitre there needs the direction of the next.
+  for (let at = first; at <= last; at += POINT) {
+    const next = at < last ? data[at + POINT + 2]! - data[at + 2]! : 0;
+    const nextCos = at < last ? (data[at + POINT]! - data[at]!) / next : -cos;
+    const nextSin = at < last ? (data[at + POINT + 1]! - data[at + 1]!) / next : -sin;
+    if (at > first) {
+      const half = (data[at + 2]! - data[at - 1]!) / 2;
+      const afterX = cos + nextCos;
+      const afterY = sin + nextSin;
+      quads
+        .add(Kind.segment, data[at]! - cos * half, data[at + 1]! - sin * half, half, width / 2, cos, sin)
+        .paint(path.stroke, flow?.color)
+        .set(
+          3,
+          beforeX * cos + beforeY * sin,
+          beforeY * cos - beforeX * sin,
+          afterX * cos + afterY * sin,
+          afterY * cos - afterX * sin,
+        )
+        .set(4, data[at - 1]! - data[first + 2]!, style, flow?.spacing ?? 1, flow?.speed ?? 0)
+        .set(5, width / 2 + reach, glow, flow ? DIRECTIONS[flow.direction] : 0, total);
+      beforeX = afterX;
+      beforeY = afterY;
+    }
+    cos = nextCos;
+    sin = nextSin;
   }
 }
 
-function encodeSides(quads: QuadBuffer, points: number[], { width, stroke, depth = 0 }: PathMark): void {
-  for (let at = 2; at < points.length; at += 2) {
-    const dx = points[at]! - points[at - 2]!;
-    const dy = points[at + 1]! - points[at - 1]!;
-    const length = lengthOf(dx, dy);
+function encodeSides(
+  quads: QuadBuffer,
+  { data, first, last }: Polyline,
+  { width, stroke, depth = 0 }: PathMark,
+): void {
+  for (let at = first + POINT; at <= last; at += POINT) {
+    const dx = data[at]! - data[at - POINT]!;
+    const dy = data[at + 1]! - data[at - POINT + 1]!;
+    const length = data[at + 2]! - data[at - 1]!;
     quads
       .add(
         Kind.side,
-        points[at]! - dx / 2,
-        points[at + 1]! - dy / 2,
+        data[at]! - dx / 2,
+        data[at + 1]! - dy / 2,
         (length + width) / 2,
         width / 2,
         dx / length,
@@ -68,29 +85,28 @@ function encodeSides(quads: QuadBuffer, points: number[], { width, stroke, depth
 
 function encodeHead(quads: QuadBuffer, head: Head, { stroke, width }: PathMark): void {
   const { kind, size, dx, dy } = head;
+  if (kind === 'none') return;
   if (kind === 'open') {
-    const points = barbsOf(head, width);
-    return encodeSegments(quads, points, { type: 'path', points, stroke, width }, 0);
+    const barbs: PathMark = { type: 'path', points: barbsOf(head, width), stroke, width };
+    return encodeSegments(quads, tracePath(barbs, 1, barbsTrace), barbs);
   }
-  const x = head.x - (dx * size) / 2;
-  const y = head.y - (dy * size) / 2;
-  const box = {
-    type: 'box',
-    shape: HEAD_SHAPES[kind],
-    x,
-    y,
-    width: size * HEAD_BREADTH[kind],
-    height: size,
-  } as const;
-  addBox(quads, Kind.face, box, -dy, dx).paint(stroke);
+  const half = size / 2;
+  const breadth = half * HEAD_BREADTH[kind];
+  // The outlines of the shapes `circle`, `triangle` and `diamond`.
+  quads
+    .add(Kind.face, head.x - dx * half, head.y - dy * half, breadth, half, -dy, dx)
+    .paint(stroke)
+    .set(3, kind === 'circle' ? Family.box : Family.cut, breadth, 0, 0)
+    .set(4, kind === 'filled' ? size : half, kind === 'filled' ? 1 : 0, 0, 0);
 }
 
 export function encodePath(quads: QuadBuffer, path: PathMark): void {
-  const { points, length, startInset, endInset, heads } = tracePath(path, quads.density);
-  const line = slicePath(points, startInset, length - endInset);
+  const { line, start, end } = tracePath(path, quads.density, trace);
+  line.trim(start.inset, end.inset);
   if (path.depth) encodeSides(quads, line, path);
-  encodeSegments(quads, line, path, length);
-  for (const head of heads) encodeHead(quads, head, path);
+  encodeSegments(quads, trace, path);
+  encodeHead(quads, start, path);
+  encodeHead(quads, end, path);
 }
 
 export function encodeArea(quads: QuadBuffer, { points, fill }: AreaMark): void {

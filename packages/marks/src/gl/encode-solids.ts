@@ -4,7 +4,7 @@ import { Kind, type QuadBuffer } from './quad-buffer.ts';
 import { FAMILIES, Family } from './shape-shader.ts';
 
 /** Starts a quad with a box's outline. */
-export function addBox(quads: QuadBuffer, kind: number, box: BoxMark, cos = 1, sin = 0): QuadBuffer {
+function addBox(quads: QuadBuffer, kind: number, box: BoxMark): QuadBuffer {
   const { shape = 'rectangle' } = box;
   const family = FAMILIES[shape];
   const detail = detailOf(box);
@@ -12,7 +12,7 @@ export function addBox(quads: QuadBuffer, kind: number, box: BoxMark, cos = 1, s
   const halfHeight = shape === 'circle' ? detail : box.height / 2;
   const border = box.stroke === undefined ? 0 : (box.strokeWidth ?? 0);
   const style = box.strokeStyle ? lineStyles.indexOf(box.strokeStyle) : 0;
-  quads.add(kind, box.x, box.y, halfWidth, halfHeight, cos, sin).set(3, family, detail, border, style);
+  quads.add(kind, box.x, box.y, halfWidth, halfHeight).set(3, family, detail, border, style);
   if (family !== Family.cut) return quads;
   const mirror = shape === 'parallelogram' ? 2 : shape === 'trapezoid' || shape === 'triangle' ? 1 : 0;
   return quads.set(4, mirror ? box.height : shape === 'octagon' ? detail : halfHeight, mirror, 0, 0);

@@ -1,4 +1,4 @@
-import { barbsOf, HEAD_BREADTH, slicePath, tracePath, type Head } from '../geometry/trace-path.ts';
+import { barbsOf, HEAD_BREADTH, tracePath, type Head } from '../geometry/trace-path.ts';
 import type { AreaMark, DotsMark, PathMark } from '../marks.ts';
 import { paintAttributes, round, tag, unlessOpaque } from './markup.ts';
 import { strokeAttributes } from './solids-to-svg.ts';
@@ -6,6 +6,7 @@ import type { SvgWriter } from './svg-writer.ts';
 
 function headToSvg(svg: SvgWriter, head: Head, { stroke, width, opacity: own }: PathMark): string {
   const { kind, x, y, dx, dy, size } = head;
+  if (kind === 'none') return '';
   const opacity = unlessOpaque(own);
   if (kind === 'open') {
     const line = { ...paintAttributes('stroke', stroke), ...strokeAttributes(width * svg.unit) };
@@ -26,19 +27,20 @@ function headToSvg(svg: SvgWriter, head: Head, { stroke, width, opacity: own }: 
 
 /** The first element runs from tip to tip. Under an arrowhead it is unpainted, and a shorter copy shows. */
 export function pathToSvg(svg: SvgWriter, path: PathMark): string {
-  const { points, length, startInset, endInset, heads } = tracePath(path);
-  const whole = { d: svg.line(points), fill: 'none' };
+  const { line, start, end } = tracePath(path);
+  const whole = { d: svg.line(line.toArray()), fill: 'none' };
   const look = {
     ...paintAttributes('stroke', path.stroke),
     ...strokeAttributes(path.width * svg.unit, path.style),
     opacity: unlessOpaque(path.opacity),
   };
-  if (heads.length === 0) return tag('path', { ...whole, ...look });
-  const shaft = svg.line(slicePath(points, startInset, length - endInset));
+  if (start.kind === 'none' && end.kind === 'none') return tag('path', { ...whole, ...look });
+  line.trim(start.inset, end.inset);
   return (
     tag('path', { ...whole, ...look, 'stroke-opacity': 0 }) +
-    tag('path', { d: shaft, fill: 'none', ...look }) +
-    heads.map((head) => headToSvg(svg, head, path)).join('')
+    tag('path', { d: svg.line(line.toArray()), fill: 'none', ...look }) +
+    headToSvg(svg, start, path) +
+    headToSvg(svg, end, path)
   );
 }
 

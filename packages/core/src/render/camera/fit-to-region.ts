@@ -1,7 +1,7 @@
 import type { Viewport } from '@scenewright/compiler';
-import { Vector3 } from 'three';
+import { Quaternion, Vector3 } from 'three';
 import type { Pose } from '../view-contract.ts';
-import { cornersSeenFrom, halfHeightOf, orientationOf } from './frame-bounds.ts';
+import { cornerOf, halfHeightOf, orientationOf } from './frame-bounds.ts';
 
 /** A region of the viewport, and a depth: `z` is in world units, towards the camera from its target. */
 export interface Region {
@@ -11,6 +11,9 @@ export interface Region {
   readonly h: number;
   readonly z?: number | undefined;
 }
+
+const turn = new Quaternion();
+const corner = new Vector3();
 
 /**
  * Where to put the centre of a shape, whose axes stay those of the world, and how to scale it, so that
@@ -31,26 +34,23 @@ export function fitToRegion(
   const centreX = (2 * x + w - 1) * halfWidth;
   const centreY = (1 - 2 * y - h) * halfHeight;
 
-  const toCamera = orientationOf(pose).invert();
-  const corners =
-    shape instanceof Vector3
-      ? cornersSeenFrom(pose, shape)
-      : shape.map((point) => point.clone().applyQuaternion(toCamera));
-  let scale = Infinity;
-  for (const corner of corners) {
-    for (const [offset, centre, half] of [
-      [corner.x, centreX, w * halfWidth],
-      [corner.y, centreY, h * halfHeight],
-    ] as const) {
-      const growth = Math.abs(offset + centre * corner.z * perspective) + half * corner.z * perspective;
-      if (growth > 0) scale = Math.min(scale, (half * reach) / growth);
-    }
+  const position = new Vector3(centreX * reach, centreY * reach, forward)
+    .applyQuaternion(orientationOf(pose, turn))
+    .add(corner.fromArray(pose.target));
+  turn.invert();
+  // How fast a corner nears the region's edge as the scale grows, at the worst.
+  let growthX = 0;
+  let growthY = 0;
+  for (let index = 0; index < (shape instanceof Vector3 ? 8 : shape.length); index++) {
+    if (shape instanceof Vector3) cornerOf(shape, index, corner);
+    else corner.copy(shape[index]!);
+    const nearness = corner.applyQuaternion(turn).z * perspective;
+    growthX = Math.max(growthX, Math.abs(corner.x + centreX * nearness) + w * halfWidth * nearness);
+    growthY = Math.max(growthY, Math.abs(corner.y + centreY * nearness) + h * halfHeight * nearness);
   }
-  const position = new Vector3(centreX * reach, centreY * reach, forward).applyQuaternion(
-    orientationOf(pose),
+  const scale = Math.min(
+    growthX > 0 ? (w * halfWidth * reach) / growthX : Infinity,
+    growthY > 0 ? (h * halfHeight * reach) / growthY : Infinity,
   );
-  return {
-    position: position.add(new Vector3(...pose.target)),
-    scale: Number.isFinite(scale) ? Math.max(scale, 0) : 1,
-  };
+  return { position, scale: Number.isFinite(scale) ? Math.max(scale, 0) : 1 };
 }

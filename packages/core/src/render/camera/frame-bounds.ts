@@ -11,13 +11,15 @@ export function orientationOf({ azimuth, polar }: Angles, into = new Quaternion(
 /** Half the height of the view, at a distance of one. */
 export const halfHeightOf = (fov: number): number => Math.tan(MathUtils.degToRad(fov) / 2);
 
-/** The corners of a box of this size about its centre, in the axes of a camera at these angles. */
-export function cornersSeenFrom(angles: Angles, size: Vector3): Vector3[] {
+/** One of the eight corners of a box of this size about its centre. */
+export const cornerOf = (size: Vector3, corner: number, into: Vector3): Vector3 =>
+  into.set(corner & 1 ? 0.5 : -0.5, corner & 2 ? 0.5 : -0.5, corner & 4 ? 0.5 : -0.5).multiply(size);
+
+/** All its corners, in the axes of a camera at these angles. */
+function cornersSeenFrom(angles: Angles, size: Vector3): Vector3[] {
   const toCamera = orientationOf(angles).invert();
   return Array.from({ length: 8 }, (_, corner) =>
-    new Vector3(corner & 1 ? 0.5 : -0.5, corner & 2 ? 0.5 : -0.5, corner & 4 ? 0.5 : -0.5)
-      .multiply(size)
-      .applyQuaternion(toCamera),
+    cornerOf(size, corner, new Vector3()).applyQuaternion(toCamera),
   );
 }
 
