@@ -9,15 +9,21 @@ import {
   type Solids,
   type Trace,
 } from './layout/layout.ts';
+import { remember } from './remember.ts';
 
 /** More points than this are one mark, with no id for each. */
 const MOST_KEYED_POINTS = 5000;
 /** The glow of more marks or points than this is only a haze. */
 const MOST_GLOWING = 300;
 
+/** By geometry, which a move overwrites on each frame. */
+const clouds = new WeakMap<Float64Array, { readonly points: Float32Array; readonly faded: Uint32Array }>();
+
 function cloudOf(chartId: string, { geometry, fills }: Solids): Item {
-  const points = new Float32Array(fills.length * 3);
-  const faded = new Uint32Array(fills.length);
+  const { points, faded } = remember(clouds, geometry, () => ({
+    points: new Float32Array(fills.length * 3),
+    faded: new Uint32Array(fills.length),
+  }));
   for (let index = 0, at = 0; index < fills.length; index++, at += STRIDE) {
     points[index * 3] = geometry[at]!;
     points[index * 3 + 1] = geometry[at + 1]!;
@@ -35,8 +41,13 @@ function solidItems(chartId: string, solids: Solids, layout: Layout): Item[] {
   const items: Item[] = [];
   solids.roster.ids().forEach((id, index) => {
     const at = index * STRIDE;
-    const [x, y, first, second] = [geometry[at]!, geometry[at + 1]!, geometry[at + 2]!, geometry[at + 3]!];
-    const [third, fourth, opacity] = [geometry[at + 4]!, geometry[at + 5]!, geometry[at + OPACITY]!];
+    const x = geometry[at]!;
+    const y = geometry[at + 1]!;
+    const first = geometry[at + 2]!;
+    const second = geometry[at + 3]!;
+    const third = geometry[at + 4]!;
+    const fourth = geometry[at + 5]!;
+    const opacity = geometry[at + OPACITY]!;
     if (!(opacity > 0) || (kind === 'slice' ? fourth <= third : first <= 0 && second <= 0)) return;
     const fill = fills[index]!;
     const lift = lifts?.[index];

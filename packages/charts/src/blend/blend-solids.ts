@@ -1,43 +1,77 @@
 import { clamp01 } from '@scenewright/core';
-import { OPACITY, STRIDE, type Solids } from '../layout/layout.ts';
+import { OPACITY, STRIDE, type Roster, type Solids } from '../layout/layout.ts';
+import { remember } from '../remember.ts';
 import { colorMixer } from './blend-colors.ts';
 import { collapse, findSeams, moveToEnd } from './grow-solids.ts';
 import { pairRosters } from './pair-solids.ts';
 import { lerp, type Pace, type Passage } from './passage.ts';
 
-function blendSame(from: Solids, to: Solids, mix: number, mixes: readonly number[]): Solids {
-  const mixColors = colorMixer(mix);
-  const geometry = new Float64Array(from.geometry.length);
-  for (let at = 0; at < geometry.length; at++)
-    geometry[at] = lerp(from.geometry[at]!, to.geometry[at]!, mixes[at % STRIDE]!);
-  return { ...to, geometry, fills: from.fills.map((fill, index) => mixColors(fill, to.fills[index]!)) };
+/** What stays the same all through a move, and the arrays that a frame of it fills. */
+interface Plan {
+  readonly roster: Roster;
+  /** For each solid, its index on each side, or -1. */
+  readonly firsts: Int32Array;
+  readonly seconds: Int32Array;
+  /** The solids that only one side has. */
+  readonly lone: readonly number[];
+  readonly geometry: Float64Array;
+  readonly fills: Uint32Array;
 }
 
-/** Boxes on their way to boxes, or slices to slices. Each datum's mark travels to its new place. */
-export function blendSolids(from: Solids, to: Solids, { mix, presenceOf }: Passage, { x, y }: Pace): Solids {
-  const mixes = [x, y, x, y, mix, mix, mix];
-  if (from.roster === to.roster && from.kind === to.kind) return blendSame(from, to, mix, mixes);
-  const roster = pairRosters(from.roster, to.roster);
-  const count = roster.from.length;
-  const geometry = new Float64Array(count * STRIDE);
-  const fills = new Uint32Array(count);
-  const mixColors = colorMixer(mix);
-  const isPie = from.kind === 'slice';
-  const closing = findSeams(from, to, roster.from, roster.to);
-  const opening = findSeams(to, from, roster.to, roster.from);
-  const [small, seam] = [new Float64Array(STRIDE), new Float64Array(STRIDE)];
+/** Fresh arrays for each frame cost a chart with more solids than this several times what filling them does. */
+const LARGE = 5000;
 
-  for (let index = 0, at = 0; index < count; index++, at += STRIDE) {
-    const first = roster.from[index]!;
-    const second = roster.to[index]!;
-    if (first >= 0 && second >= 0) {
-      for (let part = 0; part < STRIDE; part++) {
-        const start = from.geometry[first * STRIDE + part]!;
-        geometry[at + part] = lerp(start, to.geometry[second * STRIDE + part]!, mixes[part]!);
-      }
-      fills[index] = mixColors(from.fills[first]!, to.fills[second]!);
-      continue;
-    }
+const plans = new WeakMap<Solids, WeakMap<Solids, Plan>>();
+
+function planMove(from: Solids, to: Solids): Plan {
+  const pairing = from.roster === to.roster ? undefined : pairRosters(from.roster, to.roster);
+  const firsts = pairing?.from ?? new Int32Array(from.fills.length).map((_, index) => index);
+  const seconds = pairing?.to ?? firsts;
+  const lone: number[] = [];
+  firsts.forEach((first, index) => (first < 0 || seconds[index]! < 0) && lone.push(index));
+  const { length } = firsts;
+  const roster = pairing ?? to.roster;
+  return {
+    roster,
+    firsts,
+    seconds,
+    lone,
+    geometry: new Float64Array(length * STRIDE),
+    fills: new Uint32Array(length),
+  };
+}
+
+function moveShared(
+  { firsts, seconds, geometry, fills }: Plan,
+  from: Solids,
+  to: Solids,
+  mixes: Float64Array,
+): void {
+  const mixColors = colorMixer(mixes[OPACITY]!);
+  const [start, end] = [from.geometry, to.geometry];
+  for (let index = 0; index < firsts.length; index++) {
+    const first = firsts[index]!;
+    const second = seconds[index]!;
+    if (first < 0 || second < 0) continue;
+    for (let part = 0; part < STRIDE; part++)
+      geometry[index * STRIDE + part] = lerp(
+        start[first * STRIDE + part]!,
+        end[second * STRIDE + part]!,
+        mixes[part]!,
+      );
+    const fill = from.fills[first]!;
+    fills[index] = fill === to.fills[second] ? fill : mixColors(fill, to.fills[second]!);
+  }
+}
+
+function moveLone(plan: Plan, from: Solids, to: Solids, { presenceOf }: Passage, { x, y }: Pace): void {
+  const { roster, firsts, seconds, geometry, fills } = plan;
+  const isPie = from.kind === 'slice';
+  const closing = findSeams(from, to, firsts, seconds);
+  const opening = findSeams(to, from, seconds, firsts);
+  const [small, seam] = [new Float64Array(STRIDE), new Float64Array(STRIDE)];
+  for (const index of plan.lone) {
+    const [first, second, at] = [firsts[index]!, seconds[index]!, index * STRIDE];
     const [side, other, own, seams] = first >= 0 ? [from, to, first, closing] : [to, from, second, opening];
     const moved = clamp01(first >= 0 ? 1 - Math.max(x, y) : Math.min(x, y));
     const presence = presenceOf?.(roster.ids()[index]!) ?? moved;
@@ -53,6 +87,26 @@ export function blendSolids(from: Solids, to: Solids, { mix, presenceOf }: Passa
     geometry[at + OPACITY]! *= isPie ? presence : clamp01(weight * 3);
     fills[index] = side.fills[own]!;
   }
+}
+
+/**
+ * Boxes on their way to boxes, or slices to slices. Each datum's mark travels to its new place. A large result
+ * holds only until the same two are blended again.
+ */
+export function blendSolids(from: Solids, to: Solids, passage: Passage, pace: Pace): Solids {
+  const { mix } = passage;
+  const { x, y } = pace;
+  const isLarge = Math.max(from.fills.length, to.fills.length) > LARGE;
+  const plan = isLarge
+    ? remember(
+        remember(plans, from, () => new WeakMap<Solids, Plan>()),
+        to,
+        () => planMove(from, to),
+      )
+    : planMove(from, to);
+  moveShared(plan, from, to, Float64Array.of(x, y, x, y, mix, mix, mix));
+  if (plan.lone.length > 0) moveLone(plan, from, to, passage, pace);
+  const { roster, geometry, fills } = plan;
   const { kind, base } = mix < 0.5 ? from : to;
   return { kind, base, roster, geometry, fills, depth: lerp(from.depth, to.depth, clamp01(mix)) };
 }

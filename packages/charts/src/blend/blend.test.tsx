@@ -1,3 +1,4 @@
+import { sceneToSvg } from '@scenewright/marks/server';
 import type { ReactNode } from 'react';
 import { describe, expect, it } from 'vitest';
 import { ChartSeries } from '../index.ts';
@@ -31,6 +32,22 @@ function sweepOf({ path: [x0, y0, radius, , , large, , x1, y1] }: Group): number
 }
 
 describe('between scenes', () => {
+  it('draws a large cloud the same after other frames, or at the same time as them, as it does first', async () => {
+    const cloud = (from: number, power: number) =>
+      Array.from({ length: 5100 }, (_, at) => ({ id: from + at, k: from + at, v: at ** power }));
+    const scatter = (source: string) => chart({ type: 'scatter' }, { source, keyField: 'id' });
+    const open = async () => {
+      const { timeline } = await chartsOf({ t: cloud(0, 1), u: cloud(50, 2) }, [scatter('t'), scatter('u')]);
+      return (progress: number) => sceneToSvg(timeline, { progress, font: false });
+    };
+    const [used, fresh] = [await open(), await open()];
+    const [early, late] = await Promise.all([used(0.2), used(0.3)]);
+    const dotsOf = (svg: string) => /data-kind="points".*?<\/g>/.exec(svg)![0];
+    expect(dotsOf(late) === dotsOf(await fresh(0.3))).toBe(true);
+    expect(dotsOf(early) === dotsOf(await fresh(0.2))).toBe(true);
+    expect(dotsOf(early) === dotsOf(late)).toBe(false);
+  });
+
   it('moves a bar by its key, and grows and shrinks those that come and go', async () => {
     const { at } = await chartsOf({ t, u: rowsOf({ d: 5, a: 10, c: 40 }) }, [
       chart(),
