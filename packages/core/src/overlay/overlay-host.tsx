@@ -101,13 +101,15 @@ export function EngineOverlayHost({ className, style }: DomProps): ReactNode {
   return (
     <div ref={layer} className={classes('sw-layer sw-overlay', className)} style={style}>
       <div
-        ref={moveChildrenInPlace}
         className="sw-overlay-space"
         style={scale === 1 ? undefined : { width: size, height: size, transform: `scale(${scale})` }}
       >
-        <CollectorContext value={noElements}>
-          {timeline && <Overlays engine={engine} timeline={timeline} />}
-        </CollectorContext>
+        {/* Far boxes lie in its flow. It has no height, so hit tests and overflow pass over them all at once. */}
+        <div ref={moveChildrenInPlace} className="sw-overlay-flow">
+          <CollectorContext value={noElements}>
+            {timeline && <Overlays engine={engine} timeline={timeline} />}
+          </CollectorContext>
+        </div>
       </div>
     </div>
   );

@@ -1,25 +1,9 @@
-import { formatDiagnostic, type Diagnostic } from '@scenewright/compiler';
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { isDevelopment } from '../development.ts';
 import type { Engine } from '../engine/engine.ts';
 import { PlayButton } from './buttons.tsx';
+import { DiagnosticsPanel } from './diagnostics-panel.tsx';
 import { useSignal } from './engine-context.ts';
-
-function DiagnosticsPanel({ diagnostics }: { readonly diagnostics: readonly Diagnostic[] }): ReactNode {
-  return (
-    <details className="sw-diagnostics" open>
-      <summary>
-        Scenewright: {diagnostics.length} {diagnostics.length === 1 ? 'problem' : 'problems'}
-      </summary>
-      {diagnostics.map((diagnostic, index) => (
-        <pre key={index} data-severity={diagnostic.severity}>
-          {formatDiagnostic(diagnostic)}
-        </pre>
-      ))}
-    </details>
-  );
-}
 
 /** What an engine shows of itself, over its frontmost layer: loading, a pause button and mistakes. */
 export function Status({ engine }: { readonly engine: Engine }): ReactNode {
@@ -29,7 +13,10 @@ export function Status({ engine }: { readonly engine: Engine }): ReactNode {
   const hasControls = useSignal(engine.hasControls);
   const diagnostics = useSignal(engine.diagnostics.current);
 
-  const panel = isDevelopment() && diagnostics.length > 0 && <DiagnosticsPanel diagnostics={diagnostics} />;
+  // Not `isDevelopment()`: only with the expression itself does a production build leave the panel out.
+  const panel = process.env.NODE_ENV !== 'production' && diagnostics.length > 0 && (
+    <DiagnosticsPanel diagnostics={diagnostics} />
+  );
   if (!layer) return panel;
   return createPortal(
     <>

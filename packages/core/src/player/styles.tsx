@@ -16,6 +16,7 @@ const CSS = `
 :where(.sw-click:not(:focus)){clip-path:inset(50%)}
 :where(.sw-overlay){overflow:clip;pointer-events:none}
 :where(.sw-overlay-space){position:absolute;inset:0;transform-origin:0 0;container-type:size}
+:where(.sw-overlay-flow){height:0;isolation:isolate}
 :where(.sw-overlay,.sw-controls,.sw-fallback){font-family:var(--sw-font,"Inter Variable",Inter,system-ui,sans-serif);-webkit-font-smoothing:antialiased}
 :where(.sw-overlay){color:var(--sw-ink,#f4f6fb)}
 :where(.sw-box){position:absolute;left:0;top:0;box-sizing:border-box;width:100%;height:100%;opacity:0;font-size:max(15px,min(1.6cqw,2.85cqh));line-height:1.5;overflow-wrap:break-word}
@@ -24,6 +25,7 @@ const CSS = `
 .sw-box:not([data-shown]){clip-path:inset(50%)}
 .sw-box[data-far]{height:0!important;margin-inline-start:-99999px!important;opacity:1!important;clip-path:none;overflow:visible!important}
 [data-far].sw-box,[data-far].sw-box *,[data-far].sw-box ::before,[data-far].sw-box ::after,[data-far].sw-box::before,[data-far].sw-box::after{position:static!important}
+.sw-unseen{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}
 :where(.sw-content){display:contents}
 :where(.sw-box) :where(h1,h2,h3){margin:0 0 .35em;font-weight:650;letter-spacing:-.03em;line-height:1.06;text-wrap:balance}
 :where(.sw-box) :where(h1){font-size:max(2.3em,min(5.4cqw,9.6cqh))}
@@ -44,11 +46,6 @@ const CSS = `
 .sw-scrubber::-webkit-slider-thumb{appearance:none;width:12px;height:12px;border-radius:50%;background:#fff}
 .sw-scrubber::-moz-range-thumb{width:12px;height:12px;border:0;border-radius:50%;background:#fff}
 :where(.sw-mark){position:absolute;top:50%;width:12px;height:24px;margin:-12px 0 0;padding:0;border:0;cursor:pointer;background:linear-gradient(#fff,#fff) center/2px 9px no-repeat}
-:where(.sw-diagnostics){position:fixed;z-index:2147483647;left:12px;bottom:12px;box-sizing:border-box;max-width:min(560px,100% - 24px);max-height:45%;overflow:auto;padding:10px 14px;border-radius:10px;background:#1a1416f5;box-shadow:0 0 0 1px #ff8a8055,0 8px 30px #0008;color:#f3eaea;font:12px/1.5 ui-monospace,Menlo,Consolas,monospace;pointer-events:auto}
-:where(.sw-layer>.sw-diagnostics){position:absolute}
-:where(.sw-diagnostics) summary{cursor:pointer;font-weight:700}
-:where(.sw-diagnostics) pre{margin:8px 0 0;padding-left:10px;border-left:2px solid #ff8a80;font:inherit;white-space:pre-wrap;overflow-wrap:anywhere}
-:where(.sw-diagnostics) pre[data-severity=warning]{border-color:#ffd166}
 @keyframes sw-spin{to{rotate:1turn}}
 @keyframes sw-show{to{opacity:.9}}
 @media (prefers-reduced-motion:reduce){:where(.sw-loading){animation:sw-show .2s .25s forwards}}

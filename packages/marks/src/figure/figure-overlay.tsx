@@ -40,13 +40,6 @@ export interface FigureOverlayProps {
 
 const POSTER: CSSProperties = { position: 'absolute', inset: 0, width: '100%', height: '100%' };
 const BOX: CSSProperties = { position: 'absolute' };
-const UNSEEN: CSSProperties = {
-  position: 'absolute',
-  width: 1,
-  height: 1,
-  overflow: 'hidden',
-  clipPath: 'inset(50%)',
-};
 
 /** A figure's DOM. Whenever WebGL is not drawing, it shows the figure as SVG. */
 export function FigureOverlay({
@@ -92,7 +85,7 @@ export function FigureOverlay({
       <svg ref={poster} className="sw-poster" style={POSTER} aria-hidden />
       <div ref={box} className="sw-figure" data-figure={id} style={BOX}>
         {children}
-        {hidden && <div style={UNSEEN}>{hidden}</div>}
+        {hidden && <div className="sw-unseen">{hidden}</div>}
       </div>
     </>
   );
