@@ -75,13 +75,13 @@ export {
 } from './define-plugin.ts';
 export { Report } from './collect/report.tsx';
 export { Fallback, Slot, type Region, type SlotProps } from './collect/slot.tsx';
-export { wrapsScene } from './elements/scene.tsx';
+export { wrapsScene } from './collect/scene-wrappers.ts';
 export { useKeys } from './input/keyboard-input.ts';
 export { useAssetUrl, useHold, useStoryFrame } from './player/hooks.ts';
 export { readBackgroundColor } from './elements/background.ts';
 export { useCallHandler } from './player/use-call-handler.ts';
 export { isDrag } from './engine/is-drag.ts';
-export { download } from './assets/download.ts';
+export { download, type DownloadOptions } from './assets/download.ts';
 export { imageLoader } from './assets/image-loader.ts';
 export { useElementFrame, useIsDrawing, useTimeline } from './player/hooks.ts';
 export {

@@ -16,7 +16,7 @@ export interface CompileScenesOptions extends CompileOptions {
   readonly timeout?: number | undefined;
 }
 
-const fetchFile = (url: string, mostBytes?: number) => download(url, undefined, undefined, mostBytes);
+const fetchFile = (url: string, mostBytes?: number) => download(url, { mostBytes });
 
 type Found = Collected & { readonly settings: StorySettings };
 

@@ -140,6 +140,6 @@ export function fuzzManifests(seed: number, numRuns: number) {
 
 /** Loads a model as a page does, and gives the number of its meshes, or the cause of its refusal. */
 export async function load(url: string): Promise<number | string> {
-  const bytes = () => download(url, undefined, undefined, modelLoader.mostBytes);
+  const bytes = () => download(url, { mostBytes: modelLoader.mostBytes });
   return modelLoader.load(url, bytes).then(({ outline }) => outline.surfaces.length, describeError);
 }

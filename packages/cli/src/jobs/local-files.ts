@@ -32,7 +32,7 @@ export function answerFetchesFrom(folders: readonly string[]): void {
 
 /** The compiler's `load`. Its errors complete the sentence "could not be loaded: ...". */
 export const load = (url: string, mostBytes?: number): Promise<ArrayBuffer> =>
-  download(url, undefined, undefined, mostBytes).catch((cause: unknown) => {
+  download(url, { mostBytes }).catch((cause: unknown) => {
     const isMissing = isLocal(url) && describeError(cause).includes('404');
     throw isMissing ? new Error('there is no such file in public/', { cause }) : cause;
   });

@@ -69,7 +69,7 @@ export class AssetStore implements Assets {
 
   #load(address: string, file: File, loader: AssetLoader): Decoded {
     const { signal } = file.abort;
-    const bytes = () => (file.bytes ??= download(address, signal, undefined, loader.mostBytes));
+    const bytes = () => (file.bytes ??= download(address, { signal, mostBytes: loader.mostBytes }));
     const isWanted = () => file.decoded.get(loader) === decoded;
     const loaded = (async () => loader.load(address, bytes, signal))().then((value) => {
       if (isWanted()) decoded.value = value;

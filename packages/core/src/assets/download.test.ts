@@ -8,10 +8,10 @@ afterAll(() => server.close());
 afterEach(() => vi.restoreAllMocks());
 
 /** Serves an answer at a path of its own, and downloads it. */
-async function fetched(answer, ...rest) {
+async function fetched(answer, options?) {
   const path = `/${Object.keys(server.files).length}.txt`;
   server.files[path] = answer;
-  const outcome = await download(server.url + path, ...rest).then(
+  const outcome = await download(server.url + path, options).then(
     (bytes) => new TextDecoder().decode(bytes),
     (error) => error.message,
   );
@@ -47,8 +47,8 @@ describe.concurrent('a download', () => {
 
   it('takes a range from a server that honours it, and from one that does not', async () => {
     const honour = (response) => response.writeHead(206).end(response.req.headers.range);
-    expect(await fetched(honour, undefined, [2, 5])).toEqual(['bytes=2-4', 1]);
-    expect(await fetched('0123456789', undefined, [2, 5])).toEqual(['234', 1]);
+    expect(await fetched(honour, { range: [2, 5] })).toEqual(['bytes=2-4', 1]);
+    expect(await fetched('0123456789', { range: [2, 5] })).toEqual(['234', 1]);
   });
 });
 
@@ -56,7 +56,9 @@ it('waits as long as the server asks, and stops waiting when it is aborted', asy
   const [set, clear] = [vi.spyOn(globalThis, 'setTimeout'), vi.spyOn(globalThis, 'clearTimeout')];
   const timer = () => set.mock.results[set.mock.calls.findIndex(([, wait]) => wait === 4321)]?.value;
   const abort = new AbortController();
-  const outcome = fetched(inTurn(status(429, { 'retry-after': '4.321' }), 'the file'), abort.signal);
+  const outcome = fetched(inTurn(status(429, { 'retry-after': '4.321' }), 'the file'), {
+    signal: abort.signal,
+  });
   await expect.poll(timer).toBeDefined();
   abort.abort();
   expect(clear).toHaveBeenCalledWith(timer());
@@ -64,7 +66,7 @@ it('waits as long as the server asks, and stops waiting when it is aborted', asy
 });
 
 describe('a limit on the length', () => {
-  const limited = (answer) => fetched(answer, undefined, undefined, 1e6);
+  const limited = (answer) => fetched(answer, { mostBytes: 1e6 });
   const refused = ['it is over the limit of 1 MB', 1];
 
   it('takes a file that just meets it', async () => {

@@ -57,15 +57,21 @@ function crossesNetwork(url: string): boolean {
   );
 }
 
+export interface DownloadOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** The bytes that are wanted, if not all of them. */
+  readonly range?: readonly [start: number, end: number] | undefined;
+  /** A longer file is refused. */
+  readonly mostBytes?: number | undefined;
+}
+
 /**
- * Fetches a file, or a range of its bytes, and refuses more than `mostBytes`. It tries twice more after a dropped
- * connection, a body cut short, or a 408, 429 or 5xx. Its errors complete the sentence "could not be loaded: ...".
+ * Fetches a file. It tries twice more after a dropped connection, a body cut short, or a 408, 429 or 5xx.
+ * Its errors complete the sentence "could not be loaded: ...".
  */
 export async function download(
   url: string,
-  signal?: AbortSignal,
-  range?: readonly [start: number, end: number],
-  mostBytes = Infinity,
+  { signal, range, mostBytes = Infinity }: DownloadOptions = {},
 ): Promise<ArrayBuffer> {
   async function tryOnce(): Promise<ArrayBuffer> {
     const headers = range && { range: `bytes=${range[0]}-${range[1] - 1}` };

@@ -10,7 +10,7 @@ import {
   type StoryNode,
 } from '@scenewright/compiler';
 import { createElement, isValidElement, type Context, type ReactNode } from 'react';
-import { sceneContentDefinition, sceneWrapperName } from '../elements/scene.tsx';
+import { sceneContentDefinition } from '../elements/scene.tsx';
 import {
   authoredKey,
   contextProvidedBy,
@@ -24,6 +24,7 @@ import { fillSettings, fillSlot, nestSlots } from './fill-in.ts';
 import { Guard, type GuardState } from './guard.tsx';
 import { Report } from './report.tsx';
 import { CollectorContext, DepthContext, SlotListenerContext } from './reporting.tsx';
+import { sceneWrapperName } from './scene-wrappers.ts';
 import { Fallback, Slot, type SlotProps } from './slot.tsx';
 import { sourceOf } from './source-positions.ts';
 import { StoryRoot } from './story-root.tsx';

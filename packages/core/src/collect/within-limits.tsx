@@ -1,6 +1,7 @@
-import { limits, tooManyElements } from '@scenewright/compiler';
+import { limits, sceneDefinition, tooManyElements } from '@scenewright/compiler';
 import { Fragment, isValidElement, type ReactNode } from 'react';
 import { Report } from './report.tsx';
+import { sceneWrapperName } from './scene-wrappers.ts';
 
 // The compiler holds the limits, but React renders everything first: far over them, it would run out of memory.
 
@@ -23,11 +24,8 @@ export function withinSceneLimit(children: ReactNode): ReactNode {
     if (Array.isArray(child)) return (child as ReactNode[]).map(cut);
     if (!isValidElement<{ enabled?: unknown; children?: ReactNode }>(child)) return child;
     if (child.type === Fragment) return <Fragment key={child.key}>{cut(child.props.children)}</Fragment>;
-    const { definition, sceneWrapperName } = child.type as {
-      definition?: { name: string };
-      sceneWrapperName?: string;
-    };
-    if (definition?.name !== 'Scene' && !sceneWrapperName) return child;
+    const { definition } = child.type as { definition?: unknown };
+    if (definition !== sceneDefinition && !sceneWrapperName(child.type)) return child;
     if (scenes > limits.scenes) return null;
     if (child.props.enabled === undefined) scenes++;
     return child;

@@ -76,8 +76,6 @@ export class Engine {
   #stale = true;
   #looping = false;
   #stepping = false;
-  /** Whether the playhead or the viewer has moved since the last frame. A loop alone does not count. */
-  #stirred = false;
   #assetsReady = false;
   #holds = 0;
   #resolveReady: (() => void) | undefined;
@@ -102,7 +100,7 @@ export class Engine {
   /** Starts everything. Returns the function that stops it; it may then be mounted again. */
   mount(): () => void {
     const { playhead, surface } = this;
-    const stir = () => (this.#stirred = true);
+    const { stir } = this.resolution;
     this.#mounted = true;
     loadStoredExpansions(this.compiler.cache);
     const stop = allOf(
@@ -244,7 +242,8 @@ export class Engine {
       moving = this.playhead.advance(seconds);
       if (!this.playhead.paused) this.#clock += seconds;
       this.viewer.advance(reducedMotion ? Infinity : seconds);
-      moving = this.#adaptResolution(seconds) || moving;
+      this.#adaptResolution(seconds);
+      moving ||= this.resolution.watching;
       if (this.#stale || this.#looping) this.#emit(reducedMotion);
     } finally {
       this.#stepping = false;
@@ -261,17 +260,12 @@ export class Engine {
     );
   }
 
-  /** Returns whether it needs to see another animation frame, to tell a move from a rest. */
-  #adaptResolution(seconds: number): boolean {
+  #adaptResolution(seconds: number): void {
     const { resolution } = this;
     const { scale } = resolution;
-    const stirred = this.#stirred;
-    this.#stirred = false;
-    const mustBeSharp = this.shot !== undefined || this.#awaitingFrame.length > 0 || !this.drawing.value;
-    if (mustBeSharp) resolution.rest();
-    else resolution.observe(stirred, seconds);
+    if (this.shot || this.#awaitingFrame.length > 0 || !this.drawing.value) resolution.rest();
+    else resolution.observe(seconds);
     if (resolution.scale !== scale) this.#stale = true;
-    return !mustBeSharp && (stirred || resolution.scale < 1);
   }
 
   #emit(reducedMotion: boolean): void {

@@ -6,7 +6,8 @@ const REFRESH = 1 / 60;
 /** Moves for some frames, each taking the whole refreshes that `cost` needs at its share of the pixels. */
 function move(resolution: Resolution, frames: number, cost: (pixels: number) => number): number[] {
   return Array.from({ length: frames }, () => {
-    resolution.observe(true, Math.ceil(cost(resolution.scale ** 2) / REFRESH) * REFRESH);
+    resolution.stir();
+    resolution.observe(Math.ceil(cost(resolution.scale ** 2) / REFRESH) * REFRESH);
     return resolution.scale;
   });
 }
@@ -23,9 +24,9 @@ it('goes down as far as a slow GPU needs, is back at rest, and starts the next m
   const scales = move(resolution, 400, slowGpu);
   expect(scales.filter((scale) => scale === 0.5).length).toBeGreaterThan(360);
   expect(Math.min(...scales)).toBe(0.5);
-  resolution.observe(false, 0.05);
+  resolution.observe(0.05);
   expect(resolution.scale).toBe(0.5);
-  resolution.observe(false, 0.11);
+  resolution.observe(0.11);
   expect(resolution.scale).toBe(1);
   expect(move(resolution, 2, slowGpu)).toEqual([1, 0.5]);
 });

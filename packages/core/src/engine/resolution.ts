@@ -16,6 +16,7 @@ const REST_SECONDS = 0.15;
 export class Resolution {
   #step = 0;
   #moving = false;
+  #stirred = false;
   #stillFor = 0;
   readonly #intervals: number[] = [];
   #atFullSize = 0;
@@ -29,8 +30,18 @@ export class Resolution {
     return this.#moving ? STEPS[this.#step]! : 1;
   }
 
+  /** Whether it needs to see another animation frame, to tell a move from a rest. */
+  get watching(): boolean {
+    return this.#stillFor === 0 || this.scale < 1;
+  }
+
+  /** Says that the playhead or the viewer has moved the picture. A loop alone does not count. */
+  readonly stir = (): void => void (this.#stirred = true);
+
   /** Takes an animation frame, `seconds` after the one before or zero after a rest. */
-  observe(moved: boolean, seconds: number): void {
+  observe(seconds: number): void {
+    const moved = this.#stirred;
+    this.#stirred = false;
     const continues = moved && seconds > 0 && this.#stillFor === 0;
     this.#stillFor = moved ? 0 : this.#stillFor + Math.max(seconds, 1e-3);
     if (this.#stillFor >= REST_SECONDS) this.#moving = false;
@@ -42,7 +53,7 @@ export class Resolution {
 
   /** Draws at full size until it next moves for two frames running. */
   rest(): void {
-    this.#moving = false;
+    this.#moving = this.#stirred = false;
     this.#stillFor = REST_SECONDS;
   }
 

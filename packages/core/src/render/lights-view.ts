@@ -95,8 +95,9 @@ export const lightsView: ViewFactory = (stage, root) => {
   const sphere = new Sphere();
   let key: DirectionalLight | undefined;
   let layout = '';
-  /** The elements that the lights show, if nothing about them changes in their segment. */
-  let settled: readonly LiveElement[] | undefined;
+  /** The elements that the lights show, and whether nothing about them changes in their segment. */
+  let shown: readonly LiveElement[] | undefined;
+  let settled = false;
 
   const isSteady = (element: LiveElement) => stage.isSteady(element, Object.keys(element.definition.props));
 
@@ -129,7 +130,7 @@ export const lightsView: ViewFactory = (stage, root) => {
 
   return {
     prepare() {
-      settled = undefined;
+      shown = undefined;
       const { timeline } = stage;
       const counts = countLights(timeline);
       const hasKey = timeline.segments.some((segment) => defaultLightScale(segment) > 0);
@@ -157,11 +158,10 @@ export const lightsView: ViewFactory = (stage, root) => {
       const hasShadows = root.children.some(({ castShadow }) => castShadow);
       if (hasShadows) blendedSphere(stage, frame, sphere);
       if (key) updateKey(key, frame);
-      if (elements === settled) return;
-      settled =
-        !hasShadows && elements.every((element) => isSteady(element) && isSteady(element.parent!))
-          ? elements
-          : undefined;
+      if (elements !== shown) {
+        shown = elements;
+        settled = !hasShadows && elements.every((element) => isSteady(element) && isSteady(element.parent!));
+      } else if (settled) return;
       for (const [name, lights] of pools) {
         const members = elements.filter((element) => poolOf(element) === name);
         lights.forEach((light, index) => {

@@ -45,7 +45,7 @@ async function readRange({ url, start, end }: Entry): Promise<BlobPart> {
   if (url.protocol === 'file:' && typeof document === 'undefined') {
     return process.getBuiltinModule('node:fs').readFileSync(url).subarray(start, end);
   }
-  return download(url.href, undefined, [start, end]);
+  return download(url.href, { range: [start, end] });
 }
 
 /** Finds icons of one namespace. Only their own bytes are fetched. */

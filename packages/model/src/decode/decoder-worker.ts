@@ -15,7 +15,7 @@ export async function startWorker(
   signal: AbortSignal | undefined,
 ): Promise<DecoderWorker> {
   const failure = (cause: string) => new Error(`its ${name} decoder could not start: ${cause}`);
-  const wasm = await download(binary.href, signal).catch((error: unknown) => {
+  const wasm = await download(binary.href, { signal }).catch((error: unknown) => {
     throw failure(`"${binary.href}" could not be read: ${describeError(error)}`);
   });
   // Inside the worker, a refusal to compile is a rejection that nobody hears.

@@ -28,7 +28,7 @@ export interface ModelSummary {
 export async function openModel(
   url: string,
 ): Promise<{ outline: Outline; bytes: number; problems: Problem[] }> {
-  const gltf = readGltf(await download(url, undefined, undefined, MOST_BYTES));
+  const gltf = readGltf(await download(url, { mostBytes: MOST_BYTES }));
   const outline = outlineOf(gltf.json);
   const files = new SideFiles(url, gltf);
   await files.readBuffers();

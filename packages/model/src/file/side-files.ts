@@ -23,7 +23,7 @@ export class SideFiles {
   }
 
   async read(uri: string): Promise<ArrayBuffer> {
-    const file = await download(this.#resolve(uri), this.#signal, undefined, MOST_BYTES);
+    const file = await download(this.#resolve(uri), { signal: this.#signal, mostBytes: MOST_BYTES });
     if (isBeside(uri)) checkSize((this.bytes += file.byteLength));
     return file;
   }
