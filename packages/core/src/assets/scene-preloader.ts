@@ -13,20 +13,38 @@ interface Held {
   readonly use: AssetUse;
   readonly lease: AssetLease;
   settled: boolean;
-  withdrawDiagnostic?: () => void;
+  readonly patience: ReturnType<typeof setTimeout>;
+  withdrawDiagnostic?: (() => void) | undefined;
 }
 
 /** A scene's span shows it and the next. The scenes either side of those two are loaded ahead. */
 const SHOWN = [0, 1];
 const AHEAD = [2, -1];
 
+/** A file that takes longer than this is named in a warning, until it comes. */
+const PATIENCE_SECONDS = 30;
+
 const sameFile = (a: AssetUse, b: AssetUse): boolean => a.url === b.url && a.loader === b.loader;
 
+const shorten = (url: string): string => (url.startsWith('data:') ? `${url.slice(0, 40)}…` : url);
+
+function delay({ url, state, prop }: AssetUse): Diagnostic {
+  const message = `${prop}="${shorten(url)}" is still loading after ${PATIENCE_SECONDS} seconds.`;
+  const fix = 'Check its server, or make the file smaller.';
+  return diagnose({ code: 'asset-slow', severity: 'warning', message, fix }, placeOfState(state));
+}
+
 function failure({ url, state, prop }: AssetUse, error: unknown): Diagnostic {
-  const named = url.startsWith('data:') ? `${url.slice(0, 40)}…` : url;
-  const message = `${prop}="${named}" could not be loaded: ${describeError(error).replace(/\.$/, '')}.`;
+  const message = `${prop}="${shorten(url)}" could not be loaded: ${describeError(error).replace(/\.$/, '')}.`;
   const fix = 'Check the URL. A file in public/ is served at the root, as "/name.ext".';
   return diagnose({ code: 'asset-failed', message, fix }, placeOfState(state));
+}
+
+/** Takes back what has been said of a file, and what was about to be. */
+function forget(held: Held): void {
+  clearTimeout(held.patience);
+  held.withdrawDiagnostic?.();
+  held.withdrawDiagnostic = undefined;
 }
 
 /** Loads the files of the scenes around the playhead, and keeps them for as long as the story names them. */
@@ -67,17 +85,27 @@ export class ScenePreloader {
     const others = this.#held.get(use.url) ?? [];
     const existing = others.find((held) => sameFile(held.use, use));
     if (existing) return existing;
-    const held: Held = { use, lease: this.#assets.acquire(use.url, use.loader), settled: false };
+    const held: Held = {
+      use,
+      lease: this.#assets.acquire(use.url, use.loader),
+      settled: false,
+      patience: setTimeout(
+        () => (held.withdrawDiagnostic = this.#report(delay(use))),
+        PATIENCE_SECONDS * 1000,
+      ),
+    };
     this.#held.set(use.url, [...others, held]);
-    const settle = () => {
+    const settle = (diagnostic?: Diagnostic) => {
+      forget(held);
+      if (diagnostic && this.#held.get(use.url)?.includes(held))
+        held.withdrawDiagnostic = this.#report(diagnostic);
       held.settled = true;
       this.#update();
     };
-    held.lease.loaded.then(settle, (error: unknown) => {
-      if (this.#held.get(use.url)?.includes(held))
-        held.withdrawDiagnostic = this.#report(failure(use, error));
-      settle();
-    });
+    held.lease.loaded.then(
+      () => settle(),
+      (error: unknown) => settle(failure(use, error)),
+    );
     return held;
   }
 
@@ -86,9 +114,9 @@ export class ScenePreloader {
     for (const [url, all] of this.#held) {
       if (urls.has(url)) continue;
       this.#held.delete(url);
-      for (const { lease, withdrawDiagnostic } of all) {
-        lease.release();
-        withdrawDiagnostic?.();
+      for (const held of all) {
+        held.lease.release();
+        forget(held);
       }
     }
   }

@@ -1,0 +1,59 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { asset, corePlugin, defineElement, definePlugin, Scene, type Diagnostic } from '../index.ts';
+import { compileScenes } from '../server.ts';
+import { AssetStore } from './asset-store.ts';
+import { ScenePreloader } from './scene-preloader.ts';
+
+afterEach(() => vi.useRealTimers());
+
+/** Visits a scene whose one file is on its way until the test says otherwise. */
+async function visitSlowFile() {
+  const file = {} as { arrive(): void; fail(error: Error): void };
+  const load = () => new Promise<void>((arrive, fail) => Object.assign(file, { arrive, fail }));
+  const Thing = defineElement({
+    name: 'Thing',
+    props: { src: asset({ loader: { load }, about: 'Its file.' }) },
+  });
+  const timeline = await compileScenes(
+    <Scene key="only">
+      <Thing id="thing" src="/slow.glb" />
+    </Scene>,
+    { plugins: [corePlugin(), definePlugin({ name: 'things', elements: [Thing] })] },
+  );
+  vi.useFakeTimers();
+  const standing = new Set<Diagnostic>();
+  const preloader = new ScenePreloader(new AssetStore(), (diagnostic) => {
+    standing.add(diagnostic);
+    return () => standing.delete(diagnostic);
+  });
+  preloader.visit(timeline, 0);
+  async function saidAfter(seconds: number): Promise<string[]> {
+    await vi.advanceTimersByTimeAsync(seconds * 1000);
+    return [...standing].map(({ severity, message }) => `${severity} ${message}`);
+  }
+  return { file, preloader, saidAfter };
+}
+
+it('names a file that is slow, until it comes', async () => {
+  const { file, saidAfter } = await visitSlowFile();
+  expect(await saidAfter(29)).toEqual([]);
+  expect(await saidAfter(1)).toEqual([
+    expect.stringMatching(/^warning .*src="\/slow.glb" is still loading after 30 seconds/),
+  ]);
+  file.arrive();
+  expect(await saidAfter(0)).toEqual([]);
+});
+
+it('gives only the cause once a slow file has failed', async () => {
+  const { file, saidAfter } = await visitSlowFile();
+  await saidAfter(30);
+  file.fail(new Error('the request failed'));
+  expect(await saidAfter(0)).toEqual([expect.stringMatching(/^error .*"\/slow.glb".*the request failed/)]);
+});
+
+it.each(['has come', 'is no longer wanted'])('keeps no timer for a file that %s', async (outcome) => {
+  const { file, preloader, saidAfter } = await visitSlowFile();
+  if (outcome === 'has come') file.arrive();
+  else preloader.clear();
+  expect([await saidAfter(0), vi.getTimerCount()]).toEqual([[], 0]);
+});
