@@ -2,7 +2,7 @@ import { measureText } from '@scenewright/marks';
 import type { ReactNode } from 'react';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Chart, ChartAxis, ChartData, ChartLegend, ChartSeries } from './index.ts';
-import { chart, chartsOf, rowsOf, type Query } from './read-back.fixture.tsx';
+import { chart, chartsOf, rowsOf, type Props, type Query } from './read-back.fixture.tsx';
 
 const TYPES = ['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'heatmap'] as const;
 const t = rowsOf({ a: 10, b: 30, c: 20 });
@@ -182,6 +182,29 @@ it.each(['top', 'right', 'bottom', 'left'] as const)(
     }
   },
 );
+
+describe('a row with no place on an axis', () => {
+  const said = async (file: string, props: Props = {}, query: Query = {}) => {
+    const { at, diagnostics } = await chartsOf({ t: '/t' }, [chart(props, query)], { files: { '/t': file } });
+    expect((await at()).get('empty:')).toBeUndefined();
+    return diagnostics.map(({ severity, code, message }) => `${severity} ${code} ${message}`).join('\n');
+  };
+
+  it('is left out with a warning that counts rows as a spreadsheet does', async () => {
+    expect(await said('k,v\na,1\n,2\nb,3\nN/A,4')).toMatch(
+      /^warning unplaced-rows .*"k" has a gap in row 3 and 1 more,.*$/,
+    );
+    expect(await said('k,v\n2024-03-01,1\n,2', { type: 'line' })).toContain('"k" has a gap in row 3,');
+    expect(await said('k,row,v\na,r,1\nb,,2', { type: 'heatmap' })).toContain('"row" has a gap in row 3,');
+    expect(await said('k,v\na,1\n,2', {}, { aggregate: 'count' })).toContain('"k" has a gap in row 3,');
+  });
+
+  it('needs no warning if it has no value either, or is filtered out', async () => {
+    expect(await said('k,v,note\na,1,\n,,none')).toBe('');
+    expect(await said('k,v\na,1\n,2', {}, { filter: { v: 1 } })).toBe('');
+    expect(await said('k,v\na,1\n,2', {}, { filter: (row) => row.k !== undefined })).toBe('');
+  });
+});
 
 describe('a guess', () => {
   it.each([

@@ -73,9 +73,24 @@ export function Crowd() {
   );
 }
 
-export function FromFile({ url = '/t.csv', label }: { url?: string; label?: string }) {
+export function FromFile({
+  url = '/t.csv',
+  label,
+  colorField,
+}: {
+  url?: string;
+  label?: string;
+  colorField?: string;
+}) {
   const chart = (source: string, x: number, color: string) => (
-    <Chart id={source} x={x} w={0.5} interactive description={label}>
+    <Chart
+      id={source}
+      x={x}
+      w={0.5}
+      interactive
+      description={label}
+      colorField={source === 'file' ? colorField : undefined}
+    >
       <ChartData source={source} />
       <ChartAxis axis="x" field="k" label={label} />
       <ChartSeries field="v" color={color} label={label} />

@@ -129,6 +129,7 @@ it('tries again for a file that is cut short, never charts half of one, and name
   Object.assign(fixtures.server.files, {
     '/flaky.csv': inTurn(cutShort(CSV), CSV),
     '/short.csv': cutShort(CSV),
+    '/quota.csv': (response) => response.writeHead(403, 'You are over the limit').end(),
     '/huge.csv': (response) => response.writeHead(200, { 'content-length': 2e9 }).write(CSV),
   } satisfies typeof fixtures.server.files);
   const page = await fixtures.open('FromFile', { props: { url: '/flaky.csv' }, before: withoutWebGL });
@@ -137,6 +138,7 @@ it('tries again for a file that is cut short, never charts half of one, and name
   for (const [url, code, cause] of [
     ['/short.csv', 'asset-failed', 'cut short'],
     ['/missing.csv', 'asset-failed', '404'],
+    ['/quota.csv', 'asset-failed', '403'],
     ['/huge.csv', 'limit-exceeded', '100 MB'],
   ]) {
     await page.evaluate(`diagnostics.length = 0; render({ url: '${url}' })`);
@@ -156,6 +158,10 @@ it('shows markup in a cell, a title, a legend and a tooltip as text', async () =
   expect(await texts('[data-figure=file] th')).toEqual([label, label, '</svg><b>']);
   expect(await texts('.sw-poster [data-id=file] text')).toEqual(expect.arrayContaining(['</svg><b>', label]));
   expect(await page.locator('img, b').count()).toBe(0);
+
+  fixtures.server.files['/kinds.csv'] = 'k,v,kind\na,1,<b>bold</b>';
+  await page.evaluate(`render({ url: '/kinds.csv', colorField: 'kind' })`);
+  await expect.poll(() => texts('[data-figure=file] td')).toEqual(['<b>bold</b>', '1']);
 });
 
 it('draws 100,000 points in one call', async () => {

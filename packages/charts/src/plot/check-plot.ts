@@ -1,7 +1,8 @@
 import { describeValue, suggest } from '@scenewright/core';
 import { ChartError } from '../chart-error.ts';
+import { filterRows } from './conditions.ts';
 import { datumsNamed } from './emphasis.ts';
-import { isRound, type Plot } from './plot.ts';
+import { isRound, type Dimension, type Plot } from './plot.ts';
 import type { Warn } from './read-spec.ts';
 
 /** A legend of more is unreadable, and a line for each is slow. */
@@ -26,11 +27,30 @@ function checkReading({ spec, source, x }: Plot, warn: Warn): void {
   }
 }
 
+/** Reports the rows that have a value to show, but a gap where their place on an axis should be. */
+function checkPlaces({ spec, source, measures }: Plot, { field, column }: Dimension, warn: Warn): void {
+  if (!column.values.includes(NaN)) return;
+  const lost = filterRows(source, spec.data.filter).map((kept, row) =>
+    Number(
+      kept &&
+        Number.isNaN(column.values[row]) &&
+        measures.some((one) => !Number.isNaN(one.column?.values[row])),
+    ),
+  );
+  const first = lost.indexOf(1);
+  if (first < 0) return;
+  const more = lost.reduce((sum, one) => sum + one, -1);
+  const rows = `row ${source.table.rowNumbers?.[first] ?? first + 1}${more > 0 ? ` and ${more} more` : ''}`;
+  const message = `the field "${field}" has a gap in ${rows}, which the chart leaves out.`;
+  warn({ code: 'unplaced-rows', message, fix: 'Fill the gaps, or filter those rows out.' });
+}
+
 /** Reports values that this kind of chart cannot show. */
 export function checkPlot(plot: Plot, warn: Warn): void {
-  const { spec, x, values, groupCount, series } = plot;
+  const { spec, x, y, values, groupCount, series } = plot;
   const categoryOf = (datum: number) => x.format(x.values[datum % groupCount]!);
   checkReading(plot, warn);
+  for (const dimension of y ? [x, y] : [x]) checkPlaces(plot, dimension, warn);
 
   if (series.length > MOST_SERIES) {
     const message = `it has ${series.length} series or slices, and the most is ${MOST_SERIES}.`;

@@ -16,7 +16,7 @@ function startDownload(url: string, encoding: string | undefined, load: Load): D
     // Charts of rows never fetch the reader.
     async (bytes) => (await import('./read-table.ts')).readTable(bytes, encoding),
     (error: unknown) => {
-      if (describeError(error).includes('over the limit')) throw tooLarge('100 MB');
+      if (error instanceof Error && error.name === 'TooLargeError') throw tooLarge('100 MB');
       throw new ChartError(
         'asset-failed',
         `it could not be loaded: ${describeError(error)}.`,

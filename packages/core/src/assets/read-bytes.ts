@@ -1,5 +1,7 @@
-/** A file is longer than its reader takes. */
+/** A file is longer than its reader takes. Other packages know it by its `name`. */
 export class TooLargeError extends Error {
+  override name = 'TooLargeError';
+
   constructor(mostBytes: number) {
     super(`it is over the limit of ${mostBytes / 1e6} MB`);
   }
