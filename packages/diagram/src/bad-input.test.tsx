@@ -1,7 +1,18 @@
+import { corePlugin, Scene } from '@scenewright/core';
+import { compileScenes } from '@scenewright/core/server';
 import { sceneToSvg } from '@scenewright/marks/server';
 import type { ReactNode } from 'react';
 import { expect, it } from 'vitest';
-import { DiagramEdge, DiagramGroup, DiagramNode, FlowLayout, GridLayout, ManualLayout } from './index.ts';
+import {
+  DiagramEdge,
+  DiagramGroup,
+  DiagramNode,
+  diagramPlugin,
+  FlowLayout,
+  GridLayout,
+  ManualLayout,
+  Screen,
+} from './index.ts';
 import { compileDiagram } from './pictures.fixture.tsx';
 
 const cache = <DiagramNode id="cache" />;
@@ -121,6 +132,19 @@ it.each([
     { code: 'limit-exceeded', message: expect.stringContaining(count) },
   ]);
   expect([timeline.sample(0).ids(), timeline.sample(1).ids()]).toEqual([[], ['d', 'd/cache']]);
+});
+
+it('refuses a script as the page of a Screen', async () => {
+  const scene = (
+    <Scene key="s">
+      <Screen id="screen" src="javascript:alert(1)" title="A page" />
+    </Scene>
+  );
+  const timeline = await compileScenes(scene, { plugins: [corePlugin(), diagramPlugin()] });
+  expect(timeline.diagnostics).toMatchObject([
+    { code: 'invalid-prop', message: expect.stringContaining('src') },
+  ]);
+  expect(timeline.sample(0).ids()).toEqual([]);
 });
 
 it('warns of an unknown focus, and of an id that the plugin does not list', async () => {

@@ -187,12 +187,16 @@ describe('text', () => {
     for (const page of [drawn, flat])
       await page.evaluate(`${face}.load().then((own) => void document.fonts.add(own))`);
     const isInk = (color: Rgb) => Math.max(...color) > 150;
-    for (const text of ['注文サービス', 'خدمة الطلبات', 'आदेश सेवा', '👩‍🚀🚀']) {
+    for (const text of ['注文サービス', 'خدمة الطلبات', 'क्षेत्र की स्थिति', '👩‍🚀🚀']) {
       for (const page of [drawn, flat]) await page.evaluate(`render({ text: '${text}' })`);
       for (const page of [drawn, flat])
         await expect.poll(() => page.locator('figure').textContent()).toBe(text);
       for (const page of [drawn, flat]) await page.evaluate('engine.drawn()');
-      const [ours, theirs] = [(await drawn.picture()).find(isInk), (await flat.picture()).find(isInk)];
+      const lines = await flat.locator('.sw-poster text').allTextContents();
+      expect(lines.join('').replaceAll(' ', '')).toBe(text.replaceAll(' ', ''));
+      const [picture, poster] = [await drawn.picture(), await flat.picture()];
+      const [ours, theirs] = [picture.find(isInk), poster.find(isInk)];
+      expect(picture.differenceFrom(poster, 128) / theirs.share, text).toBeLessThan(0.4);
       expect(ours.share, text).toBeGreaterThan(0.002);
       expect(ours.share / theirs.share, text).toBeCloseTo(1, 0.5);
       for (const side of ['left', 'right', 'x'] as const)

@@ -115,6 +115,19 @@ describe('HierarchicalLayout', () => {
     }
     const ports = ['a->b', 'a->b#2', 'b->a'].map((id) => picture.edges.get(id)!.points[0]![0].toFixed(1));
     expect(new Set(ports).size).toBe(3);
+
+    const { a, e, z } = Object.fromEntries(picture.blocks);
+    const reaches = picture.edges.get('a->a')!.points.map((point) => distanceTo(a!.outline, point));
+    expect(Math.max(...reaches)).toBeGreaterThan(0.4);
+    for (const block of [e!, z!]) {
+      expect(Math.min(block.width, block.height)).toBeGreaterThanOrEqual(2);
+      const touched = [...picture.blocks.values()].filter(
+        ({ x, y, width, height }) =>
+          Math.abs(x - block.x) < (width + block.width) / 2 &&
+          Math.abs(y - block.y) < (height + block.height) / 2,
+      );
+      expect(touched).toEqual([block]);
+    }
   });
 
   it('in portrait takes the direction with the larger text, unless it is given one', async () => {
@@ -236,6 +249,31 @@ describe('edges', () => {
     const { points } = lines.get('a->b')!;
     expect(points[0]![0]).toBeCloseTo(blocks.get('a')!.x - 2, 3);
     expect(points.at(-1)![1]).toBeCloseTo(blocks.get('b')!.y + 1, 3);
+  });
+
+  it('that cross the borders of nested groups run squarely from their node to their node', async () => {
+    const timeline = await compileDiagram([
+      <>
+        {nodes('a')}
+        <DiagramGroup id="outer" label="Outer">
+          {nodes('b')}
+          <DiagramGroup id="inner">{nodes('cd')}</DiagramGroup>
+        </DiagramGroup>
+        <DiagramGroup id="other">{nodes('e')}</DiagramGroup>
+        {edges('ab ac bd cd de')}
+      </>,
+    ]);
+    const { blocks, edges: lines } = pictureAt(timeline, 0);
+    expect(lines.size).toBe(5);
+    for (const [id, { points }] of lines) {
+      expect(distanceTo(blocks.get(id[0]!)!.outline, points[0]!), id).toBeCloseTo(0, 2);
+      expect(distanceTo(blocks.get(id[3]!)!.outline, points.at(-1)!), id).toBeCloseTo(0, 2);
+      // Painting pulls a stray end on to its node, so a route in the wrong coordinates shows as a slant.
+      const slants = points
+        .slice(1)
+        .map(([x, y], at) => Math.min(Math.abs(x - points[at]![0]), Math.abs(y - points[at]![1])));
+      expect(Math.max(...slants), id).toBeLessThan(0.01);
+    }
   });
 
   it('have labels that touch neither a node nor each other', async () => {

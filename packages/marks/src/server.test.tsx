@@ -35,6 +35,13 @@ it('writes an item as one group, fitted to the region in the viewport’s pixels
   expect(svg).toContain('>&lt;/script&gt;&lt;b&gt;&amp;\ufffd</text>');
 });
 
+it('escapes its title', async () => {
+  const timeline = await compileScenes(<Scene key="s" title="</title><b>&" />, { plugins, viewport });
+  expect(await sceneToSvg(timeline, { viewport, font: false })).toContain(
+    '<title>&lt;/title&gt;&lt;b&gt;&amp;</title>',
+  );
+});
+
 it('starts a path with its whole drawn length, and puts the arrowhead on its tip', async () => {
   const svg = await svgOf([
     {

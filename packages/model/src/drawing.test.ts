@@ -44,6 +44,7 @@ const isLit = ([red, green, blue]: Rgb) => red + green + blue > 12;
 const isRed = ([red, green, blue]: Rgb) => red > green + 40 && red > blue + 40;
 const isGreen = ([red, green, blue]: Rgb) => green > red + 20 && green > blue + 20;
 const isBlue = ([red, green, blue]: Rgb) => blue > red + 80 && blue > green + 80;
+const isMagenta = ([red, green, blue]: Rgb) => red > green + 80 && blue > green + 80;
 
 async function goTo(page: Page, progress: number): Promise<void> {
   await page.evaluate(`engine.seek(${progress}), engine.drawn()`);
@@ -182,7 +183,7 @@ describe('a model', () => {
     expect((await page.picture()).find(isGreen).share).toBeGreaterThan(0.005);
   });
 
-  it('that is slow or broken names its cause, and the story plays on', async () => {
+  it('that is slow or broken leaves the story playing, and a broken one is named with its cause', async () => {
     const slow = heldBack(glb);
     Object.assign(fixtures.server.files, {
       '/slow.glb': slow,
@@ -202,6 +203,7 @@ describe('a model', () => {
     const files = [...names, 'slow.glb'].map((name) => `/${name}`);
     const page = await fixtures.open('Broken', { ...SMALL, props: { files }, wait: false });
     await expect.poll(async () => isRed((await page.picture()).at(0.5, 0.5))).toBe(true);
+    expect((await page.picture()).find(isMagenta).share).toBeGreaterThan(0.002);
     expect(await page.getByText('Still here').isVisible()).toBe(true);
     slow.release();
     await page.evaluate('engine.ready');
@@ -212,7 +214,7 @@ describe('a model', () => {
       'gone.glb': expect.stringMatching(/"\/gone.glb".*404/),
       'dropped.glb': expect.stringMatching(/"\/dropped.glb".*the download was cut short/),
       'huge.glb': expect.stringContaining('over the limit of 500 MB'),
-      'page.glb': expect.stringContaining('HTML page'),
+      'page.glb': expect.stringMatching(/"\/page.glb".*HTML page/),
       'cut.glb': expect.stringContaining('cut short'),
       'no-bin.gltf': expect.stringContaining('"/gone.bin" could not be read'),
       'no-texture.gltf': expect.stringContaining('the texture "/gone.png"'),
@@ -249,10 +251,17 @@ describe('labels', () => {
 
   it('avoid each other and the edges, dim behind the model, change their words, and leave the Tab order', async () => {
     const page = await fixtures.open('Labels');
+    expect([await page.getByText('<b>Hand</b>').count(), await opacityOf(page)]).toEqual([1, 1]);
     const [a, b] = [await boxOf(page, 'a', 'text'), await boxOf(page, 'b', 'text')];
     expect(Math.max(a.x + a.width, b.x + b.width)).toBeLessThanOrEqual(640);
     expect(Math.max(a.y - b.y - b.height, b.y - a.y - a.height)).toBeGreaterThan(0);
-    expect([await page.getByText('<b>Hand</b>').count(), await opacityOf(page)]).toEqual([1, 1]);
+
+    // As a font that comes late does, this widens the words after they were measured.
+    await page.addStyleTag({ content: '.sw-label-text{letter-spacing:1em}' });
+    await page.nextFrame();
+    const widened = await boxOf(page, 'b', 'text');
+    expect(widened.width).toBeGreaterThan(b.width + 40);
+    expect(widened.x + widened.width).toBeLessThanOrEqual(640);
 
     await goTo(page, 1 / 3);
     expect([await page.getByText('Hidden hand').count(), await opacityOf(page)]).toEqual([1, 0.35]);

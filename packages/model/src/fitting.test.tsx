@@ -3,7 +3,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import { describe, expect, it } from 'vitest';
 import { Animation, BodyPart, Model, Motion } from './index.ts';
 import { playInNode } from './stage.fixture.ts';
-import { toy } from './toy.fixture.ts';
+import { io, skinnedToyDocument, toy } from './toy.fixture.ts';
 
 const files = { '/toy.glb': await toy() };
 const REGION = { x: 0.55, y: 0.1, w: 0.4, h: 0.5 };
@@ -83,6 +83,19 @@ describe('a model in a region', () => {
       return fillOf(shown.outline());
     });
     expect(Math.max(...fills)).toBeGreaterThan(0.85);
+  });
+
+  it('is fitted by where its bones take its skin, not by its bind pose', async () => {
+    const document = skinnedToyDocument();
+    for (const node of document.getRoot().listNodes()) if (node.getName() === 'Hand.L') node.setMesh(null);
+    const lifting = (
+      <Toy>
+        <Animation clipName="Lift" scrub />
+      </Toy>
+    );
+    const { show } = await playInNode(scenes(lifting), { '/toy.glb': await io.writeBinary(document) });
+    for (const at of steps(4)) expectInside(show(at).outline());
+    expect(fillOf(show(1).outline())).toBeGreaterThan(0.9);
   });
 
   it('makes room for its explosion', async () => {

@@ -2,7 +2,7 @@ import { ProgressManager, Scene, type Vector3 } from '@scenewright/core';
 import { sharedData } from '@scenewright/testing';
 import { readFileSync } from 'node:fs';
 import type { ComponentProps, ReactNode } from 'react';
-import type { MeshStandardMaterial } from 'three';
+import { Vector3 as Point, type MeshStandardMaterial } from 'three';
 import { describe, expect, it } from 'vitest';
 import { foxOracle } from './fox-oracle.fixture.ts';
 import {
@@ -18,7 +18,7 @@ import {
   type MotionCommand,
 } from './index.ts';
 import { playInNode } from './stage.fixture.ts';
-import { toy } from './toy.fixture.ts';
+import { io, skinnedToyDocument, toy } from './toy.fixture.ts';
 
 const files = { '/toy.glb': await toy(), '/other.glb': await toy({ hand: 'hand_l', armLength: 3 }) };
 const fox = sharedData('models/Fox.glb');
@@ -70,6 +70,23 @@ describe('clips', () => {
     const { show } = await play(<Animation clipName="Lift" scrub />);
     for (const at of [0, 0.25, 1, 0.6, 0.25, 0])
       expect(show(at, 9 * at).at('Hand.L')).toEqual(near([1.2, at, 0]));
+  });
+
+  it('leave nothing of a later scene in the pose when the viewer goes back', async () => {
+    const { show } = await play(
+      null,
+      <Animation clipName="Lift" scrub />,
+      <Animation clipName="Grow" scrub />,
+      null,
+    );
+    const poseAt = (at: number) => {
+      const shown = show(at);
+      return [...shown.at('Hand.L'), ...shown.mesh('Body').morphTargetInfluences!];
+    };
+    const stops = [0, 0.5, 1.25, 1.7, 1.9, 2.25, 2.7, 3];
+    const forwards = stops.map(poseAt);
+    expect(new Set(forwards.map(String)).size).toBeGreaterThan(4);
+    expect(stops.toReversed().map(poseAt).reverse()).toEqual(forwards);
   });
 
   it('keep their full weight while scrubbed, then hand over', async () => {
@@ -159,9 +176,9 @@ describe('parts', () => {
         </BodyPart>
       </>,
     );
+    expect(problems).toEqual([]);
     expect(show(1, 1).at('Hand.L')).toEqual(near([-0.5, 1.2, 2]));
     expect(show(0.5, 0).at('Hand.L')).toEqual(near([1.2 * Math.SQRT1_2, 1.2 * Math.SQRT1_2, 1]));
-    expect(problems).toEqual([]);
   });
 
   it('tell repeated names apart, and are found by mesh or material too', async () => {
@@ -227,6 +244,30 @@ describe('parts', () => {
     expect(instances.map(({ at }) => at('Hand.L')[1])).toEqual([0.5, -0.5]);
     expect(instances.map(({ mesh }) => paintOf(mesh('Body')).color.getHex())).toEqual([0xffffff, 0xff0000]);
     expect(instances[0]!.mesh('Body').geometry).toBe(instances[1]!.mesh('Body').geometry);
+  });
+
+  it('of two rigged copies follow their own bones, and take their own colours', async () => {
+    const copy = (id: string, clipName: string, color: string) => (
+      <Toy id={id}>
+        <Animation clipName={clipName} />
+        <BodyPart id="Core" color={color} />
+      </Toy>
+    );
+    const { show } = await playInNode(
+      scenes(
+        <>
+          {copy('a', 'Lift', 'white')}
+          {copy('b', 'Drop', 'blue')}
+        </>,
+      ),
+      { '/toy.glb': await io.writeBinary(skinnedToyDocument()) },
+    );
+    const skins = show(0, 1).instances.map(({ mesh }) => mesh('Core'));
+    // The first vertex is a top corner, 0.2 above the bone.
+    expect(skins.map((skin) => skin.getVertexPosition(0, new Point()).y)).toEqual(
+      [0.7, -0.3].map((y) => expect.closeTo(y)),
+    );
+    expect(skins.map((skin) => paintOf(skin).color.getHex())).toEqual([0xffffff, 0x0000ff]);
   });
 
   it('explode away from the centre, in proportion', async () => {

@@ -94,13 +94,15 @@ describe('importing a flowchart', () => {
         'b[one<br/>two]',
         'c["`**bold** snake_case_name\n  next`"]',
         'd[f(x); y]',
+        'e["#amp;lt;b#amp;gt;"]',
       ),
     );
-    expect([...'abcd'].map((id) => nodes[id]!.label)).toEqual([
+    expect([...'abcde'].map((id) => nodes[id]!.label)).toEqual([
       '{1 + 1} </script> List<T> \\ "q" ♥ &lt; 100%%',
       'one\ntwo',
       'bold snake_case_name\nnext',
       'f(x); y',
+      '&lt;b&gt;',
     ]);
   });
 
@@ -112,6 +114,12 @@ describe('importing a flowchart', () => {
     );
     expect([nodes, edges, groups].flatMap(labels)).toEqual([text, text, text]);
     expect(scenes).toHaveLength(1);
+  });
+
+  it('carries over a link, unless it is a script in any spelling', () => {
+    const links = ['/docs', 'JavaScript:alert(1)', ' java\tscript:alert(1)'];
+    const text = chart(...links.flatMap((link, at) => [`n${at}`, `click n${at} "${link}"`]));
+    expect(importFlowchart('a.mmd', text, false).story!.match(/href=.*/g)).toEqual(['href="/docs" />']);
   });
 
   it('has an icon for each Font Awesome name that it knows', async () => {

@@ -25,7 +25,7 @@ describe('a built page', () => {
           <Scene key="a">
             <Background color="#ffffff" />
             <TextBox><h1>{'Tom & <b>Jerry</b>'}</h1><p>{'A "chase" </script>'}</p><img src="/logo.svg" /></TextBox>
-            <Diagram id="d"><DiagramNode id="n" label="</svg><b>" icon="ui:bolt" /></Diagram>
+            <Diagram id="d" description={'"><b>'}><DiagramNode id="n" label="</svg><b>" icon="ui:bolt" /></Diagram>
           </Scene>
           <Scene key="secret" enabled={false}><TextBox>Secret</TextBox></Scene>
           <Scene key="b">
@@ -45,6 +45,7 @@ describe('a built page', () => {
       'A "chase" </script>',
       '</svg><b>',
     ]);
+    expect(await first!.locator('.sw-static-figures').getAttribute('aria-label')).toBe('"><b>');
     expect(await second!.locator('p, [data-kind=node] text').allTextContents()).toEqual([
       'Loaded late',
       'Again',

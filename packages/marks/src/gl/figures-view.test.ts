@@ -195,3 +195,28 @@ it('draws no text before its font has come, and falls back if it never does', as
   await page.evaluate('engine.ready');
   expect((await page.picture()).find(isLit).share).toBeGreaterThan(0.01);
 });
+
+it('measures text in a later part of the font only once that has come, and falls back if it never does', async () => {
+  const words = (text: string) => sketch([{ type: 'text', x: 320, y: 180, size: 90, text, fill: WHITE }]);
+  const page = await fixtures.open('Sketches', { props: { scenes: [words('Hello')] } });
+  const held = page.waitForRequest(/inter-cyrillic/);
+  let answer = () => {};
+  const answered = new Promise<void>((resolve) => (answer = resolve));
+  await page.route(/inter-cyrillic/, (route) => answered.then(() => route.abort()));
+  await page.evaluate(`{
+    window.measured = [];
+    const { measureText } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.measureText = function (text) {
+      measured.push(text);
+      return measureText.call(this, text);
+    };
+    render(${JSON.stringify({ scenes: [words('Жук')] })});
+  }`);
+  await held;
+  await page.nextFrame();
+  expect(await page.evaluate('measured')).toEqual([]);
+  answer();
+  await expect.poll(() => page.evaluate('measured')).toEqual(['Жук']);
+  await page.evaluate('engine.drawn()');
+  expect((await page.picture()).find(isLit).share).toBeGreaterThan(0.01);
+});
