@@ -18,7 +18,7 @@ const VISITED = 3;
 let middle;
 
 /** `step` counts from the middle, so that stories of any length are alike there. */
-function chapter(step) {
+function chapter(step, figureAt) {
   return (
     <Scene key={`chapter${step}`}>
       <Camera position={[Math.sin(step), 1, 9]} />
@@ -32,6 +32,7 @@ function chapter(step) {
         />
       ))}
       <Sphere id={`own${step}`} position={[2, -2, 0]} color="gold" />
+      {figureAt?.(step)}
       <TextBox x={0.05} y={0.1} w={0.35} h={0.8}>
         <h2>Chapter {step}</h2>
         <p>A sentence or two about what the boxes do in this part of the story.</p>
@@ -40,11 +41,11 @@ function chapter(step) {
   );
 }
 
-export async function start({ count }) {
+export async function start({ count, figureAt, plugins }) {
   middle = Math.floor(count / 2);
   await mount(
-    <SceneEngine>
-      {Array.from({ length: count }, (_, index) => chapter(index - middle))}
+    <SceneEngine plugins={plugins}>
+      {Array.from({ length: count }, (_, index) => chapter(index - middle, figureAt))}
       <ScrollStage scrollHeightMode="scene-count" pixelsPerScene={PIXELS_PER_SCENE}>
         {layers}
         <ScrollInput smoothing={0} />

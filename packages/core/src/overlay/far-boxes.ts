@@ -1,4 +1,5 @@
-import type { OverlayPlan } from './plan-overlays.ts';
+/** For each scene, what it has in the overlay. */
+type Scenes = readonly { values(): Iterable<{ readonly key: string }> }[];
 
 /** A box keeps its place while it is in a scene this near to the current one. */
 const NEAR_SCENES = 8;
@@ -19,12 +20,12 @@ const keepsLayout = (node: HTMLElement): boolean =>
  * the browser goes through on every frame, though nothing of it is seen. Screen readers still get them.
  */
 export class FarBoxes {
-  readonly #nodeOf: (lookKey: string) => HTMLElement | undefined;
+  readonly #nodeOf: (key: string) => HTMLElement | undefined;
   #near = new Set<HTMLElement>();
-  #scenes: OverlayPlan['scenes'] | undefined;
+  #scenes: Scenes | undefined;
   #index = 0;
 
-  constructor(nodeOf: (lookKey: string) => HTMLElement | undefined) {
+  constructor(nodeOf: (key: string) => HTMLElement | undefined) {
     this.#nodeOf = nodeOf;
   }
 
@@ -35,8 +36,9 @@ export class FarBoxes {
     this.#scenes = undefined;
   }
 
-  update(scenes: OverlayPlan['scenes'], index: number): void {
-    if (scenes === this.#scenes && index === this.#index) return;
+  /** Returns the nodes that are near, or were until now. */
+  update(scenes: Scenes, index: number): Iterable<HTMLElement> {
+    if (scenes === this.#scenes && index === this.#index) return this.#near;
     const before = this.#near;
     const around = scenes.slice(Math.max(index - NEAR_SCENES, 0), index + NEAR_SCENES + 1);
     this.#near = new Set(
@@ -48,5 +50,6 @@ export class FarBoxes {
     for (const node of before) {
       if (!this.#near.has(node) && !keepsLayout(node)) node.setAttribute('data-far', '');
     }
+    return new Set([...before, ...this.#near]);
   }
 }

@@ -23,6 +23,7 @@ import {
   type DomProps,
 } from '../player/engine-context.ts';
 import { BoxDriver } from './box-driver.ts';
+import { CustomDriver } from './custom-driver.ts';
 import { CustomOverlay } from './custom-overlay.tsx';
 import { moveChildrenInPlace } from './move-in-place.ts';
 import { OverlayBox } from './overlay-box.tsx';
@@ -40,12 +41,17 @@ function useNearness(engine: Engine, wanted: boolean): number {
 function Overlays({ engine, timeline }: { readonly engine: Engine; readonly timeline: Timeline }): ReactNode {
   const { report } = engine.diagnostics;
   const [driver] = useState(() => new BoxDriver());
+  const [customDriver] = useState(() => new CustomDriver());
   const plan = useMemo(() => planOverlays(timeline), [timeline]);
   const position = useNearness(engine, plan.shares);
 
   const draw = useCallback(
-    (moment: Moment) => moment.timeline === timeline && driver.draw(plan, moment),
-    [driver, plan, timeline],
+    (moment: Moment) => {
+      if (moment.timeline !== timeline) return;
+      driver.draw(plan, moment);
+      customDriver.draw(plan, moment);
+    },
+    [driver, customDriver, plan, timeline],
   );
   useFrames(engine, draw);
   useLayoutEffect(() => listen(window, 'keydown', driver.onKeyDown, { capture: true }), [driver]);
@@ -57,7 +63,14 @@ function Overlays({ engine, timeline }: { readonly engine: Engine; readonly time
   return plan.entries.map((entry) => {
     if (entry.kind === 'custom')
       return (
-        <CustomOverlay key={entry.key} id={entry.id} Component={entry.Component} {...{ timeline, report }} />
+        <CustomOverlay
+          key={entry.key}
+          customKey={entry.key}
+          driver={customDriver}
+          id={entry.id}
+          Component={entry.Component}
+          {...{ timeline, report }}
+        />
       );
     if (!liveLooks.has(entry.id)) liveLooks.set(entry.id, liveLookOf(entry, position));
     const live = liveLooks.get(entry.id) === entry;

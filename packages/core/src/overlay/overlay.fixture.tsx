@@ -141,7 +141,15 @@ function Counted({ id }) {
   return <p style={{ position: 'absolute', margin: 0, background: 'red' }}>{id}</p>;
 }
 
-const Badge = defineElement({ name: 'Badge', props: {}, overlay: ({ id }) => void renders.push(id) });
+const heard = ((window as { heard?: string[] }).heard = []);
+
+function BadgeOverlay({ id }) {
+  renders.push(id);
+  useStoryFrame(useCallback(() => void heard.push(id), [id]));
+  return <i style={{ position: 'absolute', opacity: 0 }}>{id}</i>;
+}
+
+const Badge = defineElement({ name: 'Badge', props: {}, overlay: BadgeOverlay });
 
 export const Long = () => (
   <Reel inferPlugins>

@@ -152,6 +152,22 @@ describe('a long story', () => {
     await page.seek(0);
     expect(await page.locator('[data-id=notes]').evaluate((node) => node.scrollTop)).toBe(120);
   });
+
+  it('gives frames only to the overlays of nearby elements, and a last one to those that it leaves', async () => {
+    const page = await open('Long');
+    const badges = (first: number, length: number) =>
+      Array.from({ length }, (_, at) => `badge ${first + at}`);
+    async function heardAt(progress: number) {
+      await page.evaluate('heard.length = 0');
+      await page.seek(progress);
+      return new Set(await page.evaluate<string[]>('heard'));
+    }
+    await page.seek(0.001);
+    expect(await heardAt(0.5)).toEqual(new Set([...badges(0, 9), ...badges(42, 17)]));
+    expect(await heardAt(0.505)).toEqual(new Set(badges(42, 17)));
+    expect(await page.locator('.sw-own:not([data-far]) i').allTextContents()).toEqual(badges(42, 17));
+    expect((await page.locator('.sw-overlay').ariaSnapshot()).match(/badge \d+/g)).toHaveLength(100);
+  });
 });
 
 describe('EngineARContainer', () => {

@@ -28,6 +28,8 @@ export interface OverlayPlan {
   readonly entries: readonly (Look | Custom)[];
   /** For each scene, the look of each of its boxes by id. */
   readonly scenes: readonly ReadonlyMap<string, Look>[];
+  /** For each scene, its elements that bring their own. */
+  readonly customs: readonly (readonly Custom[])[];
   /** Whether any box is in more than one scene. */
   readonly shares: boolean;
 }
@@ -35,7 +37,8 @@ export interface OverlayPlan {
 export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
   const entries: (Look | Custom)[] = [];
   const boxes = new Map<string, Look[]>();
-  const customs = new Set<string>();
+  const known = new Set<string>();
+  const customs = segments.map((): Custom[] => []);
   const shown = new Set(
     [...definitions].filter((definition) => definition.content ?? presentationOf(definition).overlay),
   );
@@ -62,15 +65,17 @@ export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
         const look = lookFor(state, definition === sceneContentDefinition ? 'scene' : 'text');
         look.states.push({ sceneIndex, state });
         looks.set(id, look);
-      } else if (Component && !customs.has(`${definition.name}:${id}`)) {
-        customs.add(`${definition.name}:${id}`);
-        entries.push({ kind: 'custom', key: `${definition.name}:${id}`, id, Component });
+      } else if (Component) {
+        const custom: Custom = { kind: 'custom', key: `${definition.name}:${id}`, id, Component };
+        customs[sceneIndex]!.push(custom);
+        if (!known.has(custom.key)) entries.push(custom);
+        known.add(custom.key);
       }
     }
     return looks;
   });
   const shares = [...boxes.values()].some((looks) => looks.length > 1 || looks[0]!.states.length > 1);
-  return { entries, scenes, shares };
+  return { entries, scenes, customs, shares };
 }
 
 /** The index of the last item that begins at or before `position`, or 0. */

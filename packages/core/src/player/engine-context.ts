@@ -9,7 +9,7 @@ import {
   type RefObject,
 } from 'react';
 import type { Engine, Moment } from '../engine/engine.ts';
-import type { Signal } from '../engine/signal.ts';
+import type { Emitter, Signal } from '../engine/signal.ts';
 import type { LayerName } from '../engine/surface.ts';
 
 /** What every component that makes DOM takes. */
@@ -19,6 +19,9 @@ export interface DomProps {
 }
 
 export const EngineContext = createContext<Engine | undefined>(undefined);
+
+/** Inside an element's own overlay, the frames that it is near enough to hear. */
+export const FramesContext = createContext<Emitter<Moment> | undefined>(undefined);
 
 export function useEngine(user: string): Engine {
   const engine = use(EngineContext);
@@ -40,16 +43,17 @@ export function useSignal<Value>(signal: Signal<Value>): Value {
  */
 export function useFrames(engine: Engine, listener: (moment: Moment) => void): void {
   const [failure, setFailure] = useState<{ error: unknown }>();
+  const frames = use(FramesContext) ?? engine.frames;
   useLayoutEffect(() => {
     if (engine.moment) listener(engine.moment);
-    return engine.frames.subscribe((moment) => {
+    return frames.subscribe((moment) => {
       try {
         listener(moment);
       } catch (error) {
         setFailure({ error });
       }
     });
-  }, [engine, listener]);
+  }, [engine, frames, listener]);
   if (failure) throw failure.error;
 }
 

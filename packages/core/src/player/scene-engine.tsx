@@ -15,7 +15,7 @@ import { Engine } from '../engine/engine.ts';
 import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
 import { allOf } from '../engine/signal.ts';
 import { useDirector } from './director.ts';
-import { EngineContext } from './engine-context.ts';
+import { EngineContext, FramesContext } from './engine-context.ts';
 import { Status } from './status.tsx';
 import { PlayerStyles } from './styles.tsx';
 
@@ -94,11 +94,14 @@ export function SceneEngine(props: SceneEngineProps): ReactNode {
 
   return (
     <EngineContext value={engine}>
-      <PlayerStyles />
-      <StoryRoot settings={{ plugins, inferPlugins, variables }} onCommit={engine.collect}>
-        {children}
-      </StoryRoot>
-      <Status engine={engine} />
+      {/* An engine inside another's overlay has frames of its own. */}
+      <FramesContext value={undefined}>
+        <PlayerStyles />
+        <StoryRoot settings={{ plugins, inferPlugins, variables }} onCommit={engine.collect}>
+          {children}
+        </StoryRoot>
+        <Status engine={engine} />
+      </FramesContext>
     </EngineContext>
   );
 }

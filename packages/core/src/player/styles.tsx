@@ -23,10 +23,12 @@ const CSS = `
 :where(.sw-box[data-live]) :where(.sw-content>*),:where(.sw-box[data-live][data-solid]){pointer-events:auto}
 .sw-box:not([data-live]),.sw-box:not([data-live]) *{pointer-events:none!important;user-select:none}
 .sw-box:not([data-shown]){clip-path:inset(50%)}
-.sw-box[data-far]{height:0!important;margin-inline-start:-99999px!important;opacity:1!important;clip-path:none;overflow:visible!important}
-[data-far].sw-box,[data-far].sw-box *,[data-far].sw-box ::before,[data-far].sw-box ::after,[data-far].sw-box::before,[data-far].sw-box::after{position:static!important}
+.sw-overlay-flow>[data-far]{display:block;height:0!important;margin-inline-start:-99999px!important;opacity:1!important;clip-path:none;overflow:visible!important}
+[data-far].sw-box,[data-far].sw-box *,[data-far].sw-box ::before,[data-far].sw-box ::after,[data-far].sw-box::before,[data-far].sw-box::after,[data-far].sw-own *{position:static!important}
+[data-far].sw-own [aria-hidden=true]{display:none}
 .sw-unseen{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}
-:where(.sw-content){display:contents}
+[data-far] .sw-unseen{width:auto;overflow:visible;clip-path:none}
+:where(.sw-content,.sw-own){display:contents}
 :where(.sw-box) :where(h1,h2,h3){margin:0 0 .35em;font-weight:650;letter-spacing:-.03em;line-height:1.06;text-wrap:balance}
 :where(.sw-box) :where(h1){font-size:max(2.3em,min(5.4cqw,9.6cqh))}
 :where(.sw-box) :where(h2){font-size:max(1.8em,min(3.7cqw,6.6cqh))}

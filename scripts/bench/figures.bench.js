@@ -1,0 +1,6 @@
+import { compareLengths } from './scenes/compare-lengths.js';
+
+export const sizes = [300];
+export const title = (count) => `as \`scenes\`, where each of ${count} scenes also has a diagram of its own`;
+
+export default (run, size) => compareLengths(run, 'scenes/with-diagrams.jsx', size);

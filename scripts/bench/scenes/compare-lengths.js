@@ -1,0 +1,16 @@
+import { assertSameDrawing, compareFrames, compareLoads, CPU } from '../harness/frames.js';
+
+const FEW = 10;
+
+/** Compares a story of `size` scenes with the same story of ten. */
+export async function compareLengths(run, module, size) {
+  const [few, many] = [FEW, size].map((count) => ({
+    name: `${count.toLocaleString('en')} scenes`,
+    module,
+    options: { count },
+  }));
+  await assertSameDrawing(run, [few, many]);
+  await compareFrames(run, [few, many]);
+  await compareLoads(run, [few, many]);
+  run.sheet.check(CPU, { of: many.name, to: few.name, atMost: 1.2 });
+}
