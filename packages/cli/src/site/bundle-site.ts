@@ -44,7 +44,7 @@ const CHUNKS: Rolldown.CodeSplittingOptions = {
     { name: 'story', tags: ['$initial'] },
     {
       name: 'three',
-      test: /three[\\/]build[\\/]|core[\\/]dist[\\/]render[\\/](?!floor|effects|primitives|decode)/,
+      test: /three[\\/]build[\\/]|core[\\/]dist[\\/]render[\\/](?!floor|fog|effects|primitives|decode)/,
     },
   ],
 };

@@ -5,6 +5,7 @@ import { defineElement } from '../define-element.tsx';
 export const Fog = defineElement({
   name: 'Fog',
   setting: 'fog',
+  view: () => import('../render/fog-view.ts'),
   props: {
     color: color({ about: 'What things fade to. Follows the background unless given.' }),
     near: number({ default: 5, min: 0, about: 'Where it begins.' }),

@@ -14,7 +14,7 @@ const CLEAR = 1e12;
  */
 const DENSITY_REACH = 1.72;
 
-export const fogView: ViewFactory = (stage) => {
+const fogView: ViewFactory = (stage) => {
   const fog = new LinearFog(0, CLEAR, CLEAR * 2);
   const authored = new Color();
 
@@ -53,3 +53,5 @@ export const fogView: ViewFactory = (stage) => {
     },
   };
 };
+
+export default fogView;

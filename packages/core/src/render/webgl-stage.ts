@@ -23,14 +23,12 @@ import {
 import type { Assets } from '../assets/asset-store.ts';
 import { sameValue } from '../collect/same-value.ts';
 import { Environment } from '../elements/environment.ts';
-import { Fog } from '../elements/fog.ts';
 import type { Engine, Moment } from '../engine/engine.ts';
 import { allOf } from '../engine/signal.ts';
 import { AuthoredPoses, DEFAULT_POSE } from './camera/authored-poses.ts';
 import { StageCamera } from './camera/stage-camera.ts';
 import type { ContextLease } from './context-pool.ts';
 import { environmentView } from './environment/environment-view.ts';
-import { fogView } from './fog-view.ts';
 import { lightDefinitions, lightsView } from './lights-view.ts';
 import type { Pick } from './picking.ts';
 import type { CanvasSettings } from './start-stage.ts';
@@ -80,7 +78,6 @@ export class WebGLStage implements Stage {
     this.#views = new ViewSet(engine, this);
     this.#views.addBuiltIn(lightsView, ...lightDefinitions);
     this.#views.addBuiltIn(environmentView, Environment.definition);
-    this.#views.addBuiltIn(fogView, Fog.definition);
 
     const changed = () => {
       this.#needsPreparing = true;
