@@ -142,6 +142,24 @@ export const Labels = () => (
   </Story>
 );
 
+export const FarLabels = () => (
+  <Story>
+    {Array.from({ length: 32 }, (_, index) => (
+      <>
+        {front}
+        {index === 0 && <Labelled turn={0} words="Hand" />}
+        {index === 31 && (
+          <Model {...toy} id="last">
+            <BodyPart id="Hand.L">
+              <Label id="a" text="Hand" />
+            </BodyPart>
+          </Model>
+        )}
+      </>
+    ))}
+  </Story>
+);
+
 export const ScaledLabel = () => (
   <SceneEngine {...probe} plugins={plugins}>
     <Scene key="bare">

@@ -273,6 +273,21 @@ describe('labels', () => {
     expect([await opacityOf(page), await takesFocus(), page.problems]).toEqual([0, false, []]);
   });
 
+  it('point true at both ends of a story so long that the others are collapsed', async () => {
+    const page = await fixtures.open('FarLabels');
+    for (const [progress, model] of [
+      [0, 'toy'],
+      [1, 'last'],
+      [0, 'toy'],
+    ] as const) {
+      await goTo(page, progress);
+      await page.nextFrame();
+      expect(await page.locator('[data-far] .sw-label').count()).toBeGreaterThan(0);
+      const dot = (await page.locator(`[data-id="${model}/Hand.L/a"] .sw-label-dot`).boundingBox())!;
+      expect(Math.hypot(dot.x + dot.width / 2 - HAND_X, dot.y + dot.height / 2 - 180)).toBeLessThan(1);
+    }
+  });
+
   it('point true, and keep off the words of a text box, in an overlay that is scaled', async () => {
     const page = await fixtures.open('ScaledLabel');
     const dot = await boxOf(page, 'a', 'dot');

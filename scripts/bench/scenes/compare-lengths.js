@@ -10,7 +10,7 @@ export async function compareLengths(run, module, size) {
     options: { count },
   }));
   await assertSameDrawing(run, [few, many]);
-  await compareFrames(run, [few, many]);
+  await compareFrames(run, [few, many], { frames: 160, rounds: 5, warmUps: 2 });
   await compareLoads(run, [few, many]);
   run.sheet.check(CPU, { of: many.name, to: few.name, atMost: 1.2 });
 }

@@ -12,8 +12,8 @@ import { mount } from '../harness/mount.js';
 import { layers } from '../harness/reel.jsx';
 
 const PIXELS_PER_SCENE = 1000;
-/** A round scrolls through this many scenes, from the middle of the story. */
-const VISITED = 3;
+/** A round scrolls through this many scenes about the middle of the story: enough for far boxes to come near. */
+const VISITED = 8;
 
 let middle;
 
@@ -54,4 +54,4 @@ export async function start({ count, figureAt, plugins }) {
   );
 }
 
-export const show = (share) => scrollTo(0, (middle + share * VISITED) * PIXELS_PER_SCENE);
+export const show = (share) => scrollTo(0, (middle + (share - 0.5) * VISITED) * PIXELS_PER_SCENE);

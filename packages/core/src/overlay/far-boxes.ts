@@ -1,8 +1,11 @@
 /** For each scene, what it has in the overlay. */
 type Scenes = readonly { values(): Iterable<{ readonly key: string }> }[];
 
-/** A box keeps its place while it is in a scene this near to the current one. */
-const NEAR_SCENES = 8;
+/**
+ * A box keeps its place in the current run of this many scenes, and in the run on each side. Boxes come and go by
+ * runs because each change makes the browser lay out all the far ones again.
+ */
+const RUN = 8;
 
 /** Collapsing a box would forget where the viewer has scrolled it to. */
 const scrolled = new WeakSet<EventTarget>();
@@ -23,7 +26,7 @@ export class FarBoxes {
   readonly #nodeOf: (key: string) => HTMLElement | undefined;
   #near = new Set<HTMLElement>();
   #scenes: Scenes | undefined;
-  #index = 0;
+  #run = 0;
 
   constructor(nodeOf: (key: string) => HTMLElement | undefined) {
     this.#nodeOf = nodeOf;
@@ -38,14 +41,15 @@ export class FarBoxes {
 
   /** Returns the nodes that are near, or were until now. */
   update(scenes: Scenes, index: number): Iterable<HTMLElement> {
-    if (scenes === this.#scenes && index === this.#index) return this.#near;
+    const run = Math.floor(index / RUN);
+    if (scenes === this.#scenes && run === this.#run) return this.#near;
     const before = this.#near;
-    const around = scenes.slice(Math.max(index - NEAR_SCENES, 0), index + NEAR_SCENES + 1);
+    const around = scenes.slice(Math.max(run - 1, 0) * RUN, (run + 2) * RUN);
     this.#near = new Set(
       around.flatMap((looks) => [...looks.values()].flatMap(({ key }) => this.#nodeOf(key) ?? [])),
     );
     this.#scenes = scenes;
-    this.#index = index;
+    this.#run = run;
     for (const node of this.#near) node.removeAttribute('data-far');
     for (const node of before) {
       if (!this.#near.has(node) && !keepsLayout(node)) node.setAttribute('data-far', '');

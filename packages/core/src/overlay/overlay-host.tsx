@@ -117,7 +117,7 @@ export function EngineOverlayHost({ className, style }: DomProps): ReactNode {
         className="sw-overlay-space"
         style={scale === 1 ? undefined : { width: size, height: size, transform: `scale(${scale})` }}
       >
-        {/* Far boxes lie in its flow. It has no height, so hit tests and overflow pass over them all at once. */}
+        {/* Far boxes lie in its flow. It clips them, so hit tests and overflow pass over them all at once. */}
         <div ref={moveChildrenInPlace} className="sw-overlay-flow">
           <CollectorContext value={noElements}>
             {timeline && <Overlays engine={engine} timeline={timeline} />}

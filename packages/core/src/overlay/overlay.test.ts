@@ -138,7 +138,7 @@ describe('a long story', () => {
     const page = await open('Long');
     await page.locator('[data-id=notes]').evaluate((node) => (node.scrollTop = 120));
     await page.seek(0.5);
-    const near = Array.from({ length: 17 }, (_, index) => `caption ${42 + index}`);
+    const near = Array.from({ length: 24 }, (_, index) => `caption ${40 + index}`);
     expect(await page.locator('.sw-box:not([data-far]) p').allTextContents()).toEqual(near);
     expect((await page.picture()).find(([red, green]) => red > green + 100)).toMatchObject({
       top: expect.closeTo(0.5),
@@ -163,9 +163,9 @@ describe('a long story', () => {
       return new Set(await page.evaluate<string[]>('heard'));
     }
     await page.seek(0.001);
-    expect(await heardAt(0.5)).toEqual(new Set([...badges(0, 9), ...badges(42, 17)]));
-    expect(await heardAt(0.505)).toEqual(new Set(badges(42, 17)));
-    expect(await page.locator('.sw-own:not([data-far]) i').allTextContents()).toEqual(badges(42, 17));
+    expect(await heardAt(0.5)).toEqual(new Set([...badges(0, 16), ...badges(40, 24)]));
+    expect(await heardAt(0.505)).toEqual(new Set(badges(40, 24)));
+    expect(await page.locator('.sw-own:not([data-far]) i').allTextContents()).toEqual(badges(40, 24));
     expect((await page.locator('.sw-overlay').ariaSnapshot()).match(/badge \d+/g)).toHaveLength(100);
   });
 });
