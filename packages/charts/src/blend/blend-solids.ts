@@ -21,7 +21,8 @@ interface Plan {
 /** Fresh arrays for each frame cost a chart with more solids than this several times what filling them does. */
 const LARGE = 5000;
 
-const plans = new WeakMap<Solids, WeakMap<Solids, Plan>>();
+/** Held weakly, or every move that has been scrolled through would keep its arrays. */
+const plans = new WeakMap<Solids, WeakMap<Solids, WeakRef<Plan>>>();
 
 function planMove(from: Solids, to: Solids): Plan {
   const pairing = from.roster === to.roster ? undefined : pairRosters(from.roster, to.roster);
@@ -39,6 +40,14 @@ function planMove(from: Solids, to: Solids): Plan {
     geometry: new Float64Array(length * STRIDE),
     fills: new Uint32Array(length),
   };
+}
+
+function planFor(from: Solids, to: Solids): Plan {
+  if (Math.max(from.fills.length, to.fills.length) <= LARGE) return planMove(from, to);
+  const known = remember(plans, from, () => new WeakMap<Solids, WeakRef<Plan>>());
+  const plan = known.get(to)?.deref() ?? planMove(from, to);
+  known.set(to, new WeakRef(plan));
+  return plan;
 }
 
 function moveShared(
@@ -96,14 +105,7 @@ function moveLone(plan: Plan, from: Solids, to: Solids, { presenceOf }: Passage,
 export function blendSolids(from: Solids, to: Solids, passage: Passage, pace: Pace): Solids {
   const { mix } = passage;
   const { x, y } = pace;
-  const isLarge = Math.max(from.fills.length, to.fills.length) > LARGE;
-  const plan = isLarge
-    ? remember(
-        remember(plans, from, () => new WeakMap<Solids, Plan>()),
-        to,
-        () => planMove(from, to),
-      )
-    : planMove(from, to);
+  const plan = planFor(from, to);
   moveShared(plan, from, to, Float64Array.of(x, y, x, y, mix, mix, mix));
   if (plan.lone.length > 0) moveLone(plan, from, to, passage, pace);
   const { roster, geometry, fills } = plan;

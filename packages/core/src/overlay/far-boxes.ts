@@ -52,7 +52,8 @@ export class FarBoxes {
     this.#run = run;
     for (const node of this.#near) node.removeAttribute('data-far');
     for (const node of before) {
-      if (!this.#near.has(node) && !keepsLayout(node)) node.setAttribute('data-far', '');
+      if (this.#near.has(node) || node.hasAttribute('data-far')) continue;
+      if (!keepsLayout(node)) node.setAttribute('data-far', '');
     }
     return new Set([...before, ...this.#near]);
   }

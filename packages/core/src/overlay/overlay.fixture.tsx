@@ -8,6 +8,7 @@ import {
   definePlugin,
   EngineARContainer,
   EngineOverlayHost,
+  Fog,
   ProgressManager,
   Scene,
   SceneEngine,
@@ -24,6 +25,7 @@ export const Three = (props) => (
   <Profiler id="page" onRender={() => Object.assign(window, { commits: (window.commits ?? 0) + 1 })}>
     <Reel {...props}>
       <Scene key="one">
+        <Fog />
         <ProgressManager ease="none" />
         <TextBox id="moving" x={0} y={0.8} w={0.2} h={0.1}>
           Steady

@@ -38,8 +38,8 @@ export function useSignal<Value>(signal: Signal<Value>): Value {
 }
 
 /**
- * Calls `listener` with the current frame now and with each later one, without rendering. What it throws is
- * thrown by its component, and so stops neither the frame nor the other listeners.
+ * Calls `listener` with the current frame now and with each later one that reaches it, without rendering. What
+ * it throws is thrown by its component, and so stops neither the frame nor the other listeners.
  */
 export function useFrames(engine: Engine, listener: (moment: Moment) => void): void {
   const [failure, setFailure] = useState<{ error: unknown }>();

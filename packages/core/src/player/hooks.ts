@@ -49,7 +49,7 @@ export function useIsDrawing(): boolean {
 
 /**
  * Calls `listener` on each frame with an element's values, or `undefined` while it is absent, without rendering.
- * Keep `listener` stable with `useCallback`.
+ * Keep `listener` stable with `useCallback`. An element's overlay hears no frames while the element is many scenes away.
  */
 export function useElementFrame<Values = Props>(
   id: string,
@@ -69,7 +69,10 @@ export function useElementFrame<Values = Props>(
   useFrames(useEngine('useElementFrame'), onFrame);
 }
 
-/** Calls `listener` now and on each frame, without rendering. Keep it stable with `useCallback`. */
+/**
+ * Calls `listener` now and on each frame, without rendering. Keep it stable with `useCallback`. An element's overlay
+ * hears no frames while the element is many scenes away.
+ */
 export function useStoryFrame(
   listener: (frame: Frame, timeline: Timeline, viewport: Viewport) => void,
 ): void {

@@ -16,7 +16,8 @@ const CSS = `
 :where(.sw-click:not(:focus)){clip-path:inset(50%)}
 :where(.sw-overlay){overflow:clip;pointer-events:none}
 :where(.sw-overlay-space){position:absolute;inset:0;transform-origin:0 0;container-type:size}
-:where(.sw-overlay-flow){height:0;overflow:clip;isolation:isolate}
+:where(.sw-overlay-flow){height:0;overflow:clip}
+:where(.sw-own){width:100%}
 :where(.sw-overlay,.sw-controls,.sw-fallback){font-family:var(--sw-font,"Inter Variable",Inter,system-ui,sans-serif);-webkit-font-smoothing:antialiased}
 :where(.sw-overlay){color:var(--sw-ink,#f4f6fb)}
 :where(.sw-box){position:absolute;left:0;top:0;box-sizing:border-box;width:100%;height:100%;opacity:0;font-size:max(15px,min(1.6cqw,2.85cqh));line-height:1.5;overflow-wrap:break-word}

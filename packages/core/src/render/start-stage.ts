@@ -1,6 +1,7 @@
 import { describeError, type Timeline } from '@scenewright/compiler';
 import { presentationOf } from '../define-element.tsx';
 import type { Plugin } from '../define-plugin.ts';
+import { Fog } from '../elements/fog.ts';
 import type { Engine } from '../engine/engine.ts';
 import { loadWhenNeeded } from '../engine/load-when-needed.ts';
 import type { ToneMappingName, ViewLoader } from './view-contract.ts';
@@ -34,7 +35,8 @@ export function startStageWhenNeeded(
 
   return loadWhenNeeded(
     engine,
-    (timeline) => viewLoadersOf(timeline).length > 0,
+    // Fog only changes what other views draw.
+    (timeline) => viewLoadersOf(timeline).length > Number(timeline.definitions.has(Fog.definition)),
     load,
     (error) => {
       onUnavailable();

@@ -31,14 +31,15 @@ export class Polyline {
     this.data[this.last + 1] = y;
   }
 
-  /** Call it after adding the points. It drops repeated ones. */
+  /** Call it after adding the points. It drops repeated ones, and all if one is not finite. */
   measure(): void {
     const { data, last } = this;
     if (last < 0) return;
     let kept = (data[2] = 0);
     for (let at = POINT; at <= last; at += POINT) {
       const step = lengthOf(data[at]! - data[kept]!, data[at + 1]! - data[kept + 1]!);
-      if (!(step > NEAREST)) continue;
+      if (!Number.isFinite(step)) return this.reset(0);
+      if (step <= NEAREST) continue;
       kept += POINT;
       data[kept] = data[at]!;
       data[kept + 1] = data[at + 1]!;
