@@ -39,7 +39,7 @@ function importRule(name, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist/', '.scratch/', 'packages/model/decoders/'] },
+  { ignores: ['**/dist/', '**/release/released/', '.scratch/', 'packages/model/decoders/'] },
   js.configs.recommended,
   { files: ['**/*.js', '**/*.jsx'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },

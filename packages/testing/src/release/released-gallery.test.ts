@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { sampleGallery } from './sample-gallery.ts';
+
+const released = join(import.meta.dirname, 'released');
+const names = readdirSync(join(released, 'inspect')).map((file) => basename(file, '.json'));
+
+/** What a layout decides for the parts of a diagram or chart, whose ids have a slash. */
+const GEOMETRY = new Set(['position', 'size', 'x', 'y', 'width', 'height', 'points']);
+const isLaidOut = (id, prop) => id.includes('/') && GEOMETRY.has(prop);
+
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
+
+const only = (frames, keep) =>
+  mapValues(frames, (elements) =>
+    mapValues(elements, (props, id) =>
+      Object.fromEntries(Object.entries(props).filter(([prop]) => keep(id, prop))),
+    ),
+  );
+
+// Today's values may have more elements and props than the released ones.
+describe.each(names)('the released story "%s"', (name) => {
+  const expected = JSON.parse(readFileSync(join(released, `inspect/${name}.json`), 'utf8'));
+  let today;
+
+  beforeAll(async () => {
+    const { default: Story } = await import(`./released/gallery/${name}/story.tsx`);
+    today = await sampleGallery(Story, join(released, 'gallery/public'), [0, 0.3, 0.55, 0.8, 1]);
+  });
+
+  it('keeps its values', () => {
+    expect(today.errors).toEqual([]);
+    expect(today.frames).toMatchObject(only(expected, (id, prop) => !isLaidOut(id, prop)));
+  });
+
+  const hasLayout = Object.values(expected).some((elements) =>
+    Object.entries(elements).some(([id, props]) => Object.keys(props).some((prop) => isLaidOut(id, prop))),
+  );
+  if (hasLayout) {
+    it('keeps its laid-out geometry, which only a deliberately better layout may change', () => {
+      expect(today.frames).toMatchObject(only(expected, isLaidOut));
+    });
+  }
+});
