@@ -10,7 +10,7 @@ import { readSpec, type Warn } from './plot/read-spec.ts';
 import { findTable } from './table/find-table.ts';
 
 /** A chart of more datums has no element for each: they come and go with the move between its scenes. */
-const MOST_ELEMENTS = 2000;
+const MAX_ELEMENTS = 2000;
 
 /** Kept beside the props, so that `inspect` and other readers of props see only what was written. */
 const plots = new WeakMap<ElementNode, Plot>();
@@ -22,7 +22,7 @@ export const plotOf = (state: Pick<ElementState, 'node'> | undefined): Plot | un
 function datumsOf(plot: Plot, appearance: Appearance): ElementNode[] {
   const { x, values, groupCount, series } = plot;
   const datums = new Map<string, ElementNode>();
-  for (let datum = 0; datum < values.length && values.length <= MOST_ELEMENTS; datum++) {
+  for (let datum = 0; datum < values.length && values.length <= MAX_ELEMENTS; datum++) {
     const value = values[datum]!;
     if (!Number.isFinite(value)) continue;
     const id = idOf(plot, datum);

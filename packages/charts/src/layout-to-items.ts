@@ -1,5 +1,5 @@
 import { fade, type Item, type Mark } from '@scenewright/marks';
-import { lerp } from './blend/passage.ts';
+import { lerp } from './blend/transition.ts';
 import {
   OPACITY,
   SLICE_GAP,
@@ -9,18 +9,21 @@ import {
   type Solids,
   type Trace,
 } from './layout/layout.ts';
-import { remember } from './remember.ts';
+import { getOrCreate } from './get-or-create.ts';
 
 /** More points than this are one mark, with no id for each. */
-const MOST_KEYED_POINTS = 5000;
+const MAX_KEYED_POINTS = 5000;
 /** The glow of more marks or points than this is only a haze. */
-const MOST_GLOWING = 300;
+const MAX_GLOWING_MARKS = 300;
 
 /** By geometry, which a move overwrites on each frame. */
-const clouds = new WeakMap<Float64Array, { readonly points: Float32Array; readonly faded: Uint32Array }>();
+const dotBuffers = new WeakMap<
+  Float64Array,
+  { readonly points: Float32Array; readonly faded: Uint32Array }
+>();
 
-function cloudOf(chartId: string, { geometry, fills }: Solids): Item {
-  const { points, faded } = remember(clouds, geometry, () => ({
+function dotsItemOf(chartId: string, { geometry, fills }: Solids): Item {
+  const { points, faded } = getOrCreate(dotBuffers, geometry, () => ({
     points: new Float32Array(fills.length * 3),
     faded: new Uint32Array(fills.length),
   }));
@@ -35,11 +38,11 @@ function cloudOf(chartId: string, { geometry, fills }: Solids): Item {
 
 function solidItems(chartId: string, solids: Solids, layout: Layout): Item[] {
   const { kind, geometry, fills, depth, lifts } = solids;
-  if (kind === 'point' && fills.length > MOST_KEYED_POINTS) return [cloudOf(chartId, solids)];
+  if (kind === 'point' && fills.length > MAX_KEYED_POINTS) return [dotsItemOf(chartId, solids)];
   // A cell's colour is its value, so nothing may shade it.
   const bevel = kind === 'cell' ? 0 : layout.bevel;
   const items: Item[] = [];
-  solids.roster.ids().forEach((id, index) => {
+  solids.solidIds.ids().forEach((id, index) => {
     const at = index * STRIDE;
     const x = geometry[at]!;
     const y = geometry[at + 1]!;
@@ -53,7 +56,7 @@ function solidItems(chartId: string, solids: Solids, layout: Layout): Item[] {
     const lift = lifts?.[index];
     const isDisc = kind === 'point' && first === second && third * 2 >= first - 1e-9;
     const glow =
-      layout.glow > 0.5 && fills.length < MOST_GLOWING && kind !== 'cell'
+      layout.glow > 0.5 && fills.length < MAX_GLOWING_MARKS && kind !== 'cell'
         ? { color: fade(fill, layout.glow * 0.35), radius: 14 }
         : undefined;
     const mark: Mark =
@@ -127,7 +130,7 @@ function traceItem(chartId: string, trace: Trace, { glow }: Layout): Item {
         stroke: color,
         width,
         depth,
-        glow: run.length < MOST_GLOWING * 3 && trace.fill === 0 ? glow : 0,
+        glow: run.length < MAX_GLOWING_MARKS * 3 && trace.fill === 0 ? glow : 0,
       };
     return {
       type: 'box',

@@ -10,21 +10,21 @@ import {
 import { blendLayouts, enterLayout, exitLayout } from './blend/blend-layouts.ts';
 import { plotOf } from './expand-chart.ts';
 import { hoverGuides } from './interact/hover-guides.ts';
-import type { Motion } from './interact/motion.ts';
+import type { LayoutEaser } from './interact/layout-easer.ts';
 import { itemsOf } from './layout-to-items.ts';
 import { brushOf } from './layout/brush.ts';
 import { layOutChart } from './layout/lay-out-chart.ts';
 import type { Layout, RestingLayout } from './layout/layout.ts';
-import { UNTOUCHED, type View } from './plot/emphasis.ts';
+import { INITIAL_VIEWER_STATE, type ViewerState } from './plot/emphasis.ts';
 import type { Plot } from './plot/plot.ts';
-import { remember } from './remember.ts';
+import { getOrCreate } from './get-or-create.ts';
 
 /** What a chart's overlay tells its painter. */
 export interface ChartInput {
-  readonly view: View;
+  readonly viewerState: ViewerState;
   /** The datum under the pointer or the keyboard's cursor. */
   readonly hover: { readonly plot: Plot; readonly datum: number } | undefined;
-  readonly motion: Motion;
+  readonly easer: LayoutEaser;
 }
 
 type Context = PaintContext<ChartInput>;
@@ -46,12 +46,12 @@ function layoutOf(
   const plot = plotOf(state);
   if (!plot) return undefined;
   const { w, h, theme = isLight(background) ? lightMinimalTheme : darkGlassTheme } = plot.spec.chart;
-  const view = input?.view ?? UNTOUCHED;
-  const key = [viewport.width, viewport.height, theme, view];
+  const viewerState = input?.viewerState ?? INITIAL_VIEWER_STATE;
+  const key = [viewport.width, viewport.height, theme, viewerState];
   const latest = latestLayouts.get(plot);
   if (latest?.key.every((part, index) => part === key[index])) return latest.layout;
   const size = { width: Math.max(w * viewport.width, 1), height: Math.max(h * viewport.height, 1) };
-  const layout = layOutChart(plot, { size, viewport, theme, view });
+  const layout = layOutChart(plot, { size, viewport, theme, viewerState });
   latestLayouts.set(plot, { key, layout });
   return layout;
 }
@@ -62,7 +62,7 @@ function presenceReader({
   frame,
 }: Context): ((id: string) => number | undefined) | undefined {
   if (children.length === 0) return undefined;
-  const byId = remember(
+  const byId = getOrCreate(
     offsets,
     children,
     () => new Map(children.map(({ id, offset }) => [id.slice(element.id.length + 1), offset])),
@@ -91,15 +91,15 @@ export const paintChart: Painter<ChartInput> = (context) => {
   if (!nearest) return NOTHING;
 
   const told = storyLayout(from, to, context);
-  const layout = input ? input.motion.follow(told, nearest, input.view, frame.progress) : told;
+  const layout = input ? input.easer.follow(told, nearest, input.viewerState, frame.progress) : told;
   const { plot, area, scales, style } = nearest;
   const extras = input
-    ? [...brushOf(plot, input.view, area, scales, style), ...hoverGuides(nearest, input.hover)]
+    ? [...brushOf(plot, input.viewerState, area, scales, style), ...hoverGuides(nearest, input.hover)]
     : [];
   const draw = (): Drawing => ({
     bounds: { x: 0, y: 0, ...layout.size },
     items: itemsOf(element.id, layout, extras),
     backdrop: layout.backdrop,
   });
-  return extras.length > 0 ? draw() : remember(stills, layout, draw);
+  return extras.length > 0 ? draw() : getOrCreate(stills, layout, draw);
 };

@@ -16,7 +16,7 @@ import {
 } from './index.ts';
 import { itemsOf } from './layout-to-items.ts';
 import { layOutChart } from './layout/lay-out-chart.ts';
-import { UNTOUCHED } from './plot/emphasis.ts';
+import { INITIAL_VIEWER_STATE } from './plot/emphasis.ts';
 
 export type Props = ComponentProps<typeof Chart>;
 export type Query = Partial<ComponentProps<typeof ChartData>>;
@@ -138,7 +138,14 @@ export async function chartsOf(
     const size = viewport ?? { width: 1280, height: 720 };
     const [from, to = from] = timeline.segments.flatMap(({ states }) => {
       const plot = plotOf(states.get('c'));
-      return plot ? layOutChart(plot, { size, viewport: size, theme: darkGlassTheme, view: UNTOUCHED }) : [];
+      return plot
+        ? layOutChart(plot, {
+            size,
+            viewport: size,
+            theme: darkGlassTheme,
+            viewerState: INITIAL_VIEWER_STATE,
+          })
+        : [];
     });
     const items = from ? itemsOf('c', mix > 0 ? blendLayouts(from, to!, { mix }) : from, []) : [];
     const isUnsound = (value: unknown): boolean =>

@@ -2,8 +2,8 @@ import { compileSegments, type CompiledSegment } from './compile/segment.ts';
 import type { Plugin } from './define-plugin.ts';
 import { startCompilation } from './expand/compilation.ts';
 import { expandComposites, type Expanded } from './expand/expand-composites.ts';
-import { differences, Input, type Surroundings } from './expand/inputs.ts';
-import { keyStates, type Keyed } from './expand/key-states.ts';
+import { changedInputs, Input, type DependencyValues } from './expand/inputs.ts';
+import { keyStates, type KeyedStory } from './expand/key-states.ts';
 import { readScenes, type SceneNode } from './expand/read-scenes.ts';
 import { createRegistry, type Registry } from './registry.ts';
 import { sameItems } from './same-items.ts';
@@ -34,20 +34,20 @@ export interface CompileOptions {
 /** What each stage of a compilation made, for the same stage of the next to reuse. */
 interface Stages {
   readonly story: Story;
-  readonly surroundings: Surroundings;
+  readonly dependencyValues: DependencyValues;
   readonly inputs: number;
   readonly registry: Registry;
   readonly scenes: readonly SceneNode[];
   readonly expanded: Expanded;
-  readonly keyed: Keyed;
+  readonly keyed: KeyedStory;
   readonly segments: readonly CompiledSegment[];
 }
 
 const stagesOf = new WeakMap<Timeline, Stages>();
 
 /** A registry outlives its compilation and only grows, so it must start again when such a plugin's last element goes. */
-function dropsInferredPlugin({ given, plugins }: Registry, before: Keyed, now: Keyed): boolean {
-  const isUsed = ({ elements }: Plugin, { definitions }: Keyed) =>
+function dropsInferredPlugin({ given, plugins }: Registry, before: KeyedStory, now: KeyedStory): boolean {
+  const isUsed = ({ elements }: Plugin, { definitions }: KeyedStory) =>
     elements.some((one) => definitions.has(one));
   return plugins.slice(given.length).some((plugin) => isUsed(plugin, before) && !isUsed(plugin, now));
 }
@@ -55,7 +55,7 @@ function dropsInferredPlugin({ given, plugins }: Registry, before: Keyed, now: K
 /** Compiles a story. Mistakes never throw: they become diagnostics, and the rest of the story compiles. */
 export async function compileStory(story: Story, options: CompileOptions = {}): Promise<Timeline> {
   const { plugins = [], inferPlugins = false, variables, assetsReady = true, previous } = options;
-  const surroundings = {
+  const dependencyValues = {
     viewport: { width: 1280, height: 720, ...options.viewport },
     variables,
     assetsReady,
@@ -63,11 +63,11 @@ export async function compileStory(story: Story, options: CompileOptions = {}): 
   let earlier = previous && stagesOf.get(previous);
   if (earlier?.registry.infers !== inferPlugins || !sameItems(earlier.registry.given, plugins))
     earlier = undefined;
-  const changed = earlier ? differences(earlier.surroundings, surroundings) : 0;
+  const changed = earlier ? changedInputs(earlier.dependencyValues, dependencyValues) : 0;
   if (earlier?.story === story && (earlier.inputs & changed) === 0) return previous!;
 
   const registry = earlier?.registry ?? createRegistry(plugins, inferPlugins);
-  const compilation = startCompilation(surroundings, registry, options.cache, options.load);
+  const compilation = startCompilation(dependencyValues, registry, options.cache, options.load);
   compilation.inputs.changed = changed | Input.mistake;
   for (const diagnostic of story.diagnostics ?? []) compilation.diagnostics.push(diagnostic);
   const scenes = readScenes(story.scenes, compilation, earlier?.scenes);
@@ -85,6 +85,6 @@ export async function compileStory(story: Story, options: CompileOptions = {}): 
   const segments = compileSegments(scenes, keyed, earlier?.segments);
   const timeline = createTimeline(segments, keyed, compilation);
   const inputs = compilation.inputs.read;
-  stagesOf.set(timeline, { story, surroundings, inputs, registry, scenes, expanded, keyed, segments });
+  stagesOf.set(timeline, { story, dependencyValues, inputs, registry, scenes, expanded, keyed, segments });
   return timeline;
 }

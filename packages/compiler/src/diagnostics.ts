@@ -61,7 +61,7 @@ export function formatDiagnostic({ source, severity, code, message, fix }: Diagn
   return `${where}${severity}  ${code}\n${message}\n${fix}`;
 }
 
-const MOST_LISTED = 12;
+const MAX_LISTED = 12;
 
 /** A fix for a wrong name: the nearest of `names` when one is close, otherwise the list. */
 export function suggest(wrong: string, names: Iterable<string>): string {
@@ -74,8 +74,8 @@ export function suggest(wrong: string, names: Iterable<string>): string {
   if (nearest.apart <= Math.min(wrong.length - 1, Math.max(2, wrong.length / 3))) {
     return `Did you mean "${nearest.name}"?`;
   }
-  const listed = ranked.slice(0, MOST_LISTED).map(({ name }) => `"${name}"`);
-  return `Use one of ${listed.join(', ')}${ranked.length > MOST_LISTED ? ', …' : '.'}`;
+  const listed = ranked.slice(0, MAX_LISTED).map(({ name }) => `"${name}"`);
+  return `Use one of ${listed.join(', ')}${ranked.length > MAX_LISTED ? ', …' : '.'}`;
 }
 
 /** A short, safe rendering of any value, for "got ...". */

@@ -4,7 +4,7 @@ import type { Plugin } from './define-plugin.ts';
 import type { Diagnostic } from './diagnostics.ts';
 import type { Compilation } from './expand/compilation.ts';
 import type { Dependency } from './expand/inputs.ts';
-import type { Keyed } from './expand/key-states.ts';
+import type { KeyedStory } from './expand/key-states.ts';
 import { liveElements, type LiveElement } from './sample/live-elements.ts';
 import { readElement, type ElementValues } from './sample/read-element.ts';
 import { createSampler, type Frame, type Sampler } from './sample/sampler.ts';
@@ -46,7 +46,7 @@ export interface Timeline {
 
 export function createTimeline(
   segments: readonly CompiledSegment[],
-  { bufferLength, definitions }: Keyed,
+  { bufferLength, definitions }: KeyedStory,
   { diagnostics, registry, inputs }: Compilation,
 ): Timeline {
   const record = (diagnostic: Diagnostic) => void diagnostics.push(diagnostic);

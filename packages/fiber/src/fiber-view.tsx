@@ -3,14 +3,14 @@ import type { ViewFactory } from '@scenewright/core/view';
 import { Vector3 } from 'three';
 import { fiberPartsOf } from './define-fiber-element.ts';
 import { FiberItem } from './fiber-item.tsx';
-import { createGuestRoot } from './guest-root.ts';
+import { createEmbeddedRoot } from './embedded-root.ts';
 
 /**
  * Draws all fiber elements. Each is mounted for the whole story and hidden while absent, so that its files
  * are loaded and its shaders compiled before it enters.
  */
 const fiberView: ViewFactory = (stage) => {
-  const root = createGuestRoot(stage);
+  const root = createEmbeddedRoot(stage);
   /** The first state of each, by its place in the frame. */
   let mounted = new Map<number, ElementState>();
   const kinds = new Map<ElementDefinition, number>();

@@ -3,7 +3,7 @@ import { color, INVALID, readLinearColor } from '@scenewright/core';
 /** A colour as one number, `0xRRGGBBAA` in sRGB, so that painting allocates nothing for it. */
 export type Paint = number;
 
-const MOST_REMEMBERED = 4096;
+const MAX_CACHED = 4096;
 const kind = /* @__PURE__ */ color({ about: 'Any CSS colour.' });
 const parsed = new Map<string, Paint>();
 const linear = { r: 0, g: 0, b: 0 };
@@ -34,7 +34,7 @@ export function paintOf(css: string): Paint {
   if (paint !== undefined) return paint;
   if (!isColor(css)) throw new TypeError(`${JSON.stringify(css)} is not a CSS colour.`);
   kind.codec!.encode(css, mixing, 0);
-  if (parsed.size >= MOST_REMEMBERED) parsed.clear();
+  if (parsed.size >= MAX_CACHED) parsed.clear();
   parsed.set(css, (paint = readPaint(mixing, 0)));
   return paint;
 }

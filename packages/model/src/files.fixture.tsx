@@ -102,11 +102,11 @@ const FILES = {
 /** Counts the damaged files that played and that were refused. It throws for one that did neither. */
 export async function fuzzFiles(format: keyof typeof FILES, seed: number, numRuns: number) {
   const counts = { played: 0, refused: 0 };
-  const holds = fc.asyncProperty(
+  const property = fc.asyncProperty(
     FILES[format],
     async (bytes) => void counts[await playsOrIsRefused(bytes)]++,
   );
-  await fc.assert(holds, { seed, numRuns, endOnFailure: true });
+  await fc.assert(property, { seed, numRuns, endOnFailure: true });
   return counts;
 }
 
@@ -118,7 +118,7 @@ export function fuzzManifests(seed: number, numRuns: number) {
     models: [{ type: 'A', path: '/a.glb', scale: 2, baseRotation: [0, 1, 0] }],
     animations: [{ type: 'B', path: '/b.glb', clipStart: 0, clipEnd: 1 }],
   };
-  const holds = fc.property(fc.oneof(damaged(sound), fc.jsonValue()), (value) => {
+  const property = fc.property(fc.oneof(damaged(sound), fc.jsonValue()), (value) => {
     let manifest;
     try {
       manifest = parseManifest(value);
@@ -134,12 +134,12 @@ export function fuzzManifests(seed: number, numRuns: number) {
     );
     return void counts.played++;
   });
-  fc.assert(holds, { seed, numRuns });
+  fc.assert(property, { seed, numRuns });
   return counts;
 }
 
 /** Loads a model as a page does, and gives the number of its meshes, or the cause of its refusal. */
 export async function load(url: string): Promise<number | string> {
   const bytes = () => download(url, { mostBytes: modelLoader.mostBytes });
-  return modelLoader.load(url, bytes).then(({ outline }) => outline.surfaces.length, describeError);
+  return modelLoader.load(url, bytes).then(({ structure }) => structure.surfaces.length, describeError);
 }

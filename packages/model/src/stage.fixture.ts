@@ -41,7 +41,7 @@ export async function playInNode(story: ReactNode, files: Files, options?: Model
   /** The visible instances of a file, in the order of their elements. */
   function instancesOf(url: string) {
     const file = loaded.get(url)!;
-    const geometry = objectsOf(file.scene, file.outline).meshes[0]!.geometry;
+    const geometry = objectsOf(file.scene, file.structure).meshes[0]!.geometry;
     const found: ReturnType<typeof objectsOf>[] = [];
     root.traverseVisible((object) => {
       const isBase =
@@ -49,12 +49,12 @@ export async function playInNode(story: ReactNode, files: Files, options?: Model
       if (!isBase) return;
       const own = object.clone();
       for (const guest of own.getObjectsByProperty('name', '').slice(1)) guest.removeFromParent();
-      if (objectsOf(own, file.outline).meshes[0]?.geometry !== geometry) return;
-      // A copy holds the same matrices, materials and weights, and none of the guests' nodes.
-      found.push(objectsOf(own, file.outline));
+      if (objectsOf(own, file.structure).meshes[0]?.geometry !== geometry) return;
+      // A copy holds the same matrices, materials and weights, and none of the attachments' nodes.
+      found.push(objectsOf(own, file.structure));
     });
     return found.map(({ nodes, meshes }) => {
-      const nodeOf = (name: string) => nodes[findNodes(file.outline, name)[0]!.index]!;
+      const nodeOf = (name: string) => nodes[findNodes(file.structure, name)[0]!.index]!;
       return {
         meshes,
         at: (name: string) => new Vector3().setFromMatrixPosition(nodeOf(name).matrixWorld).toArray(),

@@ -13,7 +13,7 @@ import { Children, cloneElement, use, useId, useLayoutEffect, useState, type Rea
 import { checkProps } from './check-props.tsx';
 import { DeckContext, DeckTracker, type DeckSettings } from './deck/deck-context.tsx';
 import { Deck } from './deck/deck.ts';
-import { Part } from './deck/part.tsx';
+import { SlidePart } from './deck/slide-part.tsx';
 import { SlideContext, SlideState } from './deck/slide-state.ts';
 import { moveAt, pacingWith, type Pacing } from './deck/step-timing.ts';
 import { domProps, type DomProps } from './dom-props.ts';
@@ -21,7 +21,7 @@ import { SlideMarker } from './markers.ts';
 import { SlideSheet } from './slide-sheet.tsx';
 import { SlideStyles } from './slide-styles.tsx';
 import { darkDeckTheme, figureThemeOf, themeOn, themeStyle } from './theme.ts';
-import { definitionOf, writtenChildren, type Written } from './written.ts';
+import { definitionOf, authoredChildren, type AuthoredElement } from './authored-children.ts';
 
 export interface SlideProps extends DomProps {
   /** Its name, where a `key` cannot be written. */
@@ -50,15 +50,15 @@ const DISSOLVE: Transition = { exit: [0, 0.45], enter: [0.5, 1] };
 const textScale = ({ viewport }: SceneSnapshotContext): number => (viewport.width >= 900 ? 1.4 : 1);
 
 /** A slide's own pacing function applies to its move, which comes after its steps. */
-function afterSteps(manager: Written): Written {
+function afterSteps(manager: AuthoredElement): AuthoredElement {
   const { fn } = manager.props;
   return typeof fn === 'function' ? cloneElement(manager, { fn: pacingWith(fn as Pacing) }) : manager;
 }
 
 function partOf(child: ReactNode): ReactNode {
   const definition = definitionOf(child);
-  if (definition === ProgressManager.definition) return afterSteps(child as Written);
-  return child === null || definition ? child : <Part className="sw-part">{child}</Part>;
+  if (definition === ProgressManager.definition) return afterSteps(child as AuthoredElement);
+  return child === null || definition ? child : <SlidePart className="sw-part">{child}</SlidePart>;
 }
 
 interface SlideSceneProps {
@@ -75,7 +75,7 @@ function SlideScene({ settings, props }: SlideSceneProps): ReactNode {
   useLayoutEffect(() => deck.add(token, state), [deck, token, state]);
   useLayoutEffect(() => state.notes.set(notes), [state, notes]);
 
-  const written = writtenChildren(children).filter((child) => typeof child !== 'string');
+  const written = authoredChildren(children).filter((child) => typeof child !== 'string');
   const title =
     props.title ?? written.map(({ props }) => props.title).find((text) => typeof text === 'string');
   const theme = themeOn(written.find(({ type }) => type === Background)?.props.color, settings.theme);

@@ -1,5 +1,5 @@
 import { mixPaints, type Paint } from '@scenewright/marks';
-import { remember } from '../remember.ts';
+import { getOrCreate } from '../get-or-create.ts';
 
 /** Mixes each pair of colours once: charts have few colours and may have very many marks. */
 export function colorMixer(mix: number): (from: Paint, to: Paint) => Paint {
@@ -7,8 +7,8 @@ export function colorMixer(mix: number): (from: Paint, to: Paint) => Paint {
   return (from, to) =>
     from === to
       ? from
-      : remember(
-          remember(mixed, from, () => new Map<Paint, Paint>()),
+      : getOrCreate(
+          getOrCreate(mixed, from, () => new Map<Paint, Paint>()),
           to,
           () => mixPaints(from, to, mix),
         );

@@ -1,11 +1,11 @@
 import { clamp01 } from '@scenewright/core';
 import { mixPaints, type Mark, type TextMark } from '@scenewright/marks';
 import type { Direction, Guide, Layout } from '../layout/layout.ts';
-import { makeWay } from './make-way.ts';
-import { lerp, midway } from './passage.ts';
+import { fadeOverlappingText } from './fade-overlapping-text.ts';
+import { lerp, midway } from './transition.ts';
 
 /** How the guides go along with the marks. */
-export interface Escort {
+export interface GuideTransition {
   /** How far the move has come for a guide, which may be one that leaves. */
   mixOf(guide: Guide, leaves: boolean): number;
   /** Whether the marks change their kind or direction, so that no tick or label carries over. */
@@ -79,7 +79,7 @@ function shift(guide: Guide, along: Direction, by: number): Guide {
 }
 
 /** A guide that only `own` has. A tick slides to where the other scale has its value, and fades past the ends. */
-function pass(guide: Guide, own: Layout, other: Layout | undefined, weight: number): Guide {
+function blendUnpairedGuide(guide: Guide, own: Layout, other: Layout | undefined, weight: number): Guide {
   const { along = 'x', value = NaN, opacity = 1 } = guide;
   const [here, there] = [own.scales[along], other?.scales[along]];
   const by =
@@ -92,7 +92,7 @@ function pass(guide: Guide, own: Layout, other: Layout | undefined, weight: numb
 }
 
 /** Follows a bar that steps aside. Under upright bars, the name of one that moves right ducks below the others. */
-function follow(blend: Guide, goal: Guide, { overtaking }: Escort, mix: number): Guide {
+function follow(blend: Guide, goal: Guide, { overtaking }: GuideTransition, mix: number): Guide {
   const by = overtaking?.sidestepOf(goal);
   if (by === undefined) return blend;
   const moved = shift(blend, overtaking!.direction, by);
@@ -104,20 +104,30 @@ function follow(blend: Guide, goal: Guide, { overtaking }: Escort, mix: number):
 }
 
 /** The ticks, grid, titles, labels and legend of a chart between two layouts. */
-export function blendGuides(from: Layout, to: Layout, escort: Escort, isLive = false): Guide[] {
-  const { breaks } = escort;
+export function blendGuides(
+  from: Layout,
+  to: Layout,
+  guideTransition: GuideTransition,
+  isLive = false,
+): Guide[] {
+  const { breaks } = guideTransition;
   const earlier = new Map(from.guides.map((guide) => [guide.id, guide]));
   const staying = to.guides.map((guide): Guide => {
     const partner = earlier.get(guide.id);
-    const mix = escort.mixOf(guide, false);
+    const mix = guideTransition.mixOf(guide, false);
     if (!partner || (breaks && (guide.along || guide.kind === 'label')))
-      return pass(guide, to, breaks ? undefined : from, mix);
+      return blendUnpairedGuide(guide, to, breaks ? undefined : from, mix);
     earlier.delete(guide.id);
     const opacity = lerp(partner.opacity ?? 1, guide.opacity ?? 1, clamp01(mix));
-    return follow({ ...guide, opacity, marks: blendMarks(partner, guide, mix, isLive) }, guide, escort, mix);
+    return follow(
+      { ...guide, opacity, marks: blendMarks(partner, guide, mix, isLive) },
+      guide,
+      guideTransition,
+      mix,
+    );
   });
   const going = Array.from(earlier.values(), (guide) =>
-    pass(guide, from, breaks ? undefined : to, 1 - escort.mixOf(guide, true)),
+    blendUnpairedGuide(guide, from, breaks ? undefined : to, 1 - guideTransition.mixOf(guide, true)),
   );
-  return makeWay([...going, ...staying]).filter(({ opacity = 1 }) => opacity > 0);
+  return fadeOverlappingText([...going, ...staying]).filter(({ opacity = 1 }) => opacity > 0);
 }

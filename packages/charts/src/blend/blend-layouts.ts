@@ -2,9 +2,9 @@ import { clamp01 } from '@scenewright/core';
 import { mixPaints } from '@scenewright/marks';
 import type { Layout, Scale } from '../layout/layout.ts';
 import { blendGuides } from './blend-guides.ts';
-import { choreograph } from './choreograph.ts';
+import { blendDataMarks } from './blend-data-marks.ts';
 import { growSolids } from './grow-solids.ts';
-import { lerp, type Passage } from './passage.ts';
+import { lerp, type LayoutTransition } from './transition.ts';
 
 function blendScales(from: Scale | undefined, to: Scale | undefined, mix: number): Scale | undefined {
   if (!from || from.name !== to?.name) return mix < 0.5 ? from : to;
@@ -19,15 +19,15 @@ function blendScales(from: Scale | undefined, to: Scale | undefined, mix: number
 }
 
 /** A chart between two layouts. */
-export function blendLayouts(from: Layout, to: Layout, passage: Passage): Layout {
-  const { mix } = passage;
+export function blendLayouts(from: Layout, to: Layout, transition: LayoutTransition): Layout {
+  const { mix } = transition;
   const between = (start: number, end: number) => lerp(start, end, mix);
-  const move = choreograph(from, to, passage);
+  const move = blendDataMarks(from, to, transition);
   const { area, stacked } = mix < 0.5 ? from : to;
   return {
     solids: move.solids,
     traces: move.traces,
-    guides: blendGuides(from, to, move, passage.isLive),
+    guides: blendGuides(from, to, move, transition.isLive),
     size: {
       width: between(from.size.width, to.size.width),
       height: between(from.size.height, to.size.height),
@@ -47,9 +47,9 @@ export function blendLayouts(from: Layout, to: Layout, passage: Passage): Layout
 const easeOut = (weight: number): number => 1 - (1 - weight) ** 2;
 
 /** A chart as it enters: its marks grow and its lines draw on. */
-export function enterLayout(layout: Layout, { mix, presenceOf }: Passage): Layout {
+export function enterLayout(layout: Layout, { mix, presenceOf }: LayoutTransition): Layout {
   const solids = layout.solids.map((own) =>
-    growSolids(own, (index) => easeOut(presenceOf?.(own.roster.ids()[index]!) ?? mix)),
+    growSolids(own, (index) => easeOut(presenceOf?.(own.solidIds.ids()[index]!) ?? mix)),
   );
   return {
     ...layout,
@@ -62,11 +62,11 @@ export function enterLayout(layout: Layout, { mix, presenceOf }: Passage): Layou
 }
 
 /** A chart as it exits: it fades as a whole, and a datum that `stagger` sends ahead shrinks away. */
-export function exitLayout(layout: Layout, { mix, presenceOf }: Passage): Layout {
+export function exitLayout(layout: Layout, { mix, presenceOf }: LayoutTransition): Layout {
   if (!presenceOf) return layout;
   const weightOf = (id: string) => clamp01((presenceOf(id) ?? mix) / mix);
   return {
     ...layout,
-    solids: layout.solids.map((own) => growSolids(own, (index) => weightOf(own.roster.ids()[index]!))),
+    solids: layout.solids.map((own) => growSolids(own, (index) => weightOf(own.solidIds.ids()[index]!))),
   };
 }

@@ -1,14 +1,14 @@
 import { clamp01 } from '@scenewright/core';
-import { OPACITY, STRIDE, type Roster, type Solids } from '../layout/layout.ts';
-import { remember } from '../remember.ts';
+import { OPACITY, STRIDE, type SolidIds, type Solids } from '../layout/layout.ts';
+import { getOrCreate } from '../get-or-create.ts';
 import { colorMixer } from './blend-colors.ts';
 import { collapse, findSeams, moveToEnd } from './grow-solids.ts';
-import { pairRosters } from './pair-solids.ts';
-import { lerp, type Pace, type Passage } from './passage.ts';
+import { pairSolidIds } from './pair-solids.ts';
+import { lerp, type AxisMix, type LayoutTransition } from './transition.ts';
 
 /** What stays the same all through a move, and the arrays that a frame of it fills. */
 interface Plan {
-  readonly roster: Roster;
+  readonly solidIds: SolidIds;
   /** For each solid, its index on each side, or -1. */
   readonly firsts: Int32Array;
   readonly seconds: Int32Array;
@@ -21,19 +21,19 @@ interface Plan {
 /** Fresh arrays for each frame cost a chart with more solids than this several times what filling them does. */
 const LARGE = 5000;
 
-/** Held weakly, or every move that has been scrolled through would keep its arrays. */
+/** Referenced weakly, or every move that has been scrolled through would keep its arrays. */
 const plans = new WeakMap<Solids, WeakMap<Solids, WeakRef<Plan>>>();
 
 function planMove(from: Solids, to: Solids): Plan {
-  const pairing = from.roster === to.roster ? undefined : pairRosters(from.roster, to.roster);
+  const pairing = from.solidIds === to.solidIds ? undefined : pairSolidIds(from.solidIds, to.solidIds);
   const firsts = pairing?.from ?? new Int32Array(from.fills.length).map((_, index) => index);
   const seconds = pairing?.to ?? firsts;
   const lone: number[] = [];
   firsts.forEach((first, index) => (first < 0 || seconds[index]! < 0) && lone.push(index));
   const { length } = firsts;
-  const roster = pairing ?? to.roster;
+  const solidIds = pairing ?? to.solidIds;
   return {
-    roster,
+    solidIds,
     firsts,
     seconds,
     lone,
@@ -44,7 +44,7 @@ function planMove(from: Solids, to: Solids): Plan {
 
 function planFor(from: Solids, to: Solids): Plan {
   if (Math.max(from.fills.length, to.fills.length) <= LARGE) return planMove(from, to);
-  const known = remember(plans, from, () => new WeakMap<Solids, WeakRef<Plan>>());
+  const known = getOrCreate(plans, from, () => new WeakMap<Solids, WeakRef<Plan>>());
   const plan = known.get(to)?.deref() ?? planMove(from, to);
   known.set(to, new WeakRef(plan));
   return plan;
@@ -73,8 +73,14 @@ function moveShared(
   }
 }
 
-function moveLone(plan: Plan, from: Solids, to: Solids, { presenceOf }: Passage, { x, y }: Pace): void {
-  const { roster, firsts, seconds, geometry, fills } = plan;
+function moveLone(
+  plan: Plan,
+  from: Solids,
+  to: Solids,
+  { presenceOf }: LayoutTransition,
+  { x, y }: AxisMix,
+): void {
+  const { solidIds, firsts, seconds, geometry, fills } = plan;
   const isPie = from.kind === 'slice';
   const closing = findSeams(from, to, firsts, seconds);
   const opening = findSeams(to, from, seconds, firsts);
@@ -83,7 +89,7 @@ function moveLone(plan: Plan, from: Solids, to: Solids, { presenceOf }: Passage,
     const [first, second, at] = [firsts[index]!, seconds[index]!, index * STRIDE];
     const [side, other, own, seams] = first >= 0 ? [from, to, first, closing] : [to, from, second, opening];
     const moved = clamp01(first >= 0 ? 1 - Math.max(x, y) : Math.min(x, y));
-    const presence = presenceOf?.(roster.ids()[index]!) ?? moved;
+    const presence = presenceOf?.(solidIds.ids()[index]!) ?? moved;
     collapse(side, own, small);
     seam.set(small);
     if (other.kind === side.kind) moveToEnd(other, seams[own]!, seam);
@@ -100,15 +106,20 @@ function moveLone(plan: Plan, from: Solids, to: Solids, { presenceOf }: Passage,
 
 /**
  * Boxes on their way to boxes, or slices to slices. Each datum's mark travels to its new place. A large result
- * holds only until the same two are blended again.
+ * is valid only until the same two are blended again.
  */
-export function blendSolids(from: Solids, to: Solids, passage: Passage, pace: Pace): Solids {
-  const { mix } = passage;
-  const { x, y } = pace;
+export function blendSolids(
+  from: Solids,
+  to: Solids,
+  transition: LayoutTransition,
+  axisMix: AxisMix,
+): Solids {
+  const { mix } = transition;
+  const { x, y } = axisMix;
   const plan = planFor(from, to);
   moveShared(plan, from, to, Float64Array.of(x, y, x, y, mix, mix, mix));
-  if (plan.lone.length > 0) moveLone(plan, from, to, passage, pace);
-  const { roster, geometry, fills } = plan;
+  if (plan.lone.length > 0) moveLone(plan, from, to, transition, axisMix);
+  const { solidIds, geometry, fills } = plan;
   const { kind, base } = mix < 0.5 ? from : to;
-  return { kind, base, roster, geometry, fills, depth: lerp(from.depth, to.depth, clamp01(mix)) };
+  return { kind, base, solidIds, geometry, fills, depth: lerp(from.depth, to.depth, clamp01(mix)) };
 }

@@ -1,7 +1,7 @@
 import { clamp01 } from '@scenewright/core';
 import { mixPaints } from '@scenewright/marks';
 import type { Trace } from '../layout/layout.ts';
-import { lerp, type Pace } from './passage.ts';
+import { lerp, type AxisMix } from './transition.ts';
 
 const first = (list: ArrayLike<number>): number => list[0]!;
 const last = (list: ArrayLike<number>): number => list[list.length - 1]!;
@@ -25,7 +25,7 @@ function resample(points: ArrayLike<number>, at: ArrayLike<number>, places: Floa
 }
 
 /** The fill keeps pace with x, so that lines which stack are apart before they are filled. */
-function morph(from: Trace, to: Trace, mix: number, { x, y }: Pace): Trace {
+function morph(from: Trace, to: Trace, mix: number, { x, y }: AxisMix): Trace {
   const continuous =
     from.continuous && to.continuous && first(from.at) <= last(to.at) && first(to.at) <= last(from.at);
   const [before, after] = continuous ? [from.at, to.at] : [asShares(from.at), asShares(to.at)];
@@ -57,26 +57,31 @@ function morph(from: Trace, to: Trace, mix: number, { x, y }: Pace): Trace {
   };
 }
 
-/** A stressed stretch comes and goes by fading, on the line that it is part of. */
+/** A emphasized stretch comes and goes by fading, on the line that it is part of. */
 function wholeOf({ partOf }: Trace, others: readonly Trace[]): Trace | undefined {
   const whole = others.find(({ id }) => id === partOf);
   return whole && { ...whole, opacity: 0 };
 }
 
 /** Lines morph by series, and a lone line into a lone line. New ones draw on; those that go fade. */
-export function blendTraces(from: readonly Trace[], to: readonly Trace[], mix: number, pace: Pace): Trace[] {
-  if (from.length === 1 && to.length === 1) return [morph(from[0]!, to[0]!, mix, pace)];
+export function blendTraces(
+  from: readonly Trace[],
+  to: readonly Trace[],
+  mix: number,
+  axisMix: AxisMix,
+): Trace[] {
+  if (from.length === 1 && to.length === 1) return [morph(from[0]!, to[0]!, mix, axisMix)];
   const earlier = new Map(from.map((trace) => [trace.id, trace]));
   const staying = to.map((trace) => {
     const partner = earlier.get(trace.id) ?? wholeOf(trace, from);
     earlier.delete(trace.id);
-    if (partner) return morph(partner, trace, mix, pace);
+    if (partner) return morph(partner, trace, mix, axisMix);
     return { ...trace, drawnTo: clamp01(mix), opacity: trace.opacity * clamp01(mix * 2) };
   });
   const going = Array.from(earlier.values(), (trace) => {
     const whole = wholeOf(trace, to);
     return whole
-      ? morph(trace, whole, mix, pace)
+      ? morph(trace, whole, mix, axisMix)
       : { ...trace, opacity: trace.opacity * clamp01(1 - mix * 1.5) };
   });
   return [...going, ...staying];

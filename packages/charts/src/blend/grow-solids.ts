@@ -1,5 +1,5 @@
 import { OPACITY, STRIDE, type Solids } from '../layout/layout.ts';
-import { lerp } from './passage.ts';
+import { lerp } from './transition.ts';
 
 /** Writes what a solid grows from or shrinks to: a bar's foot, a point's centre, the start of a slice. */
 export function collapse({ kind, base, geometry }: Solids, index: number, into: Float64Array): void {
@@ -37,7 +37,7 @@ export function growSolids(solids: Solids, weightOf: (index: number) => number):
 export function findSeams(own: Solids, other: Solids, indexes: Int32Array, partners: Int32Array): Int32Array {
   const { base, geometry } = own;
   const seams = new Int32Array(own.fills.length).fill(-1);
-  const mayPile = base && own.roster.split && base.along === other.base?.along;
+  const mayPile = base && own.solidIds.split && base.along === other.base?.along;
   if (own.kind !== 'slice' && !mayPile) return seams;
   indexes.forEach((index, at) => index >= 0 && (seams[index] = partners[at]!));
   const side = Number(base?.along === 'y');

@@ -1,7 +1,7 @@
 import { OPACITY, STRIDE, type Direction, type Guide, type Layout, type Solids } from '../layout/layout.ts';
-import { remember } from '../remember.ts';
+import { getOrCreate } from '../get-or-create.ts';
 import { blendSolids } from './blend-solids.ts';
-import { lerp, midway } from './passage.ts';
+import { lerp, midway } from './transition.ts';
 
 /** The share of their width that bars keep while they pass. */
 const NARROWED = 0.6;
@@ -23,7 +23,7 @@ function spread(places: readonly number[], room: number): number[] {
 }
 
 /** The bars of one category, which pass others together. */
-interface Party {
+interface BarGroup {
   /** Its centre in each layout. */
   from: number;
   to: number;
@@ -33,24 +33,29 @@ interface Party {
 }
 
 /** `start` and `end` are the two ends of a blend, in which a bar that comes or goes rides on its stack. */
-function partiesOf(start: Solids, end: Solids, across: number, slotAt: (pixel: number) => number): Party[] {
-  const parties = new Map<number, Party>();
+function barGroupsOf(
+  start: Solids,
+  end: Solids,
+  across: number,
+  slotAt: (pixel: number) => number,
+): BarGroup[] {
+  const barGroups = new Map<number, BarGroup>();
   for (let index = 0, at = 0; index < end.fills.length; index++, at += STRIDE) {
     const [from, to] = [start.geometry[at + across]!, end.geometry[at + across]!];
     if (from === to && !(start.geometry[at + OPACITY]! * end.geometry[at + OPACITY]!)) continue;
-    const party = remember(parties, slotAt(to), () => ({
+    const barGroup = getOrCreate(barGroups, slotAt(to), () => ({
       from,
       to,
       members: [],
       slot: slotAt(to),
       length: 0,
     }));
-    const weight = 1 / party.members.push(index);
-    party.from = lerp(party.from, from, weight);
-    party.to = lerp(party.to, to, weight);
-    party.length += start.geometry[at + 3 - across]! + end.geometry[at + 3 - across]!;
+    const weight = 1 / barGroup.members.push(index);
+    barGroup.from = lerp(barGroup.from, from, weight);
+    barGroup.to = lerp(barGroup.to, to, weight);
+    barGroup.length += start.geometry[at + 3 - across]! + end.geometry[at + 3 - across]!;
   }
-  return [...parties.values()];
+  return [...barGroups.values()];
 }
 
 /**
@@ -64,30 +69,30 @@ export function overtakeBars(from: Layout, to: Layout, blend: Solids, mix: numbe
   if (scale?.name !== 'band') return undefined;
   const slotAt = (pixel: number) => Math.round(scale.invert(pixel));
   // Of two that meet exactly, the one that ends first is already first.
-  const halfway = (party: Party) => lerp(party.from, party.to, 0.5001);
+  const halfway = (barGroup: BarGroup) => lerp(barGroup.from, barGroup.to, 0.5001);
   const blendAt = (at: number) => blendSolids(from.solids[0]!, to.solids[0]!, { mix: at }, { x: at, y: at });
-  const parties = partiesOf(blendAt(0), blendAt(1), across, slotAt).filter((one, _, all) =>
+  const barGroups = barGroupsOf(blendAt(0), blendAt(1), across, slotAt).filter((one, _, all) =>
     all.some((other) => (one.from - other.from) * (one.to - other.to) < 0),
   );
-  if (parties.length === 0) return undefined;
-  parties.sort((a, b) => halfway(a) - halfway(b));
+  if (barGroups.length === 0) return undefined;
+  barGroups.sort((a, b) => halfway(a) - halfway(b));
 
   const step = (Math.abs(scale.step) + Math.abs(from.scales[direction]?.step ?? 0)) / 2;
-  const places = spread(parties.map(halfway), step * NARROWED * 0.8);
-  const longest = Math.max(...parties.map(({ length }) => length)) || 1;
+  const places = spread(barGroups.map(halfway), step * NARROWED * 0.8);
+  const longest = Math.max(...barGroups.map(({ length }) => length)) || 1;
   const [amount, { geometry }] = [midway(mix), blend];
   const squeeze = lerp(1, NARROWED, amount);
   const lifts = new Float64Array(blend.fills.length);
   const sidesteps = new Map<number, number>();
-  parties.forEach((party, rank) => {
-    const centre = lerp(party.from, party.to, mix);
-    const sidestep = (places[rank]! - halfway(party)) * amount;
-    sidesteps.set(party.slot, sidestep);
-    for (const index of party.members) {
+  barGroups.forEach((barGroup, rank) => {
+    const centre = lerp(barGroup.from, barGroup.to, mix);
+    const sidestep = (places[rank]! - halfway(barGroup)) * amount;
+    sidesteps.set(barGroup.slot, sidestep);
+    for (const index of barGroup.members) {
       const at = index * STRIDE + across;
       geometry[at] = centre + sidestep + (geometry[at]! - centre) * squeeze;
       geometry[at + 2]! *= squeeze;
-      lifts[index] = amount * (1 - (0.3 * party.length) / longest);
+      lifts[index] = amount * (1 - (0.3 * barGroup.length) / longest);
     }
   });
   function sidestepOf({ kind, along, marks: [mark] }: Guide): number | undefined {

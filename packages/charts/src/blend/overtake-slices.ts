@@ -1,17 +1,17 @@
 import { sum } from 'd3-array';
 import { STRIDE, type Solids } from '../layout/layout.ts';
-import { pairRosters } from './pair-solids.ts';
-import { lerp, stage } from './passage.ts';
+import { pairSolidIds } from './pair-solids.ts';
+import { lerp, phaseMix } from './transition.ts';
 
 /**
  * Lets the slices of a re-sort pass each other, by changing their blend, and says whether any do. Those that move
  * clockwise take an outer lane and the rest an inner one. Each lane is filled, so the ring stays whole.
  */
 export function overtakeSlices(from: Solids, to: Solids, { geometry }: Solids, mix: number): boolean {
-  const roster = pairRosters(from.roster, to.roster);
-  const shared = Array.from(roster.from, (first, index) => ({
+  const solidIds = pairSolidIds(from.solidIds, to.solidIds);
+  const shared = Array.from(solidIds.from, (first, index) => ({
     from: first,
-    to: roster.to[index]!,
+    to: solidIds.to[index]!,
     at: index * STRIDE,
   })).filter((slice) => slice.from >= 0 && slice.to >= 0);
   const order = shared.toSorted((a, b) => a.to - b.to);
@@ -22,7 +22,7 @@ export function overtakeSlices(from: Solids, to: Solids, { geometry }: Solids, m
     runs.at(-1)!.push(slice);
     reach = Math.max(reach, order.indexOf(slice));
   });
-  const amount = stage(Math.min(mix, 1 - mix), 0, 0.5);
+  const amount = phaseMix(Math.min(mix, 1 - mix), 0, 0.5);
   const sweepOf = ({ at }: { at: number }) => geometry[at + 5]! - geometry[at + 4]!;
   for (const run of runs.filter(({ length }) => length > 1)) {
     const first = order[shared.indexOf(run[0]!)]!;

@@ -1,17 +1,18 @@
-import type { Roster } from '../layout/layout.ts';
-import { remember } from '../remember.ts';
+import type { SolidIds } from '../layout/layout.ts';
+import { getOrCreate } from '../get-or-create.ts';
 
-/** Two rosters as one. For each of its solids, `from` and `to` give its index on that side, or -1. */
-export interface Pairing extends Roster {
+/** Two lists of ids, merged. For each of its solids, `from` and `to` give its index on that side, or -1. */
+export interface Pairing extends SolidIds {
   readonly from: Int32Array;
   readonly to: Int32Array;
   readonly shared: number;
 }
 
-const pairings = new WeakMap<Roster, WeakMap<Roster, Pairing>>();
+const pairings = new WeakMap<SolidIds, WeakMap<SolidIds, Pairing>>();
 
-function pair(first: Roster, second: Roster): Pairing {
-  const keysOf = (roster: Roster) => (first.split === second.split ? roster.ids() : roster.fullKeys());
+function pair(first: SolidIds, second: SolidIds): Pairing {
+  const keysOf = (solidIds: SolidIds) =>
+    first.split === second.split ? solidIds.ids() : solidIds.fullKeys();
   const [before, after] = [keysOf(first), keysOf(second)];
   const places = new Map<string, number>();
   after.forEach((key, index) => places.set(key, index));
@@ -40,9 +41,9 @@ function pair(first: Roster, second: Roster): Pairing {
 }
 
 /** Matches two sets of solids by key, once. */
-export const pairRosters = (from: Roster, to: Roster): Pairing =>
-  remember(
-    remember(pairings, from, () => new WeakMap<Roster, Pairing>()),
+export const pairSolidIds = (from: SolidIds, to: SolidIds): Pairing =>
+  getOrCreate(
+    getOrCreate(pairings, from, () => new WeakMap<SolidIds, Pairing>()),
     to,
     () => pair(from, to),
   );

@@ -11,11 +11,11 @@ import {
 } from 'react';
 import { plotOf } from '../expand-chart.ts';
 import type { ChartInput } from '../paint-chart.ts';
-import { UNTOUCHED, type Condition, type View } from '../plot/emphasis.ts';
+import { INITIAL_VIEWER_STATE, type Condition, type ViewerState } from '../plot/emphasis.ts';
 import type { Plot } from '../plot/plot.ts';
-import { DataTable, nameOf, readsAlike } from './data-table.tsx';
+import { DataTable, nameOf, hasSameTable } from './data-table.tsx';
 import { LegendButtons } from './legend-buttons.tsx';
-import { Motion } from './motion.ts';
+import { LayoutEaser } from './layout-easer.ts';
 import { useSelections, type Selected } from './selections.ts';
 import { Tooltip } from './tooltip.tsx';
 import { useGestures } from './use-gestures.ts';
@@ -36,16 +36,16 @@ const HINT =
 /** A chart's plots in story order, without those that repeat the one before. */
 function distinctPlots(timeline: Timeline | undefined, id: string): Plot[] {
   const plots = timeline?.segments.flatMap(({ states }) => plotOf(states.get(id)) ?? []) ?? [];
-  return plots.filter((plot, index) => index === 0 || !readsAlike(plot, plots[index - 1]!));
+  return plots.filter((plot, index) => index === 0 || !hasSameTable(plot, plots[index - 1]!));
 }
 
-/** The same object for as long as it says the same, since a new view is laid out and eased to. */
-function useView(
+/** The same object for as long as its content is equal, since a new state is laid out and eased to. */
+function useViewerState(
   id: string,
   group: string | undefined,
   all: readonly Selected[],
   hidden: ReadonlySet<string>,
-): View {
+): ViewerState {
   const conditionsOf = (which: (selected: Selected) => boolean) =>
     all.filter(which).flatMap(({ conditions }) => conditions);
   const said = JSON.stringify({
@@ -55,8 +55,10 @@ function useView(
     ),
   });
   return useMemo(() => {
-    const view = { ...(JSON.parse(said) as Omit<View, 'hidden'>), hidden };
-    return view.selection.length + view.filters.length + hidden.size > 0 ? view : UNTOUCHED;
+    const viewerState = { ...(JSON.parse(said) as Omit<ViewerState, 'hidden'>), hidden };
+    return viewerState.selection.length + viewerState.filters.length + hidden.size > 0
+      ? viewerState
+      : INITIAL_VIEWER_STATE;
   }, [said, hidden]);
 }
 
@@ -67,22 +69,27 @@ export function ChartOverlay({ id }: OverlayProps): ReactNode {
   const plot = plotOf(useFigureState(id));
   const interactive = plot?.spec.chart.interactive ?? false;
   const [store, all] = useSelections();
-  const [hidden, setHidden] = useState(UNTOUCHED.hidden);
-  const view = useView(id, plot?.spec.data.filterGroup, all, interactive ? hidden : UNTOUCHED.hidden);
-  const [motion] = useState(() => new Motion());
+  const [hidden, setHidden] = useState(INITIAL_VIEWER_STATE.hidden);
+  const viewerState = useViewerState(
+    id,
+    plot?.spec.data.filterGroup,
+    all,
+    interactive ? hidden : INITIAL_VIEWER_STATE.hidden,
+  );
+  const [easer] = useState(() => new LayoutEaser());
   const [beat, setBeat] = useState(0);
   const figure = useRef<FigureHandle>(null);
   const select = (conditions: Condition[]) => plot && store.set({ chartId: id, plot, conditions });
-  const gestures = useGestures(motion, view.selection, select);
+  const gestures = useGestures(easer, viewerState.selection, select);
   const hover = gestures.hover?.plot === plot ? gestures.hover : undefined;
   const input = useMemo(
-    (): ChartInput & { beat: number } => ({ view, hover, motion, beat }),
-    [view, hover, motion, beat],
+    (): ChartInput & { beat: number } => ({ viewerState, hover, easer, beat }),
+    [viewerState, hover, easer, beat],
   );
-  const isSelecting = view.selection.length > 0;
+  const isSelecting = viewerState.selection.length > 0;
   const field = plot?.x.field;
 
-  useLayoutEffect(() => motion.start(() => setBeat((count) => count + 1)), [motion]);
+  useLayoutEffect(() => easer.start(() => setBeat((count) => count + 1)), [easer]);
   // A selection that can no longer be seen must not go on filtering.
   useLayoutEffect(() => () => store.clear(({ chartId }) => chartId === id), [store, id, interactive, field]);
   useEffect(() => {
@@ -95,9 +102,13 @@ export function ChartOverlay({ id }: OverlayProps): ReactNode {
   const toggle = (name: string) =>
     setHidden(new Set(hidden.has(name) ? [...hidden].filter((other) => other !== name) : [...hidden, name]));
   const tables = plots.map((one, index) => (
-    <DataTable key={index} plot={one} view={plot && readsAlike(one, plot) ? view : UNTOUCHED} />
+    <DataTable
+      key={index}
+      plot={one}
+      viewerState={plot && hasSameTable(one, plot) ? viewerState : INITIAL_VIEWER_STATE}
+    />
   ));
-  const layout = motion.resting;
+  const layout = easer.resting;
   const y = hover && layout?.plot === hover.plot ? layout.anchors[hover.datum * 2 + 1]! : NaN;
   const at = Number.isNaN(y)
     ? undefined
@@ -126,7 +137,7 @@ export function ChartOverlay({ id }: OverlayProps): ReactNode {
             series={plot.series}
             hidden={hidden}
             onToggle={toggle}
-            motion={motion}
+            easer={easer}
             figure={figure}
           />
           <div aria-live="polite">{at && <Tooltip layout={layout!} datum={hover!.datum} at={at} />}</div>

@@ -1,10 +1,10 @@
 import { memo, type ReactNode } from 'react';
-import { valuesIn, type View } from '../plot/emphasis.ts';
+import { valuesIn, type ViewerState } from '../plot/emphasis.ts';
 import { formatNumber } from '../plot/formats.ts';
 import { hasSameData, type Plot } from '../plot/plot.ts';
 
-/** Nobody listens to more, and a longer table slows the page. */
-const MOST_ROWS = 200;
+/** Nobody listens to more rows than this in a screen reader, and a longer table slows the page. */
+const MAX_ROWS = 200;
 
 /** What a chart is called for screen readers. */
 export function nameOf({ spec, measures, x }: Plot): string {
@@ -19,18 +19,18 @@ const wordingOf = (plot: Plot): string =>
   JSON.stringify([nameOf(plot), plot.spec.data, plot.spec.x, plot.spec.y, plot.color?.field]);
 
 /** Whether two plots would have the same table. */
-export const readsAlike = (a: Plot, b: Plot): boolean => wordingOf(a) === wordingOf(b) && hasSameData(a, b);
+export const hasSameTable = (a: Plot, b: Plot): boolean => wordingOf(a) === wordingOf(b) && hasSameData(a, b);
 
 /** A chart's figures as a table, for screen readers. */
 export const DataTable = memo(function DataTable({
   plot,
-  view,
+  viewerState,
 }: {
   readonly plot: Plot;
-  readonly view: View;
+  readonly viewerState: ViewerState;
 }): ReactNode {
   const { spec, x, y, color, sizes, measures, groupCount } = plot;
-  const values = valuesIn(plot, view);
+  const values = valuesIn(plot, viewerState);
   const groups: number[] = [];
   for (let group = 0; group < groupCount; group++) {
     const isFilteredOut =
@@ -62,7 +62,7 @@ export const DataTable = memo(function DataTable({
     <table>
       <caption>
         {nameOf(plot)}
-        {groups.length > MOST_ROWS && ` (the first ${MOST_ROWS} of ${formatNumber(groups.length)} rows)`}
+        {groups.length > MAX_ROWS && ` (the first ${MAX_ROWS} of ${formatNumber(groups.length)} rows)`}
       </caption>
       <thead>
         <tr>
@@ -74,7 +74,7 @@ export const DataTable = memo(function DataTable({
         </tr>
       </thead>
       <tbody>
-        {groups.slice(0, MOST_ROWS).map((group) => (
+        {groups.slice(0, MAX_ROWS).map((group) => (
           <tr key={group}>
             {columns.map(([, cell], index) =>
               index === 0 ? (

@@ -1,10 +1,10 @@
 import type { Mark } from '@scenewright/marks';
 import { STRIDE, type Guide, type RestingLayout } from '../layout/layout.ts';
-import { rosterOf } from '../layout/roster.ts';
+import { solidIdsOf } from '../layout/solid-ids.ts';
 import { seriesOf, type Plot } from '../plot/plot.ts';
 
-/** The datums that a tooltip tells of: on a line, those of every series at that x. */
-export function companionsOf({ plot, anchors, traces }: RestingLayout, datum: number): number[] {
+/** The datums that a tooltip lists: on a line, those of every series at that x. */
+export function tooltipDatumsOf({ plot, anchors, traces }: RestingLayout, datum: number): number[] {
   if (traces.length === 0) return [datum];
   const all: number[] = [];
   for (let other = 0; other < plot.values.length; other++) {
@@ -29,14 +29,14 @@ function marksOf(layout: RestingLayout, datum: number): Mark[] {
     } as const;
     return [
       { type: 'path', points: [x, area.y, x, area.y + area.height], stroke: style.line, width: 1 },
-      ...companionsOf(layout, datum).map((one) => ({
+      ...tooltipDatumsOf(layout, datum).map((one) => ({
         ...disc,
         y: anchors[one * 2 + 1]!,
         fill: style.colors[seriesOf(plot, one)],
       })),
     ];
   }
-  const index = rosterOf(plot).datums.indexOf(datum);
+  const index = solidIdsOf(plot).datums.indexOf(datum);
   const [x = 0, y = 0, first = 0, second = 0, third = 0, fourth = 0] = solids.geometry.subarray(
     index * STRIDE,
   );

@@ -3,17 +3,17 @@ import { measureText, type FigureHandle, type TextMark } from '@scenewright/mark
 import { useCallback, useRef, type CSSProperties, type ReactNode, type RefObject } from 'react';
 import { LEGEND_PREFIX } from '../layout/legend.ts';
 import type { Series } from '../plot/plot.ts';
-import type { Motion } from './motion.ts';
+import type { LayoutEaser } from './layout-easer.ts';
 
 interface LegendButtonsProps {
   readonly series: readonly Series[];
   readonly hidden: ReadonlySet<string>;
   readonly onToggle: (name: string) => void;
-  readonly motion: Motion;
+  readonly easer: LayoutEaser;
   readonly figure: RefObject<FigureHandle | null>;
 }
 
-const MOST_BUTTONS = 100;
+const MAX_BUTTONS = 100;
 const BUTTON: CSSProperties = {
   position: 'absolute',
   display: 'none',
@@ -24,8 +24,8 @@ const BUTTON: CSSProperties = {
   cursor: 'pointer',
 };
 
-function placeButtons(holder: HTMLElement, { resting }: Motion, figure: FigureHandle): void {
-  for (const button of holder.querySelectorAll('button')) {
+function placeButtons(container: HTMLElement, { resting }: LayoutEaser, figure: FigureHandle): void {
+  for (const button of container.querySelectorAll('button')) {
     const label = resting?.guides.find(({ id }) => id === LEGEND_PREFIX + button.value)?.marks[1] as
       TextMark | undefined;
     const start = label && figure.project({ x: label.x - label.size * 1.6, y: label.y - label.size * 0.87 });
@@ -39,23 +39,23 @@ function placeButtons(holder: HTMLElement, { resting }: Motion, figure: FigureHa
 }
 
 /** A clear button over each entry of the legend, which switches its series off and on. */
-export function LegendButtons({ series, hidden, onToggle, motion, figure }: LegendButtonsProps): ReactNode {
-  const holder = useRef<HTMLDivElement>(null);
+export function LegendButtons({ series, hidden, onToggle, easer, figure }: LegendButtonsProps): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
   useStoryFrame(
     useCallback(() => {
       // After the frame's other listeners, one of which draws the chart.
       queueMicrotask(
         () =>
-          holder.current &&
+          container.current &&
           figure.current &&
           series.length > 0 &&
-          placeButtons(holder.current, motion, figure.current),
+          placeButtons(container.current, easer, figure.current),
       );
-    }, [motion, figure, series]),
+    }, [easer, figure, series]),
   );
   return (
-    <div ref={holder}>
-      {series.slice(0, MOST_BUTTONS).map(({ name, label }) => (
+    <div ref={container}>
+      {series.slice(0, MAX_BUTTONS).map(({ name, label }) => (
         <button
           key={name}
           type="button"

@@ -1,7 +1,7 @@
 import type { Point } from '@scenewright/marks';
 import type { FieldValue } from '../kinds.ts';
 import { OPACITY, STRIDE, type RestingLayout, type Scale } from '../layout/layout.ts';
-import { rosterOf } from '../layout/roster.ts';
+import { solidIdsOf } from '../layout/solid-ids.ts';
 import type { Condition } from '../plot/emphasis.ts';
 import { keyOf } from '../plot/formats.ts';
 import type { Dimension } from '../plot/plot.ts';
@@ -45,7 +45,7 @@ export function datumAt(layout: RestingLayout, point: Point): number | undefined
         : NaN;
     if (distance <= least) [least, found] = [distance, index];
   }
-  return solids && found !== undefined ? rosterOf(plot).datums[found] : found;
+  return solids && found !== undefined ? solidIdsOf(plot).datums[found] : found;
 }
 
 /** Dates are kept as text, which means the same in every time zone. */
@@ -73,7 +73,7 @@ function between(field: string, column: Column, scale: Scale, ends: number[]): C
   return { field, type: column.type, test: { min: valueOf(column, min), max: valueOf(column, max) } };
 }
 
-function sweep(dimension: Dimension, scale: Scale, ends: number[]): Condition {
+function brushCondition(dimension: Dimension, scale: Scale, ends: number[]): Condition {
   const { field, column, interval, categories } = dimension;
   // Half a pixel more at each end, so that rounding loses no datum that an end is on.
   const widened = [Math.min(...ends) - 0.5, Math.max(...ends) + 0.5];
@@ -94,9 +94,9 @@ export function brushBetween(
     [start.x, end.x],
     [start.y, end.y],
   ];
-  if (type === 'bar' && orientation === 'horizontal') return [sweep(plot.x, scales.y, down)];
-  const conditions = [sweep(plot.x, scales.x, across)];
-  if (plot.y) conditions.push(sweep(plot.y, scales.y, down));
+  if (type === 'bar' && orientation === 'horizontal') return [brushCondition(plot.x, scales.y, down)];
+  const conditions = [brushCondition(plot.x, scales.x, across)];
+  if (plot.y) conditions.push(brushCondition(plot.y, scales.y, down));
   // The height of a point says something of its rows only when it stands for one value of one row.
   const [{ name, column }] = plot.measures as [RestingLayout['plot']['measures'][number]];
   const isPlain = type === 'scatter' && plot.measures.length === 1 && !plot.spec.data.aggregate;
@@ -108,9 +108,10 @@ export function brushBetween(
 /** A click on what is selected clears it. With `adding`, it joins or leaves a list of categories. */
 export function toggle(current: readonly Condition[], picked: Condition[], adding: boolean): Condition[] {
   if (JSON.stringify(current) === JSON.stringify(picked)) return [];
-  const [held, fresh] = [current[0], picked[0]!];
-  if (!adding || picked.length > 1 || held?.field !== fresh.field || !Array.isArray(held.test)) return picked;
-  const values = new Set(held.test as FieldValue[]);
+  const [existing, fresh] = [current[0], picked[0]!];
+  if (!adding || picked.length > 1 || existing?.field !== fresh.field || !Array.isArray(existing.test))
+    return picked;
+  const values = new Set(existing.test as FieldValue[]);
   for (const value of fresh.test as FieldValue[]) if (!values.delete(value)) values.add(value);
   return [{ ...fresh, test: [...values] }];
 }

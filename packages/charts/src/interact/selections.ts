@@ -3,7 +3,7 @@ import { useMemo, useSyncExternalStore } from 'react';
 import type { FieldTest } from '../kinds.ts';
 import { rowsMeeting, type Condition } from '../plot/emphasis.ts';
 import type { Plot } from '../plot/plot.ts';
-import { remember } from '../remember.ts';
+import { getOrCreate } from '../get-or-create.ts';
 
 /** What the viewer has selected in one chart. */
 export interface Selected {
@@ -44,7 +44,7 @@ export class Selections {
 const byEngine = new WeakMap<SceneEngineHandle, Selections>();
 
 export function useSelections(): [store: Selections, all: readonly Selected[]] {
-  const store = remember(byEngine, useSceneEngine(), () => new Selections());
+  const store = getOrCreate(byEngine, useSceneEngine(), () => new Selections());
   return [store, useSyncExternalStore(store.subscribe, store.read, () => NONE)];
 }
 

@@ -3,9 +3,9 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { RestingLayout } from '../layout/layout.ts';
 import { formatNumber } from '../plot/formats.ts';
 import { isRound, seriesOf } from '../plot/plot.ts';
-import { companionsOf } from './hover-guides.ts';
+import { tooltipDatumsOf } from './hover-guides.ts';
 
-const MOST_LINES = 12;
+const MAX_LINES = 12;
 
 interface Line {
   readonly label: string;
@@ -19,8 +19,8 @@ function describe(layout: RestingLayout, datum: number): { title: string; lines:
   const group = datum % groupCount;
   const place = x.format(x.values[group]!);
   const measureOf = (one: number) => plot.measures[Math.floor(one / groupCount)]!.label;
-  const lines: Line[] = companionsOf(layout, datum)
-    .slice(0, MOST_LINES)
+  const lines: Line[] = tooltipDatumsOf(layout, datum)
+    .slice(0, MAX_LINES)
     .map((one) => ({
       label: plot.split ? plot.series[seriesOf(plot, one)]!.label : measureOf(one),
       value: plot.formatValue(values[one]!),

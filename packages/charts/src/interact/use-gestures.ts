@@ -4,7 +4,7 @@ import { useRef, useState, type KeyboardEvent } from 'react';
 import type { RestingLayout } from '../layout/layout.ts';
 import type { ChartInput } from '../paint-chart.ts';
 import type { Condition } from '../plot/emphasis.ts';
-import type { Motion } from './motion.ts';
+import type { LayoutEaser } from './layout-easer.ts';
 import { brushBetween, datumAt, isInArea, selectionOf, toggle } from './pick.ts';
 
 const STEPS: Record<string, number> = {
@@ -32,7 +32,7 @@ function readingOrder({ plot, anchors }: RestingLayout): number[] {
 
 /** Turns the pointer and the keyboard into a hovered datum and a selection. */
 export function useGestures(
-  motion: Motion,
+  easer: LayoutEaser,
   selection: readonly Condition[],
   select: (conditions: Condition[]) => void,
 ) {
@@ -52,7 +52,7 @@ export function useGestures(
   }
 
   function onPointer({ type, point, nativeEvent: event }: FigurePointerEvent): void {
-    const layout = motion.resting;
+    const layout = easer.resting;
     const target = event.target as HTMLElement;
     if (!layout) return;
     if (type === 'leave') {
@@ -77,15 +77,15 @@ export function useGestures(
           : toggle(selection, selectionOf(layout, datum), event.shiftKey || event.metaKey || event.ctrlKey),
       );
     } else {
-      const held = press.current;
-      if (held) held.dragging ||= isDrag(held.down, event);
-      if (held?.dragging) brush(layout, held.start, point);
-      pointAt(layout, held?.dragging ? undefined : datumAt(layout, point));
+      const pressed = press.current;
+      if (pressed) pressed.dragging ||= isDrag(pressed.down, event);
+      if (pressed?.dragging) brush(layout, pressed.start, point);
+      pointAt(layout, pressed?.dragging ? undefined : datumAt(layout, point));
     }
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const layout = motion.resting;
+    const layout = easer.resting;
     if (!layout || event.target !== event.currentTarget || event.altKey) return;
     const step = STEPS[event.key];
     const current = hover?.plot === layout.plot ? hover.datum : undefined;

@@ -2,8 +2,8 @@ import { measureText, truncateText, wrapText, type Mark, type Rect, type TextMar
 import type { Direction, Guide, Scale, Style } from './layout.ts';
 import type { Axis, Tick } from './scales.ts';
 
-/** How the labels of the bottom axis are set. */
-interface Lettering {
+/** How the labels of the bottom axis are wrapped, slanted or thinned. */
+interface TickLabelLayout {
   readonly ticks: readonly (Tick & { readonly lines: readonly string[] })[];
   readonly slanted: boolean;
   readonly height: number;
@@ -11,14 +11,14 @@ interface Lettering {
 
 const SLANT = -Math.PI / 4;
 /** Of more categories than this, only some are measured. */
-const MOST_MEASURED = 400;
+const MAX_MEASURED_LABELS = 400;
 
 const everyNth = <Item>(items: readonly Item[], nth: number): Item[] =>
   items.filter((_, index) => index % nth === 0);
 
 /** Every first, second or third tick, and so on: the most that leave each other `room`. */
 function thin(ticks: readonly Tick[], place: (tick: Tick) => number, room: (tick: Tick) => number): Tick[] {
-  for (let nth = Math.ceil(ticks.length / MOST_MEASURED) || 1; ; nth++) {
+  for (let nth = Math.ceil(ticks.length / MAX_MEASURED_LABELS) || 1; ; nth++) {
     const kept = everyNth(ticks, nth);
     const isClear = (tick: Tick, at: number) =>
       at === 0 || Math.abs(place(tick) - place(kept[at - 1]!)) >= (room(tick) + room(kept[at - 1]!)) / 2;
@@ -31,7 +31,7 @@ const keepInside = (x: number, width: number, outer: Rect): number =>
   Math.max(Math.min(x, outer.x + outer.width - width / 2), outer.x + width / 2);
 
 /** Names wrap if they can and slant if they must. Numbers, dates and crowds of names are thinned. */
-function letter(axis: Axis, scale: Scale, area: Rect, outer: Rect, size: number): Lettering {
+function layOutTickLabels(axis: Axis, scale: Scale, area: Rect, outer: Rect, size: number): TickLabelLayout {
   const font = { size };
   const ticks = axis.ticks(Math.max(area.width / (size * 7), 4));
   const widthOf = ({ label }: Tick) => measureText(label, font);
@@ -48,7 +48,7 @@ function letter(axis: Axis, scale: Scale, area: Rect, outer: Rect, size: number)
       };
     }
   }
-  const sample = everyNth(ticks, Math.ceil(ticks.length / MOST_MEASURED) || 1);
+  const sample = everyNth(ticks, Math.ceil(ticks.length / MAX_MEASURED_LABELS) || 1);
   const widest = Math.max(0, ...sample.map(widthOf));
   if (!axis.isBand || widest < size * 1.5 || sample.every(({ key }) => /^-?[\d.:TZ-]+$/.test(key))) {
     const place = (tick: Tick) => keepInside(scale.place(tick.value), widthOf(tick), outer);
@@ -109,13 +109,13 @@ export function layOutAxes(bottom: Axis, left: Axis, outer: Rect, style: Style, 
   const titleRoom = bottom.title ? size * 1.9 : 0;
   const leftTicks = left
     .ticks(Math.min(Math.max(outer.height / (size * 4.5), 3), 6))
-    .filter((_, index, all) => index % Math.ceil(all.length / MOST_MEASURED) === 0)
+    .filter((_, index, all) => index % Math.ceil(all.length / MAX_MEASURED_LABELS) === 0)
     .map((tick) => ({ ...tick, label: truncateText(tick.label, font, outer.width * 0.33) }));
   const x = outer.x + Math.max(0, ...leftTicks.map(({ label }) => measureText(label, font))) + gap + 1;
   const width = Math.max(outer.x + outer.width - x - (bottom.isBand ? 2 : size) - rightMargin, 1);
   const across = bottom.scale(x, x + width);
-  const lettering = letter(bottom, across, { x, y: top, width, height: 0 }, outer, size);
-  const height = Math.max(outer.y + outer.height - top - gap - lettering.height - titleRoom, 1);
+  const labelLayout = layOutTickLabels(bottom, across, { x, y: top, width, height: 0 }, outer, size);
+  const height = Math.max(outer.y + outer.height - top - gap - labelLayout.height - titleRoom, 1);
   const base = top + height;
   // Categories read downwards, and quantities upwards.
   const up = left.isBand ? left.scale(top, base) : left.scale(base, top);
@@ -138,10 +138,10 @@ export function layOutAxes(bottom: Axis, left: Axis, outer: Rect, style: Style, 
       ),
     );
   }
-  for (const tick of lettering.ticks) {
+  for (const tick of labelLayout.ticks) {
     const at = across.place(tick.value);
     const marks = tick.lines.map((line, row) =>
-      lettering.slanted
+      labelLayout.slanted
         ? text(line, at, base + gap + size * 0.2, { anchor: 'end', rotation: SLANT })
         : text(
             line,

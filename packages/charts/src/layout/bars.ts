@@ -1,17 +1,17 @@
 import { measureText } from '@scenewright/marks';
 import { formatCompact, type Format } from '../plot/formats.ts';
 import { idOf, seriesOf, type Plot } from '../plot/plot.ts';
-import { opacityOf, STRIDE, type Body, type Guide, type Scale, type Setting } from './layout.ts';
-import { rosterOf } from './roster.ts';
+import { opacityOf, STRIDE, type DataMarks, type Guide, type Scale, type LayoutContext } from './layout.ts';
+import { solidIdsOf } from './solid-ids.ts';
 import { clamped, placeGroup, type Spans } from './stack.ts';
 
-const MOST_LABELLED = 24;
+const MAX_LABELLED = 24;
 /** The share of its band that a bar or a group of bars takes. */
 const FILL = 0.72;
 
 /** How the value at each bar's end is written, if the bars are few enough to have one. */
 export function barLabelFormat({ spec, values, split, formatValue }: Plot): Format | undefined {
-  if (spec.chart.type !== 'bar' || values.length > MOST_LABELLED || (spec.chart.stacked && split))
+  if (spec.chart.type !== 'bar' || values.length > MAX_LABELLED || (spec.chart.stacked && split))
     return undefined;
   if (spec.y.format !== undefined) return formatValue;
   const least = values.some((value) => Math.abs(value) >= 1e4) ? 1e3 : 1e4;
@@ -28,8 +28,13 @@ function stepOf({ x }: Plot, scale: Scale, length: number): number {
   );
 }
 
-export function layOutBars(setting: Setting, { starts, ends }: Spans, across: Scale, along: Scale): Body {
-  const { plot, values, style, area, anchors, hidden } = setting;
+export function layOutBars(
+  context: LayoutContext,
+  { starts, ends }: Spans,
+  across: Scale,
+  along: Scale,
+): DataMarks {
+  const { plot, values, style, area, anchors, hidden } = context;
   const { stacked, orientation } = plot.spec.chart;
   const flat = orientation === 'horizontal';
   const place = flat ? clamped(along, area.x, area.width) : clamped(along, area.y, area.height);
@@ -41,14 +46,14 @@ export function layOutBars(setting: Setting, { starts, ends }: Spans, across: Sc
   const thickness = Math.max(grouped && lane > 6 ? lane * 0.9 : lane, 0.5);
   const radius = stacked && plot.split ? 0 : Math.min(thickness * 0.16, style.font * 0.6) * style.roundness;
 
-  const roster = rosterOf(plot);
+  const solidIds = solidIdsOf(plot);
   const geometry = new Float64Array(values.length * STRIDE);
   const fills = new Uint32Array(values.length);
   const format = barLabelFormat(plot);
   const size = style.font;
   const labels: Guide[] = [];
   let labelsFit = !flat || lane >= size * 1.1;
-  roster.datums.forEach((datum, index) => {
+  solidIds.datums.forEach((datum, index) => {
     const series = seriesOf(plot, datum);
     const isGap = Number.isNaN(ends[datum]);
     const centre =
@@ -58,7 +63,7 @@ export function layOutBars(setting: Setting, { starts, ends }: Spans, across: Sc
     const end = isGap ? start : place(ends[datum]!);
     const [middle, length] = [(start + end) / 2, Math.abs(end - start)];
     const box = flat ? [middle, centre, length, thickness] : [centre, middle, thickness, length];
-    geometry.set([...box, radius, 0, isGap ? 0 : opacityOf(setting, datum)], index * STRIDE);
+    geometry.set([...box, radius, 0, isGap ? 0 : opacityOf(context, datum)], index * STRIDE);
     fills[index] = style.colors[series]!;
     if (isGap) return;
     anchors.set(flat ? [end, centre] : [centre, end], datum * 2);
@@ -74,14 +79,14 @@ export function layOutBars(setting: Setting, { starts, ends }: Spans, across: Sc
       id: `label:${idOf(plot, datum)}`,
       kind: 'label',
       front: true,
-      opacity: opacityOf(setting, datum) ** 0.5,
+      opacity: opacityOf(context, datum) ** 0.5,
       marks,
     });
   });
-  const depth = setting.depth * Math.min(thickness / (size * 2), 1);
+  const depth = context.depth * Math.min(thickness / (size * 2), 1);
   const base = { along: flat ? 'x' : 'y', at: place(0) } as const;
   return {
-    solids: [{ kind: 'bar', roster, geometry, fills, depth, base }],
+    solids: [{ kind: 'bar', solidIds, geometry, fills, depth, base }],
     traces: [],
     guides: labelsFit ? labels : [],
   };

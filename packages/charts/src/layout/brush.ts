@@ -1,14 +1,14 @@
 import { fade, type Rect } from '@scenewright/marks';
 import type { FieldValue } from '../kinds.ts';
 import { encodeValue } from '../plot/conditions.ts';
-import type { View } from '../plot/emphasis.ts';
+import type { ViewerState } from '../plot/emphasis.ts';
 import type { Plot } from '../plot/plot.ts';
 import type { Guide, Layout, Style } from './layout.ts';
 
 /** The rectangle of a selected range, on whichever axes are continuous. */
 export function brushOf(
   plot: Plot,
-  { selection }: View,
+  { selection }: ViewerState,
   area: Rect,
   scales: Layout['scales'],
   style: Style,

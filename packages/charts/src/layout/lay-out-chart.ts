@@ -1,11 +1,11 @@
 import type { Viewport } from '@scenewright/core';
 import { measureText, type Rect, type Theme } from '@scenewright/marks';
-import { highlightOf, selectedIn, valuesIn, type View } from '../plot/emphasis.ts';
+import { highlightOf, selectedIn, valuesIn, type ViewerState } from '../plot/emphasis.ts';
 import { isRound, type Plot } from '../plot/plot.ts';
 import { layOutAxes } from './axes.ts';
 import { barLabelFormat, layOutBars } from './bars.ts';
 import { layOutCells } from './cells.ts';
-import type { Body, Guide, Layout, RestingLayout, Setting } from './layout.ts';
+import type { DataMarks, Guide, Layout, RestingLayout, LayoutContext } from './layout.ts';
 import { layOutLegend, rampOf, type Ramp } from './legend.ts';
 import { layOutPoints } from './points.ts';
 import { dimensionAxis, valueAxis } from './scales.ts';
@@ -15,17 +15,17 @@ import { styleOf } from './style.ts';
 import { layOutTraces } from './traces.ts';
 
 /** Everything besides its plot that a chart's layout follows from. */
-export interface Circumstances {
+export interface LayoutInputs {
   readonly size: Viewport;
   readonly viewport: Viewport;
   readonly theme: Theme;
-  readonly view: View;
+  readonly viewerState: ViewerState;
 }
 
 const MARGIN = 2;
 
 /** Room at the right for the labels of horizontal bars. */
-function labelRoom({ plot, style }: Setting): number {
+function labelRoom({ plot, style }: LayoutContext): number {
   const format = barLabelFormat(plot);
   const widths = format
     ? Array.from(plot.values, (value) => measureText(format(value || 0), { size: style.font, weight: 600 }))
@@ -33,11 +33,14 @@ function labelRoom({ plot, style }: Setting): number {
   return Math.max(0, ...widths);
 }
 
-/** `setting.area` is all the room that there is for the axes and the data. */
-function layOutBody(setting: Setting, ramp: Ramp | undefined): Body & Pick<Layout, 'area' | 'scales'> {
-  const { plot, values, style, area: outer } = setting;
+/** `context.area` is all the room that there is for the axes and the data. */
+function layOutDataMarks(
+  context: LayoutContext,
+  ramp: Ramp | undefined,
+): DataMarks & Pick<Layout, 'area' | 'scales'> {
+  const { plot, values, style, area: outer } = context;
   const { type, orientation } = plot.spec.chart;
-  if (isRound(plot.spec)) return { ...layOutSlices(setting), area: outer, scales: {} };
+  if (isRound(plot.spec)) return { ...layOutSlices(context), area: outer, scales: {} };
 
   const spans = spansOf(plot, values);
   const first = dimensionAxis(plot, plot.x, 'x');
@@ -47,11 +50,11 @@ function layOutBody(setting: Setting, ramp: Ramp | undefined): Body & Pick<Layou
     : valueAxis(plot, type === 'scatter' ? plot.values : spans.ends);
   const flat = type === 'bar' && orientation === 'horizontal';
   const axes = flat
-    ? layOutAxes(second, first, outer, style, labelRoom(setting))
+    ? layOutAxes(second, first, outer, style, labelRoom(context))
     : layOutAxes(first, second, outer, style, 0);
-  const inner = { ...setting, area: axes.area };
+  const inner = { ...context, area: axes.area };
   const { x, y } = axes.scales;
-  let body: Body;
+  let body: DataMarks;
   if (type === 'bar') body = flat ? layOutBars(inner, spans, y, x) : layOutBars(inner, spans, x, y);
   else if (type === 'scatter') body = layOutPoints(inner, x, y, ramp);
   else if (type === 'heatmap') body = layOutCells(inner, x, y, ramp!);
@@ -59,7 +62,7 @@ function layOutBody(setting: Setting, ramp: Ramp | undefined): Body & Pick<Layou
   return { ...axes, ...body, guides: [...axes.guides, ...body.guides] };
 }
 
-function emptyNote({ anchors, style }: Setting, { x, y, width, height }: Rect): Guide[] {
+function emptyNote({ anchors, style }: LayoutContext, { x, y, width, height }: Rect): Guide[] {
   if (anchors.some((at, index) => index % 2 === 1 && !Number.isNaN(at))) return [];
   const note = {
     type: 'text',
@@ -73,25 +76,25 @@ function emptyNote({ anchors, style }: Setting, { x, y, width, height }: Rect): 
 }
 
 /** Where everything in a chart is, at rest. */
-export function layOutChart(plot: Plot, { size, viewport, theme, view }: Circumstances): RestingLayout {
+export function layOutChart(plot: Plot, { size, viewport, theme, viewerState }: LayoutInputs): RestingLayout {
   const style = styleOf(plot, theme, viewport);
-  const values = valuesIn(plot, view);
+  const values = valuesIn(plot, viewerState);
   const ramp = rampOf(plot, values);
   const whole = { x: MARGIN, y: MARGIN, width: size.width - 2 * MARGIN, height: size.height - 2 * MARGIN };
-  const legend = layOutLegend(plot, ramp, view.hidden, whole, style);
-  const setting: Setting = {
+  const legend = layOutLegend(plot, ramp, viewerState.hidden, whole, style);
+  const context: LayoutContext = {
     plot,
     values,
     style,
     area: legend.rest,
     anchors: new Float64Array(values.length * 2).fill(NaN),
     depth: (plot.spec.chart.bounds.depth * Math.min(size.width, size.height)) / 10,
-    hidden: view.hidden,
-    stressed: selectedIn(plot, values, view) ?? highlightOf(plot),
+    hidden: viewerState.hidden,
+    emphasized: selectedIn(plot, values, viewerState) ?? highlightOf(plot),
   };
-  const body = layOutBody(setting, ramp);
-  const guides = [...body.guides, ...legend.guides, ...emptyNote(setting, body.area)];
+  const body = layOutDataMarks(context, ramp);
+  const guides = [...body.guides, ...legend.guides, ...emptyNote(context, body.area)];
   const finish = { bevel: theme.bevel, glow: theme.glow, backdrop: style.background };
   const stacked = plot.spec.chart.stacked && plot.split;
-  return { ...body, ...finish, stacked, guides, size, plot, values, style, anchors: setting.anchors };
+  return { ...body, ...finish, stacked, guides, size, plot, values, style, anchors: context.anchors };
 }

@@ -4,7 +4,7 @@ import type { Plot } from '../plot/plot.ts';
 
 /** The numbers of one solid. A box has x, y, width, height and radius; a slice has x, y, two radii and two angles. */
 export const STRIDE = 7;
-/** Where among them its opacity is. */
+/** The index of the opacity among a solid's numbers. */
 export const OPACITY = 6;
 /** The opacity of what is neither highlighted nor selected. */
 export const DIMMED = 0.22;
@@ -12,14 +12,14 @@ export const DIMMED = 0.22;
 /** Between two slices, in pixels. */
 export const SLICE_GAP = 2;
 
-/** On the screen. */
+/** A direction on the screen. */
 export type Direction = 'x' | 'y';
 
 /** The bars, slices, points or cells of a chart, in painting order. */
 export interface Solids {
   readonly kind: 'bar' | 'slice' | 'point' | 'cell';
   /** The same object for solids that are the same datums in the same order. */
-  readonly roster: Roster;
+  readonly solidIds: SolidIds;
   readonly geometry: Float64Array;
   readonly fills: Uint32Array;
   readonly depth: number;
@@ -29,8 +29,8 @@ export interface Solids {
   readonly lifts?: Float64Array;
 }
 
-/** Who some solids are. The lists are made when first asked for. */
-export interface Roster {
+/** The ids of a chart's bars, slices or points, in drawing order. The lists are made when first asked for. */
+export interface SolidIds {
   readonly split: boolean;
   ids(): readonly string[];
   /** With their series, for pairing with a chart of several. */
@@ -40,7 +40,7 @@ export interface Roster {
 /** One series as a line or an area. */
 export interface Trace {
   readonly id: string;
-  /** The series of which it is the stressed stretch, drawn over the dimmed whole. */
+  /** The series of which it is the emphasized stretch, drawn over the dimmed whole. */
   readonly partOf?: string | undefined;
   /** What pairs its points with those of another scene, ascending. */
   readonly at: ArrayLike<number>;
@@ -84,14 +84,14 @@ export interface Guide {
 }
 
 /** The part of a layout that shows the datums. */
-export interface Body {
+export interface DataMarks {
   readonly solids: readonly Solids[];
   readonly traces: readonly Trace[];
   readonly guides: readonly Guide[];
 }
 
 /** A chart's geometry, in CSS pixels from its region's top left corner. */
-export interface Layout extends Body {
+export interface Layout extends DataMarks {
   readonly size: Viewport;
   /** Where the data is. */
   readonly area: Rect;
@@ -131,7 +131,7 @@ export interface Style {
 }
 
 /** What each type of chart lays its datums out from. It writes their `anchors`. */
-export interface Setting {
+export interface LayoutContext {
   readonly plot: Plot;
   readonly values: Float64Array;
   readonly anchors: Float64Array;
@@ -140,8 +140,8 @@ export interface Setting {
   readonly depth: number;
   readonly hidden: ReadonlySet<string>;
   /** For each datum, whether it stands out. `undefined` if none does. */
-  readonly stressed: Uint8Array | undefined;
+  readonly emphasized: Uint8Array | undefined;
 }
 
-export const opacityOf = ({ stressed }: Setting, datum: number): number =>
-  stressed?.[datum] === 0 ? DIMMED : 1;
+export const opacityOf = ({ emphasized }: LayoutContext, datum: number): number =>
+  emphasized?.[datum] === 0 ? DIMMED : 1;

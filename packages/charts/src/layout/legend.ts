@@ -20,7 +20,7 @@ export interface Ramp {
   readonly format: (value: number) => string;
 }
 
-const MOST_ROWS = 4;
+const MAX_ROWS = 4;
 const RAMP_CELLS = 32;
 
 export const LEGEND_PREFIX = 'legend:';
@@ -147,7 +147,7 @@ export function layOutLegend(
   const line = size * 1.75;
   const gap = size * 1.3;
   const mostRows = Math.max(
-    Math.floor(beside ? outer.height / line : Math.min((outer.height * 0.35) / line, MOST_ROWS)),
+    Math.floor(beside ? outer.height / line : Math.min((outer.height * 0.35) / line, MAX_ROWS)),
     2,
   );
   const rows = flow(entries, beside ? 0 : room, mostRows, gap, style);

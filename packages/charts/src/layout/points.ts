@@ -1,29 +1,37 @@
 import { measureText, truncateText, type Rect } from '@scenewright/marks';
 import { idOf, seriesOf } from '../plot/plot.ts';
-import { OPACITY, opacityOf, STRIDE, type Body, type Guide, type Scale, type Setting } from './layout.ts';
+import {
+  OPACITY,
+  opacityOf,
+  STRIDE,
+  type DataMarks,
+  type Guide,
+  type Scale,
+  type LayoutContext,
+} from './layout.ts';
 import type { Ramp } from './legend.ts';
-import { rosterOf } from './roster.ts';
+import { solidIdsOf } from './solid-ids.ts';
 import { placeGroup } from './stack.ts';
 import { extentOf, rampColor } from './style.ts';
 
-const MOST_LABELLED = 12;
+const MAX_LABELLED = 12;
 
 const overlap = (a: Rect, b: Rect): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
-/** Names a few stressed points, each above itself or, if that place is taken, below. */
+/** Names a few emphasized points, each above itself or, if that place is taken, below. */
 function labelsOf(
-  { plot, stressed, style, area }: Setting,
+  { plot, emphasized, style, area }: LayoutContext,
   datums: Int32Array,
   geometry: Float64Array,
 ): Guide[] {
   const chosen =
-    stressed && plot.spec.data.keyField
-      ? Array.from(datums.keys()).filter((index) => stressed[datums[index]!])
+    emphasized && plot.spec.data.keyField
+      ? Array.from(datums.keys()).filter((index) => emphasized[datums[index]!])
       : [];
   const font = { size: style.font, weight: 600 } as const;
   const taken: Rect[] = [];
-  return (chosen.length > MOST_LABELLED ? [] : chosen).flatMap((index) => {
+  return (chosen.length > MAX_LABELLED ? [] : chosen).flatMap((index) => {
     const [centre = 0, middle = 0, diameter = 0] = geometry.subarray(index * STRIDE);
     const datum = datums[index]!;
     const text = truncateText(plot.keys()[datum % plot.groupCount]!, font, area.width / 2);
@@ -41,10 +49,15 @@ function labelsOf(
   });
 }
 
-export function layOutPoints(setting: Setting, across: Scale, up: Scale, ramp: Ramp | undefined): Body {
-  const { plot, values, style, area, anchors } = setting;
+export function layOutPoints(
+  context: LayoutContext,
+  across: Scale,
+  up: Scale,
+  ramp: Ramp | undefined,
+): DataMarks {
+  const { plot, values, style, area, anchors } = context;
   const { sizes, groupCount, color } = plot;
-  const roster = rosterOf(plot);
+  const solidIds = solidIdsOf(plot);
   const count = values.length;
   const room = Math.sqrt((area.width * area.height) / count);
   const usual = Math.min(Math.max(room * 0.3, 2), style.font);
@@ -55,7 +68,7 @@ export function layOutPoints(setting: Setting, across: Scale, up: Scale, ramp: R
   const fills = new Uint32Array(count);
 
   for (let index = 0, at = 0; index < count; index++, at += STRIDE) {
-    const datum = roster.datums[index]!;
+    const datum = solidIds.datums[index]!;
     const group = datum % groupCount;
     // A point that is filtered out shrinks where it is.
     const y = up.place(plot.values[datum]!);
@@ -70,7 +83,7 @@ export function layOutPoints(setting: Setting, across: Scale, up: Scale, ramp: R
     geometry[at + 1] = shown ? shownAt : Number.isFinite(y) ? y : area.y + area.height;
     geometry[at + 2] = geometry[at + 3] = diameter;
     geometry[at + 4] = diameter / 2;
-    geometry[at + OPACITY] = setting.stressed?.[datum] ? 1 : opacity * opacityOf(setting, datum);
+    geometry[at + OPACITY] = context.emphasized?.[datum] ? 1 : opacity * opacityOf(context, datum);
     const shade = ramp ? color!.values[group]! : NaN;
     fills[index] = !ramp
       ? style.colors[seriesOf(plot, datum)]!
@@ -82,7 +95,7 @@ export function layOutPoints(setting: Setting, across: Scale, up: Scale, ramp: R
     anchors[datum * 2 + 1] = shownAt;
   }
   const solids = [
-    { kind: 'point', roster, geometry, fills, depth: count > 1000 ? 0 : setting.depth * 0.3 } as const,
+    { kind: 'point', solidIds, geometry, fills, depth: count > 1000 ? 0 : context.depth * 0.3 } as const,
   ];
-  return { solids, traces: [], guides: labelsOf(setting, roster.datums, geometry) };
+  return { solids, traces: [], guides: labelsOf(context, solidIds.datums, geometry) };
 }

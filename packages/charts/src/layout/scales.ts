@@ -14,7 +14,7 @@ export interface Tick {
   readonly label: string;
 }
 
-/** An axis before it has a place. */
+/** An axis before layout has given it a range of pixels. */
 export interface Axis {
   /** `x` or `y`, as the author named it. */
   readonly name: string;
@@ -81,7 +81,7 @@ function continuousAxis(
   };
 }
 
-/** Ends that hold `values` and are never one point. `padding` is a share of their distance. */
+/** A domain that contains `values` and is never one point. `padding` is a share of their distance. */
 function endsAround(values: Float64Array, name: Scale['name'], padding: number): Ends {
   const [min, max] = extentOf(values, name === 'log' ? 0 : -Infinity);
   if (name === 'log') {
@@ -133,16 +133,16 @@ export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y')
 /** The axis of the plotted values, which must reach all of `reach`. Bars and areas start from zero. */
 export function valueAxis({ spec, valueScale, valueDomain }: Plot, reach: Float64Array): Axis {
   const { type, stacked } = spec.chart;
-  const grounded = type === 'bar' || type === 'area' || (stacked && type === 'line');
+  const startsAtZero = type === 'bar' || type === 'area' || (stacked && type === 'line');
   let ends = endsAround(reach, valueScale, type === 'scatter' ? 0.06 : 0);
   if (valueScale === 'log') {
-    if (grounded) ends = [10 ** (Math.ceil(Math.log10(ends[0])) - 1), ends[1]];
+    if (startsAtZero) ends = [10 ** (Math.ceil(Math.log10(ends[0])) - 1), ends[1]];
   } else {
     const [min, max] = extentOf(reach);
-    if (grounded) ends = min < 0 || max > 0 ? [Math.min(min, 0), Math.max(max, 0)] : [0, 1];
+    if (startsAtZero) ends = min < 0 || max > 0 ? [Math.min(min, 0), Math.max(max, 0)] : [0, 1];
     if (type !== 'scatter') ends = nice(...ends, 10);
   }
-  const years = areYears(reach) && !grounded;
+  const years = areYears(reach) && !startsAtZero;
   return {
     name: 'y',
     hasGrid: true,

@@ -1,12 +1,12 @@
 import { inkOn, measureText, truncateText, type TextMark } from '@scenewright/marks';
 import { formatCompact } from '../plot/formats.ts';
 import { idOf, seriesOf } from '../plot/plot.ts';
-import { opacityOf, STRIDE, type Body, type Guide, type Setting } from './layout.ts';
-import { rosterOf } from './roster.ts';
+import { opacityOf, STRIDE, type DataMarks, type Guide, type LayoutContext } from './layout.ts';
+import { solidIdsOf } from './solid-ids.ts';
 
 const HOLE = 0.6;
 
-function totalOf({ plot, style }: Setting, total: number, x: number, y: number, hole: number): Guide[] {
+function totalOf({ plot, style }: LayoutContext, total: number, x: number, y: number, hole: number): Guide[] {
   const { spec, measures, formatValue } = plot;
   const size = Math.min(hole * 0.42, style.font * 2.6);
   // Only sums and counts add up to something.
@@ -28,26 +28,26 @@ function totalOf({ plot, style }: Setting, total: number, x: number, y: number, 
   return [{ id: 'total:', kind: 'label', marks, front: true }];
 }
 
-export function layOutSlices(setting: Setting): Body {
-  const { plot, values, style, area, anchors, depth } = setting;
+export function layOutSlices(context: LayoutContext): DataMarks {
+  const { plot, values, style, area, anchors, depth } = context;
   const [x, y] = [area.x + area.width / 2, area.y + area.height / 2];
   const outer = Math.max(Math.min(area.width, area.height) / 2 - 4, 1);
   const inner = plot.spec.chart.type === 'donut' ? outer * HOLE : 0;
   const total = values.reduce((sum, value) => sum + (value || 0), 0);
-  const roster = rosterOf(plot);
+  const solidIds = solidIdsOf(plot);
   const geometry = new Float64Array(values.length * STRIDE);
   const fills = new Uint32Array(values.length);
-  const guides = inner > 0 && total > 0 ? totalOf(setting, total, x, y, inner) : [];
+  const guides = inner > 0 && total > 0 ? totalOf(context, total, x, y, inner) : [];
   const font = { size: Math.min(Math.max(outer / 13, style.font), style.font * 1.3), weight: 600 } as const;
   const reach = inner > 0 ? (inner + outer) / 2 : outer * 0.66;
   const named = plot.spec.legend?.visible === false;
 
   let angle = 0;
-  roster.datums.forEach((datum, index) => {
+  solidIds.datums.forEach((datum, index) => {
     const share = values[datum]! / total || 0;
     const sweep = share * 2 * Math.PI;
     const middle = angle + sweep / 2;
-    const opacity = opacityOf(setting, datum);
+    const opacity = opacityOf(context, datum);
     const fill = (fills[index] = style.colors[seriesOf(plot, datum)]!);
     geometry.set([x, y, inner, outer, angle, (angle += sweep), opacity], index * STRIDE);
     if (share === 0) return;
@@ -79,5 +79,5 @@ export function layOutSlices(setting: Setting): Body {
     if (marks.length > 0)
       guides.push({ id: `share:${idOf(plot, datum)}`, kind: 'label', marks, front: true });
   });
-  return { solids: [{ kind: 'slice', roster, geometry, fills, depth: depth * 1.5 }], traces: [], guides };
+  return { solids: [{ kind: 'slice', solidIds, geometry, fills, depth: depth * 1.5 }], traces: [], guides };
 }

@@ -1,7 +1,7 @@
 import { clamp01, type Viewport } from '@scenewright/core';
 import { mixPaints, paintOf, type Paint, type Theme } from '@scenewright/marks';
 import type { Plot } from '../plot/plot.ts';
-import { remember } from '../remember.ts';
+import { getOrCreate } from '../get-or-create.ts';
 import type { Style } from './layout.ts';
 
 const RAMP_STEPS = 64;
@@ -39,7 +39,7 @@ export function styleOf(plot: Plot, theme: Theme, viewport: Viewport): Style {
     line: paintOf(theme.line),
     grid: paintOf(theme.grid),
     roundness: theme.roundness,
-    ramp: remember(ramps, theme.ramp, () => sampleRamp(theme.ramp.map(paintOf))),
+    ramp: getOrCreate(ramps, theme.ramp, () => sampleRamp(theme.ramp.map(paintOf))),
     colors: plot.series.map(({ color, shade }) => (color ? paintOf(color) : shadeOf(shade))),
   };
 }

@@ -1,9 +1,9 @@
 import { seriesOf } from '../plot/plot.ts';
-import { DIMMED, type Body, type Scale, type Setting, type Trace } from './layout.ts';
+import { DIMMED, type DataMarks, type Scale, type LayoutContext, type Trace } from './layout.ts';
 import { clamped, placeGroup, type Spans } from './stack.ts';
 
 /** A longer line keeps only the first, highest, lowest and last point of each pixel's width, which looks the same. */
-const MOST_EXACT = 5000;
+const MAX_UNSIMPLIFIED_POINTS = 5000;
 
 function simplify(datums: number[], anchors: Float64Array): number[] {
   const kept: number[] = [];
@@ -22,8 +22,13 @@ function simplify(datums: number[], anchors: Float64Array): number[] {
   return kept;
 }
 
-export function layOutTraces(setting: Setting, { starts, ends }: Spans, across: Scale, up: Scale): Body {
-  const { plot, values, style, area, anchors, stressed, hidden } = setting;
+export function layOutTraces(
+  context: LayoutContext,
+  { starts, ends }: Spans,
+  across: Scale,
+  up: Scale,
+): DataMarks {
+  const { plot, values, style, area, anchors, emphasized, hidden } = context;
   const { x, groupCount, series, spec } = plot;
   const place = clamped(up, area.y, area.height);
   const continuous = x.scale !== 'band';
@@ -46,7 +51,7 @@ export function layOutTraces(setting: Setting, { starts, ends }: Spans, across: 
     const { name } = series[index]!;
     if (all.length === 0 || hidden.has(name)) return [];
     all.sort((a, b) => along(a) - along(b));
-    const datums = all.length > MOST_EXACT ? simplify(all, anchors) : all;
+    const datums = all.length > MAX_UNSIMPLIFIED_POINTS ? simplify(all, anchors) : all;
     const pointsOf = (shown: (datum: number) => unknown) =>
       datums.flatMap((datum) => [
         anchors[datum * 2]!,
@@ -66,14 +71,14 @@ export function layOutTraces(setting: Setting, { starts, ends }: Spans, across: 
       drawnFrom: 0,
       drawnTo: 1,
       // Seen face on, a line's side would only make its width uneven.
-      depth: dense || spec.chart.tilt === 0 ? 0 : setting.depth,
+      depth: dense || spec.chart.tilt === 0 ? 0 : context.depth,
     };
-    if (!stressed || datums.every((datum) => stressed[datum])) return [trace];
+    if (!emphasized || datums.every((datum) => emphasized[datum])) return [trace];
     const dimmed = { ...trace, opacity: DIMMED };
-    if (!datums.some((datum) => stressed[datum])) return [dimmed];
+    if (!datums.some((datum) => emphasized[datum])) return [dimmed];
     return [
       dimmed,
-      { ...trace, id: `${name}:stressed`, partOf: name, points: pointsOf((datum) => stressed[datum]) },
+      { ...trace, id: `${name}:stressed`, partOf: name, points: pointsOf((datum) => emphasized[datum]) },
     ];
   });
   return { solids: [], traces, guides: [] };

@@ -1,5 +1,5 @@
 import { ChartError } from '../chart-error.ts';
-import { remember } from '../remember.ts';
+import { getOrCreate } from '../get-or-create.ts';
 import { columnOf, indexOfField, type Column, type Source } from '../table/columns.ts';
 import { aggregate, type Grouping } from './aggregate.ts';
 import { filterRows } from './conditions.ts';
@@ -92,7 +92,8 @@ function seriesOf(
   return measures.flatMap(({ name, label }, index): Series[] => {
     const own = spec.series[index]?.color;
     if (color?.scale !== 'band') {
-      const shade = measures.length > 1 ? remember(shades, name, () => shades.size) : (shades.get(name) ?? 0);
+      const shade =
+        measures.length > 1 ? getOrCreate(shades, name, () => shades.size) : (shades.get(name) ?? 0);
       return [{ name, label, color: own, shade }];
     }
     return color.categories.map((value) => {
@@ -101,7 +102,7 @@ function seriesOf(
         measures.length > 1
           ? { name: `${name}/${key}`, label: `${label}, ${text}` }
           : { name: key, label: text };
-      return { ...series, color: undefined, shade: remember(shades, series.name, () => shades.size) };
+      return { ...series, color: undefined, shade: getOrCreate(shades, series.name, () => shades.size) };
     });
   });
 }

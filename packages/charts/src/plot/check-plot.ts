@@ -6,7 +6,7 @@ import { isRound, type Dimension, type Plot } from './plot.ts';
 import type { Warn } from './read-spec.ts';
 
 /** A legend of more is unreadable, and a line for each is slow. */
-const MOST_SERIES = 2000;
+const MAX_SERIES = 2000;
 
 /** A spreadsheet's days from 1954 to 2091, 20240301, and Unix time in seconds or milliseconds. */
 const DATE_AS_NUMBER = /^([2-6]\d{4}(\.\d+)?|(19|20)\d{6}|1\d{9}(\d{3})?)$/;
@@ -52,8 +52,8 @@ export function checkPlot(plot: Plot, warn: Warn): void {
   checkReading(plot, warn);
   for (const dimension of y ? [x, y] : [x]) checkPlaces(plot, dimension, warn);
 
-  if (series.length > MOST_SERIES) {
-    const message = `it has ${series.length} series or slices, and the most is ${MOST_SERIES}.`;
+  if (series.length > MAX_SERIES) {
+    const message = `it has ${series.length} series or slices, and the most is ${MAX_SERIES}.`;
     throw new ChartError(
       'limit-exceeded',
       message,

@@ -16,7 +16,7 @@ export interface Condition {
 }
 
 /** What a viewer has done to a chart. */
-export interface View {
+export interface ViewerState {
   /** From the other charts of its group. They remove rows. */
   readonly filters: readonly Condition[];
   /** Its own selection, which only dims the rest. */
@@ -25,7 +25,7 @@ export interface View {
   readonly hidden: ReadonlySet<string>;
 }
 
-export const UNTOUCHED: View = { filters: [], selection: [], hidden: new Set() };
+export const INITIAL_VIEWER_STATE: ViewerState = { filters: [], selection: [], hidden: new Set() };
 
 /** A table is not filtered by a field that it lacks, or that it cannot read. */
 function columnFor({ source }: Plot, { field, interval, type }: Condition) {
@@ -48,8 +48,8 @@ export function rowsMeeting(plot: Plot, conditions: readonly Condition[]): Uint8
   return keep;
 }
 
-/** Each datum's value once a view's filters and legend toggles are applied. */
-export function valuesIn(plot: Plot, { filters, hidden }: View): Float64Array {
+/** Each datum's value once the viewer's filters and legend toggles are applied. */
+export function valuesIn(plot: Plot, { filters, hidden }: ViewerState): Float64Array {
   const values =
     filters.length > 0 ? valuesOf(plot, plot.measures, plot.spec, rowsMeeting(plot, filters)) : plot.values;
   if (hidden.size === 0) return values;
@@ -81,8 +81,12 @@ export function highlightOf(plot: Plot): Uint8Array | undefined {
   return any?.includes(1) ? any : undefined;
 }
 
-/** For each datum, 1 if the chart's own selection holds it. `undefined` with no selection. */
-export function selectedIn(plot: Plot, values: Float64Array, { selection }: View): Uint8Array | undefined {
+/** For each datum, 1 if the chart's own selection includes it. `undefined` with no selection. */
+export function selectedIn(
+  plot: Plot,
+  values: Float64Array,
+  { selection }: ViewerState,
+): Uint8Array | undefined {
   if (selection.length === 0) return undefined;
   const { groupCount, measures, spec } = plot;
   const selected = new Uint8Array(values.length).fill(1);

@@ -1,10 +1,10 @@
 import { describeValue, suggest } from '@scenewright/core';
 import { utcDay, utcMonday, utcMonth, utcYear } from 'd3-time';
 import { ChartError } from '../chart-error.ts';
-import { remember } from '../remember.ts';
+import { getOrCreate } from '../get-or-create.ts';
 import { inferType, isGap, labelOf, SAMPLE_SIZE, textOf, type ColumnType } from './cells.ts';
-import { parseDate, timeOfDate, weighDateOrders, type DateOrder } from './parse-date.ts';
-import { parseNumber, weighDecimals, type Decimal } from './parse-number.ts';
+import { parseDate, timeOfDate, inferDateOrder, type DateOrder } from './parse-date.ts';
+import { parseNumber, inferDecimalMark, type Decimal } from './parse-number.ts';
 import type { Table } from './table.ts';
 
 /** A field's values as numbers: themselves, milliseconds, or indexes into `labels`. A gap is NaN. */
@@ -64,9 +64,9 @@ function cellsOf({ table }: Source, field: string): readonly unknown[] {
 
 /** The column's own cells decide, then the rest of the table's, and then the convention of its format. */
 function decimalOf({ table, decimal }: Source, field: string, cells: readonly unknown[]): Decimal {
-  const { mark, unsure } = decimal ? { mark: decimal, unsure: undefined } : weighDecimals(cells);
+  const { mark, unsure } = decimal ? { mark: decimal, unsure: undefined } : inferDecimalMark(cells);
   if (mark || unsure === undefined) return mark ?? '.';
-  const others = new Set(table.cells.map((other) => weighDecimals(other.slice(0, SAMPLE_SIZE)).mark));
+  const others = new Set(table.cells.map((other) => inferDecimalMark(other.slice(0, SAMPLE_SIZE)).mark));
   if (others.has('.') !== others.has(',')) return others.has('.') ? '.' : ',';
   if ((table.delimiter ?? ',') === ',' || (table.delimiter !== ';' && unsure.includes('.'))) return '.';
   const message = `"${unsure}" in the field "${field}" may have a decimal mark or a thousands separator.`;
@@ -74,7 +74,7 @@ function decimalOf({ table, decimal }: Source, field: string, cells: readonly un
 }
 
 function orderOf({ dateOrder }: Source, field: string, cells: readonly unknown[]): DateOrder {
-  const { order, unsure } = dateOrder ? { order: dateOrder, unsure: undefined } : weighDateOrders(cells);
+  const { order, unsure } = dateOrder ? { order: dateOrder, unsure: undefined } : inferDateOrder(cells);
   if (unsure === undefined) return order ?? 'dmy';
   const message = `"${unsure}" in the field "${field}" may have its day first or its month first.`;
   throw new ChartError('ambiguous-date', message, 'Give ChartData dateOrder="dmy" or dateOrder="mdy".');
@@ -88,7 +88,7 @@ function readTexts(cells: readonly unknown[]): Column {
     const given =
       cell instanceof Date ? cell.toJSON() : typeof cell === 'object' && cell ? describeValue(cell) : cell;
     const text = labelOf(textOf(`${(given ?? '') as string}`));
-    values[row] = /^(#?n\/a)?$/i.test(text) ? NaN : remember(codes, text, () => codes.size);
+    values[row] = /^(#?n\/a)?$/i.test(text) ? NaN : getOrCreate(codes, text, () => codes.size);
   });
   return { type: 'text', values, labels: [...codes.keys()] };
 }
@@ -141,8 +141,8 @@ function readColumn(source: Source, field: string, wanted: Wanted): Column {
 
 /** A field of a table, read once. With an `interval`, each date is moved to the start of its interval. */
 export function columnOf(source: Source, field: string, wanted: Wanted = 'any', interval?: Interval): Column {
-  const known = remember(made, source.table, () => new Map<string, Column>());
-  return remember(known, [field, wanted, interval, source.decimal, source.dateOrder].join('\0'), () => {
+  const known = getOrCreate(made, source.table, () => new Map<string, Column>());
+  return getOrCreate(known, [field, wanted, interval, source.decimal, source.dateOrder].join('\0'), () => {
     if (!interval) return readColumn(source, field, wanted);
     const dates = columnOf(source, field, 'date');
     const step = {

@@ -1,18 +1,18 @@
 import { describeError, describeValue, suggest } from '@scenewright/core';
 import { ChartError } from '../chart-error.ts';
 import type { Download, Sources } from '../chart-provider.tsx';
-import { remember } from '../remember.ts';
-import { MOST_BYTES, tableOfRows, tooLarge, type Table } from './table.ts';
+import { getOrCreate } from '../get-or-create.ts';
+import { MAX_BYTES, tableOfRows, tooLarge, type Table } from './table.ts';
 
 type Load = (url: string, mostBytes: number) => Promise<ArrayBuffer>;
 
 /** A page that cycles through many files keeps only the latest. */
-const MOST_DOWNLOADS = 64;
+const MAX_DOWNLOADS = 64;
 
 const tablesOfRows = new WeakMap<readonly unknown[], Table>();
 
 function startDownload(url: string, encoding: string | undefined, load: Load): Download {
-  const table = load(url, MOST_BYTES).then(
+  const table = load(url, MAX_BYTES).then(
     // Charts of rows never fetch the reader.
     async (bytes) => (await import('./read-table.ts')).readTable(bytes, encoding),
     (error: unknown) => {
@@ -47,7 +47,10 @@ export function findTable(
   }
   const given = sources.data[name];
   if (Array.isArray(given)) {
-    return { table: Promise.resolve(remember(tablesOfRows, given, () => tableOfRows(given))), settled: true };
+    return {
+      table: Promise.resolve(getOrCreate(tablesOfRows, given, () => tableOfRows(given))),
+      settled: true,
+    };
   }
   if (typeof given !== 'string' && !(given instanceof URL)) {
     const message = `the table "${name}" is ${describeValue(given)}.`;
@@ -55,7 +58,7 @@ export function findTable(
   }
   const { downloads } = sources;
   const url = String(given);
-  const download = remember(downloads, `${encoding} ${url}`, () => startDownload(url, encoding, load));
-  if (downloads.size > MOST_DOWNLOADS) downloads.delete(downloads.keys().next().value!);
+  const download = getOrCreate(downloads, `${encoding} ${url}`, () => startDownload(url, encoding, load));
+  if (downloads.size > MAX_DOWNLOADS) downloads.delete(downloads.keys().next().value!);
   return { ...download, url };
 }

@@ -63,7 +63,7 @@ export function timeOfDate(date: Date): number {
 }
 
 /** What some cells say of the order of day and month. Nobody puts the month first between dots. */
-export function weighDateOrders(cells: readonly unknown[]): { order?: DateOrder; unsure?: string } {
+export function inferDateOrder(cells: readonly unknown[]): { order?: DateOrder; unsure?: string } {
   let unsure: string | undefined;
   for (const cell of cells) {
     if (typeof cell !== 'string' || !/(^|\s)\d\d?[-/.] ?\d\d?[-/.]/.test(cell)) continue;

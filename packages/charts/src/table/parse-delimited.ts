@@ -8,7 +8,7 @@ import { checkSize, type Table } from './table.ts';
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_LENGTH = 32_000;
 const SAMPLE_ROWS = 100;
-const MOST_TITLE_ROWS = 40;
+const MAX_TITLE_ROWS = 40;
 
 const filledIn = (row: readonly string[]): number => row.filter((cell) => cell.trim() !== '').length;
 const isComment = (row: readonly string[]): boolean => /^#[ #]/.test(row[0]!);
@@ -75,7 +75,7 @@ export function parseDelimited(source: string): Table {
   const text = /" | "/.test(body) ? body.replace(quotedCells([delimiter]), '$1') : body;
   const format = dsvFormat(delimiter);
 
-  const opening = format.parseRows(text.slice(0, SAMPLE_LENGTH)).slice(0, MOST_TITLE_ROWS);
+  const opening = format.parseRows(text.slice(0, SAMPLE_LENGTH)).slice(0, MAX_TITLE_ROWS);
   const header = findHeader(opening);
   if (header < 0) throw new ChartError('bad-table', 'the file is empty.', 'Give it a header and some rows.');
   let names: string[] = [];

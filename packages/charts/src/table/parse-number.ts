@@ -33,7 +33,7 @@ export function parseNumber(cell: string, decimal: Decimal): number {
 }
 
 /** What some cells say of the decimal mark: those that read only one way, and one that reads both ways. */
-export function weighDecimals(cells: readonly unknown[]): { mark?: Decimal; unsure?: string } {
+export function inferDecimalMark(cells: readonly unknown[]): { mark?: Decimal; unsure?: string } {
   let unsure: string | undefined;
   for (const cell of cells) {
     if (typeof cell !== 'string' || !/[.,]\d/.test(cell)) continue;

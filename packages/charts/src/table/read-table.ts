@@ -2,11 +2,11 @@ import { ChartError } from '../chart-error.ts';
 import { decodeText } from './decode-text.ts';
 import { parseDelimited } from './parse-delimited.ts';
 import { parseJson } from './parse-json.ts';
-import { MOST_BYTES, tooLarge, type Table } from './table.ts';
+import { MAX_BYTES, tooLarge, type Table } from './table.ts';
 
 /** Reads a CSV, TSV or JSON file. Its content says which it is. */
 export function readTable(bytes: ArrayBuffer, encoding?: string): Table {
-  if (bytes.byteLength > MOST_BYTES) throw tooLarge('100 MB');
+  if (bytes.byteLength > MAX_BYTES) throw tooLarge('100 MB');
   const text = decodeText(bytes, encoding);
   if (/^\s*<(!doctype|html|\?xml)/i.test(text)) {
     throw new ChartError('bad-table', 'the file is HTML or XML.', 'Check the URL, or save it as CSV.');

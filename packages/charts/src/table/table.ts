@@ -17,20 +17,20 @@ export interface Table {
   readonly unitsRow?: number | undefined;
 }
 
-export const MOST_ROWS = 1_000_000;
-export const MOST_BYTES = 100_000_000;
+export const MAX_ROWS = 1_000_000;
+export const MAX_BYTES = 100_000_000;
 /** As many as fit in the largest file. Short rows under a long header could otherwise stand for far more. */
-const MOST_CELLS = MOST_BYTES / 2;
+const MAX_CELLS = MAX_BYTES / 2;
 /** As many as a spreadsheet has. */
-const MOST_FIELDS = 16_384;
+const MAX_FIELDS = 16_384;
 
 export const tooLarge = (what: string): ChartError =>
   new ChartError('limit-exceeded', `the table has more than ${what}.`, 'Aggregate or sample it beforehand.');
 
 export function checkSize(rows: number, fields = 1): void {
-  if (rows > MOST_ROWS) throw tooLarge('1,000,000 rows');
-  if (fields > MOST_FIELDS) throw tooLarge('16,384 fields');
-  if (rows * fields > MOST_CELLS) throw tooLarge('50,000,000 cells');
+  if (rows > MAX_ROWS) throw tooLarge('1,000,000 rows');
+  if (fields > MAX_FIELDS) throw tooLarge('16,384 fields');
+  if (rows * fields > MAX_CELLS) throw tooLarge('50,000,000 cells');
 }
 
 /** A table from objects, whose fields are all those that any of them has. */

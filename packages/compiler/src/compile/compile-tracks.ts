@@ -1,8 +1,8 @@
-import type { Keyed } from '../expand/key-states.ts';
+import type { KeyedStory } from '../expand/key-states.ts';
 import type { SceneStates, States } from '../expand/scene-states.ts';
 import type { Window } from '../scene.ts';
 import type { ElementState, Props } from '../story.ts';
-import { planPassages, type Passage } from './plan-passages.ts';
+import { planPresenceChanges, type PresenceChange } from './plan-presence-changes.ts';
 import {
   addGroup,
   addWrite,
@@ -10,7 +10,7 @@ import {
   draftWrites,
   finishTracks,
   finishWrites,
-  Motion,
+  TrackKind,
   type TrackGroup,
   type Tracks,
   type TracksDraft,
@@ -32,19 +32,19 @@ export interface SegmentTracks {
 }
 
 /** The buffers in which segments are compiled, and what the last segment left resting. */
-export interface Workbench {
+export interface ScratchBuffers {
   readonly tracks: TracksDraft;
   readonly begun: WritesDraft;
   readonly ended: WritesDraft;
   /** The value at which each slot rested in the last segment, or NaN. */
   readonly resting: Float64Array;
-  /** The two ends of the element in hand, by slot. */
+  /** The two ends of the current element, by slot. */
   readonly starts: Float64Array;
   readonly ends: Float64Array;
-  gone: readonly Passage[];
+  gone: readonly PresenceChange[];
 }
 
-export function createWorkbench({ bufferLength, definitions }: Keyed): Workbench {
+export function createScratchBuffers({ bufferLength, definitions }: KeyedStory): ScratchBuffers {
   const widest = Math.max(0, ...Array.from(definitions, ({ width }) => width));
   return {
     tracks: draftTracks(bufferLength),
@@ -57,9 +57,15 @@ export function createWorkbench({ bufferLength, definitions }: Keyed): Workbench
   };
 }
 
-/** Writes the slots of the element in hand from `first` up to `last`, each as a track or as a rest. */
-function writeSlots(bench: Workbench, offset: number, first: number, last: number, group: TrackGroup): void {
-  const { tracks, resting, starts, ends } = bench;
+/** Writes the slots of the current element from `first` up to `last`, each as a track or as a rest. */
+function writeSlots(
+  scratch: ScratchBuffers,
+  offset: number,
+  first: number,
+  last: number,
+  group: TrackGroup,
+): void {
+  const { tracks, resting, starts, ends } = scratch;
   let { count } = tracks;
   for (let part = first; part < last; part++) {
     const slot = offset + part;
@@ -76,10 +82,10 @@ function writeSlots(bench: Workbench, offset: number, first: number, last: numbe
         starts[part + 1] !== ends[part + 1]
       );
     if (rests && start === rested) continue;
-    if (!Number.isNaN(rested)) addWrite(bench.ended, resting, slot);
+    if (!Number.isNaN(rested)) addWrite(scratch.ended, resting, slot);
     resting[slot] = rests ? start : NaN;
     if (rests) {
-      addWrite(bench.begun, resting, slot);
+      addWrite(scratch.begun, resting, slot);
     } else {
       tracks.groupIndices[count] = group.index;
       tracks.slots[count] = slot;
@@ -92,9 +98,9 @@ function writeSlots(bench: Workbench, offset: number, first: number, last: numbe
   tracks.count = count;
 }
 
-/** Takes an element in hand. A prop that only one end has holds that value; one that neither has is zero. */
+/** Encodes an element's two ends into the scratch buffers. A prop that only one end has keeps that value; one that neither has is zero. */
 function encodeProps(
-  { starts, ends }: Workbench,
+  { starts, ends }: ScratchBuffers,
   { definition }: ElementState,
   from: Props,
   to: Props,
@@ -114,92 +120,97 @@ function encodeProps(
 
 /** Returns how many elements are in both scenes. `listed` holds `to` in order, which mostly spares a lookup. */
 function writeShared(
-  bench: Workbench,
+  scratch: ScratchBuffers,
   from: readonly ElementState[],
   listed: readonly ElementState[],
   to: States,
   move: TrackGroup,
 ): number {
   let shared = 0;
-  bench.starts[0] = bench.ends[0] = 1;
+  scratch.starts[0] = scratch.ends[0] = 1;
   for (let index = 0; index < from.length; index++) {
     const state = from[index]!;
     const guess = listed[index];
     const next = guess?.offset === state.offset ? guess : to.get(state.id);
     if (next?.offset !== state.offset) continue;
     shared++;
-    encodeProps(bench, state, state.props, next.props);
-    writeSlots(bench, state.offset, 0, state.definition.width, move);
+    encodeProps(scratch, state, state.props, next.props);
+    writeSlots(scratch, state.offset, 0, state.definition.width, move);
   }
   return shared;
 }
 
-/** The props that `state` has in common with its twin of another type, at the twin's values. */
-function twinProps(state: ElementState, twin: ElementState): Props {
-  const common = Object.entries(twin.props).filter(
-    ([name]) => state.definition.props[name]?.kind === twin.definition.props[name]?.kind,
+/** The props that `state` has in common with its counterpart of another type, at the counterpart's values. */
+function counterpartProps(state: ElementState, counterpart: ElementState): Props {
+  const common = Object.entries(counterpart.props).filter(
+    ([name]) => state.definition.props[name]?.kind === counterpart.definition.props[name]?.kind,
   );
   return Object.fromEntries(common);
 }
 
-function writePassages(
-  bench: Workbench,
-  passages: readonly Passage[],
+function writePresenceChanges(
+  scratch: ScratchBuffers,
+  changes: readonly PresenceChange[],
   side: 'enter' | 'exit',
   move: TrackGroup,
 ): void {
-  const { tracks, starts, ends } = bench;
+  const { tracks, starts, ends } = scratch;
   const groups = new Map<Window, [fade: TrackGroup, travel: TrackGroup]>();
   starts[0] = Number(side === 'exit');
   ends[0] = Number(side === 'enter');
-  for (const { state, window, twin } of passages) {
+  for (const { state, window, counterpart } of changes) {
     let pair = groups.get(window);
     if (!pair)
       groups.set(
         window,
-        (pair = [addGroup(tracks, Motion.fade, window), addGroup(tracks, Motion[side], window)]),
+        (pair = [addGroup(tracks, TrackKind.fade, window), addGroup(tracks, TrackKind[side], window)]),
       );
-    const overrides = twin ? twinProps(state, twin) : state.node[side];
+    const overrides = counterpart ? counterpartProps(state, counterpart) : state.node[side];
     const away = overrides ? { ...state.props, ...overrides } : state.props;
-    if (side === 'enter') encodeProps(bench, state, away, state.props);
-    else encodeProps(bench, state, state.props, away);
-    writeSlots(bench, state.offset, 0, 1, pair[0]);
-    writeSlots(bench, state.offset, 1, state.definition.width, twin ? move : pair[1]);
+    if (side === 'enter') encodeProps(scratch, state, away, state.props);
+    else encodeProps(scratch, state, state.props, away);
+    writeSlots(scratch, state.offset, 0, 1, pair[0]);
+    writeSlots(scratch, state.offset, 1, state.definition.width, counterpart ? move : pair[1]);
   }
 }
 
 /** An element that has exited leaves its slots; if it comes back, its rests begin afresh. */
-function endRests({ resting, ended }: Workbench, { offset, definition }: ElementState): void {
+function endRests({ resting, ended }: ScratchBuffers, { offset, definition }: ElementState): void {
   for (let slot = offset; slot < offset + definition.width; slot++) {
     if (!Number.isNaN(resting[slot])) addWrite(ended, resting, slot);
     resting[slot] = NaN;
   }
 }
 
-/** Compiles the segment that follows the workbench's last. */
+/** Compiles the segment that follows the last one compiled in `scratch`. */
 export function compileTracks(
-  bench: Workbench,
+  scratch: ScratchBuffers,
   from: SceneStates,
   to: SceneStates,
   windows: MoveWindows,
 ): SegmentTracks {
-  for (const { state } of bench.gone) endRests(bench, state);
-  const move = addGroup(bench.tracks, Motion.move, windows.shared);
-  const shared = writeShared(bench, from.list, to.list, to, move);
-  bench.gone = shared === from.size ? [] : planPassages(from, to, windows.exit, windows.shared);
-  const come = shared === to.size ? [] : planPassages(to, from, windows.enter, windows.shared);
-  writePassages(bench, bench.gone, 'exit', move);
-  writePassages(bench, come, 'enter', move);
+  for (const { state } of scratch.gone) endRests(scratch, state);
+  const move = addGroup(scratch.tracks, TrackKind.move, windows.shared);
+  const shared = writeShared(scratch, from.list, to.list, to, move);
+  scratch.gone = shared === from.size ? [] : planPresenceChanges(from, to, windows.exit, windows.shared);
+  const come = shared === to.size ? [] : planPresenceChanges(to, from, windows.enter, windows.shared);
+  writePresenceChanges(scratch, scratch.gone, 'exit', move);
+  writePresenceChanges(scratch, come, 'enter', move);
   return {
-    tracks: finishTracks(bench.tracks),
-    restsBegun: finishWrites(bench.begun),
-    restsEnded: finishWrites(bench.ended),
+    tracks: finishTracks(scratch.tracks),
+    restsBegun: finishWrites(scratch.begun),
+    restsEnded: finishWrites(scratch.ended),
   };
 }
 
-/** Leaves the workbench as the segment between these scenes would. Any windows do: they do not decide what rests. */
-export function skipPast(bench: Workbench, from: SceneStates, to: SceneStates, windows: MoveWindows): void {
-  bench.resting.fill(NaN);
-  bench.gone = [];
-  compileTracks(bench, from, to, windows);
+/** Leaves `scratch` as compiling this segment would. Any windows will do, as they do not decide what rests. */
+export function skipSegment(
+  scratch: ScratchBuffers,
+  from: SceneStates,
+  to: SceneStates,
+  windows: MoveWindows,
+): void {
+  scratch.resting.fill(NaN);
+  scratch.gone = [];
+  compileTracks(scratch, from, to, windows);
 }

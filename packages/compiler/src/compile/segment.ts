@@ -1,5 +1,5 @@
 import type { Place } from '../diagnostics.ts';
-import type { Keyed } from '../expand/key-states.ts';
+import type { KeyedStory } from '../expand/key-states.ts';
 import type { SceneNode } from '../expand/read-scenes.ts';
 import type { States } from '../expand/scene-states.ts';
 import type { AssetLoader } from '../kinds/prop-kind.ts';
@@ -8,10 +8,10 @@ import { sameItems } from '../same-items.ts';
 import type { ElementState } from '../story.ts';
 import {
   compileTracks,
-  createWorkbench,
-  skipPast,
+  createScratchBuffers,
+  skipSegment,
   type SegmentTracks,
-  type Workbench,
+  type ScratchBuffers,
 } from './compile-tracks.ts';
 import { moveWindows, type MoveWindows } from './windows.ts';
 
@@ -60,22 +60,22 @@ function assetsOf(states: readonly ElementState[]): AssetUse[] {
   return uses;
 }
 
-/** One segment for each scene. The last scene moves to itself, and so holds. */
+/** One segment for each scene. The last scene moves to itself, and so stays still. */
 export function compileSegments(
   scenes: readonly SceneNode[],
-  keyed: Keyed,
+  keyed: KeyedStory,
   earlier: readonly CompiledSegment[] = [],
 ): CompiledSegment[] {
   const { states } = keyed;
   const unchanged = new Map(earlier.map((segment) => [segment.states, segment]));
-  let bench: Workbench | undefined;
+  let scratch: ScratchBuffers | undefined;
   let lastCompiled = -1;
 
   function compile(index: number, next: number, windows: MoveWindows): SegmentTracks {
-    bench ??= createWorkbench(keyed);
-    if (lastCompiled !== index - 1) skipPast(bench, states[index - 1]!, states[index]!, windows);
+    scratch ??= createScratchBuffers(keyed);
+    if (lastCompiled !== index - 1) skipSegment(scratch, states[index - 1]!, states[index]!, windows);
     lastCompiled = index;
-    return compileTracks(bench, states[index]!, states[next]!, windows);
+    return compileTracks(scratch, states[index]!, states[next]!, windows);
   }
 
   const totalUnits = scenes.reduce((sum, { pacing }) => sum + pacing.scrollUnits, 0);

@@ -1,5 +1,5 @@
 /** How a group of tracks follows its window. */
-export const Motion = {
+export const TrackKind = {
   /** Linear: presence. */
   fade: 0,
   /** Eased: shared elements and settings. */
@@ -10,7 +10,7 @@ export const Motion = {
   exit: 3,
 } as const;
 
-export type Motion = (typeof Motion)[keyof typeof Motion];
+export type TrackKind = (typeof TrackKind)[keyof typeof TrackKind];
 
 /** The numbers that change during one segment, sorted into groups that share a weight: `from + delta * weight`. */
 export interface Tracks {
@@ -19,7 +19,7 @@ export interface Tracks {
   readonly delta: readonly number[];
   /** Two numbers for each run of neighbouring slots: a slot less its track's index, and the index after its last track. */
   readonly runs: Int32Array;
-  /** Four numbers for each group: its motion, the start and end of its window, and where its last run ends in `runs`. */
+  /** Four numbers for each group: its track kind, the start and end of its window, and where its last run ends in `runs`. */
   readonly groups: Float64Array;
 }
 
@@ -53,10 +53,10 @@ export function finishWrites(draft: WritesDraft): Writes {
   return { slots: slots.slice(0, count), values: values.slice(0, count) };
 }
 
-/** Tracks that share a motion and a window, while they are being gathered. */
+/** Tracks that share a kind and a window, while they are being gathered. */
 export interface TrackGroup {
   readonly index: number;
-  readonly motion: Motion;
+  readonly trackKind: TrackKind;
   readonly window: readonly [number, number];
   size: number;
 }
@@ -81,8 +81,12 @@ export const draftTracks = (bufferLength: number): TracksDraft => ({
   count: 0,
 });
 
-export function addGroup({ groups }: TracksDraft, motion: Motion, window: TrackGroup['window']): TrackGroup {
-  const group = { index: groups.length, motion, window, size: 0 };
+export function addGroup(
+  { groups }: TracksDraft,
+  trackKind: TrackKind,
+  window: TrackGroup['window'],
+): TrackGroup {
+  const group = { index: groups.length, trackKind, window, size: 0 };
   groups.push(group);
   return group;
 }
@@ -116,9 +120,9 @@ export function finishTracks(draft: TracksDraft): Tracks {
   const runs: number[] = [];
   const groups: number[] = [];
   let first = 0;
-  for (const { motion, window, size } of used) {
+  for (const { trackKind, window, size } of used) {
     addRuns(runs, slots, first, (first += size));
-    groups.push(motion, ...window, runs.length);
+    groups.push(trackKind, ...window, runs.length);
   }
   draft.groups = [];
   draft.count = 0;

@@ -1,7 +1,7 @@
 import { diagnose, type Diagnostic, type Place, type Problem } from '../diagnostics.ts';
 import type { Registry } from '../registry.ts';
 import type { SceneSnapshotContext } from '../story.ts';
-import { Input, InputLog, isPortrait, type Surroundings } from './inputs.ts';
+import { Input, InputLog, isPortrait, type DependencyValues } from './inputs.ts';
 
 /** The state of one run of the compiler. */
 export interface Compilation {
@@ -16,18 +16,18 @@ export interface Compilation {
 }
 
 /** A mistake made in a loop can repeat 200,000 times; past this many, no more of that severity are listed. */
-const MOST_DIAGNOSTICS = 200;
+const MAX_DIAGNOSTICS = 200;
 
 const loadNothing = () =>
   Promise.reject(new Error('the compiler was given no `load` option to read it with'));
 
 export function startCompilation(
-  surroundings: Surroundings,
+  dependencyValues: DependencyValues,
   registry: Registry,
   cache = new Map<string, unknown>(),
   load: Compilation['load'] = loadNothing,
 ): Compilation {
-  const { width, height } = surroundings.viewport;
+  const { width, height } = dependencyValues.viewport;
   const viewport = { width, height, aspect: width / height };
   const diagnostics: Diagnostic[] = [];
   const counts = { error: 0, warning: 0 };
@@ -48,9 +48,9 @@ export function startCompilation(
       inputs.read |= Input.mistake;
       const severity = problem.severity ?? 'error';
       const count = ++counts[severity];
-      if (count <= MOST_DIAGNOSTICS) diagnostics.push(diagnose(problem, place));
-      if (count !== MOST_DIAGNOSTICS + 1) return;
-      const message = `There are more than ${MOST_DIAGNOSTICS} ${severity}s; the rest are not listed.`;
+      if (count <= MAX_DIAGNOSTICS) diagnostics.push(diagnose(problem, place));
+      if (count !== MAX_DIAGNOSTICS + 1) return;
+      const message = `There are more than ${MAX_DIAGNOSTICS} ${severity}s; the rest are not listed.`;
       diagnostics.push({ code: 'too-many-diagnostics', severity, message, fix: 'Fix these first.' });
     },
     isPortrait: () => read(Input.portrait, isPortrait(viewport)),
@@ -65,10 +65,10 @@ export function startCompilation(
         return read(Input.viewport, viewport);
       },
       get variables() {
-        return read(Input.variables, surroundings.variables ?? {});
+        return read(Input.variables, dependencyValues.variables ?? {});
       },
       get assetsReady() {
-        return read(Input.assetsReady, surroundings.assetsReady);
+        return read(Input.assetsReady, dependencyValues.assetsReady);
       },
     }),
   };

@@ -12,7 +12,7 @@ const DEPENDENCIES = ['viewport', 'portrait', 'variables', 'assetsReady'] as con
 export const Input = { viewport: 1, portrait: 2, variables: 4, assetsReady: 8, order: 16, mistake: 32 };
 
 /** The values of the dependencies. */
-export interface Surroundings {
+export interface DependencyValues {
   readonly viewport: Viewport;
   readonly variables: Props | undefined;
   readonly assetsReady: boolean;
@@ -26,8 +26,8 @@ export interface Work<Value> {
 
 export const isPortrait = ({ width, height }: Viewport): boolean => height > width;
 
-/** The `Input` bits in which two surroundings differ. */
-export function differences(a: Surroundings, b: Surroundings): number {
+/** The `Input` bits in which two sets of values differ. */
+export function changedInputs(a: DependencyValues, b: DependencyValues): number {
   const resized = a.viewport.width !== b.viewport.width || a.viewport.height !== b.viewport.height;
   return (
     (resized ? Input.viewport : 0) |
@@ -37,7 +37,7 @@ export function differences(a: Surroundings, b: Surroundings): number {
   );
 }
 
-/** Notes what each piece of work reads, so that the next compilation can tell which results still hold. */
+/** Notes what each piece of work reads, so that the next compilation can tell which results are still valid. */
 export class InputLog {
   /** The bits read since the innermost open `begin`. */
   read = 0;
@@ -61,7 +61,7 @@ export class InputLog {
     return { value, inputs };
   }
 
-  /** Whether earlier work still holds. If so, what it read counts as read again. */
+  /** Whether earlier work is still valid. If so, what it read counts as read again. */
   reuses({ inputs }: Work<unknown>): boolean {
     if (inputs & this.changed) return false;
     this.read |= inputs;

@@ -5,7 +5,13 @@ import type { Compilation } from './compilation.ts';
 import type { ExpandedScene } from './expand-composites.ts';
 import type { Work } from './inputs.ts';
 import { nameNext, siblingsIn } from './name-siblings.ts';
-import { createRoster, entryOf, isOvergrown, take, type Roster } from './roster.ts';
+import {
+  createOffsetTable,
+  entryOf,
+  needsCompacting,
+  claimOffset,
+  type OffsetTable,
+} from './offset-table.ts';
 import { SceneStates, type States } from './scene-states.ts';
 
 /** One scene, flattened. */
@@ -15,11 +21,11 @@ interface KeyedScene {
 }
 
 /** A story's states by scene, and the frame buffer that they need. */
-export interface Keyed {
+export interface KeyedStory {
   readonly states: readonly SceneStates[];
   readonly bufferLength: number;
   readonly definitions: ReadonlySet<ElementDefinition>;
-  readonly roster: Roster;
+  readonly offsetTable: OffsetTable;
   readonly works: ReadonlyMap<ExpandedScene, Work<KeyedScene>>;
 }
 
@@ -59,7 +65,7 @@ interface Keying {
   readonly list: ElementState[];
   readonly definitions: Set<ElementDefinition>;
   readonly toCheck: ElementState[];
-  readonly roster: Roster;
+  readonly offsetTable: OffsetTable;
   readonly compilation: Compilation;
 }
 
@@ -69,24 +75,24 @@ function addStates(
   inSetting: boolean,
   keying: Keying,
 ): void {
-  const { sceneId, list, definitions, toCheck, roster, compilation } = keying;
+  const { sceneId, list, definitions, toCheck, offsetTable, compilation } = keying;
   const siblings = siblingsIn(parent?.sceneId ?? sceneId, parent?.id);
   let lastDefinition: ElementDefinition | undefined;
   for (const node of nodes) {
     const { definition, props } = node;
-    const entry = entryOf(roster, nameNext(siblings, node), definition, list.length);
-    if (entry.keying === roster.keying) {
+    const entry = entryOf(offsetTable, nameNext(siblings, node), definition, list.length);
+    if (entry.keying === offsetTable.keying) {
       const taken = list[entry.index]!;
       compilation.report(duplicateId(taken), placeOfState({ ...taken, definition, node, parent, sceneId }));
       continue;
     }
-    const offset = take(roster, entry, definition, list.length);
+    const offset = claimOffset(offsetTable, entry, definition, list.length);
     let state: ElementState = { id: entry.id, definition, props, node, parent, sceneId, offset };
     const carries = inSetting || definition.setting !== undefined;
     if (carries) {
-      const carried = roster.carried.get(node);
+      const carried = offsetTable.carried.get(node);
       if (carried && carried.parent === parent) state = carried;
-      else roster.carried.set(node, state);
+      else offsetTable.carried.set(node, state);
     }
     list.push(state);
     if (definition !== lastDefinition) definitions.add((lastDefinition = definition));
@@ -95,11 +101,22 @@ function addStates(
   }
 }
 
-function keyScene({ id, elements }: ExpandedScene, roster: Roster, compilation: Compilation): KeyedScene {
-  const keying: Keying = { sceneId: id, list: [], definitions: new Set(), toCheck: [], roster, compilation };
-  roster.keying++;
+function keyScene(
+  { id, elements }: ExpandedScene,
+  offsetTable: OffsetTable,
+  compilation: Compilation,
+): KeyedScene {
+  const keying: Keying = {
+    sceneId: id,
+    list: [],
+    definitions: new Set(),
+    toCheck: [],
+    offsetTable,
+    compilation,
+  };
+  offsetTable.keying++;
   addStates(elements, undefined, false, keying);
-  const states = new SceneStates(keying.list, roster.entries);
+  const states = new SceneStates(keying.list, offsetTable.entries);
   for (const state of keying.toCheck) check(state, states, compilation);
   return { states, definitions: keying.definitions };
 }
@@ -108,21 +125,21 @@ function keyScene({ id, elements }: ExpandedScene, roster: Roster, compilation: 
 export function keyStates(
   scenes: readonly ExpandedScene[],
   compilation: Compilation,
-  earlier?: Keyed,
-): Keyed {
+  earlier?: KeyedStory,
+): KeyedStory {
   const { inputs } = compilation;
-  const usable = earlier && isOvergrown(earlier.roster) ? undefined : earlier;
-  const roster = usable?.roster ?? createRoster();
+  const usable = earlier && needsCompacting(earlier.offsetTable) ? undefined : earlier;
+  const offsetTable = usable?.offsetTable ?? createOffsetTable();
   const works = new Map<ExpandedScene, Work<KeyedScene>>();
   const definitions = new Set<ElementDefinition>();
   const states = scenes.map((scene) => {
     let work = usable?.works.get(scene);
     if (!work || !inputs.reuses(work))
-      work = inputs.end(inputs.begin(), keyScene(scene, roster, compilation));
+      work = inputs.end(inputs.begin(), keyScene(scene, offsetTable, compilation));
     works.set(scene, work);
     for (const definition of work.value.definitions) definitions.add(definition);
     return work.value.states;
   });
-  roster.firstLength ??= roster.bufferLength;
-  return { states, bufferLength: roster.bufferLength, definitions, roster, works };
+  offsetTable.firstLength ??= offsetTable.bufferLength;
+  return { states, bufferLength: offsetTable.bufferLength, definitions, offsetTable, works };
 }

@@ -27,7 +27,7 @@ export interface SceneNode {
   readonly elements: readonly ElementNode[];
 }
 
-interface Heading {
+interface SceneHeader {
   readonly node: StoryNode;
   readonly authored: Props;
   readonly place: Place & { readonly id: string };
@@ -51,8 +51,8 @@ function readSceneId(node: StoryNode, position: number, reading: Reading): strin
 }
 
 /** The scenes that will play, each with a unique id. */
-function readHeadings(nodes: readonly StoryNode[], compilation: Compilation): Heading[] {
-  const headings = new Map<string, Heading>();
+function readSceneHeaders(nodes: readonly StoryNode[], compilation: Compilation): SceneHeader[] {
+  const headers = new Map<string, SceneHeader>();
   for (const [index, node] of nodes.entries()) {
     const { definition, key, props, source } = node;
     const name = (definition === sceneDefinition ? key : undefined) ?? props.id;
@@ -70,20 +70,20 @@ function readHeadings(nodes: readonly StoryNode[], compilation: Compilation): He
       compilation.report(wrongParent(definition, undefined), unnamed);
       continue;
     }
-    const place = { ...unnamed, id: readSceneId(node, headings.size + 1, reading) };
-    if (headings.size === limits.scenes) {
+    const place = { ...unnamed, id: readSceneId(node, headers.size + 1, reading) };
+    if (headers.size === limits.scenes) {
       const message = `a story holds at most ${limits.scenes} scenes; this one and those after it are left out.`;
       compilation.report({ code: 'limit-exceeded', message, fix: 'Split the story.' }, place);
       break;
     }
-    if (headings.has(place.id)) {
+    if (headers.has(place.id)) {
       const message = 'an earlier scene has the same id, so this one is left out.';
       compilation.report({ code: 'duplicate-scene-id', message, fix: 'Give each scene its own key.' }, place);
     } else {
-      headings.set(place.id, { node, authored, place });
+      headers.set(place.id, { node, authored, place });
     }
   }
-  return [...headings.values()];
+  return [...headers.values()];
 }
 
 /** A scene with a wrong prop still plays, on that prop's default: its elements did nothing wrong. */
@@ -112,14 +112,14 @@ export function readScenes(
   compilation: Compilation,
   earlier: readonly SceneNode[] = [],
 ): SceneNode[] {
-  const headings = readHeadings(nodes, compilation);
+  const headers = readSceneHeaders(nodes, compilation);
   const earlierById = new Map(earlier.map((scene) => [scene.id, scene]));
-  const ids = headings.map(({ place }) => place.id);
+  const ids = headers.map(({ place }) => place.id);
   if (!sameItems(ids, [...earlierById.keys()])) compilation.inputs.changed |= Input.order;
 
   const carried = new Map<string, ElementNode>();
-  return headings.map(({ node, authored, place }, index) => {
-    const reading = readingAt(compilation, compilation.contextFor(index, headings.length), place);
+  return headers.map(({ node, authored, place }, index) => {
+    const reading = readingAt(compilation, compilation.contextFor(index, headers.length), place);
     const before = earlierById.get(place.id);
     const props = readSceneProps(authored, reading);
     const contents = readContents(node, reading, before?.contents);

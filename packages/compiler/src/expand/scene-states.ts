@@ -1,21 +1,21 @@
 import type { ElementState } from '../story.ts';
-import type { Entry } from './roster.ts';
+import type { OffsetEntry } from './offset-table.ts';
 
 /** A scene's elements by full id, parents before their children. */
 export type States = ReadonlyMap<string, ElementState>;
 
 /**
  * A list that reads as a map. Hashing every element of every scene took a third of a compilation, so the story's
- * roster answers most lookups, and a scene is only hashed if it is asked for an element that has moved in the list.
+ * offset table answers most lookups, and a scene is hashed only when asked for an element that has changed its index.
  */
 export class SceneStates implements States {
   readonly list: readonly ElementState[];
-  readonly #roster: ReadonlyMap<string, Entry>;
+  readonly #offsetTable: ReadonlyMap<string, OffsetEntry>;
   #hashed: Map<string, ElementState> | undefined;
 
-  constructor(list: readonly ElementState[], roster: ReadonlyMap<string, Entry>) {
+  constructor(list: readonly ElementState[], offsetTable: ReadonlyMap<string, OffsetEntry>) {
     this.list = list;
-    this.#roster = roster;
+    this.#offsetTable = offsetTable;
   }
 
   get size(): number {
@@ -24,7 +24,7 @@ export class SceneStates implements States {
 
   get(id: string): ElementState | undefined {
     if (this.#hashed) return this.#hashed.get(id);
-    const entry = this.#roster.get(id);
+    const entry = this.#offsetTable.get(id);
     const guess = entry && this.list[entry.index];
     return !entry || guess?.id === id ? guess : this.#map().get(id);
   }

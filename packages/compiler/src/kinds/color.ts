@@ -12,7 +12,7 @@ export interface Rgb {
 /** Lightness, a and b, each multiplied by alpha as CSS does when it mixes, and alpha. */
 type Premultiplied = readonly [number, number, number, number];
 
-const MOST_REMEMBERED = 4096;
+const MAX_CACHED_COLORS = 4096;
 const parsed = new Map<string, Premultiplied | undefined>();
 
 /** Far outside every gamut, and small enough to cube. */
@@ -26,7 +26,7 @@ function parseColor(css: string): Premultiplied | undefined {
   const alpha = lab.alpha ?? 1;
   const value: Premultiplied = [(lab.l ?? 0) * alpha, (lab.a ?? 0) * alpha, (lab.b ?? 0) * alpha, alpha];
   if (!value.every((part) => Math.abs(part) < LARGEST_COMPONENT)) return undefined;
-  if (parsed.size >= MOST_REMEMBERED) parsed.clear();
+  if (parsed.size >= MAX_CACHED_COLORS) parsed.clear();
   parsed.set(css, value);
   return value;
 }

@@ -1,5 +1,5 @@
 import { segmentAt, type CompiledSegment } from '../compile/segment.ts';
-import { Motion, type Tracks, type Writes } from '../compile/tracks.ts';
+import { TrackKind, type Tracks, type Writes } from '../compile/tracks.ts';
 import { progressThrough } from '../compile/windows.ts';
 import { diagnose, type Diagnostic, type Problem } from '../diagnostics.ts';
 import { callCurve } from '../progress-manager.ts';
@@ -89,12 +89,12 @@ export function createSampler(
 
       const { groups } = tracks;
       for (let group = 0, first = 0; group < groups.length; first = groups[group + 3]!, group += 4) {
-        const motion = groups[group];
+        const trackKind = groups[group];
         let weight = frame.mix;
-        if (motion !== Motion.move) {
+        if (trackKind !== TrackKind.move) {
           weight = progressThrough(groups[group + 1]!, groups[group + 2]!, u);
-          if (motion !== Motion.fade)
-            weight = reducedMotion ? Number(motion === Motion.enter) : eased(segment, weight);
+          if (trackKind !== TrackKind.fade)
+            weight = reducedMotion ? Number(trackKind === TrackKind.enter) : eased(segment, weight);
         }
         applyTracks(tracks, first | 0, groups[group + 3]! | 0, weight, values);
       }

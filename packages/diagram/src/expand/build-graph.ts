@@ -4,16 +4,16 @@ import type { Pair } from '../box.ts';
 import type { DiagramProps } from '../elements/diagram.ts';
 import { FlowLayout, GridLayout, HierarchicalLayout, ManualLayout } from '../elements/layouts.ts';
 import type { Arrangement, Block, Direction, Graph, Link } from '../layout/graph.ts';
-import { setEdgeLabel, setHeading, type Content, type Wording } from '../text/content.ts';
-import { sizeToHold, usualContent } from '../text/fit-node.ts';
+import { layOutEdgeLabel, layOutHeading, type Content, type NodeText } from '../text/content.ts';
+import { sizeToContain, usualContent } from '../text/fit-node.ts';
 import { manualFrame } from './manual-frame.ts';
-import { standInFor, type DiagramScene, type Holder, type Member } from './read-scene.ts';
+import { visibleMemberFor, type DiagramScene, type ParentEntry, type Member } from './read-scene.ts';
 
 /** A member as it was measured for layout. */
 export interface Measured {
   readonly member: Member;
   readonly shape: ShapeName;
-  readonly wording: Wording;
+  readonly nodeText: NodeText;
   readonly content: Content;
   /** The frame that its `position` and `size` are fractions of, under a manual layout. */
   readonly frame: Pair | undefined;
@@ -63,10 +63,10 @@ function measure(member: Member, hasIcon: boolean, portrait: boolean): Omit<Meas
   const shape = member.kind === 'node' ? member.props.shape : 'rectangle';
   const sublabel =
     member.kind === 'node' ? member.props.sublabel : `${count} ${count === 1 ? 'item' : 'items'}`;
-  const wording = { label, sublabel, hasIcon };
+  const nodeText = { label, sublabel, hasIcon };
   const open = member.kind === 'group' && !member.props.collapsed;
-  const content = open ? setHeading(member.props.label, hasIcon) : usualContent(wording, shape, portrait);
-  return { member, shape, wording, content };
+  const content = open ? layOutHeading(member.props.label, hasIcon) : usualContent(nodeText, shape, portrait);
+  return { member, shape, nodeText, content };
 }
 
 /** Where a member stands under a manual layout. A collapsed group stands amid its nodes. */
@@ -103,17 +103,24 @@ function linksOf(scene: DiagramScene, shown: ReadonlyMap<string, unknown>) {
   const linkOf = new Map<string, number>();
   const merged = new Map<string, number>();
   for (const { id, props } of scene.edges) {
-    const from = standInFor(scene.byId.get(props.from)!).id;
-    const to = standInFor(scene.byId.get(props.to)!).id;
+    const from = visibleMemberFor(scene.byId.get(props.from)!).id;
+    const to = visibleMemberFor(scene.byId.get(props.to)!).id;
     const takenOver = from !== props.from || to !== props.to;
     if (!shown.has(from) || !shown.has(to) || (takenOver && from === to)) continue;
     const pair = JSON.stringify([from, to]);
-    const twin = takenOver ? merged.get(pair) : undefined;
-    linkOf.set(id, twin ?? links.length);
-    if (twin !== undefined) continue;
+    const sharedLink = takenOver ? merged.get(pair) : undefined;
+    linkOf.set(id, sharedLink ?? links.length);
+    if (sharedLink !== undefined) continue;
     if (takenOver) merged.set(pair, links.length);
     const { routing, fromPort, toPort, label } = props;
-    links.push({ from, to, routing, fromPort, toPort, label: label ? setEdgeLabel(label).size : undefined });
+    links.push({
+      from,
+      to,
+      routing,
+      fromPort,
+      toPort,
+      label: label ? layOutEdgeLabel(label).size : undefined,
+    });
   }
   return { links, linkOf };
 }
@@ -127,7 +134,7 @@ export function buildGraph(
   const measured = new Map<string, Measured>();
   const arrangement = arrangementOf(scene.layout);
 
-  function blocksOf({ members }: Holder, frame: Pair | undefined): Block[] {
+  function blocksOf({ members }: ParentEntry, frame: Pair | undefined): Block[] {
     return members
       .filter((member) => checkPosition(member, frame !== undefined))
       .map((member) => {
@@ -140,7 +147,7 @@ export function buildGraph(
         const at = inFrame(positionOf(member));
         if (member.kind === 'node' || member.props.collapsed) {
           const given = member.kind === 'node' ? member.props.size : undefined;
-          const size = inFrame(given) ?? sizeToHold(content, shape, given);
+          const size = inFrame(given) ?? sizeToContain(content, shape, given);
           // A circle is as wide as it is tall, whatever room it is given.
           const diameter = Math.min(...size);
           const form = POINTED.has(shape) ? 'pointed' : given || !ELASTIC.has(shape) ? undefined : 'elastic';
@@ -166,9 +173,9 @@ export function buildGraph(
   function regionFrame(): Pair {
     const viewport: Viewport = scene.appearance.context.viewport;
     const placed = [...scene.byId.values()].flatMap((member) => {
-      if (member.kind === 'group' || !member.props.position || standInFor(member) !== member) return [];
+      if (member.kind === 'group' || !member.props.position || visibleMemberFor(member) !== member) return [];
       const { content, shape } = measure(member, hasIcon(member), portrait);
-      return { at: positionOf(member)!, size: member.props.size, natural: sizeToHold(content, shape) };
+      return { at: positionOf(member)!, size: member.props.size, natural: sizeToContain(content, shape) };
     });
     return manualFrame(viewport, scene.appearance.node.props as DiagramProps, placed);
   }

@@ -2,7 +2,7 @@ import { suggest, type Appearance, type ElementNode, type ExpandContext } from '
 import type { DiagramProps } from '../elements/diagram.ts';
 import type { NodeProps } from '../elements/node.ts';
 import { resolveIcons } from '../icons/resolve-icons.ts';
-import { nextTask } from '../layout/breathe.ts';
+import { nextTask } from '../layout/yield-to-page.ts';
 import type { DiagramPluginOptions } from '../plugin.ts';
 import { buildGraph } from './build-graph.ts';
 import { placeElements } from './place-elements.ts';

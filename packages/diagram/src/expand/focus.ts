@@ -1,6 +1,6 @@
 import { suggest } from '@scenewright/core';
 import type { DiagramProps } from '../elements/diagram.ts';
-import { standInFor, type DiagramScene, type Member } from './read-scene.ts';
+import { visibleMemberFor, type DiagramScene, type Member } from './read-scene.ts';
 
 /** What a scene's `focus` picks out. */
 export interface Focus {
@@ -18,14 +18,14 @@ export function readFocus(scene: DiagramScene, shows: (id: string) => boolean): 
   const kept = new Set<string>();
 
   function keep(member: Member): void {
-    const { id } = standInFor(member);
+    const { id } = visibleMemberFor(member);
     if (shows(id)) kept.add(id);
     if (member.kind === 'group') member.members.forEach(keep);
   }
 
   for (const id of focus) {
     const [member, edge] = [scene.byId.get(id), edges.get(id)];
-    named.add(member ? standInFor(member).id : id);
+    named.add(member ? visibleMemberFor(member).id : id);
     if (member) keep(member);
     else if (edge) for (const end of [edge.from, edge.to]) keep(scene.byId.get(end)!);
     else {

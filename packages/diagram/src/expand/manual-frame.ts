@@ -11,7 +11,7 @@ interface Pinned {
 /** The side of a square as large as the viewport, in diagram units. A unit is 36 px at 1280 × 720. */
 const VIEWPORT_UNITS = 80 / 3;
 /** Past this, text would be unreadable, and nodes that are given the same place overlap instead. */
-const MOST_SHRINKING = 4;
+const MAX_SHRINKING = 4;
 const CLEARANCE = 0.8;
 
 /**
@@ -41,7 +41,7 @@ export function manualFrame(
     }
     for (const other of nodes) {
       const needed = Math.min(factorToPart(loose, other, 0), factorToPart(loose, other, 1));
-      if (needed < Infinity) factor = Math.max(factor, Math.min(needed, MOST_SHRINKING));
+      if (needed < Infinity) factor = Math.max(factor, Math.min(needed, MAX_SHRINKING));
     }
   }
   return [frame[0] * factor, frame[1] * factor];

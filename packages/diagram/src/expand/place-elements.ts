@@ -4,7 +4,7 @@ import { grow, hullOf, type Box, type Pair } from '../box.ts';
 import type { DiagramProps } from '../elements/diagram.ts';
 import type { Icon } from '../icons/resolve-icons.ts';
 import { blocksUnder, type Layout, type Route } from '../layout/graph.ts';
-import { setEdgeLabel, type Content } from '../text/content.ts';
+import { layOutEdgeLabel, type Content } from '../text/content.ts';
 import { fitContent, settleContent } from '../text/fit-node.ts';
 import { themeEdge, themeGroup, themeNode } from './apply-theme.ts';
 import type { Measured, SceneGraph } from './build-graph.ts';
@@ -25,12 +25,14 @@ export interface PlacedScene {
 const MARGIN = 0.35;
 const FOCUS_MARGIN = 1.2;
 /** A focus on one small node still shows its surroundings. */
-const LEAST_FOCUS: Pair = [14, 7];
+const MIN_FOCUS_SIZE: Pair = [14, 7];
 
-function contentIn([, , width, height]: Box, { member, shape, wording, content, frame }: Measured): Content {
+function contentIn([, , width, height]: Box, { member, shape, nodeText, content, frame }: Measured): Content {
   if (member.kind === 'group' && !member.props.collapsed) return content;
   const fixed = frame && member.kind === 'node' && member.props.size;
-  return fixed ? fitContent(wording, shape, [width, height]) : settleContent(content, shape, [width, height]);
+  return fixed
+    ? fitContent(nodeText, shape, [width, height])
+    : settleContent(content, shape, [width, height]);
 }
 
 function boxesAlong({ points, label }: Route, labelSize: Pair | undefined): Box[] {
@@ -41,7 +43,7 @@ function boxesAlong({ points, label }: Route, labelSize: Pair | undefined): Box[
 
 function focusBounds(boxes: readonly Box[], extent: Box): Box {
   const [x, y, width, height] = grow(hullOf(boxes), FOCUS_MARGIN);
-  const least = (axis: 0 | 1) => Math.min(LEAST_FOCUS[axis], extent[axis + 2]!);
+  const least = (axis: 0 | 1) => Math.min(MIN_FOCUS_SIZE[axis], extent[axis + 2]!);
   return [x, y, Math.max(width, least(0)), Math.max(height, least(1))];
 }
 
@@ -75,7 +77,7 @@ export function placeElements(
     const own = measure.frame && member.props;
     const props = {
       ...(member.kind === 'node' ? themeNode(member.props, theme) : themeGroup(member.props, theme)),
-      label: member.kind === 'node' ? measure.wording.label : member.props.label,
+      label: member.kind === 'node' ? measure.nodeText.label : member.props.label,
       icon: icon?.src,
       position: own?.position ?? [box[0] / unitX, box[1] / unitY, 0],
       size: own?.size ?? [box[2] / unitX, box[3] / unitY],
@@ -95,7 +97,7 @@ export function placeElements(
       route: layout.routes[index]!,
       ends: [from, to],
       boxes: [blocks.get(from)!.box, blocks.get(to)!.box],
-      label: label && props.label && !labelled.has(index) ? setEdgeLabel(props.label) : undefined,
+      label: label && props.label && !labelled.has(index) ? layOutEdgeLabel(props.label) : undefined,
       emphasis: !focus ? 0 : inFocus ? 1 : focus.kept.has(from) || focus.kept.has(to) ? -0.6 : -1,
     };
     labelled.add(index);

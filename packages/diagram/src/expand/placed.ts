@@ -6,7 +6,7 @@ import { mixPoints } from '../paint/mix-points.ts';
 import type { Content } from '../text/content.ts';
 
 /** Where an element stands in a neighbouring scene that lacks it, so that it travels with the rest. */
-export interface Away {
+export interface AbsentPlacement {
   readonly box: Box;
   /** It is inside a collapsed group there. */
   readonly folded: boolean;
@@ -33,8 +33,8 @@ export interface PlacedBlock {
   /** Diagram units for each unit of its `position` and `size`. */
   readonly unit: Pair;
   readonly emphasis: Emphasis;
-  previous?: Away;
-  next?: Away;
+  previous?: AbsentPlacement;
+  next?: AbsentPlacement;
 }
 
 export interface PlacedEdge {

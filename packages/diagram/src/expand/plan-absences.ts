@@ -1,7 +1,7 @@
 import { AXES, clamp, lerp, sizeOf, type Axis, type Box } from '../box.ts';
 import type { PlacedScene } from './place-elements.ts';
-import type { Away, PlacedBlock } from './placed.ts';
-import { standInFor } from './read-scene.ts';
+import type { AbsentPlacement, PlacedBlock } from './placed.ts';
+import { visibleMemberFor } from './read-scene.ts';
 
 const isOpenGroup = ({ scene }: PlacedScene, id: string): boolean => {
   const member = scene.byId.get(id)!;
@@ -9,7 +9,7 @@ const isOpenGroup = ({ scene }: PlacedScene, id: string): boolean => {
 };
 
 /** Carries a coordinate from one scene to the other, by the nodes on either side of it that are in both. */
-function carrier(pairs: readonly (readonly [Box, Box])[], axis: Axis): (value: number) => number {
+function coordinateMapper(pairs: readonly (readonly [Box, Box])[], axis: Axis): (value: number) => number {
   const stops = pairs.map(([here, there]) => [here[axis], there[axis]] as const).sort((a, b) => a[0] - b[0]);
   return (value) => {
     const index = stops.findIndex(([here]) => here >= value);
@@ -50,16 +50,16 @@ export function planAbsences(here: PlacedScene, there: PlacedScene, side: 'previ
     const other = there.blocks.get(id);
     return other && !isOpenGroup(here, id) && !isOpenGroup(there, id) ? [[box, other.box] as const] : [];
   });
-  const [carryX, carryY] = [carrier(shared, 0), carrier(shared, 1)];
+  const [carryX, carryY] = [coordinateMapper(shared, 0), coordinateMapper(shared, 1)];
   const staying = shared.map(([, box]) => box);
   const holdsShared = new Set<string | undefined>();
   for (const [id, { group }] of [...here.blocks].reverse()) {
     if (there.blocks.has(id) || holdsShared.has(id)) holdsShared.add(group);
   }
 
-  function awayOf(id: string, { box, group }: PlacedBlock): Away {
+  function awayOf(id: string, { box, group }: PlacedBlock): AbsentPlacement {
     const member = there.scene.byId.get(id);
-    const fold = member && standInFor(member).id;
+    const fold = member && visibleMemberFor(member).id;
     const [open, folded] = [here, there].map(({ blocks }) => blocks.get(fold ?? id)?.box);
     if (folded) return { box: within(box, open ?? box, folded), folded: true };
 

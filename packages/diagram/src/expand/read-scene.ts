@@ -13,8 +13,8 @@ interface Entry<Values> {
   report(problem: Problem): void;
 }
 
-/** A diagram or a group, as what holds other things. */
-export interface Holder {
+/** A diagram or a group, as the parent of nodes and groups. */
+export interface ParentEntry {
   layout: ElementNode | undefined;
   readonly members: Member[];
 }
@@ -24,7 +24,7 @@ export interface NodeEntry extends Entry<NodeProps> {
   readonly parent: GroupEntry | undefined;
 }
 
-export interface GroupEntry extends Entry<GroupProps>, Holder {
+export interface GroupEntry extends Entry<GroupProps>, ParentEntry {
   readonly kind: 'group';
   readonly parent: GroupEntry | undefined;
 }
@@ -34,14 +34,14 @@ export type Member = NodeEntry | GroupEntry;
 export type EdgeEntry = Entry<EdgeProps>;
 
 /** One scene of a diagram, with its ids settled, its ghosts filled in and its mistakes left out. */
-export interface DiagramScene extends Holder {
+export interface DiagramScene extends ParentEntry {
   readonly appearance: Appearance;
   /** Nodes and groups at every depth, parents first. */
   readonly byId: Map<string, Member>;
   readonly edges: EdgeEntry[];
 }
 
-/** A ghost is its last appearance, overridden by the props that it gives. */
+/** A ghost node takes the props of its last appearance, overridden by the props that it gives. */
 function inherit(node: ElementNode, earlier: NodeProps | undefined): NodeProps {
   const props = node.props as NodeProps;
   if (props.label !== undefined || !earlier) return props;
@@ -66,7 +66,7 @@ function secondLayout(first: ElementNode): Problem {
 }
 
 /** Of many wrong names only the first few get a suggestion, as each is compared with every id. */
-const MOST_SUGGESTIONS = 50;
+const MAX_SUGGESTIONS = 50;
 
 function addEdges(scene: DiagramScene, written: readonly Omit<EdgeEntry, 'id'>[]): void {
   const named = new Set(written.map(({ node }) => node.id));
@@ -85,8 +85,7 @@ function addEdges(scene: DiagramScene, written: readonly Omit<EdgeEntry, 'id'>[]
     const unknown = (['from', 'to'] as const).filter((end) => !scene.byId.has(edge.props[end]));
     for (const end of unknown) {
       const name = edge.props[end];
-      const fix =
-        mistakes++ < MOST_SUGGESTIONS ? suggest(name, scene.byId.keys()) : 'Name a node or a group.';
+      const fix = mistakes++ < MAX_SUGGESTIONS ? suggest(name, scene.byId.keys()) : 'Name a node or a group.';
       edge.report({ code: 'unknown-node', message: `${end}="${name}" names no node.`, fix });
     }
     if (unknown.length > 0) continue;
@@ -103,15 +102,15 @@ export function readScene(appearance: Appearance, known: Map<string, NodeProps>)
   const written: Omit<EdgeEntry, 'id'>[] = [];
 
   function read(children: readonly ElementNode[], parent: GroupEntry | undefined, path: ElementNode[]): void {
-    const holder = parent ?? scene;
+    const owner = parent ?? scene;
     for (const node of children) {
       const report = (problem: Problem) => appearance.report(problem, ...path, node);
       const id = node.id ?? `${appearance.sceneId}:${node.definition.name}:${scene.byId.size + 1}`;
       if (node.definition === DiagramEdge.definition) {
         written.push({ node, props: node.props as EdgeProps, report });
       } else if (node.definition !== DiagramNode.definition && node.definition !== DiagramGroup.definition) {
-        if (holder.layout) report(secondLayout(holder.layout));
-        else holder.layout = node;
+        if (owner.layout) report(secondLayout(owner.layout));
+        else owner.layout = node;
       } else if (scene.byId.has(id)) {
         report(duplicateId(id));
         read(
@@ -125,7 +124,7 @@ export function readScene(appearance: Appearance, known: Map<string, NodeProps>)
           node.definition === DiagramNode.definition
             ? { ...entry, kind: 'node', props: inherit(node, known.get(id)) }
             : { ...entry, kind: 'group', props: node.props as GroupProps, layout: undefined, members: [] };
-        holder.members.push(member);
+        owner.members.push(member);
         scene.byId.set(id, member);
         if (member.kind === 'node') known.set(id, member.props);
         else read(node.children, member, [...path, node]);
@@ -150,7 +149,7 @@ export function readScene(appearance: Appearance, known: Map<string, NodeProps>)
 }
 
 /** What stands for a member in the picture: itself, or the outermost collapsed group round it. */
-export function standInFor(member: Member): Member {
+export function visibleMemberFor(member: Member): Member {
   let shown = member;
   for (let group = member.parent; group; group = group.parent) if (group.props.collapsed) shown = group;
   return shown;

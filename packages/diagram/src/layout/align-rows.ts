@@ -3,64 +3,64 @@ import { spreadLine } from './spread-line.ts';
 import { shift, type Part } from './tree.ts';
 
 /** A block in a row or, without a `part`, the room for an edge that passes through the row. */
-interface Seat {
+interface RowItem {
   readonly part?: Part;
   readonly order: number;
   readonly size: number;
-  readonly pulls: { readonly other: Seat; readonly offset: number; readonly weight: number }[];
+  readonly pulls: { readonly other: RowItem; readonly offset: number; readonly weight: number }[];
   position: number;
 }
 
 const SWEEPS = 60;
-/** Fewer sweeps are made once seats × sweeps would pass this. */
-const MOST_VISITS = 400_000;
+/** Fewer sweeps are made once row items × sweeps would pass this. */
+const MAX_VISITS = 400_000;
 /** How much broader than its broadest row a hierarchy may always be. */
-const LEEWAY = 1.12;
+const BREADTH_ALLOWANCE = 1.12;
 const BETWEEN_PASSES = 0.4;
 /** Long edges pull harder, as a kink in one costs two more bends. */
 const PASS_WEIGHT = 2;
 /** An edge that leads a long way back goes round by the sides, so its ends need not line up with it. */
 const BACK_WEIGHT = 0.05;
 
-function seatsOf(container: Part, rows: readonly (readonly Part[])[], axis: Axis): Seat[][] {
-  const seatOf = new Map<Part, Seat>();
+function rowItemsOf(container: Part, rows: readonly (readonly Part[])[], axis: Axis): RowItem[][] {
+  const seatOf = new Map<Part, RowItem>();
   const rowOf = new Map(rows.map((row, index) => [row[0]!.rank, index]));
-  const seats = rows.map((row) =>
+  const items = rows.map((row) =>
     row.map((part) => {
-      const seat: Seat = { part, order: part.order, size: sizeOf(part.box, axis), pulls: [], position: 0 };
-      seatOf.set(part, seat);
-      return seat;
+      const item: RowItem = { part, order: part.order, size: sizeOf(part.box, axis), pulls: [], position: 0 };
+      seatOf.set(part, item);
+      return item;
     }),
   );
-  for (const { ends, branches, passes } of container.ties) {
+  for (const { ends, branches, passes } of container.childLinks) {
     const [first, last] = branches.map(({ rank }) => rowOf.get(rank)!) as [number, number];
     if (first === last) continue;
     const step = Math.sign(last - first);
     const leadsBack = branches[1].rank < branches[0].rank && Math.abs(last - first) > 1;
-    let [seat, offset] = [seatOf.get(branches[0])!, ends[0].box[axis] - branches[0].box[axis]];
-    const join = (next: Seat, nextOffset: number) => {
-      const weight = seat.part || next.part ? (leadsBack ? BACK_WEIGHT : 1) : PASS_WEIGHT;
-      seat.pulls.push({ other: next, offset: nextOffset - offset, weight });
-      next.pulls.push({ other: seat, offset: offset - nextOffset, weight });
-      [seat, offset] = [next, nextOffset];
+    let [item, offset] = [seatOf.get(branches[0])!, ends[0].box[axis] - branches[0].box[axis]];
+    const join = (next: RowItem, nextOffset: number) => {
+      const weight = item.part || next.part ? (leadsBack ? BACK_WEIGHT : 1) : PASS_WEIGHT;
+      item.pulls.push({ other: next, offset: nextOffset - offset, weight });
+      next.pulls.push({ other: item, offset: offset - nextOffset, weight });
+      [item, offset] = [next, nextOffset];
     };
     for (let row = first + step; row !== last; row += step) {
       const order = passes[rows[row]![0]!.rank];
       if (order === undefined) continue;
       join({ order, size: 0, pulls: [], position: 0 }, 0);
-      seats[row]!.push(seat);
+      items[row]!.push(item);
     }
     join(seatOf.get(branches[1])!, ends[1].box[axis] - branches[1].box[axis]);
   }
-  return seats.map((row) => row.sort((a, b) => a.order - b.order));
+  return items.map((row) => row.sort((a, b) => a.order - b.order));
 }
 
 /** The length of a row that is packed tight. */
-const lengthOf = (row: readonly Seat[], gaps: readonly number[]): number =>
+const lengthOf = (row: readonly RowItem[], gaps: readonly number[]): number =>
   gaps.slice(1).reduce((sum, gap) => sum + gap, (row[0]!.size + row.at(-1)!.size) / 2);
 
 /** Moves a row towards its edges' other ends. The `sharper`, the more it prefers one straight edge to two nearly so. */
-function relax(row: readonly Seat[], gaps: readonly number[], sharper: number, breadth: number): void {
+function relax(row: readonly RowItem[], gaps: readonly number[], sharper: number, breadth: number): void {
   const weights: number[] = [];
   const wanted = row.map(({ pulls, position }) => {
     // A block with no edges drifts to the middle, and gives way to any other.
@@ -93,41 +93,41 @@ export function alignRows(
   room: number,
 ): void {
   const [spacing] = container.arrangement.spacing;
-  const seats = seatsOf(container, rows, axis);
-  const gaps = seats.map((row) =>
-    row.map((seat, at) => {
-      const before = row[at - 1] ?? seat;
+  const items = rowItemsOf(container, rows, axis);
+  const gaps = items.map((row) =>
+    row.map((item, at) => {
+      const before = row[at - 1] ?? item;
       const clear =
-        seat.part && before.part
+        item.part && before.part
           ? spacing
-          : seat.part || before.part
+          : item.part || before.part
             ? Math.max(spacing / 2, 0.6)
             : BETWEEN_PASSES;
-      return (before.size + seat.size) / 2 + clear;
+      return (before.size + item.size) / 2 + clear;
     }),
   );
-  seats.forEach((row, index) => {
+  items.forEach((row, index) => {
     const packed = spreadLine(
       row.map(() => 0),
       row.map(({ size }) => size + 0.1),
       gaps[index]!,
     );
-    row.forEach((seat, at) => (seat.position = packed[at]!));
+    row.forEach((item, at) => (item.position = packed[at]!));
   });
 
-  const breadth = seats.reduce(
-    (most, row, index) => Math.max(most, lengthOf(row, gaps[index]!) * LEEWAY),
+  const breadth = items.reduce(
+    (most, row, index) => Math.max(most, lengthOf(row, gaps[index]!) * BREADTH_ALLOWANCE),
     room,
   );
-  const sweeps = Math.min(SWEEPS, Math.ceil(MOST_VISITS / seats.flat().length));
+  const sweeps = Math.min(SWEEPS, Math.ceil(MAX_VISITS / items.flat().length));
   for (let sweep = 0; sweep < sweeps; sweep++) {
     const sharper = sweep < sweeps / 2 ? 0 : 20;
-    for (let step = 0; step < seats.length; step++) {
-      const index = sweep % 2 === 0 ? step : seats.length - 1 - step;
-      relax(seats[index]!, gaps[index]!, sharper, breadth);
+    for (let step = 0; step < items.length; step++) {
+      const index = sweep % 2 === 0 ? step : items.length - 1 - step;
+      relax(items[index]!, gaps[index]!, sharper, breadth);
     }
   }
-  for (const { part, position } of seats.flat()) {
+  for (const { part, position } of items.flat()) {
     const by = position - (part?.box[axis] ?? 0);
     if (part) shift(part, axis === 0 ? by : 0, axis === 1 ? by : 0);
   }

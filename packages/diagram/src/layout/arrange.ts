@@ -14,11 +14,11 @@ export interface Chain {
 const ROUND_LABEL = 1.7;
 /** The room that each further edge needs to turn in, and the most that edges may add to a gap. */
 const TRACK = 0.16;
-const MOST_TRACKS = 2.4;
+const MAX_TRACKS = 2.4;
 /** How broad a group may grow to straighten its edges, over its length. */
-const MOST_BREADTH = 1.5;
+const MAX_BREADTH = 1.5;
 /** A node grows to match its row by no more than this factor. */
-const MOST_STRETCH = 1.6;
+const MAX_STRETCH = 1.6;
 
 /** The gap before each band: the spacing, or more where edges and their labels need it. */
 function gapsIn(container: Part, { axis, bands }: Chain, spacing: number): number[] {
@@ -26,7 +26,7 @@ function gapsIn(container: Part, { axis, bands }: Chain, spacing: number): numbe
   const edges = bands.map(() => 0);
   const labels = bands.map(() => 0);
   const byPair = new Map<string, number>();
-  for (const { link, branches } of container.ties) {
+  for (const { link, branches } of container.childLinks) {
     const [from, to] = [bandOf.get(branches[0])!, bandOf.get(branches[1])!];
     if (from === to) continue;
     const gap = from < to ? to : to + 1;
@@ -38,7 +38,7 @@ function gapsIn(container: Part, { axis, bands }: Chain, spacing: number): numbe
     labels[gap] = Math.max(labels[gap]!, byPair.get(pair)! + ROUND_LABEL);
   }
   return edges.map((count, gap) => {
-    const turns = spacing === 0 ? 0 : Math.min(Math.max(count - 3, 0) * TRACK, MOST_TRACKS);
+    const turns = spacing === 0 ? 0 : Math.min(Math.max(count - 3, 0) * TRACK, MAX_TRACKS);
     return Math.max(spacing, labels[gap]! + (labels[gap]! > 0 && count > 1 ? 0.6 : 0)) + turns;
   });
 }
@@ -48,7 +48,7 @@ function match(band: readonly Part[], axis: Axis): void {
   const elastic = band.filter(({ block }) => block.form === 'elastic');
   const sizes = elastic.map(({ box }) => sizeOf(box, axis)).sort((a, b) => b - a);
   for (const part of elastic) {
-    const size = sizes.find((other) => other <= sizeOf(part.box, axis) * MOST_STRETCH)!;
+    const size = sizes.find((other) => other <= sizeOf(part.box, axis) * MAX_STRETCH)!;
     part.box = withSides(part.box, axis, part.box[axis] - size / 2, part.box[axis] + size / 2);
   }
 }
@@ -101,7 +101,7 @@ export function arrange(container: Part, fallback: Direction, aspect: number): v
     const [along, across] = chainsOf(container, fallback) as [Chain, Chain];
     stack(container, along, spacing[1]);
     const length = sizeOf(hullOf(container.children.map(({ box }) => box)), along.axis);
-    const room = length * (container.parent ? MOST_BREADTH : along.axis === 1 ? aspect : 1 / aspect);
+    const room = length * (container.parent ? MAX_BREADTH : along.axis === 1 ? aspect : 1 / aspect);
     if (kind === 'hierarchical') alignRows(container, along.bands, across.axis, room);
     else stack(container, across, spacing[0]);
   }

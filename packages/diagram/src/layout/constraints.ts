@@ -43,9 +43,9 @@ export class Constraints {
   /** Meets every bound, and keeps the variables near to where they want to be. */
   solve(): void {
     const order = this.#sorted();
-    const seats = new Map<Variable, { pool: Pool; offset: number }>();
+    const items = new Map<Variable, { pool: Pool; offset: number }>();
     const positionOf = (variable: Variable) =>
-      seats.get(variable)!.pool.position + seats.get(variable)!.offset;
+      items.get(variable)!.pool.position + items.get(variable)!.offset;
     const breachOf = ({ low, high, gap }: Bound) => positionOf(low) + gap - positionOf(high);
 
     /** Moves `from` into `into`, whose position is `apart` less than that of `from`. */
@@ -55,10 +55,10 @@ export class Constraints {
       into.position = (into.position * into.weight + (from.position - apart) * from.weight) / weight;
       into.weight = weight;
       for (const member of from.members) {
-        seats.set(member, { pool: into, offset: seats.get(member)!.offset + apart });
+        items.set(member, { pool: into, offset: items.get(member)!.offset + apart });
         into.members.push(member);
       }
-      into.bounds = [...into.bounds, ...from.bounds].filter(({ low }) => seats.get(low)!.pool !== into);
+      into.bounds = [...into.bounds, ...from.bounds].filter(({ low }) => items.get(low)!.pool !== into);
       return into;
     }
 
@@ -69,11 +69,11 @@ export class Constraints {
         weight: variable.weight,
         position: variable.wanted,
       };
-      seats.set(variable, { pool, offset: 0 });
+      items.set(variable, { pool, offset: 0 });
       while (pool.bounds.length > 0) {
         const worst = pool.bounds.reduce((most, bound) => (breachOf(bound) > breachOf(most) ? bound : most));
         if (breachOf(worst) <= TOLERANCE) break;
-        const [low, high] = [seats.get(worst.low)!, seats.get(worst.high)!];
+        const [low, high] = [items.get(worst.low)!, items.get(worst.high)!];
         pool = merge(low.pool, pool, low.offset + worst.gap - high.offset);
       }
     }

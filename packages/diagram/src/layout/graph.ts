@@ -20,7 +20,7 @@ export interface Arrangement {
 /** A node, a collapsed group or, with `children`, a container. Layout knows sizes, and nothing of text or colour. */
 export interface Block {
   readonly id: string;
-  /** For a container, the least. */
+  /** For a container, its minimum size. */
   readonly size: Pair;
   /** Its centre, under a manual arrangement. */
   readonly at?: Pair | undefined;
@@ -50,7 +50,7 @@ export interface Graph {
   readonly links: readonly Link[];
 }
 
-/** The way of a link: x, y, x, y and so on, from outline to outline. */
+/** The path of a link: x, y, x, y and so on, from outline to outline. */
 export interface Route {
   readonly points: readonly number[];
   /** The centre of its label. */
@@ -83,7 +83,7 @@ export const axisOf = (direction: Direction): Axis =>
   direction === 'left-right' || direction === 'right-left' ? 0 : 1;
 
 /** The room between a container's content and its low side: above it, that holds the heading. */
-export const leadOf = ({ title }: Block, axis: Axis): number =>
+export const leadingPaddingOf = ({ title }: Block, axis: Axis): number =>
   axis === 1 && title ? Math.max(title[1], PADDING) : PADDING;
 
 /** Where a container's heading is. */

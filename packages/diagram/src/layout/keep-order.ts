@@ -2,9 +2,9 @@ import { append } from '../append.ts';
 import { AXES, highOf, hullOf, lowOf, sizeOf, withSides, type Axis } from '../box.ts';
 import { chainsOf, type Chain } from './arrange.ts';
 import { Constraints, type Variable } from './constraints.ts';
-import { leadOf, PADDING, type Direction } from './graph.ts';
+import { leadingPaddingOf, PADDING, type Direction } from './graph.ts';
 import { bandsBy, shift, type Part, type Tree } from './tree.ts';
-import { leastSizeOf, wrapChildren } from './wrap-children.ts';
+import { minSizeOf, wrapChildren } from './wrap-children.ts';
 
 /** A block's two sides on one axis. A rigid block has one variable, its centre, and reaches `half` from it. */
 interface Extent {
@@ -14,9 +14,9 @@ interface Extent {
 }
 
 /** Blocks that were in some order stay this far apart at least: too little to see, so they may still line up. */
-const HAIR = 0.004;
+const MIN_ORDER_GAP = 0.004;
 /** The weight of borders and dividers, which follow the nodes rather than lead them. */
-const LIGHT = 0.01;
+const BORDER_WEIGHT = 0.01;
 /** How often nodes that were pushed aside pull their neighbours after them. */
 const ROUNDS = 6;
 
@@ -28,7 +28,7 @@ function sameLineage(a: Part, b: Part): boolean {
   if (!a.parent || !b.parent) return a.parent === b.parent;
   const [mine, theirs] = [a.parent.arrangement, b.parent.arrangement];
   const sameRules = mine.direction === theirs.direction && mine.columns === theirs.columns;
-  return a.key === b.key && a.era === b.era && sameRules && sameLineage(a.parent, b.parent);
+  return a.key === b.key && a.orderVersion === b.orderVersion && sameRules && sameLineage(a.parent, b.parent);
 }
 
 /** What the arrangements under `top` demand on one axis, with everything wanting to stay where it is. */
@@ -49,7 +49,7 @@ function constrain(top: Part, axis: Axis, fallback: Direction) {
       if (previous.length > 0) {
         const end = highOf(hullOf(previous.map(({ box }) => box)), axis);
         const gap = Math.min(lowOf(hullOf(band.map(({ box }) => box)), axis) - end, mostGap);
-        const divider = system.add(end, LIGHT);
+        const divider = system.add(end, BORDER_WEIGHT);
         for (const part of previous)
           system.separate(extents.get(part)!.high, divider, extents.get(part)!.half);
         for (const part of band)
@@ -61,11 +61,11 @@ function constrain(top: Part, axis: Axis, fallback: Direction) {
 
   function addContainer(container: Part): void {
     const [low, high] = [
-      system.add(lowOf(container.box, axis), LIGHT),
-      system.add(highOf(container.box, axis), LIGHT),
+      system.add(lowOf(container.box, axis), BORDER_WEIGHT),
+      system.add(highOf(container.box, axis), BORDER_WEIGHT),
     ];
     extents.set(container, { low, high, half: 0 });
-    system.separate(low, high, leastSizeOf(container, axis));
+    system.separate(low, high, minSizeOf(container, axis));
     const { kind, spacing } = container.arrangement;
     chainsOf(container, fallback).forEach((chain, index) => {
       const loose = kind === 'hierarchical' && index > 0;
@@ -73,7 +73,7 @@ function constrain(top: Part, axis: Axis, fallback: Direction) {
     });
     for (const child of container.children) {
       const extent = extents.get(child)!;
-      system.separate(low, extent.low, extent.half + leadOf(container.block, axis));
+      system.separate(low, extent.low, extent.half + leadingPaddingOf(container.block, axis));
       system.separate(extent.high, high, extent.half + PADDING);
     }
   }
@@ -88,7 +88,7 @@ function settle(system: Constraints, extents: ReadonlyMap<Part, Extent>, axis: A
   const homes = new Map(
     [...extents].flatMap(([part, { low }]) => (isRigid(part) ? [[low, part.box[axis]]] : [])),
   );
-  for (const { ends } of [...extents.keys()].flatMap(({ ties }) => ties)) {
+  for (const { ends } of [...extents.keys()].flatMap(({ childLinks }) => childLinks)) {
     const [a, b] = ends.map((end) => extents.get(end)?.low);
     if (!a || !b || !homes.has(a) || !homes.has(b)) continue;
     append(neighbours, a, b);
@@ -113,18 +113,18 @@ export function keepOrder(top: Part, neighbour: Tree, fallback: Direction): void
   for (const axis of AXES) {
     const { system, extents } = constrain(top, axis, fallback);
     const shared = [...extents.keys()].flatMap((part) => {
-      const twin = neighbour.parts.get(part.block.id);
-      const kept = twin && isRigid(part) && isRigid(twin) && sameLineage(part, twin);
-      return kept ? [{ part, was: Math.round(twin.box[axis] * 1e6) }] : [];
+      const counterpart = neighbour.parts.get(part.block.id);
+      const kept = counterpart && isRigid(part) && isRigid(counterpart) && sameLineage(part, counterpart);
+      return kept ? [{ part, was: Math.round(counterpart.box[axis] * 1e6) }] : [];
     });
     let [divider, reached, inOrder]: [Variable | undefined, number, boolean] = [undefined, -Infinity, true];
     for (const level of bandsBy(shared, ({ was }) => was)) {
       const centres = level.map(({ part }) => extents.get(part)!.low);
-      inOrder &&= centres.every(({ wanted }) => wanted >= reached + HAIR);
+      inOrder &&= centres.every(({ wanted }) => wanted >= reached + MIN_ORDER_GAP);
       reached = centres.reduce((most, { wanted }) => Math.max(most, wanted), -Infinity);
-      const next = system.add(reached, LIGHT);
+      const next = system.add(reached, BORDER_WEIGHT);
       for (const centre of centres) {
-        if (divider) system.separate(divider, centre, HAIR);
+        if (divider) system.separate(divider, centre, MIN_ORDER_GAP);
         system.separate(centre, next, 0);
       }
       divider = next;

@@ -2,7 +2,7 @@ import type { ExpandContext } from '@scenewright/core';
 import { hullOf } from '../box.ts';
 import { routeLinks } from '../routing/route-links.ts';
 import { arrange } from './arrange.ts';
-import { createBreather } from './breathe.ts';
+import { createYielder } from './yield-to-page.ts';
 import type { Direction, Graph, Layout } from './graph.ts';
 import { keepOrder } from './keep-order.ts';
 import { rankHierarchies } from './rank-hierarchies.ts';
@@ -56,7 +56,7 @@ export async function layOut(
   const trees = graphs.map(buildTree);
   rankSequences(trees, aspect);
   await rankHierarchies(trees, context);
-  const breathe = createBreather();
+  const yieldToPage = createYielder();
   const fallback = portrait ? roomierDirection(trees, aspect) : 'top-down';
 
   const fullest = trees.reduce(
@@ -67,14 +67,14 @@ export async function layOut(
   const layouts: Layout[] = [];
   for (const index of outwards) {
     const tree = trees[index]!;
-    await breathe();
+    await yieldToPage();
     place(
       tree.root,
       fallback,
       aspect,
       index === fullest ? undefined : trees[index + Math.sign(fullest - index)],
     );
-    const routes = await routeLinks(tree, fallback, breathe);
+    const routes = await routeLinks(tree, fallback, yieldToPage);
     layouts[index] = rounded({ boxes: [...tree.parts.values()].map(({ box }) => box), routes });
   }
   return layouts;

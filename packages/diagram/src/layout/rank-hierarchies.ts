@@ -1,13 +1,13 @@
 import type { ExpandContext } from '@scenewright/core';
 import { append } from '../append.ts';
 import { rankQuickly } from './rank-quickly.ts';
-import type { Union } from './rank-with-elk.ts';
-import { containersOf, type Part, type Tie, type Tree } from './tree.ts';
+import type { MergedHierarchy } from './rank-with-elk.ts';
+import { containersOf, type Part, type ChildLink, type Tree } from './tree.ts';
 
 /** Up to this many blocks with no edge stand in one row; more are wrapped into several. */
 const LONE_IN_A_ROW = 4;
 /** Past these ELK takes many seconds, or runs out of stack. */
-const MOST_FOR_ELK = 3000;
+const MAX_ELK_SIZE = 3000;
 const DEEPEST_FOR_ELK = 500;
 
 /** A hierarchical container and the groups in it that continue its arrangement, in every scene. */
@@ -15,7 +15,7 @@ class Hierarchy {
   readonly parents = [-1];
   edges: [from: number, to: number, container: number][] = [];
   readonly parts: [Part, number][] = [];
-  readonly ties: [Tie, number][] = [];
+  readonly childLinks: [ChildLink, number][] = [];
   readonly #nodes = new Map<string, number>();
   readonly #edges = new Map<string, number>();
 
@@ -33,18 +33,18 @@ class Hierarchy {
     }
     const nodeOf = (part: Part): number => own.get(part) ?? nodeOf(part.parent!);
     for (const container of containers) {
-      for (const tie of container.ties) {
-        const [from, to] = [nodeOf(tie.ends[0]), nodeOf(tie.ends[1])];
+      for (const childLink of container.childLinks) {
+        const [from, to] = [nodeOf(childLink.ends[0]), nodeOf(childLink.ends[1])];
         const pair = `${Math.min(from, to)} ${Math.max(from, to)}`;
         if (!this.#edges.has(pair))
           this.#edges.set(pair, this.edges.push([from, to, own.get(container)!]) - 1);
-        this.ties.push([tie, this.#edges.get(pair)!]);
+        this.childLinks.push([childLink, this.#edges.get(pair)!]);
       }
     }
   }
 
   /**
-   * Lets an edge between nodes speak for one that joins the groups round them, as it does while they are collapsed.
+   * Lets an edge between nodes replace one that joins the groups round them, as it does while they are collapsed.
    * Otherwise both would be ranked, and folding a group in one scene would reorder all the others.
    */
   dropImplied(): void {
@@ -65,12 +65,12 @@ class Hierarchy {
     const kept = new Map(
       [...edges.keys()].filter((edge) => innermost(edge) === edge).map((edge, at) => [edge, at]),
     );
-    for (const entry of this.ties) entry[1] = kept.get(innermost(entry[1]))!;
+    for (const entry of this.childLinks) entry[1] = kept.get(innermost(entry[1]))!;
     this.edges = edges.filter((_, edge) => kept.has(edge));
   }
 
-  /** With unseen edges that wrap long rows of unconnected blocks. */
-  toUnion(): Union {
+  /** The merged hierarchy, with invisible edges that wrap long rows of unconnected blocks. */
+  toMerged(): MergedHierarchy {
     const { parents } = this;
     const linked = new Set<number>();
     for (const [from, to, container] of this.edges) {
@@ -105,16 +105,16 @@ export async function rankHierarchies(
   }
   for (const hierarchy of hierarchies.values()) {
     hierarchy.dropImplied();
-    const union = hierarchy.toUnion();
+    const union = hierarchy.toMerged();
     if (union.edges.length === 0) {
       for (const [part, node] of hierarchy.parts) part.order = node;
       continue;
     }
     const { ranking, size } = rankQuickly(union);
-    const tooLarge = size > MOST_FOR_ELK || ranking.nodes.some(([rank]) => rank > DEEPEST_FOR_ELK);
+    const tooLarge = size > MAX_ELK_SIZE || ranking.nodes.some(([rank]) => rank > DEEPEST_FOR_ELK);
     const search = async () => (await import('./rank-with-elk.ts')).rankWithElk(union);
     const { nodes, passes } = tooLarge ? ranking : await context.cached({ union }, search);
     for (const [part, node] of hierarchy.parts) [part.rank, part.order] = nodes[node]!;
-    for (const [tie, edge] of hierarchy.ties) tie.passes = passes[edge]!;
+    for (const [childLink, edge] of hierarchy.childLinks) childLink.passes = passes[edge]!;
   }
 }

@@ -1,7 +1,7 @@
-import type { Ranking, Union } from './rank-with-elk.ts';
+import type { Ranking, MergedHierarchy } from './rank-with-elk.ts';
 
 /** For each node, the siblings that it, or something in it, has an edge to. */
-function successorsOf({ parents, edges }: Union): number[][] {
+function successorsOf({ parents, edges }: MergedHierarchy): number[][] {
   const successors = parents.map((): number[] => []);
   for (const [from, to, container] of edges) {
     const branchOf = (node: number): number =>
@@ -15,7 +15,7 @@ function successorsOf({ parents, edges }: Union): number[][] {
  * Ranks in one pass, with no search for fewer crossings: a node comes after those that lead to it, and stands
  * under their middle. `size` is the number of nodes, edges and passes through a rank that ELK would have to weigh.
  */
-export function rankQuickly(union: Union): { ranking: Ranking; size: number } {
+export function rankQuickly(union: MergedHierarchy): { ranking: Ranking; size: number } {
   const successors = successorsOf(union);
   const waiting = successors.map(() => 0);
   for (const node of successors.flat()) waiting[node]!++;

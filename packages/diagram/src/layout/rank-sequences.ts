@@ -37,7 +37,12 @@ function bestColumns(count: number, cellAspect: number, aspect: number): number 
   return best;
 }
 
-function fill(containers: readonly Part[], cells: Map<string, number>, era: number, aspect: number): void {
+function fill(
+  containers: readonly Part[],
+  cells: Map<string, number>,
+  orderVersion: number,
+  aspect: number,
+): void {
   const count = [...cells.values()].reduce((most, cell) => Math.max(most, cell + 1), 0);
   const all = containers.flatMap(({ children }) => children);
   const span = (axis: 0 | 1) => all.reduce((sum, { block }) => sum + block.size[axis] + 1.5, 0);
@@ -46,7 +51,7 @@ function fill(containers: readonly Part[], cells: Map<string, number>, era: numb
     const columns = arrangement.kind === 'flow' ? 1 : (arrangement.columns ?? fitting);
     for (const part of children) {
       const cell = cells.get(part.block.id)!;
-      Object.assign(part, { rank: Math.floor(cell / columns), order: cell % columns, era });
+      Object.assign(part, { rank: Math.floor(cell / columns), order: cell % columns, orderVersion });
     }
   }
 }
@@ -62,15 +67,15 @@ export function rankSequences(trees: readonly Tree[], aspect: number): void {
     append(appearances, container.key, container);
   }
   for (const containers of appearances.values()) {
-    let [era, successors, cells] = [0, new Map() as Successors, new Map<string, number>()];
+    let [orderVersion, successors, cells] = [0, new Map() as Successors, new Map<string, number>()];
     containers.forEach((container, index) => {
       const agreed = cellsFor(addOrder(container, successors));
       if (!agreed) {
-        fill(containers.slice(era, index), cells, era, aspect);
-        [era, successors] = [index, addOrder(container, new Map())];
+        fill(containers.slice(orderVersion, index), cells, orderVersion, aspect);
+        [orderVersion, successors] = [index, addOrder(container, new Map())];
       }
       cells = agreed ?? cellsFor(successors)!;
     });
-    fill(containers.slice(era), cells, era, aspect);
+    fill(containers.slice(orderVersion), cells, orderVersion, aspect);
   }
 }

@@ -3,7 +3,7 @@ import { lerp } from '../box.ts';
 import { runElk } from './run-elk.ts';
 
 /** A hierarchy with everything that any scene has in it. Node 0 is its root, and parents come first. */
-export interface Union {
+export interface MergedHierarchy {
   /** The parent of each node; -1 for the root. */
   readonly parents: readonly number[];
   /** The two ends, and the innermost node that holds both. */
@@ -24,7 +24,7 @@ const LARGE = 1500;
 /** Up to this many, it can afford more tries at fewer crossings. */
 const SMALL = 150;
 
-function optionsFor({ parents, edges }: Union): Record<string, string> {
+function optionsFor({ parents, edges }: MergedHierarchy): Record<string, string> {
   // ELK cannot weigh the written order across groups.
   const isFlat = parents.every((parent) => parent <= 0);
   const size = parents.length + edges.length;
@@ -58,7 +58,7 @@ function crossingOf(points: readonly ElkPoint[], y: number): number | undefined 
 }
 
 /** A ranking or its mirror image, which has the same crossings: whichever has more rows in the order written. */
-function inWrittenOrder({ parents }: Union, { nodes, passes }: Ranking): Ranking {
+function inWrittenOrder({ parents }: MergedHierarchy, { nodes, passes }: Ranking): Ranking {
   const lastInRow = new Map<string, number>();
   let agreement = 0;
   nodes.forEach(([rank, order], node) => {
@@ -76,7 +76,7 @@ function inWrittenOrder({ parents }: Union, { nodes, passes }: Ranking): Ranking
 }
 
 /** Ranks and orders a hierarchy with few crossings. */
-export async function rankWithElk(union: Union): Promise<Ranking> {
+export async function rankWithElk(union: MergedHierarchy): Promise<Ranking> {
   const layoutOptions = optionsFor(union);
   const inputs: ElkNode[] = union.parents.map((_, id) => ({ id: `${id}`, ...SIZE }));
   union.parents.forEach((parent, id) => {

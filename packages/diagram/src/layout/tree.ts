@@ -12,18 +12,18 @@ export interface Part {
   /** The same in every scene in which it has the same containers, arranged the same way. */
   readonly key: string;
   /** The links between one of its children, or something in that, and another. */
-  readonly ties: Tie[];
+  readonly childLinks: ChildLink[];
   /** Its row in its container. Rows that a scene leaves empty take no room. */
   rank: number;
   /** Its place in that row: only the order counts, except in a grid, where it is the column. */
   order: number;
   /** Changes when its container's children are written in another order. */
-  era: number;
+  orderVersion: number;
   box: Box;
 }
 
 /** A link, seen from the innermost container that holds both of its ends. */
-export interface Tie {
+export interface ChildLink {
   readonly link: Link;
   readonly ends: readonly [Part, Part];
   /** The container's children that are, or hold, the ends. */
@@ -64,10 +64,10 @@ export function buildTree({ root: top, links }: Graph): Tree {
       children: [],
       arrangement,
       key,
-      ties: [],
+      childLinks: [],
       rank: 0,
       order: 0,
-      era: 0,
+      orderVersion: 0,
       box,
     };
     if (parent) parts.set(block.id, part);
@@ -79,7 +79,8 @@ export function buildTree({ root: top, links }: Graph): Tree {
   for (const link of links) {
     const ends = [parts.get(link.from)!, parts.get(link.to)!] as const;
     const branches = branchesOf(...ends);
-    if (branches[0] !== branches[1]) branches[0].parent!.ties.push({ link, ends, branches, passes: {} });
+    if (branches[0] !== branches[1])
+      branches[0].parent!.childLinks.push({ link, ends, branches, passes: {} });
   }
   return { root, parts, links };
 }

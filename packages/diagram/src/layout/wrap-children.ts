@@ -1,9 +1,9 @@
 import { AXES, clamp, highOf, hullOf, lowOf, overlap, withSides, type Axis, type Box } from '../box.ts';
-import { leadOf, PADDING } from './graph.ts';
+import { leadingPaddingOf, PADDING } from './graph.ts';
 import type { Part } from './tree.ts';
 
 /** The least that a container measures on an axis. */
-export const leastSizeOf = ({ block }: Part, axis: Axis): number =>
+export const minSizeOf = ({ block }: Part, axis: Axis): number =>
   Math.max(block.size[axis], block.title?.[axis] ?? 0);
 
 /** Lengthens each swimlane to the span of its siblings, in whichever way is free. */
@@ -25,8 +25,11 @@ export function wrapChildren(container: Part, limit?: Box): void {
   let box = container.children.length > 0 ? hullOf(container.children.map(({ box }) => box)) : undefined;
   box ??= [container.box[0], container.box[1], 0, 0];
   for (const axis of AXES) {
-    const [low, high] = [lowOf(box, axis) - leadOf(container.block, axis), highOf(box, axis) + PADDING];
-    const size = Math.max(high - low, leastSizeOf(container, axis));
+    const [low, high] = [
+      lowOf(box, axis) - leadingPaddingOf(container.block, axis),
+      highOf(box, axis) + PADDING,
+    ];
+    const size = Math.max(high - low, minSizeOf(container, axis));
     const centred = (low + high - size) / 2;
     const start = limit ? clamp(centred, lowOf(limit, axis), highOf(limit, axis) - size) : centred;
     box = withSides(box, axis, start, start + size);

@@ -17,7 +17,7 @@ const SPACE: CSSProperties = { position: 'absolute', inset: 0 };
 const FRAME: CSSProperties = { position: 'absolute', border: 0, transformOrigin: '0 0', background: '#fff' };
 
 /** Chromium without a GPU leaves out the wrong part of a canvas, mirrored top to bottom, behind an opaque iframe. */
-const MOST_OPAQUE = 0.999;
+const MAX_OPACITY = 0.999;
 
 /** An iframe takes these only when it loads, so each pair has an iframe of its own. */
 const keyOf = ({ src, sandbox }: ScreenProps): string => `${sandbox} ${src}`;
@@ -76,7 +76,7 @@ function Page({ id, page }: OverlayProps & { readonly page: ScreenProps }): Reac
             ? flatProjection(panel.values, timeline, id, frame, viewport)
             : linkOf(timeline, id).projection);
         const opacity = projection ? panel.opacity * share : 0;
-        element.style.opacity = String(Math.min(opacity, MOST_OPAQUE));
+        element.style.opacity = String(Math.min(opacity, MAX_OPACITY));
         element.style.visibility = opacity > 0 ? 'visible' : 'hidden';
         element.inert = !(opacity > 0 && panel!.values.presence * share >= 0.5);
         element.style.pointerEvents = element.inert ? 'none' : 'auto';

@@ -4,8 +4,8 @@ import { useCallback, useLayoutEffect, useMemo, useRef, useState, type ReactNode
 import type { DiagramProps } from '../elements/diagram.ts';
 import type { DiagramEvent } from '../elements/kinds.ts';
 import type { NodeProps } from '../elements/node.ts';
-import { entriesOf } from './outline-entries.ts';
-import { Outline } from './outline.tsx';
+import { entriesOf } from './screen-reader-entries.ts';
+import { ScreenReaderList } from './screen-reader-list.tsx';
 
 /** Follows a link as a click on an anchor would, new-tab keys included. */
 function follow(href: string, { ctrlKey, metaKey, shiftKey }: MouseEvent): void {
@@ -40,7 +40,7 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
     if (node) callHandler(node, name, { id: node.id, nativeEvent } satisfies DiagramEvent);
   }
 
-  // Through a ref, so that the outline need not render again for each scene's handlers.
+  // Through a ref, so that the screen reader's list need not render again for each scene's handlers.
   const click = useRef<(full: string, event: MouseEvent) => void>(undefined);
   const onClick = useCallback((full: string, event: MouseEvent) => click.current?.(full, event), []);
   useLayoutEffect(() => {
@@ -64,10 +64,10 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
   const active = hovered === undefined ? undefined : nodeWith(hovered)?.props;
   const diagram = (state ?? last)?.node;
   const description = (diagram?.props as DiagramProps | undefined)?.description;
-  const outline = diagram && (
+  const screenReaderList = diagram && (
     <figure>
       {description && <figcaption>{description}</figcaption>}
-      <Outline
+      <ScreenReaderList
         id={id}
         entries={entriesOf(diagram)}
         live={state !== undefined}
@@ -82,7 +82,7 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
       input={active && hovered}
       onPointer={onPointer}
       cursor={(active?.href ?? active?.onClick) ? 'pointer' : undefined}
-      hidden={outline}
+      hidden={screenReaderList}
     />
   );
 }

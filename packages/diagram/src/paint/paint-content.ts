@@ -2,16 +2,16 @@ import { measureText, type Mark, type Paint } from '@scenewright/marks';
 import type { Icon } from '../icons/resolve-icons.ts';
 import type { Content, Line } from '../text/content.ts';
 import { lerp } from '../box.ts';
-import { ramp } from './moment.ts';
+import { ramp } from './paint-state.ts';
 
 /** Text and an icon, as one scene has them. */
-export interface Face {
+export interface TextAndIcon {
   readonly content: Content;
   readonly icon?: Icon | undefined;
 }
 
 /** Where and how content is drawn in one frame. */
-export interface Setting {
+export interface ContentStyle {
   readonly x: number;
   readonly y: number;
   readonly z: number;
@@ -32,10 +32,10 @@ function iconMark(
   from: Spot,
   to: Spot,
   mix: number,
-  setting: Setting,
+  style: ContentStyle,
   opacity: number,
 ): Mark {
-  const { x, y, z, scale, iconInk } = setting;
+  const { x, y, z, scale, iconInk } = style;
   return {
     type: 'icon',
     src,
@@ -48,8 +48,8 @@ function iconMark(
   };
 }
 
-function textMark(from: Line, to: Line, mix: number, setting: Setting, opacity: number): Mark {
-  const { x, y, z, scale } = setting;
+function textMark(from: Line, to: Line, mix: number, style: ContentStyle, opacity: number): Mark {
+  const { x, y, z, scale } = style;
   // The line keeps its first anchor, so where it ends up is given by that anchor too.
   const shift =
     from.anchor === to.anchor ? 0 : (measureText(to.text, to) / 2) * (to.anchor === 'start' ? 1 : -1);
@@ -61,33 +61,44 @@ function textMark(from: Line, to: Line, mix: number, setting: Setting, opacity: 
     size: lerp(from.size, to.size, mix) * scale,
     weight: from.weight,
     anchor: from.anchor,
-    fill: from.minor ? setting.minorInk : setting.ink,
+    fill: from.minor ? style.minorInk : style.ink,
     z,
     opacity,
   };
 }
 
-/** Adds the marks of a face. */
-export function paintFace(marks: Mark[], { content, icon }: Face, setting: Setting, opacity: number): void {
+/** Adds the marks of text and an icon. */
+export function paintContent(
+  marks: Mark[],
+  { content, icon }: TextAndIcon,
+  style: ContentStyle,
+  opacity: number,
+): void {
   if (opacity <= 0) return;
-  if (icon && content.icon) marks.push(iconMark(icon, content.icon, content.icon, 0, setting, opacity));
-  for (const line of content.lines) marks.push(textMark(line, line, 0, setting, opacity));
+  if (icon && content.icon) marks.push(iconMark(icon, content.icon, content.icon, 0, style, opacity));
+  for (const line of content.lines) marks.push(textMark(line, line, 0, style, opacity));
 }
 
 /** A line travels with the one that takes its place, and so stays inside a node that changes size. */
 const movedTo = (line: Line, other: Line | undefined): Line =>
   other?.anchor === line.anchor ? { ...line, x: other.x, y: other.y } : line;
 
-/** Adds the marks of a face that is turning into another. What both have glides; the rest crossfades. */
-export function paintChange(marks: Mark[], from: Face, to: Face, mix: number, setting: Setting): void {
+/** Adds the marks of text and an icon that are turning into others. What both have glides; the rest crossfades. */
+export function paintContentChange(
+  marks: Mark[],
+  from: TextAndIcon,
+  to: TextAndIcon,
+  mix: number,
+  style: ContentStyle,
+): void {
   const leaving = fadeOut(mix);
   const coming = fadeIn(mix);
   const start = from.content.icon ?? to.content.icon;
   const end = to.content.icon ?? from.content.icon;
   const sameIcon = from.icon?.src === to.icon?.src;
   if (from.icon && (sameIcon || leaving > 0))
-    marks.push(iconMark(from.icon, start!, end!, mix, setting, sameIcon ? 1 : leaving));
-  if (to.icon && !sameIcon && coming > 0) marks.push(iconMark(to.icon, start!, end!, mix, setting, coming));
+    marks.push(iconMark(from.icon, start!, end!, mix, style, sameIcon ? 1 : leaving));
+  if (to.icon && !sameIcon && coming > 0) marks.push(iconMark(to.icon, start!, end!, mix, style, coming));
 
   const before = from.content.lines;
   const after = to.content.lines;
@@ -95,10 +106,10 @@ export function paintChange(marks: Mark[], from: Face, to: Face, mix: number, se
     const old = before[at];
     const next = after[at];
     if (old && next && old.text === next.text && old.minor === next.minor) {
-      marks.push(textMark(old, next, mix, setting, 1));
+      marks.push(textMark(old, next, mix, style, 1));
       continue;
     }
-    if (old && leaving > 0) marks.push(textMark(old, movedTo(old, next), mix, setting, leaving));
-    if (next && coming > 0) marks.push(textMark(movedTo(next, old), next, mix, setting, coming));
+    if (old && leaving > 0) marks.push(textMark(old, movedTo(old, next), mix, style, leaving));
+    if (next && coming > 0) marks.push(textMark(movedTo(next, old), next, mix, style, coming));
   }
 }

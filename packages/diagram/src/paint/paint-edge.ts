@@ -5,16 +5,16 @@ import type { EdgeProps } from '../elements/edge.ts';
 import type { Placed, PlacedEdge } from '../expand/placed.ts';
 import { attach, stretch } from './attach.ts';
 import { pairPoints } from './mix-points.ts';
-import { colorOf, dimmingOf, numberOf, presenceOf, ramp, type Moment } from './moment.ts';
-import { changesOnly, type Writable } from './rigid.ts';
-import type { Stand, Standing } from './standing.ts';
-import { fadeIn, fadeOut, paintFace } from './paint-content.ts';
+import { colorOf, dimmingOf, numberOf, presenceOf, ramp, type PaintState } from './paint-state.ts';
+import { changesOnly, type Writable } from './cached-item.ts';
+import type { BlockStateRef, BlockState } from './block-state.ts';
+import { fadeIn, fadeOut, paintContent } from './paint-content.ts';
 
 type Props = Placed<EdgeProps, PlacedEdge>;
 
 export type LiveEdge = LiveElement<Props>;
 
-/** What holds for an edge all through the move between two scenes. */
+/** What stays the same for an edge throughout the move between two scenes. */
 export interface EdgePlan {
   readonly element: LiveEdge;
   readonly start: Props;
@@ -24,8 +24,8 @@ export interface EdgePlan {
   /** It joins the same blocks in both scenes, so its routes already move with them. */
   readonly steady: boolean;
   /** The blocks at its two ends, in the first scene and in the second. */
-  readonly fromBlocks: readonly Stand[];
-  readonly toBlocks: readonly Stand[];
+  readonly fromBlocks: readonly BlockStateRef[];
+  readonly toBlocks: readonly BlockStateRef[];
   readonly points: readonly [readonly number[], readonly number[]];
   /** Its route in the last frame, which the next one overwrites. */
   readonly route: number[];
@@ -45,7 +45,7 @@ const NO_DRIFTS = [
 export function planEdge(
   element: LiveEdge,
   sameTheme: boolean,
-  stands: ReadonlyMap<string, Stand>,
+  stateRefs: ReadonlyMap<string, BlockStateRef>,
 ): EdgePlan {
   const start = (element.from ?? element.to)!.props;
   const end = (element.to ?? element.from)!.props;
@@ -58,8 +58,8 @@ export function planEdge(
     steady:
       Boolean(element.from && element.to) &&
       start.placed.ends.every((id, side) => id === end.placed.ends[side]),
-    fromBlocks: start.placed.ends.map((id) => stands.get(id)!),
-    toBlocks: end.placed.ends.map((id) => stands.get(id)!),
+    fromBlocks: start.placed.ends.map((id) => stateRefs.get(id)!),
+    toBlocks: end.placed.ends.map((id) => stateRefs.get(id)!),
     points: pairPoints(start.placed.route.points, end.placed.route.points),
     route: [],
     rigid: sameTheme && !start.placed.label && changesOnly(element, [], ['route', 'boxes']),
@@ -68,9 +68,9 @@ export function planEdge(
 }
 
 /** An edge that changes its end, as when a group folds, passes from one block to the other in mid-move. */
-function terminalOf({ fromBlocks, toBlocks }: EdgePlan, side: 0 | 1, { mix }: Moment): Standing {
-  const from = fromBlocks[side]!.standing;
-  const to = toBlocks[side]!.standing;
+function terminalOf({ fromBlocks, toBlocks }: EdgePlan, side: 0 | 1, { mix }: PaintState): BlockState {
+  const from = fromBlocks[side]!.blockState;
+  const to = toBlocks[side]!.blockState;
   if (from === to) return from;
   const share = ramp(mix, 0.42, 0.58);
   return { ...(share < 0.5 ? from : to), box: mixBoxes(from.box, to.box, share) };
@@ -81,7 +81,7 @@ function driftOf(
   { start, end }: EdgePlan,
   side: 0 | 1,
   points: readonly number[],
-  now: Standing,
+  now: BlockState,
   mix: number,
 ): Pair {
   const expected = mixBoxes(start.placed.boxes[side], end.placed.boxes[side], mix);
@@ -99,16 +99,16 @@ function paintLabel(
   at: Pair,
   scale: number,
   opacity: number,
-  { look }: Moment,
+  { paints }: PaintState,
 ): void {
   if (!placed.label || opacity <= 0) return;
   const [x, y] = at;
   const width = placed.label.size[0] * scale;
   const height = placed.label.size[1] * scale;
-  const fill = mixPaints(look.background, look.surface, 0.45);
-  marks.push({ type: 'box', x, y, width, height, radius: 0.5 * look.roundness * scale, fill, opacity });
-  const ink = look.mutedText;
-  paintFace(
+  const fill = mixPaints(paints.background, paints.surface, 0.45);
+  marks.push({ type: 'box', x, y, width, height, radius: 0.5 * paints.roundness * scale, fill, opacity });
+  const ink = paints.mutedText;
+  paintContent(
     marks,
     { content: placed.label },
     { x, y, z: 0, scale, ink, minorInk: ink, iconInk: ink },
@@ -116,7 +116,7 @@ function paintLabel(
   );
 }
 
-function mixRoute({ start, points, route }: EdgePlan, { mix }: Moment): number[] {
+function mixRoute({ start, points, route }: EdgePlan, { mix }: PaintState): number[] {
   const from = mix === 0 ? start.placed.route.points : points[0];
   const to = mix === 0 ? from : points[1];
   for (let at = 0; at < from.length; at++) route[at] = lerp(from[at]!, to[at]!, mix);
@@ -124,11 +124,11 @@ function mixRoute({ start, points, route }: EdgePlan, { mix }: Moment): number[]
   return route;
 }
 
-export function paintEdge(plan: EdgePlan, hovered: string | undefined, moment: Moment): Item {
-  const { mix } = moment;
-  const source = terminalOf(plan, 0, moment);
-  const target = terminalOf(plan, 1, moment);
-  const points = mixRoute(plan, moment);
+export function paintEdge(plan: EdgePlan, hovered: string | undefined, paintState: PaintState): Item {
+  const { mix } = paintState;
+  const source = terminalOf(plan, 0, paintState);
+  const target = terminalOf(plan, 1, paintState);
+  const points = mixRoute(plan, paintState);
   const drifts = plan.steady
     ? NO_DRIFTS
     : ([driftOf(plan, 0, points, source, mix), driftOf(plan, 1, points, target, mix)] as const);
@@ -140,29 +140,29 @@ export function paintEdge(plan: EdgePlan, hovered: string | undefined, moment: M
     (plan.painted.marks[0] as Writable<PathMark>).z = (source.z + target.z) / 2;
     return plan.painted;
   }
-  const item = paintAlong(plan, { points, drifts, source, target }, hovered, moment);
+  const item = paintAlong(plan, { points, drifts, source, target }, hovered, paintState);
   if (isRigid) plan.painted = item;
   return item;
 }
 
 /** Where an edge runs in one frame. */
-interface Course {
+interface EdgeGeometry {
   readonly points: number[];
   readonly drifts: readonly [Pair, Pair];
-  readonly source: Standing;
-  readonly target: Standing;
+  readonly source: BlockState;
+  readonly target: BlockState;
 }
 
 function paintAlong(
   plan: EdgePlan,
-  { points, drifts, source, target }: Course,
+  { points, drifts, source, target }: EdgeGeometry,
   hovered: string | undefined,
-  moment: Moment,
+  paintState: PaintState,
 ): Item {
   const { element, start, end } = plan;
-  const { mix, look } = moment;
+  const { mix, paints } = paintState;
   const nearer = mix < 0.5 ? start : end;
-  const presence = presenceOf(element, moment);
+  const presence = presenceOf(element, paintState);
   const drawn = element.from ? 1 : presence;
   const emphasis = lerp(start.placed.emphasis, end.placed.emphasis, mix);
   const lit =
@@ -170,25 +170,25 @@ function paintAlong(
       ? 1
       : clamp(emphasis, 0, 1) * (plan.plain ? 0.6 : 0);
   const scale = Math.max(source.scale, target.scale);
-  const width = numberOf(element, 'thickness', moment) * scale;
+  const width = numberOf(element, 'thickness', paintState) * scale;
   const flowing = lerp(Number(start.flow !== 'none'), Number(end.flow !== 'none'), mix);
   const direction = (nearer.flow === 'none' ? (nearer === start ? end : start) : nearer).flow;
   const line: PathMark = {
     type: 'path',
     points,
     z: (source.z + target.z) / 2,
-    stroke: mixPaints(colorOf(element, 'color', moment), look.accent, lit),
+    stroke: mixPaints(colorOf(element, 'color', paintState), paints.accent, lit),
     width,
     style: nearer.style,
-    cornerRadius: BEND_RADIUS * Math.max(look.roundness, 0.25),
+    cornerRadius: BEND_RADIUS * Math.max(paints.roundness, 0.25),
     arrowStart: nearer.arrowStart,
     arrowEnd: nearer.arrowEnd,
     arrowSize: 0.2 * scale + width * 2.4,
     drawn,
-    glow: look.glow > 0.5 ? look.glow - 0.4 : 0,
+    glow: paints.glow > 0.5 ? paints.glow - 0.4 : 0,
     flow:
       direction !== 'none' && flowing > 0
-        ? { ...FLOW, direction, color: fade(colorOf(element, 'flowColor', moment), flowing) }
+        ? { ...FLOW, direction, color: fade(colorOf(element, 'flowColor', paintState), flowing) }
         : undefined,
   };
 
@@ -203,8 +203,8 @@ function paintAlong(
     const size = Math.min(source.scale, target.scale);
     const shown = ramp(drawn, 0.5, 1);
     const same = start.label === end.label && !start.placed.label === !end.placed.label;
-    paintLabel(marks, start, at, size, same ? shown : fadeOut(mix), moment);
-    if (!same) paintLabel(marks, end, at, size, fadeIn(mix), moment);
+    paintLabel(marks, start, at, size, same ? shown : fadeOut(mix), paintState);
+    if (!same) paintLabel(marks, end, at, size, fadeIn(mix), paintState);
   }
 
   const shared = element.from && element.to;
@@ -215,6 +215,6 @@ function paintAlong(
     id: element.id,
     kind: 'edge',
     marks,
-    opacity: shown * numberOf(element, 'opacity', moment) * dimmingOf(emphasis),
+    opacity: shown * numberOf(element, 'opacity', paintState) * dimmingOf(emphasis),
   };
 }

@@ -10,20 +10,27 @@ import {
 } from '@scenewright/marks';
 import { clamp, lerp, type Box } from '../box.ts';
 import type { Glow } from '../elements/kinds.ts';
-import { colorOf, dimmingOf, numberOf, ramp, type Moment } from './moment.ts';
-import { paintChange, type Setting } from './paint-content.ts';
-import { alike, changesOnly, moveStamp, stampOf, type Stamp, type Writable } from './rigid.ts';
-import { standingOf, type LiveNode, type Stand, type Standing } from './standing.ts';
+import { colorOf, dimmingOf, numberOf, ramp, type PaintState } from './paint-state.ts';
+import { paintContentChange, type ContentStyle } from './paint-content.ts';
+import {
+  alike,
+  changesOnly,
+  moveCachedItem,
+  cacheItem,
+  type CachedItem,
+  type Writable,
+} from './cached-item.ts';
+import { blockStateOf, type LiveNode, type BlockStateRef, type BlockState } from './block-state.ts';
 
 function haloOf(
   from: Glow | undefined,
   to: Glow | undefined,
   lit: number,
   base: Paint,
-  { mix, look }: Moment,
+  { mix, paints }: PaintState,
 ) {
   const own = lerp(from?.intensity ?? 0, to?.intensity ?? 0, mix);
-  const strength = Math.max(own, lit * 0.5, look.glow > 0.5 ? look.glow - 0.5 : 0);
+  const strength = Math.max(own, lit * 0.5, paints.glow > 0.5 ? paints.glow - 0.5 : 0);
   if (strength <= 0) return undefined;
   const paintFor = (glow: Glow | undefined) => (glow?.color ? paintOf(glow.color) : base);
   const color = mixPaints(paintFor(from ?? to), paintFor(to ?? from), mix);
@@ -33,54 +40,54 @@ function haloOf(
   } satisfies Halo;
 }
 
-/** What holds for a node all through the move between two scenes. */
-export interface NodePlan extends Stand {
+/** What stays the same for a node throughout the move between two scenes. */
+export interface NodePlan extends BlockStateRef {
   readonly element: LiveNode;
   /** It only slides, as most nodes do, so it is painted once. */
   readonly rigid: boolean;
-  stamp: Stamp | undefined;
+  cached: CachedItem | undefined;
 }
 
-export function planNode(element: LiveNode, sameTheme: boolean, moment: Moment): NodePlan {
+export function planNode(element: LiveNode, sameTheme: boolean, paintState: PaintState): NodePlan {
   const shapeOf = (state: LiveNode['from']) => [state?.props.placed.box.slice(2), state?.props.position?.[2]];
   const rigid =
     sameTheme &&
     changesOnly(element, ['position'], ['box', 'unit', 'group', 'previous', 'next']) &&
     alike(shapeOf(element.from), shapeOf(element.to));
-  const standing = standingOf(element, moment);
-  return { element, rigid, stamp: undefined, standing: { ...standing, box: [...standing.box] } };
+  const blockState = blockStateOf(element, paintState);
+  return { element, rigid, cached: undefined, blockState: { ...blockState, box: [...blockState.box] } };
 }
 
-/** Brings a node's standing to this frame. */
-export function placeNode(plan: NodePlan, moment: Moment): void {
-  if (!plan.rigid) return void (plan.standing = standingOf(plan.element, moment));
+/** Brings a node's state up to this frame. */
+export function placeNode(plan: NodePlan, paintState: PaintState): void {
+  if (!plan.rigid) return void (plan.blockState = blockStateOf(plan.element, paintState));
   const from = plan.element.from!.props.placed.box;
   const to = plan.element.to!.props.placed.box;
-  const box = plan.standing.box as Writable<Box>;
-  box[0] = lerp(from[0], to[0], moment.mix);
-  box[1] = lerp(from[1], to[1], moment.mix);
+  const box = plan.blockState.box as Writable<Box>;
+  box[0] = lerp(from[0], to[0], paintState.mix);
+  box[1] = lerp(from[1], to[1], paintState.mix);
 }
 
-export function paintNode(plan: NodePlan, moment: Moment): Item {
-  const { element, standing } = plan;
-  if (!plan.rigid || moment.hovered === element.id) return paintAfresh(element, standing, moment);
-  const { box } = standing;
-  plan.stamp ??= stampOf(paintAfresh(element, { ...standing, box: [0, 0, box[2], box[3]] }, moment));
-  return moveStamp(plan.stamp, box);
+export function paintNode(plan: NodePlan, paintState: PaintState): Item {
+  const { element, blockState } = plan;
+  if (!plan.rigid || paintState.hovered === element.id) return paintAfresh(element, blockState, paintState);
+  const { box } = blockState;
+  plan.cached ??= cacheItem(paintAfresh(element, { ...blockState, box: [0, 0, box[2], box[3]] }, paintState));
+  return moveCachedItem(plan.cached, box);
 }
 
-function paintAfresh(element: LiveNode, standing: Standing, moment: Moment): Item {
-  const { mix, look } = moment;
-  const { box, z, radius, scale, emphasis } = standing;
+function paintAfresh(element: LiveNode, blockState: BlockState, paintState: PaintState): Item {
+  const { mix, paints } = paintState;
+  const { box, z, radius, scale, emphasis } = blockState;
   const start = (element.from ?? element.to)!.props;
   const end = (element.to ?? element.from)!.props;
   const x = box[0];
   const y = box[1];
-  const lit = moment.hovered === element.id ? 1 : clamp(emphasis, 0, 1);
-  const fill = colorOf(element, 'color', moment);
-  const border = colorOf(element, 'borderColor', moment);
-  const ink = colorOf(element, 'labelColor', moment);
-  const tinted = look.glow > 0.5 && lit === 0 && !start.glow && !end.glow;
+  const lit = paintState.hovered === element.id ? 1 : clamp(emphasis, 0, 1);
+  const fill = colorOf(element, 'color', paintState);
+  const border = colorOf(element, 'borderColor', paintState);
+  const ink = colorOf(element, 'labelColor', paintState);
+  const tinted = paints.glow > 0.5 && lit === 0 && !start.glow && !end.glow;
   const outline = {
     type: 'box',
     x,
@@ -90,14 +97,14 @@ function paintAfresh(element: LiveNode, standing: Standing, moment: Moment): Ite
     height: box[3],
     radius,
     fill,
-    shape: standing.shape,
-    depth: numberOf(element, 'thickness', moment) * scale,
-    bevel: look.bevel,
-    stroke: mixPaints(border, look.accent, lit),
-    strokeWidth: numberOf(element, 'borderWidth', moment) * scale * (1 + lit * 0.4),
+    shape: blockState.shape,
+    depth: numberOf(element, 'thickness', paintState) * scale,
+    bevel: paints.bevel,
+    stroke: mixPaints(border, paints.accent, lit),
+    strokeWidth: numberOf(element, 'borderWidth', paintState) * scale * (1 + lit * 0.4),
     strokeStyle: (mix < 0.5 ? start : end).borderStyle,
-    glow: haloOf(start.glow, end.glow, lit, tinted ? border : look.accent, moment),
-    shadow: { color: look.shadow, radius: 0.5 * scale, offset: 0.14 * scale },
+    glow: haloOf(start.glow, end.glow, lit, tinted ? border : paints.accent, paintState),
+    shadow: { color: paints.shadow, radius: 0.5 * scale, offset: 0.14 * scale },
   } as const;
 
   const marks: Mark[] = [outline];
@@ -111,15 +118,16 @@ function paintAfresh(element: LiveNode, standing: Standing, moment: Moment): Ite
       shadow: undefined,
     });
   }
-  const minorInk = colorOf(element, 'sublabelColor', moment);
-  const iconInk = start.placed.icon?.tinted || end.placed.icon?.tinted ? iconInkOn(fill, ink, moment) : ink;
-  const setting: Setting = { x, y, z, scale, ink, minorInk, iconInk };
-  paintChange(marks, start.placed, end.placed, mix, setting);
-  const opacity = standing.shown * numberOf(element, 'opacity', moment) * dimmingOf(emphasis);
+  const minorInk = colorOf(element, 'sublabelColor', paintState);
+  const iconInk =
+    start.placed.icon?.tinted || end.placed.icon?.tinted ? iconInkOn(fill, ink, paintState) : ink;
+  const style: ContentStyle = { x, y, z, scale, ink, minorInk, iconInk };
+  paintContentChange(marks, start.placed, end.placed, mix, style);
+  const opacity = blockState.shown * numberOf(element, 'opacity', paintState) * dimmingOf(emphasis);
   return { id: element.id, kind: 'node', marks, opacity };
 }
 
 /** The accent on the theme's own surface; on any other colour, that of the label. */
-function iconInkOn(fill: Paint, ink: Paint, { look }: Moment): Paint {
-  return inkOn(fill, look.accent) === look.accent ? look.accent : ink;
+function iconInkOn(fill: Paint, ink: Paint, { paints }: PaintState): Paint {
+  return inkOn(fill, paints.accent) === paints.accent ? paints.accent : ink;
 }

@@ -8,9 +8,9 @@ import {
   spanOf,
   turnsOf,
   type Segment,
-  type Way,
+  type Path,
 } from './segments.ts';
-import { channelOf } from './tidy-ways.ts';
+import { channelOf } from './tidy-paths.ts';
 
 interface Run {
   readonly segment: Segment;
@@ -35,9 +35,9 @@ const END_GAP = 0.2;
 const isStep = ({ turns }: Run): boolean => turns[0] * turns[1] < 0;
 
 function runOf(segment: Segment, obstacles: Obstacles): Run {
-  const { way, index, axis } = segment;
+  const { path, index, axis } = segment;
   const [before, after] = turnsOf(segment);
-  const forwards = way.points[index]![otherAxis(axis)] < way.points[index + 1]![otherAxis(axis)];
+  const forwards = path.points[index]![otherAxis(axis)] < path.points[index + 1]![otherAxis(axis)];
   const room =
     before * after === 0 ? roomOf(segment, obstacles).range : channelOf(segment, obstacles, before !== after);
   const turns: Pair = forwards ? [before, after] : [after, before];
@@ -47,7 +47,7 @@ function runOf(segment: Segment, obstacles: Obstacles): Run {
 function belongs(run: Run, { runs, room }: Bundle): boolean {
   if (Math.min(room[1], run.room[1]) <= Math.max(room[0], run.room[0])) return false;
   return runs.some((other) => {
-    if (other.span[1] + END_GAP < run.span[0] || other.segment.way === run.segment.way) return false;
+    if (other.span[1] + END_GAP < run.span[0] || other.segment.path === run.segment.path) return false;
     const apart = Math.abs(other.position - run.position);
     const atPort = other.turns.includes(0) || run.turns.includes(0);
     const sameChannel = isStep(run) && isStep(other) && run.position > room[0] && run.position < room[1];
@@ -81,8 +81,8 @@ function separate({ runs, room }: Bundle): void {
 }
 
 /** Moves apart the segments that slide along `axis` and would lie on each other. */
-export function assignTracks(ways: readonly Way[], axis: Axis, obstacles: Obstacles): void {
-  const runs = ways.flatMap((way) => segmentsOf(way, axis)).map((segment) => runOf(segment, obstacles));
+export function assignTracks(paths: readonly Path[], axis: Axis, obstacles: Obstacles): void {
+  const runs = paths.flatMap((path) => segmentsOf(path, axis)).map((segment) => runOf(segment, obstacles));
   const bundles: Bundle[] = [];
   let open: Bundle[] = [];
   for (const run of runs.sort((a, b) => a.span[0] - b.span[0])) {

@@ -5,10 +5,10 @@ import type { Obstacle } from './obstacles.ts';
 /** How far from a node an edge likes to stay. */
 export const CLEARANCE = 0.4;
 
-/** What a unit of length costs. Nothing is forbidden outright, so that there is always a way. */
+/** What a unit of length costs. Nothing is forbidden outright, so that there is always a path. */
 const COSTS = { near: 4, title: 12, node: 250 };
 /** Past this, neighbouring lines are merged. */
-const MOST_CROSSINGS = 1_500_000;
+const MAX_CROSSINGS = 1_500_000;
 
 /** The lines that edges may run on. A crossing's index is `row * lines[0].length + column`. */
 export interface Grid {
@@ -59,8 +59,7 @@ export function buildGrid(obstacles: readonly Obstacle[]): Grid {
   const candidates = AXES.map((axis) => candidatesOn(axis, obstacles));
   const linesAt = (step: number) => [thinned(candidates[0]!, step), thinned(candidates[1]!, step)] as const;
   let lines = linesAt(1e-6);
-  for (let step = 0.05; lines[0].length * lines[1].length > MOST_CROSSINGS; step *= 1.5)
-    lines = linesAt(step);
+  for (let step = 0.05; lines[0].length * lines[1].length > MAX_CROSSINGS; step *= 1.5) lines = linesAt(step);
 
   const columns = lines[0].length;
   const count = columns * lines[1].length;

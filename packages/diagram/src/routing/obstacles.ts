@@ -43,8 +43,8 @@ export function obstaclesOf({ parts }: Tree): Obstacles {
   );
 }
 
-/** Whether `outer` is a container round `part`. */
-export function holds(outer: Part, part: Part): boolean {
+/** Whether `outer` contains `part`, at any depth. */
+export function isAncestor(outer: Part, part: Part): boolean {
   for (let above = part.parent; above; above = above.parent) if (above === outer) return true;
   return false;
 }

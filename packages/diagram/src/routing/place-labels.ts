@@ -30,7 +30,7 @@ export async function placeLabels(
   links: readonly Link[],
   lines: readonly (readonly Pair[])[],
   obstacles: Obstacles,
-  breathe: () => Promise<void>,
+  yieldToPage: () => Promise<void>,
 ): Promise<(Pair | undefined)[]> {
   if (!links.some(({ label }) => label)) return [];
   const pieces = new BoxIndex(
@@ -88,7 +88,7 @@ export async function placeLabels(
 
   const centres: (Pair | undefined)[] = [];
   for (const [index, { label }] of links.entries()) {
-    await breathe();
+    await yieldToPage();
     centres.push(label && place(label, lines[index]!));
   }
   return centres;

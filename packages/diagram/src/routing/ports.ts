@@ -1,8 +1,8 @@
 import { gapBetween, highOf, lowOf, type Axis, type Box } from '../box.ts';
 import { axisOf, sides, type Direction, type Link, type Side } from '../layout/graph.ts';
 import { branchesOf, type Part } from '../layout/tree.ts';
-import type { Heading, Port } from './find-way.ts';
-import { holds } from './obstacles.ts';
+import type { Heading, Port } from './find-path.ts';
+import { isAncestor } from './obstacles.ts';
 
 /** What it costs to use a side that does not face along the layout's direction: more than one bend. */
 const SIDEWAYS = 3;
@@ -39,7 +39,7 @@ export function portsOf(link: Link, from: Part, to: Part, fallback: Direction): 
   function portsAt(part: Part, other: Part, given: Side | undefined, leaves: boolean): Port[] {
     const ports = (given ? [given] : sides).map((side): Port => {
       // From a group to something in it, the edge runs inwards from the group's border.
-      if (holds(part, other)) {
+      if (isAncestor(part, other)) {
         const { point, heading } = portOn(part.box, side, other.box);
         return { point, heading: (heading ^ 2) as Heading, cost: side === 'top' ? 0 : SIDEWAYS };
       }
@@ -48,7 +48,7 @@ export function portsOf(link: Link, from: Part, to: Part, fallback: Direction): 
         flow === undefined || (port.heading & 1) === flow || (leaves && part.block.form === 'pointed');
       return { ...port, cost: free ? 0 : SIDEWAYS };
     });
-    return holds(part, other) ? ports : ports.flatMap((port) => [port, ...besideTitle(part, port)]);
+    return isAncestor(part, other) ? ports : ports.flatMap((port) => [port, ...besideTitle(part, port)]);
   }
 
   return [portsAt(from, to, link.fromPort, true), portsAt(to, from, link.toPort, false)];

@@ -27,8 +27,8 @@ export interface Content {
   readonly icon: { readonly x: number; readonly y: number; readonly size: number } | undefined;
 }
 
-/** What a node says. */
-export interface Wording {
+/** A node's label and sublabel, and whether it has an icon. */
+export interface NodeText {
   readonly label: string;
   readonly sublabel: string | undefined;
   readonly hasIcon: boolean;
@@ -71,7 +71,11 @@ function column(
 }
 
 /** A node's content about its centre, with the icon beside the text or, `stacked`, above it. */
-export function setWording({ label, sublabel, hasIcon }: Wording, stacked: boolean, width: number): Content {
+export function layOutNodeText(
+  { label, sublabel, hasIcon }: NodeText,
+  stacked: boolean,
+  width: number,
+): Content {
   const [labels, sublabels] = [wrap(label, LABEL, width), wrap(sublabel, SMALL, width)];
   const labelHeight = labels.length * LABEL.size * LINE_HEIGHT;
   const textHeight = labelHeight + sublabels.length * SMALL.size * LINE_HEIGHT;
@@ -120,7 +124,7 @@ export function roomIn(shape: ShapeName, [width, height]: Pair): { size: Pair; d
 }
 
 /** A group's heading, about the group's top left corner. Its size includes the space round it. */
-export function setHeading(label: string | undefined, hasIcon: boolean): Content {
+export function layOutHeading(label: string | undefined, hasIcon: boolean): Content {
   const texts = wrap(label, HEADING, 12);
   const textHeight = texts.length * HEADING.size * LINE_HEIGHT;
   const height = Math.max(HEADING_HEIGHT, textHeight + 0.7);
@@ -133,7 +137,7 @@ export function setHeading(label: string | undefined, hasIcon: boolean): Content
 }
 
 /** An edge's label about its centre. Its size is that of the plate behind it. */
-export function setEdgeLabel(label: string): Content {
+export function layOutEdgeLabel(label: string): Content {
   const texts = wrap(label, SMALL, 5);
   const height = texts.length * SMALL.size * LINE_HEIGHT;
   const lines = column(texts, SMALL, 0, -height / 2, 'middle');

@@ -1,21 +1,21 @@
 import type { ShapeName } from '@scenewright/marks';
 import type { Pair } from '../box.ts';
-import { roomIn, setWording, transform, type Content, type Wording } from './content.ts';
+import { roomIn, layOutNodeText, transform, type Content, type NodeText } from './content.ts';
 
-const LEAST_SIZE: Pair = [4, 2];
+const MIN_SIZE: Pair = [4, 2];
 const COMPACT_SHAPES: ReadonlySet<ShapeName> = new Set(['circle', 'diamond', 'triangle', 'cloud']);
 
 const scaleToFit = ({ size }: Content, room: Pair): number =>
   Math.min(room[0] / (size[0] || 1), room[1] / (size[1] || 1), 1);
 
-/** A node's usual setting. Portrait screens and compact shapes are short of width. */
-export function usualContent(wording: Wording, shape: ShapeName, portrait: boolean): Content {
+/** A node's usual arrangement of icon and text. Portrait screens and compact shapes are short of width. */
+export function usualContent(nodeText: NodeText, shape: ShapeName, portrait: boolean): Content {
   const narrow = portrait || COMPACT_SHAPES.has(shape);
-  return setWording(wording, narrow, narrow ? 3.4 : 5.2);
+  return layOutNodeText(nodeText, narrow, narrow ? 3.4 : 5.2);
 }
 
 /** The smallest size, from `least` up, at which a shape holds its content. */
-export function sizeToHold({ size }: Content, shape: ShapeName, least: Pair = LEAST_SIZE): Pair {
+export function sizeToContain({ size }: Content, shape: ShapeName, least: Pair = MIN_SIZE): Pair {
   if (shape === 'circle') {
     const diameter = Math.max(...least, Math.hypot(...size) + 0.4);
     return [diameter, diameter];
@@ -41,12 +41,12 @@ export function settleContent(content: Content, shape: ShapeName, size: Pair): C
   return transform(content, scale, [aligned ? (content.size[0] * scale - room.size[0]) / 2 : 0, room.down]);
 }
 
-/** The setting that gives the largest text in a node whose size is fixed. */
-export function fitContent(wording: Wording, shape: ShapeName, size: Pair): Content {
+/** The arrangement of icon and text that gives the largest text in a node whose size is fixed. */
+export function fitContent(nodeText: NodeText, shape: ShapeName, size: Pair): Content {
   const room = roomIn(shape, size);
   const scaleOf = (content: Content) => scaleToFit(content, room.size);
   const best = [20, 9, 5.2, 3.4, 2.4]
-    .flatMap((width) => [setWording(wording, false, width), setWording(wording, true, width)])
+    .flatMap((width) => [layOutNodeText(nodeText, false, width), layOutNodeText(nodeText, true, width)])
     .reduce((kept, other) => (scaleOf(other) > scaleOf(kept) * 1.05 ? other : kept));
   return transform(best, scaleOf(best), [0, room.down]);
 }

@@ -4,11 +4,11 @@ import type { Item, Point } from '../marks.ts';
 import { figureToSvg } from '../svg/figure-to-svg.ts';
 import { loadFont } from '../text/font.ts';
 import { flatProjection, linkOf, type Projection } from './figure-link.ts';
-import { unitOf, type Painted } from './paint-figure.ts';
+import { unitOf, type PaintedFigure } from './paint-figure.ts';
 import { findFigure, isLive } from './use-figure-state.ts';
 
 /** The elements of a figure's overlay, and what it was last rendered with. */
-export interface Mounting {
+export interface MountedOverlay {
   readonly id: string;
   readonly box: HTMLElement;
   readonly poster: SVGSVGElement;
@@ -34,25 +34,25 @@ const percent = (fraction: number): string => `${+(fraction * 100).toFixed(4)}%`
 
 /** Keeps a figure's overlay in step with the frames, without rendering. */
 export class FigureDriver {
-  #mounting: Mounting | undefined;
+  #mounted: MountedOverlay | undefined;
   #moment: readonly [frame: Frame, timeline: Timeline, viewport: Viewport] | undefined;
-  #postered: Painted | undefined;
+  #postered: PaintedFigure | undefined;
   readonly #placed = SIDES.map(() => NaN);
 
-  mount(mounting: Mounting | undefined): void {
-    this.#mounting = mounting;
+  mount(mounted: MountedOverlay | undefined): void {
+    this.#mounted = mounted;
     if (this.#moment) this.draw(...this.#moment);
   }
 
   readonly draw = (frame: Frame, timeline: Timeline, viewport: Viewport): void => {
     this.#moment = [frame, timeline, viewport];
-    if (!this.#mounting) return;
-    const { id, input, isDrawing } = this.#mounting;
+    if (!this.#mounted) return;
+    const { id, input, isDrawing } = this.#mounted;
     const link = linkOf(timeline, id);
     if (link.input !== input) link.view?.invalidate();
     link.input = input;
-    this.#placeBox(this.#mounting.box, frame, timeline, id);
-    this.#showPoster(this.#mounting, isDrawing ? undefined : this.#paint(), viewport);
+    this.#placeBox(this.#mounted.box, frame, timeline, id);
+    this.#showPoster(this.#mounted, isDrawing ? undefined : this.#paint(), viewport);
   };
 
   /** What is at a place on the page, while the figure is live. */
@@ -62,7 +62,7 @@ export class FigureDriver {
   ): { point: Point; item: Item | undefined; inside: boolean } | undefined {
     const painted = this.#paint(true);
     if (!painted) return undefined;
-    const { left, top, width, height } = this.#mounting!.poster.getBoundingClientRect();
+    const { left, top, width, height } = this.#mounted!.poster.getBoundingClientRect();
     const at = { x: (clientX - left) / width, y: (clientY - top) / height };
     const point = this.#projection(painted).toMarks(at);
     const { region, drawing } = painted;
@@ -83,17 +83,17 @@ export class FigureDriver {
     return { x: (x * width - region.x) / region.width, y: (y * height - region.y) / region.height };
   }
 
-  #paint(onlyLive = false): Painted | undefined {
-    if (!this.#mounting || !this.#moment) return undefined;
+  #paint(onlyLive = false): PaintedFigure | undefined {
+    if (!this.#mounted || !this.#moment) return undefined;
     const [frame, timeline, viewport] = this.#moment;
-    const element = findFigure(timeline, frame, this.#mounting.id);
+    const element = findFigure(timeline, frame, this.#mounted.id);
     if (!element || (onlyLive && !isLive(element, frame))) return undefined;
     return linkOf(timeline, element.id).paint(timeline, element, frame, viewport);
   }
 
-  #projection(painted: Painted): Projection {
+  #projection(painted: PaintedFigure): Projection {
     const [, timeline, viewport] = this.#moment!;
-    const view = this.#mounting!.isDrawing ? linkOf(timeline, painted.id).view : undefined;
+    const view = this.#mounted!.isDrawing ? linkOf(timeline, painted.id).view : undefined;
     return view ?? flatProjection(painted, viewport);
   }
 
@@ -109,13 +109,13 @@ export class FigureDriver {
   }
 
   #showPoster(
-    { poster, prefix, root }: Mounting,
-    painted: Painted | undefined,
+    { poster, prefix, root }: MountedOverlay,
+    painted: PaintedFigure | undefined,
     { width, height }: Viewport,
   ): void {
     if (painted === this.#postered) return;
     const loading = painted && loadFont();
-    if (loading) return void loading.then(() => this.mount(this.#mounting));
+    if (loading) return void loading.then(() => this.mount(this.#mounted));
     this.#postered = painted;
     poster.setAttribute('viewBox', `0 0 ${width} ${height}`);
     const resolve = (src: string) => src.replace(/^\/(?!\/)/, () => root);

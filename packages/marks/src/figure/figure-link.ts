@@ -1,6 +1,6 @@
 import type { Frame, LiveElement, Timeline, Viewport } from '@scenewright/core';
 import type { Point } from '../marks.ts';
-import { paintFigure, unitOf, type Painted } from './paint-figure.ts';
+import { paintFigure, unitOf, type PaintedFigure } from './paint-figure.ts';
 
 /** Between mark space and the viewport, which runs from 0 to 1 with y down. */
 export interface Projection {
@@ -14,9 +14,14 @@ export class FigureLink {
   /** Set by the view while it is drawing. */
   view: (Projection & { invalidate(): void }) | undefined;
   #key: readonly unknown[] = [];
-  #painted: Painted | undefined;
+  #painted: PaintedFigure | undefined;
 
-  paint(timeline: Timeline, element: LiveElement, frame: Frame, viewport: Viewport): Painted | undefined {
+  paint(
+    timeline: Timeline,
+    element: LiveElement,
+    frame: Frame,
+    viewport: Viewport,
+  ): PaintedFigure | undefined {
     const key = [element, frame.progress, frame.mix, viewport.width, viewport.height, this.input];
     if (key.some((part, index) => part !== this.#key[index])) {
       this.#painted = paintFigure(timeline, element, frame, viewport, this.input);
@@ -38,7 +43,7 @@ export function linkOf(timeline: Timeline, id: string): FigureLink {
 }
 
 /** Where mark space lies in the viewport, in pixels, when it is seen face on, as in SVG. */
-export function flatPlacement(painted: Painted): Point & { readonly unit: number } {
+export function flatPlacement(painted: PaintedFigure): Point & { readonly unit: number } {
   const { region } = painted;
   const { bounds } = painted.drawing;
   const unit = unitOf(painted);
@@ -49,7 +54,7 @@ export function flatPlacement(painted: Painted): Point & { readonly unit: number
   };
 }
 
-export function flatProjection(painted: Painted, { width, height }: Viewport): Projection {
+export function flatProjection(painted: PaintedFigure, { width, height }: Viewport): Projection {
   const { x: left, y: top, unit } = flatPlacement(painted);
   return {
     toViewport: ({ x, y }) => ({ x: (left + x * unit) / width, y: (top + y * unit) / height }),

@@ -10,7 +10,7 @@ import { contrastOf, paintOfLinear, type Paint } from '../paint.ts';
 import type { Painter } from './painter.ts';
 
 /** A figure at one frame: what it shows, and where. */
-export interface Painted {
+export interface PaintedFigure {
   readonly id: string;
   /** The name of its element. */
   readonly name: string;
@@ -52,7 +52,7 @@ export function unitOf({
   drawing: { bounds },
   region,
   scale,
-}: Pick<Painted, 'drawing' | 'region' | 'scale'>): number {
+}: Pick<PaintedFigure, 'drawing' | 'region' | 'scale'>): number {
   const fit = Math.min(region.width / bounds.width, region.height / bounds.height);
   return Number.isFinite(fit) ? fit * scale : 1;
 }
@@ -87,7 +87,7 @@ export function paintFigure(
   frame: Frame,
   viewport: Viewport,
   input?: unknown,
-): Painted | undefined {
+): PaintedFigure | undefined {
   const { id, offset, definition } = element;
   const read = (name: string) => frame.values[offset + definition.slots[name]!]!;
   const opacity = Math.min(frame.values[offset]! * read('opacity'), 1);

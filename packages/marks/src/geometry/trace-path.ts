@@ -14,7 +14,7 @@ export interface Head {
 }
 
 /** A path as it is drawn. */
-export interface Trace {
+export interface TracedPath {
   /** From tip to tip, with its corners rounded and its undrawn part gone. */
   readonly line: Polyline;
   readonly start: Head;
@@ -30,17 +30,17 @@ export const DASHES: Record<Exclude<LineStyle, 'solid'>, readonly [dash: number,
 /** An arrowhead's width, over its length. */
 export const HEAD_BREADTH = { open: 1, filled: 0.9, diamond: 0.7, circle: 1 } as const;
 
-const MOST_CORNER_STEPS = 5;
+const MAX_CORNER_STEPS = 5;
 
 /** How many chords keep within a tenth of a pixel of a corner that reaches this many pixels. */
-const stepsFor = (pixels: number): number => Math.min(Math.ceil(Math.sqrt(3.5 * pixels)), MOST_CORNER_STEPS);
+const stepsFor = (pixels: number): number => Math.min(Math.ceil(Math.sqrt(3.5 * pixels)), MAX_CORNER_STEPS);
 
 const noHead = (): Head => ({ kind: 'none', x: NaN, y: NaN, dx: NaN, dy: NaN, size: NaN, inset: NaN });
 
-export const emptyTrace = (): Trace => ({ line: new Polyline(), start: noHead(), end: noHead() });
+export const emptyTracedPath = (): TracedPath => ({ line: new Polyline(), start: noHead(), end: noHead() });
 
 function fillLine(line: Polyline, { points, cornerRadius = 0 }: PathMark, density: number): void {
-  line.reset((points.length / 2) * (cornerRadius > 0 ? MOST_CORNER_STEPS + 1 : 1));
+  line.reset((points.length / 2) * (cornerRadius > 0 ? MAX_CORNER_STEPS + 1 : 1));
   for (let at = 0; at < points.length; at += 2) {
     const x = points[at]!;
     const y = points[at + 1]!;
@@ -98,7 +98,7 @@ function placeHead(head: Head, line: Polyline, path: PathMark, atEnd: boolean): 
 }
 
 /** Works out a path's corners, drawn part and arrowheads, for both back ends. `density` is in pixels for each unit. */
-export function tracePath(path: PathMark, density = Infinity, into = emptyTrace()): Trace {
+export function tracePath(path: PathMark, density = Infinity, into = emptyTracedPath()): TracedPath {
   const { line } = into;
   const { drawn = 1 } = path;
   fillLine(line, path, density);

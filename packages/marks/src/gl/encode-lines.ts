@@ -1,10 +1,10 @@
 import {
   barbsOf,
-  emptyTrace,
+  emptyTracedPath,
   HEAD_BREADTH,
   tracePath,
   type Head,
-  type Trace,
+  type TracedPath,
 } from '../geometry/trace-path.ts';
 import { POINT, type Polyline } from '../geometry/polyline.ts';
 import { lineStyles, type AreaMark, type PathMark } from '../marks.ts';
@@ -13,17 +13,17 @@ import { Family } from './shape-shader.ts';
 
 const DIRECTIONS = { forward: 1, backward: 2, bidirectional: 3 };
 /** How far a glow reaches, in line widths. */
-const HAZE = 3.5;
+const GLOW_REACH = 3.5;
 
-const trace = emptyTrace();
-const barbsTrace = emptyTrace();
+const trace = emptyTracedPath();
+const barbsTrace = emptyTracedPath();
 
 /** Each segment paints up to the mitres that it shares with its neighbours, so a joint is painted once. */
-function encodeSegments(quads: QuadBuffer, { line, start, end }: Trace, path: PathMark): void {
+function encodeSegments(quads: QuadBuffer, { line, start, end }: TracedPath, path: PathMark): void {
   const { width, flow, glow = 0 } = path;
   const { data, first, last } = line;
   const style = path.style ? lineStyles.indexOf(path.style) : 0;
-  const reach = flow || glow > 0 ? width * HAZE : 0;
+  const reach = flow || glow > 0 ? width * GLOW_REACH : 0;
   const total = start.inset + line.length + end.inset;
   let beforeX = 0;
   let beforeY = 0;

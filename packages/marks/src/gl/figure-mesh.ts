@@ -1,7 +1,7 @@
 import type { Stage } from '@scenewright/core/view';
 import { Matrix4, Vector3 } from 'three';
 import type { Projection } from '../figure/figure-link.ts';
-import { unitOf, type Painted } from '../figure/paint-figure.ts';
+import { unitOf, type PaintedFigure } from '../figure/paint-figure.ts';
 import type { Drawing, Point } from '../marks.ts';
 import { encodeDrawing } from './encode-drawing.ts';
 import { fitPlane } from './fit-plane.ts';
@@ -33,7 +33,7 @@ export class FigureMesh extends QuadMesh implements Projection {
     this.#stage.invalidate();
   }
 
-  place({ drawing, region, z, tilt, scale, opacity }: Painted): void {
+  place({ drawing, region, z, tilt, scale, opacity }: PaintedFigure): void {
     const { viewport, camera, pixelRatio } = this.#stage;
     const { bounds } = drawing;
     const [x, w] = [region.x / viewport.width, region.width / viewport.width];
@@ -62,7 +62,7 @@ export class FigureMesh extends QuadMesh implements Projection {
   }
 
   /** Writes its quads again if they are out of date. `quality` below 1 makes sprites smaller than they should be. */
-  encode(painted: Painted, sprites: Sprites, quality: number): void {
+  encode(painted: PaintedFigure, sprites: Sprites, quality: number): void {
     const { drawing } = painted;
     // Filtering a larger sprite is what makes small text crisp. Dense screens need less of that.
     const wanted = this.#density * quality * (this.#stage.pixelRatio < 1.5 ? 1.6 : 1.05);

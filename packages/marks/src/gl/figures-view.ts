@@ -7,7 +7,7 @@ import {
 } from '@scenewright/core';
 import type { ViewFactory } from '@scenewright/core/view';
 import { linkOf } from '../figure/figure-link.ts';
-import type { Painted } from '../figure/paint-figure.ts';
+import type { PaintedFigure } from '../figure/paint-figure.ts';
 import { FigureMesh } from './figure-mesh.ts';
 import { Sprites } from './sprites.ts';
 
@@ -16,7 +16,7 @@ const LOWEST_QUALITY = 1 / 8;
 
 interface Shown {
   readonly mesh: FigureMesh;
-  readonly painted: Painted;
+  readonly painted: PaintedFigure;
   readonly state: ElementState;
 }
 
@@ -34,7 +34,7 @@ const figuresView: ViewFactory = (stage, root) => {
   }
 
   /** A painter that throws loses its own figure, not the others. */
-  function paint(element: LiveElement, frame: Frame): Painted | undefined {
+  function paint(element: LiveElement, frame: Frame): PaintedFigure | undefined {
     try {
       return linkOf(stage.timeline, element.id).paint(stage.timeline, element, frame, stage.viewport);
     } catch (error) {
@@ -55,7 +55,7 @@ const figuresView: ViewFactory = (stage, root) => {
       if (!atlas.full || quality <= LOWEST_QUALITY) return;
       if (attempt > 0 && !atlas.grow(stage.renderer)) quality /= 2;
       atlas.empty();
-      sprites.outdate();
+      sprites.invalidate();
     }
   }
 

@@ -50,7 +50,7 @@ export class Sprites {
   }
 
   /** Call it when sprites have left the atlas, or can now be drawn. */
-  outdate(): void {
+  invalidate(): void {
     this.#version++;
     this.#runs.clear();
   }
@@ -174,7 +174,7 @@ export class Sprites {
   #redrawAfter(loading: Promise<unknown>): void {
     const release = this.#stage.hold();
     void loading.then(() => {
-      this.outdate();
+      this.invalidate();
       this.#stage.invalidate();
       release();
     });

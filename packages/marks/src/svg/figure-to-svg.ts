@@ -1,5 +1,5 @@
 import { flatPlacement } from '../figure/figure-link.ts';
-import type { Painted } from '../figure/paint-figure.ts';
+import type { PaintedFigure } from '../figure/paint-figure.ts';
 import type { IconMark, Item, Mark, TextMark } from '../marks.ts';
 import { alphaOf, hexOf } from '../paint.ts';
 import { FONT_FAMILY } from '../text/font.ts';
@@ -70,7 +70,7 @@ function itemToSvg(svg: SvgWriter, { id, kind, marks, opacity }: Item): string {
 }
 
 /** A figure, face on, as a group whose coordinates are the viewport's pixels. */
-export function figureToSvg(painted: Painted, prefix: string, resolve: ResolveImage): string {
+export function figureToSvg(painted: PaintedFigure, prefix: string, resolve: ResolveImage): string {
   const { drawing, region } = painted;
   const svg = new SvgWriter(flatPlacement(painted), prefix, resolve);
   const items = drawing.items.filter(isSeen).map((item) => itemToSvg(svg, item));

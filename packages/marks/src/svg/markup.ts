@@ -6,7 +6,7 @@ type Attributes = Readonly<Record<string, string | number | undefined>>;
 const UNWRITABLE = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** Text that stays text, in an element or an attribute. */
+/** Escapes text for use in an element or an attribute. */
 export const escapeXml = (text: string): string =>
   text.replace(/[&<>"]/g, (character) => ENTITIES[character]!).replace(UNWRITABLE, '\ufffd');
 

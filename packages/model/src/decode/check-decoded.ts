@@ -1,6 +1,6 @@
 import { SkinnedMesh, type AnimationClip, type Interpolant, type KeyframeTrack } from 'three';
-import { damage } from '../file/check-document.ts';
-import type { OutlineSurface } from '../file/outline.ts';
+import { damagedFileError } from '../file/check-document.ts';
+import type { SurfaceInfo } from '../file/model-structure.ts';
 import type { SurfaceMesh } from './decode-model.ts';
 
 /** three's typings leave out the method that every track has. */
@@ -19,10 +19,10 @@ function hasItsBones({ geometry, skeleton }: SkinnedMesh): boolean {
 }
 
 /** Refuses a decoded mesh that would throw while it is posed, which would stop every model of the story. */
-export function checkMesh(mesh: SurfaceMesh | undefined, { node }: OutlineSurface): void {
-  if (!mesh) throw damage(`the mesh of "${node.name}" could not be built`);
+export function checkMesh(mesh: SurfaceMesh | undefined, { node }: SurfaceInfo): void {
+  if (!mesh) throw damagedFileError(`the mesh of "${node.name}" could not be built`);
   if (mesh instanceof SkinnedMesh && !hasItsBones(mesh as SkinnedMesh))
-    throw damage(`the skin of "${node.name}" follows bones that it lacks`);
+    throw damagedFileError(`the skin of "${node.name}" follows bones that it lacks`);
 }
 
 const KEY_SIZES: Readonly<Record<string, number>> = { position: 3, quaternion: 4, scale: 3 };
@@ -32,6 +32,6 @@ export function checkClip({ name, tracks }: AnimationClip): void {
   for (const track of tracks as Track[]) {
     const { valueSize } = track.createInterpolant();
     if (valueSize !== (KEY_SIZES[track.name.split('.')[1]!] ?? Math.floor(valueSize)))
-      throw damage(`the values of its clip "${name}" do not match its keyframes`);
+      throw damagedFileError(`the values of its clip "${name}" do not match its keyframes`);
   }
 }

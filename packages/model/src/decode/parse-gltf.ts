@@ -8,14 +8,14 @@ import {
   type GLTFParser,
 } from 'three/addons/loaders/GLTFLoader.js';
 import type { KTX2Loader } from 'three/addons/loaders/KTX2Loader.js';
-import { damage } from '../file/check-document.ts';
-import type { Outline } from '../file/outline.ts';
+import { damagedFileError } from '../file/check-document.ts';
+import type { ModelStructure } from '../file/model-structure.ts';
 import type { Gltf } from '../file/read-gltf.ts';
 import { SideFiles } from '../file/side-files.ts';
 import type { DecoderWorker } from './decoder-worker.ts';
 
 /** The document for three's loader: one scene, no names, and no cameras or lights, since the story has its own. */
-function prepareJson({ json }: Gltf, { nodes }: Outline): string {
+function prepareJson({ json }: Gltf, { nodes }: ModelStructure): string {
   return JSON.stringify({
     ...json,
     asset: { version: '2.0' },
@@ -94,14 +94,14 @@ function readingPlugin(parser: GLTFParser, { json }: Gltf, files: SideFiles): GL
 /** Our own errors begin with "it" or "its". Any other is three's loader meeting something that glTF forbids. */
 function explained(error: unknown): unknown {
   const message = describeError(error);
-  return /^its? /.test(message) ? error : damage(`it could not be decoded (${message})`, error);
+  return /^its? /.test(message) ? error : damagedFileError(`it could not be decoded (${message})`, error);
 }
 
 /** Runs three's loader with the decoders that the file needs. `finish` may load more before they are stopped. */
 export async function parseGltf<Result>(
   url: string,
   gltf: Gltf,
-  outline: Outline,
+  structure: ModelStructure,
   signal: AbortSignal | undefined,
   finish: (parsed: GLTF, problems: readonly Problem[]) => Promise<Result>,
 ): Promise<Result> {
@@ -123,7 +123,7 @@ export async function parseGltf<Result>(
       workers.push(ktx2);
       loader.setKTX2Loader(ktx2.loader);
     }
-    const parsing = Promise.all([files.readBuffers(), loader.parseAsync(prepareJson(gltf, outline), '')]);
+    const parsing = Promise.all([files.readBuffers(), loader.parseAsync(prepareJson(gltf, structure), '')]);
     const done = parsing.then(([, parsed]) => finish(parsed, files.problems));
     return await Promise.race([done, ...workers.map(({ failed }) => failed)]);
   } catch (error) {

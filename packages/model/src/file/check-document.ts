@@ -18,12 +18,12 @@ const BYTES: Readonly<Record<number, number>> = { 5120: 1, 5121: 1, 5122: 2, 512
 const ATTRIBUTE_TYPES = { POSITION: 'VEC3', NORMAL: 'VEC3', JOINTS_0: 'VEC4', WEIGHTS_0: 'VEC4' };
 
 /** Completes "could not be loaded: ...". */
-export const damage = (what: string, cause?: unknown): Error =>
+export const damagedFileError = (what: string, cause?: unknown): Error =>
   new Error(`it is damaged: ${what}`, { cause });
 
 export function itemOf<Item>(items: readonly Item[] | undefined, index: number, what: string): Item {
   const item = Number.isInteger(index) ? items?.[index] : undefined;
-  if (!item) throw damage(`it refers to ${what} ${JSON.stringify(index)}, which it lacks`);
+  if (!item) throw damagedFileError(`it refers to ${what} ${JSON.stringify(index)}, which it lacks`);
   return item;
 }
 
@@ -33,14 +33,14 @@ function checkNodes({ nodes = [] }: GltfJson): void {
   nodes.forEach(({ children = [] }, index) => {
     for (const child of children) {
       itemOf(nodes, child, 'node');
-      if (parents.has(child)) throw damage(`node ${child} has two parents`);
+      if (parents.has(child)) throw damagedFileError(`node ${child} has two parents`);
       parents.set(child, index);
     }
   });
   for (const index of nodes.keys()) {
     let depth = 1;
     for (let above = parents.get(index); above !== undefined; above = parents.get(above)) {
-      if (above === index) throw damage(`node ${index} is its own ancestor`);
+      if (above === index) throw damagedFileError(`node ${index} is its own ancestor`);
       if (++depth > DEEPEST) throw new Error(`its nodes are nested more than ${DEEPEST} deep`);
     }
   }
@@ -49,7 +49,7 @@ function checkNodes({ nodes = [] }: GltfJson): void {
 function checkBuffers(json: GltfJson): void {
   for (const { uri, byteLength } of json.buffers ?? []) {
     if (typeof (uri ?? '') !== 'string' || !(byteLength >= 0))
-      throw damage('a buffer has no valid uri or length');
+      throw damagedFileError('a buffer has no valid uri or length');
   }
   for (const { buffer } of json.bufferViews ?? []) itemOf(json.buffers, buffer, 'buffer');
 }
@@ -59,12 +59,12 @@ function checkAccessor({ bufferViews }: GltfJson, accessor: GltfAccessor, index:
   const { type, componentType, count, bufferView, byteOffset = 0 } = accessor;
   const size = COMPONENTS[type]! * BYTES[componentType]!;
   if (!size || !Number.isInteger(count) || count < 0)
-    throw damage(`accessor ${index} has no valid type or count`);
+    throw damagedFileError(`accessor ${index} has no valid type or count`);
   if (bufferView === undefined) return count * size;
   const { byteLength, byteStride } = itemOf(bufferViews, bufferView, 'buffer view');
   const stride = byteStride || size;
   const fits = stride >= size && byteOffset + (count - 1) * stride + size <= byteLength;
-  if (!fits) throw damage(`accessor ${index} does not fit its data`);
+  if (!fits) throw damagedFileError(`accessor ${index} does not fit its data`);
   return 0;
 }
 
@@ -74,7 +74,7 @@ function checkPrimitive({ accessors }: GltfJson, { attributes, indices, targets 
   );
   for (const [name, index, type] of [...wanted, ['indices', indices, 'SCALAR'] as const]) {
     if (index !== undefined && itemOf(accessors, index, 'accessor').type !== type)
-      throw damage(`accessor ${index} is not the ${type} that ${name} must be`);
+      throw damagedFileError(`accessor ${index} is not the ${type} that ${name} must be`);
   }
 }
 

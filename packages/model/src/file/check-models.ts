@@ -2,7 +2,7 @@ import { describeError, type ElementState, type Problem, type Timeline } from '@
 import { checkNames } from './check-names.ts';
 import { openModel } from './inspect-model.ts';
 import { modelLoader } from './model-loader.ts';
-import type { Outline } from './outline.ts';
+import type { ModelStructure } from './model-structure.ts';
 
 const isRemote = (url: string): boolean => /^(https?:)?\/\//i.test(url);
 
@@ -14,21 +14,21 @@ export async function checkModels(
   { segments }: Timeline,
   report: (problem: Problem, state: ElementState) => void,
 ): Promise<void> {
-  const outlines = new Map<string, Outline | undefined>();
+  const structures = new Map<string, ModelStructure | undefined>();
   for (const { url, loader, state, prop } of segments.flatMap(({ assets }) => assets)) {
-    if (loader !== modelLoader || isRemote(url) || outlines.has(url)) continue;
+    if (loader !== modelLoader || isRemote(url) || structures.has(url)) continue;
     try {
-      const { outline, problems } = await openModel(url);
-      outlines.set(url, outline);
+      const { structure, problems } = await openModel(url);
+      structures.set(url, structure);
       for (const problem of problems) report(problem, state);
     } catch (error) {
-      outlines.set(url, undefined);
+      structures.set(url, undefined);
       const message = `${prop}="${url}" could not be loaded: ${describeError(error)}.`;
       const fix = 'Check the URL. A file in public/ is served at the root, as "/name.ext".';
       report({ code: 'asset-failed', message, fix }, state);
     }
   }
   for (const state of segments.flatMap(({ states }) => [...states.values()])) {
-    for (const problem of checkNames(state, (url) => outlines.get(url))) report(problem, state);
+    for (const problem of checkNames(state, (url) => structures.get(url))) report(problem, state);
   }
 }

@@ -13,14 +13,14 @@ import {
   meshNamesOf,
   namesOf,
 } from './find-names.ts';
-import type { Outline } from './outline.ts';
+import type { ModelStructure } from './model-structure.ts';
 
-/** A file's outline, or `undefined` while it is loading or if it has failed. */
-type OutlineOf = (url: string) => Outline | undefined;
+/** A file's structure, or `undefined` while it is loading or if it has failed. */
+type StructureOf = (url: string) => ModelStructure | undefined;
 
 interface File {
   readonly url: string;
-  readonly outline: Outline;
+  readonly structure: ModelStructure;
 }
 
 function unknown(
@@ -42,12 +42,12 @@ const noEffect = (message: string, fix: string): Problem => ({
 });
 
 function* checkBone(prop: string, name: string | undefined, file: File): Generator<Problem, void, void> {
-  if (name === undefined || findNodes(file.outline, name).length > 0) return;
-  yield unknown('bone', `${prop}="${name}"`, name, file, namesOf(file.outline.nodes));
+  if (name === undefined || findNodes(file.structure, name).length > 0) return;
+  yield unknown('bone', `${prop}="${name}"`, name, file, namesOf(file.structure.nodes));
 }
 
 function* checkModel({ variant, explode }: FileProps, file: File): Generator<Problem, void, void> {
-  const { variants, surfaces } = file.outline;
+  const { variants, surfaces } = file.structure;
   if (surfaces.length === 0) {
     yield {
       code: 'empty-model',
@@ -67,23 +67,23 @@ function* checkModel({ variant, explode }: FileProps, file: File): Generator<Pro
 }
 
 function* checkPart(state: ElementState<PartProps>, file: File): Generator<Problem, void, void> {
-  const { outline } = file;
+  const { structure } = file;
   const { boneId, meshId, morph = {} } = state.props;
-  const { nodes, surfaces } = findPart(outline, state);
+  const { nodes, surfaces } = findPart(structure, state);
   yield* checkBone('boneId', boneId, file);
-  if (meshId !== undefined && findMeshPart(outline, meshId).surfaces.length === 0) {
-    return yield unknown('mesh', `meshId="${meshId}"`, meshId, file, meshNamesOf(outline));
+  if (meshId !== undefined && findMeshPart(structure, meshId).surfaces.length === 0) {
+    return yield unknown('mesh', `meshId="${meshId}"`, meshId, file, meshNamesOf(structure));
   }
   if (nodes.length === 0) {
     const { id } = state.node;
-    const names = [...new Set([...meshNamesOf(outline), ...namesOf(outline.nodes)])];
+    const names = [...new Set([...meshNamesOf(structure), ...namesOf(structure.nodes)])];
     if (boneId === undefined) yield unknown('part', `id="${id}"`, id!, file, names);
     return;
   }
   const styles = ['color', 'opacity', 'metalness', 'roughness', 'morph'];
   const given = styles.filter((name) => state.node.authored[name] !== undefined);
   if (surfaces.length === 0 && given.length > 0) {
-    const fix = `Add a meshId. ${suggest('', meshNamesOf(outline))}`;
+    const fix = `Add a meshId. ${suggest('', meshNamesOf(structure))}`;
     return yield noEffect(
       `"${nodes[0]!.name}" has no mesh of its own for ${given.join(' and ')} to change.`,
       fix,
@@ -98,16 +98,16 @@ function* checkPart(state: ElementState<PartProps>, file: File): Generator<Probl
 function* checkClip(
   props: AnimationProps,
   model: File,
-  outlineOf: OutlineOf,
+  structureOf: StructureOf,
 ): Generator<Problem, void, void> {
   const url = props.gltfUrl ?? model.url;
-  const outline = outlineOf(url);
-  if (!outline) return;
-  const clip = outline.clips[findClip(outline, props)];
+  const structure = structureOf(url);
+  if (!structure) return;
+  const clip = structure.clips[findClip(structure, props)];
   if (!clip) {
     const written = props.clipName === undefined ? 'it' : `clipName="${props.clipName}"`;
-    yield unknown('clip', written, props.clipName ?? '', { url, outline }, namesOf(outline.clips));
-  } else if (url !== model.url && !clip.targets.some((name) => findCounterpart(model.outline, name))) {
+    yield unknown('clip', written, props.clipName ?? '', { url, structure }, namesOf(structure.clips));
+  } else if (url !== model.url && !clip.targets.some((name) => findCounterpart(model.structure, name))) {
     const message = `the clip "${clip.name}" of "${url}" moves no bone of "${model.url}".`;
     yield {
       code: 'clip-mismatch',
@@ -126,17 +126,17 @@ function modelOf(state: ElementState | undefined): ElementState | undefined {
 }
 
 /** The mistakes in an element's names that only its model's file can show. Other plugins' elements have none. */
-export function* checkNames(state: ElementState, outlineOf: OutlineOf): Generator<Problem, void, void> {
+export function* checkNames(state: ElementState, structureOf: StructureOf): Generator<Problem, void, void> {
   const model = modelOf(state);
   const url = model?.props.src as string | undefined;
-  const outline = url === undefined ? undefined : outlineOf(url);
-  if (!outline) return;
-  const file = { url: url!, outline };
+  const structure = url === undefined ? undefined : structureOf(url);
+  if (!structure) return;
+  const file = { url: url!, structure };
   const { name } = state.definition;
   if (state === model) yield* checkModel(state.props as FileProps, file);
   else if (name === 'BodyPart' || name === 'Subpart')
     yield* checkPart(state as ElementState<PartProps>, file);
-  else if (name === 'Animation') yield* checkClip(state.props as AnimationProps, file, outlineOf);
+  else if (name === 'Animation') yield* checkClip(state.props as AnimationProps, file, structureOf);
   else if (name === 'ModelPart') yield* checkBone('anchor', state.props.anchor as string | undefined, file);
   else if (name === 'Motion') {
     for (const { part } of commandsOf(state.props as MotionProps)) yield* checkBone('part', part, file);

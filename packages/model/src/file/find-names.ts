@@ -1,9 +1,9 @@
 import type { ElementState } from '@scenewright/core';
 import type { PartProps } from '../elements/parts.ts';
 import type { AnimationProps } from '../elements/playback.ts';
-import type { Outline, OutlineNode, OutlineSurface } from './outline.ts';
+import type { ModelStructure, NodeInfo, SurfaceInfo } from './model-structure.ts';
 
-/** `name` is all that bear it; `name#2` is the second of them. */
+/** `name` finds all that have that name; `name#2` is the second of them. */
 export function named<Item extends { readonly name: string }>(
   items: readonly Item[],
   wanted: string,
@@ -25,18 +25,18 @@ export function namesOf(items: readonly { readonly name: string }[]): string[] {
   ]);
 }
 
-export const findNodes = ({ nodes }: Outline, name: string): OutlineNode[] => named(nodes, name);
+export const findNodes = ({ nodes }: ModelStructure, name: string): NodeInfo[] => named(nodes, name);
 
-export function isUnder(node: OutlineNode | undefined, ancestors: readonly OutlineNode[]): boolean {
+export function isUnder(node: NodeInfo | undefined, ancestors: readonly NodeInfo[]): boolean {
   for (let step = node; step; step = step.parent) if (ancestors.includes(step)) return true;
   return false;
 }
 
 /** The names that `meshId` takes: of nodes with something to draw under them, of meshes, and of materials. */
-export function meshNamesOf({ nodes, surfaces }: Outline): string[] {
+export function meshNamesOf({ nodes, surfaces }: ModelStructure): string[] {
   const holders = new Set<string>();
   for (const { node } of surfaces) {
-    for (let step: OutlineNode | undefined = node; step; step = step.parent) holders.add(step.name);
+    for (let step: NodeInfo | undefined = node; step; step = step.parent) holders.add(step.name);
   }
   const others = surfaces.flatMap(({ meshName, materialName }) =>
     [meshName ?? [], materialName ?? []].flat(),
@@ -46,38 +46,38 @@ export function meshNamesOf({ nodes, surfaces }: Outline): string[] {
 
 /** The nodes that a part poses and labels, and the surfaces that it restyles. */
 export interface Part {
-  readonly nodes: readonly OutlineNode[];
-  readonly surfaces: readonly OutlineSurface[];
+  readonly nodes: readonly NodeInfo[];
+  readonly surfaces: readonly SurfaceInfo[];
 }
 
-function findNodePart(outline: Outline, name: string): Part {
-  const nodes = findNodes(outline, name);
-  return { nodes, surfaces: outline.surfaces.filter(({ node }) => isUnder(node, nodes)) };
+function findNodePart(structure: ModelStructure, name: string): Part {
+  const nodes = findNodes(structure, name);
+  return { nodes, surfaces: structure.surfaces.filter(({ node }) => isUnder(node, nodes)) };
 }
 
-export function findMeshPart(outline: Outline, name: string): Part {
-  const byNode = findNodePart(outline, name);
+export function findMeshPart(structure: ModelStructure, name: string): Part {
+  const byNode = findNodePart(structure, name);
   if (byNode.surfaces.length > 0) return byNode;
-  const byMesh = outline.surfaces.filter(({ meshName }) => meshName === name);
+  const byMesh = structure.surfaces.filter(({ meshName }) => meshName === name);
   const surfaces =
-    byMesh.length > 0 ? byMesh : outline.surfaces.filter(({ materialName }) => materialName === name);
+    byMesh.length > 0 ? byMesh : structure.surfaces.filter(({ materialName }) => materialName === name);
   return surfaces.length > 0 ? { nodes: [...new Set(surfaces.map(({ node }) => node))], surfaces } : byNode;
 }
 
 /** What a `BodyPart` or `Subpart` names. It has no nodes if a name is wrong. */
 export function findPart(
-  outline: Outline,
+  structure: ModelStructure,
   { props: { boneId, meshId }, node }: ElementState<PartProps>,
 ): Part {
-  if (boneId === undefined) return findMeshPart(outline, meshId ?? node.id!);
-  const bone = findNodePart(outline, boneId);
+  if (boneId === undefined) return findMeshPart(structure, meshId ?? node.id!);
+  const bone = findNodePart(structure, boneId);
   return meshId === undefined
     ? bone
-    : { nodes: bone.nodes, surfaces: findMeshPart(outline, meshId).surfaces };
+    : { nodes: bone.nodes, surfaces: findMeshPart(structure, meshId).surfaces };
 }
 
 /** The index of the clip that an `Animation` names, or -1. */
-export function findClip({ clips }: Outline, { clipName, firstClip }: AnimationProps): number {
+export function findClip({ clips }: ModelStructure, { clipName, firstClip }: AnimationProps): number {
   const [clip] = clipName === undefined || firstClip ? clips : named(clips, clipName);
   return clip ? clips.indexOf(clip) : -1;
 }
@@ -85,7 +85,7 @@ export function findClip({ clips }: Outline, { clipName, firstClip }: AnimationP
 /** Exporters disagree on punctuation (`mixamorig:Head`, `mixamorigHead`), so another file's bones match without it. */
 const bare = (name: string): string => name.replace(/[\s.:_/|-]/g, '').toLowerCase();
 
-/** The node that plays the part of the one called `name` in another file. */
-export function findCounterpart({ nodes }: Outline, name: string): OutlineNode | undefined {
+/** The node that corresponds to the one called `name` in another file. */
+export function findCounterpart({ nodes }: ModelStructure, name: string): NodeInfo | undefined {
   return nodes.find((node) => node.name === name) ?? nodes.find((node) => bare(node.name) === bare(name));
 }

@@ -1,9 +1,9 @@
 import { download, type Problem } from '@scenewright/core';
 import { meshNamesOf, named, namesOf } from './find-names.ts';
-import { outlineOf, type Outline } from './outline.ts';
+import { structureOf, type ModelStructure } from './model-structure.ts';
 import { readGltf } from './read-gltf.ts';
 import { SideFiles } from './side-files.ts';
-import { MOST_BYTES } from './size-limit.ts';
+import { MAX_BYTES } from './size-limit.ts';
 
 /** What a model file holds, by the names that stories use. */
 export interface ModelSummary {
@@ -27,21 +27,21 @@ export interface ModelSummary {
 /** Fetches a model and its side files, without decoding them. */
 export async function openModel(
   url: string,
-): Promise<{ outline: Outline; bytes: number; problems: Problem[] }> {
-  const gltf = readGltf(await download(url, { mostBytes: MOST_BYTES }));
-  const outline = outlineOf(gltf.json);
+): Promise<{ structure: ModelStructure; bytes: number; problems: Problem[] }> {
+  const gltf = readGltf(await download(url, { mostBytes: MAX_BYTES }));
+  const structure = structureOf(gltf.json);
   const files = new SideFiles(url, gltf);
   await files.readBuffers();
   for (const [index, { uri }] of (gltf.json.images ?? []).entries()) {
     if (uri !== undefined) await files.read(uri).catch((error: unknown) => files.reportTexture(index, error));
   }
-  return { outline, bytes: files.bytes, problems: files.problems };
+  return { structure, bytes: files.bytes, problems: files.problems };
 }
 
 /** Fetches a model and says what it holds. It rejects with the cause if the file cannot be used. */
 export async function inspectModel(url: string): Promise<ModelSummary> {
-  const { outline, bytes, problems } = await openModel(url);
-  const { nodes, surfaces, clips, variants } = outline;
+  const { structure, bytes, problems } = await openModel(url);
+  const { nodes, surfaces, clips, variants } = structure;
   return {
     clips: namesOf(clips).map((name) => ({ name, duration: named(clips, name)[0]!.duration })),
     parts: namesOf([...new Set(surfaces.map(({ node }) => node))]),
@@ -49,7 +49,7 @@ export async function inspectModel(url: string): Promise<ModelSummary> {
     variants,
     morphs: [...new Set(surfaces.flatMap(({ morphs }) => morphs))],
     boneIds: namesOf(nodes),
-    meshIds: meshNamesOf(outline),
+    meshIds: meshNamesOf(structure),
     triangles: surfaces.reduce((sum, { triangles }) => sum + triangles, 0),
     bytes,
     problems,

@@ -1,6 +1,6 @@
 import { describeError, download, type Problem } from '@scenewright/core';
 import type { Gltf } from './read-gltf.ts';
-import { checkSize, MOST_BYTES } from './size-limit.ts';
+import { checkSize, MAX_BYTES } from './size-limit.ts';
 
 const isBeside = (uri: unknown): uri is string => typeof uri === 'string' && !uri.startsWith('data:');
 
@@ -23,7 +23,7 @@ export class SideFiles {
   }
 
   async read(uri: string): Promise<ArrayBuffer> {
-    const file = await download(this.#resolve(uri), { signal: this.#signal, mostBytes: MOST_BYTES });
+    const file = await download(this.#resolve(uri), { signal: this.#signal, mostBytes: MAX_BYTES });
     if (isBeside(uri)) checkSize((this.bytes += file.byteLength));
     return file;
   }

@@ -42,7 +42,7 @@ function describe(model: ElementNode, moving: boolean): string {
 
 const centreOf = (points: Vector3[]): Vector3 => new Box3().setFromPoints(points).getCenter(new Vector3());
 
-export const sweep = (points: readonly Vector3[], turns: readonly Quaternion[]): Vector3[] =>
+export const rotatedPoints = (points: readonly Vector3[], turns: readonly Quaternion[]): Vector3[] =>
   outermost(turns.flatMap((turn) => points.map((point) => point.clone().applyQuaternion(turn))));
 
 /** The envelopes of one timeline's models, each worked out when it is first needed. */
@@ -86,7 +86,10 @@ export class Envelopes {
     const shape = outermost(shapes).map((point) => point.clone().sub(pivot));
     const swept = run.flatMap((state, order) => {
       const { rotation } = (run[order + 1] ?? state).props;
-      return sweep(sweep(shape, motionTurns(state)), turnsBetween(state.props.rotation, rotation));
+      return rotatedPoints(
+        rotatedPoints(shape, motionTurns(state)),
+        turnsBetween(state.props.rotation, rotation),
+      );
     });
     const shift = centreOf(swept);
     const radius = swept.reduce((widest, { x, z }) => Math.max(widest, Math.hypot(x, z)), 0);

@@ -35,12 +35,12 @@ export function fitEnvelope(
       .sub(new Vector3(...target))
       .applyQuaternion(toCamera);
     const reachAt = (z: number) => MathUtils.lerp(distance - z, distance, orthographic);
-    const outline = new Box2();
+    const structure = new Box2();
     for (const point of points) {
       seen.copy(point).applyQuaternion(toCamera).multiplyScalar(fit.scale).add(centre);
-      outline.expandByPoint(flat.set(seen.x, seen.y).multiplyScalar(reachAt(centre.z) / reachAt(seen.z)));
+      structure.expandByPoint(flat.set(seen.x, seen.y).multiplyScalar(reachAt(centre.z) / reachAt(seen.z)));
     }
-    const { x, y } = outline.getCenter(flat);
+    const { x, y } = structure.getCenter(flat);
     const slide = new Vector3(centre.x - x, centre.y - y, 0).divideScalar(fit.scale).applyQuaternion(toWorld);
     for (const point of [offset, ...points]) point.add(slide);
     fit = fitToRegion(view, region, points);

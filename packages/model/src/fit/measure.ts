@@ -1,11 +1,11 @@
 import type { ElementNode, ElementState, LiveElement } from '@scenewright/core';
 import { Group, Vector3 } from 'three';
 import { isUnder } from '../file/find-names.ts';
-import { poseActor } from '../pose/pose-actor.ts';
+import { poseInstance } from '../pose/pose-instance.ts';
 import { outermost } from '../rig/extremes.ts';
 import { pointsOfPiece, type Piece } from '../rig/pieces.ts';
 import { RigPool } from '../rig/rig-pool.ts';
-import { castActors, troupeOf, type Actor, type FileOf } from '../view/cast.ts';
+import { createInstances, withAttachments, type ModelInstance, type FileOf } from '../view/model-instance.ts';
 
 /** How many poses of a moving model are measured. */
 const PHASES = 24;
@@ -36,27 +36,27 @@ function freeze(states: readonly ElementState[]): { elements: LiveElement[]; val
   return { elements: [...elements.values()], values };
 }
 
-const pointsOf = ({ rig }: Actor, pieces: readonly Piece[] = rig.anatomy.pieces): Vector3[] =>
+const pointsOf = ({ rig }: ModelInstance, pieces: readonly Piece[] = rig.layout.pieces): Vector3[] =>
   pieces.flatMap((piece) => pointsOfPiece(rig.surfaces[piece.surface]!.mesh, piece));
 
 /** The points of whatever has the full id `id`: a model, something that hangs on it, or a part. */
-function pointsUnder(actor: Actor, id: string): Vector3[] {
-  if (`${actor.element.id}/`.startsWith(`${id}/`))
-    return troupeOf(actor).flatMap((member) => pointsOf(member));
-  const part = actor.parts.find(({ element }) => element.id === id);
-  if (!part) return actor.guests.flatMap((guest) => pointsUnder(guest.actor, id));
+function pointsUnder(instance: ModelInstance, id: string): Vector3[] {
+  if (`${instance.element.id}/`.startsWith(`${id}/`))
+    return withAttachments(instance).flatMap((member) => pointsOf(member));
+  const part = instance.parts.find(({ element }) => element.id === id);
+  if (!part) return instance.attachments.flatMap((attachment) => pointsUnder(attachment.instance, id));
 
-  const { file, anatomy, nodes } = actor.rig;
+  const { file, layout, nodes } = instance.rig;
   const bones = new Set(
-    file.outline.nodes.filter((node) => isUnder(node, part.nodes)).map(({ index }) => index),
+    file.structure.nodes.filter((node) => isUnder(node, part.nodes)).map(({ index }) => index),
   );
   const byBone = part.from!.props.boneId !== undefined || part.surfaces.length === 0;
-  const pieces = anatomy.pieces.filter(({ node, surface }) =>
+  const pieces = layout.pieces.filter(({ node, surface }) =>
     byBone ? bones.has(node) : part.surfaces.includes(surface),
   );
-  if (pieces.length > 0) return pointsOf(actor, pieces);
+  if (pieces.length > 0) return pointsOf(instance, pieces);
   const joint = new Vector3().setFromMatrixPosition(nodes[part.nodes[0]!.index]!.matrixWorld);
-  const reach = (anatomy.size * actor.rig.base.matrixWorld.getMaxScaleOnAxis() * BARE_BONE) / 2;
+  const reach = (layout.size * instance.rig.base.matrixWorld.getMaxScaleOnAxis() * BARE_BONE) / 2;
   return [joint.clone().addScalar(reach), joint.subScalar(reach)];
 }
 
@@ -78,15 +78,15 @@ export class Measurer {
    */
   measure(states: readonly ElementState[], id: string): Vector3[] {
     const { elements, values } = freeze(states);
-    const [actor] = castActors(elements, this.pool, this.#fileOf);
-    if (!actor) return [];
+    const [instance] = createInstances(elements, this.pool, this.#fileOf);
+    if (!instance) return [];
     const still = { values, clock: 0, sceneIndex: 0, sceneProgress: 0, mix: 0, moveSeconds: 0 };
     const steps = moves(states[0]!.node) ? PHASES : 0;
     const poses = Array.from({ length: steps + 1 }, (_, step) => {
-      poseActor(actor, { ...still, phase: step / PHASES });
-      actor.rig.root.matrix.makeTranslation(actor.lift);
-      actor.rig.root.updateMatrixWorld();
-      return outermost(pointsUnder(actor, id));
+      poseInstance(instance, { ...still, phase: step / PHASES });
+      instance.rig.root.matrix.makeTranslation(instance.lift);
+      instance.rig.root.updateMatrixWorld();
+      return outermost(pointsUnder(instance, id));
     });
     return outermost(poses.flat());
   }

@@ -3,8 +3,8 @@ import type { Pose, Region, Stage } from '@scenewright/core/view';
 import { Euler, MathUtils, Matrix4, Quaternion, Vector3, type Box3 } from 'three';
 import { ModelRouter } from '../elements/model.ts';
 import { readTransform, transformOf } from '../pose/read-transform.ts';
-import type { Actor } from '../view/cast.ts';
-import { sweep, type Envelopes, type ModelState } from './envelopes.ts';
+import type { ModelInstance } from '../view/model-instance.ts';
+import { rotatedPoints, type Envelopes, type ModelState } from './envelopes.ts';
 import { fitEnvelope, type RegionFit } from './fit-envelope.ts';
 import { motionTurns, rotationOf } from './turns.ts';
 
@@ -37,7 +37,7 @@ const scale = new Vector3();
 const matrix = new Matrix4();
 
 /** A model's placing props. Its state says whether the region or the position counts. */
-interface Stance {
+interface PlacementProps {
   readonly region: Region;
   readonly position: Vector3;
   readonly rotation: Quaternion;
@@ -58,7 +58,7 @@ function blendFits(from: number, to: number, mix: number): number {
 export class Placer {
   readonly #stage: Stage;
   readonly #envelopes: Envelopes;
-  /** The last fit of each state, which holds for as long as the camera and the region stand still. */
+  /** The last fit of each state, which is valid for as long as the camera and the region stand still. */
   readonly #fits = new Map<ModelState, Fit>();
 
   constructor(stage: Stage, envelopes: Envelopes) {
@@ -66,21 +66,24 @@ export class Placer {
     this.#envelopes = envelopes;
   }
 
-  /** Sets the root of a posed actor, and writes to `into` where that puts it. */
-  place(actor: Actor, { values, mix }: Frame, into: Placement): void {
-    const [from, to] = [actor.from ?? actor.to, actor.to ?? actor.from] as [ModelState, ModelState];
-    const at = actor.element.offset;
-    const [start, end] = [actor.element.from?.props.position, actor.element.to?.props.position];
+  /** Sets the root of a posed instance, and writes to `into` where that puts it. */
+  place(instance: ModelInstance, { values, mix }: Frame, into: Placement): void {
+    const [from, to] = [instance.from ?? instance.to, instance.to ?? instance.from] as [
+      ModelState,
+      ModelState,
+    ];
+    const at = instance.element.offset;
+    const [start, end] = [instance.element.from?.props.position, instance.element.to?.props.position];
     // Between a region and the world, each end keeps its own place: the buffer holds the other's defaults.
-    const changesSpace = actor.element.from && actor.element.to && !start !== !end;
+    const changesSpace = instance.element.from && instance.element.to && !start !== !end;
     const read = (name: keyof Region) => values[at + slots[name]]!;
     const region = { x: read('x'), y: read('y'), w: read('w'), h: read('h'), z: read('z') };
     const size = Math.max(values[at + slots.scale]!, 0);
     rotation.setFromEuler(angles.setFromVector3(vector.fromArray(values, at + slots.rotation)));
     vector.fromArray(values, at + slots.position);
-    const stance = { region, position: vector, rotation, size };
+    const placementProps = { region, position: vector, rotation, size };
     const stanceOf = ({ props }: ModelState) =>
-      changesSpace ? { ...stance, region: props, size: props.scale } : stance;
+      changesSpace ? { ...placementProps, region: props, size: props.scale } : placementProps;
 
     this.#locate(from, stanceOf(from), into);
     if (to !== from && mix !== 0) {
@@ -92,12 +95,12 @@ export class Placer {
         : blendFits(into.scale, other.scale, mix);
       into.radius = MathUtils.lerp(into.radius, other.radius, mix);
     }
-    actor.rig.root.matrix
+    instance.rig.root.matrix
       .compose(into.centre, rotation, scale.setScalar(into.scale))
-      .multiply(matrix.compose(actor.lift, actor.turn, scale.setScalar(1)))
+      .multiply(matrix.compose(instance.lift, instance.turn, scale.setScalar(1)))
       .multiply(matrix.makeTranslation(vector.copy(into.pivot).negate()));
-    for (let group = actor.element.parent; group; group = group.parent) {
-      actor.rig.root.matrix.premultiply(readTransform(group, values, matrix));
+    for (let group = instance.element.parent; group; group = group.parent) {
+      instance.rig.root.matrix.premultiply(readTransform(group, values, matrix));
       into.centre.applyMatrix4(matrix);
       into.scale *= matrix.getMaxScaleOnAxis();
     }
@@ -113,17 +116,17 @@ export class Placer {
     if (opacity === 0 || (!position && targetId === undefined) || (state !== top && state.id !== targetId))
       return;
     const turned = rotationOf(model.props.rotation);
-    const stance = {
+    const placementProps = {
       region: model.props,
       position: new Vector3(...(position ?? [])),
       rotation: turned,
       size,
     };
-    const { pivot, centre, scale } = this.#locate(model, stance, createPlacement());
+    const { pivot, centre, scale } = this.#locate(model, placementProps, createPlacement());
     const shape = this.#envelopes.shapeOf(model, state.id).map((point) => point.clone().sub(pivot));
     const groups = new Matrix4();
     for (let group = model.parent; group; group = group.parent) groups.premultiply(transformOf(group));
-    for (const point of sweep(shape, motionTurns(model))) {
+    for (const point of rotatedPoints(shape, motionTurns(model))) {
       into.expandByPoint(
         point.applyQuaternion(turned).multiplyScalar(scale).add(centre).applyMatrix4(groups),
       );
@@ -137,7 +140,11 @@ export class Placer {
     return targetId !== undefined && `${targetId}/`.startsWith(`${model.id}/`) ? targetId : undefined;
   }
 
-  #locate(model: ModelState, { region, position, rotation, size }: Stance, into: Placement): Placement {
+  #locate(
+    model: ModelState,
+    { region, position, rotation, size }: PlacementProps,
+    into: Placement,
+  ): Placement {
     const { pivot, radius } = this.#envelopes.envelopeOf(model);
     into.pivot.copy(pivot);
     into.radius = radius;

@@ -6,11 +6,11 @@ import { AXES } from '../pose/motions.ts';
 
 /** The widest gap between the angles that are measured, in radians. It hides about 1% of a model's width. */
 const STEP = Math.PI / 12;
-const MOST_STEPS = 96;
-const MOST_MOTION_TURNS = 600;
+const MAX_STEPS = 96;
+const MAX_MOTION_TURNS = 600;
 
 function anglesBetween(from: number, to: number): number[] {
-  const steps = Math.min(Math.ceil(Math.abs(to - from) / STEP), MOST_STEPS);
+  const steps = Math.min(Math.ceil(Math.abs(to - from) / STEP), MAX_STEPS);
   return Array.from({ length: steps + 1 }, (_, step) => MathUtils.lerp(from, to, step / (steps || 1)));
 }
 
@@ -41,7 +41,7 @@ export function motionTurns({ node }: ElementState<ModelProps>): Quaternion[] {
           : (command.limit ?? Math.PI);
     const own = anglesBetween(-reach, reach).map((angle) => new Quaternion().setFromAxisAngle(axis, angle));
     const all = turns.flatMap((turn) => own.map((next) => turn.clone().multiply(next)));
-    turns = all.filter((_, index) => index % Math.ceil(all.length / MOST_MOTION_TURNS) === 0);
+    turns = all.filter((_, index) => index % Math.ceil(all.length / MAX_MOTION_TURNS) === 0);
   }
   return turns;
 }

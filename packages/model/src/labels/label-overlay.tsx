@@ -1,8 +1,8 @@
 import { useTimeline, type ElementState, type OverlayProps } from '@scenewright/core';
 import { useCallback, useMemo, useRef, useSyncExternalStore, useLayoutEffect, type ReactNode } from 'react';
 import type { LabelProps } from '../elements/label.ts';
-import { boardOf } from './label-board.ts';
-import { contentOf } from './says-the-same.ts';
+import { labelLayerOf } from './label-layer.ts';
+import { contentOf } from './has-same-content.ts';
 
 /** Every selector is inside `:where`, so that any rule of the page wins over it. */
 const CSS = `
@@ -15,7 +15,7 @@ const CSS = `
 :where(.sw-label[data-live] .sw-label-text){pointer-events:auto;user-select:text}
 `;
 
-/** A label's DOM. The board moves it; React renders it only when what it says changes. */
+/** A label's DOM. The label layer moves it; React renders it only when what it says changes. */
 export function LabelOverlay({ id }: OverlayProps): ReactNode {
   const timeline = useTimeline()!;
   const root = useRef<HTMLDivElement>(null);
@@ -35,7 +35,7 @@ export function LabelOverlay({ id }: OverlayProps): ReactNode {
 
   useLayoutEffect(() => {
     const [line, dot, text] = Array.from(root.current!.children) as [HTMLElement, HTMLElement, HTMLElement];
-    return boardOf(timeline).attach(id, { root: root.current!, line, dot, text }, ({ state }) => {
+    return labelLayerOf(timeline).attach(id, { root: root.current!, line, dot, text }, ({ state }) => {
       if (state === latest.state) return;
       latest.state = state;
       latest.notify();

@@ -7,7 +7,7 @@ const between = (min: number, max: number) => fc.double({ min, max, noNaN: true 
 const label = fc.record({
   x: between(0, 1),
   y: between(0, 1),
-  wish: fc.record({
+  preferred: fc.record({
     x: between(-1, 2),
     y: between(-1, 2),
     dx: between(-200, 200),
@@ -39,7 +39,7 @@ it('leaves a lone label where it wishes to be, and parts two evenly', () => {
   const one = {
     x: 0.2,
     y: 0.5,
-    wish: { x: 0.5, y: 0.5, dx: 10, dy: 0, side: 1 },
+    preferred: { x: 0.5, y: 0.5, dx: 10, dy: 0, side: 1 },
     opacity: 1,
     size: { width: 100, height: 30 },
   };
@@ -52,7 +52,7 @@ describe('beside text', () => {
   const size = { width: 100, height: 30 };
   const pointing = (x: number, y: number, dx: number, dy: number) => {
     const anchor = { x: x / WIDE.width, y: y / WIDE.height };
-    return { ...anchor, wish: { ...anchor, dx, dy, side: 0 }, opacity: 1, size };
+    return { ...anchor, preferred: { ...anchor, dx, dy, side: 0 }, opacity: 1, size };
   };
   const text = { x: 900, y: 300, width: 400, height: 200, opacity: 1 };
 

@@ -8,7 +8,7 @@ export interface Size {
 }
 
 /** Where a label's text would like to be: a point of the viewport, from 0 to 1, moved by some pixels. */
-export interface Wish {
+export interface PreferredPosition {
   readonly x: number;
   readonly y: number;
   readonly dx: number;
@@ -23,10 +23,10 @@ export interface Pin {
   readonly state: ElementState<LabelProps>;
   readonly x: number;
   readonly y: number;
-  readonly wish: Wish;
+  readonly preferred: PreferredPosition;
   readonly opacity: number;
   /** How far its anchor is hidden by the model, from 0 to 1. */
-  readonly cover: number;
+  readonly occlusion: number;
 }
 
 /** A label's text in pixels. `x` and `y` are its middle. */
@@ -35,7 +35,7 @@ export interface Box extends Size {
   y: number;
 }
 
-type Sized = Pick<Pin, 'x' | 'y' | 'wish' | 'opacity'> & { readonly size: Size };
+type Sized = Pick<Pin, 'x' | 'y' | 'preferred' | 'opacity'> & { readonly size: Size };
 
 const MARGIN = 8;
 const SPACING = 6;
@@ -47,8 +47,8 @@ const APPROACH = 24;
 const clamp = (value: number, low: number, high: number): number => Math.max(Math.min(value, high), low);
 
 /** Where a label would be if there were no others, and the heights that it may be pushed to. */
-function wishedBox(
-  { x, y, wish, size }: Sized,
+function preferredBox(
+  { x, y, preferred, size }: Sized,
   space: Size,
   texts: readonly Obstacle[],
 ): Box & { heights: Range } {
@@ -59,8 +59,11 @@ function wishedBox(
   const anchor = { x: x * space.width, y: y * space.height };
   const box = {
     ...size,
-    x: clamp(wish.x * space.width + wish.dx + (wish.side * size.width) / 2, ...inside('width')),
-    y: clamp(wish.y * space.height + wish.dy, ...inside('height')),
+    x: clamp(
+      preferred.x * space.width + preferred.dx + (preferred.side * size.width) / 2,
+      ...inside('width'),
+    ),
+    y: clamp(preferred.y * space.height + preferred.dy, ...inside('height')),
   };
   box.x = keepBeside(box, anchor, texts, inside('width'));
   const beside = Math.abs(box.x - anchor.x) - size.width / 2;
@@ -71,9 +74,9 @@ function wishedBox(
   return { ...box, y: clamp(box.y, ...heights), heights };
 }
 
-/** Puts each label as near its wish as it can be without leaving `space`, or covering another or any of `texts`. */
+/** Puts each label as near its preferred position as it can be without leaving `space`, or covering another or any of `texts`. */
 export function layOutLabels(labels: readonly Sized[], space: Size, texts: readonly Obstacle[]): Box[] {
-  const boxes = labels.map((label) => wishedBox(label, space, texts));
+  const boxes = labels.map((label) => preferredBox(label, space, texts));
   const order = [...boxes.keys()].sort((a, b) => boxes[a]!.y - boxes[b]!.y);
 
   /** How far below the middle of one that of the other must be. A label that is fading in claims its room by degrees. */
@@ -99,8 +102,8 @@ export function layOutLabels(labels: readonly Sized[], space: Size, texts: reado
   }
 
   // Both ways clear every overlap, and so does their mean, which spreads a crowd evenly about its middle.
-  const wished = boxes.map(({ y }) => y);
-  const [down, up] = [push(1, wished), push(-1, wished)];
+  const preferredHeights = boxes.map(({ y }) => y);
+  const [down, up] = [push(1, preferredHeights), push(-1, preferredHeights)];
   const settled = push(
     -1,
     push(

@@ -2,7 +2,7 @@ import type { AnimationClip, Interpolant } from 'three';
 import type { Track } from '../decode/check-decoded.ts';
 import type { ModelFile } from '../decode/decode-model.ts';
 import { findCounterpart } from '../file/find-names.ts';
-import { anatomyOf, POSITION, ROTATION, SCALE, WEIGHTS } from '../rig/anatomy.ts';
+import { rigLayoutOf, POSITION, ROTATION, SCALE, WEIGHTS } from '../rig/rig-layout.ts';
 
 /** One track, and the numbers of a pose that it sets. */
 export interface Channel {
@@ -29,10 +29,10 @@ export function bindClip(
   source: ModelFile,
   target: ModelFile,
 ): BoundClip {
-  const { slots, weightCounts } = anatomyOf(target);
+  const { slots, weightCounts } = rigLayoutOf(target);
   const counterpartOf = (index: number) => {
-    const name = source.outline.nodes.find((node) => node.index === index)?.name;
-    return name === undefined ? undefined : findCounterpart(target.outline, name)?.index;
+    const name = source.structure.nodes.find((node) => node.index === index)?.name;
+    return name === undefined ? undefined : findCounterpart(target.structure, name)?.index;
   };
   // By place, because each mesh of a node brings a copy of the track for its morph weights.
   const channels = new Map<number, Channel>();

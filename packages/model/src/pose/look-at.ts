@@ -1,7 +1,7 @@
 import { Euler, MathUtils, Matrix4, Quaternion, Vector3, type Object3D } from 'three';
 import { findNodes } from '../file/find-names.ts';
-import type { Actor } from '../view/cast.ts';
-import type { Cue } from './motions.ts';
+import type { ModelInstance } from '../view/model-instance.ts';
+import type { ActiveCommand } from './motions.ts';
 
 /** About as far as a neck turns. */
 const PART_LIMIT = 1.1;
@@ -29,22 +29,27 @@ function aim(target: Vector3, limit: number, weight: number, pitches: boolean): 
   );
 }
 
-/** Turns a placed and posed actor, or parts of it, to face their targets. `top` is the root that it hangs under. */
-export function lookAt(actor: Actor, { command, weight }: Cue, camera: Vector3, top: Object3D): void {
+/** Turns a placed and posed instance, or parts of it, to face their targets. `top` is the root that it hangs under. */
+export function lookAt(
+  instance: ModelInstance,
+  { command, weight }: ActiveCommand,
+  camera: Vector3,
+  top: Object3D,
+): void {
   if (command.type !== 'look-at' || weight === 0) return;
-  const { rig } = actor;
+  const { rig } = instance;
   const target = command.target === 'camera' ? camera : new Vector3(...command.target);
   top.updateMatrixWorld(true);
   rig.root.matrixWorld.decompose(position, facing, scale);
   if (scale.x === 0) return;
   if (command.part === undefined) {
-    const centre = rig.anatomy.centre.clone().applyMatrix4(rig.base.matrix);
+    const centre = rig.layout.centre.clone().applyMatrix4(rig.base.matrix);
     position.copy(centre).applyMatrix4(rig.root.matrixWorld);
     matrix.makeRotationFromQuaternion(aim(target, command.limit ?? Math.PI, weight, false));
     rig.root.matrix.multiply(matrix.setPosition(centre.clone().sub(centre.applyQuaternion(turn))));
     return;
   }
-  for (const { index } of findNodes(rig.file.outline, command.part)) {
+  for (const { index } of findNodes(rig.file.structure, command.part)) {
     rig.nodes[index]!.matrixWorld.decompose(position, own, scale);
     aim(target, command.limit ?? PART_LIMIT, weight, true);
     // From the model's axes to the node's, whichever way its bones happen to point.

@@ -1,4 +1,4 @@
-import { POSITION, ROTATION, SCALE } from './anatomy.ts';
+import { POSITION, ROTATION, SCALE } from './rig-layout.ts';
 
 // These run for every bone on every frame. Matrices are three's, by column, and their last row is 0, 0, 0, 1.
 

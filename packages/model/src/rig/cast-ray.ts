@@ -25,7 +25,7 @@ const toWorld = new Matrix4();
 const toPiece = new Matrix4();
 const local = new Ray();
 
-function plant({ geometry }: SurfaceMesh, { joint }: Piece): Tree {
+function buildTree({ geometry }: SurfaceMesh, { joint }: Piece): Tree {
   const { index, attributes } = geometry;
   const vertexAt = (at: number) => index?.getX(at) ?? at;
   const corners: number[] = [];
@@ -67,11 +67,11 @@ function nearestIn(branch: Branch, tree: Tree, mesh: SurfaceMesh, origin: Vector
  * Lowers each of `distances` to where its ray first meets a rig's solid surfaces. Skin is taken to follow its
  * strongest bone alone, which is close, and spares skinning every vertex on every frame.
  */
-export function castRays({ anatomy, surfaces }: Rig, rays: readonly Ray[], distances: number[]): void {
-  for (const piece of anatomy.pieces) {
+export function castRays({ layout, surfaces }: Rig, rays: readonly Ray[], distances: number[]): void {
+  for (const piece of layout.pieces) {
     const { mesh, blocksView } = surfaces[piece.surface]!;
     if (!blocksView || !mesh.isMesh || mesh instanceof InstancedMesh) continue;
-    if (!trees.has(piece)) trees.set(piece, plant(mesh, piece));
+    if (!trees.has(piece)) trees.set(piece, buildTree(mesh, piece));
     const tree = trees.get(piece)!;
     toPiece.copy(matrixOfPiece(mesh, piece, toWorld)).invert();
     rays.forEach((ray, index) => {

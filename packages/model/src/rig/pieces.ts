@@ -4,20 +4,20 @@ import { extremesOf, outermost } from './extremes.ts';
 
 /** A share of a surface that moves as one: all of a rigid mesh, or the skin that mostly follows one bone. */
 export interface Piece {
-  /** Its surface's place in the outline. */
+  /** Its surface's place in the structure. */
   readonly surface: number;
   /** The index of the node that moves it. */
   readonly node: number;
   /** Its bone's place in the skeleton, or -1. */
   readonly joint: number;
   /** Its outermost vertices, which stand in for it when measuring. */
-  readonly probes: readonly number[];
+  readonly outerVertices: readonly number[];
 }
 
 const point = new Vector3();
 const delta = new Vector3();
 
-/** The joint with the most say over a vertex. */
+/** The joint with the greatest weight on a vertex. */
 export function strongestJoint(
   { attributes: { skinIndex, skinWeight } }: BufferGeometry,
   vertex: number,
@@ -30,12 +30,15 @@ export function strongestJoint(
 }
 
 /** Beyond this many, morph targets are those of a face, and leave the outline alone. */
-const MOST_MEASURED_MORPHS = 16;
+const MAX_MEASURED_MORPHS = 16;
 
-function probesOf({ attributes, morphAttributes }: BufferGeometry, vertices: readonly number[]): number[] {
+function outerVerticesOf(
+  { attributes, morphAttributes }: BufferGeometry,
+  vertices: readonly number[],
+): number[] {
   const atRest = (vertex: number) => point.fromBufferAttribute(attributes.position!, vertex);
   const morphed = (morphAttributes.position ?? [])
-    .slice(0, MOST_MEASURED_MORPHS)
+    .slice(0, MAX_MEASURED_MORPHS)
     .flatMap((target) =>
       extremesOf(vertices, (vertex) => atRest(vertex).add(delta.fromBufferAttribute(target, vertex))),
     );
@@ -54,7 +57,7 @@ export function piecesOf(mesh: SurfaceMesh, surface: number): Piece[] {
     surface,
     node: parseInt((bones?.[joint] ?? mesh).name),
     joint,
-    probes: probesOf(geometry, vertices),
+    outerVertices: outerVerticesOf(geometry, vertices),
   }));
 }
 
@@ -65,9 +68,9 @@ export function matrixOfPiece(mesh: SurfaceMesh, { joint }: Piece, into: Matrix4
   return into.multiplyMatrices(bones[joint]!.matrixWorld, boneInverses[joint]!);
 }
 
-/** Where a piece's probes are in the world, skinned and morphed. World matrices must be up to date. */
-export function pointsOfPiece(mesh: SurfaceMesh, { probes }: Piece): Vector3[] {
-  let points = probes.map((vertex) =>
+/** Where a piece's outer vertices are in the world, skinned and morphed. World matrices must be up to date. */
+export function pointsOfPiece(mesh: SurfaceMesh, { outerVertices }: Piece): Vector3[] {
+  let points = outerVertices.map((vertex) =>
     mesh.isMesh
       ? mesh.getVertexPosition(vertex, new Vector3())
       : new Vector3().fromBufferAttribute(mesh.geometry.attributes.position!, vertex),

@@ -10,7 +10,7 @@ import {
 } from 'three';
 import { objectsOf, type ModelFile } from '../decode/decode-model.ts';
 import { composeNode } from './affine.ts';
-import { anatomyOf, POSITION, ROTATION, WEIGHTS, type Anatomy } from './anatomy.ts';
+import { rigLayoutOf, POSITION, ROTATION, WEIGHTS, type RigLayout } from './rig-layout.ts';
 import { RigSkeleton } from './rig-skeleton.ts';
 import { Surface } from './surface.ts';
 
@@ -31,10 +31,10 @@ function reveal(object: Object3D | null): void {
 const position = new Vector3();
 const rotation = new Quaternion();
 
-/** One instance of a file: its own nodes, skeletons and looks, over shared geometry. It keeps no history. */
+/** One instance of a file: its own nodes, skeletons and material values, over shared geometry. It keeps no history. */
 export class Rig {
   readonly file: ModelFile;
-  readonly anatomy: Anatomy;
+  readonly layout: RigLayout;
   /** Its `matrix` places the model. */
   readonly root: Group = new RigRoot();
   /** Between the root and the file's nodes, for the manifest's scale and rotation. */
@@ -47,53 +47,53 @@ export class Rig {
 
   constructor(file: ModelFile) {
     this.file = file;
-    this.anatomy = anatomyOf(file);
-    this.pose = this.anatomy.restPose.slice();
+    this.layout = rigLayoutOf(file);
+    this.pose = this.layout.restPose.slice();
     this.base = file.scene.clone();
     this.base.traverse((object) => (object.matrixAutoUpdate = false));
-    const { nodes, meshes } = objectsOf(this.base, file.outline);
-    // Twins borrow the world matrices of the meshes that they double.
-    const twins = Object.assign(new Group(), { updateMatrixWorld: () => undefined });
+    const { nodes, meshes } = objectsOf(this.base, file.structure);
+    // Copies share the world matrices of the meshes that they are made from.
+    const copies = Object.assign(new Group(), { updateMatrixWorld: () => undefined });
     this.nodes = nodes;
-    this.root.add(this.base, twins);
+    this.root.add(this.base, copies);
     for (const mesh of meshes)
       if (mesh instanceof SkinnedMesh) mesh.skeleton = this.#ownSkeleton(mesh.skeleton);
-    this.surfaces = meshes.map((mesh, index) => new Surface(mesh, file.variants[index]!, twins));
+    this.surfaces = meshes.map((mesh, index) => new Surface(mesh, file.variants[index]!, copies));
     // three skips what is invisible when it looks for things to draw, but still keeps its matrices up to date.
     this.base.traverse((object) => (object.visible &&= !(object instanceof Bone)));
     for (const mesh of meshes) reveal(mesh);
   }
 
-  /** Hangs another rig on a node, or on the whole of this one. */
-  mount(guest: Rig, index: number | undefined): void {
-    reveal((index === undefined ? this.base : this.nodes[index]!).add(guest.root));
+  /** Attaches another rig to a node, or to the whole of this one. */
+  mount(attachment: Rig, index: number | undefined): void {
+    reveal((index === undefined ? this.base : this.nodes[index]!).add(attachment.root));
   }
 
   commit(): void {
-    const { nodes, surfaces } = this.file.outline;
-    const { pose, anatomy } = this;
+    const { nodes, surfaces } = this.file.structure;
+    const { pose, layout } = this;
     for (const { index } of nodes) this.commitNode(index);
     for (let surface = 0; surface < surfaces.length; surface++) {
       const weights = this.surfaces[surface]!.mesh.morphTargetInfluences;
-      const at = anatomy.slots[surfaces[surface]!.node.index]! + WEIGHTS;
+      const at = layout.slots[surfaces[surface]!.node.index]! + WEIGHTS;
       if (weights)
         for (let target = 0; target < weights.length; target++) weights[target] = pose[at + target]!;
     }
   }
 
   commitNode(index: number): void {
-    composeNode(this.pose, this.anatomy.slots[index]!, this.nodes[index]!.matrix.elements);
+    composeNode(this.pose, this.layout.slots[index]!, this.nodes[index]!.matrix.elements);
   }
 
   /** Turns a node in the pose, about its own axes. */
   turn(index: number, by: Quaternion): void {
-    const at = this.anatomy.slots[index]! + ROTATION;
+    const at = this.layout.slots[index]! + ROTATION;
     rotation.fromArray(this.pose, at).multiply(by).toArray(this.pose, at);
   }
 
   /** Moves a node in the pose, along its parent's axes. */
   move(index: number, by: Vector3, times: number): void {
-    const at = this.anatomy.slots[index]! + POSITION;
+    const at = this.layout.slots[index]! + POSITION;
     position.fromArray(this.pose, at).addScaledVector(by, times).toArray(this.pose, at);
   }
 

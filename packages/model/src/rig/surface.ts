@@ -8,8 +8,8 @@ import {
   type WebGLRenderer,
 } from 'three';
 import type { SurfaceMesh } from '../decode/decode-model.ts';
-import { Coat, isGlass, type CoatKind } from './coat.ts';
-import { createLook, isPlain, type Look } from './look.ts';
+import { MaterialOverride, isGlass, type OverrideKind } from './material-override.ts';
+import { createMaterialValues, isPlain, type MaterialValues } from './material-values.ts';
 import type { RigSkeleton } from './rig-skeleton.ts';
 
 /** A fading shadow thins out by dropping texels, which the shadow filter smooths over. */
@@ -26,24 +26,24 @@ const fadeOrder = (opacity: number): number => 0.002 - opacity * 0.001;
 const DEPTH_FIRST = -1e-10;
 const GLASS_LAST = 0.003;
 
-/** One mesh of a rig, and the materials and doubles that show it recoloured, fading or changing variant. */
+/** One mesh of a rig, and the materials and mesh copies that show it recoloured, fading or changing variant. */
 export class Surface {
   readonly mesh: SurfaceMesh;
   /** Set it, then call `show`. */
-  readonly look: Look = createLook();
+  readonly materialValues: MaterialValues = createMaterialValues();
   readonly #own: Material;
   readonly #variants: ReadonlyMap<string, Material>;
-  readonly #twins: Object3D;
-  readonly #coats = new Map<Material, Partial<Record<CoatKind, Coat>>>();
+  readonly #copies: Object3D;
+  readonly #overrides = new Map<Material, Partial<Record<OverrideKind, MaterialOverride>>>();
   readonly #solidity = { value: 1 };
-  #depthTwin: SurfaceMesh | undefined;
-  #variantTwin: SurfaceMesh | undefined;
+  #depthCopy: SurfaceMesh | undefined;
+  #variantCopy: SurfaceMesh | undefined;
 
-  constructor(mesh: SurfaceMesh, variants: ReadonlyMap<string, Material>, twins: Object3D) {
+  constructor(mesh: SurfaceMesh, variants: ReadonlyMap<string, Material>, copies: Object3D) {
     this.mesh = mesh;
     this.#own = mesh.material;
     this.#variants = variants;
-    this.#twins = twins;
+    this.#copies = copies;
     mesh.receiveShadow = true;
     const { geometry } = mesh;
     if (!(mesh instanceof SkinnedMesh)) return;
@@ -57,13 +57,13 @@ export class Surface {
 
   /** Whether it hides what is behind it. */
   get blocksView(): boolean {
-    return this.look.opacity >= 0.5 && !isGlass(this.#own);
+    return this.materialValues.opacity >= 0.5 && !isGlass(this.#own);
   }
 
-  /** Shows its look in one variant, `mix` of the way to another. */
+  /** Shows its material values in one variant, `mix` of the way to another. */
   show(from: string | undefined, to: string | undefined, mix: number): void {
-    const { mesh, look } = this;
-    const { opacity } = look;
+    const { mesh, materialValues } = this;
+    const { opacity } = materialValues;
     const [before, after] = [this.#materialOf(from), this.#materialOf(to)];
     const crossing =
       before !== after && mix > 0 && mix < 1 && opacity === 1 && !isGlass(before) && !isGlass(after);
@@ -76,63 +76,65 @@ export class Surface {
     mesh.castShadow = !fading && !glass;
     mesh.renderOrder = glass ? GLASS_LAST : fading ? fadeOrder(opacity) : 0;
     mesh.material =
-      !fading && isPlain(look) ? source : this.#coat(source, fading ? 'fading' : 'solid').wear(look, opacity);
+      !fading && isPlain(materialValues)
+        ? source
+        : this.#overrideOf(source, fading ? 'fading' : 'solid').apply(materialValues, opacity);
 
-    if (this.#depthTwin) this.#depthTwin.visible = false;
+    if (this.#depthCopy) this.#depthCopy.visible = false;
     if (fading && opacity > 0 && !glass) {
-      const twin = (this.#depthTwin ??= this.#createDepthTwin());
-      twin.material = this.#coat(source, 'depth').wear(look, opacity);
-      twin.renderOrder = mesh.renderOrder + DEPTH_FIRST;
-      twin.visible = true;
+      const copy = (this.#depthCopy ??= this.#createDepthCopy());
+      copy.material = this.#overrideOf(source, 'depth').apply(materialValues, opacity);
+      copy.renderOrder = mesh.renderOrder + DEPTH_FIRST;
+      copy.visible = true;
       this.#solidity.value = opacity;
     }
-    if (this.#variantTwin) this.#variantTwin.visible = false;
+    if (this.#variantCopy) this.#variantCopy.visible = false;
     if (crossing) {
-      const twin = (this.#variantTwin ??= this.#createTwin());
-      twin.material = this.#coat(after, 'fading').wear(look, mix);
-      twin.visible = true;
+      const copy = (this.#variantCopy ??= this.#createCopy());
+      copy.material = this.#overrideOf(after, 'fading').apply(materialValues, mix);
+      copy.visible = true;
     }
   }
 
-  /** Adds a hidden double in each material that it may come to wear, unless `done` has it, for priming to compile. */
+  /** Adds a hidden copy for each material that it may use and `done` lacks, so that its shader is compiled ahead. */
   prime(done: Set<string>): void {
     const { type, geometry } = this.mesh;
     const kind = [type, 'instanceMatrix' in this.mesh, geometry.morphAttributes.position?.length].join();
     for (const source of [this.#own, ...this.#variants.values()]) {
       if (done.has(source.uuid + kind)) continue;
       done.add(source.uuid + kind);
-      this.#depthTwin ??= this.#createDepthTwin();
+      this.#depthCopy ??= this.#createDepthCopy();
 
       for (const material of [
         source,
-        this.#coat(source, 'solid').material,
-        this.#coat(source, 'fading').material,
+        this.#overrideOf(source, 'solid').material,
+        this.#overrideOf(source, 'fading').material,
       ]) {
-        Object.assign(this.#createTwin(), { material, castShadow: material === source });
+        Object.assign(this.#createCopy(), { material, castShadow: material === source });
       }
     }
   }
 
   dispose(): void {
-    for (const coats of this.#coats.values())
-      for (const { material } of Object.values(coats)) material.dispose();
-    this.#depthTwin?.customDepthMaterial?.dispose();
-    this.#depthTwin?.customDistanceMaterial?.dispose();
+    for (const overrides of this.#overrides.values())
+      for (const { material } of Object.values(overrides)) material.dispose();
+    this.#depthCopy?.customDepthMaterial?.dispose();
+    this.#depthCopy?.customDistanceMaterial?.dispose();
   }
 
   #materialOf(variant: string | undefined): Material {
     return (variant === undefined ? undefined : this.#variants.get(variant)) ?? this.#own;
   }
 
-  #coat(source: Material, kind: CoatKind): Coat {
-    let coats = this.#coats.get(source);
-    if (!coats) this.#coats.set(source, (coats = {}));
-    return (coats[kind] ??= new Coat(source, kind));
+  #overrideOf(source: Material, kind: OverrideKind): MaterialOverride {
+    let overrides = this.#overrides.get(source);
+    if (!overrides) this.#overrides.set(source, (overrides = {}));
+    return (overrides[kind] ??= new MaterialOverride(source, kind));
   }
 
   /** A hidden mesh that moves, bends and morphs with this one. */
-  #createTwin(): SurfaceMesh {
-    const twin = this.mesh.clone(false);
+  #createCopy(): SurfaceMesh {
+    const copy = this.mesh.clone(false);
     const shared = [
       'matrixWorld',
       'morphTargetInfluences',
@@ -142,13 +144,13 @@ export class Surface {
       'onBeforeRender',
       'onBeforeShadow',
     ];
-    for (const name of shared) if (name in twin) Reflect.set(twin, name, Reflect.get(this.mesh, name));
-    twin.layers.mask = 1;
-    this.#twins.add(twin);
-    return Object.assign(twin, { visible: false, castShadow: false, renderOrder: 0 });
+    for (const name of shared) if (name in copy) Reflect.set(copy, name, Reflect.get(this.mesh, name));
+    copy.layers.mask = 1;
+    this.#copies.add(copy);
+    return Object.assign(copy, { visible: false, castShadow: false, renderOrder: 0 });
   }
 
-  #createDepthTwin(): SurfaceMesh {
+  #createDepthCopy(): SurfaceMesh {
     const [customDepthMaterial, customDistanceMaterial] = [
       new MeshDepthMaterial(),
       new MeshDistanceMaterial(),
@@ -159,7 +161,7 @@ export class Surface {
         shader.fragmentShader = patchShader(shader.fragmentShader, 'uniform float solidity;', THIN_SHADOW);
       };
     }
-    return Object.assign(this.#createTwin(), {
+    return Object.assign(this.#createCopy(), {
       castShadow: true,
       customDepthMaterial,
       customDistanceMaterial,

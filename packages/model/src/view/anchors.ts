@@ -4,7 +4,7 @@ import { isUnder } from '../file/find-names.ts';
 import { castRays } from '../rig/cast-ray.ts';
 import { pointsOfPiece, type Piece } from '../rig/pieces.ts';
 import type { Rig } from '../rig/rig.ts';
-import type { PartRole } from './cast.ts';
+import type { PartBinding } from './model-instance.ts';
 
 /** Where a label points, and the room round that which is its own part: only what lies before that can hide it. */
 export interface Anchor {
@@ -29,19 +29,19 @@ const RAYS = [
 ] as const;
 
 /** A part's bounds in the space of its node, at rest. */
-const restBoxes = new WeakMap<PartRole, Box3>();
+const restBoxes = new WeakMap<PartBinding, Box3>();
 
-function piecesOf({ anatomy, file }: Rig, { nodes, surfaces }: PartRole): Piece[] {
+function piecesOf({ layout, file }: Rig, { nodes, surfaces }: PartBinding): Piece[] {
   const node = nodes[0]!;
   const own = (surface: number) =>
-    surfaces.includes(surface) && isUnder(file.outline.surfaces[surface]!.node, [node]);
-  return anatomy.pieces.filter((piece) => (node.isBone ? piece.node === node.index : own(piece.surface)));
+    surfaces.includes(surface) && isUnder(file.structure.surfaces[surface]!.node, [node]);
+  return layout.pieces.filter((piece) => (node.isBone ? piece.node === node.index : own(piece.surface)));
 }
 
-function restBoxOf(rig: Rig, part: PartRole): Box3 {
+function restBoxOf(rig: Rig, part: PartBinding): Box3 {
   const known = restBoxes.get(part);
   if (known) return known;
-  const { nodes, meshes } = rig.anatomy;
+  const { nodes, meshes } = rig.layout;
   const toNode = nodes[part.nodes[0]!.index]!.matrixWorld.clone().invert();
   const points = piecesOf(rig, part).flatMap((piece) => pointsOfPiece(meshes[piece.surface]!, piece));
   const box = new Box3().setFromPoints(points.map((point) => point.applyMatrix4(toNode)));
@@ -51,9 +51,9 @@ function restBoxOf(rig: Rig, part: PartRole): Box3 {
 }
 
 /** A bone's joint, or the middle of a mesh, moved by `at`. World matrices must be up to date. */
-export function anchorOf(rig: Rig, part: PartRole, at: Triple): Anchor {
+export function anchorOf(rig: Rig, part: PartBinding, at: Triple): Anchor {
   const { index, isBone } = part.nodes[0]!;
-  const { nodes, size, pieces } = rig.anatomy;
+  const { nodes, size, pieces } = rig.layout;
   const matrix = rig.nodes[index]!.matrixWorld;
   const room = restBoxOf(rig, part).clone();
   const unit = size / (nodes[index]!.matrixWorld.getMaxScaleOnAxis() || 1);
@@ -84,9 +84,9 @@ export function anchorOf(rig: Rig, part: PartRole, at: Triple): Anchor {
 }
 
 /** How much of the way round an anchor is hidden by `rigs`, from 0 to 1. The first of them sets the scale. */
-export function coverOf({ point, room, matrix }: Anchor, rigs: readonly Rig[], camera: Camera): number {
-  const { anatomy, base } = rigs[0]!;
-  const spread = anatomy.size * base.matrixWorld.getMaxScaleOnAxis() * RAY_SPREAD;
+export function occlusionOf({ point, room, matrix }: Anchor, rigs: readonly Rig[], camera: Camera): number {
+  const { layout, base } = rigs[0]!;
+  const spread = layout.size * base.matrixWorld.getMaxScaleOnAxis() * RAY_SPREAD;
   // By way of the near plane, which holds for an orthographic camera too.
   const eye = point.clone().project(camera).setZ(-1).unproject(camera);
   const direction = point.clone().sub(eye).normalize();

@@ -7,34 +7,35 @@ import { modelLoader } from '../file/model-loader.ts';
 import { Envelopes } from '../fit/envelopes.ts';
 import { Measurer } from '../fit/measure.ts';
 import { createPlacement, Placer, type Placement } from '../fit/placer.ts';
-import { boardOf } from '../labels/label-board.ts';
+import { labelLayerOf } from '../labels/label-layer.ts';
 import { lookAt } from '../pose/look-at.ts';
-import type { Moment } from '../pose/moment.ts';
-import { cuesOf } from '../pose/motions.ts';
-import { poseActor } from '../pose/pose-actor.ts';
+import type { PoseFrame } from '../pose/pose-frame.ts';
+import { activeCommandsOf } from '../pose/motions.ts';
+import { poseInstance } from '../pose/pose-instance.ts';
 import { castRays } from '../rig/cast-ray.ts';
 import { RigPool } from '../rig/rig-pool.ts';
-import { castActors, stateOf, troupeOf, type Actor } from './cast.ts';
-import { dressActor } from './dress-actor.ts';
+import { createInstances, stateOf, withAttachments, type ModelInstance } from './model-instance.ts';
+import { updateMaterials } from './update-materials.ts';
 import { pinLabels } from './pin-labels.ts';
 
 /** A model that stands directly in a scene. */
-interface Lead {
-  readonly actor: Actor;
+interface RootModel {
+  readonly instance: ModelInstance;
   readonly placement: Placement;
-  /** Those of its troupe that turn to face something. */
-  readonly lookers: readonly Actor[];
+  /** The instances, among it and its attachments, that turn to face something. */
+  readonly lookAtInstances: readonly ModelInstance[];
   readonly hasLabels: boolean;
 }
 
-function leadOf(actor: Actor): Lead {
-  const troupe = troupeOf(actor);
-  const commandsIn = ({ motions }: Actor) => motions.flatMap((role) => commandsOf(stateOf(role).props));
+function rootModelOf(instance: ModelInstance): RootModel {
+  const members = withAttachments(instance);
+  const commandsIn = ({ motions }: ModelInstance) =>
+    motions.flatMap((binding) => commandsOf(stateOf(binding).props));
   return {
-    actor,
+    instance,
     placement: createPlacement(),
-    lookers: troupe.filter((member) => commandsIn(member).some(({ type }) => type === 'look-at')),
-    hasLabels: troupe.some(({ parts }) => parts.some(({ labels }) => labels.length > 0)),
+    lookAtInstances: members.filter((member) => commandsIn(member).some(({ type }) => type === 'look-at')),
+    hasLabels: members.some(({ parts }) => parts.some(({ labels }) => labels.length > 0)),
   };
 }
 
@@ -50,8 +51,8 @@ const modelView: ViewFactory = (stage, root) => {
   const measurer = new Measurer(fileOf);
   let placer: Placer;
   let castFor: readonly LiveElement[] | undefined;
-  let leads: Lead[] = [];
-  let moment: Moment;
+  let rootModels: RootModel[] = [];
+  let poseFrame: PoseFrame;
 
   /** Reports what is wrong with the files that have loaded, and returns those that are shown. */
   function reviewFiles(): Set<ModelFile> {
@@ -64,7 +65,8 @@ const modelView: ViewFactory = (stage, root) => {
         shown.add(file);
       }
       for (const state of states.values()) {
-        for (const problem of checkNames(state, (url) => fileOf(url)?.outline)) stage.report(problem, state);
+        for (const problem of checkNames(state, (url) => fileOf(url)?.structure))
+          stage.report(problem, state);
       }
     }
     return shown;
@@ -85,33 +87,35 @@ const modelView: ViewFactory = (stage, root) => {
       castFor = undefined;
     },
     update(elements, frame) {
-      if (elements !== castFor) leads = castActors(elements, pool, fileOf).map(leadOf);
+      if (elements !== castFor) rootModels = createInstances(elements, pool, fileOf).map(rootModelOf);
       castFor = elements;
       const { values, clock, sceneIndex, sceneProgress } = frame;
       const moveSeconds = (stage.timeline.segments[sceneIndex]?.pacing.transitionDuration ?? 0) / 1000;
-      moment = { values, clock, sceneIndex, sceneProgress, mix: clamp01(frame.mix), moveSeconds };
-      for (const { actor, placement, lookers } of leads) {
-        if (!dressActor(actor, moment, 1, groupOpacity(actor.element, values))) continue;
-        if (poseActor(actor, moment)) stage.keepLooping();
-        placer.place(actor, frame, placement);
-        for (const looker of lookers) {
-          for (const cue of cuesOf(looker, moment))
-            lookAt(looker, cue, stage.camera.position, actor.rig.root);
+      poseFrame = { values, clock, sceneIndex, sceneProgress, mix: clamp01(frame.mix), moveSeconds };
+      for (const { instance, placement, lookAtInstances } of rootModels) {
+        if (!updateMaterials(instance, poseFrame, 1, groupOpacity(instance.element, values))) continue;
+        if (poseInstance(instance, poseFrame)) stage.keepLooping();
+        placer.place(instance, frame, placement);
+        for (const lookAtInstance of lookAtInstances) {
+          for (const activeCommand of activeCommandsOf(lookAtInstance, poseFrame))
+            lookAt(lookAtInstance, activeCommand, stage.camera.position, instance.rig.root);
         }
       }
     },
     // Drawing has brought the world matrices up to date, and the browser has yet to paint.
     afterDraw() {
       if (stage.priming) return;
-      const labelled = leads.filter(({ actor, hasLabels }) => hasLabels && actor.rig.root.visible);
-      boardOf(stage.timeline).show(
-        labelled.flatMap(({ actor, placement }) => pinLabels(actor, placement, moment, stage.camera)),
+      const labelled = rootModels.filter(({ instance, hasLabels }) => hasLabels && instance.rig.root.visible);
+      labelLayerOf(stage.timeline).show(
+        labelled.flatMap(({ instance, placement }) =>
+          pinLabels(instance, placement, poseFrame, stage.camera),
+        ),
       );
     },
     addBounds: (state, into) => placer.addBounds(state, into),
     pick(ray) {
       let nearest: Hit | undefined;
-      for (const { rig, element } of leads.flatMap(({ actor }) => troupeOf(actor))) {
+      for (const { rig, element } of rootModels.flatMap(({ instance }) => withAttachments(instance))) {
         const distances = [Infinity];
         castRays(rig, [ray], distances);
         if (distances[0]! < (nearest?.distance ?? Infinity)) nearest = { element, distance: distances[0]! };
@@ -121,7 +125,7 @@ const modelView: ViewFactory = (stage, root) => {
     dispose() {
       pool.keepOnly(new Set());
       measurer.pool.keepOnly(new Set());
-      boardOf(stage.timeline).show([]);
+      labelLayerOf(stage.timeline).show([]);
     },
   };
 };

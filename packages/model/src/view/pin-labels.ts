@@ -2,11 +2,17 @@ import { clamp01, nearestState, type ElementState } from '@scenewright/core';
 import { MathUtils, Vector3, type Camera } from 'three';
 import type { LabelProps } from '../elements/label.ts';
 import type { Placement } from '../fit/placer.ts';
-import type { Pin, Wish } from '../labels/lay-out-labels.ts';
-import { saysTheSame } from '../labels/says-the-same.ts';
-import type { Moment } from '../pose/moment.ts';
-import { anchorOf, coverOf } from './anchors.ts';
-import { stateOf, troupeOf, type Actor, type PartRole, type Role } from './cast.ts';
+import type { Pin, PreferredPosition } from '../labels/lay-out-labels.ts';
+import { hasSameContent } from '../labels/has-same-content.ts';
+import type { PoseFrame } from '../pose/pose-frame.ts';
+import { anchorOf, occlusionOf } from './anchors.ts';
+import {
+  stateOf,
+  withAttachments,
+  type ModelInstance,
+  type PartBinding,
+  type Binding,
+} from './model-instance.ts';
 
 /** The longest that a leader line gets on its way out of the model, as a share of the viewport's width. */
 const LONGEST_LEADER = 0.2;
@@ -33,7 +39,12 @@ function orderOf({ parent, definition, node }: ElementState<LabelProps>): number
   return siblings.indexOf(node);
 }
 
-function wishOf(state: ElementState<LabelProps>, point: Vector3, span: Span, camera: Camera): Wish {
+function preferredPositionOf(
+  state: ElementState<LabelProps>,
+  point: Vector3,
+  span: Span,
+  camera: Camera,
+): PreferredPosition {
   const { offset, side } = state.props;
   const { x, y } = project(point, camera);
   if (offset?.length === 2)
@@ -49,52 +60,56 @@ function wishOf(state: ElementState<LabelProps>, point: Vector3, span: Span, cam
   return { x: x + way * reach, y, dx: way * GAP_PIXELS, dy: 0, side: way };
 }
 
-function blendWishes(from: Wish, to: Wish, mix: number): Wish {
-  const at = (name: keyof Wish) => MathUtils.lerp(from[name], to[name], mix);
+function blendPreferredPositions(
+  from: PreferredPosition,
+  to: PreferredPosition,
+  mix: number,
+): PreferredPosition {
+  const at = (name: keyof PreferredPosition) => MathUtils.lerp(from[name], to[name], mix);
   return { x: at('x'), y: at('y'), dx: at('dx'), dy: at('dy'), side: at('side') };
 }
 
 /** Where a model's labels point on this frame. World matrices must be up to date. */
 export function pinLabels(
-  model: Actor,
+  model: ModelInstance,
   { centre, radius, scale }: Placement,
-  moment: Moment,
+  poseFrame: PoseFrame,
   camera: Camera,
 ): Pin[] {
-  const { values, mix } = moment;
-  const troupe = troupeOf(model).filter(({ rig }) => rig.root.visible);
-  const labels = troupe.flatMap((actor) =>
-    actor.parts.flatMap((part) => part.labels.map((label) => ({ actor, part, label }))),
+  const { values, mix } = poseFrame;
+  const members = withAttachments(model).filter(({ rig }) => rig.root.visible);
+  const labels = members.flatMap((instance) =>
+    instance.parts.flatMap((part) => part.labels.map((label) => ({ instance, part, label }))),
   );
   const middle = project(centre, camera).x;
   const edge = new Vector3(radius * scale, 0, 0).applyQuaternion(camera.quaternion).add(centre);
   const span = { middle, half: project(edge, camera).x - middle };
 
-  function pin(actor: Actor, part: PartRole, label: Role<LabelProps>): Pin[] {
+  function pin(instance: ModelInstance, part: PartBinding, label: Binding<LabelProps>): Pin[] {
     const { element, from, to } = label;
     const state = nearestState(element, mix) as ElementState<LabelProps>;
     if (state !== from && state !== to) return [];
     // New words, or a new part, come in as the old go out.
-    const changes = element.from && element.to && !(from && to && saysTheSame(from.props, to.props));
+    const changes = element.from && element.to && !(from && to && hasSameContent(from.props, to.props));
     const at = new Vector3().fromArray(values, element.offset + element.definition.slots.at!).toArray();
-    const anchor = anchorOf(actor.rig, part, at);
+    const anchor = anchorOf(instance.rig, part, at);
     const { x, y, z } = project(anchor.point, camera);
     const inView = Math.abs(z) > 1 ? 0 : clamp01(1 + Math.min(x, y, 1 - x, 1 - y) / EDGE_FADE);
     const opacity =
       values[element.offset]! * inView * (changes ? MathUtils.smoothstep(Math.abs(mix - 0.5), 0, 0.2) : 1);
     if (!(opacity > 0)) return [];
-    const wishIn = (side: 'from' | 'to') => wishOf(label[side]!, anchor.point, span, camera);
-    const wish =
+    const wishIn = (side: 'from' | 'to') => preferredPositionOf(label[side]!, anchor.point, span, camera);
+    const preferred =
       from && to
-        ? blendWishes(wishIn('from'), wishIn('to'), mix)
+        ? blendPreferredPositions(wishIn('from'), wishIn('to'), mix)
         : wishIn(stateOf(label) === from ? 'from' : 'to');
-    const cover = coverOf(
+    const occlusion = occlusionOf(
       anchor,
-      troupe.map(({ rig }) => rig),
+      members.map(({ rig }) => rig),
       camera,
     );
-    return [{ id: element.id, state, x, y, wish, opacity, cover }];
+    return [{ id: element.id, state, x, y, preferred, opacity, occlusion }];
   }
 
-  return labels.flatMap(({ actor, part, label }) => pin(actor, part, label));
+  return labels.flatMap(({ instance, part, label }) => pin(instance, part, label));
 }

@@ -2,9 +2,9 @@ import { describeError, flag, suggest, text, useHold, type Problem } from '@scen
 import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { checkProps, reportAll } from '../check-props.tsx';
 import { useSteps } from '../deck/use-steps.ts';
-import { useWanted } from '../deck/use-wanted.ts';
+import { useShouldLoad } from '../deck/use-should-load.ts';
 import { domProps, type DomProps } from '../dom-props.ts';
-import { writtenChildren } from '../written.ts';
+import { authoredChildren } from '../authored-children.ts';
 import { dedent, highlightKind, type Highlight } from './code-lines.ts';
 import type { Token, Tokenize } from './tokenize.ts';
 
@@ -50,7 +50,7 @@ async function load(language: string): Promise<Problem | undefined> {
 }
 
 function useTokenizer(language: string | undefined): [Tokenize | undefined, Problem | undefined] {
-  const wanted = useWanted();
+  const wanted = useShouldLoad();
   const [loaded, setLoaded] = useState<{ language: string; problem: Problem | undefined }>();
   const tokenize = wanted ? tokenizers.get(language) : undefined;
   useHold(wanted && Boolean(language) && !tokenize && loaded?.language !== language);
@@ -76,7 +76,7 @@ export function Code(props: CodeProps): ReactNode {
   const node = useRef<HTMLPreElement>(null);
   const lit = highlight[useSteps(node, highlight.length - 1)]!;
   const [tokenize, problem] = useTokenizer(language);
-  const source = writtenChildren(props.children)
+  const source = authoredChildren(props.children)
     .filter((child) => typeof child === 'string')
     .join('');
   const lines = useMemo((): Token[][] => {

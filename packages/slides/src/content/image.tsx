@@ -1,7 +1,7 @@
 import { choice, describeValue, Report, text, useAssetUrl, useHold } from '@scenewright/core';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { checkProps } from '../check-props.tsx';
-import { useWanted } from '../deck/use-wanted.ts';
+import { useShouldLoad } from '../deck/use-should-load.ts';
 import { domProps, type DomProps } from '../dom-props.ts';
 
 export interface ImageProps extends DomProps {
@@ -23,7 +23,7 @@ const kinds = {
 export function Image(props: ImageProps): ReactNode {
   const [{ src, alt, fit }, reports] = checkProps('Image', kinds, props, ['caption']);
   const url = useAssetUrl(src);
-  const wanted = useWanted() && src !== '';
+  const wanted = useShouldLoad() && src !== '';
   const image = useRef<HTMLImageElement>(null);
   const [outcome, setOutcome] = useState<{ url: string; loaded: boolean }>();
   const loaded = outcome?.url === url ? outcome.loaded : undefined;

@@ -2,7 +2,7 @@ import { Children, cloneElement, useRef, type ReactNode } from 'react';
 import { checkProps } from '../check-props.tsx';
 import { useSteps } from '../deck/use-steps.ts';
 import { domProps, type DomProps } from '../dom-props.ts';
-import { definitionOf, type Written } from '../written.ts';
+import { definitionOf, type AuthoredElement } from '../authored-children.ts';
 
 export interface StepProps extends DomProps {
   readonly children?: ReactNode;
@@ -17,7 +17,7 @@ export function Step(props: StepProps): ReactNode {
     <span ref={node} data-sw-step={shown ? 'shown' : 'waiting'} {...domProps('sw-group', props)}>
       {/* Styles cannot hide what is drawn on the canvas. */}
       {Children.map(props.children, (child) =>
-        shown || !definitionOf(child) ? child : cloneElement(child as Written, { enabled: false }),
+        shown || !definitionOf(child) ? child : cloneElement(child as AuthoredElement, { enabled: false }),
       )}
       {reports}
     </span>

@@ -1,11 +1,11 @@
 import type { SceneCues, SceneEngineHandle, Timeline } from '@scenewright/core';
 import { tokenOf } from '../markers.ts';
 import type { SlideState } from './slide-state.ts';
-import { LAST_STILL, stepAt, STILL, timeOfStep } from './step-timing.ts';
+import { LAST_STILL, stepAt, STILL_SHARE, timeOfStep } from './step-timing.ts';
 import { Store } from './store.ts';
 
 /** A slide, by its position from 0, and how many of its steps are shown. */
-export interface Place {
+export interface DeckPlace {
   readonly index: number;
   readonly step: number;
 }
@@ -25,7 +25,7 @@ const clamp = (value: number, most: number): number => Math.min(Math.max(value, 
 export class Deck {
   readonly slides = new Store<readonly SlideSpan[]>([]);
   /** Where the deck is, or will be when its present move is over. */
-  readonly place = new Store<Place>({ index: -1, step: 0 });
+  readonly place = new Store<DeckPlace>({ index: -1, step: 0 });
   readonly #states = new Map<string | undefined, SlideState>();
   #engine: SceneEngineHandle | undefined;
   #near: (SlideState | undefined)[] = [];
@@ -88,7 +88,7 @@ export class Deck {
   };
 
   /** One step on from `place`, or back; `undefined` at either end of the deck. */
-  beside({ index, step }: Place, direction: 1 | -1): Place | undefined {
+  beside({ index, step }: DeckPlace, direction: 1 | -1): DeckPlace | undefined {
     if (step + direction >= 0 && step + direction <= this.stepsOf(index))
       return { index, step: step + direction };
     if (!this.slides.get()[index + direction]) return undefined;
@@ -104,7 +104,7 @@ export class Deck {
   }
 
   /** Goes to the nearest place that exists: through the transition to a neighbouring slide, and at once to any other. */
-  show(wanted: Place, { cut = false } = {}): void {
+  show(wanted: DeckPlace, { cut = false } = {}): void {
     const engine = this.#engine;
     const slides = this.slides.get();
     if (!engine || slides.length === 0) return;
@@ -118,7 +118,7 @@ export class Deck {
     if ((target - engine.destination) * (engine.destination - engine.progress) > 0)
       engine.seek(engine.destination);
     const from = this.#locate(engine.progress);
-    const still = from.t <= STILL;
+    const still = from.t <= STILL_SHARE;
     if (cut || Math.abs(index - from.index) > 1 || (index === from.index && still)) {
       engine.seek(target);
     } else {
@@ -147,11 +147,11 @@ export class Deck {
     // The last slide has no move: it is still through all its span.
     return {
       index,
-      t: Math.min((progress - start) / (end - start), index === slides.length - 1 ? STILL : 1),
+      t: Math.min((progress - start) / (end - start), index === slides.length - 1 ? STILL_SHARE : 1),
     };
   }
 
-  #placeAt(progress: number): Place {
+  #placeAt(progress: number): DeckPlace {
     const { index, t } = this.#locate(progress);
     return { index, step: stepAt(t, this.stepsOf(index)) };
   }

@@ -2,13 +2,13 @@
  * Steps are part of progress, so that scrolling, seeking and keys all agree on what is shown. A slide stands
  * still and shows its steps over this much of its span, and moves to the next slide over the rest.
  */
-export const STILL = 0.6;
+export const STILL_SHARE = 0.6;
 
 /** The last moment at which a slide is surely still, in spite of rounding. */
-export const LAST_STILL = STILL - 1e-6;
+export const LAST_STILL = STILL_SHARE - 1e-6;
 
 /** A slide's pacing function: from progress through its span to progress of its move. */
-export const moveAt = (t: number): number => Math.max((t - STILL) / (1 - STILL), 0);
+export const moveAt = (t: number): number => Math.max((t - STILL_SHARE) / (1 - STILL_SHARE), 0);
 
 export type Pacing = (t: number) => number;
 
@@ -22,8 +22,8 @@ export function pacingWith(fn: Pacing): Pacing {
 
 /** How many of `count` steps are shown at `t`. */
 export const stepAt = (t: number, count: number): number =>
-  Math.min(Math.floor((t / STILL) * (count + 1)), count);
+  Math.min(Math.floor((t / STILL_SHARE) * (count + 1)), count);
 
 /** A moment at which `step` of `count` steps are shown. */
 export const timeOfStep = (step: number, count: number): number =>
-  step === 0 ? 0 : (STILL * (step + 0.5)) / (count + 1);
+  step === 0 ? 0 : (STILL_SHARE * (step + 0.5)) / (count + 1);

@@ -1,7 +1,7 @@
 import type { Region } from '@scenewright/core';
 import { useCallback, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import { Part } from '../deck/part.tsx';
-import { definitionOf, writtenChildren } from '../written.ts';
+import { SlidePart } from '../deck/slide-part.tsx';
+import { definitionOf, authoredChildren } from '../authored-children.ts';
 import { Fitter } from './fitter.tsx';
 import { besideText, type Regions } from './regions.ts';
 
@@ -25,7 +25,7 @@ export function Area({ name, regions, backdrop, children }: AreaProps): ReactNod
   const [hasFigure, setHasFigure] = useState(false);
   const [textShare, setTextShare] = useState(0);
   const shared = hasFigure && !backdrop;
-  const textBelow = definitionOf(writtenChildren(children)[0]) !== undefined;
+  const textBelow = definitionOf(authoredChildren(children)[0]) !== undefined;
 
   const onFigure = useCallback(() => setHasFigure(true), []);
 
@@ -40,14 +40,14 @@ export function Area({ name, regions, backdrop, children }: AreaProps): ReactNod
         data-text={shared ? (textBelow ? 'below' : 'above') : undefined}
         style={style}
       >
-        <Part
+        <SlidePart
           className="sw-flow"
           onFigure={onFigure}
           {...besideText(wide, textShare, textBelow)}
           portrait={besideText(tall, textShare, textBelow)}
         >
           {children}
-        </Part>
+        </SlidePart>
       </div>
       <Fitter name={name} box={box} onShare={shared ? setTextShare : undefined} />
     </>

@@ -7,7 +7,7 @@ import { keepTextFitted } from './fit-text.ts';
 /** Half of the body size is 16 px at 1280 × 720: about the least that the back of a room can read. */
 const SMALLEST_READABLE = 0.5;
 /** Text that shares a slot with a diagram, chart or model takes no more of its height than this. */
-const MOST_BESIDE_FIGURE = 0.45;
+const MAX_SHARE_BESIDE_FIGURE = 0.45;
 
 interface FitterProps {
   /** What the box is to its slide, for the warning. */
@@ -26,7 +26,7 @@ export function Fitter({ name, box, onShare }: FitterProps): ReactNode {
   const active = near !== undefined && (near || onShare !== undefined);
   useLayoutEffect(() => {
     if (!active) return undefined;
-    return keepTextFitted(box.current!, onShare ? MOST_BESIDE_FIGURE : 1, ({ scale, share }) => {
+    return keepTextFitted(box.current!, onShare ? MAX_SHARE_BESIDE_FIGURE : 1, ({ scale, share }) => {
       setTooSmall(scale < SMALLEST_READABLE);
       // In whole hundredths, so that a resize seldom compiles the story again.
       onShare?.(Math.ceil(share * 100) / 100);

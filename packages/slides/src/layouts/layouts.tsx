@@ -2,7 +2,7 @@ import { choice, number } from '@scenewright/core';
 import { Children, isValidElement, use, type ReactNode } from 'react';
 import { checkProps } from '../check-props.tsx';
 import { Image } from '../content/image.tsx';
-import { Part } from '../deck/part.tsx';
+import { SlidePart } from '../deck/slide-part.tsx';
 import { domProps, type DomProps } from '../dom-props.ts';
 import { Area } from './area.tsx';
 import { InsideLayoutContext, Layout } from './layout.tsx';
@@ -123,7 +123,7 @@ export function FullBleedLayout(props: FullBleedLayoutProps): ReactNode {
   const children = Children.toArray(props.children);
   return (
     <Layout name="FullBleedLayout" {...domProps(`sw-at-${overlayPosition}`, props)}>
-      <Part className="sw-backdrop">{children.filter(isPicture)}</Part>
+      <SlidePart className="sw-backdrop">{children.filter(isPicture)}</SlidePart>
       <Area name="overlay" regions={bodyRegions(false)} backdrop={wholeRegions}>
         {children.filter((child) => !isPicture(child))}
       </Area>

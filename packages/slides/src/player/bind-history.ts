@@ -5,7 +5,7 @@ import { placeOfHash } from './links.ts';
 const STEP = 'scenewright:step:1';
 
 /** Safari throws after 100 changes to history in 10 seconds, which a held key reaches. */
-const MOST_WRITES = 80;
+const MAX_WRITES = 80;
 const WRITES_WINDOW_MS = 10_000;
 const RETRY_MS = 250;
 
@@ -38,7 +38,7 @@ export function bindHistory(deck: Deck): () => void {
     if (reading || id === undefined) return;
     clearTimeout(retry);
     writes = writes.filter((time) => time > performance.now() - WRITES_WINDOW_MS);
-    if (writes.length >= MOST_WRITES) return void (retry = setTimeout(write, RETRY_MS));
+    if (writes.length >= MAX_WRITES) return void (retry = setTimeout(write, RETRY_MS));
     writes.push(performance.now());
     const url = Object.assign(new URL(location.href), { hash: encodeURIComponent(id) });
     history[id === written ? 'replaceState' : 'pushState']({ ...stateOfEntry(), [STEP]: step }, '', url);

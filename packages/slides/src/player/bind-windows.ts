@@ -5,7 +5,7 @@ const CHANNEL = 'scenewright:deck:1';
 
 interface Message {
   readonly fromSpeaker: boolean;
-  /** When the sender was last driven, by the machine's clock: the later of two windows is right. */
+  /** When the sender was last moved by its user, by the machine's clock: the later of two windows is right. */
   readonly changedAt: number;
   readonly id: string | undefined;
   readonly step: number;

@@ -16,7 +16,7 @@ function copyPixels(source: HTMLCanvasElement | HTMLVideoElement): HTMLCanvasEle
 }
 
 /**
- * A lifeless copy of what a node shows now, without the boxes of other scenes. A WebGL canvas can be read
+ * A static copy of what a node shows now, without the boxes of other scenes. A WebGL canvas can be read
  * only until the end of the task that drew it.
  */
 export function copyPicture(node: Node): Node {

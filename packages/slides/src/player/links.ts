@@ -1,5 +1,5 @@
 import { describeValue, suggest, type Problem } from '@scenewright/core';
-import type { Place, SlideSpan } from '../deck/deck.ts';
+import type { DeckPlace, SlideSpan } from '../deck/deck.ts';
 
 /** A hash as it was written. One that is not valid percent-encoding stands for itself. */
 function decode(hash: string): string {
@@ -7,7 +7,7 @@ function decode(hash: string): string {
 }
 
 /** The place that `#slide-key` or `#slide-key/step` names. */
-export function placeOfHash(hash: string, slides: readonly SlideSpan[]): Place | undefined {
+export function placeOfHash(hash: string, slides: readonly SlideSpan[]): DeckPlace | undefined {
   const link = decode(hash);
   const [, key, step] = /^(.*)\/(\d+)$/s.exec(link) ?? [];
   const whole = slides.findIndex(({ id }) => id === link);

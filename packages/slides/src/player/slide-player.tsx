@@ -18,8 +18,8 @@ import type { SlidePlayerHandle } from './handle.ts';
 import { PlayerStyles } from './player-styles.tsx';
 import { Presentation } from './presentation.ts';
 import { SourceContext } from './preview.tsx';
-import { Stage } from './stage.tsx';
-import { Strays } from './strays.tsx';
+import { PlayerView } from './player-view.tsx';
+import { NonSlideChildren } from './non-slide-children.tsx';
 
 export interface SlidePlayerProps extends Omit<SceneEngineProps, 'ref'>, DomProps {
   /** Default `darkDeckTheme`. */
@@ -94,9 +94,9 @@ export function SlidePlayer(props: SlidePlayerProps): ReactNode {
           {children}
           <DeckTracker deck={deck} />
           <SourceContext value={{ plugins, inferPlugins, variables, aspectRatio, children }}>
-            <Stage {...{ presentation, mode, controls, hash, ref }} />
+            <PlayerView {...{ presentation, mode, controls, hash, ref }} />
           </SourceContext>
-          <Strays root={root} source={children} />
+          <NonSlideChildren root={root} source={children} />
           {reports}
           {reportAll('SlidePlayer', problems)}
         </SceneEngine>

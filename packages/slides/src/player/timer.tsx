@@ -10,7 +10,7 @@ interface Timing {
   readonly pausedAt?: number;
 }
 
-function recall(): Timing {
+function readStoredTiming(): Timing {
   const stored = (history.state as Record<string, Timing | null> | null)?.[STORED];
   return stored && Number.isFinite(stored.startedAt) && Number.isFinite(stored.pausedAt ?? 0)
     ? stored
@@ -27,7 +27,7 @@ function formatElapsed(milliseconds: number): string {
 
 /** How long the talk has run, and the time of day. */
 export function Timer(): ReactNode {
-  const [timing, setTiming] = useState(recall);
+  const [timing, setTiming] = useState(readStoredTiming);
   const [now, setNow] = useState(Date.now);
   const { startedAt, pausedAt } = timing;
   useEffect(() => history.replaceState({ ...(history.state as object), [STORED]: timing }, ''), [timing]);
