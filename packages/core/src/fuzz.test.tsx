@@ -14,7 +14,7 @@ import {
   Scene,
 } from './index.ts';
 import { recallProgress } from './input/scroll-memory.ts';
-import { decodePanorama } from './render/decode-panorama.ts';
+import { decodePanorama } from './elements/environment/decode-panorama.ts';
 import { compileScenes } from './server.ts';
 
 afterEach(() => void vi.unstubAllGlobals().restoreAllMocks());

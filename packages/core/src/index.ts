@@ -16,13 +16,13 @@ export { useCurrentScene, useGoToScene, useSceneEngine, useSceneProgress } from 
 export type { CurrentScene, SceneEngineHandle } from './engine/handle.ts';
 
 // Elements
-export { corePlugin } from './core-plugin.ts';
+export { corePlugin } from './elements/core-plugin.ts';
 export { Background } from './elements/background.ts';
-export { Camera } from './elements/camera.ts';
-export { Effects } from './elements/effects.ts';
-export { Environment } from './elements/environment.ts';
-export { Floor } from './elements/floor.ts';
-export { Fog } from './elements/fog.ts';
+export { Camera } from './elements/camera/camera.ts';
+export { Effects } from './elements/effects/effects.ts';
+export { Environment } from './elements/environment/environment.ts';
+export { Floor } from './elements/floor/floor.ts';
+export { Fog } from './elements/fog/fog.ts';
 export {
   Action,
   GamepadMap,
@@ -32,7 +32,7 @@ export {
   PointerMap,
   WheelMap,
 } from './elements/input.ts';
-export { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './elements/lighting.ts';
+export { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './elements/lighting/lighting.ts';
 export {
   Box,
   Cone,
@@ -42,7 +42,7 @@ export {
   Sphere,
   Torus,
   type ElementEvent,
-} from './elements/primitives.ts';
+} from './elements/primitives/primitives.ts';
 export { ProgressManager, Scene, type SceneProps } from './elements/scene.tsx';
 export { TextBox } from './elements/text-box.ts';
 export { formatDiagnostic } from '@scenewright/compiler';
@@ -65,14 +65,14 @@ export {
   type ElementComponent,
   type ElementSpec,
   type OverlayProps,
-} from './define-element.tsx';
+} from './collect/define-element.tsx';
 export {
   definePlugin,
   type ActionHandler,
   type ActionInput,
   type Plugin,
   type PluginSpec,
-} from './define-plugin.ts';
+} from './collect/define-plugin.ts';
 export { Report } from './collect/report.tsx';
 export { Fallback, Slot, type Region, type SlotProps } from './collect/slot.tsx';
 export { wrapsScene } from './collect/scene-wrappers.ts';
@@ -80,7 +80,7 @@ export { useKeys } from './input/keyboard-input.ts';
 export { useAssetUrl, useHold, useStoryFrame } from './player/hooks.ts';
 export { readBackgroundColor } from './elements/background.ts';
 export { useCallHandler } from './player/use-call-handler.ts';
-export { isDrag } from './engine/is-drag.ts';
+export { isDrag } from './base/is-drag.ts';
 export { download, type DownloadOptions } from './assets/download.ts';
 export { imageLoader } from './assets/image-loader.ts';
 export { useElementFrame, useIsDrawing, useTimeline } from './player/hooks.ts';

@@ -1,5 +1,5 @@
 import type { AssetLoader } from '@scenewright/compiler';
-import { Emitter } from '../engine/signal.ts';
+import { Emitter } from '../base/signal.ts';
 import { download } from './download.ts';
 
 /** One holder's claim on a file. */

@@ -6,7 +6,7 @@ import {
   type Diagnostic,
   type Timeline,
 } from '@scenewright/compiler';
-import { Signal } from '../engine/signal.ts';
+import { Signal } from '../base/signal.ts';
 import type { AssetLease, Assets } from './asset-store.ts';
 
 interface Held {

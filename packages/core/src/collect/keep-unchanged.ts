@@ -1,5 +1,5 @@
 import type { Story, StoryNode } from '@scenewright/compiler';
-import { sameValue } from './same-value.ts';
+import { sameValue } from '../base/same-value.ts';
 
 type Nodes = readonly StoryNode[];
 

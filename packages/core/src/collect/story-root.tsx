@@ -1,6 +1,6 @@
 import type { Props } from '@scenewright/compiler';
 import { Component, type ReactNode } from 'react';
-import type { Plugin } from '../define-plugin.ts';
+import type { Plugin } from './define-plugin.ts';
 import { committedFiberOf, type Fiber } from './fiber.ts';
 import { guardEach } from './guard.tsx';
 import { CollectorContext, DepthContext, type Collector } from './reporting.tsx';

@@ -10,7 +10,7 @@ import {
   type Timeline,
 } from '@scenewright/compiler';
 import { backdropLoader } from '../assets/image-loader.ts';
-import { defineElement } from '../define-element.tsx';
+import { defineElement } from '../collect/define-element.tsx';
 
 export const DEFAULT_BACKGROUND = '#0b0d14';
 /** The same, in linear sRGB. */

@@ -1,6 +1,6 @@
 import { choice, defineKind, INVALID, number, suggest, text, type PropKinds } from '@scenewright/compiler';
-import { defineElement, type ElementComponent } from '../define-element.tsx';
-import type { Plugin } from '../define-plugin.ts';
+import { defineElement, type ElementComponent } from '../collect/define-element.tsx';
+import type { Plugin } from '../collect/define-plugin.ts';
 
 export const builtInActions = [
   'camera.orbit',

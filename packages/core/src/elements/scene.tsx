@@ -9,7 +9,7 @@ import { createPortal } from 'react-dom';
 import { guardEach } from '../collect/guard.tsx';
 import { CollectorContext, useRendersInPlace, useReporting } from '../collect/reporting.tsx';
 import { withinElementLimit } from '../collect/within-limits.tsx';
-import { componentOf } from '../define-element.tsx';
+import { componentOf } from '../collect/define-element.tsx';
 
 /** The DOM written directly under a scene, as an element of that scene. Its content is the node that holds it. */
 export const sceneContentDefinition = defineElement({ name: 'SceneContent', content: true, props: {} });

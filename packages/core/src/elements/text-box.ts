@@ -1,5 +1,5 @@
 import { choice, number, regionProps } from '@scenewright/compiler';
-import { defineElement } from '../define-element.tsx';
+import { defineElement } from '../collect/define-element.tsx';
 
 /** Live React DOM in a region of the viewport. */
 export const TextBox = defineElement({

@@ -1,5 +1,5 @@
 import { formatDiagnostic, type Diagnostic } from '@scenewright/compiler';
-import { Emitter, Signal } from './signal.ts';
+import { Emitter, Signal } from '../base/signal.ts';
 
 const keyOf = ({ code, message }: Diagnostic): string => `${code} ${message}`;
 

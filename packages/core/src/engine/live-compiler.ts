@@ -1,9 +1,9 @@
 import { compileStory, type Story, type Timeline, type Viewport } from '@scenewright/compiler';
 import { keepUnchanged } from '../collect/keep-unchanged.ts';
-import { sameValue } from '../collect/same-value.ts';
+import { sameValue } from '../base/same-value.ts';
 import type { StorySettings } from '../collect/story-root.tsx';
-import type { Plugin } from '../define-plugin.ts';
-import { Emitter, Signal } from './signal.ts';
+import type { Plugin } from '../collect/define-plugin.ts';
+import { Emitter, Signal } from '../base/signal.ts';
 
 /** Everything that a timeline is made from. */
 export interface CompilerInputs extends StorySettings {

@@ -1,5 +1,5 @@
 import { clamp01, segmentAt, type Segment } from '@scenewright/compiler';
-import { Emitter, Signal } from './signal.ts';
+import { Emitter, Signal } from '../base/signal.ts';
 
 /** What a `TimeInput` asks for. */
 export interface Playback {

@@ -1,7 +1,7 @@
 import type { Viewport } from '@scenewright/compiler';
-import { sameValue } from '../collect/same-value.ts';
-import { listen } from './listen.ts';
-import { allOf, Signal } from './signal.ts';
+import { sameValue } from '../base/same-value.ts';
+import { listen } from '../base/listen.ts';
+import { allOf, Signal } from '../base/signal.ts';
 
 /** The layers from front to back. They fill the same box, so the frontmost stands for all. */
 const LAYERS = ['overlay', 'canvas', 'background'] as const;

@@ -1,5 +1,5 @@
 import type { Story } from '@scenewright/compiler';
-import type { Plugin } from '../define-plugin.ts';
+import type { Plugin } from '../collect/define-plugin.ts';
 import type { Moment } from './engine.ts';
 
 /** An editor's hold on an engine, which it meets in the `scenewright:mount` event of a page in development. */

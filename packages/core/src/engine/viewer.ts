@@ -1,4 +1,4 @@
-import { Emitter } from './signal.ts';
+import { Emitter } from '../base/signal.ts';
 
 /** The viewer's own changes to the authored camera. All are zero when there are none. */
 export interface ViewerOffset {

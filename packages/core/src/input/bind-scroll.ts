@@ -1,9 +1,9 @@
 import { segmentAt } from '@scenewright/compiler';
 import type { Engine } from '../engine/engine.ts';
 import { travelTo } from '../engine/handle.ts';
-import { listen } from '../engine/listen.ts';
+import { listen } from '../base/listen.ts';
 import type { MoveCause } from '../engine/playhead.ts';
-import { allOf } from '../engine/signal.ts';
+import { allOf } from '../base/signal.ts';
 import type { ScrollRuler, ScrollTrack } from './scroll-geometry.ts';
 import { recallProgress, rememberProgress } from './scroll-memory.ts';
 

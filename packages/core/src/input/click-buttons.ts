@@ -1,9 +1,9 @@
 import type { ElementState, Segment, Vector3 } from '@scenewright/compiler';
-import { presentationOf } from '../define-element.tsx';
-import type { ElementEvent } from '../elements/primitives.ts';
+import { presentationOf } from '../collect/define-element.tsx';
+import type { ElementEvent } from '../elements/primitives/primitives.ts';
 import { callHandler } from '../engine/call-handler.ts';
 import type { Engine } from '../engine/engine.ts';
-import { allOf } from '../engine/signal.ts';
+import { allOf } from '../base/signal.ts';
 
 /** With more, nobody could Tab past the story. */
 const MOST_BUTTONS = 100;

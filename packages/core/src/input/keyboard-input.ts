@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent } from 'react';
 import type { Engine } from '../engine/engine.ts';
 import { neighbourOf, travelTo } from '../engine/handle.ts';
-import { listen } from '../engine/listen.ts';
-import { allOf } from '../engine/signal.ts';
-import { useEngine, useSignal } from '../player/engine-context.ts';
+import { listen } from '../base/listen.ts';
+import { allOf } from '../base/signal.ts';
+import { useEngine, useSignal } from '../engine/engine-context.ts';
 import { hasKeyboard, isForControl } from './keyboard-focus.ts';
 
 const STEPS: Readonly<Record<string, 1 | -1>> = {

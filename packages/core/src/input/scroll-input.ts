@@ -1,7 +1,7 @@
 import { flag, number } from '@scenewright/compiler';
 import { useEffect, useRef, type ReactNode, type RefObject } from 'react';
-import { checkProps } from '../player/check-props.tsx';
-import { useEngine, useSignal } from '../player/engine-context.ts';
+import { checkProps } from '../engine/check-props.tsx';
+import { useEngine, useSignal } from '../engine/engine-context.ts';
 import { bindScroll } from './bind-scroll.ts';
 import { scrollerOf, stageRuler, wholeRuler } from './scroll-geometry.ts';
 

@@ -1,7 +1,7 @@
 import { flag, number } from '@scenewright/compiler';
 import { useLayoutEffect, type ReactNode } from 'react';
-import { checkProps } from '../player/check-props.tsx';
-import { useEngine } from '../player/engine-context.ts';
+import { checkProps } from '../engine/check-props.tsx';
+import { useEngine } from '../engine/engine-context.ts';
 
 export interface TimeInputProps {
   /** Seconds for the whole story. Default 4 for each scene. */

@@ -1,5 +1,5 @@
 import type { Moment } from '../engine/engine.ts';
-import type { Emitter } from '../engine/signal.ts';
+import type { Emitter } from '../base/signal.ts';
 import { FarBoxes } from './far-boxes.ts';
 import type { OverlayPlan } from './plan-overlays.ts';
 

@@ -2,8 +2,8 @@ import { describeError, type Diagnostic, type Timeline } from '@scenewright/comp
 import { memo, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Guard } from '../collect/guard.tsx';
 import type { Moment } from '../engine/engine.ts';
-import { Emitter } from '../engine/signal.ts';
-import { FramesContext } from '../player/engine-context.ts';
+import { Emitter } from '../base/signal.ts';
+import { FramesContext } from '../engine/engine-context.ts';
 import type { CustomDriver } from './custom-driver.ts';
 import type { Custom } from './plan-overlays.ts';
 

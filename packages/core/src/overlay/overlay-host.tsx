@@ -12,7 +12,7 @@ import {
 import { CollectorContext } from '../collect/reporting.tsx';
 import { readBackgroundColor } from '../elements/background.ts';
 import type { Engine, Moment } from '../engine/engine.ts';
-import { listen } from '../engine/listen.ts';
+import { listen } from '../base/listen.ts';
 import { ReferenceWidthContext } from '../player/ar-container.tsx';
 import {
   classes,
@@ -21,7 +21,7 @@ import {
   useLayer,
   useSignal,
   type DomProps,
-} from '../player/engine-context.ts';
+} from '../engine/engine-context.ts';
 import { BoxDriver } from './box-driver.ts';
 import { CustomDriver } from './custom-driver.ts';
 import { CustomOverlay } from './custom-overlay.tsx';

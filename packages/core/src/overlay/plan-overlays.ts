@@ -1,7 +1,7 @@
 import type { ElementState, Timeline } from '@scenewright/compiler';
 import type { ComponentType } from 'react';
-import { sameValue } from '../collect/same-value.ts';
-import { presentationOf, type OverlayProps } from '../define-element.tsx';
+import { sameValue } from '../base/same-value.ts';
+import { presentationOf, type OverlayProps } from '../collect/define-element.tsx';
 import { sceneContentDefinition } from '../elements/scene.tsx';
 import { TextBox } from '../elements/text-box.ts';
 

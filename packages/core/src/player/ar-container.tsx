@@ -1,7 +1,7 @@
 import { choice, number } from '@scenewright/compiler';
 import { createContext, type CSSProperties, type ReactNode } from 'react';
-import { checkProps } from './check-props.tsx';
-import { classes, type DomProps } from './engine-context.ts';
+import { checkProps } from '../engine/check-props.tsx';
+import { classes, type DomProps } from '../engine/engine-context.ts';
 
 export interface EngineARContainerProps extends DomProps {
   /** Width over height. Default 16 / 9. */

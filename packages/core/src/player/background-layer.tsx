@@ -11,7 +11,7 @@ import { backdropLoader } from '../assets/image-loader.ts';
 import type { Assets } from '../assets/asset-store.ts';
 import { Background, DEFAULT_BACKGROUND } from '../elements/background.ts';
 import type { Moment } from '../engine/engine.ts';
-import { classes, useEngine, useFrames, useLayer, type DomProps } from './engine-context.ts';
+import { classes, useEngine, useFrames, useLayer, type DomProps } from '../engine/engine-context.ts';
 
 type State = ElementState<PropValues<typeof Background.definition.props>>;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Engine } from '../engine/engine.ts';
-import { useSignal } from './engine-context.ts';
+import { useSignal } from '../engine/engine-context.ts';
 
 interface IconButtonProps {
   readonly label: string;

@@ -2,7 +2,7 @@ import type { Diagnostic, Timeline } from '@scenewright/compiler';
 import { createContext, use, useLayoutEffect, type ReactNode } from 'react';
 import type { Engine, Shot } from '../engine/engine.ts';
 import type { SceneEngineHandle } from '../engine/handle.ts';
-import { useEngine, useSignal } from './engine-context.ts';
+import { useEngine, useSignal } from '../engine/engine-context.ts';
 
 /** What a scene offers an export besides its picture. */
 export interface SceneCues {

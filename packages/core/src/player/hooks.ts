@@ -10,7 +10,7 @@ import {
 import { use, useCallback, useLayoutEffect, useSyncExternalStore } from 'react';
 import type { Moment } from '../engine/engine.ts';
 import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
-import { EngineContext, useEngine, useFrames, useSignal } from './engine-context.ts';
+import { EngineContext, useEngine, useFrames, useSignal } from '../engine/engine-context.ts';
 
 /** The enclosing engine's controls: the same object as its `ref`. It never causes a render. */
 export function useSceneEngine(): SceneEngineHandle {

@@ -1,7 +1,7 @@
 import { useCallback, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
 import type { Moment } from '../engine/engine.ts';
 import { IconButton, PlayButton } from './buttons.tsx';
-import { useEngine, useFrames, useSignal } from './engine-context.ts';
+import { useEngine, useFrames, useSignal } from '../engine/engine-context.ts';
 
 /** With more, the marks would cover the scrubber. */
 const MOST_MARKS = 40;

@@ -2,9 +2,9 @@ import { choice, number } from '@scenewright/compiler';
 import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { bindActionsWhenNeeded } from '../input/bind-when-needed.ts';
 import { startStageWhenNeeded } from '../render/start-stage.ts';
-import { toneMappingNames, type ToneMappingName } from '../render/view-contract.ts';
-import { checkProps } from './check-props.tsx';
-import { classes, useEngine, useLayer, type DomProps } from './engine-context.ts';
+import { toneMappingNames, type ToneMappingName } from '../collect/view-contract.ts';
+import { checkProps } from '../engine/check-props.tsx';
+import { classes, useEngine, useLayer, type DomProps } from '../engine/engine-context.ts';
 
 export interface SceneCanvasProps extends DomProps {
   /** Default 2. */

@@ -9,13 +9,13 @@ import {
   type Ref,
 } from 'react';
 import { StoryRoot } from '../collect/story-root.tsx';
-import { corePlugin } from '../core-plugin.ts';
-import type { Plugin } from '../define-plugin.ts';
+import { corePlugin } from '../elements/core-plugin.ts';
+import type { Plugin } from '../collect/define-plugin.ts';
 import { Engine } from '../engine/engine.ts';
 import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
-import { allOf } from '../engine/signal.ts';
+import { allOf } from '../base/signal.ts';
 import { useDirector } from './director.ts';
-import { EngineContext, FramesContext } from './engine-context.ts';
+import { EngineContext, FramesContext } from '../engine/engine-context.ts';
 import { Status } from './status.tsx';
 import { PlayerStyles } from './styles.tsx';
 

@@ -1,7 +1,7 @@
 import { useRef, type CSSProperties, type ReactNode } from 'react';
 import { EngineOverlayHost } from '../overlay/overlay-host.tsx';
 import { BackgroundLayer } from './background-layer.tsx';
-import { classes, type DomProps } from './engine-context.ts';
+import { classes, type DomProps } from '../engine/engine-context.ts';
 import { ReelControls } from './reel-controls.tsx';
 import { SceneCanvas } from './scene-canvas.tsx';
 import { SceneEngine, type SceneEngineProps } from './scene-engine.tsx';

@@ -1,8 +1,8 @@
 import { choice, flag, number } from '@scenewright/compiler';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { scrollerOf } from '../input/scroll-geometry.ts';
-import { checkProps } from './check-props.tsx';
-import { classes, useEngine, useSignal, type DomProps } from './engine-context.ts';
+import { checkProps } from '../engine/check-props.tsx';
+import { classes, useEngine, useSignal, type DomProps } from '../engine/engine-context.ts';
 
 export interface ScrollStageProps extends DomProps {
   /** Whether the scroll length follows the scenes' `scrollUnits` (the default) or their number. */

@@ -3,7 +3,7 @@ import { createPortal } from 'react-dom';
 import type { Engine } from '../engine/engine.ts';
 import { PlayButton } from './buttons.tsx';
 import { DiagnosticsPanel } from './diagnostics-panel.tsx';
-import { useSignal } from './engine-context.ts';
+import { useSignal } from '../engine/engine-context.ts';
 
 /** What an engine shows of itself, over its frontmost layer: loading, a pause button and mistakes. */
 export function Status({ engine }: { readonly engine: Engine }): ReactNode {

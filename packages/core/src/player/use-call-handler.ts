@@ -1,6 +1,6 @@
 import type { ElementState } from '@scenewright/compiler';
 import { useCallback } from 'react';
-import { useEngine } from './engine-context.ts';
+import { useEngine } from '../engine/engine-context.ts';
 import { callHandler } from '../engine/call-handler.ts';
 
 /** For overlays: a function that calls an element's handler prop, and reports what it throws. */

@@ -1,10 +1,10 @@
 import { nearestState, type ElementState, type LiveElement, type Vector3 } from '@scenewright/compiler';
-import type { ElementEvent } from '../elements/primitives.ts';
+import type { ElementEvent } from '../elements/primitives/primitives.ts';
 import { callHandler } from '../engine/call-handler.ts';
 import type { Engine } from '../engine/engine.ts';
-import { isDrag } from '../engine/is-drag.ts';
-import { listen } from '../engine/listen.ts';
-import { allOf } from '../engine/signal.ts';
+import { isDrag } from '../base/is-drag.ts';
+import { listen } from '../base/listen.ts';
+import { allOf } from '../base/signal.ts';
 
 /** What is at a point of the canvas, given from -1 to 1 with y up. */
 export type Pick = (x: number, y: number) => { element: LiveElement; point: Vector3 } | undefined;

@@ -1,8 +1,8 @@
 import type { ElementState } from '@scenewright/compiler';
 import { Vector3 } from 'three';
 import type { Engine } from '../engine/engine.ts';
-import { listen } from '../engine/listen.ts';
-import { allOf } from '../engine/signal.ts';
+import { listen } from '../base/listen.ts';
+import { allOf } from '../base/signal.ts';
 import { bindClickButtons } from '../input/click-buttons.ts';
 import { leaseContext } from './context-pool.ts';
 import { bindPicking } from './picking.ts';

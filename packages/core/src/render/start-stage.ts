@@ -1,10 +1,10 @@
 import { describeError, type Timeline } from '@scenewright/compiler';
-import { presentationOf } from '../define-element.tsx';
-import type { Plugin } from '../define-plugin.ts';
-import { Fog } from '../elements/fog.ts';
+import { presentationOf } from '../collect/define-element.tsx';
+import type { Plugin } from '../collect/define-plugin.ts';
+import { Fog } from '../elements/fog/fog.ts';
 import type { Engine } from '../engine/engine.ts';
 import { loadWhenNeeded } from '../engine/load-when-needed.ts';
-import type { ToneMappingName, ViewLoader } from './view-contract.ts';
+import type { ToneMappingName, ViewLoader } from '../collect/view-contract.ts';
 
 /** `SceneCanvas`'s props, read afresh for each frame. */
 export interface CanvasSettings {

@@ -5,10 +5,10 @@ import {
   type Timeline,
 } from '@scenewright/compiler';
 import { Group } from 'three';
-import { presentationOf } from '../define-element.tsx';
+import { presentationOf } from '../collect/define-element.tsx';
 import type { Engine } from '../engine/engine.ts';
 import { viewLoadersOf } from './start-stage.ts';
-import type { Stage, View, ViewFactory, ViewLoader } from './view-contract.ts';
+import type { Stage, View, ViewFactory, ViewLoader } from '../collect/view-contract.ts';
 
 /** A view, and the live elements that are its to draw. */
 export interface Mounted {

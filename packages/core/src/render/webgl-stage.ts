@@ -21,18 +21,18 @@ import {
   type WebGLRenderer,
 } from 'three';
 import type { Assets } from '../assets/asset-store.ts';
-import { sameValue } from '../collect/same-value.ts';
-import { Environment } from '../elements/environment.ts';
+import { sameValue } from '../base/same-value.ts';
+import { Environment } from '../elements/environment/environment.ts';
 import type { Engine, Moment } from '../engine/engine.ts';
-import { allOf } from '../engine/signal.ts';
-import { AuthoredPoses, DEFAULT_POSE } from './camera/authored-poses.ts';
-import { StageCamera } from './camera/stage-camera.ts';
+import { allOf } from '../base/signal.ts';
+import { AuthoredPoses, DEFAULT_POSE } from '../elements/camera/authored-poses.ts';
+import { StageCamera } from './stage-camera.ts';
 import type { ContextLease } from './context-pool.ts';
-import { environmentView } from './environment/environment-view.ts';
-import { lightDefinitions, lightsView } from './lights-view.ts';
+import { environmentView } from '../elements/environment/environment-view.ts';
+import { lightDefinitions, lightsView } from '../elements/lighting/lights-view.ts';
 import type { Pick } from './picking.ts';
 import type { CanvasSettings } from './start-stage.ts';
-import type { Hit, Pose, Stage } from './view-contract.ts';
+import type { Hit, Pose, Stage } from '../collect/view-contract.ts';
 import { ViewSet } from './view-set.ts';
 
 const TONE_MAPPINGS = {

@@ -1,7 +1,7 @@
 import type { ElementState } from '@scenewright/compiler';
-import { sameValue } from '../../collect/same-value.ts';
+import { sameValue } from '../../base/same-value.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { allOf } from '../../engine/signal.ts';
+import { allOf } from '../../base/signal.ts';
 import { mapsOf } from './bindings.ts';
 import { bindGamepad } from './gamepad.ts';
 import { bindKeys } from './keys.ts';

@@ -1,5 +1,5 @@
 import type { ElementState, PropKinds, PropValues, Segment } from '@scenewright/compiler';
-import type { ElementComponent } from '../../define-element.tsx';
+import type { ElementComponent } from '../../collect/define-element.tsx';
 import { Action, modifierNames, type Modifier } from '../../elements/input.ts';
 
 /** One map, with the action and the controller above it. */

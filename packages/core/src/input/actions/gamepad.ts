@@ -1,8 +1,8 @@
 import type { ElementState } from '@scenewright/compiler';
 import { GamepadMap } from '../../elements/input.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { listen } from '../../engine/listen.ts';
-import { allOf } from '../../engine/signal.ts';
+import { listen } from '../../base/listen.ts';
+import { allOf } from '../../base/signal.ts';
 import { along, bindingsOf } from './bindings.ts';
 import type { Perform } from './perform.ts';
 

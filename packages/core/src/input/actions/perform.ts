@@ -1,5 +1,5 @@
 import { describeError } from '@scenewright/compiler';
-import type { ActionInput } from '../../define-plugin.ts';
+import type { ActionInput } from '../../collect/define-plugin.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { neighbourOf, travelTo } from '../../engine/handle.ts';
 import type { Binding } from './bindings.ts';

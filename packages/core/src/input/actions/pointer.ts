@@ -1,8 +1,8 @@
 import type { ElementState } from '@scenewright/compiler';
 import { buttonNames, PinchMap, PointerMap } from '../../elements/input.ts';
-import { isDrag } from '../../engine/is-drag.ts';
-import { listen } from '../../engine/listen.ts';
-import { allOf } from '../../engine/signal.ts';
+import { isDrag } from '../../base/is-drag.ts';
+import { listen } from '../../base/listen.ts';
+import { allOf } from '../../base/signal.ts';
 import { along, bindingsOf, holds, inScope } from './bindings.ts';
 import { ExitMeter } from './exit-meter.ts';
 import type { Perform } from './perform.ts';

@@ -1,6 +1,6 @@
 import type { ElementState } from '@scenewright/compiler';
 import { PinchMap, WheelMap } from '../../elements/input.ts';
-import { listen } from '../../engine/listen.ts';
+import { listen } from '../../base/listen.ts';
 import { along, bindingsOf, holds, inScope } from './bindings.ts';
 import { ExitMeter } from './exit-meter.ts';
 import type { Perform } from './perform.ts';

@@ -1,0 +1,78 @@
+import {
+  defineElement as defineData,
+  type ElementDefinition,
+  type ElementSpec as DataSpec,
+  type Frame,
+  type LiveElement,
+  type PropInputs,
+  type PropKinds,
+  type Timeline,
+  type Viewport,
+} from '@scenewright/compiler';
+import type { ComponentType, ReactNode } from 'react';
+import { ContentSource } from './content-source.tsx';
+import { useReporting, Nested, type ReportedProps } from './reporting.tsx';
+import { withinElementLimit } from './within-limits.tsx';
+import type { ViewLoader } from './view-contract.ts';
+
+/** What an element's `overlay` component receives. */
+export interface OverlayProps {
+  /** The element's full id. */
+  readonly id: string;
+}
+
+/** From 0 to 1 across the viewport, from the top left. */
+interface ViewportPoint {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Where the parts of a composite are seen in one frame. */
+interface SeenParts {
+  /** The full id of the frontmost part at a point. */
+  idAt(point: ViewportPoint): string | undefined;
+  /** The line along a part, or round it and back to its start. It is empty for one that is not drawn. */
+  outlineOf(id: string): ViewportPoint[];
+}
+
+/** How an element is shown. */
+export interface Presentation {
+  /** Loads the module whose default export draws it in WebGL. Elements that load the same module share one view. */
+  readonly view?: ViewLoader;
+  /** DOM for the overlay layer: mounted once for each id, in story order. Move it with `useElementFrame`. */
+  readonly overlay?: ComponentType<OverlayProps>;
+  /** For a composite that draws its own parts, so that the studio can select and outline them. */
+  locate?(timeline: Timeline, element: LiveElement, frame: Frame, viewport: Viewport): SeenParts | undefined;
+}
+
+/** An element's declaration: its props, and how it is shown. */
+export type ElementSpec<Kinds extends PropKinds = PropKinds> = DataSpec<Kinds> & Presentation;
+
+/** An element, to write in JSX and to list in a plugin. */
+export interface ElementComponent<Kinds extends PropKinds = PropKinds> {
+  (props: PropInputs<Kinds> & { readonly children?: ReactNode }): ReactNode;
+  readonly definition: ElementDefinition<Kinds>;
+}
+
+export const presentationOf = (definition: ElementDefinition): Presentation => definition as Presentation;
+
+/** The component of a definition. It renders nothing itself: the engine reads it from React's tree. */
+export function componentOf<Kinds extends PropKinds>(
+  definition: ElementDefinition<Kinds>,
+): ElementComponent<Kinds> {
+  function Element(props: ReportedProps & { readonly children?: ReactNode }): ReactNode {
+    const { children } = props;
+    if (!useReporting(definition, props) || children === undefined) return null;
+    return definition.content ? (
+      <ContentSource>{children}</ContentSource>
+    ) : (
+      <Nested>{withinElementLimit(children)}</Nested>
+    );
+  }
+  return Object.assign(Element, { definition, displayName: definition.name });
+}
+
+/** Declares an element. Its JSX types, validation and interpolation all come from its props. */
+export function defineElement<Kinds extends PropKinds>(spec: ElementSpec<Kinds>): ElementComponent<Kinds> {
+  return componentOf(defineData(spec));
+}

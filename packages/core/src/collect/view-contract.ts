@@ -1,0 +1,88 @@
+import type { ElementState, Frame, LiveElement, Problem, Timeline, Viewport } from '@scenewright/compiler';
+import type { Box3, Group, OrthographicCamera, PerspectiveCamera, Ray, Scene, WebGLRenderer } from 'three';
+import type { Assets } from '../assets/asset-store.ts';
+import type { Orbit } from '../base/orbit.ts';
+
+export const toneMappingNames = ['neutral', 'aces', 'agx', 'reinhard', 'linear', 'none'] as const;
+
+export type ToneMappingName = (typeof toneMappingNames)[number];
+
+/** Where a camera is and how it projects. */
+export interface Pose extends Orbit {
+  /** Vertical, in degrees. */
+  readonly fov: number;
+  readonly near: number;
+  readonly far: number;
+  readonly exposure: number;
+  /** From 0, perspective, to 1, orthographic. */
+  readonly orthographic: number;
+}
+
+/** What views draw on. Its properties are those of the frame being drawn. */
+export interface Stage {
+  readonly scene: Scene;
+  /** It may be shared with other engines: set whatever state you rely on, and put back the render target. */
+  readonly renderer: WebGLRenderer;
+  /** The canvas on the page, for pointer events. It is not always the renderer's own. */
+  readonly canvas: HTMLCanvasElement;
+  /** What the viewer sees through, their own orbit and dolly included. */
+  readonly camera: PerspectiveCamera | OrthographicCamera;
+  /** The camera as authored, before the viewer's input. Regions are fitted to this. */
+  readonly pose: Pose;
+  readonly viewport: Viewport;
+  /** Whether the story is being printed. A view whose overlay then shows it as vectors draws nothing. */
+  readonly printing: boolean;
+  readonly pixelRatio: number;
+  readonly timeline: Timeline;
+  readonly assets: Assets;
+  /** True in an unseen draw whose purpose is to compile shaders: run every pass that any scene will. */
+  readonly priming: boolean;
+  /** Asks for another frame. */
+  invalidate(): void;
+  /** Keeps the engine's `ready` waiting until the returned function is called. */
+  hold(): () => void;
+  /** Call it during `update` while something visible follows `frame.clock`. */
+  keepLooping(): void;
+  /** Call it after adding new kinds of material. Everything in the scene, visible or not, is then compiled. */
+  prime(): void;
+  /** The world bounds of what a scene holds, as views report them. Do not change it. */
+  boundsOf(sceneIndex: number): Box3;
+  /** Whether an element is in both scenes with the same values for these props, so that a view may skip them. */
+  isSteady(element: LiveElement, props: readonly string[]): boolean;
+  /** Raises a diagnostic, once, about an element or the story as a whole. */
+  report(problem: Problem, state?: ElementState): void;
+}
+
+/** Where a ray meets an element. */
+export interface Hit {
+  readonly element: LiveElement;
+  /** Along the ray, in world units. */
+  readonly distance: number;
+}
+
+/**
+ * Draws all the elements of one or more kinds. It keeps no history: what it shows follows from the frame alone.
+ * If any of its methods throws, it is removed with a diagnostic and the rest of the story plays on.
+ */
+export interface View {
+  /** After each compilation and whenever a file has loaded: build ahead what later scenes will need. */
+  prepare?(): void;
+  /** `elements` is the same array for as long as the same two scenes are in play. */
+  update(elements: readonly LiveElement[], frame: Frame): void;
+  /** Grows `into` by an element that stands in world units, as it is in its scene. For fitting the camera and shadows. */
+  addBounds?(state: ElementState, into: Box3): void;
+  /** The nearest of its elements under the pointer. Its `onClick`, or that of an element above it, is called. */
+  pick?(ray: Ray): Hit | undefined;
+  /** Replaces the authored camera. */
+  driveCamera?(pose: Pose, frame: Frame): Pose;
+  /** For passes of its own, before and after the scene is drawn to the canvas. */
+  beforeDraw?(): void;
+  afterDraw?(): void;
+  dispose(): void;
+}
+
+/** Makes a view. `root` is its own part of the scene. */
+export type ViewFactory = (stage: Stage, root: Group) => View;
+
+/** `() => import('./my-view')`, where that module's default export is a `ViewFactory`. */
+export type ViewLoader = () => Promise<{ readonly default: ViewFactory }>;

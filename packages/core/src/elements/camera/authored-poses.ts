@@ -1,0 +1,131 @@
+import { clamp01, type Frame, type Segment, type Timeline } from '@scenewright/compiler';
+import type { Box3 } from 'three';
+import { sameValue } from '../../base/same-value.ts';
+import { presentationOf } from '../../collect/define-element.tsx';
+import { Camera, type CameraProps } from './camera.ts';
+import {
+  blendOrbits,
+  DEFAULT_FOV,
+  lerp,
+  lerpVector,
+  orbitAbout,
+  orbitPosition,
+  THREE_QUARTER_VIEW,
+} from '../../base/orbit.ts';
+import type { Pose } from '../../collect/view-contract.ts';
+import { frameBounds } from './frame-bounds.ts';
+
+/** The clipping planes, as multiples of the distance to the target, unless they are authored. */
+const NEAR = 0.02;
+const FAR = 400;
+
+const { defaults } = Camera.definition;
+
+export const DEFAULT_POSE: Pose = {
+  ...orbitAbout(defaults.target, defaults.position),
+  fov: DEFAULT_FOV,
+  near: defaults.distance * NEAR,
+  far: defaults.distance * FAR,
+  exposure: 1,
+  orthographic: 0,
+};
+
+interface ScenePose extends Pose {
+  readonly mode: CameraProps['mode'];
+  /** It is to frame the scene's content, and the scene has none. */
+  readonly aimless: boolean;
+}
+
+/** What is fitted to a region, such as a chart, is meant to be seen square on. */
+function hasRegionContent({ states }: Segment): boolean {
+  for (const { definition, props } of states.values()) {
+    if (presentationOf(definition).view && 'w' in props && props.position === undefined) return true;
+  }
+  return false;
+}
+
+function cameraOf(segment: Segment): CameraProps {
+  const state = segment.states.get('camera');
+  if (state?.definition === Camera.definition) return state.props as CameraProps;
+  return { ...defaults, mode: 'fit', ...(hasRegionContent(segment) ? {} : THREE_QUARTER_VIEW) };
+}
+
+function blend(from: ScenePose, to: ScenePose, mix: number): Pose {
+  const straight = from.mode === 'world' && to.mode === 'world';
+  const orbit = straight
+    ? orbitAbout(
+        lerpVector(from.target, to.target, mix),
+        lerpVector(orbitPosition(from), orbitPosition(to), mix),
+      )
+    : blendOrbits(from, to, mix, from.mode !== 'world' && to.mode !== 'world');
+  // An ease that overshoots may carry the camera past its mark, but must not turn the lens inside out.
+  const within = clamp01(mix);
+  return {
+    ...orbit,
+    distance: Math.max(orbit.distance, 1e-6),
+    fov: lerp(from.fov, to.fov, within),
+    near: lerp(from.near, to.near, within),
+    far: lerp(from.far, to.far, within),
+    exposure: lerp(from.exposure, to.exposure, within),
+    orthographic: lerp(from.orthographic, to.orthographic, within),
+  };
+}
+
+/** Resolves each scene's camera to a pose, whatever its mode, and blends neighbours. */
+export class AuthoredPoses {
+  readonly #boundsOf: (sceneIndex: number, targetId: string | undefined) => Box3;
+  readonly #poses = new Map<number, ScenePose>();
+  #aspect = 0;
+
+  constructor(boundsOf: (sceneIndex: number, targetId: string | undefined) => Box3) {
+    this.#boundsOf = boundsOf;
+  }
+
+  clear(): void {
+    this.#poses.clear();
+  }
+
+  at({ segments }: Timeline, { sceneIndex, mix }: Frame, aspect: number): Pose {
+    if (sceneIndex < 0) return DEFAULT_POSE;
+    if (aspect !== this.#aspect) this.clear();
+    this.#aspect = aspect;
+    const from = this.#poseOf(segments, sceneIndex);
+    const to = this.#poseOf(segments, Math.min(sceneIndex + 1, segments.length - 1));
+    // With nothing to see in one of the two scenes, the camera has no reason to move.
+    if (from.aimless !== to.aimless) return from.aimless ? to : from;
+    return mix === 0 || from === to ? from : blend(from, to, mix);
+  }
+
+  #poseOf(segments: readonly Segment[], index: number): ScenePose {
+    const known = this.#poses.get(index);
+    if (known) return known;
+    const segment = segments[index]!;
+    const camera = { ...cameraOf(segment), orthographic: 0 };
+    camera.orthographic = Number(camera.projection === 'orthographic');
+    let orbit = camera.mode === 'fit' ? this.#fit(index, camera) : camera;
+    const aimless =
+      !orbit &&
+      !hasRegionContent(segment) &&
+      !segment.states.has('floor') &&
+      !segment.states.has('environment');
+    orbit ??= hasRegionContent(segment) ? DEFAULT_POSE : camera;
+    const { target, azimuth, polar } = orbit;
+    const distance = Math.max(orbit.distance, 1e-6);
+    const near = camera.near ?? Math.min(distance * NEAR, (camera.far ?? Infinity) / 2);
+    const far = camera.far ?? Math.max(distance * FAR, near * 2);
+    const { mode, fov, exposure, orthographic } = camera;
+    const pose = { target, azimuth, polar, distance, near, far, fov, exposure, orthographic, mode, aimless };
+    // One object while the camera stands still, which lets the stage and its views keep what they worked out.
+    const neighbours = [this.#poses.get(index - 1), this.#poses.get(index + 1)];
+    const kept = neighbours.find((other) => sameValue(other, pose)) ?? pose;
+    this.#poses.set(index, kept);
+    return kept;
+  }
+
+  /** A target that the scene lacks gives way to all of its content. */
+  #fit(index: number, camera: CameraProps & { orthographic: number }) {
+    const aimed = this.#boundsOf(index, camera.targetId);
+    const bounds = aimed.isEmpty() ? this.#boundsOf(index, undefined) : aimed;
+    return bounds.isEmpty() ? undefined : frameBounds(bounds, camera, this.#aspect);
+  }
+}

@@ -1,0 +1,109 @@
+import { choice, number, suggest, text, vector3, type PropValues } from '@scenewright/compiler';
+import { defineElement } from '../../collect/define-element.tsx';
+import { blendOrbits, DEFAULT_FOV, orbitAbout, orbitPosition, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
+
+const props = {
+  mode: choice(['world', 'orbit', 'fit'], {
+    default: 'world',
+    about: 'How it is placed. If not given, it follows from the props that are.',
+  }),
+  position: vector3({ default: [0, 0, 8], about: 'Where it stands, in "world" mode.' }),
+  target: vector3({ default: [0, 0, 0], about: 'What it looks at, in "world" and "orbit" mode.' }),
+  azimuth: number({
+    default: 0,
+    unit: 'radians',
+    about: 'Round the target from +z towards +x, in "orbit" and "fit" mode.',
+  }),
+  polar: number({
+    default: Math.PI / 2,
+    unit: 'radians',
+    about: 'Down from straight above, in "orbit" and "fit" mode. π/2 is level.',
+  }),
+  distance: number({ default: 8, above: 0, about: 'From the target, in "orbit" mode.' }),
+  targetId: text({
+    about: 'The full id of the element to frame, in "fit" mode. Without it, all the content.',
+  }),
+  padding: number({
+    default: 0.2,
+    min: 0,
+    about: 'Room on each side in "fit" mode, as a fraction of the framed size.',
+  }),
+  fov: number({
+    default: DEFAULT_FOV,
+    above: 0,
+    max: 179,
+    unit: 'degrees',
+    about: 'The vertical field of view.',
+  }),
+  near: number({ above: 0, about: 'Nothing nearer is drawn. Follows the distance unless given.' }),
+  far: number({ above: 0, about: 'Nothing farther is drawn. Follows the distance unless given.' }),
+  exposure: number({ default: 1, min: 0, about: 'Multiplies the light before tone mapping.' }),
+  projection: choice(['perspective', 'orthographic'], {
+    default: 'perspective',
+    about: 'An orthographic view is as large as the perspective one is at the target.',
+  }),
+};
+
+export type CameraProps = PropValues<typeof props>;
+
+const PLACING = {
+  world: ['position', 'target'],
+  orbit: ['target', 'azimuth', 'polar', 'distance'],
+  fit: ['targetId', 'padding', 'azimuth', 'polar'],
+};
+const MODES = ['world', 'orbit', 'fit'] as const;
+
+/** The point of view. It is carried forward until a later scene replaces it. */
+export const Camera = defineElement({
+  name: 'Camera',
+  setting: 'camera',
+  props,
+  normalize(values, authored, report) {
+    const given = [...new Set(Object.values(PLACING).flat())].filter((name) => authored[name] !== undefined);
+    const modeTaking = (names: string[]) =>
+      MODES.find((mode) => names.every((name) => PLACING[mode].includes(name)));
+    const implied = given.length === 0 ? 'fit' : modeTaking(given);
+    const mode = authored.mode === undefined ? (implied ?? 'world') : values.mode;
+    for (const name of given.filter((name) => !PLACING[mode].includes(name))) {
+      const fix = `Remove it, or use mode="${modeTaking([name])}".`;
+      report({
+        code: 'unused-prop',
+        severity: 'warning',
+        message: `${name} has no effect in "${mode}" mode.`,
+        fix,
+      });
+    }
+    if (values.near !== undefined && values.far !== undefined && values.far <= values.near) {
+      report({
+        code: 'invalid-prop',
+        message: `far expected a number above near, got ${values.far}.`,
+        fix: 'Raise far.',
+      });
+      values = { ...values, near: undefined, far: undefined };
+    }
+    // Both descriptions of the pose are filled in, so that either can be read at any progress.
+    if (mode === 'world') return { ...values, ...orbitAbout(values.target, values.position), mode };
+    if (mode === 'orbit') return { ...values, position: orbitPosition(values), mode };
+    const angled = given.includes('azimuth') || given.includes('polar');
+    return { ...values, ...(angled ? {} : THREE_QUARTER_VIEW), mode };
+  },
+  check({ props: { mode, targetId } }, context) {
+    if (mode !== 'fit' || targetId === undefined || context.states.has(targetId)) return;
+    const fix = suggest(
+      targetId,
+      [...context.states.values()].filter(({ definition }) => !definition.setting).map(({ id }) => id),
+    );
+    context.report({
+      code: 'unknown-target',
+      message: `targetId="${targetId}" names no element of this scene.`,
+      fix,
+    });
+  },
+  derive(values, { from, to, mix }) {
+    if (!from || !to || from.mode === 'fit' || to.mode === 'fit' || mix === 0) return {};
+    if (from.mode === 'world' && to.mode === 'world')
+      return { ...orbitAbout(values.target, values.position) };
+    const orbit = blendOrbits(from, to, mix, from.mode === to.mode);
+    return { ...orbit, position: orbitPosition(orbit) };
+  },
+});

@@ -1,0 +1,33 @@
+import { definePlugin, type Plugin } from '../collect/define-plugin.ts';
+import { Background } from './background.ts';
+import { Camera } from './camera/camera.ts';
+import { Effects } from './effects/effects.ts';
+import { Environment } from './environment/environment.ts';
+import { Floor } from './floor/floor.ts';
+import { Fog } from './fog/fog.ts';
+import {
+  Action,
+  GamepadMap,
+  InputController,
+  KeyMap,
+  PinchMap,
+  PointerMap,
+  WheelMap,
+} from './input.ts';
+import { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './lighting/lighting.ts';
+import { Box, Cone, Cylinder, Group, Plane, Sphere, Torus } from './primitives/primitives.ts';
+import { sceneContentDefinition } from './scene.tsx';
+import { TextBox } from './text-box.ts';
+
+const settings = [Camera, Background, Environment, Floor, Fog, Effects];
+const lights = [Lighting, Ambient, Hemisphere, Directional, Point, Spot];
+const primitives = [Group, Box, Sphere, Cylinder, Cone, Torus, Plane];
+const inputs = [InputController, Action, PointerMap, WheelMap, KeyMap, PinchMap, GamepadMap];
+
+/** The built-in elements: settings, lights, primitives, text and input. */
+export function corePlugin(): Plugin {
+  return definePlugin({
+    name: 'core',
+    elements: [...settings, ...lights, ...primitives, ...inputs, TextBox, sceneContentDefinition],
+  });
+}

@@ -1,0 +1,24 @@
+import { defineKind, number, type PropKind } from '@scenewright/compiler';
+import { defineElement } from '../../collect/define-element.tsx';
+
+/** A strength, where `true` stands for a pleasant one. */
+function strength(about: string, pleasant: number, max?: number): PropKind<number | boolean, number, false> {
+  const kind = number({ about, min: 0, max, required: true });
+  const parse = (value: unknown) => kind.parse(typeof value === 'boolean' ? Number(value) * pleasant : value);
+  const options = { about, default: 0 };
+  return defineKind<number | boolean, number, typeof options>(
+    { ...kind, expected: `true, false or ${kind.expected}`, parse },
+    options,
+  );
+}
+
+/** Effects on the finished picture. Their code is loaded only by stories that use them. */
+export const Effects = defineElement({
+  name: 'Effects',
+  setting: 'effects',
+  props: {
+    bloom: strength('How much bright and emissive things glow. `true` is 0.6.', 0.6),
+    vignette: strength('How much the corners darken, up to 1. `true` is 0.5.', 0.5, 1),
+  },
+  view: () => import('./effects-view.ts'),
+});

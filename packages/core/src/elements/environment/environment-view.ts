@@ -1,0 +1,79 @@
+import { clamp01, type ElementState } from '@scenewright/compiler';
+import { CubeTexture, PMREMGenerator, type Texture, type WebGLRenderTarget } from 'three';
+import { Environment } from './environment.ts';
+import { blendScenes, defaultLightScale } from '../lighting/blend.ts';
+import type { ViewFactory } from '../../collect/view-contract.ts';
+import { LightCube } from './light-cube.ts';
+import { environmentsOf, Panoramas, presetOf } from './panoramas.ts';
+
+const { slots } = Environment.definition;
+
+/** The side of the light cube. Presets are soft enough for a quarter of the pixels. */
+const FILE_SIZE = 256;
+const PRESET_SIZE = 128;
+
+/** Lights the scene with its `Environment`, or with the studio preset where it has neither that nor lights. */
+export const environmentView: ViewFactory = (stage) => {
+  let cube = new LightCube(PRESET_SIZE);
+  const panoramas = new Panoramas(stage);
+  const filtered = new Map<Texture, WebGLRenderTarget>();
+
+  function filter(texture: Texture): WebGLRenderTarget {
+    const generator = new PMREMGenerator(stage.renderer);
+    const target =
+      texture instanceof CubeTexture
+        ? generator.fromCubemap(texture)
+        : generator.fromEquirectangular(texture);
+    generator.dispose();
+    return target;
+  }
+
+  function radianceOf(state: ElementState | undefined) {
+    const texture = panoramas.get(state);
+    return (texture && filtered.get(texture)?.texture) ?? presetOf(state);
+  }
+
+  return {
+    prepare() {
+      const size = environmentsOf(stage).some(({ props }) => props.src !== undefined)
+        ? FILE_SIZE
+        : PRESET_SIZE;
+      if (size !== cube.size) {
+        cube.dispose();
+        cube = new LightCube(size);
+      }
+      // Where every scene has lights of its own, materials are spared the lookup.
+      const isUsed =
+        environmentsOf(stage).length > 0 ||
+        stage.timeline.segments.some((segment) => defaultLightScale(segment) > 0);
+      const texture = isUsed ? cube.texture : null;
+      if (stage.scene.environment !== texture) stage.prime();
+      stage.scene.environment = texture;
+      const wanted = new Set(environmentsOf(stage).flatMap((state) => panoramas.get(state) ?? []));
+      for (const [texture, target] of filtered)
+        if (!wanted.has(texture) && filtered.delete(texture)) target.dispose();
+      for (const texture of wanted) if (!filtered.has(texture)) filtered.set(texture, filter(texture));
+    },
+    update([element], frame) {
+      const { scene, timeline } = stage;
+      if (!scene.environment) return;
+      const mix = clamp01(frame.mix);
+      cube.paint(stage.renderer, radianceOf(element?.from), radianceOf(element?.to), mix);
+      const authored = !element ? 0 : element.from && element.to ? 1 : element.from ? 1 - mix : mix;
+      const read = (slot: number) => (element ? frame.values[element.offset + slot]! * authored : 0);
+      const byDefault = blendScenes(timeline, frame, (segment) =>
+        segment.states.get('environment')?.definition === Environment.definition
+          ? 0
+          : defaultLightScale(segment),
+      );
+      scene.environmentIntensity = Math.max(read(slots.intensity), 0) + byDefault;
+      scene.environmentRotation.set(read(slots.rotation), read(slots.rotation + 1), read(slots.rotation + 2));
+    },
+    dispose() {
+      stage.scene.environment = null;
+      cube.dispose();
+      panoramas.dispose();
+      for (const target of filtered.values()) target.dispose();
+    },
+  };
+};

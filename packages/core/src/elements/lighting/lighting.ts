@@ -1,0 +1,78 @@
+import { color, flag, number, vector3, type PropKinds } from '@scenewright/compiler';
+import { defineElement, type ElementComponent } from '../../collect/define-element.tsx';
+
+/** The lights of a scene, in place of the default ones. With no children it scales the default ones. */
+export const Lighting = defineElement({
+  name: 'Lighting',
+  setting: 'lighting',
+  props: {
+    intensityScale: number({ default: 1, min: 0, about: 'Multiplies the intensity of every light.' }),
+  },
+});
+
+const glowProps = (intensity: number, unit: string) => ({
+  color: color({ default: 'white', about: 'The colour of the light.' }),
+  intensity: number({ default: intensity, min: 0, about: `Its strength, ${unit}.` }),
+});
+
+const sourceProps = {
+  position: vector3({ default: [3, 5, 4], about: 'Where the light comes from.' }),
+  castShadow: flag({ default: false, about: 'Whether things in its way cast shadows.' }),
+};
+
+const target = vector3({ default: [0, 0, 0], about: 'What it shines at.' });
+
+const falloffProps = {
+  distance: number({ default: 0, min: 0, about: 'How far it reaches; 0 is without end.' }),
+  decay: number({ default: 2, min: 0, about: 'How fast it dims with distance; 2 is physical.' }),
+};
+
+/** Lights with no id pair by kind and order: the second `Point` is `lighting/point-2`. */
+function defineLight<Kinds extends PropKinds>(name: string, props: Kinds): ElementComponent<Kinds> {
+  return defineElement({
+    name,
+    props,
+    parents: ['Lighting'],
+    defaultId: (_, order) => `${name.toLowerCase()}-${order}`,
+  });
+}
+
+/** Even light from everywhere. */
+export const Ambient = defineLight('Ambient', glowProps(1, 'as in three'));
+
+/** Light from a sky, fading to another colour from the ground. */
+export const Hemisphere = defineLight('Hemisphere', {
+  ...glowProps(1, 'as in three'),
+  groundColor: color({ default: '#444444', about: 'The colour from the opposite side.' }),
+  position: vector3({ default: [0, 1, 0], about: 'The direction of the sky.' }),
+});
+
+/** Parallel light, like the sun’s. */
+export const Directional = defineLight('Directional', {
+  ...glowProps(2, 'as in three'),
+  ...sourceProps,
+  target,
+});
+
+/** Light from one point, like a bulb’s. */
+export const Point = defineLight('Point', {
+  ...glowProps(60, 'in candela'),
+  ...sourceProps,
+  ...falloffProps,
+});
+
+/** A cone of light. */
+export const Spot = defineLight('Spot', {
+  ...glowProps(120, 'in candela'),
+  ...sourceProps,
+  ...falloffProps,
+  target,
+  angle: number({
+    default: Math.PI / 6,
+    above: 0,
+    max: Math.PI / 2,
+    unit: 'radians',
+    about: 'From its axis to its edge.',
+  }),
+  penumbra: number({ default: 0.4, min: 0, max: 1, about: 'How much of the cone is soft edge.' }),
+});

@@ -1,0 +1,180 @@
+import {
+  clamp01,
+  readLinearColor,
+  type ElementDefinition,
+  type ElementState,
+  type Frame,
+  type LiveElement,
+  type Timeline,
+} from '@scenewright/compiler';
+import {
+  AmbientLight,
+  DirectionalLight,
+  HemisphereLight,
+  PointLight,
+  Sphere,
+  SpotLight,
+  type Light,
+} from 'three';
+import { Environment } from '../environment/environment.ts';
+import { Floor } from '../floor/floor.ts';
+import { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './lighting.ts';
+import { blendScenes, defaultLightScale } from './blend.ts';
+import { aimShadow, blendedSphere, enableShadow } from './shadows.ts';
+import type { ViewFactory } from '../../collect/view-contract.ts';
+
+const CLASSES = new Map<ElementDefinition, new () => Light>([
+  [Ambient.definition, AmbientLight],
+  [Hemisphere.definition, HemisphereLight],
+  [Directional.definition, DirectionalLight],
+  [Point.definition, PointLight],
+  [Spot.definition, SpotLight],
+]);
+
+export const lightDefinitions = [...CLASSES.keys()];
+
+const KEY_INTENSITY = 1.9;
+const KEY_DIRECTION = [-0.45, 0.8, 0.55] as const;
+
+type Pair = Pick<LiveElement, 'definition' | 'from' | 'to'>;
+
+const casts = (state: ElementState | undefined): boolean => state?.props.castShadow === true;
+
+const poolOf = ({ definition, from, to }: Pair): string => `${definition.name} ${casts(from) || casts(to)}`;
+
+/** For each kind of light, with and without a shadow, the most that are ever on at once. */
+function countLights({ segments, definitions }: Timeline): Map<string, Pair[]> {
+  const most = new Map<string, Pair[]>();
+  if (!definitions.has(Lighting.definition)) return most;
+  const lights = segments.map(({ states }) =>
+    [...states.values()].filter(({ definition }) => CLASSES.has(definition)),
+  );
+  lights.forEach((current, index) => {
+    const pairs = new Map<number, Pair>(
+      current.map((from) => [from.offset, { definition: from.definition, from, to: undefined }]),
+    );
+    for (const to of lights[index + 1] ?? [])
+      pairs.set(to.offset, { definition: to.definition, from: pairs.get(to.offset)?.from, to });
+    const pools = new Map<string, Pair[]>();
+    for (const pair of pairs.values()) pools.set(poolOf(pair), [...(pools.get(poolOf(pair)) ?? []), pair]);
+    for (const [name, members] of pools)
+      if (members.length > (most.get(name)?.length ?? 0)) most.set(name, members);
+  });
+  return most;
+}
+
+function applyLight(
+  light: Light,
+  { definition: { slots }, offset, parent }: LiveElement,
+  { values }: Frame,
+): void {
+  const at = (name: string) => offset + slots[name]!;
+  const read = (name: string) => Math.max(values[at(name)]!, 0);
+  const scale = Math.max(values[parent!.offset + Lighting.definition.slots.intensityScale]!, 0);
+  light.intensity =
+    read('intensity') * scale * values[offset]! * readLinearColor(values, at('color'), light.color);
+  if ('position' in slots) light.position.fromArray(values, at('position'));
+  if (light instanceof HemisphereLight) readLinearColor(values, at('groundColor'), light.groundColor);
+  if (light instanceof DirectionalLight || light instanceof SpotLight)
+    light.target.position.fromArray(values, at('target'));
+  if (light instanceof PointLight || light instanceof SpotLight)
+    Object.assign(light, { distance: read('distance'), decay: read('decay') });
+  if (light instanceof SpotLight)
+    Object.assign(light, {
+      angle: Math.min(read('angle'), Math.PI / 2),
+      penumbra: clamp01(read('penumbra')),
+    });
+}
+
+/**
+ * The authored lights, and the default key light. A change in the number of lights would recompile every
+ * material, so the story's largest set is always there, with those that are not in use at zero.
+ */
+export const lightsView: ViewFactory = (stage, root) => {
+  const pools = new Map<string, Light[]>();
+  const sphere = new Sphere();
+  let key: DirectionalLight | undefined;
+  let layout = '';
+  /** The elements that the lights show, and whether nothing about them changes in their segment. */
+  let shown: readonly LiveElement[] | undefined;
+  let settled = false;
+
+  const isSteady = (element: LiveElement) => stage.isSteady(element, Object.keys(element.definition.props));
+
+  function clear(): void {
+    for (const light of [...pools.values(), key ?? []].flat()) light.dispose();
+    pools.clear();
+    root.clear();
+  }
+
+  function add<Kind extends Light>(light: Kind, shadow: boolean): Kind {
+    if (shadow) enableShadow(light);
+    root.add(light);
+    return light;
+  }
+
+  function updateKey(light: DirectionalLight, frame: Frame): void {
+    // Beside authored surroundings it is only there to ground things with a shadow.
+    light.intensity = blendScenes(stage.timeline, frame, (segment) => {
+      const environment = segment.states.get('environment');
+      const share =
+        environment?.definition === Environment.definition
+          ? 0.6 * (environment.props.intensity as number)
+          : 1;
+      return KEY_INTENSITY * defaultLightScale(segment) * share;
+    });
+    light.target.position.set(0, 0, 0);
+    light.position.set(...KEY_DIRECTION);
+    aimShadow(light, sphere, 1);
+  }
+
+  return {
+    prepare() {
+      shown = undefined;
+      const { timeline } = stage;
+      const counts = countLights(timeline);
+      const hasKey = timeline.segments.some((segment) => defaultLightScale(segment) > 0);
+      const hasFloor = timeline.definitions.has(Floor.definition);
+      const wanted = JSON.stringify([
+        hasKey,
+        hasFloor,
+        [...counts].map(([name, { length }]) => [name, length]),
+      ]);
+      if (wanted === layout) return;
+      layout = wanted;
+      clear();
+      key = hasKey ? add(new DirectionalLight(0xfff6ec), hasFloor) : undefined;
+      for (const [name, members] of counts) {
+        pools.set(
+          name,
+          members.map(({ definition, from, to }) =>
+            add(new (CLASSES.get(definition)!)(), casts(from) || casts(to)),
+          ),
+        );
+      }
+      stage.prime();
+    },
+    update(elements, frame) {
+      const hasShadows = root.children.some(({ castShadow }) => castShadow);
+      if (hasShadows) blendedSphere(stage, frame, sphere);
+      if (key) updateKey(key, frame);
+      if (elements !== shown) {
+        shown = elements;
+        settled = !hasShadows && elements.every((element) => isSteady(element) && isSteady(element.parent!));
+      } else if (settled) return;
+      for (const [name, lights] of pools) {
+        const members = elements.filter((element) => poolOf(element) === name);
+        lights.forEach((light, index) => {
+          const element = members[index];
+          if (element) applyLight(light, element, frame);
+          else light.intensity = 0;
+          const [from, to] = [element?.from ?? element?.to, element?.to ?? element?.from].map((state) =>
+            Number(casts(state)),
+          );
+          aimShadow(light, sphere, from! + (to! - from!) * clamp01(frame.mix));
+        });
+      }
+    },
+    dispose: clear,
+  };
+};

@@ -1,0 +1,119 @@
+import {
+  asset,
+  callback,
+  color,
+  number,
+  text,
+  vector2,
+  vector3,
+  type Props,
+  type Vector3,
+} from '@scenewright/compiler';
+import { imageLoader } from '../../assets/image-loader.ts';
+import { defineElement } from '../../collect/define-element.tsx';
+
+/** A click on something drawn in WebGL. */
+export interface ElementEvent {
+  /** The full id of the element that was hit, which may be under the one that handles it. */
+  readonly id: string;
+  /** Where it was hit, in world units. */
+  readonly point: Vector3;
+  readonly nativeEvent: MouseEvent;
+}
+
+/** A place in the world, and an opacity. Every primitive starts with these, so they share their slots. */
+export const nodeProps = {
+  position: vector3({ default: [0, 0, 0], about: 'Its centre, in world units or those of its Group.' }),
+  rotation: vector3({
+    default: [0, 0, 0],
+    unit: 'radians',
+    about: 'Turns about x, y and z, in three’s XYZ order.',
+  }),
+  scale: vector3({ default: 1, uniform: true, about: 'Multiplies its size.' }),
+  opacity: number({ default: 1, min: 0, max: 1, about: 'From invisible to solid.' }),
+  onClick: callback<(event: ElementEvent) => void>({ about: 'Called when it is clicked or tapped.' }),
+  alt: text({ about: 'With `onClick`, its name for the keyboard and screen readers. Default: its id.' }),
+};
+
+const surfaceProps = {
+  color: color({ default: '#c8cedb', about: 'The colour of its surface. With a map, white unless given.' }),
+  metalness: number({ default: 0, min: 0, max: 1, about: 'From plastic to metal.' }),
+  roughness: number({ default: 0.45, min: 0, max: 1, about: 'From a mirror to matte.' }),
+  emissive: color({ default: 'black', about: 'The light that it gives off.' }),
+  emissiveIntensity: number({ default: 1, min: 0, about: 'Multiplies `emissive`. Above 1 it blooms more.' }),
+  map: asset({ loader: imageLoader, about: 'An image on its surface.' }),
+};
+
+const solidProps = { ...nodeProps, ...surfaceProps };
+
+const bevel = number({
+  default: 0.04,
+  min: 0,
+  max: 0.5,
+  about: 'The radius of its edges, as a fraction of its smallest side.',
+});
+
+const node = { parents: ['Scene', 'Group'], view: () => import('./primitives-view.ts') };
+
+const solid = {
+  ...node,
+  normalize: <Values extends { map?: string | undefined }>(props: Values, authored: Props): Values =>
+    props.map !== undefined && authored.color === undefined ? { ...props, color: 'white' } : props,
+};
+
+/** Moves, turns, scales and fades its children together. */
+export const Group = defineElement({ ...node, name: 'Group', props: nodeProps });
+
+/** A box with softened edges. */
+export const Box = defineElement({
+  ...solid,
+  name: 'Box',
+  props: {
+    ...solidProps,
+    size: vector3({ default: 1, uniform: true, min: 0, about: 'Width, height and depth.' }),
+    bevel,
+  },
+});
+
+/** A ball. */
+export const Sphere = defineElement({
+  ...solid,
+  name: 'Sphere',
+  props: {
+    ...solidProps,
+    radius: number({ default: 0.5, min: 0, about: 'From the centre to the surface.' }),
+  },
+});
+
+const roundProps = {
+  radius: number({ default: 0.5, min: 0, about: 'The radius of its base.' }),
+  height: number({ default: 1, min: 0, about: 'Its length along y.' }),
+};
+
+/** A cylinder with softened rims, standing on its local y axis. */
+export const Cylinder = defineElement({
+  ...solid,
+  name: 'Cylinder',
+  props: { ...solidProps, ...roundProps, bevel },
+});
+
+/** A cone, pointing up its local y axis. */
+export const Cone = defineElement({ ...solid, name: 'Cone', props: { ...solidProps, ...roundProps } });
+
+/** A ring, lying in its local xy plane. */
+export const Torus = defineElement({
+  ...solid,
+  name: 'Torus',
+  props: {
+    ...solidProps,
+    radius: number({ default: 1, min: 0, about: 'From the centre to the middle of the tube.' }),
+    tube: number({ default: 0.25, min: 0, about: 'The radius of the tube.' }),
+  },
+});
+
+/** A two-sided rectangle in its local xy plane. */
+export const Plane = defineElement({
+  ...solid,
+  name: 'Plane',
+  props: { ...solidProps, size: vector2({ default: 1, uniform: true, min: 0, about: 'Width and height.' }) },
+});
