@@ -19,7 +19,20 @@ const ALLOWED = {
   charts: ['core', 'marks'],
 };
 
-function importRule(name, allowed) {
+/** A folder of core imports only from those before it. */
+const CORE_FOLDERS = [
+  'base',
+  'assets',
+  'collect',
+  'elements',
+  'engine',
+  'input',
+  'overlay',
+  'render',
+  'player',
+];
+
+function importPatterns(name, allowed) {
   const others = `^@scenewright/(?!(${[name, ...allowed].join('|')})(/|$))`;
   const patterns = [
     { regex: others, message: `${name} may import only: ${allowed.join(', ') || 'no other package'}.` },
@@ -31,11 +44,28 @@ function importRule(name, allowed) {
       message: 'The compiler knows nothing of React or three.',
     });
   }
-  return {
-    files: [`packages/${name}/src/**`],
-    ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
+  return patterns;
+}
+
+const importRule = (folder, patterns) => ({
+  files: [`packages/${folder}/**`],
+  ignores: TESTS,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+function coreFolderRule(folder, index) {
+  const later = [
+    ...CORE_FOLDERS.slice(index + 1).map((name) => `${name}/`),
+    '(index|server|tooling|view)\\.ts',
+  ];
+  const regex = `^(\\.\\./)+(${later.join('|')})`;
+  const message = `Core's folders import in one direction: ${CORE_FOLDERS.join(' < ')}.`;
+  const config = importRule(`core/src/${folder}`, [
+    ...importPatterns('core', ALLOWED.core),
+    { regex, message },
+  ]);
+  const selector = `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`;
+  return { ...config, rules: { ...config.rules, 'no-restricted-syntax': ['error', { selector, message }] } };
 }
 
 export default defineConfig(
@@ -58,5 +88,6 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  Object.entries(ALLOWED).map(([name, allowed]) => importRule(name, allowed)),
+  Object.entries(ALLOWED).map(([name, allowed]) => importRule(`${name}/src`, importPatterns(name, allowed))),
+  CORE_FOLDERS.map(coreFolderRule),
 );

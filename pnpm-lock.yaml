@@ -257,6 +257,9 @@ importers:
       three:
         specifier: ^0.187.0
         version: 0.187.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@types/react-reconciler':
         specifier: ^0.34.1

@@ -126,4 +126,5 @@ export type {
   Viewport,
 } from '@scenewright/compiler';
 
-export { useIsPrinting, useSceneCues, type SceneCues } from './player/director.ts';
+export { useIsPrinting, useSceneCues } from './player/capture-hooks.ts';
+export type { SceneCues } from './engine/capture.ts';

@@ -273,7 +273,7 @@ describe('labels', () => {
     expect([await opacityOf(page), await takesFocus(), page.problems]).toEqual([0, false, []]);
   });
 
-  it('point true at both ends of a story so long that the others are collapsed', async () => {
+  it('point true at both ends of a story so long that the others hear no frames', async () => {
     const page = await fixtures.open('FarLabels');
     for (const [progress, model] of [
       [0, 'toy'],
@@ -282,7 +282,6 @@ describe('labels', () => {
     ] as const) {
       await goTo(page, progress);
       await page.nextFrame();
-      expect(await page.locator('[data-far] .sw-label').count()).toBeGreaterThan(0);
       const dot = (await page.locator(`[data-id="${model}/Hand.L/a"] .sw-label-dot`).boundingBox())!;
       expect(Math.hypot(dot.x + dot.width / 2 - HAND_X, dot.y + dot.height / 2 - 180)).toBeLessThan(1);
     }

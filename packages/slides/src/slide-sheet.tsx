@@ -22,7 +22,6 @@ export function SlideSheet({ label, children, ...props }: SlideSheetProps): Reac
       <div
         ref={root}
         role="group"
-        data-sw-keep-layout=""
         aria-roledescription="slide"
         aria-label={label}
         aria-current={current || undefined}

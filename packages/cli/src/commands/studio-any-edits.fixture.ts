@@ -117,7 +117,7 @@ export async function checkAnyEdits(studio: Sitting, size: keyof typeof SIZES, s
     while (await page.locator('dialog').count()) await page.locator('dialog .primary').click().then(idle);
 
     const [shown, progress] = await page.evaluate<[string, number]>(`${ENGINE}.drawn().then(() => {
-      const { timeline, frame } = ${ENGINE}.moment;
+      const { timeline, frame } = ${ENGINE}.sampled;
       return [(${String(contentsOf)})(timeline, frame), frame.progress];
     })`);
     await page.keyboard.press('Control+s').then(idle);

@@ -81,7 +81,7 @@ describe('the studio’s tools', { timeout: 600_000 }, () => {
   /** A prop's numbers in the frame that is on the screen. */
   const shown = (id: string, prop: string, count = 3) =>
     studio.page.evaluate<number[]>(`{
-      const { timeline, frame } = ${ENGINE}.moment;
+      const { timeline, frame } = ${ENGINE}.sampled;
       const { offset, definition } = timeline.elementsAt(frame.sceneIndex).find(({ id }) => id === '${id}');
       [...frame.values.subarray(offset + definition.slots.${prop}).slice(0, ${count})];
     }`);

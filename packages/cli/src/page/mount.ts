@@ -1,18 +1,14 @@
 import { ScrollStory } from '@scenewright/core';
-import { createElement, type ReactNode } from 'react';
+import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { contentOf } from './story-content.ts';
 
 /** Returns the function that shows a story file's default export in the page, in place of the last. */
-export function mountStory(
-  container: HTMLElement,
-  assetBase?: string,
-  wrap = (page: ReactNode) => page,
-): (exported: unknown) => void {
+export function mountStory(container: HTMLElement, assetBase?: string): (exported: unknown) => void {
   // Before React renders, or it would take the styles in there for its own.
   document.getElementById('sw-static')?.remove();
   const root = createRoot(container);
   // Around a whole page, this engine has no scenes and drops its stage.
   return (exported) =>
-    root.render(wrap(createElement(ScrollStory, { inferPlugins: true, assetBase }, contentOf(exported))));
+    root.render(createElement(ScrollStory, { inferPlugins: true, assetBase }, contentOf(exported)));
 }

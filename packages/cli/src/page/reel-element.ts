@@ -1,5 +1,4 @@
-import type { SceneEngineHandle } from '@scenewright/core';
-import type { DirectedEngine } from '@scenewright/core/tooling';
+import type { SceneEngineHandle, Timeline } from '@scenewright/core';
 
 /** The element's attributes. */
 export interface ReelSettings {
@@ -9,7 +8,13 @@ export interface ReelSettings {
   readonly duration: number | undefined;
 }
 
-type Engine = Pick<DirectedEngine, 'handle' | 'timeline' | 'onSceneChange'>;
+/** What the element needs of an engine. It is part of version 1 of `EmbeddedStory`. */
+export interface EmbeddedEngine {
+  readonly handle: SceneEngineHandle;
+  readonly timeline: Timeline | undefined;
+  /** Returns the function that stops listening. */
+  readonly onSceneChange: (listener: () => void) => () => void;
+}
 
 interface Mounted {
   render(settings: ReelSettings): void;
@@ -19,7 +24,7 @@ interface Mounted {
 /** The default export of an `embed.js`. The element that plays it may come from another release's. */
 export interface EmbeddedStory {
   readonly version: 1;
-  mount(container: HTMLElement, director: (engine: Engine) => () => void): Promise<Mounted>;
+  mount(container: HTMLElement, onEngine: (engine: EmbeddedEngine) => () => void): Promise<Mounted>;
 }
 
 const NAME = 'scenewright-reel';
@@ -111,7 +116,7 @@ export function defineReelElement(own: EmbeddedStory): void {
     }
 
     /** Takes the first engine that turns out to have scenes. */
-    readonly #direct = (engine: Engine): (() => void) =>
+    readonly #follow = (engine: EmbeddedEngine): (() => void) =>
       engine.onSceneChange(() => {
         const { handle, timeline } = engine;
         if (!this.#handle && timeline) {
@@ -135,7 +140,7 @@ export function defineReelElement(own: EmbeddedStory): void {
       const mount = async () => {
         const story = src ? await importStory(src) : own;
         const box = document.createElement('div');
-        const mounted = await story.mount(box, this.#direct);
+        const mounted = await story.mount(box, this.#follow);
         if (attempt !== this.#attempt) return mounted.unmount();
         // Whatever the element held stood in for the story until now.
         box.style.height = '100%';

@@ -1,9 +1,14 @@
-import { SceneReel, ScrollStory, TimeInput } from '@scenewright/core';
-import { DirectorContext } from '@scenewright/core/tooling';
-import { createElement, type ReactNode } from 'react';
+import { SceneReel, ScrollStory, TimeInput, type SceneEngineHandle } from '@scenewright/core';
+import type { Engine } from '@scenewright/core/tooling';
+import { createElement, createRef, type ReactNode, type RefObject } from 'react';
 import { createRoot } from 'react-dom/client';
 import { siteBase } from './public-urls.ts';
-import { defineReelElement, type EmbeddedStory, type ReelSettings } from './reel-element.ts';
+import {
+  defineReelElement,
+  type EmbeddedEngine,
+  type EmbeddedStory,
+  type ReelSettings,
+} from './reel-element.ts';
 import { contentOf } from './story-content.ts';
 
 /** What a site's page would say in its head. Paths are from the site's root. */
@@ -33,9 +38,34 @@ function addToHead({ stylesheets, preloads, expansions }: EmbedManifest): Promis
   );
 }
 
-function playerOf(content: ReactNode, isPage: boolean, settings: ReelSettings): ReactNode {
+type HandleRef = RefObject<SceneEngineHandle | null>;
+
+const isWithin = (engine: Engine | undefined, root: HandleRef): boolean =>
+  engine !== undefined && (engine.handle === root.current || isWithin(engine.outer, root));
+
+/** Tells of the engine that gets `root` as its ref, and of those inside it. Returns the function that stops. */
+function followEngines(root: HandleRef, onEngine: (engine: EmbeddedEngine) => () => void): () => void {
+  function onMount({ detail: engine }: CustomEvent<Engine>): void {
+    // An engine mounts before the one round it has set its ref, and is first compiled later still.
+    queueMicrotask(() => {
+      if (!isWithin(engine, root)) return;
+      const detach = onEngine({
+        handle: engine.handle,
+        get timeline() {
+          return engine.timeline.value;
+        },
+        onSceneChange: engine.scene.subscribe,
+      });
+      engine.attach({ detach });
+    });
+  }
+  addEventListener('scenewright:mount', onMount);
+  return () => removeEventListener('scenewright:mount', onMount);
+}
+
+function playerOf(content: ReactNode, isPage: boolean, settings: ReelSettings, ref: HandleRef): ReactNode {
   const { controls, autoplay, loop, duration } = settings;
-  const engine = { inferPlugins: true, assetBase: siteBase };
+  const engine = { inferPlugins: true, assetBase: siteBase, ref };
   if (isPage) return createElement(ScrollStory, engine, content);
   const timing =
     (autoplay || loop || duration !== undefined) &&
@@ -52,20 +82,18 @@ export const start =
     const content = contentOf(exported);
     const story: EmbeddedStory = {
       version: 1,
-      async mount(container, director) {
+      async mount(container, onEngine) {
         await styled;
         // Each embedded story has its own React, and all of them would number their ids alike.
         const root = createRoot(container, { identifierPrefix: Math.random().toString(36).slice(2) });
+        const ref = createRef<SceneEngineHandle>();
+        const stopFollowing = followEngines(ref, onEngine);
         return {
-          render: (settings) =>
-            root.render(
-              createElement(
-                DirectorContext,
-                { value: director },
-                playerOf(content, manifest.isPage, settings),
-              ),
-            ),
-          unmount: () => root.unmount(),
+          render: (settings) => root.render(playerOf(content, manifest.isPage, settings, ref)),
+          unmount() {
+            stopFollowing();
+            root.unmount();
+          },
         };
       },
     };

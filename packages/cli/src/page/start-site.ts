@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import { mountStory } from './mount.ts';
 import { siteBase, siteFetch } from './public-urls.ts';
 
@@ -6,5 +5,4 @@ import { siteBase, siteFetch } from './public-urls.ts';
 globalThis.fetch = siteFetch;
 
 /** Starts the story of a built site. */
-export const start = (story: unknown, wrap?: (page: ReactNode) => ReactNode): void =>
-  mountStory(document.getElementById('root')!, siteBase, wrap)(story);
+export const start = (story: unknown): void => mountStory(document.getElementById('root')!, siteBase)(story);

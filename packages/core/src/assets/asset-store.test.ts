@@ -34,3 +34,8 @@ it('says when a file is a Git LFS pointer', async () => {
   );
   await expect(new AssetStore().acquire('/a', textLoader()).loaded).rejects.toThrow('Git LFS pointer');
 });
+
+it('keeps dollar signs in a URL that it moves under a base', () => {
+  const store = new AssetStore();
+  for (store.base of ['/site', '/site/']) expect(store.resolve("/a$$b$&$'.png")).toBe("/site/a$$b$&$'.png");
+});

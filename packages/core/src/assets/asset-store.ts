@@ -64,7 +64,7 @@ export class AssetStore implements Assets {
 
   resolve(url: string): string {
     const fromRoot = this.base !== undefined && /^\/(?!\/)/.test(url);
-    return fromRoot ? this.base!.replace(/\/?$/, url) : url;
+    return fromRoot ? this.base!.replace(/\/$/, '') + url : url;
   }
 
   #load(address: string, file: File, loader: AssetLoader): Decoded {

@@ -1,12 +1,14 @@
 import { isValidElement } from 'react';
 
 /** Values can be huge or cyclic. Past these bounds they count as different, which only costs a recompile. */
-const MOST_STEPS = 100_000;
-const MOST_DEPTH = 100;
+const MAX_STEPS = 100_000;
+const MAX_DEPTH = 100;
 
-/** A ref is mutated after it is made, so only its identity counts. */
+/** A ref is mutated after it is made, so only its identity counts. React gives one no other key. */
+const isRef = (value: object): boolean => 'current' in value && Object.keys(value).length === 1;
+
 const isData = (value: object): value is Record<string, unknown> =>
-  Object.getPrototypeOf(value) === Object.prototype && !('current' in value);
+  Object.getPrototypeOf(value) === Object.prototype && !isRef(value);
 
 /**
  * Whether two values are equal all the way down, through arrays, plain objects and JSX.
@@ -23,7 +25,7 @@ function sameInside(first: unknown, second: unknown, mode: 'ignore-functions' | 
     if (Object.is(a, b)) return true;
     if (typeof a === 'function') return mode !== undefined && typeof b === 'function';
     if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-    if (++steps > MOST_STEPS || depth > MOST_DEPTH) return false;
+    if (++steps > MAX_STEPS || depth > MAX_DEPTH) return false;
     if (Array.isArray(a)) {
       return (
         Array.isArray(b) && a.length === b.length && a.every((item, index) => same(item, b[index], depth + 1))

@@ -10,7 +10,7 @@ import {
   type StoryNode,
 } from '@scenewright/compiler';
 import { createElement, isValidElement, type Context, type ReactNode } from 'react';
-import { sceneContentDefinition } from '../elements/scene.tsx';
+import { sceneContentDefinition } from './scene-content.ts';
 import {
   authoredKey,
   contextProvidedBy,

@@ -24,7 +24,13 @@ export function recordSource({ props }: ReactElement, source: JsxSource | undefi
 }
 
 /** A frame that names a file on disk. In a browser a frame names a transformed module, whose lines mislead. */
-const FILE_FRAME = /[( ](?:file:\/\/)?((?:\/|[A-Z]:\\)[^()]+):(\d+):(\d+)\)?$/;
+const FILE_FRAME = /^\s*at (?:async )?(?:.*? \()??((?:file:\/\/|\/|[A-Z]:\\|\\\\).+):(\d+):(\d+)\)?$/;
+
+/** An ES module's frames name it by URL. This file is bundled for browsers too, so it cannot import from Node. */
+function toPath(file: string): string {
+  if (!file.startsWith('file:')) return file;
+  return globalThis.process?.getBuiltinModule?.('node:url').fileURLToPath(file) ?? file;
+}
 
 /**
  * Where an element was written: exactly when the JSX went through our runtime, and otherwise from the stack
@@ -35,6 +41,6 @@ export function sourceOf(props: object, creation?: Error | null): SourcePosition
   if (recorded || !creation || typeof document !== 'undefined') return recorded;
   const [, file, line, column] = FILE_FRAME.exec(creation.stack?.split('\n')[2] ?? '') ?? [];
   return file && !file.includes('node_modules')
-    ? { file, line: Number(line), column: Number(column) }
+    ? { file: toPath(file), line: Number(line), column: Number(column) }
     : undefined;
 }

@@ -5,18 +5,10 @@ import { Effects } from './effects/effects.ts';
 import { Environment } from './environment/environment.ts';
 import { Floor } from './floor/floor.ts';
 import { Fog } from './fog/fog.ts';
-import {
-  Action,
-  GamepadMap,
-  InputController,
-  KeyMap,
-  PinchMap,
-  PointerMap,
-  WheelMap,
-} from './input.ts';
+import { Action, GamepadMap, InputController, KeyMap, PinchMap, PointerMap, WheelMap } from './input.ts';
 import { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './lighting/lighting.ts';
 import { Box, Cone, Cylinder, Group, Plane, Sphere, Torus } from './primitives/primitives.ts';
-import { sceneContentDefinition } from './scene.tsx';
+import { sceneContentDefinition } from '../collect/scene-content.ts';
 import { TextBox } from './text-box.ts';
 
 const settings = [Camera, Background, Environment, Floor, Fog, Effects];

@@ -1,18 +1,10 @@
-import {
-  defineElement,
-  progressManagerDefinition,
-  sceneDefinition,
-  type PropInputs,
-} from '@scenewright/compiler';
+import { progressManagerDefinition, sceneDefinition, type PropInputs } from '@scenewright/compiler';
 import { Fragment, use, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { guardEach } from '../collect/guard.tsx';
 import { CollectorContext, useRendersInPlace, useReporting } from '../collect/reporting.tsx';
 import { withinElementLimit } from '../collect/within-limits.tsx';
 import { componentOf } from '../collect/define-element.tsx';
-
-/** The DOM written directly under a scene, as an element of that scene. Its content is the node that holds it. */
-export const sceneContentDefinition = defineElement({ name: 'SceneContent', content: true, props: {} });
 
 /** There for screen readers and search engines, without flashing past before the player starts. */
 const UNSEEN: CSSProperties = {

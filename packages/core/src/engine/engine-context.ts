@@ -8,7 +8,7 @@ import {
   type CSSProperties,
   type RefObject,
 } from 'react';
-import type { Engine, Moment } from './engine.ts';
+import type { Engine, SampledFrame } from './engine.ts';
 import type { Emitter, Signal } from '../base/signal.ts';
 import type { LayerName } from './surface.ts';
 
@@ -21,7 +21,7 @@ export interface DomProps {
 export const EngineContext = createContext<Engine | undefined>(undefined);
 
 /** Inside an element's own overlay, the frames that it is near enough to hear. */
-export const FramesContext = createContext<Emitter<Moment> | undefined>(undefined);
+export const FramesContext = createContext<Emitter<SampledFrame> | undefined>(undefined);
 
 export function useEngine(user: string): Engine {
   const engine = use(EngineContext);
@@ -41,14 +41,14 @@ export function useSignal<Value>(signal: Signal<Value>): Value {
  * Calls `listener` with the current frame now and with each later one that reaches it, without rendering. What
  * it throws is thrown by its component, and so stops neither the frame nor the other listeners.
  */
-export function useFrames(engine: Engine, listener: (moment: Moment) => void): void {
+export function useFrames(engine: Engine, listener: (sampled: SampledFrame) => void): void {
   const [failure, setFailure] = useState<{ error: unknown }>();
   const frames = use(FramesContext) ?? engine.frames;
   useLayoutEffect(() => {
-    if (engine.moment) listener(engine.moment);
-    return frames.subscribe((moment) => {
+    if (engine.sampled) listener(engine.sampled);
+    return frames.subscribe((sampled) => {
       try {
-        listener(moment);
+        listener(sampled);
       } catch (error) {
         setFailure({ error });
       }

@@ -6,14 +6,13 @@ import type { Fiber } from '../collect/fiber.ts';
 import { readStory } from '../collect/read-story.ts';
 import type { StorySettings } from '../collect/story-root.tsx';
 import type { Plugin } from '../collect/define-plugin.ts';
-import { isDevelopment } from '../base/development.ts';
-import type { ScrollTrack } from '../input/scroll-geometry.ts';
-import type { CueReader } from '../player/director.ts';
+import { Capture } from './capture.ts';
 import { DiagnosticLog } from './diagnostic-log.ts';
 import { FrameLoop } from './frame-loop.ts';
 import { createHandle, type CurrentScene, type SceneEngineHandle } from './handle.ts';
 import { LiveCompiler } from './live-compiler.ts';
 import { Playhead } from './playhead.ts';
+import { Readiness } from './readiness.ts';
 import { Resolution } from './resolution.ts';
 import { allOf, Emitter, Signal } from '../base/signal.ts';
 import { loadStoredExpansions } from './stored-expansions.ts';
@@ -22,18 +21,9 @@ import type { Tool } from './tool.ts';
 import { Viewer } from './viewer.ts';
 
 /** A frame and the timeline that it was sampled from. One object, overwritten for each frame. */
-export interface Moment {
+export interface SampledFrame {
   readonly timeline: Timeline;
   readonly frame: Frame;
-}
-
-/** A moment at which an export holds an engine. */
-export interface Shot {
-  readonly progress: number;
-  /** In seconds. */
-  readonly clock: number;
-  /** `"print"` prefers vectors. A `"rehearsal"` is never seen, and so skips WebGL. Default `"picture"`. */
-  readonly purpose?: 'picture' | 'print' | 'rehearsal' | undefined;
 }
 
 /** Joins one story's compiler, playhead, assets and layers. Making one has no side effects; `mount` has them. */
@@ -45,27 +35,21 @@ export class Engine {
   readonly surface = new Surface();
   readonly resolution = new Resolution();
   readonly diagnostics = new DiagnosticLog();
+  readonly readiness = new Readiness();
+  readonly capture = new Capture();
   readonly assets = new AssetStore();
   readonly preloader = new ScenePreloader(this.assets, this.diagnostics.report);
   readonly scene = new Signal<CurrentScene>({ id: undefined, index: -1, title: undefined });
-  /** Whether WebGL is drawing this story. Overlays use it to stand in for a view that is not. */
-  readonly drawing = new Signal(false);
-  /** Whether a player's own controls offer a pause button. */
-  readonly hasControls = new Signal(false);
   /** It has no scenes, and other engines inside it: it is only their page, and needs no stage. */
   readonly isPage = new Signal(false);
-  /** The scroll stage, if the story has one. */
-  readonly track = new Signal<ScrollTrack | undefined>(undefined);
   /** Emits each frame that differs from the last. */
-  readonly frames = new Emitter<Moment>();
+  readonly frames = new Emitter<SampledFrame>();
   /** The last frame emitted, for layers that mount between frames. */
-  moment: Moment | undefined;
+  sampled: SampledFrame | undefined;
   readonly handle: SceneEngineHandle;
-  /** Where an export holds it. */
-  shot: Shot | undefined;
-  readonly printing = new Signal(false);
-  readonly tool = new Signal<Tool | undefined>(undefined);
-  readonly cueReaders = new Set<CueReader>();
+  /** The engine that it is rendered inside. */
+  readonly outer: Engine | undefined;
+  readonly tools = new Signal<readonly Tool[]>([]);
 
   readonly #loop = new FrameLoop((seconds) => this.#step(seconds));
   #collected: { story: Story; settings: StorySettings; suspended: boolean } | undefined;
@@ -76,13 +60,12 @@ export class Engine {
   #stale = true;
   #looping = false;
   #stepping = false;
-  #assetsReady = false;
-  #holds = 0;
-  #resolveReady: (() => void) | undefined;
-  readonly #awaitingFrame: (() => void)[] = [];
 
-  constructor() {
-    this.handle = createHandle(this, new Promise((resolve) => (this.#resolveReady = resolve)));
+  /** `assetBase` is the URL that `/` stands for. */
+  constructor(outer?: Engine, assetBase = outer?.assets.base) {
+    this.outer = outer;
+    this.assets.base = assetBase;
+    this.handle = createHandle(this);
   }
 
   /** The plugins as last rendered, so that handlers are never stale, and then any that were inferred. */
@@ -90,25 +73,23 @@ export class Engine {
     return [...(this.#collected?.settings.plugins ?? []), ...(this.timeline.value?.plugins ?? [])];
   }
 
-  /** The current scene's index plus the progress through its span. */
-  get position(): number {
-    const { index } = this.scene.value;
-    const span = this.timeline.value?.scenes[index];
-    return span ? index + (this.playhead.progress - span.start) / (span.end - span.start) : 0;
-  }
-
   /** Starts everything. Returns the function that stops it; it may then be mounted again. */
   mount(): () => void {
     const { playhead, surface } = this;
-    const { stir } = this.resolution;
+    const { markMoved } = this.resolution;
     this.#mounted = true;
     loadStoredExpansions(this.compiler.cache);
     const stop = allOf(
       this.timeline.subscribe((timeline) => this.#adopt(timeline!)),
       this.compiler.idle.subscribe(() => this.#settle()),
+      this.readiness.released.subscribe(() => this.#settle()),
+      this.capture.shot.subscribe((shot) => {
+        playhead.pin(shot!.progress);
+        this.invalidate();
+      }),
       playhead.moved.subscribe(() => this.#moved()),
-      playhead.moved.subscribe((cause) => (cause === 'story' && this.#isHolding() ? undefined : stir())),
-      this.viewer.changed.subscribe(stir),
+      playhead.moved.subscribe((cause) => (cause === 'story' && this.#isAtRest() ? undefined : markMoved())),
+      this.viewer.changed.subscribe(markMoved),
       playhead.woke.subscribe(() => this.#wake()),
       playhead.playing.subscribe(this.invalidate),
       this.viewer.changed.subscribe(this.invalidate),
@@ -126,10 +107,11 @@ export class Engine {
     );
     this.#moved();
     this.#wake();
-    if (isDevelopment()) window.dispatchEvent(new window.CustomEvent('scenewright:mount', { detail: this }));
+    window.dispatchEvent(new window.CustomEvent('scenewright:mount', { detail: this }));
     return () => {
       stop();
-      this.tool.value?.release();
+      for (const tool of this.tools.value) tool.detach();
+      this.tools.set([]);
       this.compiler.cancel();
       this.#loop.setEnabled(false);
       this.preloader.clear();
@@ -152,10 +134,10 @@ export class Engine {
     return suspended;
   };
 
-  /** Puts a tool between the story and its frames. Call it again whenever `revise` has something new to say. */
-  setTool(tool: Tool): void {
-    this.tool.set(tool);
-    this.#compile();
+  /** Attaches a tool until the engine unmounts. Call it again whenever `transformStory` has something new to say. */
+  attach(tool: Tool): void {
+    if (!this.tools.value.includes(tool)) this.tools.set([...this.tools.value, tool]);
+    if (tool.transformStory) this.#compile();
   }
 
   /** Asks for a frame. */
@@ -166,42 +148,21 @@ export class Engine {
 
   /** Says, during a frame, that something in it follows the clock. Another comes unless the clock stands still. */
   keepLooping(): void {
-    this.#looping = !this.shot && !this.playhead.paused && !this.surface.reducedMotion.value;
-  }
-
-  holdAt(shot: Shot): void {
-    this.shot = shot;
-    this.printing.set(shot.purpose === 'print');
-    this.playhead.pin(shot.progress);
-    this.invalidate();
-  }
-
-  /** Keeps `ready` waiting until the returned function is called. */
-  hold(): () => void {
-    let held = true;
-    this.#holds++;
-    return () => {
-      if (held) this.#holds--;
-      held = false;
-      this.#settle();
-    };
-  }
-
-  /** Resolves just after the next frame that has nothing left to wait for. */
-  drawn(): Promise<void> {
-    this.invalidate();
-    return new Promise((resolve) => this.#awaitingFrame.push(resolve));
+    this.#looping = !this.capture.shot.value && !this.playhead.paused && !this.surface.reducedMotion.value;
   }
 
   #compile(): void {
     if (!this.#collected) return;
     const { story, settings } = this.#collected;
+    const transformed = this.tools.value.reduce(
+      (input, tool) => tool.transformStory?.(input.story, input.plugins) ?? input,
+      { story, plugins: settings.plugins },
+    );
     this.compiler.update({
-      story,
       ...settings,
-      ...this.tool.value?.revise(story, settings.plugins),
+      ...transformed,
       viewport: this.surface.viewport.value,
-      assetsReady: this.#assetsReady,
+      assetsReady: this.readiness.assetsReady,
       load: this.#files.load,
     });
   }
@@ -222,7 +183,10 @@ export class Engine {
     this.preloader.visit(timeline, index);
     if (current.id !== id || current.index !== index || current.title !== title)
       this.scene.set({ id, index, title });
-    this.viewer.storyMoved(this.position);
+    const span = timeline.scenes[index];
+    this.viewer.storyMoved(
+      span ? index + (this.playhead.progress - span.start) / (span.end - span.start) : 0,
+    );
     this.invalidate();
   }
 
@@ -253,17 +217,18 @@ export class Engine {
   }
 
   /** Whether the last frame showed one scene, and not the way to the next. */
-  #isHolding(): boolean {
-    const { moment } = this;
+  #isAtRest(): boolean {
+    const { sampled } = this;
     return (
-      !moment || moment.frame.mix === 0 || moment.frame.sceneIndex === moment.timeline.segments.length - 1
+      !sampled || sampled.frame.mix === 0 || sampled.frame.sceneIndex === sampled.timeline.segments.length - 1
     );
   }
 
   #adaptResolution(seconds: number): void {
     const { resolution } = this;
     const { scale } = resolution;
-    if (this.shot || this.#awaitingFrame.length > 0 || !this.drawing.value) resolution.rest();
+    const needsFullSize = this.capture.shot.value !== undefined || this.readiness.isAwaitingFrame;
+    if (needsFullSize || !this.surface.drawing.value) resolution.rest();
     else resolution.observe(seconds);
     if (resolution.scale !== scale) this.#stale = true;
   }
@@ -274,27 +239,27 @@ export class Engine {
     if (!timeline || !this.#sampler) return;
     const frame = this.#sampler.sample(
       this.playhead.progress,
-      this.shot?.clock ?? this.#clock,
+      this.capture.shot.value?.clock ?? this.#clock,
       reducedMotion,
     );
-    if (this.moment?.frame !== frame) this.moment = { timeline, frame };
-    this.tool.value?.retouch(this.moment);
-    this.frames.emit(this.moment);
-    if (this.#awaitingFrame.length === 0) return;
-    this.#stale ||= this.compiler.busy || this.preloader.loading.value || this.#holds > 0;
-    if (!this.#stale) for (const resolve of this.#awaitingFrame.splice(0)) resolve();
+    if (this.sampled?.frame !== frame) this.sampled = { timeline, frame };
+    for (const tool of this.tools.value) tool.patchFrame?.(this.sampled);
+    this.frames.emit(this.sampled);
+    if (!this.readiness.isAwaitingFrame) return;
+    this.#stale ||= this.compiler.busy || this.preloader.loading.value || this.readiness.isDelayed;
+    if (!this.#stale) this.readiness.markFrameComplete();
   }
 
   /** Moves towards `ready`: first `assetsReady`, which function props may read, then the promise. */
   #settle(): void {
-    if (!this.#resolveReady || !this.#collected || !this.timeline.value) return;
+    const { readiness } = this;
+    if (readiness.isReady || !this.#collected || !this.timeline.value) return;
     if (this.compiler.busy || this.#collected.suspended || this.preloader.loading.value) return;
-    if (!this.#assetsReady) {
-      this.#assetsReady = true;
+    if (!readiness.assetsReady) {
+      readiness.assetsReady = true;
       return this.#compile();
     }
-    if (this.#holds > 0 || (this.#stale && this.surface.visible.value !== false)) return;
-    this.#resolveReady();
-    this.#resolveReady = undefined;
+    if (readiness.isDelayed || (this.#stale && this.surface.visible.value !== false)) return;
+    readiness.markReady();
   }
 }

@@ -44,8 +44,8 @@ export function neighbourOf({ playhead, timeline }: Engine, step: 1 | -1): numbe
   return start === playhead.destination ? undefined : start;
 }
 
-export function createHandle(engine: Engine, ready: Promise<void>): SceneEngineHandle {
-  const { playhead, timeline, diagnostics } = engine;
+export function createHandle(engine: Engine): SceneEngineHandle {
+  const { playhead, timeline, diagnostics, readiness } = engine;
 
   /** A call from an effect can come before the first compilation. */
   function whenCompiled(act: (segments: readonly Segment[]) => void): void {
@@ -96,7 +96,10 @@ export function createHandle(engine: Engine, ready: Promise<void>): SceneEngineH
     get sceneId() {
       return engine.scene.value.id;
     },
-    ready,
-    drawn: () => engine.drawn(),
+    ready: readiness.ready,
+    drawn() {
+      engine.invalidate();
+      return readiness.completeFrame();
+    },
   };
 }

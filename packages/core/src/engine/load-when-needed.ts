@@ -17,7 +17,7 @@ export function loadWhenNeeded(
   function consider(timeline: Timeline | undefined): void {
     if (state !== 'waiting' || !timeline || !isNeeded(timeline)) return;
     state = 'loading';
-    const release = engine.hold();
+    const release = engine.readiness.delay();
     load()
       .then((start) => {
         if (state !== 'stopped') stop = start();

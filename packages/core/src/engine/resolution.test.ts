@@ -6,7 +6,7 @@ const REFRESH = 1 / 60;
 /** Moves for some frames, each taking the whole refreshes that `cost` needs at its share of the pixels. */
 function move(resolution: Resolution, frames: number, cost: (pixels: number) => number): number[] {
   return Array.from({ length: frames }, () => {
-    resolution.stir();
+    resolution.markMoved();
     resolution.observe(Math.ceil(cost(resolution.scale ** 2) / REFRESH) * REFRESH);
     return resolution.scale;
   });

@@ -4,7 +4,7 @@ const SLOW_SECONDS = 1 / 45;
 const RUN = 7;
 /** How many fast runs pass before a higher resolution is tried. It grows whenever that proves too slow. */
 const FIRST_PATIENCE = 2;
-const MOST_PATIENCE = 64;
+const MAX_PATIENCE = 64;
 /** How many runs it keeps to full size, once fewer pixels have not helped. */
 const RUNS_AFTER_GIVING_UP = 1000;
 /** Each step halves the pixels. */
@@ -16,7 +16,7 @@ const REST_SECONDS = 0.15;
 export class Resolution {
   #step = 0;
   #moving = false;
-  #stirred = false;
+  #hasMoved = false;
   #stillFor = 0;
   readonly #intervals: number[] = [];
   #atFullSize = 0;
@@ -36,12 +36,12 @@ export class Resolution {
   }
 
   /** Says that the playhead or the viewer has moved the picture. A loop alone does not count. */
-  readonly stir = (): void => void (this.#stirred = true);
+  readonly markMoved = (): void => void (this.#hasMoved = true);
 
   /** Takes an animation frame, `seconds` after the one before or zero after a rest. */
   observe(seconds: number): void {
-    const moved = this.#stirred;
-    this.#stirred = false;
+    const moved = this.#hasMoved;
+    this.#hasMoved = false;
     const continues = moved && seconds > 0 && this.#stillFor === 0;
     this.#stillFor = moved ? 0 : this.#stillFor + Math.max(seconds, 1e-3);
     if (this.#stillFor >= REST_SECONDS) this.#moving = false;
@@ -53,7 +53,7 @@ export class Resolution {
 
   /** Draws at full size until it next moves for two frames running. */
   rest(): void {
-    this.#moving = this.#stirred = false;
+    this.#moving = this.#hasMoved = false;
     this.#stillFor = REST_SECONDS;
   }
 
@@ -70,7 +70,7 @@ export class Resolution {
       if (wasRaised) this.#patience = FIRST_PATIENCE;
     } else if (this.#step < STEPS.length - 1) {
       this.#step++;
-      if (wasRaised) this.#patience = Math.min(4 * this.#patience, MOST_PATIENCE);
+      if (wasRaised) this.#patience = Math.min(4 * this.#patience, MAX_PATIENCE);
     } else if (interval > this.#atFullSize * 0.9) {
       // Fewer pixels have not helped, so the cause is elsewhere: a busy page, or a display that saves power.
       this.#step = 0;

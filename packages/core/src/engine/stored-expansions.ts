@@ -1,10 +1,15 @@
 import { describeError } from '@scenewright/compiler';
+import { literal, number, object, record, string, unknown } from 'zod/mini';
 
-const VERSION = 1;
+const anyVersion = object({ version: number() });
+const storedExpansions = object({ version: literal(1), entries: record(string(), unknown()) });
 
-interface Stored {
-  readonly version: number;
-  readonly entries: Record<string, unknown>;
+function readEntries(text: string): Record<string, unknown> {
+  const stored: unknown = JSON.parse(text);
+  const { data } = storedExpansions.safeParse(stored);
+  if (data) return data.entries;
+  if ((anyVersion.safeParse(stored).data?.version ?? 1) !== 1) return {};
+  throw new Error('Expected { "version": 1, "entries": { … } }.');
 }
 
 /**
@@ -15,8 +20,7 @@ interface Stored {
 export function loadStoredExpansions(into: Map<string, unknown>): void {
   for (const script of document.querySelectorAll('script[data-scenewright-expansions]')) {
     try {
-      const { version, entries } = JSON.parse(script.textContent) as Stored;
-      if (version === VERSION) for (const [key, value] of Object.entries(entries)) into.set(key, value);
+      for (const [key, value] of Object.entries(readEntries(script.textContent))) into.set(key, value);
     } catch (error) {
       console.warn(
         `The page’s stored layouts are damaged, and are worked out again: ${describeError(error)}`,

@@ -8,7 +8,15 @@ const LAYERS = ['overlay', 'canvas', 'background'] as const;
 
 export type LayerName = (typeof LAYERS)[number];
 
-/** Where an engine is on the page: its size, whether anyone can see it, and the viewer's preferences. */
+/** A scroll stage: the tall element, the sticky one inside it, and how many pixels of scrolling the story takes. */
+export interface ScrollTrack {
+  readonly outer: HTMLElement;
+  readonly stage: HTMLElement;
+  readonly travel: number;
+  readonly snap: boolean;
+}
+
+/** Where an engine is on the page: its layers and their size, whether anyone can see it, and the viewer's preferences. */
 export class Surface {
   /** The frontmost layer. */
   readonly node = new Signal<HTMLElement | undefined>(undefined);
@@ -17,6 +25,12 @@ export class Surface {
   /** `undefined` until the browser has said. An engine with no layers is always visible. */
   readonly visible = new Signal<boolean | undefined>(undefined);
   readonly reducedMotion = new Signal(false);
+  /** Whether WebGL is drawing this story. Overlays use it to stand in for a view that is not. */
+  readonly drawing = new Signal(false);
+  /** Whether a player's own controls offer a pause button. */
+  readonly hasControls = new Signal(false);
+  /** The scroll stage, if the story has one. */
+  readonly track = new Signal<ScrollTrack | undefined>(undefined);
   readonly #layers = new Map<LayerName, HTMLElement>();
 
   attach(name: LayerName, node: HTMLElement): () => void {

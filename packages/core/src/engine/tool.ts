@@ -1,13 +1,23 @@
 import type { Story } from '@scenewright/compiler';
 import type { Plugin } from '../collect/define-plugin.ts';
-import type { Moment } from './engine.ts';
+import type { Engine, SampledFrame } from './engine.ts';
 
-/** An editor's hold on an engine, which it meets in the `scenewright:mount` event of a page in development. */
+declare global {
+  interface WindowEventMap {
+    /**
+     * How the studio, the exporters and embeds meet engines that they did not render. It is an event, and not a
+     * React context, because the studio joins pages that are started by the user's own code.
+     */
+    'scenewright:mount': CustomEvent<Engine>;
+  }
+}
+
+/** What a listener to `scenewright:mount` passes to `engine.attach`. It stays until the engine unmounts. */
 export interface Tool {
   /** Sees each story that is collected, and says what to compile in its place. */
-  revise(story: Story, plugins: readonly Plugin[]): { story: Story; plugins: readonly Plugin[] };
+  transformStory?(story: Story, plugins: readonly Plugin[]): { story: Story; plugins: readonly Plugin[] };
   /** May overwrite a frame's values before any layer reads them. */
-  retouch(moment: Moment): void;
+  patchFrame?(sampled: SampledFrame): void;
   /** The engine has been unmounted. */
-  release(): void;
+  detach(): void;
 }

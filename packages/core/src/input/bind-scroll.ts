@@ -4,7 +4,8 @@ import { travelTo } from '../engine/handle.ts';
 import { listen } from '../base/listen.ts';
 import type { MoveCause } from '../engine/playhead.ts';
 import { allOf } from '../base/signal.ts';
-import type { ScrollRuler, ScrollTrack } from './scroll-geometry.ts';
+import type { ScrollTrack } from '../engine/surface.ts';
+import type { ScrollRuler } from './scroll-geometry.ts';
 import { recallProgress, rememberProgress } from './scroll-memory.ts';
 
 export interface ScrollBinding {

@@ -6,7 +6,7 @@ import type { Engine } from '../engine/engine.ts';
 import { allOf } from '../base/signal.ts';
 
 /** With more, nobody could Tab past the story. */
-const MOST_BUTTONS = 100;
+const MAX_BUTTONS = 100;
 
 const found = new WeakMap<Segment, ElementState[]>();
 
@@ -16,7 +16,7 @@ function clickablesOf(segment: Segment): ElementState[] {
   found.set(segment, (states = []));
   for (const state of segment.states.values()) {
     if (typeof state.props.onClick !== 'function' || !presentationOf(state.definition).view) continue;
-    if (states.push(state) === MOST_BUTTONS) break;
+    if (states.push(state) === MAX_BUTTONS) break;
   }
   return states;
 }

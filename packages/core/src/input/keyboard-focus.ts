@@ -35,6 +35,6 @@ export function hasKeyboard(engine: Engine): boolean {
   if (players.some((player) => player.contains(document.activeElement))) return false;
   const distance = distanceFromMiddle(own);
   // A scroll story that is only coming into view leaves the keys to the page.
-  if (engine.track.value && distance > 0 && own.clientHeight >= innerHeight / 2) return false;
+  if (engine.surface.track.value && distance > 0 && own.clientHeight >= innerHeight / 2) return false;
   return players.every((player) => distanceFromMiddle(player) >= distance);
 }

@@ -1,10 +1,4 @@
-/** A scroll stage: the tall element, the sticky one inside it, and how many pixels of scrolling the story takes. */
-export interface ScrollTrack {
-  readonly outer: HTMLElement;
-  readonly stage: HTMLElement;
-  readonly travel: number;
-  readonly snap: boolean;
-}
+import type { ScrollTrack } from '../engine/surface.ts';
 
 /** The panel that scrolls `node`, or `undefined` if the page does. */
 export function scrollerOf(node: HTMLElement): HTMLElement | undefined {

@@ -30,12 +30,12 @@ export function ScrollInput(props: ScrollInputProps): ReactNode {
   const { source } = props;
   const engine = useEngine('ScrollInput');
   const hasScenes = Boolean(useSignal(engine.timeline)?.scenes.length);
-  const track = useSignal(engine.track);
+  const track = useSignal(engine.surface.track);
   const first = useRef(true);
 
   // Not a layout effect: by now the stage has its height, and a `source` ref has its element.
   useEffect(() => {
-    if (!hasScenes || track !== engine.track.value) return undefined;
+    if (!hasScenes || track !== engine.surface.track.value) return undefined;
     const scroller = (typeof source === 'object' && source.current) || (track && scrollerOf(track.outer));
     const ruler = track ? stageRuler(track, scroller) : wholeRuler(scroller ?? document.documentElement);
     const unbind = bindScroll(engine, { ruler, track, scroller, smoothing, hash, first: first.current });

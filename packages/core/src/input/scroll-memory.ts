@@ -1,5 +1,8 @@
+import { coerce, minLength, pipe, string } from 'zod/mini';
+
 /** The number is the version of what is stored: a progress, as text, which is above 1 past the story's end. */
 const PREFIX = 'scenewright:scroll:1:';
+const storedProgress = pipe(string().check(minLength(1)), coerce.number());
 
 function keyFor(stage: Element | undefined): string {
   const order = stage ? [...document.querySelectorAll('.sw-stage')].indexOf(stage) : -1;
@@ -33,5 +36,5 @@ export function recallProgress(stage: Element | undefined): number | undefined {
   withStorage((storage) => storage.removeItem(key));
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const returning = navigation?.type === 'reload' || navigation?.type === 'back_forward';
-  return returning && stored && Number.isFinite(Number(stored)) ? Number(stored) : undefined;
+  return returning ? storedProgress.safeParse(stored).data : undefined;
 }

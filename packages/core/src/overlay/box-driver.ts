@@ -1,8 +1,7 @@
 import type { Frame } from '@scenewright/compiler';
 import { TextBox } from '../elements/text-box.ts';
-import type { Moment } from '../engine/engine.ts';
-import { FarBoxes } from './far-boxes.ts';
-import type { Look, OverlayPlan } from './plan-overlays.ts';
+import type { SampledFrame } from '../engine/engine.ts';
+import type { BoxVersion, OverlayPlan } from './plan-overlays.ts';
 import { TabBarrier } from './tab-barrier.ts';
 
 const { slots } = TextBox.definition;
@@ -54,10 +53,9 @@ function setSide({ node, region }: Box, index: number, fraction: number): void {
 /** Places and fades the overlay's boxes on each frame, writing only what has changed in the current segment. */
 export class BoxDriver {
   readonly #boxes = new Map<string, Box>();
-  /** By node, because a live node passes from one look to the next, and must not blink or lose focus. */
+  /** By node, because a live node passes from one version to the next, and must not blink or lose focus. */
   readonly #known = new WeakMap<HTMLElement, Box>();
   readonly #shown = new Set<Box>();
-  readonly #far = new FarBoxes((key) => this.#boxes.get(key)?.node);
   #frames = 0;
 
   /** A node starts hidden; `draw` shows it. */
@@ -66,7 +64,6 @@ export class BoxDriver {
     const box = this.#known.get(node) ?? { node, region, opacity: 0, drawnIn: 0, barrier: undefined };
     this.#known.set(node, box);
     this.#boxes.set(key, box);
-    this.#far.add(node);
     if (!node.hasAttribute('data-live')) setLive(box, false);
     return () => {
       if (this.#boxes.get(key) === box) this.#boxes.delete(key);
@@ -79,18 +76,17 @@ export class BoxDriver {
     if (key === 'Tab') for (const { barrier } of this.#boxes.values()) barrier?.barScrollers();
   };
 
-  draw({ scenes }: OverlayPlan, { frame }: Moment): void {
-    this.#far.update(scenes, frame.sceneIndex);
+  draw({ scenes }: OverlayPlan, { frame }: SampledFrame): void {
     const from = scenes[frame.sceneIndex];
     const to = scenes[frame.sceneIndex + 1];
     if (!from?.size && !to?.size && this.#shown.size === 0) return;
     const weight = crossfade(frame.mix);
     this.#frames++;
-    for (const look of from?.values() ?? [])
-      this.#show(look, frame, (to?.get(look.id) ?? look) === look ? 1 : 1 - weight);
-    for (const look of to?.values() ?? []) {
-      const earlier = from?.get(look.id);
-      if (earlier !== look) this.#show(look, frame, earlier ? weight : 1);
+    for (const version of from?.values() ?? [])
+      this.#show(version, frame, (to?.get(version.id) ?? version) === version ? 1 : 1 - weight);
+    for (const version of to?.values() ?? []) {
+      const earlier = from?.get(version.id);
+      if (earlier !== version) this.#show(version, frame, earlier ? weight : 1);
     }
     for (const box of this.#shown) {
       if (box.drawnIn === this.#frames) continue;
@@ -100,14 +96,14 @@ export class BoxDriver {
     }
   }
 
-  #show(look: Look, { values }: Frame, weight: number): void {
-    const box = this.#boxes.get(look.key);
-    const at = look.states[0]!.state.offset;
+  #show(version: BoxVersion, { values }: Frame, weight: number): void {
+    const box = this.#boxes.get(version.key);
+    const at = version.states[0]!.state.offset;
     const presence = values[at]! * weight;
-    const opacity = look.kind === 'text' ? presence * values[at + slots.opacity]! : presence;
+    const opacity = version.kind === 'text' ? presence * values[at + slots.opacity]! : presence;
     if (!box || opacity <= 0) return;
     setOpacity(box, opacity);
-    if (look.kind === 'text') {
+    if (version.kind === 'text') {
       setSide(box, 0, values[at + slots.x]!);
       setSide(box, 1, values[at + slots.y]!);
       setSide(box, 2, Math.max(values[at + slots.w]!, 0));

@@ -8,13 +8,13 @@ import {
 import { Children, memo, useLayoutEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import { Guard } from '../collect/guard.tsx';
 import type { BoxDriver } from './box-driver.ts';
-import type { Look } from './plan-overlays.ts';
+import type { BoxVersion } from './plan-overlays.ts';
 import { StillCopy } from './still-copy.tsx';
 
 interface OverlayBoxProps {
   readonly driver: BoxDriver;
-  readonly lookKey: string;
-  readonly kind: Look['kind'];
+  readonly versionKey: string;
+  readonly kind: BoxVersion['kind'];
   readonly state: ElementState;
   readonly live: boolean;
   readonly report: (diagnostic: Diagnostic) => void;
@@ -30,7 +30,7 @@ function contentFailure(error: unknown, state: ElementState): Diagnostic {
 
 /** A `TextBox`, or the DOM written directly under a scene. The driver places and fades it. */
 export const OverlayBox = memo(function OverlayBox(props: OverlayBoxProps): ReactNode {
-  const { driver, lookKey, kind, state, live, report } = props;
+  const { driver, versionKey, kind, state, live, report } = props;
   const node = useRef<HTMLDivElement>(null);
   const sceneDom = kind === 'scene' ? (state.props.children as HTMLElement) : undefined;
 
@@ -40,7 +40,7 @@ export const OverlayBox = memo(function OverlayBox(props: OverlayBoxProps): Reac
     node.current!.append(sceneDom);
     return () => sceneDom.remove();
   }, [sceneDom]);
-  useLayoutEffect(() => driver.attach(lookKey, node.current!), [driver, lookKey]);
+  useLayoutEffect(() => driver.attach(versionKey, node.current!), [driver, versionKey]);
   if (sceneDom) return <div ref={node} className="sw-box" />;
 
   const children = state.props.children as ReactNode;

@@ -1,5 +1,6 @@
 import type { Timeline } from '@scenewright/compiler';
 import {
+  createContext,
   use,
   useCallback,
   useLayoutEffect,
@@ -11,9 +12,8 @@ import {
 } from 'react';
 import { CollectorContext } from '../collect/reporting.tsx';
 import { readBackgroundColor } from '../elements/background.ts';
-import type { Engine, Moment } from '../engine/engine.ts';
+import type { Engine, SampledFrame } from '../engine/engine.ts';
 import { listen } from '../base/listen.ts';
-import { ReferenceWidthContext } from '../player/ar-container.tsx';
 import {
   classes,
   useEngine,
@@ -23,16 +23,19 @@ import {
   type DomProps,
 } from '../engine/engine-context.ts';
 import { BoxDriver } from './box-driver.ts';
-import { CustomDriver } from './custom-driver.ts';
-import { CustomOverlay } from './custom-overlay.tsx';
+import { ElementOverlayDriver } from './element-overlay-driver.ts';
+import { ElementOverlay } from './element-overlay.tsx';
 import { moveChildrenInPlace } from './move-in-place.ts';
 import { OverlayBox } from './overlay-box.tsx';
-import { liveLookOf, nearestOf, planOverlays, type Look } from './plan-overlays.ts';
+import { liveVersionOf, nearestOf, planOverlays, type BoxVersion } from './plan-overlays.ts';
+
+/** The width at which overlays are laid out, when they are to be scaled to the stage. */
+export const ReferenceWidthContext = createContext<number | undefined>(undefined);
 
 /** Which two scenes are in play and which is nearer, as a number that changes twice a scene. */
 function useNearness(engine: Engine, wanted: boolean): number {
   const read = () => {
-    const frame = engine.moment?.frame;
+    const frame = engine.sampled?.frame;
     return wanted && frame ? frame.sceneIndex + (frame.mix < 0.5 ? 0.25 : 0.75) : 0;
   };
   return useSyncExternalStore(engine.frames.subscribe, read, () => 0);
@@ -41,44 +44,44 @@ function useNearness(engine: Engine, wanted: boolean): number {
 function Overlays({ engine, timeline }: { readonly engine: Engine; readonly timeline: Timeline }): ReactNode {
   const { report } = engine.diagnostics;
   const [driver] = useState(() => new BoxDriver());
-  const [customDriver] = useState(() => new CustomDriver());
+  const [overlayDriver] = useState(() => new ElementOverlayDriver());
   const plan = useMemo(() => planOverlays(timeline), [timeline]);
   const position = useNearness(engine, plan.shares);
 
   const draw = useCallback(
-    (moment: Moment) => {
-      if (moment.timeline !== timeline) return;
-      driver.draw(plan, moment);
-      customDriver.draw(plan, moment);
+    (sampled: SampledFrame) => {
+      if (sampled.timeline !== timeline) return;
+      driver.draw(plan, sampled);
+      overlayDriver.draw(plan, sampled);
     },
-    [driver, customDriver, plan, timeline],
+    [driver, overlayDriver, plan, timeline],
   );
   useFrames(engine, draw);
   useLayoutEffect(() => listen(window, 'keydown', driver.onKeyDown, { capture: true }), [driver]);
   useLayoutEffect(() => {
-    if (engine.moment) draw(engine.moment);
+    if (engine.sampled) draw(engine.sampled);
   }, [engine, draw, position]);
 
-  const liveLooks = new Map<string, Look>();
+  const liveVersions = new Map<string, BoxVersion>();
   return plan.entries.map((entry) => {
-    if (entry.kind === 'custom')
+    if (entry.kind === 'element')
       return (
-        <CustomOverlay
+        <ElementOverlay
           key={entry.key}
-          customKey={entry.key}
-          driver={customDriver}
+          overlayKey={entry.key}
+          driver={overlayDriver}
           id={entry.id}
           Component={entry.Component}
           {...{ timeline, report }}
         />
       );
-    if (!liveLooks.has(entry.id)) liveLooks.set(entry.id, liveLookOf(entry, position));
-    const live = liveLooks.get(entry.id) === entry;
-    // The live instance keeps one key from look to look, and with it its state.
+    if (!liveVersions.has(entry.id)) liveVersions.set(entry.id, liveVersionOf(entry, position));
+    const live = liveVersions.get(entry.id) === entry;
+    // The live instance keeps one key from version to version, and with it its state.
     const key = live ? `live ${entry.id}` : `still ${entry.key}`;
     const { state } = nearestOf(entry, position);
     return (
-      <OverlayBox key={key} lookKey={entry.key} kind={entry.kind} {...{ driver, state, live, report }} />
+      <OverlayBox key={key} versionKey={entry.key} kind={entry.kind} {...{ driver, state, live, report }} />
     );
   });
 }
@@ -86,7 +89,7 @@ function Overlays({ engine, timeline }: { readonly engine: Engine; readonly time
 const background = { r: 0, g: 0, b: 0 };
 
 /** Near black on a light background and near white on a dark one. */
-function inkFor({ timeline, frame }: Moment): string {
+function inkFor({ timeline, frame }: SampledFrame): string {
   readBackgroundColor(timeline, frame, background);
   return 0.2126 * background.r + 0.7152 * background.g + 0.0722 * background.b > 0.18 ? '#0d1018' : '#f4f6fb';
 }
@@ -102,8 +105,8 @@ export function EngineOverlayHost({ className, style }: DomProps): ReactNode {
 
   const ink = useRef('');
   const setInk = useCallback(
-    (moment: Moment) => {
-      const color = inkFor(moment);
+    (sampled: SampledFrame) => {
+      const color = inkFor(sampled);
       if (color !== ink.current) layer.current?.style.setProperty('--sw-ink', (ink.current = color));
     },
     [layer],
@@ -114,15 +117,13 @@ export function EngineOverlayHost({ className, style }: DomProps): ReactNode {
   return (
     <div ref={layer} className={classes('sw-layer sw-overlay', className)} style={style}>
       <div
+        ref={moveChildrenInPlace}
         className="sw-overlay-space"
         style={scale === 1 ? undefined : { width: size, height: size, transform: `scale(${scale})` }}
       >
-        {/* Far boxes lie in its flow. It clips them, so hit tests and overflow pass over them all at once. */}
-        <div ref={moveChildrenInPlace} className="sw-overlay-flow">
-          <CollectorContext value={noElements}>
-            {timeline && <Overlays engine={engine} timeline={timeline} />}
-          </CollectorContext>
-        </div>
+        <CollectorContext value={noElements}>
+          {timeline && <Overlays engine={engine} timeline={timeline} />}
+        </CollectorContext>
       </div>
     </div>
   );

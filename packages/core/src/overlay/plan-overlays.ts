@@ -2,22 +2,22 @@ import type { ElementState, Timeline } from '@scenewright/compiler';
 import type { ComponentType } from 'react';
 import { sameValue } from '../base/same-value.ts';
 import { presentationOf, type OverlayProps } from '../collect/define-element.tsx';
-import { sceneContentDefinition } from '../elements/scene.tsx';
+import { sceneContentDefinition } from '../collect/scene-content.ts';
 import { TextBox } from '../elements/text-box.ts';
 
-/** One look of a box: its content through the scenes in which that content stays the same. */
-export interface Look {
+/** One version of a box: its content through the scenes in which that content stays the same. */
+export interface BoxVersion {
   readonly kind: 'text' | 'scene';
   readonly key: string;
   readonly id: string;
   readonly states: { readonly sceneIndex: number; readonly state: ElementState }[];
-  /** All the looks of its box, this one too. */
-  readonly looks: readonly Look[];
+  /** All the versions of its box, this one too. */
+  readonly versions: readonly BoxVersion[];
 }
 
 /** An element that brings its own overlay component. */
-export interface Custom {
-  readonly kind: 'custom';
+export interface PlannedOverlay {
+  readonly kind: 'element';
   readonly key: string;
   readonly id: string;
   readonly Component: ComponentType<OverlayProps>;
@@ -25,57 +25,65 @@ export interface Custom {
 
 export interface OverlayPlan {
   /** In story order, which is the order for screen readers. */
-  readonly entries: readonly (Look | Custom)[];
-  /** For each scene, the look of each of its boxes by id. */
-  readonly scenes: readonly ReadonlyMap<string, Look>[];
+  readonly entries: readonly (BoxVersion | PlannedOverlay)[];
+  /** For each scene, the version of each of its boxes by id. */
+  readonly scenes: readonly ReadonlyMap<string, BoxVersion>[];
   /** For each scene, its elements that bring their own. */
-  readonly customs: readonly (readonly Custom[])[];
+  readonly elementOverlays: readonly (readonly PlannedOverlay[])[];
   /** Whether any box is in more than one scene. */
   readonly shares: boolean;
 }
 
 export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
-  const entries: (Look | Custom)[] = [];
-  const boxes = new Map<string, Look[]>();
+  const entries: (BoxVersion | PlannedOverlay)[] = [];
+  const boxes = new Map<string, BoxVersion[]>();
   const known = new Set<string>();
-  const customs = segments.map((): Custom[] => []);
+  const elementOverlays = segments.map((): PlannedOverlay[] => []);
   const shown = new Set(
     [...definitions].filter((definition) => definition.content ?? presentationOf(definition).overlay),
   );
 
-  function lookFor(state: ElementState, kind: Look['kind']): Look {
-    const looks = boxes.get(state.id) ?? [];
-    const last = looks.at(-1);
+  function versionFor(state: ElementState, kind: BoxVersion['kind']): BoxVersion {
+    const versions = boxes.get(state.id) ?? [];
+    const last = versions.at(-1);
     if (last && sameValue(last.states.at(-1)!.state.props.children, state.props.children, 'ignore-functions'))
       return last;
-    const look: Look = { kind, key: `${state.id} ${looks.length}`, id: state.id, states: [], looks };
-    looks.push(look);
-    boxes.set(state.id, looks);
-    entries.push(look);
-    return look;
+    const version: BoxVersion = {
+      kind,
+      key: `${state.id} ${versions.length}`,
+      id: state.id,
+      states: [],
+      versions,
+    };
+    versions.push(version);
+    boxes.set(state.id, versions);
+    entries.push(version);
+    return version;
   }
 
   const scenes = segments.map(({ states }, sceneIndex) => {
-    const looks = new Map<string, Look>();
+    const versions = new Map<string, BoxVersion>();
     for (const state of shown.size > 0 ? states.values() : []) {
       const { id, definition } = state;
       if (!shown.has(definition)) continue;
       const Component = presentationOf(definition).overlay;
       if (definition === TextBox.definition || definition === sceneContentDefinition) {
-        const look = lookFor(state, definition === sceneContentDefinition ? 'scene' : 'text');
-        look.states.push({ sceneIndex, state });
-        looks.set(id, look);
+        const version = versionFor(state, definition === sceneContentDefinition ? 'scene' : 'text');
+        version.states.push({ sceneIndex, state });
+        versions.set(id, version);
       } else if (Component) {
-        const custom: Custom = { kind: 'custom', key: `${definition.name}:${id}`, id, Component };
-        customs[sceneIndex]!.push(custom);
-        if (!known.has(custom.key)) entries.push(custom);
-        known.add(custom.key);
+        const overlay: PlannedOverlay = { kind: 'element', key: `${definition.name}:${id}`, id, Component };
+        elementOverlays[sceneIndex]!.push(overlay);
+        if (!known.has(overlay.key)) entries.push(overlay);
+        known.add(overlay.key);
       }
     }
-    return looks;
+    return versions;
   });
-  const shares = [...boxes.values()].some((looks) => looks.length > 1 || looks[0]!.states.length > 1);
-  return { entries, scenes, customs, shares };
+  const shares = [...boxes.values()].some(
+    (versions) => versions.length > 1 || versions[0]!.states.length > 1,
+  );
+  return { entries, scenes, elementOverlays, shares };
 }
 
 /** The index of the last item that begins at or before `position`, or 0. */
@@ -93,17 +101,17 @@ function lastBegun<Item>(
   return low;
 }
 
-/** A look's appearance in the scene nearest to `position`. */
-export function nearestOf({ states }: Look, position: number): Look['states'][number] {
+/** A version's appearance in the scene nearest to `position`. */
+export function nearestOf({ states }: BoxVersion, position: number): BoxVersion['states'][number] {
   const index = lastBegun(states, position, ({ sceneIndex }) => sceneIndex);
   const [before, after = before] = [states[index]!, states[index + 1]];
   return after.sceneIndex - position < position - before.sceneIndex ? after : before;
 }
 
-/** The look of its box that is mounted as live DOM at `position`. The others are still copies. */
-export function liveLookOf({ looks }: Look, position: number): Look {
-  const index = lastBegun(looks, position, ({ states }) => states[0]!.sceneIndex);
-  const [before, after = before] = [looks[index]!, looks[index + 1]];
-  const apart = (look: Look) => Math.abs(nearestOf(look, position).sceneIndex - position);
+/** The version of its box that is mounted as live DOM at `position`. The others are still copies. */
+export function liveVersionOf({ versions }: BoxVersion, position: number): BoxVersion {
+  const index = lastBegun(versions, position, ({ states }) => states[0]!.sceneIndex);
+  const [before, after = before] = [versions[index]!, versions[index + 1]];
+  const apart = (version: BoxVersion) => Math.abs(nearestOf(version, position).sceneIndex - position);
   return apart(after) < apart(before) ? after : before;
 }

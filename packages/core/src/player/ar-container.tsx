@@ -1,7 +1,8 @@
 import { choice, number } from '@scenewright/compiler';
-import { createContext, type CSSProperties, type ReactNode } from 'react';
+import { type CSSProperties, type ReactNode } from 'react';
 import { checkProps } from '../engine/check-props.tsx';
 import { classes, type DomProps } from '../engine/engine-context.ts';
+import { ReferenceWidthContext } from '../overlay/overlay-host.tsx';
 
 export interface EngineARContainerProps extends DomProps {
   /** Width over height. Default 16 / 9. */
@@ -21,8 +22,6 @@ const kinds = {
   }),
   referenceWidth: number({ above: 0, about: 'The width at which overlays are authored.' }),
 };
-
-export const ReferenceWidthContext = createContext<number | undefined>(undefined);
 
 const CENTRING: CSSProperties = {
   display: 'flex',

@@ -10,7 +10,7 @@ import { useCallback, useLayoutEffect, useMemo, useRef, type ReactNode } from 'r
 import { backdropLoader } from '../assets/image-loader.ts';
 import type { Assets } from '../assets/asset-store.ts';
 import { Background, DEFAULT_BACKGROUND } from '../elements/background.ts';
-import type { Moment } from '../engine/engine.ts';
+import type { SampledFrame } from '../engine/engine.ts';
 import { classes, useEngine, useFrames, useLayer, type DomProps } from '../engine/engine-context.ts';
 
 type State = ElementState<PropValues<typeof Background.definition.props>>;
@@ -70,7 +70,7 @@ class Backdrop {
     this.#segment = undefined;
   };
 
-  draw(sheets: Element, { timeline: { segments }, frame: { sceneIndex, mix, values } }: Moment): void {
+  draw(sheets: Element, { timeline: { segments }, frame: { sceneIndex, mix, values } }: SampledFrame): void {
     const segment = segments[sceneIndex];
     const isNew = !segment || segment !== this.#segment;
     if (isNew) {
@@ -111,7 +111,7 @@ export function BackgroundLayer({ className, style }: DomProps): ReactNode {
   const layer = useLayer(engine, 'background');
   const sheets = useRef<HTMLDivElement>(null);
   const backdrop = useMemo(() => new Backdrop(engine.assets), [engine]);
-  const draw = useCallback((moment: Moment) => backdrop.draw(sheets.current!, moment), [backdrop]);
+  const draw = useCallback((sampled: SampledFrame) => backdrop.draw(sheets.current!, sampled), [backdrop]);
   useLayoutEffect(() => engine.assets.changed.subscribe(backdrop.forget), [engine, backdrop]);
   useFrames(engine, draw);
 

@@ -8,7 +8,7 @@ import {
   type Viewport,
 } from '@scenewright/compiler';
 import { use, useCallback, useLayoutEffect, useSyncExternalStore } from 'react';
-import type { Moment } from '../engine/engine.ts';
+import type { SampledFrame } from '../engine/engine.ts';
 import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
 import { EngineContext, useEngine, useFrames, useSignal } from '../engine/engine-context.ts';
 
@@ -27,7 +27,7 @@ export function useSceneProgress(): number {
   const engine = useEngine('useSceneProgress');
   return useSyncExternalStore(
     engine.frames.subscribe,
-    () => engine.moment?.frame.sceneProgress ?? 0,
+    () => engine.sampled?.frame.sceneProgress ?? 0,
     () => 0,
   );
 }
@@ -44,7 +44,7 @@ export function useTimeline(): Timeline | undefined {
 
 /** Whether WebGL is drawing the story: false before it starts, without it, and while its context is lost. */
 export function useIsDrawing(): boolean {
-  return useSignal(useEngine('useIsDrawing').drawing);
+  return useSignal(useEngine('useIsDrawing').surface.drawing);
 }
 
 /**
@@ -56,7 +56,7 @@ export function useElementFrame<Values = Props>(
   listener: (values: ElementValues<Values> | undefined) => void,
 ): void {
   const onFrame = useCallback(
-    ({ timeline: { segments }, frame }: Moment) => {
+    ({ timeline: { segments }, frame }: SampledFrame) => {
       const from = segments[frame.sceneIndex]?.states.get(id);
       const to = (segments[frame.sceneIndex + 1] ?? segments[frame.sceneIndex])?.states.get(id);
       const state = (from ?? to) && nearestState({ from, to }, frame.mix);
@@ -78,7 +78,7 @@ export function useStoryFrame(
 ): void {
   const engine = useEngine('useStoryFrame');
   const onFrame = useCallback(
-    ({ frame, timeline }: Moment) => listener(frame, timeline, engine.surface.viewport.value),
+    ({ frame, timeline }: SampledFrame) => listener(frame, timeline, engine.surface.viewport.value),
     [engine, listener],
   );
   useFrames(engine, onFrame);
@@ -92,5 +92,5 @@ export function useAssetUrl(url: string): string {
 /** Keeps the engine's `ready` and `drawn()` waiting while `pending`: for DOM content that is loading something. */
 export function useHold(pending: boolean): void {
   const engine = use(EngineContext);
-  useLayoutEffect(() => (pending ? engine?.hold() : undefined), [engine, pending]);
+  useLayoutEffect(() => (pending ? engine?.readiness.delay() : undefined), [engine, pending]);
 }

@@ -1,10 +1,10 @@
 import { useCallback, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
-import type { Moment } from '../engine/engine.ts';
+import type { SampledFrame } from '../engine/engine.ts';
 import { IconButton, PlayButton } from './buttons.tsx';
 import { useEngine, useFrames, useSignal } from '../engine/engine-context.ts';
 
 /** With more, the marks would cover the scrubber. */
-const MOST_MARKS = 40;
+const MAX_MARKS = 40;
 const FULL_SCREEN_ICON =
   'M1 1h5.5v2H3v3.5H1zM15 1v5.5h-2V3H9.5V1zM1 15V9.5h2V13h3.5v2zM15 15H9.5v-2H13V9.5h2z';
 
@@ -16,7 +16,7 @@ export function ReelControls({ reel }: { readonly reel: RefObject<HTMLElement | 
   const scene = useSignal(engine.scene);
   const scrubber = useRef<HTMLInputElement>(null);
 
-  const showProgress = useCallback(({ frame }: Moment) => {
+  const showProgress = useCallback(({ frame }: SampledFrame) => {
     if (!scrubber.current) return;
     scrubber.current.value = String(frame.progress);
     scrubber.current.style.setProperty('--sw-at', String(frame.progress));
@@ -24,8 +24,8 @@ export function ReelControls({ reel }: { readonly reel: RefObject<HTMLElement | 
   useFrames(engine, showProgress);
 
   useLayoutEffect(() => {
-    engine.hasControls.set(true);
-    return () => engine.hasControls.set(false);
+    engine.surface.hasControls.set(true);
+    return () => engine.surface.hasControls.set(false);
   }, [engine]);
 
   function toggleFullScreen(): void {
@@ -56,7 +56,7 @@ export function ReelControls({ reel }: { readonly reel: RefObject<HTMLElement | 
             handle.seek(event.currentTarget.valueAsNumber);
           }}
         />
-        {segments.length <= MOST_MARKS &&
+        {segments.length <= MAX_MARKS &&
           segments.map(({ id, title = id, start }) => (
             <button
               key={id}

@@ -14,7 +14,6 @@ import type { Plugin } from '../collect/define-plugin.ts';
 import { Engine } from '../engine/engine.ts';
 import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
 import { allOf } from '../base/signal.ts';
-import { useDirector } from './director.ts';
 import { EngineContext, FramesContext } from '../engine/engine-context.ts';
 import { Status } from './status.tsx';
 import { PlayerStyles } from './styles.tsx';
@@ -38,12 +37,6 @@ export interface SceneEngineProps {
   readonly children?: ReactNode;
 }
 
-function createEngine(assetBase: string | undefined): Engine {
-  const engine = new Engine();
-  engine.assets.base = assetBase;
-  return engine;
-}
-
 function useControlledProgress(engine: Engine, progress: number | undefined): void {
   useLayoutEffect(() => {
     if (progress === undefined || Number.isFinite(progress)) return engine.playhead.control(progress);
@@ -61,7 +54,7 @@ function useControlledProgress(engine: Engine, progress: number | undefined): vo
 export function SceneEngine(props: SceneEngineProps): ReactNode {
   const { plugins = [corePlugin()], inferPlugins = false, variables, ref, children } = props;
   const outer = use(EngineContext);
-  const [engine] = useState(() => createEngine(props.assetBase ?? outer?.assets.base));
+  const [engine] = useState(() => new Engine(outer, props.assetBase));
   const onSceneChange = useEffectEvent((id: string, index: number) => {
     try {
       props.onSceneChange?.(id, index);
@@ -90,7 +83,6 @@ export function SceneEngine(props: SceneEngineProps): ReactNode {
     );
   }, [engine]);
   useControlledProgress(engine, props.progress);
-  useDirector(engine);
 
   return (
     <EngineContext value={engine}>

@@ -49,8 +49,8 @@ export function ScrollStage(props: ScrollStageProps): ReactNode {
 
   useLayoutEffect(() => {
     if (!outer.current || !stage.current || travel === 0) return undefined;
-    engine.track.set({ outer: outer.current, stage: stage.current, travel, snap });
-    return () => engine.track.set(undefined);
+    engine.surface.track.set({ outer: outer.current, stage: stage.current, travel, snap });
+    return () => engine.surface.track.set(undefined);
   }, [engine, travel, snap]);
 
   // In a scrolling panel, the stage is as high as the panel rather than the window.

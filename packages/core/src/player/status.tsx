@@ -10,7 +10,7 @@ export function Status({ engine }: { readonly engine: Engine }): ReactNode {
   const layer = useSignal(engine.surface.node);
   const loading = useSignal(engine.preloader.loading);
   const hasPlayed = useSignal(engine.playhead.hasPlayed);
-  const hasControls = useSignal(engine.hasControls);
+  const hasControls = useSignal(engine.surface.hasControls);
   const diagnostics = useSignal(engine.diagnostics.current);
 
   // Not `isDevelopment()`: only with the expression itself does a production build leave the panel out.

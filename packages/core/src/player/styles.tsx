@@ -16,19 +16,13 @@ const CSS = `
 :where(.sw-click:not(:focus)){clip-path:inset(50%)}
 :where(.sw-overlay){overflow:clip;pointer-events:none}
 :where(.sw-overlay-space){position:absolute;inset:0;transform-origin:0 0;container-type:size}
-:where(.sw-overlay-flow){height:0;overflow:clip}
-:where(.sw-own){width:100%}
 :where(.sw-overlay,.sw-controls,.sw-fallback){font-family:var(--sw-font,"Inter Variable",Inter,system-ui,sans-serif);-webkit-font-smoothing:antialiased}
 :where(.sw-overlay){color:var(--sw-ink,#f4f6fb)}
 :where(.sw-box){position:absolute;left:0;top:0;box-sizing:border-box;width:100%;height:100%;opacity:0;font-size:max(15px,min(1.6cqw,2.85cqh));line-height:1.5;overflow-wrap:break-word}
 :where(.sw-box[data-live]) :where(.sw-content>*),:where(.sw-box[data-live][data-solid]){pointer-events:auto}
 .sw-box:not([data-live]),.sw-box:not([data-live]) *{pointer-events:none!important;user-select:none}
 .sw-box:not([data-shown]){clip-path:inset(50%)}
-.sw-overlay-flow>[data-far]{position:static!important;height:0!important;margin-inline-start:-99999px!important;opacity:1!important;clip-path:none;overflow:visible!important}
-.sw-overlay-flow>[data-far] *,.sw-overlay-flow>[data-far] ::before,.sw-overlay-flow>[data-far] ::after,.sw-overlay-flow>[data-far]::before,.sw-overlay-flow>[data-far]::after{position:static!important}
-[data-far].sw-own [aria-hidden=true]{display:none}
 .sw-unseen{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}
-[data-far] .sw-unseen{width:auto;overflow:visible;clip-path:none}
 :where(.sw-content){display:contents}
 :where(.sw-box) :where(h1,h2,h3){margin:0 0 .35em;font-weight:650;letter-spacing:-.03em;line-height:1.06;text-wrap:balance}
 :where(.sw-box) :where(h1){font-size:max(2.3em,min(5.4cqw,9.6cqh))}

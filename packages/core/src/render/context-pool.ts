@@ -17,7 +17,7 @@ export interface ContextLease {
  * Browsers allow a page about 16 contexts. The first few stages get one each and show its canvas directly;
  * all the others share one, and copy each frame out of it. The limit is the page's, so the pool is too.
  */
-const MOST_OWN_CONTEXTS = 4;
+const MAX_OWN_CONTEXTS = 4;
 let ownContexts = 0;
 let shared: { renderer: WebGLRenderer; borrowers: number } | undefined;
 
@@ -83,5 +83,5 @@ function leaseShared(): ContextLease {
 
 /** Throws where there is no WebGL. */
 export function leaseContext(): ContextLease {
-  return ownContexts < MOST_OWN_CONTEXTS ? leaseOwn() : leaseShared();
+  return ownContexts < MAX_OWN_CONTEXTS ? leaseOwn() : leaseShared();
 }

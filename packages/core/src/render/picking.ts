@@ -17,8 +17,8 @@ export function bindPicking(engine: Engine, canvas: HTMLElement, pick: Pick): ()
   const anyClickable = new WeakMap<readonly LiveElement[], boolean>();
 
   function targetOf(event: MouseEvent) {
-    if (!engine.moment) return undefined;
-    const { timeline, frame } = engine.moment;
+    if (!engine.sampled) return undefined;
+    const { timeline, frame } = engine.sampled;
     const elements = timeline.elementsAt(frame.sceneIndex);
     if (!anyClickable.has(elements))
       anyClickable.set(

@@ -23,7 +23,7 @@ export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSett
     stage?.dispose();
     stage = undefined;
     lease.blank();
-    engine.drawing.set(false);
+    engine.surface.drawing.set(false);
   }
 
   function centreOf({ id }: ElementState): [number, number, number] {
@@ -36,7 +36,9 @@ export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSett
   host.prepend(lease.canvas);
   if (!lease.renderer.getContext().isContextLost()) start();
   return allOf(
-    engine.frames.subscribe((moment) => engine.shot?.purpose === 'rehearsal' || stage?.draw(moment)),
+    engine.frames.subscribe(
+      (moment) => engine.capture.shot.value?.purpose === 'rehearsal' || stage?.draw(moment),
+    ),
     listen(lease.renderer.domElement, 'webglcontextlost', stop),
     listen(lease.renderer.domElement, 'webglcontextrestored', start),
     bindPicking(engine, lease.canvas, (x, y) => stage?.pick(x, y)),

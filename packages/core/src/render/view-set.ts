@@ -48,7 +48,7 @@ export class ViewSet {
       if (this.#factories.has(loader)) continue;
       this.#factories.set(loader, undefined);
       this.#loading++;
-      const release = this.#engine.hold();
+      const release = this.#engine.readiness.delay();
       void (async () => {
         try {
           this.#factories.set(loader, (await loader()).default);

@@ -23,7 +23,7 @@ import {
 import type { Assets } from '../assets/asset-store.ts';
 import { sameValue } from '../base/same-value.ts';
 import { Environment } from '../elements/environment/environment.ts';
-import type { Engine, Moment } from '../engine/engine.ts';
+import type { Engine, SampledFrame } from '../engine/engine.ts';
 import { allOf } from '../base/signal.ts';
 import { AuthoredPoses, DEFAULT_POSE } from '../elements/camera/authored-poses.ts';
 import { StageCamera } from './stage-camera.ts';
@@ -86,7 +86,7 @@ export class WebGLStage implements Stage {
     this.#views.load(this.timeline, changed);
     this.#unsubscribe = allOf(
       engine.assets.changed.subscribe(changed),
-      engine.tool.subscribe(changed),
+      engine.tools.subscribe(changed),
       engine.timeline.subscribe((timeline) => {
         this.#views.load(timeline!, changed);
         changed();
@@ -103,7 +103,7 @@ export class WebGLStage implements Stage {
   }
 
   get printing(): boolean {
-    return this.#engine.printing.value;
+    return this.#engine.capture.printing.value;
   }
 
   get viewport(): Viewport {
@@ -115,7 +115,7 @@ export class WebGLStage implements Stage {
   }
 
   hold(): () => void {
-    return this.#engine.hold();
+    return this.#engine.readiness.delay();
   }
 
   keepLooping(): void {
@@ -128,7 +128,7 @@ export class WebGLStage implements Stage {
 
   isSteady({ from, to }: LiveElement, props: readonly string[]): boolean {
     // A tool may write any number into a frame.
-    if (!from || !to || this.#engine.tool.value) return false;
+    if (!from || !to || this.#engine.tools.value.some((tool) => tool.patchFrame)) return false;
     return from === to || props.every((name) => sameValue(from.props[name], to.props[name]));
   }
 
@@ -142,10 +142,10 @@ export class WebGLStage implements Stage {
     return bounds;
   }
 
-  draw({ timeline, frame }: Moment): void {
+  draw({ timeline, frame }: SampledFrame): void {
     const views = this.#views;
     // The first picture waits for all its views, rather than come in pieces.
-    if (views.loading && !this.#engine.drawing.value) return;
+    if (views.loading && !this.#engine.surface.drawing.value) return;
     // Its event comes later. Until then a draw does nothing, but a shader would fail to compile.
     if ((this.#needsPreparing || this.#needsPriming) && this.renderer.getContext().isContextLost()) return;
     this.timeline = timeline;
@@ -166,7 +166,7 @@ export class WebGLStage implements Stage {
     if (this.#needsPriming) this.#drawUnseen();
     this.#render();
     this.#lease.present();
-    this.#engine.drawing.set(true);
+    this.#engine.surface.drawing.set(true);
   }
 
   readonly pick: Pick = (x, y) => {

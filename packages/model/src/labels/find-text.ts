@@ -18,7 +18,7 @@ function contentRectsOf(box: HTMLElement): DOMRect[] {
 /** The content of the text boxes that show beside a label, in the pixels of its `root`, which fills the overlay. */
 export function findText(root: HTMLElement): Obstacle[] {
   const boxes =
-    root.closest('.sw-overlay-flow')?.querySelectorAll<HTMLElement>(':scope > .sw-box[data-shown]') ?? [];
+    root.closest('.sw-overlay-space')?.querySelectorAll<HTMLElement>(':scope > .sw-box[data-shown]') ?? [];
   return Array.from(boxes).flatMap((box) => {
     const rects = contentRectsOf(box);
     if (rects.length === 0) return [];

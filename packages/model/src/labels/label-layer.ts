@@ -60,8 +60,6 @@ export class LabelLayer {
   attach(id: string, nodes: LabelNodes, onPin: (pin: Pin) => void): () => void {
     const entry = { ...nodes, onPin, size: sizeOf(nodes.text) };
     const measure = () => {
-      // A distant scene's overlays are collapsed, and no longer fill the space.
-      if (nodes.root.closest('[data-far]')) return;
       entry.size = sizeOf(nodes.text);
       this.#space = sizeOf(nodes.root);
       this.show([...this.#pins]);

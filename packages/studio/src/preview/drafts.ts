@@ -1,5 +1,5 @@
 import type { ElementState, Props, StoryNode } from '@scenewright/compiler';
-import type { Moment } from '@scenewright/core/tooling';
+import type { SampledFrame } from '@scenewright/core/tooling';
 import { readPlace, type Place } from '../protocol.ts';
 
 /** Values that an element shows while they are being dragged, before any edit is made. */
@@ -19,7 +19,7 @@ export const isDirect = ({ state, props }: Draft): boolean =>
   !isExpanded(state) &&
   Object.keys(props).every((name) => state.definition.props[name]?.codec && state.props[name] !== undefined);
 
-export function writeDrafts(drafts: readonly Draft[], { frame, timeline }: Moment): void {
+export function writeDrafts(drafts: readonly Draft[], { frame, timeline }: SampledFrame): void {
   for (const { state, props } of drafts) {
     if (!state || timeline.segments[frame.sceneIndex]?.states.get(state.id) !== state) continue;
     for (const [name, given] of Object.entries(props)) {

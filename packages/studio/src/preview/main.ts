@@ -1,4 +1,3 @@
-import type { Engine } from '@scenewright/core/tooling';
 import { Preview } from './preview.ts';
 
 /** The editor shows mistakes and takes the pointer itself. */
@@ -17,8 +16,8 @@ function connect(frame: Element): void {
   const announce = () =>
     frame.dispatchEvent(new CustomEvent('previews', { detail: [...stories].sort(inPageOrder) }));
   document.head.append(Object.assign(document.createElement('style'), { textContent: STYLES }));
-  addEventListener('scenewright:mount', (event) => {
-    const preview: Preview = new Preview((event as CustomEvent<Engine>).detail, () => {
+  addEventListener('scenewright:mount', ({ detail: engine }) => {
+    const preview: Preview = new Preview(engine, () => {
       // An engine that has never had a scene is only the page round others.
       if (preview.story?.scenes.length) stories.add(preview);
       if (!stories.has(preview)) return;

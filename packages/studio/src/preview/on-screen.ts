@@ -1,15 +1,15 @@
 import type { ElementState } from '@scenewright/compiler';
 import type { ElementSpec } from '@scenewright/core';
-import type { Engine, Moment, WebGLStage } from '@scenewright/core/tooling';
+import type { Engine, SampledFrame, WebGLStage } from '@scenewright/core/tooling';
 import { Vector3 } from 'three';
 import type { Point } from './gizmo.ts';
 
 type Parts = NonNullable<ReturnType<NonNullable<ElementSpec['locate']>>>;
 
 /** The parts of each diagram, chart or other composite that is on the screen, the last written first. */
-export function partsOf({ moment, surface }: Engine): Parts[] {
-  if (!moment) return [];
-  const { timeline, frame } = moment;
+export function partsOf({ sampled, surface }: Engine): Parts[] {
+  if (!sampled) return [];
+  const { timeline, frame } = sampled;
   return timeline
     .elementsAt(frame.sceneIndex)
     .flatMap((element) => {
@@ -21,7 +21,7 @@ export function partsOf({ moment, surface }: Engine): Parts[] {
 }
 
 /** An element's `position` in a frame, which follows a drag. */
-export function positionOf({ timeline, frame }: Moment, id: string): Vector3 | undefined {
+export function positionOf({ timeline, frame }: SampledFrame, id: string): Vector3 | undefined {
   const state = timeline.segments[frame.sceneIndex]?.states.get(id);
   return state && new Vector3().fromArray(frame.values, state.offset + state.definition.slots.position!);
 }

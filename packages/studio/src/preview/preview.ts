@@ -1,6 +1,6 @@
 import type { ElementState, Story } from '@scenewright/compiler';
 import type { Plugin } from '@scenewright/core';
-import type { Engine, Moment, Tool, WebGLStage } from '@scenewright/core/tooling';
+import type { Engine, SampledFrame, Tool, WebGLStage } from '@scenewright/core/tooling';
 import type { Pose, ViewFactory } from '@scenewright/core/view';
 import { isDirect, withDrafts, writeDrafts, type Draft } from './drafts.ts';
 import { fly, type Flight } from './fly.ts';
@@ -51,16 +51,16 @@ export class Preview implements Tool {
       elements: [],
       systems: [() => Promise.resolve({ default: this.#view })],
     };
-    engine.setTool(this);
+    engine.attach(this);
     // A file of scenes alone may be given a player of its own, and this engine then has none.
-    engine.isPage.subscribe((isPage) => isPage && this.release());
+    engine.isPage.subscribe((isPage) => isPage && this.detach());
   }
 
   get pose(): Pose | undefined {
     return this.flown ?? this.#stage?.pose;
   }
 
-  revise(story: Story, plugins: readonly Plugin[]): ReturnType<Tool['revise']> {
+  transformStory(story: Story, plugins: readonly Plugin[]): { story: Story; plugins: readonly Plugin[] } {
     if (story !== this.story) queueMicrotask(this.#changed);
     this.story = story;
     const { width, height } = this.engine.surface.viewport.value;
@@ -72,11 +72,11 @@ export class Preview implements Tool {
     };
   }
 
-  retouch(moment: Moment): void {
-    if (this.#direct) writeDrafts(this.#drafts, moment);
+  patchFrame(sampled: SampledFrame): void {
+    if (this.#direct) writeDrafts(this.#drafts, sampled);
   }
 
-  release(): void {
+  detach(): void {
     this.story = undefined;
     this.#changed();
   }
@@ -87,7 +87,7 @@ export class Preview implements Tool {
     const [hadDrafts, wasDirect] = [this.#drafts.length > 0, this.#direct];
     this.#drafts = drafts;
     this.#direct = drafts.every(isDirect);
-    if (!this.#direct || !wasDirect) engine.setTool(this);
+    if (!this.#direct || !wasDirect) engine.attach(this);
     // A sampler writes a value that stands still only once, so a new one has to put back what was overwritten.
     else if (hadDrafts && drafts.length === 0) engine.timeline.emit(engine.timeline.value);
     engine.invalidate();
@@ -112,7 +112,7 @@ export class Preview implements Tool {
 
   /** Where an element's `position` is seen. */
   pointOf(id: string): Point | undefined {
-    const position = this.engine.moment && positionOf(this.engine.moment, id);
+    const position = this.engine.sampled && positionOf(this.engine.sampled, id);
     return this.#stage && position && project(this.#stage, position);
   }
 
@@ -136,14 +136,14 @@ export class Preview implements Tool {
   /** `undefined` while the story is not ready to be pictured. */
   thumbnail(sceneIndex: number): string | undefined {
     const { engine } = this;
-    if (this.#drafts.length > 0 || !engine.moment || engine.moment.timeline !== engine.timeline.value)
+    if (this.#drafts.length > 0 || !engine.sampled || engine.sampled.timeline !== engine.timeline.value)
       return undefined;
     this.#forThumbnail = true;
     try {
       return paintThumbnail(engine, sceneIndex, () => this.#stage?.canvas);
     } finally {
       this.#forThumbnail = false;
-      engine.frames.emit(engine.moment);
+      engine.frames.emit(engine.sampled);
     }
   }
 

@@ -2,13 +2,13 @@ import type { Engine } from '@scenewright/core/tooling';
 
 const HEIGHT = 180;
 /** Enough for any scene that can be read at a thumbnail's size. */
-const MOST_WORDS = 400;
+const MAX_WORDS = 400;
 
 function paintWords(context: CanvasRenderingContext2D, overlay: Element): void {
   const walker = document.createTreeWalker(overlay, NodeFilter.SHOW_TEXT);
   const range = document.createRange();
   let count = 0;
-  for (let node = walker.nextNode(); node && count < MOST_WORDS; node = walker.nextNode()) {
+  for (let node = walker.nextNode(); node && count < MAX_WORDS; node = walker.nextNode()) {
     const parent = node.parentElement!;
     if (!parent.checkVisibility({ opacityProperty: true, visibilityProperty: true })) continue;
     const { color, fontWeight, fontSize, fontFamily } = getComputedStyle(parent);
@@ -35,10 +35,10 @@ export function paintThumbnail(
   sceneIndex: number,
   canvasOf: () => HTMLCanvasElement | undefined,
 ): string | undefined {
-  const { moment, surface } = engine;
+  const { sampled, surface } = engine;
   const layer = surface.node.value;
-  const segment = moment?.timeline.segments[sceneIndex];
-  if (!moment || !segment || !layer) return undefined;
+  const segment = sampled?.timeline.segments[sceneIndex];
+  if (!sampled || !segment || !layer) return undefined;
   const { left, top, width, height } = layer.getBoundingClientRect();
   const picture = Object.assign(document.createElement('canvas'), {
     width: Math.max((HEIGHT * width) / height, 1),
@@ -46,8 +46,8 @@ export function paintThumbnail(
   });
   const context = picture.getContext('2d', { willReadFrequently: true })!;
   engine.frames.emit({
-    timeline: moment.timeline,
-    frame: moment.timeline.createSampler().sample(segment.start),
+    timeline: sampled.timeline,
+    frame: sampled.timeline.createSampler().sample(segment.start),
   });
   context.scale(HEIGHT / height, HEIGHT / height);
   context.translate(-left, -top);

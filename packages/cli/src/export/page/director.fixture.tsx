@@ -1,6 +1,5 @@
 import { Background, Scene, SceneReel, TextBox, useStoryFrame } from '@scenewright/core';
-import { DirectorContext } from '@scenewright/core/tooling';
-import { director, enlist } from './director.ts';
+import { director } from './director.ts';
 
 /** The state of the page's fonts in each frame. */
 const fontsWhenDrawn: string[] = [];
@@ -15,7 +14,7 @@ function FontWatch(): null {
 
 /** The last scene is too far from the first for its image to be loaded ahead. */
 export const Directed = () => (
-  <DirectorContext value={enlist}>
+  <>
     <style>{'@font-face { font-family: Late; src: url(/late.woff2) }'}</style>
     <SceneReel>
       <Scene key="words">
@@ -30,5 +29,5 @@ export const Directed = () => (
       </Scene>
       <FontWatch />
     </SceneReel>
-  </DirectorContext>
+  </>
 );

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@scenewright/core';
-import { SECONDS_PER_SCENE, type DirectedEngine, type Shot } from '@scenewright/core/tooling';
+import { SECONDS_PER_SCENE, type Engine, type Shot } from '@scenewright/core/tooling';
 import { restAnimations, stepAnimations, stepVideos } from './animations.ts';
 import { aspectOf, liftStage } from './lift-stage.ts';
 import { freezeCanvas, showNotes } from './print-sheet.ts';
@@ -26,17 +26,19 @@ export interface Take extends Shot {
   readonly allSteps?: boolean | undefined;
 }
 
-const engines = new Set<DirectedEngine>();
-let stories: DirectedEngine[] = [];
+const engines = new Set<Engine>();
+let stories: Engine[] = [];
 let shown: string | undefined;
 /** The stories that WebGL has drawn. Overlays stand in for it until then, and need a frame to give way. */
 const drawn = new Set<number>();
 
-/** The value of `DirectorContext`. */
-export function enlist(engine: DirectedEngine): () => void {
+addEventListener('scenewright:mount', ({ detail: engine }) => {
   engines.add(engine);
-  return () => void engines.delete(engine);
-}
+  engine.attach({ detach: () => void engines.delete(engine) });
+});
+
+/** An engine's frontmost layer. */
+const layerOf = ({ surface }: Engine): HTMLElement | undefined => surface.node.value;
 
 const nextFrame = (): Promise<unknown> => new Promise(requestAnimationFrame);
 
@@ -44,26 +46,28 @@ const nextFrame = (): Promise<unknown> => new Promise(requestAnimationFrame);
 const nextTask = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve));
 
 /** The engines that have a stage of their own, in the page's order. One inside a scene is part of that scene. */
-const staged = (): DirectedEngine[] =>
+const staged = (): Engine[] =>
   [...engines]
-    .filter(({ layer }) => layer?.isConnected && !layer.closest('.sw-box'))
-    .sort((a, b) => (a.layer!.compareDocumentPosition(b.layer!) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+    .filter((engine) => layerOf(engine)?.isConnected && !layerOf(engine)!.closest('.sw-box'))
+    .sort((a, b) =>
+      layerOf(a)!.compareDocumentPosition(layerOf(b)!) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+    );
 
-function scenesOf({ timeline, duration }: DirectedEngine, story: number): SceneOutline[] {
-  const { segments } = timeline!;
-  const whole = duration ?? segments.length * SECONDS_PER_SCENE;
+function scenesOf({ timeline, playhead }: Engine, story: number): SceneOutline[] {
+  const { segments } = timeline.value!;
+  const whole = playhead.duration ?? segments.length * SECONDS_PER_SCENE;
   return segments.map(({ id, title, start, end, pacing }, index) => {
     const seconds = pacing.autoAdvance ? pacing.autoAdvance.duration : (end - start) * whole;
     return { story, index, id, title, start, end, seconds };
   });
 }
 
-async function paintContent(engine: DirectedEngine): Promise<void> {
+async function paintContent(engine: Engine): Promise<void> {
   await nextTask();
-  const images = engine.layer!.querySelectorAll<HTMLImageElement | SVGImageElement>(
+  const images = layerOf(engine)!.querySelectorAll<HTMLImageElement | SVGImageElement>(
     '[data-shown] img, image',
   );
-  const inner = [...engines].filter(({ layer }) => layer?.closest('[data-sw-lifted] [data-shown]'));
+  const inner = [...engines].filter((other) => layerOf(other)?.closest('[data-sw-lifted] [data-shown]'));
   await Promise.allSettled([
     // Chrome decodes SVG's images too. One that is still on its way is waited for as a request.
     ...Array.from(
@@ -83,11 +87,11 @@ export const director = {
       await nextFrame();
       const found = staged();
       // Nobody sees the story load, so it need not be drawn.
-      for (const { hold } of found) hold({ progress: 0, clock: 0, purpose: 'rehearsal' });
-      stories = found.every(({ timeline }) => timeline) ? found : [];
+      for (const { capture } of found) capture.freezeAt({ progress: 0, clock: 0, purpose: 'rehearsal' });
+      stories = found.every(({ timeline }) => timeline.value) ? found : [];
       await Promise.all(stories.map(({ handle }) => handle.ready));
     }
-    return { scenes: stories.flatMap(scenesOf), aspect: aspectOf(stories[0]!.layer!) };
+    return { scenes: stories.flatMap(scenesOf), aspect: aspectOf(layerOf(stories[0]!)!) };
   },
 
   /** Resolves when the window shows that moment, whole. */
@@ -96,21 +100,21 @@ export const director = {
     const clock = typeof virtualClock === 'undefined' ? undefined : virtualClock;
     document.documentElement.toggleAttribute('data-sw-still', allSteps);
     // The engine hears of its new size after the next frame.
-    if (liftStage(engine.layer!)) await nextFrame().then(nextFrame);
+    if (liftStage(layerOf(engine)!)) await nextFrame().then(nextFrame);
     clock?.advanceTo(shot.clock * 1000);
-    engine.hold(shot);
+    engine.capture.freezeAt(shot);
 
     // A scene that has just mounted may measure itself and so change the story. Draw until nothing does.
     const scene = `${story} ${engine.handle.sceneId}`;
     for (let again = true; again; shown = scene) {
-      const { timeline } = engine;
+      const timeline = engine.timeline.value;
       await engine.handle.drawn();
-      if (shot.purpose === 'print') freezeCanvas(engine.layer!);
+      if (shot.purpose === 'print') freezeCanvas(layerOf(engine)!);
       const isLoadingFonts = document.fonts.status === 'loading';
       await paintContent(engine);
       const isFirst = shot.purpose !== 'rehearsal' && !drawn.has(story);
       if (isFirst) drawn.add(story);
-      again = isFirst || scene !== shown || timeline !== engine.timeline || isLoadingFonts;
+      again = isFirst || scene !== shown || timeline !== engine.timeline.value || isLoadingFonts;
     }
     if (clock) stepAnimations();
     else restAnimations();
@@ -118,12 +122,13 @@ export const director = {
   },
 
   /** Where the scene being shown rests for each of its steps, as progress through its span. */
-  stopsOf: ({ story, index }: SceneOutline): readonly number[] => stories[story]!.cuesOf(index)?.stops ?? [0],
+  stopsOf: ({ story, index }: SceneOutline): readonly number[] =>
+    stories[story]!.capture.cuesOf(index)?.stops ?? [0],
 
   showNotes: ({ story, index }: SceneOutline): Promise<number> =>
-    showNotes(stories[story]!.cuesOf(index)?.notes),
+    showNotes(stories[story]!.capture.cuesOf(index)?.notes),
 
-  diagnostics: (): Diagnostic[] => [...engines].flatMap(({ diagnostics }) => diagnostics),
+  diagnostics: (): Diagnostic[] => [...engines].flatMap(({ diagnostics }) => diagnostics.current.value),
 };
 
 export type Director = typeof director;

@@ -1,7 +1,7 @@
 import { clamp01, type ElementState } from '@scenewright/compiler';
 import { CubeTexture, PMREMGenerator, type Texture, type WebGLRenderTarget } from 'three';
 import { Environment } from './environment.ts';
-import { blendScenes, defaultLightScale } from '../lighting/blend.ts';
+import { blendScenes, defaultLightScale } from '../lighting/blend-scenes.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
 import { LightCube } from './light-cube.ts';
 import { environmentsOf, Panoramas, presetOf } from './panoramas.ts';

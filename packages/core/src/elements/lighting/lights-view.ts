@@ -19,7 +19,7 @@ import {
 import { Environment } from '../environment/environment.ts';
 import { Floor } from '../floor/floor.ts';
 import { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './lighting.ts';
-import { blendScenes, defaultLightScale } from './blend.ts';
+import { blendScenes, defaultLightScale } from './blend-scenes.ts';
 import { aimShadow, blendedSphere, enableShadow } from './shadows.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
 

@@ -6,7 +6,7 @@ import { MapTextures, type MapTexture } from './map-textures.ts';
 import { shapeMeshes, type ShapeMesh, type ShapeName } from './shape-meshes.ts';
 
 /** The most of one shape in any scene that gets each level of detail above the lowest. */
-const MOST_FOR_DETAIL = [600, 60];
+const MAX_FOR_DETAIL = [600, 60];
 
 interface Choice {
   readonly batch: Batch;
@@ -44,7 +44,7 @@ export class Batches {
       const counts = new Map<ElementDefinition, number>();
       for (const { definition } of states.values()) counts.set(definition, (counts.get(definition) ?? 0) + 1);
       for (const [definition, count] of counts) {
-        const detail = MOST_FOR_DETAIL.filter((most) => count <= most).length;
+        const detail = MAX_FOR_DETAIL.filter((most) => count <= most).length;
         this.#details.set(definition, Math.min(detail, this.#details.get(definition) ?? detail));
       }
     }

@@ -1,25 +1,25 @@
 import type { ElementDefinition } from '@scenewright/compiler';
 import { Box, Cone, Cylinder, Group, Plane, Sphere, Torus } from './primitives.ts';
-import { writeSines } from './sines.ts';
 
 /** The three rows of an affine matrix. */
 export const MATRIX_SIZE = 12;
 
 const { slots } = Group.definition;
-const sines = new Float64Array(6);
 
 /** Writes the matrix of the primitive or group at `offset` in `values`. */
 export function writeLocalMatrix(values: Float64Array, offset: number, into: Float64Array): void {
   const sx = values[offset + slots.scale]!;
   const sy = values[offset + slots.scale + 1]!;
   const sz = values[offset + slots.scale + 2]!;
-  writeSines(values, offset + slots.rotation, sines);
-  const sinX = sines[0]!;
-  const cosX = sines[1]!;
-  const sinY = sines[2]!;
-  const cosY = sines[3]!;
-  const sinZ = sines[4]!;
-  const cosZ = sines[5]!;
+  const x = values[offset + slots.rotation]!;
+  const y = values[offset + slots.rotation + 1]!;
+  const z = values[offset + slots.rotation + 2]!;
+  const sinX = Math.sin(x);
+  const cosX = Math.cos(x);
+  const sinY = Math.sin(y);
+  const cosY = Math.cos(y);
+  const sinZ = Math.sin(z);
+  const cosZ = Math.cos(z);
   into[0] = cosY * cosZ * sx;
   into[1] = -cosY * sinZ * sy;
   into[2] = sinY * sz;

@@ -12,7 +12,7 @@ interface Layer {
 }
 
 /** Past this many draw calls, exact ordering gives way to one sorted call for each batch. */
-const MOST_DRAWS = 32;
+const MAX_DRAWS = 32;
 
 /**
  * Orders what can be seen through. Things that fade together form a layer whose depth is drawn first, so
@@ -50,7 +50,7 @@ export class TranslucentQueue {
   flush(): void {
     if (this.#layers.length === 0) return;
     const layers = this.#sortedLayers();
-    const crowded = this.#countDraws(layers) > MOST_DRAWS;
+    const crowded = this.#countDraws(layers) > MAX_DRAWS;
     let order = 0;
     let open = new Map<Batch, Run>();
 

@@ -17,7 +17,8 @@ function useThumbnails(state: State): ReadonlyMap<string, string> {
   const currentId = useEffectEvent(() => sceneOf(state)?.sceneId);
   useEffect(() => {
     if (!preview || !timeline || pending > 0) return undefined;
-    const { assets, drawing, preloader } = preview.engine;
+    const { assets, preloader } = preview.engine;
+    const { drawing } = preview.engine.surface;
     const ids = timeline.segments.map(({ id }) => id);
     let waiting: string[] = [];
     let timer: ReturnType<typeof setTimeout> | undefined;
