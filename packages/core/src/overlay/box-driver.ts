@@ -1,4 +1,4 @@
-import type { Frame } from '@scenewright/compiler';
+import type { Frame, Props } from '@scenewright/compiler';
 import { TextBox } from '../elements/text-box.ts';
 import type { SampledFrame } from '../engine/engine.ts';
 import type { BoxVersion, OverlayPlan } from './plan-overlays.ts';
@@ -6,6 +6,7 @@ import { TabBarrier } from './tab-barrier.ts';
 
 const { slots } = TextBox.definition;
 const SIDES = ['left', 'top', 'width', 'height'] as const;
+const REGION = ['x', 'y', 'w', 'h'] as const;
 const percent = (fraction: number): string => `${+(fraction * 100).toFixed(4)}%`;
 
 /** Two texts on top of each other are hard to read, so they cross in the middle half of the move only. */
@@ -58,12 +59,14 @@ export class BoxDriver {
   readonly #shown = new Set<Box>();
   #frames = 0;
 
-  /** A node starts hidden; `draw` shows it. */
-  attach(key: string, node: HTMLElement): () => void {
+  /** A node starts hidden, in the region that `props` give it; `draw` shows it. */
+  attach(key: string, node: HTMLElement, props: Props): () => void {
     const region = new Float64Array(SIDES.length).fill(NaN);
     const box = this.#known.get(node) ?? { node, region, opacity: 0, drawnIn: 0, barrier: undefined };
     this.#known.set(node, box);
     this.#boxes.set(key, box);
+    if (box.opacity === 0 && props.w !== undefined)
+      REGION.forEach((name, index) => setSide(box, index, props[name] as number));
     if (!node.hasAttribute('data-live')) setLive(box, false);
     return () => {
       if (this.#boxes.get(key) === box) this.#boxes.delete(key);

@@ -40,7 +40,10 @@ export const OverlayBox = memo(function OverlayBox(props: OverlayBoxProps): Reac
     node.current!.append(sceneDom);
     return () => sceneDom.remove();
   }, [sceneDom]);
-  useLayoutEffect(() => driver.attach(versionKey, node.current!), [driver, versionKey]);
+  useLayoutEffect(
+    () => driver.attach(versionKey, node.current!, state.props),
+    [driver, versionKey, state.props],
+  );
   if (sceneDom) return <div ref={node} className="sw-box" />;
 
   const children = state.props.children as ReactNode;
