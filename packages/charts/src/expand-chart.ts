@@ -4,7 +4,6 @@ import type { Sources } from './chart-provider.tsx';
 import { ChartData, ChartDatum } from './parts.tsx';
 import { buildPlot } from './plot/build-plot.ts';
 import { checkPlot } from './plot/check-plot.ts';
-import { loadFormats } from './plot/formats.ts';
 import { idOf, seriesOf, type Plot } from './plot/plot.ts';
 import { readSpec, type Warn } from './plot/read-spec.ts';
 import { findTable } from './table/find-table.ts';
@@ -54,7 +53,6 @@ async function expandOne(appearance: Appearance, { load }: ExpandContext, shades
     origin = `in "${url?.slice(0, 200) ?? source}", `;
     // A player shows the rest of the story first, and compiles again once that is ready.
     if (!settled && !appearance.context.assetsReady) return { ...node, children: [] };
-    await loadFormats(spec.x.format, spec.y.format);
     const plot = buildPlot(spec, { table: await table, decimal, dateOrder }, shades);
     checkPlot(plot, warn);
     const { data, x, y, series, legend } = spec;

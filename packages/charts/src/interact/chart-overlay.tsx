@@ -48,18 +48,18 @@ function useViewerState(
 ): ViewerState {
   const conditionsOf = (which: (selected: Selected) => boolean) =>
     all.filter(which).flatMap(({ conditions }) => conditions);
-  const said = JSON.stringify({
+  const conditionsJson = JSON.stringify({
     selection: conditionsOf(({ chartId }) => chartId === id),
     filters: conditionsOf(
       ({ chartId, plot }) => chartId !== id && group !== undefined && plot.spec.data.filterGroup === group,
     ),
   });
   return useMemo(() => {
-    const viewerState = { ...(JSON.parse(said) as Omit<ViewerState, 'hidden'>), hidden };
+    const viewerState = { ...(JSON.parse(conditionsJson) as Omit<ViewerState, 'hidden'>), hidden };
     return viewerState.selection.length + viewerState.filters.length + hidden.size > 0
       ? viewerState
       : INITIAL_VIEWER_STATE;
-  }, [said, hidden]);
+  }, [conditionsJson, hidden]);
 }
 
 /** A chart's DOM: its poster, its table for screen readers and, if it is interactive, its controls. */

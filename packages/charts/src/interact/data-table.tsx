@@ -15,11 +15,12 @@ export function nameOf({ spec, measures, x }: Plot): string {
   );
 }
 
-const wordingOf = (plot: Plot): string =>
+const headingsOf = (plot: Plot): string =>
   JSON.stringify([nameOf(plot), plot.spec.data, plot.spec.x, plot.spec.y, plot.color?.field]);
 
 /** Whether two plots would have the same table. */
-export const hasSameTable = (a: Plot, b: Plot): boolean => wordingOf(a) === wordingOf(b) && hasSameData(a, b);
+export const hasSameTable = (a: Plot, b: Plot): boolean =>
+  headingsOf(a) === headingsOf(b) && hasSameData(a, b);
 
 /** A chart's figures as a table, for screen readers. */
 export const DataTable = memo(function DataTable({

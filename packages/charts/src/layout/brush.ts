@@ -36,6 +36,11 @@ export function brushOf(
     width: Math.abs(right - left),
     height: Math.abs(bottom - top),
   };
-  const look = { fill: fade(style.accent, 0.1), stroke: fade(style.accent, 0.8), strokeWidth: 1, radius: 3 };
-  return [{ id: 'brush:', kind: 'brush', marks: [{ type: 'box', ...box, ...look }] }];
+  const appearance = {
+    fill: fade(style.accent, 0.1),
+    stroke: fade(style.accent, 0.8),
+    strokeWidth: 1,
+    radius: 3,
+  };
+  return [{ id: 'brush:', kind: 'brush', marks: [{ type: 'box', ...box, ...appearance }] }];
 }

@@ -100,7 +100,7 @@ export function rampOf(plot: Plot, values: Float64Array): Ramp | undefined {
 function flow(
   entries: readonly Entry[],
   width: number,
-  mostRows: number,
+  maxRows: number,
   gap: number,
   style: Style,
 ): Entry[][] {
@@ -114,8 +114,8 @@ function flow(
     rows.at(-1)!.push(entry);
     used += entry.width + gap;
   }
-  if (rows.length <= mostRows) return rows;
-  const shown = rows.slice(0, mostRows - 1);
+  if (rows.length <= maxRows) return rows;
+  const shown = rows.slice(0, maxRows - 1);
   return [...shown, [note('more', `+ ${entries.length - shown.flat().length} more`, style)]];
 }
 
@@ -146,11 +146,11 @@ export function layOutLegend(
 
   const line = size * 1.75;
   const gap = size * 1.3;
-  const mostRows = Math.max(
+  const maxRows = Math.max(
     Math.floor(beside ? outer.height / line : Math.min((outer.height * 0.35) / line, MAX_ROWS)),
     2,
   );
-  const rows = flow(entries, beside ? 0 : room, mostRows, gap, style);
+  const rows = flow(entries, beside ? 0 : room, maxRows, gap, style);
   const widths = rows.map((row) => row.reduce((sum, { width }) => sum + width + gap, -gap));
   const [width, height] = [Math.max(...widths), rows.length * line];
 

@@ -1,10 +1,15 @@
-// These are the ticks of d3-scale, which itself adds 7 kB, mostly for colours, and takes a page past its budget.
-import { nice, range, ticks as linearTicks } from 'd3-array';
 import { format as numberFormat } from 'd3-format';
-import { utcTicks } from 'd3-time';
+import { scaleLinear } from 'd3-scale';
 import { areYears, formatCompact, formatOf, formatTimeTick, keyOf, type Format } from '../plot/formats.ts';
 import type { Dimension, Plot } from '../plot/plot.ts';
 import type { AxisProps } from '../parts.tsx';
+import {
+  continuousScale,
+  continuousTicks,
+  niceDomain,
+  type ContinuousName,
+  type Domain,
+} from './continuous-scale.ts';
 import type { Scale } from './layout.ts';
 import { extentOf } from './style.ts';
 
@@ -26,19 +31,6 @@ export interface Axis {
   ticks(count: number): Tick[];
 }
 
-type Ends = readonly [number, number];
-
-function logTicks([start, end]: Ends, count: number): number[] {
-  const [min, max] = [Math.min(start, end), Math.max(start, end)];
-  const all = range(Math.floor(Math.log10(min)), Math.log10(max) + 1)
-    .flatMap((power) => range(1, 10).map((digit) => Number(`${digit}e${power}`)))
-    .filter((value) => value >= min && value <= max);
-  const leading = (digits: string) => all.filter((value) => digits.includes(value.toExponential(0)[0]!));
-  const sparse =
-    ['123456789', '125', '13'].map(leading).find((ticks) => ticks.length <= count * 1.4) ?? leading('1');
-  return sparse.length > 1 ? sparse : linearTicks(start, end, count);
-}
-
 /** Short where that keeps every tick distinct and exact. */
 function formatTicks(ticks: readonly number[], name: Scale['name']): Format {
   const isShort = ticks.every((tick) => +tick.toPrecision(3) === tick);
@@ -49,8 +41,8 @@ function formatTicks(ticks: readonly number[], name: Scale['name']): Format {
 
 function continuousAxis(
   axis: Partial<AxisProps>,
-  name: 'linear' | 'log' | 'time',
-  ends: Ends,
+  name: ContinuousName,
+  ends: Domain,
   values: Float64Array,
   years: boolean,
 ) {
@@ -59,21 +51,11 @@ function continuousAxis(
   return {
     title: axis.label,
     isBand: false,
-    scale(start: number, end: number): Scale {
-      const [warp, unwarp] = name === 'log' ? [Math.log, Math.exp] : [Number, Number];
-      const [low, span] = [warp(ends[0]), warp(ends[1]) - warp(ends[0])];
-      return {
-        name,
-        step: 0,
-        place: (value) => start + ((warp(value) - low) / span) * (end - start),
-        invert: (pixel) => unwarp(low + ((pixel - start) / (end - start)) * span),
-      };
-    },
+    scale: (start: number, end: number) => continuousScale(name, ends, start, end),
     ticks(count: number): Tick[] {
-      let ticks: number[];
-      if (name === 'time') ticks = utcTicks(new Date(ends[0]), new Date(ends[1]), count).map(Number);
-      else if (name === 'log') ticks = logTicks(ends, count);
-      else ticks = linearTicks(...ends, count).filter((tick) => !whole || Number.isInteger(tick));
+      const ticks = continuousTicks(name, ends, count).filter(
+        (tick) => name !== 'linear' || !whole || Number.isInteger(tick),
+      );
       const format = given ?? (name === 'time' ? formatTimeTick : years ? String : formatTicks(ticks, name));
       const labelled = ticks.map((value) => ({ key: String(value), value, label: format(value) }));
       return labelled.filter(({ label }, index) => label !== labelled[index - 1]?.label);
@@ -82,7 +64,7 @@ function continuousAxis(
 }
 
 /** A domain that contains `values` and is never one point. `padding` is a share of their distance. */
-function endsAround(values: Float64Array, name: Scale['name'], padding: number): Ends {
+function domainAround(values: Float64Array, name: Scale['name'], padding: number): Domain {
   const [min, max] = extentOf(values, name === 'log' ? 0 : -Infinity);
   if (name === 'log') {
     const factor = max > min ? (max / min) ** padding : 2;
@@ -100,7 +82,7 @@ export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y')
   if (scale !== 'band') {
     const padding =
       type === 'bar' ? 0.7 / Math.max(new Set(values).size - 1, 1) : type === 'scatter' ? 0.05 : 0;
-    const ends = dimension.domain ?? endsAround(values, scale, padding);
+    const ends = dimension.domain ?? domainAround(values, scale, padding);
     return {
       name,
       hasGrid: type === 'scatter',
@@ -113,12 +95,17 @@ export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y')
     isBand: true,
     hasGrid: false,
     scale(start, end) {
-      const step = (end - start) / Math.max(categories.length, 1);
+      const count = Math.max(categories.length, 1);
+      // Not `scaleBand`, which cannot invert: the brush and the bars of a re-sort need the band at a pixel.
+      const centres = scaleLinear()
+        .domain([-0.5, count - 0.5])
+        .range([start, end])
+        .unknown(NaN);
       return {
         name: 'band',
-        step,
-        place: (slot) => start + (slot + 0.5) * step,
-        invert: (pixel) => (pixel - start) / step - 0.5,
+        step: (end - start) / count,
+        place: centres,
+        invert: (pixel) => centres.invert(pixel),
       };
     },
     ticks: () =>
@@ -134,13 +121,13 @@ export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y')
 export function valueAxis({ spec, valueScale, valueDomain }: Plot, reach: Float64Array): Axis {
   const { type, stacked } = spec.chart;
   const startsAtZero = type === 'bar' || type === 'area' || (stacked && type === 'line');
-  let ends = endsAround(reach, valueScale, type === 'scatter' ? 0.06 : 0);
+  let ends = domainAround(reach, valueScale, type === 'scatter' ? 0.06 : 0);
   if (valueScale === 'log') {
     if (startsAtZero) ends = [10 ** (Math.ceil(Math.log10(ends[0])) - 1), ends[1]];
   } else {
     const [min, max] = extentOf(reach);
     if (startsAtZero) ends = min < 0 || max > 0 ? [Math.min(min, 0), Math.max(max, 0)] : [0, 1];
-    if (type !== 'scatter') ends = nice(...ends, 10);
+    if (type !== 'scatter') ends = niceDomain(ends);
   }
   const years = areYears(reach) && !startsAtZero;
   return {

@@ -1,5 +1,6 @@
 import { format as numberFormat } from 'd3-format';
 import { utcDay, utcMinute, utcMonth, utcYear } from 'd3-time';
+import { utcFormat } from 'd3-time-format';
 import { ChartError } from '../chart-error.ts';
 import type { Column } from '../table/columns.ts';
 
@@ -17,14 +18,6 @@ export const formatCompact = (value: number, least = 1e4): string =>
   Math.abs(value) < least ? formatNumber(+value.toPrecision(4)) : compact(value).replace('G', 'B');
 
 const DATE_SPECIFIER = /%[-_0]?[a-z]/i;
-
-let utcFormat: (specifier: string) => (date: Date) => string;
-
-/** Fetches what `formatOf` needs for these specifiers. */
-export async function loadFormats(...specifiers: (string | undefined)[]): Promise<void> {
-  if (specifiers.some((specifier = '') => DATE_SPECIFIER.test(specifier)))
-    ({ utcFormat } = await import('./date-specifiers.ts'));
-}
 
 /** An author's specifier. */
 export function formatOf(specifier: string, isDate: boolean): Format {
