@@ -1,3 +1,4 @@
+import { converter, formatHex, interpolate } from 'culori/fn';
 import { expect, it } from 'vitest';
 import { cssToOklab } from './css-color.ts';
 
@@ -22,4 +23,10 @@ it('keeps alpha', () => {
       cssToOklab(css).alpha.toFixed(1),
     ),
   ).toEqual(['0.5', '0.5', '0.5']);
+});
+
+it('leaves culori working for a page that uses it too', () => {
+  cssToOklab('red');
+  expect(converter('hsl')('lime')).toMatchObject({ h: 120, s: 1, l: 0.5 });
+  expect(formatHex(interpolate(['#000', '#0000fe'])(0.5))).toBe('#00007f');
 });

@@ -1,17 +1,6 @@
-import {
-  Bone,
-  Group,
-  InstancedMesh,
-  Quaternion,
-  SkinnedMesh,
-  Vector3,
-  type Object3D,
-  type Skeleton,
-} from 'three';
+import { Bone, Group, InstancedMesh, Quaternion, Skeleton, SkinnedMesh, Vector3, type Object3D } from 'three';
 import { objectsOf, type ModelFile } from '../decode/decode-model.ts';
-import { composeNode } from './affine.ts';
-import { rigLayoutOf, POSITION, ROTATION, WEIGHTS, type RigLayout } from './rig-layout.ts';
-import { RigSkeleton } from './rig-skeleton.ts';
+import { rigLayoutOf, POSITION, ROTATION, SCALE, WEIGHTS, type RigLayout } from './rig-layout.ts';
 import { Surface } from './surface.ts';
 
 /** three updates the matrices of hidden objects too, which would make every spare rig cost a frame's time. */
@@ -30,6 +19,7 @@ function reveal(object: Object3D | null): void {
 
 const position = new Vector3();
 const rotation = new Quaternion();
+const scale = new Vector3();
 
 /** One instance of a file: its own nodes, skeletons and material values, over shared geometry. It keeps no history. */
 export class Rig {
@@ -82,7 +72,13 @@ export class Rig {
   }
 
   commitNode(index: number): void {
-    composeNode(this.pose, this.layout.slots[index]!, this.nodes[index]!.matrix.elements);
+    const { pose } = this;
+    const at = this.layout.slots[index]!;
+    this.nodes[index]!.matrix.compose(
+      position.fromArray(pose, at + POSITION),
+      rotation.fromArray(pose, at + ROTATION),
+      scale.fromArray(pose, at + SCALE),
+    );
   }
 
   /** Turns a node in the pose, about its own axes. */
@@ -109,7 +105,7 @@ export class Rig {
   #ownSkeleton(shared: Skeleton): Skeleton {
     const own =
       this.#skeletons.get(shared) ??
-      new RigSkeleton(
+      new Skeleton(
         shared.bones.map((bone) => (this.nodes[parseInt(bone.name)] ?? bone) as Bone),
         shared.boneInverses,
       );

@@ -1,16 +1,8 @@
 import { patchShader } from '@scenewright/core/view';
-import {
-  MeshDepthMaterial,
-  MeshDistanceMaterial,
-  SkinnedMesh,
-  type Material,
-  type Object3D,
-  type WebGLRenderer,
-} from 'three';
+import { MeshDepthMaterial, MeshDistanceMaterial, SkinnedMesh, type Material, type Object3D } from 'three';
 import type { SurfaceMesh } from '../decode/decode-model.ts';
 import { MaterialOverride, isGlass, type OverrideKind } from './material-override.ts';
 import { createMaterialValues, isPlain, type MaterialValues } from './material-values.ts';
-import type { RigSkeleton } from './rig-skeleton.ts';
 
 /** A fading shadow thins out by dropping texels, which the shadow filter smooths over. */
 const THIN_SHADOW = {
@@ -47,8 +39,6 @@ export class Surface {
     mesh.receiveShadow = true;
     const { geometry } = mesh;
     if (!(mesh instanceof SkinnedMesh)) return;
-    mesh.onBeforeRender = mesh.onBeforeShadow = (renderer: WebGLRenderer) =>
-      (mesh.skeleton as RigSkeleton).upload(renderer);
     // Its bounds would be those of one pose. The sphere is then only used for sorting.
     mesh.frustumCulled = false;
     if (!geometry.boundingSphere) geometry.computeBoundingSphere();
@@ -141,8 +131,6 @@ export class Surface {
       'bindMatrixInverse',
       'instanceMatrix',
       'instanceColor',
-      'onBeforeRender',
-      'onBeforeShadow',
     ];
     for (const name of shared) if (name in copy) Reflect.set(copy, name, Reflect.get(this.mesh, name));
     copy.layers.mask = 1;
