@@ -1,5 +1,6 @@
-import { describeValue, number, suggest, text, vector3, type Vector3 } from '@scenewright/core';
-import { FieldError, isRecord, readFields, readList } from './read-fields.ts';
+import { describeValue, suggest, type Vector3 } from '@scenewright/core';
+import * as z from 'zod/mini';
+import { FieldError } from './read-fields.ts';
 
 /** A model file, by the name that stories use for it. */
 export interface ModelEntry {
@@ -32,22 +33,66 @@ export interface Manifest extends SiteResources {
   readonly version: 1;
 }
 
-const fileFields = {
-  type: text({ required: true, about: 'Its name in stories.' }),
-  path: text({ required: true, about: 'Its URL.' }),
-};
+// The error of each schema below completes "expected ...". That of an unknown field is a suggestion.
 
-const modelFields = {
-  ...fileFields,
-  scale: number({ above: 0, about: 'From the file’s units to world units.' }),
-  baseRotation: vector3({ about: 'Stands it upright.' }),
-};
+/** An object with these fields and no others. */
+function fields<Shape extends z.core.$ZodShape>(shape: Shape) {
+  const error = ({ path }: z.core.$ZodRawIssue) => suggest(String(path?.at(-1)), Object.keys(shape));
+  return z.catchall(z.object(shape, 'an object'), z.optional(z.undefined({ error })));
+}
 
-const animationFields = {
-  ...fileFields,
-  clipStart: number({ min: 0, about: 'Where the clip starts.' }),
-  clipEnd: number({ above: 0, about: 'Where the clip ends.' }),
-};
+/** `null` counts as left out. */
+const optional = <Value>(schema: z.ZodMiniType<Value>) =>
+  z.pipe(
+    z.nullish(schema),
+    z.transform((value) => value ?? undefined),
+  );
+
+const listOf = <Entry>(entry: z.ZodMiniType<Entry>) => z.optional(z.array(entry, 'a list'));
+
+function numberWhere(expected: string, test: (value: number) => boolean): z.ZodMiniType<number> {
+  const error = `a finite number ${expected}`;
+  return z.number(error).check(z.refine(test, error));
+}
+
+/** A number is taken as its digits. */
+const text = z.pipe(z.union([z.string(), z.number()], 'text'), z.transform(String));
+const positive = numberWhere('above 0', (value) => value > 0);
+const angle = z.number('a finite number');
+
+const manifestSchema = fields({
+  version: z.literal(1, '1'),
+  models: listOf(
+    fields({
+      type: text,
+      path: text,
+      scale: optional(positive),
+      baseRotation: optional(z.tuple([angle, angle, angle], '[x, y, z] with finite numbers')),
+    }),
+  ),
+  animations: listOf(
+    fields({
+      type: text,
+      path: text,
+      clipStart: optional(numberWhere('of at least 0', (value) => value >= 0)),
+      clipEnd: optional(positive),
+    }),
+  ),
+});
+
+const isUnknownField = (issue: z.core.$ZodIssue): boolean =>
+  issue.code === 'invalid_type' && issue.expected === 'undefined';
+
+/** Words the issue that best explains the rest: a wrong version, then a misspelt field, then the first. */
+function describeIssues(issues: readonly z.core.$ZodIssue[]): string {
+  const issue = issues.find(({ path }) => path[0] === 'version') ?? issues.find(isUnknownField) ?? issues[0]!;
+  const { path, message, input } = issue;
+  if (path.length === 0) return `it is ${describeValue(input)}, not an object.`;
+  if (isUnknownField(issue)) {
+    return `${z.core.toDotPath(path.slice(0, -1)) || 'it'} takes no "${String(path.at(-1))}". ${message}`;
+  }
+  return `${z.core.toDotPath(path)} expected ${message}, got ${describeValue(input)}.`;
+}
 
 function checkEntries<Entry extends ModelEntry | AnimationEntry>(entries: Entry[], path: string): Entry[] {
   const firsts = new Map<string, number>();
@@ -65,18 +110,12 @@ function checkEntries<Entry extends ModelEntry | AnimationEntry>(entries: Entry[
 
 /** Validates a manifest. What it throws names the field that is wrong. */
 export function parseManifest(value: unknown): Required<Manifest> {
-  if (!isRecord(value)) throw new FieldError(`it is ${describeValue(value)}, not an object.`);
-  const { version, models, animations, ...rest } = value;
-  if (version !== 1) throw new FieldError(`version expected 1, got ${describeValue(version)}.`);
-  const [unknown] = Object.keys(rest);
-  if (unknown !== undefined) {
-    throw new FieldError(`it takes no "${unknown}". ${suggest(unknown, ['models', 'animations'])}`);
-  }
-  const readModel = (entry: unknown, path: string) => readFields(modelFields, entry, path);
-  const readAnimation = (entry: unknown, path: string) => readFields(animationFields, entry, path);
+  const parsed = z.safeParse(manifestSchema, value, { reportInput: true });
+  if (!parsed.success) throw new FieldError(describeIssues(parsed.error.issues));
+  const { version, models = [], animations = [] } = parsed.data;
   return {
     version,
-    models: checkEntries(readList(models, 'models', readModel), 'models'),
-    animations: checkEntries(readList(animations, 'animations', readAnimation), 'animations'),
+    models: checkEntries(models, 'models'),
+    animations: checkEntries(animations, 'animations'),
   };
 }

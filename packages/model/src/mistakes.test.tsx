@@ -192,6 +192,11 @@ describe('a manifest', () => {
     [{ models: [] }, 'version expected 1, got undefined'],
     [{ version: 2, models: [] }, 'version expected 1, got 2'],
     [{ version: 1, model: [] }, 'Did you mean "models"?'],
+    [{ version: 2, meshes: [] }, 'version expected 1, got 2'],
+    [
+      { version: 1, models: [{ type: 'Toy', paht: '/a.glb' }] },
+      'models[0] takes no "paht". Did you mean "path"?',
+    ],
     [{ version: 1, models: {} }, 'models expected a list'],
     [{ version: 1, models: [{ type: 'Toy' }] }, 'models[0].path expected text, got undefined'],
     [
@@ -203,6 +208,15 @@ describe('a manifest', () => {
     [{ version: 1, models: [], animations: [null] }, 'animations[0] expected an object'],
   ])('that is malformed is refused by field (%#)', (value, cause) => {
     expect(() => parseManifest(value)).toThrow(cause);
+  });
+
+  it('takes a number as a name, and null or undefined as left out', () => {
+    const models = [{ type: 7, path: '/a.glb', scale: null, note: undefined }];
+    expect(parseManifest({ version: 1, models })).toEqual({
+      version: 1,
+      models: [{ type: '7', path: '/a.glb' }],
+      animations: [],
+    });
   });
 
   it('is read from its URL, or from the default', async () => {

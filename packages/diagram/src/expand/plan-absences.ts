@@ -52,9 +52,9 @@ export function planAbsences(here: PlacedScene, there: PlacedScene, side: 'previ
   });
   const [carryX, carryY] = [coordinateMapper(shared, 0), coordinateMapper(shared, 1)];
   const staying = shared.map(([, box]) => box);
-  const holdsShared = new Set<string | undefined>();
+  const containsShared = new Set<string | undefined>();
   for (const [id, { group }] of [...here.blocks].reverse()) {
-    if (there.blocks.has(id) || holdsShared.has(id)) holdsShared.add(group);
+    if (there.blocks.has(id) || containsShared.has(id)) containsShared.add(group);
   }
 
   function awayOf(id: string, { box, group }: PlacedBlock): AbsentPlacement {
@@ -65,10 +65,10 @@ export function planAbsences(here: PlacedScene, there: PlacedScene, side: 'previ
 
     const parent = group === undefined ? undefined : here.blocks.get(group)!;
     const parentAway = parent?.[side];
-    if (parentAway && !holdsShared.has(group))
+    if (parentAway && !containsShared.has(group))
       return { box: within(box, parent.box, parentAway.box), folded: false };
     if (shared.length === 0) return { box: within(box, here.extent, there.extent, Infinity), folded: false };
-    if (holdsShared.has(id)) {
+    if (containsShared.has(id)) {
       const [left, right] = [carryX(box[0] - box[2] / 2), carryX(box[0] + box[2] / 2)];
       const [top, bottom] = [carryY(box[1] - box[3] / 2), carryY(box[1] + box[3] / 2)];
       return { box: [(left + right) / 2, (top + bottom) / 2, right - left, bottom - top], folded: false };

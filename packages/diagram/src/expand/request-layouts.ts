@@ -2,6 +2,7 @@ import type { ExpandContext } from '@scenewright/core';
 import { clamp } from '../box.ts';
 import { blocksUnder, type Graph, type Layout } from '../layout/graph.ts';
 import type { LayoutRequest } from '../layout/lay-out.ts';
+import { cachedOrComputed, layoutsSchema } from '../stored-results.ts';
 
 /** Part of the key under which layouts are stored. Raise it when the same request would be laid out differently. */
 const VERSION = 2;
@@ -49,7 +50,9 @@ export async function requestLayouts(
     const compute = async () => (await import('../layout/lay-out.ts')).layOut(request, context);
     // A manual layout follows every resize, so storing it would only fill the cache.
     const manual = request.graphs[0]!.root.arrangement.kind === 'manual';
-    const results = await (manual ? compute() : context.cached({ VERSION, request }, compute));
+    const results = await (manual
+      ? compute()
+      : cachedOrComputed(context, { VERSION, request }, layoutsSchema(request.graphs), compute));
     for (const index of run) layouts.push(results[distinct.findLastIndex((first) => first <= index)]!);
   }
   return layouts;

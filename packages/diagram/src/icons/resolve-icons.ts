@@ -1,6 +1,7 @@
 import { describeError, suggest, type ExpandContext, type Problem } from '@scenewright/core';
 import type { Member } from '../expand/read-scene.ts';
-import type { Found, Namespace } from './read-packs.ts';
+import { cachedOrComputed, iconsSchema } from '../stored-results.ts';
+import type { Namespace } from './read-packs.ts';
 
 /** The icons of a namespace of your own: URLs or SVG markup by name, or a function that gives one for a name. */
 export type IconSet = Readonly<Record<string, string>> | ((name: string) => string | undefined);
@@ -55,7 +56,12 @@ export async function resolveIcons(
 
   async function load(namespace: Namespace, names: readonly string[]): Promise<void> {
     const read = async () => (await import('./read-packs.ts')).readIcons(namespace, names);
-    const found = await context.cached<Found[]>({ icons: namespace, names }, read).catch(describeError);
+    const found = await cachedOrComputed(
+      context,
+      { icons: namespace, names },
+      iconsSchema(names),
+      read,
+    ).catch(describeError);
     names.forEach((short, at) => {
       const name = `${namespace}:${short}`;
       if (typeof found === 'string') {

@@ -23,12 +23,12 @@ const PASS_WEIGHT = 2;
 const BACK_WEIGHT = 0.05;
 
 function rowItemsOf(container: Part, rows: readonly (readonly Part[])[], axis: Axis): RowItem[][] {
-  const seatOf = new Map<Part, RowItem>();
+  const itemOf = new Map<Part, RowItem>();
   const rowOf = new Map(rows.map((row, index) => [row[0]!.rank, index]));
   const items = rows.map((row) =>
     row.map((part) => {
       const item: RowItem = { part, order: part.order, size: sizeOf(part.box, axis), pulls: [], position: 0 };
-      seatOf.set(part, item);
+      itemOf.set(part, item);
       return item;
     }),
   );
@@ -37,7 +37,7 @@ function rowItemsOf(container: Part, rows: readonly (readonly Part[])[], axis: A
     if (first === last) continue;
     const step = Math.sign(last - first);
     const leadsBack = branches[1].rank < branches[0].rank && Math.abs(last - first) > 1;
-    let [item, offset] = [seatOf.get(branches[0])!, ends[0].box[axis] - branches[0].box[axis]];
+    let [item, offset] = [itemOf.get(branches[0])!, ends[0].box[axis] - branches[0].box[axis]];
     const join = (next: RowItem, nextOffset: number) => {
       const weight = item.part || next.part ? (leadsBack ? BACK_WEIGHT : 1) : PASS_WEIGHT;
       item.pulls.push({ other: next, offset: nextOffset - offset, weight });
@@ -50,7 +50,7 @@ function rowItemsOf(container: Part, rows: readonly (readonly Part[])[], axis: A
       join({ order, size: 0, pulls: [], position: 0 }, 0);
       items[row]!.push(item);
     }
-    join(seatOf.get(branches[1])!, ends[1].box[axis] - branches[1].box[axis]);
+    join(itemOf.get(branches[1])!, ends[1].box[axis] - branches[1].box[axis]);
   }
   return items.map((row) => row.sort((a, b) => a.order - b.order));
 }

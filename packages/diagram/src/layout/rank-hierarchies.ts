@@ -1,5 +1,6 @@
 import type { ExpandContext } from '@scenewright/core';
 import { append } from '../append.ts';
+import { cachedOrComputed, rankingSchema } from '../stored-results.ts';
 import { rankQuickly } from './rank-quickly.ts';
 import type { MergedHierarchy } from './rank-with-elk.ts';
 import { containersOf, type Part, type ChildLink, type Tree } from './tree.ts';
@@ -113,7 +114,9 @@ export async function rankHierarchies(
     const { ranking, size } = rankQuickly(union);
     const tooLarge = size > MAX_ELK_SIZE || ranking.nodes.some(([rank]) => rank > DEEPEST_FOR_ELK);
     const search = async () => (await import('./rank-with-elk.ts')).rankWithElk(union);
-    const { nodes, passes } = tooLarge ? ranking : await context.cached({ union }, search);
+    const { nodes, passes } = tooLarge
+      ? ranking
+      : await cachedOrComputed(context, { union }, rankingSchema(union), search);
     for (const [part, node] of hierarchy.parts) [part.rank, part.order] = nodes[node]!;
     for (const [childLink, edge] of hierarchy.childLinks) childLink.passes = passes[edge]!;
   }

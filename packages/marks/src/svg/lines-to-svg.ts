@@ -12,33 +12,33 @@ function headToSvg(svg: SvgWriter, head: Head, { stroke, width, opacity: own }: 
     const line = { ...paintAttributes('stroke', stroke), ...strokeAttributes(width * svg.unit) };
     return tag('path', { d: svg.line(barbsOf(head, width)), fill: 'none', ...line, opacity });
   }
-  const look = { ...paintAttributes('fill', stroke), opacity };
+  const styling = { ...paintAttributes('fill', stroke), opacity };
   const at = (back: number, across: number) => [
     x - (dx * back + dy * across * HEAD_BREADTH[kind]) * size,
     y - (dy * back - dx * across * HEAD_BREADTH[kind]) * size,
   ];
   if (kind === 'circle') {
     const [cx, cy] = at(0.5, 0);
-    return tag('circle', { cx: svg.x(cx!), cy: svg.y(cy!), r: (size / 2) * svg.unit, ...look });
+    return tag('circle', { cx: svg.x(cx!), cy: svg.y(cy!), r: (size / 2) * svg.unit, ...styling });
   }
   const corners = kind === 'filled' ? [at(1, 0.5), at(1, -0.5)] : [at(0.5, 0.5), at(1, 0), at(0.5, -0.5)];
-  return tag('path', { d: `${svg.line([x, y, ...corners.flat()])}Z`, ...look });
+  return tag('path', { d: `${svg.line([x, y, ...corners.flat()])}Z`, ...styling });
 }
 
 /** The first element runs from tip to tip. Under an arrowhead it is unpainted, and a shorter copy shows. */
 export function pathToSvg(svg: SvgWriter, path: PathMark): string {
   const { line, start, end } = tracePath(path);
   const whole = { d: svg.line(line.toArray()), fill: 'none' };
-  const look = {
+  const styling = {
     ...paintAttributes('stroke', path.stroke),
     ...strokeAttributes(path.width * svg.unit, path.style),
     opacity: unlessOpaque(path.opacity),
   };
-  if (start.kind === 'none' && end.kind === 'none') return tag('path', { ...whole, ...look });
+  if (start.kind === 'none' && end.kind === 'none') return tag('path', { ...whole, ...styling });
   line.trim(start.inset, end.inset);
   return (
-    tag('path', { ...whole, ...look, 'stroke-opacity': 0 }) +
-    tag('path', { d: svg.line(line.toArray()), fill: 'none', ...look }) +
+    tag('path', { ...whole, ...styling, 'stroke-opacity': 0 }) +
+    tag('path', { d: svg.line(line.toArray()), fill: 'none', ...styling }) +
     headToSvg(svg, start, path) +
     headToSvg(svg, end, path)
   );

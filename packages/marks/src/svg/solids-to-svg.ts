@@ -59,19 +59,19 @@ export function boxToSvg(svg: SvgWriter, box: BoxMark): string {
           ...strokeAttributes(strokeWidth * svg.unit, box.strokeStyle),
         };
   const opacity = unlessOpaque(box.opacity);
-  const look = { ...paintAttributes('fill', box.fill), ...border, opacity, filter: haloFilter(svg, box) };
+  const styling = { ...paintAttributes('fill', box.fill), ...border, opacity, filter: haloFilter(svg, box) };
   const [cx, cy] = [svg.x(x), svg.y(y)];
   const radius = Math.max(detailOf(box), 0) * svg.unit;
   const lines = border && innerLines(svg, box);
   const inner = lines ? tag('path', { d: lines, fill: 'none', ...border, opacity }) : '';
 
-  if (shape === 'circle') return tag('circle', { cx, cy, r: radius, ...look });
-  if (shape === 'oval') return tag('ellipse', { cx, cy, rx: width / 2, ry: height / 2, ...look });
+  if (shape === 'circle') return tag('circle', { cx, cy, r: radius, ...styling });
+  if (shape === 'oval') return tag('ellipse', { cx, cy, rx: width / 2, ry: height / 2, ...styling });
   if (shape === 'rectangle' || shape === 'pill' || shape === 'subroutine') {
     const corner = { x: cx - width / 2, y: cy - height / 2 };
-    return tag('rect', { ...corner, width, height, rx: radius || undefined, ...look }) + inner;
+    return tag('rect', { ...corner, width, height, rx: radius || undefined, ...styling }) + inner;
   }
-  return tag('path', { d: `${svg.line(outlineOf(box), x, y)}Z`, ...look }) + inner;
+  return tag('path', { d: `${svg.line(outlineOf(box), x, y)}Z`, ...styling }) + inner;
 }
 
 /** The outline is the whole slice, so that its angle can be read back. A clip cuts the gaps from it. */

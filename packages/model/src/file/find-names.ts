@@ -34,14 +34,14 @@ export function isUnder(node: NodeInfo | undefined, ancestors: readonly NodeInfo
 
 /** The names that `meshId` takes: of nodes with something to draw under them, of meshes, and of materials. */
 export function meshNamesOf({ nodes, surfaces }: ModelStructure): string[] {
-  const holders = new Set<string>();
+  const drawnNames = new Set<string>();
   for (const { node } of surfaces) {
-    for (let step: NodeInfo | undefined = node; step; step = step.parent) holders.add(step.name);
+    for (let step: NodeInfo | undefined = node; step; step = step.parent) drawnNames.add(step.name);
   }
   const others = surfaces.flatMap(({ meshName, materialName }) =>
     [meshName ?? [], materialName ?? []].flat(),
   );
-  return [...new Set([...namesOf(nodes.filter(({ name }) => holders.has(name))), ...others])];
+  return [...new Set([...namesOf(nodes.filter(({ name }) => drawnNames.has(name))), ...others])];
 }
 
 /** The nodes that a part poses and labels, and the surfaces that it restyles. */

@@ -101,15 +101,15 @@ export class Envelopes {
 
   #runOf(model: ModelState): ModelState[] {
     const build = describe(model.node, false);
-    const twinIn = (index: number) => {
+    const sameShapeIn = (index: number) => {
       const state = this.#timeline.segments[index]?.states.get(model.id);
       const same = state?.definition === model.definition && describe(state.node, false) === build;
       return same ? (state as ModelState) : undefined;
     };
     let index = this.#sceneIndices.get(model.sceneId)!;
-    while (twinIn(index - 1)) index--;
+    while (sameShapeIn(index - 1)) index--;
     const run: ModelState[] = [];
-    for (let state = twinIn(index); state; state = twinIn(++index)) run.push(state);
+    for (let state = sameShapeIn(index); state; state = sameShapeIn(++index)) run.push(state);
     return run;
   }
 }

@@ -4,7 +4,7 @@ import { stateOf, type ModelInstance, type ClipBinding } from '../view/model-ins
 import type { PoseFrame } from './pose-frame.ts';
 
 /** A scrubbed clip keeps its full weight until this far through its scene. */
-const SCRUB_HOLD = 0.8;
+const SCRUB_FADE_START = 0.8;
 /** A clip that plays on the way in has taken over after this share of the move. */
 const ONE_SHOT_BLEND = 0.25;
 
@@ -15,7 +15,7 @@ export function handoverOf({ clips }: ModelInstance, { mix, sceneProgress, moveS
   const scrubbed = clips.find(({ from, to }) => from?.props.scrub && !to);
   if (scrubbed) {
     const goesOn = clips.some((next) => next.to?.props.scrub && isSameClip(next, scrubbed));
-    return goesOn ? 0 : MathUtils.smoothstep(sceneProgress, SCRUB_HOLD, 1);
+    return goesOn ? 0 : MathUtils.smoothstep(sceneProgress, SCRUB_FADE_START, 1);
   }
   const next = clips.find(({ from }) => !from)?.to?.props;
   if (next?.fadeInSeconds !== undefined && next.fadeInSeconds < moveSeconds) {
@@ -38,15 +38,15 @@ function playsOf(
   length: number,
 ): number {
   const { scrub, clipRepeat, speed } = stateOf(binding).props;
-  const pace = Math.abs(speed);
-  if (pace === 0 || length === 0) return 0;
+  const rate = Math.abs(speed);
+  if (rate === 0 || length === 0) return 0;
   if (poseFrame.phase !== undefined) return poseFrame.phase;
-  if (scrub) return binding.from ? poseFrame.sceneProgress * pace : 0;
+  if (scrub) return binding.from ? poseFrame.sceneProgress * rate : 0;
   // The clock starts with the story, so only in the first scene can it time something that happens once.
-  if (clipRepeat || (binding.from && poseFrame.sceneIndex === 0)) return (poseFrame.clock * pace) / length;
+  if (clipRepeat || (binding.from && poseFrame.sceneIndex === 0)) return (poseFrame.clock * rate) / length;
   if (binding.from) return 1;
   const arrival = instance.element.from ? poseFrame.mix : poseFrame.values[instance.element.offset]!;
-  return arrival * Math.max(pace, 1);
+  return arrival * Math.max(rate, 1);
 }
 
 /** The time in a clip, in seconds. */

@@ -101,14 +101,14 @@ export function createInstances(
     return ofKind.flatMap((element) => bindingsOf(element, parent, identity));
   }
 
-  function castClip(binding: Binding<AnimationProps>, rig: Rig): ClipBinding[] {
+  function bindAnimation(binding: Binding<AnimationProps>, rig: Rig): ClipBinding[] {
     const { props } = stateOf(binding);
     const source = props.gltfUrl === undefined ? rig.file : fileOf(props.gltfUrl);
     const clip = source?.clips[findClip(source.structure, props)];
     return clip ? [{ ...binding, clip: bindClip(clip, source, rig.file) }] : [];
   }
 
-  function castPart(binding: Binding<PartProps>, structure: ModelStructure): PartBinding[] {
+  function bindPart(binding: Binding<PartProps>, structure: ModelStructure): PartBinding[] {
     const { nodes, surfaces } = findPart(structure, stateOf(binding));
     if (nodes.length === 0) return [];
     const places = surfaces.map((surface) => structure.surfaces.indexOf(surface));
@@ -116,20 +116,20 @@ export function createInstances(
     return [{ ...binding, nodes, surfaces: places, poses: under(binding, [Pose.definition]), labels }];
   }
 
-  function castGuests(mount: Binding<{ anchor?: string }>, host: Rig): ModelInstance['attachments'] {
+  function createAttachments(mount: Binding<{ anchor?: string }>, host: Rig): ModelInstance['attachments'] {
     const { anchor } = stateOf(mount).props;
     const [node] = anchor === undefined ? [] : findNodes(host.file.structure, anchor);
     if (anchor !== undefined && !node) return [];
     const bindings = (children.get(mount.element) ?? []).flatMap((element) =>
       bindingsOf(element, mount, fileIdentity),
     );
-    return bindings.flatMap(castModel).map((instance) => {
+    return bindings.flatMap(createInstance).map((instance) => {
       host.mount(instance.rig, node?.index);
       return { mount, instance };
     });
   }
 
-  function castModel(binding: Binding<FileProps>): ModelInstance[] {
+  function createInstance(binding: Binding<FileProps>): ModelInstance[] {
     const { src, entry } = stateOf(binding).props;
     const file = fileOf(src!);
     if (!file) return [];
@@ -145,12 +145,12 @@ export function createInstances(
     const instance = {
       ...binding,
       rig,
-      clips: under(binding, [Animation.definition], clipIdentity).flatMap((clip) => castClip(clip, rig)),
+      clips: under(binding, [Animation.definition], clipIdentity).flatMap((clip) => bindAnimation(clip, rig)),
       parts: parts
-        .flatMap((part) => castPart(part, file.structure))
+        .flatMap((part) => bindPart(part, file.structure))
         .sort((a, b) => b.surfaces.length - a.surfaces.length),
       motions: under<MotionProps>(binding, [Motion.definition], (props) => props),
-      attachments: mounts.flatMap((mount) => castGuests(mount, rig)),
+      attachments: mounts.flatMap((mount) => createAttachments(mount, rig)),
       turn: new Quaternion(),
       lift: new Vector3(),
     };
@@ -161,7 +161,7 @@ export function createInstances(
   return elements
     .filter(({ definition }) => definition === (ModelRouter.definition as object))
     .flatMap((element) => bindingsOf(element, undefined, fileIdentity))
-    .flatMap(castModel);
+    .flatMap(createInstance);
 }
 
 /** An instance and all that are attached to it, hosts first. */

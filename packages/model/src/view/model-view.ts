@@ -50,7 +50,7 @@ const modelView: ViewFactory = (stage, root) => {
   const pool = new RigPool(root);
   const measurer = new Measurer(fileOf);
   let placer: Placer;
-  let castFor: readonly LiveElement[] | undefined;
+  let instancesFor: readonly LiveElement[] | undefined;
   let rootModels: RootModel[] = [];
   let poseFrame: PoseFrame;
 
@@ -84,11 +84,11 @@ const modelView: ViewFactory = (stage, root) => {
         stage.prime();
       }
       placer = new Placer(stage, new Envelopes(stage.timeline, measurer));
-      castFor = undefined;
+      instancesFor = undefined;
     },
     update(elements, frame) {
-      if (elements !== castFor) rootModels = createInstances(elements, pool, fileOf).map(rootModelOf);
-      castFor = elements;
+      if (elements !== instancesFor) rootModels = createInstances(elements, pool, fileOf).map(rootModelOf);
+      instancesFor = elements;
       const { values, clock, sceneIndex, sceneProgress } = frame;
       const moveSeconds = (stage.timeline.segments[sceneIndex]?.pacing.transitionDuration ?? 0) / 1000;
       poseFrame = { values, clock, sceneIndex, sceneProgress, mix: clamp01(frame.mix), moveSeconds };

@@ -98,11 +98,12 @@ export function pinLabels(
     const opacity =
       values[element.offset]! * inView * (changes ? MathUtils.smoothstep(Math.abs(mix - 0.5), 0, 0.2) : 1);
     if (!(opacity > 0)) return [];
-    const wishIn = (side: 'from' | 'to') => preferredPositionOf(label[side]!, anchor.point, span, camera);
+    const preferredIn = (side: 'from' | 'to') =>
+      preferredPositionOf(label[side]!, anchor.point, span, camera);
     const preferred =
       from && to
-        ? blendPreferredPositions(wishIn('from'), wishIn('to'), mix)
-        : wishIn(stateOf(label) === from ? 'from' : 'to');
+        ? blendPreferredPositions(preferredIn('from'), preferredIn('to'), mix)
+        : preferredIn(stateOf(label) === from ? 'from' : 'to');
     const occlusion = occlusionOf(
       anchor,
       members.map(({ rig }) => rig),

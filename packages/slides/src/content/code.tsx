@@ -86,7 +86,7 @@ export function Code(props: CodeProps): ReactNode {
 
   const lastLit = Math.max(...highlight.flat().map(([, last]) => last));
   const problems = [problem ?? [], lastLit > lines.length ? beyondTheEnd(lastLit, lines.length) : []].flat();
-  const lookOf = (line: number) =>
+  const emphasisOf = (line: number) =>
     lit.some(([first, last]) => first <= line && line <= last) ? 'lit' : 'dim';
   return (
     <pre ref={node} dir="ltr" data-numbered={lineNumbers || undefined} {...domProps('sw-code', props)}>
@@ -96,7 +96,7 @@ export function Code(props: CodeProps): ReactNode {
             key={index}
             className="sw-line"
             style={hangingIndentOf(tokens)}
-            data-line={lit.length > 0 ? lookOf(index + 1) : undefined}
+            data-line={lit.length > 0 ? emphasisOf(index + 1) : undefined}
           >
             {tokens.map(({ text, className }, order) =>
               className ? (

@@ -36,24 +36,24 @@ function Placeholder({ lines, steps }: RetainedContent): ReactNode {
 interface UnmountWhenFarProps {
   readonly slide: SlideState;
   readonly className: string;
-  readonly holdsElements: RefObject<boolean>;
+  readonly hasSceneElements: RefObject<boolean>;
   readonly children: ReactNode;
 }
 
-function UnmountWhenFar({ slide, className, holdsElements, children }: UnmountWhenFarProps): ReactNode {
+function UnmountWhenFar({ slide, className, hasSceneElements, children }: UnmountWhenFarProps): ReactNode {
   const node = useRef<HTMLDivElement>(null);
   const far = useStore(slide.near) === false;
   const fingerprint = useMemo(() => fingerprintOf(children), [children]);
   const [retained, setRetained] = useState<RetainedContent>();
-  const asleep = far && retained?.fingerprint === fingerprint;
+  const isUnmounted = far && retained?.fingerprint === fingerprint;
   useLayoutEffect(() => {
     if (!far) setRetained(undefined);
-    else if (!asleep && !holdsElements.current)
+    else if (!isUnmounted && !hasSceneElements.current)
       setRetained({ fingerprint, lines: transcribe(node.current!), steps: slide.stepsWithin(node.current!) });
-  }, [slide, holdsElements, far, asleep, fingerprint]);
+  }, [slide, hasSceneElements, far, isUnmounted, fingerprint]);
   return (
     <div ref={node} className={className}>
-      {asleep ? <Placeholder {...retained} /> : children}
+      {isUnmounted ? <Placeholder {...retained} /> : children}
     </div>
   );
 }
@@ -71,17 +71,17 @@ interface SlidePartProps extends Pick<SlotProps, 'x' | 'y' | 'w' | 'h' | 'portra
  */
 export function SlidePart({ className, onFigure, children, ...region }: SlidePartProps): ReactNode {
   const slide = useSlide();
-  const holdsElements = useRef(false);
+  const hasSceneElements = useRef(false);
   const onElement = useCallback(
     ({ props }: ElementDefinition) => {
-      holdsElements.current = true;
+      hasSceneElements.current = true;
       if ('w' in props) onFigure?.();
     },
     [onFigure],
   );
   return (
     <Slot {...region} onElement={onElement}>
-      {slide && <UnmountWhenFar {...{ slide, className, holdsElements }}>{children}</UnmountWhenFar>}
+      {slide && <UnmountWhenFar {...{ slide, className, hasSceneElements }}>{children}</UnmountWhenFar>}
     </Slot>
   );
 }

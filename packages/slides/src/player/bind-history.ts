@@ -1,8 +1,6 @@
 import type { Deck } from '../deck/deck.ts';
+import { readStoredStep, STEP_KEY } from './formats.ts';
 import { placeOfHash } from './links.ts';
-
-/** The key, in a history entry's state, of the slide's step. The number is the version of what is stored. */
-const STEP = 'scenewright:step:1';
 
 /** Safari throws after 100 changes to history in 10 seconds, which a held key reaches. */
 const MAX_WRITES = 80;
@@ -23,8 +21,7 @@ export function bindHistory(deck: Deck): () => void {
     const linked = placeOfHash(location.hash, deck.slides.get());
     if (!linked && (isFirst || location.hash !== '')) return;
     const index = linked?.index ?? 0;
-    const stored = stateOfEntry()[STEP];
-    const step = Number.isInteger(stored) ? (stored as number) : (linked?.step ?? 0);
+    const step = readStoredStep(history.state) ?? linked?.step ?? 0;
     const now = deck.place.get();
     reading = true;
     if (index !== now.index || step !== now.step) deck.show({ index, step }, { cut: isFirst });
@@ -41,7 +38,7 @@ export function bindHistory(deck: Deck): () => void {
     if (writes.length >= MAX_WRITES) return void (retry = setTimeout(write, RETRY_MS));
     writes.push(performance.now());
     const url = Object.assign(new URL(location.href), { hash: encodeURIComponent(id) });
-    history[id === written ? 'replaceState' : 'pushState']({ ...stateOfEntry(), [STEP]: step }, '', url);
+    history[id === written ? 'replaceState' : 'pushState']({ ...stateOfEntry(), [STEP_KEY]: step }, '', url);
     written = id;
   }
 

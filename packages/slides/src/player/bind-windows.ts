@@ -1,16 +1,5 @@
-import type { Blank, Presentation } from './presentation.ts';
-
-/** The number is the version of the messages. */
-const CHANNEL = 'scenewright:deck:1';
-
-interface Message {
-  readonly fromSpeaker: boolean;
-  /** When the sender was last moved by its user, by the machine's clock: the later of two windows is right. */
-  readonly changedAt: number;
-  readonly id: string | undefined;
-  readonly step: number;
-  readonly blank: Blank;
-}
+import { CHANNEL, readWindowMessage, type WindowMessage } from './formats.ts';
+import type { Presentation } from './presentation.ts';
 
 /** A window that has just opened or reloaded follows the other. The audience's, opened at a link, leads. */
 function firstChange(isSpeaker: boolean): number {
@@ -33,7 +22,7 @@ export function bindWindows({ deck, blank, name }: Presentation, isSpeaker: bool
       id,
       step,
       blank: blank.get(),
-    } satisfies Message);
+    } satisfies WindowMessage);
   }
 
   function onChange(): void {
@@ -42,8 +31,9 @@ export function bindWindows({ deck, blank, name }: Presentation, isSpeaker: bool
     send();
   }
 
-  channel.onmessage = ({ data }: MessageEvent<Message>) => {
-    if (data.fromSpeaker === isSpeaker) return;
+  channel.onmessage = (event) => {
+    const data = readWindowMessage(event.data);
+    if (!data || data.fromSpeaker === isSpeaker) return;
     // The audience's window wins a tie, so that exactly one of the two gives way.
     if (data.changedAt < changedAt || (data.changedAt === changedAt && !isSpeaker)) return send();
     const index = deck.slides.get().findIndex(({ id }) => id === data.id);

@@ -1,21 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from './button.tsx';
-
-/** The key, in the history entry's state, under which the timer outlives a reload. The number is its version. */
-const STORED = 'scenewright:timer:1';
-
-/** Times by the machine's clock, in milliseconds. */
-interface Timing {
-  readonly startedAt: number;
-  readonly pausedAt?: number;
-}
-
-function readStoredTiming(): Timing {
-  const stored = (history.state as Record<string, Timing | null> | null)?.[STORED];
-  return stored && Number.isFinite(stored.startedAt) && Number.isFinite(stored.pausedAt ?? 0)
-    ? stored
-    : { startedAt: Date.now() };
-}
+import { readStoredTiming, TIMER_KEY, type Timing } from './formats.ts';
 
 /** `mm:ss`, or from an hour on `h:mm:ss`. */
 function formatElapsed(milliseconds: number): string {
@@ -27,10 +12,12 @@ function formatElapsed(milliseconds: number): string {
 
 /** How long the talk has run, and the time of day. */
 export function Timer(): ReactNode {
-  const [timing, setTiming] = useState(readStoredTiming);
+  const [timing, setTiming] = useState<Timing>(
+    () => readStoredTiming(history.state) ?? { startedAt: Date.now() },
+  );
   const [now, setNow] = useState(Date.now);
   const { startedAt, pausedAt } = timing;
-  useEffect(() => history.replaceState({ ...(history.state as object), [STORED]: timing }, ''), [timing]);
+  useEffect(() => history.replaceState({ ...(history.state as object), [TIMER_KEY]: timing }, ''), [timing]);
   useEffect(() => {
     const ticks = setInterval(() => setNow(Date.now()), 250);
     return () => clearInterval(ticks);
