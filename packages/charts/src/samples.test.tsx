@@ -1,11 +1,12 @@
-import { sharedData } from '@scenewright/testing';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import type { ReactNode } from 'react';
 import { describe, expect, it } from 'vitest';
 import { Chart, ChartAxis, ChartData, ChartSeries } from './index.ts';
 import { chartsOf } from './read-back.fixture.tsx';
 
-const folder = sharedData('tables');
+const folder = join(createRequire(import.meta.url).resolve('vega-datasets'), '../../data');
 
 /** The chart, and the file's rows as split by other means. Only a first cell is ever quoted. */
 async function chartOf(name: string, chart: ReactNode) {
@@ -20,7 +21,7 @@ async function chartOf(name: string, chart: ReactNode) {
   return { ...(await at()), rows };
 }
 
-describe.skipIf(!folder)('values read back from the SVG of public tables', () => {
+describe('values read back from the SVG of public tables', () => {
   it('global temperatures, as bars on both sides of zero under plain years', async () => {
     const chart = await chartOf(
       'global-temp.csv',

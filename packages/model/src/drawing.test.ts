@@ -12,7 +12,7 @@ import type { ServerResponse } from 'node:http';
 import type { Page } from 'playwright-core';
 import { PerspectiveCamera } from 'three';
 import { describe, expect, it } from 'vitest';
-import { foxOracle } from './fox-oracle.fixture.ts';
+import { boneOracle } from './bone-oracle.fixture.ts';
 import { io, skinnedToyDocument, toy, toyGltf } from './toy.fixture.ts';
 
 const models = sharedData('models');
@@ -110,7 +110,7 @@ describe.skipIf(!models)('the sample models', () => {
   });
 
   it('keep a label within 2 px of the fox’s head through Run, in the frame that draws it', async () => {
-    const oracle = await foxOracle(`${models}/Fox.glb`);
+    const oracle = await boneOracle(`${models}/Fox.glb`);
     const camera = new PerspectiveCamera(35, 640 / 360);
     camera.position.set(260, 70, 90);
     camera.lookAt(0, 40, 0);

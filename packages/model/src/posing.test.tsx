@@ -1,10 +1,11 @@
 import { ProgressManager, Scene, type Vector3 } from '@scenewright/core';
 import { sharedData } from '@scenewright/testing';
+import { galleryModel } from '@scenewright/testing/models';
 import { readFileSync } from 'node:fs';
 import type { ComponentProps, ReactNode } from 'react';
 import { Vector3 as Point, type MeshStandardMaterial } from 'three';
 import { describe, expect, it } from 'vitest';
-import { foxOracle } from './fox-oracle.fixture.ts';
+import { boneOracle } from './bone-oracle.fixture.ts';
 import {
   Animation,
   BodyPart,
@@ -143,17 +144,30 @@ describe('clips', () => {
     expect([...byUrl.problems, ...listed.problems]).toEqual([]);
   });
 
-  it.skipIf(!fox)('put the fox’s bones where three’s mixer does', async () => {
-    const oracle = await foxOracle(fox!);
-    const weights = { Run: 0.5, Survey: 0.3 };
+  it.for([
+    {
+      name: 'robot',
+      file: galleryModel('robot'),
+      weights: { Walk: 0.5, Wave: 0.3 },
+      bones: ['Antenna', 'Foot.L', 'Hand.R'],
+    },
+    {
+      name: 'fox',
+      file: fox,
+      weights: { Run: 0.5, Survey: 0.3 },
+      bones: ['b_Head_05', 'b_LeftFoot02_018', 'b_Tail03_014'],
+    },
+  ])('put the bones of the $name where three’s mixer does', async ({ file, weights, bones }, { skip }) => {
+    skip(!file);
+    const oracle = await boneOracle(file!);
     const clips = Object.entries(weights).map(([name, weight]) => (
       <Animation key={name} clipName={name} weight={weight} />
     ));
-    const { show } = await playInNode(scenes(<Toy src="/fox.glb">{clips}</Toy>), {
-      '/fox.glb': readFileSync(fox!),
+    const { show } = await playInNode(scenes(<Toy src="/walker.glb">{clips}</Toy>), {
+      '/walker.glb': readFileSync(file!),
     });
     for (const clock of [0.3, 2.9, 0.1, 7.77]) {
-      for (const bone of ['b_Head_05', 'b_LeftFoot02_018', 'b_Tail03_014']) {
+      for (const bone of bones) {
         expect(show(0, clock).at(bone)).toEqual(near(oracle.boneAt(bone, clock, weights).toArray(), 2));
       }
     }

@@ -4,6 +4,7 @@ export { bundle } from './bundle.ts';
 export { useCapped } from './capped.ts';
 export { damaged } from './damaged.ts';
 export { useFixtures } from './fixtures.ts';
+export { makeHdr } from './make-hdr.ts';
 export { Picture } from './picture.ts';
 export { serve, type Files, type TestServer } from './serve.ts';
 export { sharedData } from './shared-data.ts';

@@ -1,4 +1,4 @@
-import { sharedData, useFixtures } from '@scenewright/testing';
+import { makeHdr, sharedData, useFixtures } from '@scenewright/testing';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 
@@ -9,7 +9,7 @@ const files = Object.fromEntries(
   ['red', 'lime', 'blue', 'white'].map((fill) => [`/${fill}.svg`, square(fill)]),
 );
 const fixtures = useFixtures(new URL('./render.fixture.tsx', import.meta.url), {
-  files: { ...files, ...(hdr && { '/beach': readFileSync(hdr) }) },
+  files: { ...files, '/sky': makeHdr(), ...(hdr && { '/beach': readFileSync(hdr) }) },
 });
 
 /** Twice as wide as high: with the fixtures' usual camera, the view is 20 units by 10. */
@@ -115,18 +115,20 @@ describe('drawing', () => {
     expect([isRed(picture.at(0.3, 0.5)), isGreen(picture.at(0.5, 0.5))]).toEqual([true, true]);
   });
 
-  it.skipIf(!hdr)('reads an HDR by its bytes: sky above, sand below', async () => {
-    const picture = await (
-      await open('Surroundings', { props: { src: '/beach', intensity: 0.5 } })
-    ).picture();
-    const blueness = (x, y) => picture.at(x, y)[2] - picture.at(x, y)[0];
-    expect([
-      blueness(0.3, 0.05) > 20,
-      blueness(0.3, 0.95) < 0,
-      blueness(0.5, 0.42) > 20,
-      blueness(0.5, 0.58) < 0,
-    ]).toEqual([true, true, true, true]);
-  });
+  it.for(['/sky', '/beach'])(
+    'reads the HDR %s by its bytes: sky above, sand below',
+    async (src, { skip }) => {
+      skip(src === '/beach' && !hdr);
+      const picture = await (await open('Surroundings', { props: { src, intensity: 0.5 } })).picture();
+      const blueness = (x, y) => picture.at(x, y)[2] - picture.at(x, y)[0];
+      expect([
+        blueness(0.3, 0.05) > 20,
+        blueness(0.3, 0.95) < 0,
+        blueness(0.5, 0.42) > 20,
+        blueness(0.5, 0.58) < 0,
+      ]).toEqual([true, true, true, true]);
+    },
+  );
 
   it('follows the pixel ratio up to maxPixelRatio', async () => {
     const page = await open('Slide', { deviceScaleFactor: 3 });

@@ -1,12 +1,13 @@
 import { spawn } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { launchBrowser, openPage, serve, sharedData } from '../index.ts';
+import { launchBrowser, openPage, serve } from '../index.ts';
+import { compressedModel, galleryModel } from '../models.ts';
 import { outsideFolder, root, runIn, userEnv, writeFiles } from './outside.ts';
 
 const SLOW = 600_000;
-const fox = sharedData('models/Fox-draco.glb');
+const robot = await compressedModel(galleryModel('robot'), 'draco');
 const project = outsideFolder();
 let browser;
 
@@ -27,7 +28,7 @@ export default function Story() {
           <Chart id="sales" type="bar" x={0.33} y={0.2} w={0.33} h={0.8}>
             <ChartData source="sales" /><ChartAxis axis="x" field="shop" /><ChartSeries field="sold" color="#0000ff" />
           </Chart>
-          <Model id="fox" src="/fox.glb" x={0.66} y={0.2} w={0.33} h={0.8} rotation={[0, 1.5, 0]} />
+          <Model id="robot" src="/robot.glb" x={0.66} y={0.2} w={0.33} h={0.8} />
         </Scene>
       </ChartProvider>
     </ScrollStory>
@@ -37,7 +38,7 @@ export default function Story() {
 const appFiles = () => ({
   'story.jsx': STORY,
   'public/sales.csv': 'shop,sold\nNorth,3\nSouth,5\n',
-  'public/fox.glb': readFileSync(fox),
+  'public/robot.glb': robot,
 });
 
 // One project, made by `create` and installed by plain npm, holds the apps: an install takes a while.
@@ -66,8 +67,8 @@ async function expectStoryAt(url) {
   const picture = await page.picture();
   const icon = picture.find(([r, g, b]) => g > 110 && b < 60 && r < g - 20);
   const bars = picture.find(([r, g, b]) => b > 200 && r < 70 && g < 70);
-  const fur = picture.find(([r, g, b]) => r > 120 && g < r * 0.75 && b < g * 0.7);
-  expect([icon, bars, fur].map(({ x }) => Math.floor(x * 3))).toEqual([0, 1, 2]);
+  const trim = picture.find(([r, g, b]) => r > 120 && g < r * 0.75 && b < g);
+  expect([icon, bars, trim].map(({ x }) => Math.floor(x * 3))).toEqual([0, 1, 2]);
 }
 
 describe('a created project', () => {
@@ -89,7 +90,7 @@ describe('a created project', () => {
   });
 });
 
-describe.skipIf(!fox)('a story with a diagram, a chart and a compressed model', () => {
+describe('a story with a diagram, a chart and a compressed model', () => {
   it('plays in a Vite app with no configuration', { timeout: SLOW }, async () => {
     const app = join(project, 'vite-app');
     writeFiles(app, {
