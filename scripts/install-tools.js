@@ -19,5 +19,6 @@ export function missingTools() {
 /** Installs what writes videos and reads PDFs back, where that can be done without asking. */
 export function installTools() {
   const missing = missingTools();
-  if (missing.length > 0 && isRootOnDebian()) aptInstall('--no-install-recommends', ...missing);
+  if (missing.length > 0 && isRootOnDebian())
+    aptInstall(missing, 'test the export of videos and PDFs', ['--no-install-recommends']);
 }

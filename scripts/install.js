@@ -1,8 +1,8 @@
+import { isSupportedNode, NODE_RANGE } from './node-range.js';
 import { run } from './run.js';
 
-const [major, minor] = process.versions.node.split('.').map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Scenewright needs Node 20.19 or later; this is ${process.versions.node}.`);
+if (!isSupportedNode(process.versions.node)) {
+  console.error(`Scenewright needs Node ${NODE_RANGE}; this is ${process.versions.node}.`);
   process.exit(1);
 }
 

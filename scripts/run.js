@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -15,6 +15,12 @@ export function run(command, args, env = {}) {
   if (error) console.error(`Could not run ${command}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }
+
+/** The lines that git prints in the workspace's root. It throws if git fails. */
+export const git = (...args) =>
+  execFileSync('git', ['-c', 'core.quotePath=false', ...args], { cwd: root, encoding: 'utf8' })
+    .split('\n')
+    .filter(Boolean);
 
 /** Runs a program that the workspace has installed. */
 export const runInstalled = (name, ...args) => run('npx', ['--no', '--', name, ...args]);

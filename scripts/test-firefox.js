@@ -12,7 +12,7 @@ const PACKAGES = ['firefox-esr', 'xvfb', 'xauth', 'libgl1-mesa-dri', 'libegl1', 
 if (isRootOnDebian()) {
   const isInstalled = (name) => spawnSync('dpkg', ['--status', name]).stdout.includes('ok installed');
   const missing = PACKAGES.filter((name) => !isInstalled(name));
-  if (missing.length > 0) aptInstall('--no-install-recommends', ...missing);
+  if (missing.length > 0) aptInstall(missing, 'play the gallery in Firefox', ['--no-install-recommends']);
 }
 
 const folders = [...(process.env.PATH ?? '').split(delimiter), '/Applications/Firefox.app/Contents/MacOS'];

@@ -29,6 +29,7 @@ it.each(releasedPackages.map((path) => basename(path)))(
     const read = (path) => unpacked.readFile(`/node_modules/@scenewright/${name}/${path}`);
     expect(read('package.json')).not.toMatch(/workspace:|scenewright-source/);
     expect(JSON.parse(read('package.json'))).toHaveProperty('sideEffects');
+    expect(read('README.md')).toContain(`# @scenewright/${name}`);
     expect(read('LICENSE')).toContain('MIT');
     expect(read('dist/index.js').startsWith("'use client'")).toBe(REACT_ENTRIES.includes(name));
   },
