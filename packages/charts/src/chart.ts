@@ -1,6 +1,7 @@
 import { defineElement, definePlugin, type Plugin } from '@scenewright/core';
 import { figure } from '@scenewright/marks';
 import { chartProps } from './chart-props.ts';
+import { chartStarter } from './chart-starter.ts';
 import { expandChart } from './expand-chart.ts';
 import { ChartOverlay } from './interact/chart-overlay.tsx';
 import { paintChart } from './paint-chart.ts';
@@ -18,12 +19,15 @@ export const Chart = defineElement({
   }),
   overlay: ChartOverlay,
   ...figure(paintChart),
+  editor: { icon: 'chart' },
+  starter: chartStarter,
 });
 
 /** Provides `Chart` and the elements that stand under it. */
 export function chartPlugin(): Plugin {
   return definePlugin({
     name: 'chart',
+    package: '@scenewright/charts',
     elements: [Chart, ChartData, ChartAxis, ChartSeries, ChartLegend, ChartSources, ChartDatum],
   });
 }

@@ -34,12 +34,13 @@ const dataProps = {
   encoding: encodingKind,
 };
 
-const Data = defineElement({ name: 'ChartData', parents, props: dataProps });
+const Data = defineElement({ name: 'ChartData', parents, props: dataProps, editor: { label: ({ source }) => source } });
 
 /** Carries the provider's tables into the story. `ChartData` writes it. */
 export const ChartSources = defineElement({
   name: 'ChartSources',
   parents: ['ChartData'],
+  starter: false,
   props: {
     sources: defineKind<Sources, Sources, { about: string }>(
       { kind: 'sources', expected: 'tables', parse: (value) => value as Sources },
@@ -61,6 +62,7 @@ export const ChartData: ElementComponent<typeof dataProps> = Object.assign(
 export const ChartAxis = defineElement({
   name: 'ChartAxis',
   parents,
+  editor: { label: ({ axis }) => axis },
   props: {
     axis: choice(['x', 'y'], {
       required: true,
@@ -80,6 +82,7 @@ export const ChartAxis = defineElement({
 export const ChartSeries = defineElement({
   name: 'ChartSeries',
   parents,
+  editor: { label: ({ field }) => field },
   props: {
     field: text({ required: true, about: 'The field that holds its values.' }),
     label: text({ about: 'Its name for people. Default: its field.' }),
@@ -101,6 +104,7 @@ export const ChartLegend = defineElement({
 export const ChartDatum = defineElement({
   name: 'ChartDatum',
   parents,
+  starter: false,
   props: {
     value: number({ required: true, about: 'What is plotted.' }),
     category: text({ about: 'Its place along x, as text.' }),

@@ -1,5 +1,6 @@
 import type { Plugin } from './define-plugin.ts';
 import type { Problem } from './diagnostics.ts';
+import type { ElementEditorHint, Starter } from './editing.ts';
 import type { Expand } from './expand/expand-composites.ts';
 import type { NumericCodec, PropKind } from './kinds/prop-kind.ts';
 import type { ElementState, Props, SceneSnapshotContext } from './story.ts';
@@ -75,6 +76,10 @@ export interface ElementSpec<Kinds extends PropKinds = PropKinds> {
   readonly plugin?: () => Plugin;
   /** It needs no plugin: for an element that only a library's own components write. */
   readonly implicit?: boolean;
+  /** What the studio's "+" inserts. With `false` it is not offered. */
+  readonly starter?: Starter | false;
+  /** How the studio shows and moves it. */
+  readonly editor?: ElementEditorHint;
   /** The id of one that is given none. `order` counts such siblings of its kind, from 1. */
   defaultId?(props: PropValues<Kinds>, order: number): string;
   /** Settles props that depend on each other. */

@@ -12,7 +12,7 @@ export {
   type PropKinds,
   type PropValues,
 } from './define-element.ts';
-export { definePlugin, type Plugin, type PluginSpec } from './define-plugin.ts';
+export { definePlugin, type FileCheck, type Plugin, type PluginSpec } from './define-plugin.ts';
 export {
   describeError,
   describeValue,
@@ -25,6 +25,7 @@ export {
   type SourcePosition,
 } from './diagnostics.ts';
 export type { Ease } from './ease.ts';
+export type { ElementEditorHint, Literal, SceneEditorHint, Starter, StarterContext, StarterElement } from './editing.ts';
 export type { Appearance, Expand, ExpandContext } from './expand/expand-composites.ts';
 export type { Dependency } from './expand/inputs.ts';
 export { placeOfState } from './expand/key-states.ts';
@@ -43,7 +44,9 @@ export {
   type KindSpec,
   type NumericCodec,
   type PropKind,
+  type ReferenceHint,
 } from './kinds/prop-kind.ts';
+export { reference } from './kinds/reference.ts';
 export { limits, tooManyElements } from './limits.ts';
 export { progressManagerDefinition, type AutoAdvance, type Pacing } from './progress-manager.ts';
 export { nearestState, type LiveElement } from './sample/live-elements.ts';

@@ -1,5 +1,6 @@
 import type { ElementDefinition } from './define-element.ts';
 import type { Diagnostic, SourcePosition } from './diagnostics.ts';
+import type { SceneEditorHint } from './editing.ts';
 
 /** Props by name. */
 export type Props = Readonly<Record<string, unknown>>;
@@ -13,6 +14,8 @@ export interface StoryNode {
   readonly key?: string | undefined;
   /** For a `Scene`: the component that the author wrote in its place, such as `Slide`. */
   readonly writtenAs?: string | undefined;
+  /** For a `Scene`: what that component tells an editor. */
+  readonly editor?: SceneEditorHint | undefined;
   readonly source?: SourcePosition | undefined;
 }
 

@@ -18,5 +18,5 @@ export interface DiagramPluginOptions {
 export function diagramPlugin(options: DiagramPluginOptions = {}): Plugin {
   const layouts = [HierarchicalLayout, GridLayout, FlowLayout, ManualLayout];
   const elements = [Diagram, DiagramNode, DiagramEdge, DiagramGroup, ...layouts, ImagePanel, Screen];
-  return definePlugin({ name: 'diagram', elements, options });
+  return definePlugin({ name: 'diagram', package: '@scenewright/diagram', elements, options });
 }

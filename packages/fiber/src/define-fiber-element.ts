@@ -36,6 +36,7 @@ const loadView = () => import('./fiber-view.tsx');
 export function defineFiberElement<Kinds extends PropKinds>(
   spec: FiberElementSpec<Kinds>,
 ): ElementComponent<Kinds> {
-  const declaration = { ...spec, view: loadView, fiber: spec };
+  const imports = ['./fiber-view.tsx', ...(spec.imports ?? [])];
+  const declaration = { ...spec, view: loadView, imports, fiber: spec };
   return defineElement(declaration);
 }

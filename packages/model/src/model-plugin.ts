@@ -14,9 +14,11 @@ export interface ModelPluginOptions {
   readonly manifest?: Manifest | undefined;
 }
 
+const checkFiles = async () => ({ default: (await import('./file/check-models.ts')).checkModels });
+
 /** glTF models, and everything that stands under one. */
 export function modelPlugin(options: ModelPluginOptions = {}): Plugin {
   const animating = [Playback, Animation, Motion];
   const parts = [BodyParts, BodyPart, Pose, ModelPart, ContainedModel, Subpart, Label];
-  return definePlugin({ name: 'model', elements: [ModelRouter, ...animating, ...parts], options });
+  return definePlugin({ name: 'model', package: '@scenewright/model', elements: [ModelRouter, ...animating, ...parts], options, checkFiles });
 }

@@ -114,8 +114,14 @@ function LoneSlide(props: SlideProps): ReactNode {
   );
 }
 
+const editor = {
+  starter: [{ name: 'TitleLayout', from: '@scenewright/slides', props: { title: 'Title' } }],
+  // A slide times its own dissolve.
+  omits: ['exitStart'],
+};
+
 /** One slide, which compiles to one scene. Its `key` is its id. It holds a layout, and any scene elements beside it. */
 export const Slide = wrapsScene('Slide', function Slide(props: SlideProps): ReactNode {
   const settings = use(DeckContext);
   return settings ? <SlideScene settings={settings} props={props} /> : <LoneSlide {...props} />;
-});
+}, editor);

@@ -7,6 +7,7 @@ import { existingFile, listen, parsePort, portOption } from '../option-values.ts
 import { shortPath } from '../report.ts';
 import { fontStyles } from '../site/page-html.ts';
 import { createStoryServer } from '../site/serve-story.ts';
+import { offerInstalledPlugins } from '../story/installed-plugins.ts';
 import { withProject } from '../story/project.ts';
 
 function studioFor(story: string): Studio {
@@ -27,9 +28,10 @@ export default defineCommand({
   async run(path, { port, open }) {
     const listening = parsePort(port);
     return withProject(existingFile(path), async (project) => {
+      const installed = offerInstalledPlugins(project);
       const { plugins, path: page } = studioFor(project.story);
       const server = await createStoryServer(
-        { ...project, config: () => mergeConfig({ plugins }, project.config()) },
+        { ...project, config: () => mergeConfig({ plugins: [...plugins, installed] }, project.config()) },
         { ...listening, host: '127.0.0.1', open: open && page },
       );
       try {

@@ -1,4 +1,4 @@
-import { diagnose, placeOfState, suggest, type Diagnostic, type Timeline } from '@scenewright/compiler';
+import { describeError, diagnose, placeOfState, suggest, type Diagnostic, type Plugin, type Timeline } from '@scenewright/compiler';
 import { existsSync, readdirSync } from 'node:fs';
 import { findLocalFile, isLocal } from './local-files.ts';
 
@@ -25,14 +25,28 @@ function missingFiles({ segments }: Timeline, folders: readonly string[]): Diagn
     });
 }
 
+async function runFileCheck({ name, checkFiles }: Plugin, timeline: Timeline): Promise<Diagnostic[]> {
+  if (!checkFiles) return [];
+  const found: Diagnostic[] = [];
+  try {
+    const { default: check } = await checkFiles();
+    await check(timeline, (problem, state) => void found.push(diagnose(problem, placeOfState(state))));
+  } catch (error) {
+    found.push({
+      code: 'file-check-threw',
+      severity: 'error',
+      message: `The plugin "${name}" could not check its files: ${describeError(error)}`,
+      fix: 'Correct its checkFiles, or tell its author.',
+    });
+  }
+  return found;
+}
+
 /** What is wrong with the local files that a timeline names. Those of other hosts are not asked for. */
 export async function checkFiles(timeline: Timeline, folders: readonly string[]): Promise<Diagnostic[]> {
   const missing = missingFiles(timeline, folders);
-  if (!timeline.plugins.some(({ name }) => name === 'model')) return missing;
-  const { checkModels } = await import('@scenewright/model/server');
-  const found: Diagnostic[] = [];
-  await checkModels(timeline, (problem, state) => void found.push(diagnose(problem, placeOfState(state))));
+  const found = await Promise.all(timeline.plugins.map((plugin) => runFileCheck(plugin, timeline)));
   const isReported = ({ sceneId, elementId }: Diagnostic) =>
     missing.some((one) => one.sceneId === sceneId && one.elementId === elementId);
-  return [...missing, ...found.filter((one) => !isReported(one))];
+  return [...missing, ...found.flat().filter((one) => !isReported(one))];
 }

@@ -1,6 +1,6 @@
-import { Background, corePlugin, type Diagnostic, type Timeline } from '@scenewright/core';
+import { corePlugin, type Diagnostic, type Timeline } from '@scenewright/core';
+import { backgroundAt, lazyImportsOf } from '@scenewright/core/tooling';
 import { compileBothWays, compileExports, diagnosticsOf, LAPTOP } from './compile-story.ts';
-import { lazyImportsOf } from './lazy-imports.ts';
 import { isLocal } from './local-files.ts';
 import { prerenderPage, type Prerendered } from './prerender-page.ts';
 import type { Job } from './serve-job.ts';
@@ -10,6 +10,7 @@ export interface Preparation {
   readonly diagnostics: readonly Diagnostic[];
   /** The compiler's cache: layouts and other slow work. */
   readonly expansions: Readonly<Record<string, unknown>>;
+  /** The specifiers that the story's elements, plugins and loaders say that they will import. */
   readonly lazyImports: readonly string[];
   /** The story's files on other hosts. */
   readonly remoteFiles?: readonly string[];
@@ -23,8 +24,8 @@ export interface Preparation {
 }
 
 function backgroundOf(timeline: Timeline): string | undefined {
-  const { color, opacity } = { ...Background.definition.defaults, ...timeline.sample(0).get('background') };
-  return opacity === 1 && typeof color === 'string' ? color : undefined;
+  const { color, opacity } = backgroundAt(timeline, 0);
+  return opacity === 1 ? color : undefined;
 }
 
 const prepare: Job<{ readonly prerender: boolean }, Preparation> = async (exports, request) => {

@@ -1,4 +1,5 @@
-import { Background, describeError, ScrollStory, type Diagnostic, type Timeline } from '@scenewright/core';
+import { describeError, ScrollStory, type Diagnostic, type Timeline } from '@scenewright/core';
+import { backgroundAt } from '@scenewright/core/tooling';
 import { isLight, paintOf } from '@scenewright/marks';
 import { decodeHTML } from 'entities';
 import { createElement, type ReactNode } from 'react';
@@ -60,8 +61,8 @@ function shorten(text: string | undefined): string | undefined {
 }
 
 function colorsOf(timeline: Timeline, progress: number): string {
-  const { color } = { ...Background.definition.defaults, ...timeline.sample(progress).get('background') };
-  return `--sw-paper:${String(color)};--sw-ink:${isLight(paintOf(String(color))) ? '#0d1018' : '#f4f6fb'};`;
+  const { color } = backgroundAt(timeline, progress);
+  return `--sw-paper:${color};--sw-ink:${isLight(paintOf(color)) ? '#0d1018' : '#f4f6fb'};`;
 }
 
 /** Where the section that `html` starts inside ends. */

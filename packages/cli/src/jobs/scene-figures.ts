@@ -4,7 +4,7 @@ import { escapeUTF8 } from 'entities';
 import { LAPTOP } from './compile-story.ts';
 import { load } from './local-files.ts';
 
-/** The props that every diagram and chart has. */
+/** The props that every figure has. */
 interface Figure {
   readonly x: number;
   readonly y: number;
@@ -30,7 +30,7 @@ export interface SceneFigures {
   readonly description: string | undefined;
 }
 
-/** A scene's diagrams and charts, for a page that holds other scenes' too: its ids start with `prefix`. */
+/** A scene's figures, for a page that holds other scenes' too: its ids start with `prefix`. */
 export async function sceneFigures(
   timeline: Timeline,
   index: number,

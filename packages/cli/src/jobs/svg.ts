@@ -15,8 +15,8 @@ async function drawScenes(timeline: Timeline, viewport: Viewport, onProblem: (pr
     const svg = await sceneToSvg(timeline, { progress: start, viewport, load, onProblem });
     scenes.push({ id, svg });
     if (svg.includes(' data-id="')) continue;
-    const message = `Scene "${id}" has no diagram or chart, so its SVG is only its background.`;
-    const fix = 'SVG holds neither 3D elements nor text boxes.';
+    const message = `Scene "${id}" has no figure, so its SVG is only its background.`;
+    const fix = 'SVG holds flat figures, and neither 3D elements nor text boxes.';
     onProblem({ code: 'nothing-to-draw', severity: 'warning', message, sceneId: id, fix });
   }
   return scenes;

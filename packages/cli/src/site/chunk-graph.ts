@@ -1,3 +1,4 @@
+import type { Diagnostic } from '@scenewright/compiler';
 import type { Plugin, Rolldown } from 'vite';
 
 type Chunk = Rolldown.OutputChunk;
@@ -22,10 +23,10 @@ export function trackLazyImports() {
     },
   };
 
-  /** The files that these specifiers, or module ids, need beyond those that `entry` has loaded. */
+  /** The files that these specifiers need beyond those that `entry` has loaded. */
   function filesFor(specifiers: readonly string[], entry: Chunk, chunks: readonly Chunk[]): string[] {
     const ids = new Set(
-      specifiers.flatMap((specifier) => [...(targets.get(stem(specifier)) ?? [specifier])]),
+      specifiers.flatMap((specifier) => [...(targets.get(stem(specifier)) ?? [])]),
     );
     const wanted = chunks.filter(
       ({ facadeModuleId, moduleIds }) => ids.has(facadeModuleId ?? '') || moduleIds.some((id) => ids.has(id)),
@@ -36,7 +37,19 @@ export function trackLazyImports() {
       .map(({ fileName }) => fileName);
   }
 
-  return { plugin, filesFor };
+  /** A warning for each declared specifier that no `import()` of the build has. */
+  function unmatched(specifiers: readonly string[]): Diagnostic[] {
+    return [...new Set(specifiers)]
+      .filter((specifier) => !targets.has(stem(specifier)))
+      .map((specifier) => ({
+        code: 'unknown-import',
+        severity: 'warning',
+        message: `A plugin lists "${specifier}" in its imports, but no import() has that specifier, so it is not preloaded.`,
+        fix: 'Write it in imports exactly as it is in the import().',
+      }));
+  }
+
+  return { plugin, filesFor, unmatched };
 }
 
 /** Some chunks and all that they import, statically or, with `lazily`, also on demand. */

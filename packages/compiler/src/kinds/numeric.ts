@@ -10,7 +10,7 @@ import {
 export type Vector2 = readonly [number, number];
 export type Vector3 = readonly [number, number, number];
 
-interface Range extends Omit<EditorHint, 'options'> {
+interface Range extends Pick<EditorHint, 'min' | 'max' | 'unit'> {
   /** An exclusive lower bound. */
   readonly above?: number;
 }

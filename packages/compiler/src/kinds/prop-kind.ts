@@ -14,6 +14,8 @@ export interface AssetLoader<Value = unknown> {
   load(url: string, bytes: () => Promise<ArrayBuffer>, signal?: AbortSignal): Promise<Value>;
   /** A longer file is refused, and the rest of it is not downloaded. */
   readonly mostBytes?: number;
+  /** What `load` will `import()` for this URL, as the specifiers are written, so that a build can preload it. */
+  imports?(url: string): readonly string[];
   dispose?(value: Value): void;
 }
 
@@ -24,12 +26,22 @@ export interface NumericCodec<Value> {
   decode(values: Float64Array, at: number): Value;
 }
 
+/** Where the ids in a prop count from. */
+export interface ReferenceHint {
+  /** The name of an element: ids count from the nearest one, which may be the prop's own. Default: full ids. */
+  readonly within?: string | undefined;
+}
+
 /** Ranges and choices, for editors, generated documentation and "did you mean". */
 export interface EditorHint {
   readonly min?: number | undefined;
   readonly max?: number | undefined;
   readonly unit?: 'radians' | 'degrees' | 'seconds' | 'milliseconds' | undefined;
   readonly options?: readonly string[] | undefined;
+  readonly suggestions?: readonly string[] | undefined;
+  readonly extensions?: readonly string[] | undefined;
+  /** Present when the value is an id, or a list of ids. */
+  readonly reference?: ReferenceHint | undefined;
 }
 
 /** One prop's default, validation, interpolation and description. `Input` is what authors write. */
@@ -57,6 +69,10 @@ export interface KindOptions<Input> {
   readonly about: string;
   readonly default?: Input;
   readonly required?: boolean;
+  /** Values for an editor to offer. Others are valid too. */
+  readonly suggestions?: readonly string[];
+  /** An editor offers the files in `public/` that end in one of these, such as `'.glb'`. */
+  readonly extensions?: readonly string[];
 }
 
 /** The kind that results from its options: the value is optional unless it is required or has a default. */
@@ -81,6 +97,8 @@ export function defineKind<Input, Value, Options extends KindOptions<Input>>(
   if (fallback === INVALID) {
     throw new TypeError(`The default of the prop "${options.about}" is not ${spec.expected}.`);
   }
-  const kind = { hint: {}, ...spec, about: options.about, required: options.required ?? false };
+  const { about, required = false, suggestions, extensions } = options;
+  const hint = { ...spec.hint, ...(suggestions && { suggestions }), ...(extensions && { extensions }) };
+  const kind = { ...spec, hint, about, required };
   return { ...kind, default: fallback } as KindOf<Input, Value, Options>;
 }

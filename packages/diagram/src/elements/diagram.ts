@@ -23,4 +23,17 @@ export const Diagram = defineElement({
   expand: (appearances, context) => expandDiagram(appearances, context),
   overlay: DiagramOverlay,
   ...figure(paintDiagram),
+  editor: { icon: 'diagram' },
+  starter: {
+    write: ({ id }) => ({
+      name: 'Diagram',
+      props: { id, x: 0.1, y: 0.2, w: 0.8, h: 0.7 },
+      children: [
+        { name: 'HierarchicalLayout', props: { direction: 'left-right' } },
+        { name: 'DiagramNode', props: { id: 'first', label: 'First' } },
+        { name: 'DiagramNode', props: { id: 'second', label: 'Second' } },
+        { name: 'DiagramEdge', props: { from: 'first', to: 'second' } },
+      ],
+    }),
+  },
 });

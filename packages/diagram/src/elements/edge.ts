@@ -1,12 +1,12 @@
-import { choice, color, defineElement, number, text, type PropValues } from '@scenewright/core';
+import { choice, color, defineElement, number, reference, text, type PropValues } from '@scenewright/core';
 import { arrowheads, lineStyles } from '@scenewright/marks';
 import { deriveRoute } from '../expand/placed.ts';
 import { routings, sides } from '../layout/graph.ts';
 import { diagramPlugin } from '../plugin.ts';
 
 const props = {
-  from: text({ required: true, about: 'The id of the node or group where it starts.' }),
-  to: text({ required: true, about: 'The id of the node or group where it ends.' }),
+  from: reference({ within: 'Diagram', required: true, about: 'The id of the node or group where it starts.' }),
+  to: reference({ within: 'Diagram', required: true, about: 'The id of the node or group where it ends.' }),
   label: text({ about: 'Text on the line.' }),
   style: choice(lineStyles, { default: 'solid', about: 'How the line is broken up.' }),
   arrowStart: choice(arrowheads, { default: 'none', about: 'What it starts with.' }),
@@ -33,4 +33,6 @@ export const DiagramEdge = defineElement({
   plugin: () => diagramPlugin(),
   props,
   derive: deriveRoute,
+  defaultId: ({ from, to }) => `${from}->${to}`,
+  editor: { icon: 'edge', label: ({ from, to }) => [from, to].join(' → ') },
 });

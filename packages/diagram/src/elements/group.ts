@@ -45,4 +45,6 @@ export const DiagramGroup = defineElement({
   plugin: () => diagramPlugin(),
   props,
   derive: deriveBox,
+  editor: { flattensIds: true },
+  starter: { id: 'group' },
 });

@@ -57,12 +57,13 @@ export const place = (options: Described) =>
 const isId = (value: unknown): boolean =>
   (typeof value === 'string' && value !== '') || Number.isFinite(value);
 
-/** One id, or a list of them. */
+/** One id within the diagram, or a list of them. */
 export const ids = (options: Described) =>
   defineKind<string | number | readonly (string | number)[], readonly string[], Described>(
     {
       kind: 'ids',
       expected: 'an id or a list of ids',
+      hint: { reference: { within: 'Diagram' } },
       parse(value) {
         const list: unknown[] = Array.isArray(value) ? value : [value];
         return list.every(isId) ? list.map(String) : INVALID;
@@ -78,7 +79,7 @@ function hasScheme(url: string, schemes: readonly string[]): boolean {
 }
 
 /** A URL that cannot run a script in the page. */
-export function link<const Options extends Described & { readonly required?: boolean }>(
+export function link<const Options extends Described & { readonly required?: boolean; readonly extensions?: readonly string[] }>(
   schemes: readonly string[],
   options: Options,
 ) {

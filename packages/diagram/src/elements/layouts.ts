@@ -62,4 +62,4 @@ export const FlowLayout = defineElement({
 });
 
 /** Takes each node's `position` and `size` as fractions of the diagram's region. */
-export const ManualLayout = defineElement({ ...layout, name: 'ManualLayout', props: {} });
+export const ManualLayout = defineElement({ ...layout, name: 'ManualLayout', props: {}, editor: { manualLayout: true } });

@@ -40,4 +40,12 @@ export const DiagramNode = defineElement({
   plugin: () => diagramPlugin(),
   props,
   derive: deriveBox,
+  editor: { icon: 'node' },
+  starter: {
+    id: 'node',
+    write: ({ id, neighbours }) => ({
+      name: 'DiagramNode',
+      props: { id, ...(neighbours.some(({ editor }) => editor?.manualLayout) && { position: [0.5, 0.5] }) },
+    }),
+  },
 });

@@ -33,6 +33,7 @@ const imageProps = {
   src: asset({
     loader: imageLoader,
     required: true,
+    extensions: ['.png', '.jpg', '.jpeg', '.webp', '.avif', '.gif', '.svg'],
     about: 'The image. It fills the panel, and is cropped to it.',
   }),
   alt: text({ about: 'What it shows, for screen readers.' }),
@@ -40,7 +41,7 @@ const imageProps = {
 
 const screenProps = {
   ...panelProps,
-  src: link(['https:', 'http:', 'about:', 'blob:', 'data:'], { required: true, about: 'The page to show.' }),
+  src: link(['https:', 'http:', 'about:', 'blob:', 'data:'], { required: true, extensions: ['.html', '.htm'], about: 'The page to show.' }),
   title: text({ about: 'What the page is, for screen readers.' }),
   alt: text({ about: 'Stands in for `title`.' }),
   sandbox: text({
@@ -54,7 +55,7 @@ export type PanelProps = PropValues<typeof panelProps> & { readonly src: string 
 export type ImagePanelProps = PropValues<typeof imageProps>;
 export type ScreenProps = PropValues<typeof screenProps>;
 
-const panel = { plugin: () => diagramPlugin(), view: () => import('../media/panels-view.ts') };
+const panel = { plugin: () => diagramPlugin(), view: () => import('../media/panels-view.ts'), imports: ['../media/panels-view.ts'] };
 
 /** A framed image that stands in the world. */
 export const ImagePanel = defineElement({
@@ -62,6 +63,7 @@ export const ImagePanel = defineElement({
   name: 'ImagePanel',
   props: imageProps,
   overlay: ImageOverlay,
+  starter: { id: 'image' },
 });
 
 /** A live page, in a sandboxed iframe, that stands in the world. It keeps its state from scene to scene. */

@@ -13,7 +13,7 @@ import {
 import type { ReactNode } from 'react';
 import { LabelOverlay } from '../labels/label-overlay.tsx';
 import { modelPlugin } from '../model-plugin.ts';
-import { view } from './shared-props.ts';
+import { modelView } from './shared-props.ts';
 
 const offsetOptions = {
   about:
@@ -52,7 +52,7 @@ export const Label = defineElement({
   content: true,
   props,
   plugin: () => modelPlugin(),
-  view,
+  ...modelView,
   overlay: LabelOverlay,
   normalize(values, authored, report) {
     if (values.text === undefined && authored.children === undefined) {

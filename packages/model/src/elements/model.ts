@@ -15,7 +15,7 @@ import { AltText } from '../labels/alt-text.tsx';
 import type { ModelEntry } from '../manifest.ts';
 import { modelPlugin } from '../model-plugin.ts';
 import { expandModel } from './expand-model.ts';
-import { finishProps, view } from './shared-props.ts';
+import { finishProps, modelView } from './shared-props.ts';
 
 const rotation = vector3({
   default: [0, 0, 0],
@@ -23,8 +23,10 @@ const rotation = vector3({
   about: 'Turns about x, y and z, in three’s XYZ order.',
 });
 
+const extensions = ['.glb', '.gltf'];
+
 const fileProps = {
-  src: asset({ loader: modelLoader, about: 'The URL of a .glb or .gltf file.' }),
+  src: asset({ loader: modelLoader, extensions, about: 'The URL of a .glb or .gltf file.' }),
   variant: catalogName<'variant'>('One of the file’s material variants.'),
   explode: number({ default: 0, min: 0, max: 1, about: 'How far its parts move out from its centre.' }),
   ...finishProps,
@@ -58,8 +60,13 @@ export const ModelRouter = defineElement({
   props: modelProps,
   plugin: () => modelPlugin(),
   expand: (appearances, context) => expandModel(appearances, context),
-  view,
+  ...modelView,
   overlay: AltText,
+  editor: { exportName: 'Model', icon: 'solid' },
+  starter: {
+    asks: { src: text({ extensions, about: 'The glTF model: a file in public/, or a URL.' }) },
+    write: ({ id, answers }) => ({ name: 'Model', props: { id, ...answers, x: 0.1, y: 0.2, w: 0.8, h: 0.7 } }),
+  },
   normalize(props, authored, report) {
     const unused = [...Object.keys(regionProps), 'z'].filter((name) => authored[name] !== undefined);
     if (props.position && unused.length > 0) {
@@ -91,7 +98,7 @@ export const ModelPart = defineElement({
   },
   plugin: () => modelPlugin(),
   defaultId: ({ anchor }, order) => `part:${anchor ?? order}`,
-  view,
+  ...modelView,
 });
 
 /** A model that hangs on a `ModelPart`. */
@@ -105,5 +112,5 @@ export const ContainedModel = defineElement({
   },
   plugin: () => modelPlugin(),
   defaultId: (_, order) => (order === 1 ? 'model' : `model:${order}`),
-  view,
+  ...modelView,
 });

@@ -10,7 +10,7 @@ import {
   type MotionScene,
   type Step,
 } from './motion-commands.ts';
-import { MODELS, view } from './shared-props.ts';
+import { MODELS, modelView } from './shared-props.ts';
 
 const props = {
   commands: listOf<MotionCommand, Command>(
@@ -42,7 +42,7 @@ export const Motion = defineElement({
   props,
   plugin: () => modelPlugin(),
   defaultId: (_, order) => `motion:${order}`,
-  view,
+  ...modelView,
   normalize({ commands, scenes }, _, report) {
     try {
       return { commands: readCommands(commands, 'commands'), scenes: readSteps(scenes, 'scenes') };

@@ -2,13 +2,14 @@ import { color, defineElement, defineKind, INVALID, vector3, type PropValues } f
 import { catalogName } from '../catalog.ts';
 import { modelPlugin } from '../model-plugin.ts';
 import { isRecord } from '../read-fields.ts';
-import { finishProps, MODELS, view } from './shared-props.ts';
+import { finishProps, MODELS, modelView } from './shared-props.ts';
 
 /** Groups a model's `BodyPart` elements. It is no part of their ids. */
 export const BodyParts = defineElement({
   name: 'BodyParts',
   parents: MODELS,
   props: {},
+  editor: { flattensIds: true },
   plugin: () => modelPlugin(),
 });
 
@@ -40,7 +41,8 @@ const part = {
   props,
   plugin: () => modelPlugin(),
   defaultId: ({ boneId, meshId }: PartProps, order: number) => boneId ?? meshId ?? `unnamed:${order}`,
-  view,
+  editor: { label: ({ meshId, boneId }: Record<string, unknown>) => meshId ?? boneId },
+  ...modelView,
 };
 
 /** A bone or mesh of a model: to recolour, hide, pose, label or frame. */
@@ -62,5 +64,5 @@ export const Pose = defineElement({
   },
   plugin: () => modelPlugin(),
   defaultId: (_, order) => `pose:${order}`,
-  view,
+  ...modelView,
 });

@@ -2,7 +2,7 @@ import { asset, defineElement, flag, number, type PropValues } from '@scenewrigh
 import { catalogName } from '../catalog.ts';
 import { modelLoader } from '../file/model-loader.ts';
 import { modelPlugin } from '../model-plugin.ts';
-import { MODELS, view } from './shared-props.ts';
+import { MODELS, modelView } from './shared-props.ts';
 
 /** Groups a model's `Animation` and `Motion` elements. It is no part of their ids. */
 export const Playback = defineElement({
@@ -49,9 +49,10 @@ export type AnimationProps = PropValues<typeof props> & { readonly firstClip?: b
 /** A clip that a model plays. */
 export const Animation = defineElement({
   name: 'Animation',
+  editor: { label: ({ clipName }) => clipName },
   parents: ['Playback', ...MODELS],
   props,
   plugin: () => modelPlugin(),
   defaultId: ({ clipName }, order) => `clip:${clipName ?? order}`,
-  view,
+  ...modelView,
 });

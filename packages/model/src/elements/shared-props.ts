@@ -1,7 +1,10 @@
 import { number } from '@scenewright/core';
 
 /** One view draws models and everything under them. */
-export const view = () => import('../view/model-view.ts');
+export const modelView = {
+  view: () => import('../view/model-view.ts'),
+  imports: ['../view/model-view.ts'],
+};
 
 /** The elements that show a file. */
 export const MODELS = ['ModelRouter', 'ContainedModel'];

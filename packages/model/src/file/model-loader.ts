@@ -9,5 +9,6 @@ export const modelLoader: AssetLoader<ModelFile> = {
     const [data, { decodeModel }] = await Promise.all([bytes(), import('../decode/decode-model.ts')]);
     return decodeModel(url, data, signal);
   },
+  imports: () => ['../decode/decode-model.ts'],
   dispose: (file) => file.dispose(),
 };

@@ -1,10 +1,9 @@
-import type { SourcePosition } from '@scenewright/compiler';
+import type { ElementDefinition, Literal, SourcePosition } from '@scenewright/compiler';
+
+export type { Literal };
 
 /** The text of a story's files, by path. */
 export type Sources = Readonly<Record<string, string>>;
-
-/** A value that can be written out in full. */
-export type Literal = string | number | boolean | readonly Literal[] | { readonly [name: string]: Literal };
 
 /** New values by prop name. `null` removes the prop. */
 export type PropChanges = Readonly<Record<string, Literal | null>>;
@@ -44,6 +43,8 @@ export class EditError extends Error {}
 /** An element and those under it, whether read from source or from a running story. */
 export interface StoryElement {
   readonly name: string;
+  /** It says which of its props refer to other elements. */
+  readonly definition?: ElementDefinition | undefined;
   readonly at: SourcePosition | undefined;
   readonly props: Readonly<Record<string, unknown>>;
   readonly children: readonly StoryElement[];

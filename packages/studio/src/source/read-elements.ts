@@ -1,4 +1,4 @@
-import type { SourcePosition } from '@scenewright/compiler';
+import type { ElementDefinition, Plugin, SourcePosition } from '@scenewright/compiler';
 import type { ESTree } from 'vite';
 import type { Literal, Sources, StoryElement } from './edit.ts';
 import { keyOf, readAttribute, readLiteral } from './literals.ts';
@@ -60,8 +60,19 @@ export function writingOf(source: SourceFile, { node, ancestors }: Written): Wri
   return { props, computed, spread: spreads.join(' ') || undefined, inLoop: ancestors.some(repeats), texts };
 }
 
-/** The JSX in some files, as trees. Nothing is run, so JSX in a constant or a component is a tree of its own. */
-export function readElements(sources: Sources): SourceElement[] {
+function definitionsByName(plugins: readonly Plugin[]): Map<string, ElementDefinition> {
+  const definitions = plugins.flatMap(({ elements }) => elements);
+  return new Map(
+    definitions.flatMap((one) => [one.name, one.editor?.exportName ?? one.name].map((name) => [name, one] as const)),
+  );
+}
+
+/**
+ * The JSX in some files, as trees. Nothing is run, so JSX in a constant or a component is a tree of its own.
+ * An element that one of `plugins` provides gets its definition, by name.
+ */
+export function readElements(sources: Sources, plugins: readonly Plugin[] = []): SourceElement[] {
+  const definitions = definitionsByName(plugins);
   const roots: SourceElement[] = [];
   for (const [file, text] of Object.entries(sources)) {
     const source = parseSource(file, text);
@@ -70,8 +81,10 @@ export function readElements(sources: Sources): SourceElement[] {
       const { node, ancestors } = written;
       const children: SourceElement[] = [];
       childrenOf.set(node, children);
+      const name = codeOf(source, node.openingElement.name);
       childrenOf.get(ancestors.find(({ type }) => type === 'JSXElement'))!.push({
-        name: codeOf(source, node.openingElement.name),
+        name,
+        ...(definitions.has(name) && { definition: definitions.get(name) }),
         at: positionOf(source, node.start),
         ...writingOf(source, written),
         children,

@@ -67,8 +67,7 @@ export function Inspector(): ReactNode {
 
   const kinds = Object.entries(item.definition.props).filter(
     ([name, { kind }]) =>
-      // A slide times its own dissolve.
-      !(item.name === 'Slide' && name === 'exitStart') &&
+      !item.editor?.omits?.includes(name) &&
       items.every(({ definition }) => definition.props[name]?.kind === kind),
   );
   const presence = Object.entries(PRESENCE).filter(

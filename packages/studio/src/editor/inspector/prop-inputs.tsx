@@ -3,6 +3,8 @@ import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react'
 import type { Literal } from '../../source/edit.ts';
 import { Suggestions } from '../controls.tsx';
 import { useEditor } from '../editor-context.ts';
+import { inspectedOf } from '../model/state.ts';
+import { suggestionsFor, suggestsFiles } from '../model/suggestions.ts';
 import { accepts, readTyped } from '../model/value-text.ts';
 import { NumberBox } from './number-box.tsx';
 import { TextInput } from './text-input.tsx';
@@ -137,10 +139,11 @@ function FlagInput({ name, values, commit }: InputProps): ReactNode {
 
 /** Text or, for a kind that takes more than text, JSON. */
 function AnyInput({ name, kind, values, commit }: InputProps): ReactNode {
-  const [{ files }, store] = useEditor();
+  const [state, store] = useEditor();
   const id = useId();
   const [value, mixed] = [values.at(-1), isMixed(values)];
-  const options = kind.loader ? files : kind.hint.options;
+  const offered = suggestionsFor(state, inspectedOf(state).at(-1), kind);
+  const options = offered.length > 0 || suggestsFiles(kind) ? offered : undefined;
   return (
     <>
       <TextInput
@@ -149,7 +152,7 @@ function AnyInput({ name, kind, values, commit }: InputProps): ReactNode {
         value={mixed ? '' : typeof value === 'string' ? value : (JSON.stringify(value) ?? '')}
         wraps={!options && kind.kind !== 'color'}
         list={options && id}
-        onFocus={kind.loader && (() => store.watch(store.listFiles()))}
+        onFocus={suggestsFiles(kind) ? () => store.watch(store.listFiles()) : undefined}
         onCommit={(text) => commit(() => (text === '' ? null : readTyped(kind, text)))}
       />
       {options && <Suggestions id={id} options={options} />}

@@ -1,8 +1,9 @@
 import type { Edit, InnerChanges, PropChanges } from '../../source/edit.ts';
 import type { Writing } from '../../source/read-elements.ts';
+import { flattensIds, referencePropsOf } from '../../story/ids.ts';
 import { findReferences, placeOf, removeReferences, renameElement } from '../../story/references.ts';
 import { refreshed } from './change-props.ts';
-import { descendants, labelOf, placeKey, type Item } from './outline.ts';
+import { CORE_PACKAGE, descendants, labelOf, placeKey, type Item } from './outline.ts';
 import { allItems, inScope, inspectedOf, madeAt, sceneOf, type State } from './state.ts';
 import type { Store } from './store.ts';
 
@@ -36,19 +37,14 @@ function requireOnce(state: State, scene: Item): void {
     );
 }
 
-const NEW_SLIDE = {
-  name: 'Slide',
-  children: [{ name: 'TitleLayout', from: '@scenewright/slides', props: { title: 'Title' } }],
-};
-
 export function addScene(store: Store): void {
   store.run(async (state) => {
     const scene = sceneOf(state)!;
     const [{ inLoop }] = (await describe(store, [scene])) as [Writing];
     if (!inLoop) requireOnce(state, scene);
     const key = namer(state)(`${scene.name.toLowerCase()}-${state.scenes.length + 1}`);
-    const from = scene.name === 'Scene' ? '@scenewright/core' : undefined;
-    const element = { ...(scene.name === 'Slide' ? NEW_SLIDE : { name: scene.name, from }), props: { key } };
+    const from = scene.name === scene.definition.name ? CORE_PACKAGE : undefined;
+    const element = { name: scene.name, from, props: { key }, children: scene.editor?.starter };
     return {
       label: 'Add scene',
       edits: [{ type: 'insert', at: placeOf(scene), place: inLoop ? 'after-loop' : 'after', element }],
@@ -58,12 +54,14 @@ export function addScene(store: Store): void {
   });
 }
 
-/** The members of a diagram's group have ids in the whole diagram, so their copies need others, and their edges follow. */
+/** The members of a group that flattens ids would share theirs with their copies, so those get others. References follow. */
 function renameMembers(group: Item, nameFor: (id: string) => string): InnerChanges[] {
-  const members = group.name === 'DiagramGroup' ? descendants(group) : [];
-  const ids = new Set<unknown>([group, ...members].flatMap(({ ownId }) => ownId ?? []));
+  const members = flattensIds(group) ? descendants(group) : [];
+  const renamed = [group, ...members].filter((one) => one === group || flattensIds(one.parent!));
+  const ids = new Set<unknown>(renamed.flatMap(({ ownId }) => ownId ?? []));
   return members.flatMap((member) => {
-    const names = ['id', 'from', 'to'].filter((name) => ids.has(member.props[name]));
+    const references = referencePropsOf(member).filter(([, { within }]) => within !== undefined);
+    const names = ['id', ...references.map(([name]) => name)].filter((name) => ids.has(member.props[name]));
     const props = Object.fromEntries(names.map((name) => [name, nameFor(member.props[name] as string)]));
     return names.length > 0 ? { at: placeOf(member), props } : [];
   });

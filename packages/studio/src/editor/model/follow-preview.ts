@@ -1,7 +1,9 @@
+import { describeError, type Plugin } from '@scenewright/compiler';
 import type { Preview } from '../../preview/preview.ts';
 import type { SceneSource } from '../../protocol.ts';
 import type { Writing } from '../../source/read-elements.ts';
 import { compositeOf, placeKey, readOutline, type Item } from './outline.ts';
+import { isCamera } from './set-camera.ts';
 import {
   authoredOf,
   computedBy,
@@ -19,7 +21,7 @@ function isHandled(state: State, item: Item): boolean {
   const { props } = item.definition;
   const inRegion = 'w' in props && authoredOf(state, item).position === undefined;
   // What hangs on a model is placed in the axes of a bone, which the frame does not hold.
-  const inWorld = props.position?.kind === 'vector3' && item.name !== 'Camera' && !compositeOf(item.parent);
+  const inWorld = props.position?.kind === 'vector3' && !isCamera(item) && !compositeOf(item.parent);
   return (
     (inRegion ? state.transform !== 'position' : inWorld) &&
     state.transform in props &&
@@ -81,6 +83,28 @@ function watchEngine(store: Store, { engine }: Preview): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
+/** A package that the command has found a plugin in. */
+interface PluginPackage {
+  readonly name: string;
+  load(): Promise<Plugin>;
+}
+
+/** One that cannot be loaded is named, and the others are still offered. */
+async function loadInstalledPlugins(store: Store, packages: readonly PluginPackage[]): Promise<void> {
+  const loaded = await Promise.all(
+    packages.map(async (one): Promise<Plugin[]> => {
+      try {
+        const plugin = await one.load();
+        return [{ ...plugin, package: plugin.package ?? one.name, elements: [...plugin.elements] }];
+      } catch (error) {
+        store.set({ notice: `The plugin of ${one.name} could not be loaded: ${describeError(error)}` });
+        return [];
+      }
+    }),
+  );
+  store.set({ installedPlugins: loaded.flat() });
+}
+
 /** Keeps the store and the story in a frame in step with each other. Returns the function that stops. */
 export function followPreview(store: Store, frame: HTMLIFrameElement): () => void {
   let stopWatching: (() => void) | undefined;
@@ -111,6 +135,9 @@ export function followPreview(store: Store, frame: HTMLIFrameElement): () => voi
 
   const onFailure = (event: Event) => store.set({ failure: (event as CustomEvent<string>).detail });
 
+  const onPackages = (event: Event) =>
+    void loadInstalledPlugins(store, (event as CustomEvent<PluginPackage[]>).detail);
+
   const stop = store.subscribe((before) => {
     const { state } = store;
     const changed = (...names: (keyof State)[]) => names.some((name) => state[name] !== before[name]);
@@ -127,6 +154,7 @@ export function followPreview(store: Store, frame: HTMLIFrameElement): () => voi
   });
   const listening = new AbortController();
   frame.addEventListener('previews', onPreviews, listening);
+  frame.addEventListener('installed-plugins', onPackages, listening);
   frame.addEventListener('failure', onFailure, listening);
   return () => {
     listening.abort();

@@ -1,6 +1,7 @@
-import type { ElementDefinition, Props, SourcePosition, Story, StoryNode } from '@scenewright/compiler';
+import { sceneDefinition, type ElementDefinition, type SceneEditorHint, type SourcePosition, type Story, type StoryNode } from '@scenewright/compiler';
 import { readPlace, type Place } from '../../protocol.ts';
 import type { StoryElement } from '../../source/edit.ts';
+import { flattensIds, idOf } from '../../story/ids.ts';
 
 /** A scene, or an element as it is written in one. */
 export interface Item extends StoryElement {
@@ -10,6 +11,8 @@ export interface Item extends StoryElement {
   readonly ownId: string | undefined;
   readonly sceneId: string;
   readonly definition: ElementDefinition;
+  /** For a scene, from the component that is written in its place. */
+  readonly editor?: SceneEditorHint | undefined;
   /** `undefined` for one that is written outside the story's folder. */
   readonly at: Place | undefined;
   readonly source: SourcePosition | undefined;
@@ -24,51 +27,50 @@ export const depthOf = ({ parent }: Item): number => (parent ? depthOf(parent) +
 
 export const placeKey = ({ file, line, column }: SourcePosition): string => `${line}:${column}:${file}`;
 
-/** The props that best tell apart elements without an id. */
-const TELLING = ['axis', 'field', 'source', 'meshId', 'boneId', 'clipName', 'keyName'];
+/** The package of what the compiler defines, and no plugin lists. */
+export const CORE_PACKAGE = '@scenewright/core';
 
-export function labelOf({ name, ownId, props }: Item): string {
-  if (ownId !== undefined) return ownId;
-  if (typeof props.from === 'string' && typeof props.to === 'string') return `${props.from} → ${props.to}`;
-  return TELLING.map((prop) => props[prop]).find((value) => typeof value === 'string') ?? name;
+/** An item and its ancestors, its scene first. */
+export const pathTo = (item: Item): Item[] => (item.parent ? [...pathTo(item.parent), item] : [item]);
+
+export function labelOf({ name, ownId, props, definition }: Item): string {
+  const label = ownId ?? definition.editor?.label?.(props);
+  return typeof label === 'string' ? label : name;
 }
 
-export const isLight = ({ parent }: Item): boolean => parent?.name === 'Lighting';
-
-const givenId = ({ id }: Props): string | undefined =>
-  typeof id === 'string' || typeof id === 'number' ? String(id) : undefined;
+/** Whether it joins two others, as an edge does. */
+export const isConnection = ({ definition: { props, requiredNames } }: Item): boolean =>
+  requiredNames.filter((name) => props[name]!.hint.reference).length > 1;
 
 /** The id under which a composite keeps everything in it, however deep. */
 export const compositeOf = (item: Item | undefined): Item | undefined =>
   item?.definition.expand ? item : item && compositeOf(item.parent);
 
-/** As a diagram names it: `from->to`, and `from->to#2` for the second between those two. */
-function nameEdge({ from, to }: Props, isTaken: (name: string) => boolean): string {
-  const pair = `${String(from)}->${String(to)}`;
-  let name = pair;
-  for (let count = 2; isTaken(name); count++) name = `${pair}#${count}`;
-  return name;
+/** `name`, or else `name#2` and so on, as a composite numbers the parts that would share a default id. */
+function numbered(name: string, isTaken: (name: string) => boolean): string {
+  let free = name;
+  for (let count = 2; isTaken(free); count++) free = `${name}#${count}`;
+  return free;
 }
 
 /** `ids` holds the full ids that the scene has so far. */
 function readChildren(nodes: readonly StoryNode[], parent: Item, ids: Set<string>): Item[] {
   const counts = new Map<ElementDefinition, number>();
-  const prefix = (parent.name === 'DiagramGroup' ? compositeOf(parent) : parent)?.id;
+  const prefix = pathTo(parent).findLast((one) => !flattensIds(one))!.id;
+  const fullId = (own: string) => (prefix ? `${prefix}/${own}` : own);
   return nodes.flatMap(({ definition, props, source, children: inner = [] }) => {
-    const ownId = givenId(props);
+    const ownId = idOf({ props });
     const isOff = props.enabled === false;
     const order = (counts.get(definition) ?? 0) + 1;
     if (ownId === undefined && !isOff) counts.set(definition, order);
     // As the compiler names it.
+    const defaultId = definition.defaultId?.({ ...definition.defaults, ...props }, order);
     const name =
       definition.setting ??
       ownId ??
-      (definition.name === 'DiagramEdge'
-        ? nameEdge(props, (own) => ids.has(`${prefix}/${own}`))
-        : undefined) ??
-      definition.defaultId?.({ ...definition.defaults, ...props }, order) ??
+      (defaultId && numbered(defaultId, (own) => ids.has(fullId(own)))) ??
       `${parent.sceneId}:${definition.name}:${order}`;
-    let id = prefix ? `${prefix}/${name}` : name;
+    let id = fullId(name);
     while (ids.has(id) || (isOff && ownId === undefined && !id.endsWith('*'))) id += '*';
     ids.add(id);
 
@@ -96,9 +98,9 @@ function readChildren(nodes: readonly StoryNode[], parent: Item, ids: Set<string
 /** A story's scenes, with disabled and mistaken elements too: those are the ones that most need editing. */
 export function readOutline({ scenes }: Story): Item[] {
   return scenes
-    .filter(({ definition }) => definition.name === 'Scene')
-    .map(({ definition, key, props, source, writtenAs, children: inner = [] }, index) => {
-      const sceneId = key ?? givenId(props) ?? `scene-${index + 1}`;
+    .filter(({ definition }) => definition.name === sceneDefinition.name)
+    .map(({ definition, key, props, source, writtenAs, editor, children: inner = [] }, index) => {
+      const sceneId = key ?? idOf({ props }) ?? `scene-${index + 1}`;
       const children: Item[] = [];
       const name = writtenAs ?? definition.name;
       const scene = {
@@ -107,6 +109,7 @@ export function readOutline({ scenes }: Story): Item[] {
         name,
         sceneId,
         definition,
+        editor,
         props: { ...props, key },
         at: readPlace(source),
         source,

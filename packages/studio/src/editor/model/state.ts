@@ -1,4 +1,4 @@
-import type { Diagnostic, ElementState, Segment, Timeline } from '@scenewright/compiler';
+import type { Diagnostic, ElementState, Plugin, Segment, Timeline } from '@scenewright/compiler';
 import type { Transform } from '../../preview/gizmo.ts';
 import type { Preview } from '../../preview/preview.ts';
 import type { SceneSource, Status } from '../../protocol.ts';
@@ -40,6 +40,8 @@ export interface State {
   readonly preview: Preview | undefined;
   readonly scenes: readonly Item[];
   readonly timeline: Timeline | undefined;
+  /** Those that the story could import, whether or not it does. */
+  readonly installedPlugins: readonly Plugin[];
   readonly diagnostics: readonly Diagnostic[];
   /** Where the story's stage is in its page. */
   readonly stage: DOMRect | undefined;
@@ -76,6 +78,7 @@ export const initialState: State = {
   preview: undefined,
   scenes: [],
   timeline: undefined,
+  installedPlugins: [],
   diagnostics: [],
   stage: undefined,
   sceneId: undefined,

@@ -8,7 +8,7 @@ export const accepts = (kind: PropKind, value: unknown): boolean => typeof kind.
 export function readTyped(kind: PropKind, text: string): Literal {
   try {
     const data = JSON.parse(text) as Literal | null;
-    return data !== null && kind.kind !== 'text' && accepts(kind, data) ? data : text;
+    return data !== null && !['text', 'reference'].includes(kind.kind) && accepts(kind, data) ? data : text;
   } catch {
     // It is plain text, which the kind accepts or explains.
     return text;

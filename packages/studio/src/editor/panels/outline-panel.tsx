@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Icon, type IconName } from '../controls.tsx';
 import { useEditor } from '../editor-context.ts';
-import { depthOf, descendants, isLight, labelOf, type Item } from '../model/outline.ts';
+import { depthOf, descendants, isConnection, labelOf, pathTo, type Item } from '../model/outline.ts';
 import { inspectedOf, sceneOf, toggled } from '../model/state.ts';
 import { AddMenu } from './add-menu.tsx';
 import { reveal } from './reveal.ts';
@@ -10,28 +10,17 @@ import { useReordering } from './use-reordering.ts';
 /** A longer list is slow to draw, and quicker to search than to scroll. */
 const MOST_ROWS = 300;
 
-const ICONS: Readonly<Record<string, IconName>> = {
-  Camera: 'camera',
-  Lighting: 'light',
-  Diagram: 'diagram',
-  DiagramNode: 'node',
-  DiagramEdge: 'edge',
-  Chart: 'chart',
-  ModelRouter: 'solid',
-};
-
 export function iconOf(item: Item): IconName {
-  const { name, props, setting, content } = item.definition;
+  const { props, setting, content, editor } = item.definition;
   if (!item.parent) return 'scene';
-  if (ICONS[name]) return ICONS[name];
-  if (isLight(item)) return 'light';
+  if (editor?.icon) return editor.icon;
   if (setting) return 'setting';
   if (content) return 'text';
   if (item.children.length > 0) return 'group';
   return 'rotation' in props ? 'solid' : 'part';
 }
 
-const ancestorsOf = ({ parent }: Item): Item[] => (parent ? [parent, ...ancestorsOf(parent)] : []);
+const ancestorsOf = (item: Item): Item[] => pathTo(item).slice(0, -1);
 
 const matches = (item: Item, words: string): boolean =>
   [item.ownId, item.name, labelOf(item), item.props.label].some(
@@ -89,7 +78,7 @@ export function OutlinePanel(): ReactNode {
         )}
         <Icon name={iconOf(item)} />
         <span>{labelOf(item)}</span>
-        {labelOf(item) !== name && name !== 'DiagramEdge' && <small>{name}</small>}
+        {labelOf(item) !== name && !isConnection(item) && <small>{name}</small>}
       </button>
     );
   }

@@ -2,23 +2,24 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Point } from '../../preview/gizmo.ts';
 import type { Preview } from '../../preview/preview.ts';
 import { Icon } from '../controls.tsx';
-import { compositeOf, descendants, isLight, labelOf, type Item } from '../model/outline.ts';
+import { compositeOf, descendants, labelOf, type Item } from '../model/outline.ts';
 import { sceneOf, selectedOf, type State } from '../model/state.ts';
+import { iconOf } from '../panels/outline-panel.tsx';
 
 /** Where the things are seen that the stage itself cannot mark, by full id. */
-export interface Sightings {
-  /** The selected parts of diagrams. */
+export interface ScreenPositions {
+  /** The selected parts of composites. */
   readonly outlines: Readonly<Record<string, readonly Point[]>>;
-  readonly lights: Readonly<Record<string, Point>>;
+  readonly markers: Readonly<Record<string, Point>>;
 }
 
-const NONE: Sightings = { outlines: {}, lights: {} };
+const NONE: ScreenPositions = { outlines: {}, markers: {} };
 
-function look(preview: Preview, [parts, lights]: [string[], string[]]): Sightings {
+function locate(preview: Preview, [parts, markers]: [string[], string[]]): ScreenPositions {
   return {
     outlines: Object.fromEntries(parts.map((id) => [id, preview.outlineOf(id)])),
-    lights: Object.fromEntries(
-      lights.flatMap((id) => {
+    markers: Object.fromEntries(
+      markers.flatMap((id) => {
         const point = preview.pointOf(id);
         return point ? [[id, point]] : [];
       }),
@@ -32,19 +33,18 @@ const itemsOf = (state: State): Item[] => {
 };
 
 /** Follows the story's frames, and renders only when something that it marks has moved. */
-export function useSightings(state: State): Sightings {
+export function useScreenPositions(state: State): ScreenPositions {
   const [seen, setSeen] = useState(NONE);
   const { preview } = state;
   const parts = state.through === 0 ? selectedOf(state).filter(({ parent }) => compositeOf(parent)) : [];
-  // The position of a hemisphere is a direction.
-  const lights = itemsOf(state).filter((item) => isLight(item) && 'castShadow' in item.definition.props);
-  const wanted = JSON.stringify([parts, lights].map((items) => items.map(({ id }) => id)));
+  const markers = itemsOf(state).filter(({ definition }) => definition.editor?.marker && 'position' in definition.slots);
+  const wanted = JSON.stringify([parts, markers].map((items) => items.map(({ id }) => id)));
   useEffect(() => {
     if (!preview) return undefined;
     const ids = JSON.parse(wanted) as [string[], string[]];
     let last = '';
     function update(): void {
-      const now = look(preview!, ids);
+      const now = locate(preview!, ids);
       if (JSON.stringify(now) !== last) setSeen(now);
       last = JSON.stringify(now);
     }
@@ -55,11 +55,11 @@ export function useSightings(state: State): Sightings {
   return seen;
 }
 
-/** A light that is out of view is marked at the edge that is nearest to it. */
+/** A marker that is out of view is put at the edge that is nearest to it. */
 const atEdge = (fraction: number): string => `clamp(14px, ${fraction * 100}%, 100% - 14px)`;
 
-/** Outlines of the selected parts of diagrams, and a marker for each light that has a place. */
-export function Markers({ state, seen }: { readonly state: State; readonly seen: Sightings }): ReactNode {
+/** Outlines of the selected parts of composites, and a marker for each element that asks for one. */
+export function Markers({ state, seen }: { readonly state: State; readonly seen: ScreenPositions }): ReactNode {
   return (
     <>
       <svg className="outlines" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden>
@@ -68,7 +68,7 @@ export function Markers({ state, seen }: { readonly state: State; readonly seen:
         ))}
       </svg>
       {itemsOf(state).map((item) => {
-        const point = seen.lights[item.id];
+        const point = seen.markers[item.id];
         return (
           point && (
             <i
@@ -80,7 +80,7 @@ export function Markers({ state, seen }: { readonly state: State; readonly seen:
               data-beyond={[point.x, point.y].some((part) => part < 0 || part > 1) || undefined}
               style={{ left: atEdge(point.x), top: atEdge(point.y) }}
             >
-              <Icon name="light" />
+              <Icon name={iconOf(item)} />
             </i>
           )
         );

@@ -25,18 +25,18 @@ const SIDES = ['x', 'y', 'w', 'h'] as const;
 const GRID = 0.02;
 const SMALLEST = 0.01;
 
-/** A node under a manual layout, as large as it is drawn. Its `position` follows its middle. */
-function nodeRegion(state: State, item: Item): Region | undefined {
-  const diagram = compositeOf(item);
+/** A part under a manual layout, as large as it is drawn. Its `position` follows its middle. */
+function partRegion(state: State, item: Item): Region | undefined {
+  const composite = compositeOf(item.parent);
   const position = authoredOf(state, item).position as number[] | undefined;
-  if (!Array.isArray(position) || !diagram?.children.some(({ name }) => name === 'ManualLayout'))
+  if (!Array.isArray(position) || !composite?.children.some(({ definition }) => definition.editor?.manualLayout))
     return undefined;
-  const outer = regionOf(state, diagram)?.rect;
+  const outer = regionOf(state, composite)?.rect;
   const outline = state.preview?.outlineOf(item.id) ?? [];
   if (!outer || outline.length === 0) return undefined;
   const [xs, ys] = [outline.map(({ x }) => x), outline.map(({ y }) => y)];
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
-  const scale = Number(valueOf(state, diagram, 'scale'));
+  const scale = Number(valueOf(state, composite, 'scale') ?? 1);
   return {
     item,
     rect: { x: left, y: top, w: Math.max(...xs) - left, h: Math.max(...ys) - top },
@@ -53,10 +53,9 @@ function nodeRegion(state: State, item: Item): Region | undefined {
 }
 
 export function regionOf(state: State, item: Item): Region | undefined {
-  if (item.name === 'DiagramNode') return nodeRegion(state, item);
-  const hasRegion =
-    SIDES.every((side) => side in item.definition.props) && authoredOf(state, item).position === undefined;
-  if (!hasRegion || !stateOf(state, item)) return undefined;
+  const hasSides = SIDES.every((side) => side in item.definition.props);
+  if (!hasSides) return item.children.length === 0 ? partRegion(state, item) : undefined;
+  if (authoredOf(state, item).position !== undefined || !stateOf(state, item)) return undefined;
   const [x, y, w, h] = SIDES.map((side) => Number(valueOf(state, item, side))) as [
     number,
     number,

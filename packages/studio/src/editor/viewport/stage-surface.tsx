@@ -6,7 +6,7 @@ import { followDrag, type DragHandlers } from '../follow-drag.ts';
 import { commitChanges, previewChanges, type Changes } from '../model/change-props.ts';
 import { compositeOf, descendants, labelOf, type Item } from '../model/outline.ts';
 import { computedBy, sceneOf, selectedOf, toggled, writingOf, type State } from '../model/state.ts';
-import { Markers, useSightings } from './markers.tsx';
+import { Markers, useScreenPositions } from './markers.tsx';
 import { contains, dragged, regionOf, type Rect, type Region } from './regions.ts';
 
 const HANDLES = ['nw', 'n', 'ne', 'e', 'se', 's', 'sw', 'w'];
@@ -38,7 +38,7 @@ export function StageSurface(): ReactNode {
   const surface = useRef<HTMLDivElement>(null);
   const [moving, setMoving] = useState<Region[]>();
   const [dropped, drop] = useSent<Region[]>();
-  const seen = useSightings(state);
+  const seen = useScreenPositions(state);
   const { preview, pending, through, transform } = state;
   const selected = through === 0 ? selectedOf(state) : [];
   const regions = selected.flatMap((item) => regionOf(state, item) ?? []);

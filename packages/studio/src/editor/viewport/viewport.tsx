@@ -2,7 +2,7 @@ import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import type { FrameStatistics } from '../../preview/preview.ts';
 import { Icon } from '../controls.tsx';
 import { useEditor } from '../editor-context.ts';
-import { setCameraFromView } from '../model/change-props.ts';
+import { setCameraFromView } from '../model/set-camera.ts';
 import { followPreview } from '../model/follow-preview.ts';
 import { computedBy, sceneOf, segmentOf, selectedOf, type State } from '../model/state.ts';
 import { Banners } from './banners.tsx';
