@@ -34,7 +34,12 @@ const dataProps = {
   encoding: encodingKind,
 };
 
-const Data = defineElement({ name: 'ChartData', parents, props: dataProps, editor: { label: ({ source }) => source } });
+const Data = defineElement({
+  name: 'ChartData',
+  parents,
+  props: dataProps,
+  editor: { label: ({ source }) => source },
+});
 
 /** Carries the provider's tables into the story. `ChartData` writes it. */
 export const ChartSources = defineElement({

@@ -25,7 +25,14 @@ export {
   type SourcePosition,
 } from './diagnostics.ts';
 export type { Ease } from './ease.ts';
-export type { ElementEditorHint, Literal, SceneEditorHint, Starter, StarterContext, StarterElement } from './editing.ts';
+export type {
+  ElementEditorHint,
+  Literal,
+  SceneEditorHint,
+  Starter,
+  StarterContext,
+  StarterElement,
+} from './editing.ts';
 export type { Appearance, Expand, ExpandContext } from './expand/expand-composites.ts';
 export type { Dependency } from './expand/inputs.ts';
 export { placeOfState } from './expand/key-states.ts';

@@ -20,5 +20,11 @@ const checkFiles = async () => ({ default: (await import('./file/check-models.ts
 export function modelPlugin(options: ModelPluginOptions = {}): Plugin {
   const animating = [Playback, Animation, Motion];
   const parts = [BodyParts, BodyPart, Pose, ModelPart, ContainedModel, Subpart, Label];
-  return definePlugin({ name: 'model', package: '@scenewright/model', elements: [ModelRouter, ...animating, ...parts], options, checkFiles });
+  return definePlugin({
+    name: 'model',
+    package: '@scenewright/model',
+    elements: [ModelRouter, ...animating, ...parts],
+    options,
+    checkFiles,
+  });
 }

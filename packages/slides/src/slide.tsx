@@ -121,7 +121,11 @@ const editor = {
 };
 
 /** One slide, which compiles to one scene. Its `key` is its id. It holds a layout, and any scene elements beside it. */
-export const Slide = wrapsScene('Slide', function Slide(props: SlideProps): ReactNode {
-  const settings = use(DeckContext);
-  return settings ? <SlideScene settings={settings} props={props} /> : <LoneSlide {...props} />;
-}, editor);
+export const Slide = wrapsScene(
+  'Slide',
+  function Slide(props: SlideProps): ReactNode {
+    const settings = use(DeckContext);
+    return settings ? <SlideScene settings={settings} props={props} /> : <LoneSlide {...props} />;
+  },
+  editor,
+);

@@ -1,4 +1,12 @@
-import { describeError, diagnose, placeOfState, suggest, type Diagnostic, type Plugin, type Timeline } from '@scenewright/compiler';
+import {
+  describeError,
+  diagnose,
+  placeOfState,
+  suggest,
+  type Diagnostic,
+  type Plugin,
+  type Timeline,
+} from '@scenewright/compiler';
 import { existsSync, readdirSync } from 'node:fs';
 import { findLocalFile, isLocal } from './local-files.ts';
 

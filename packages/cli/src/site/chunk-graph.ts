@@ -25,9 +25,7 @@ export function trackLazyImports() {
 
   /** The files that these specifiers need beyond those that `entry` has loaded. */
   function filesFor(specifiers: readonly string[], entry: Chunk, chunks: readonly Chunk[]): string[] {
-    const ids = new Set(
-      specifiers.flatMap((specifier) => [...(targets.get(stem(specifier)) ?? [])]),
-    );
+    const ids = new Set(specifiers.flatMap((specifier) => [...(targets.get(stem(specifier)) ?? [])]));
     const wanted = chunks.filter(
       ({ facadeModuleId, moduleIds }) => ids.has(facadeModuleId ?? '') || moduleIds.some((id) => ids.has(id)),
     );

@@ -49,7 +49,9 @@ function findInstalledPlugins({ story, libraries }: Project): InstalledPlugin[] 
     const exportName = folder && readManifest(folder).scenewright?.plugin;
     if (!folder || exportName === undefined) return [];
     if (typeof exportName === 'string') return [{ name, folder, exportName }];
-    throw new InputError(`In ${join(folder, 'package.json')}, scenewright.plugin must be the name of an export.`);
+    throw new InputError(
+      `In ${join(folder, 'package.json')}, scenewright.plugin must be the name of an export.`,
+    );
   });
 }
 
@@ -72,6 +74,8 @@ export function offerInstalledPlugins(project: Project): Plugin {
     name: 'scenewright:installed-plugins',
     // Vite would otherwise find their dependencies late, and reload the page.
     config: () => ({ optimizeDeps: { entries: ['index.html', MODULE] } }),
-    transformIndexHtml: () => [{ tag: 'script', attrs: { type: 'module', src: `/${MODULE}` }, injectTo: 'body' }],
+    transformIndexHtml: () => [
+      { tag: 'script', attrs: { type: 'module', src: `/${MODULE}` }, injectTo: 'body' },
+    ],
   };
 }

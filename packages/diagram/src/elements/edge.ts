@@ -5,7 +5,11 @@ import { routings, sides } from '../layout/graph.ts';
 import { diagramPlugin } from '../plugin.ts';
 
 const props = {
-  from: reference({ within: 'Diagram', required: true, about: 'The id of the node or group where it starts.' }),
+  from: reference({
+    within: 'Diagram',
+    required: true,
+    about: 'The id of the node or group where it starts.',
+  }),
   to: reference({ within: 'Diagram', required: true, about: 'The id of the node or group where it ends.' }),
   label: text({ about: 'Text on the line.' }),
   style: choice(lineStyles, { default: 'solid', about: 'How the line is broken up.' }),

@@ -79,10 +79,9 @@ function hasScheme(url: string, schemes: readonly string[]): boolean {
 }
 
 /** A URL that cannot run a script in the page. */
-export function link<const Options extends Described & { readonly required?: boolean; readonly extensions?: readonly string[] }>(
-  schemes: readonly string[],
-  options: Options,
-) {
+export function link<
+  const Options extends Described & { readonly required?: boolean; readonly extensions?: readonly string[] },
+>(schemes: readonly string[], options: Options) {
   return defineKind<string, string, Options>(
     {
       kind: 'link',

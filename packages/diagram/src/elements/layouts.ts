@@ -62,4 +62,9 @@ export const FlowLayout = defineElement({
 });
 
 /** Takes each node's `position` and `size` as fractions of the diagram's region. */
-export const ManualLayout = defineElement({ ...layout, name: 'ManualLayout', props: {}, editor: { manualLayout: true } });
+export const ManualLayout = defineElement({
+  ...layout,
+  name: 'ManualLayout',
+  props: {},
+  editor: { manualLayout: true },
+});

@@ -41,7 +41,11 @@ const imageProps = {
 
 const screenProps = {
   ...panelProps,
-  src: link(['https:', 'http:', 'about:', 'blob:', 'data:'], { required: true, extensions: ['.html', '.htm'], about: 'The page to show.' }),
+  src: link(['https:', 'http:', 'about:', 'blob:', 'data:'], {
+    required: true,
+    extensions: ['.html', '.htm'],
+    about: 'The page to show.',
+  }),
   title: text({ about: 'What the page is, for screen readers.' }),
   alt: text({ about: 'Stands in for `title`.' }),
   sandbox: text({
@@ -55,7 +59,11 @@ export type PanelProps = PropValues<typeof panelProps> & { readonly src: string 
 export type ImagePanelProps = PropValues<typeof imageProps>;
 export type ScreenProps = PropValues<typeof screenProps>;
 
-const panel = { plugin: () => diagramPlugin(), view: () => import('../media/panels-view.ts'), imports: ['../media/panels-view.ts'] };
+const panel = {
+  plugin: () => diagramPlugin(),
+  view: () => import('../media/panels-view.ts'),
+  imports: ['../media/panels-view.ts'],
+};
 
 /** A framed image that stands in the world. */
 export const ImagePanel = defineElement({

@@ -65,7 +65,10 @@ export const ModelRouter = defineElement({
   editor: { exportName: 'Model', icon: 'solid' },
   starter: {
     asks: { src: text({ extensions, about: 'The glTF model: a file in public/, or a URL.' }) },
-    write: ({ id, answers }) => ({ name: 'Model', props: { id, ...answers, x: 0.1, y: 0.2, w: 0.8, h: 0.7 } }),
+    write: ({ id, answers }) => ({
+      name: 'Model',
+      props: { id, ...answers, x: 0.1, y: 0.2, w: 0.8, h: 0.7 },
+    }),
   },
   normalize(props, authored, report) {
     const unused = [...Object.keys(regionProps), 'z'].filter((name) => authored[name] !== undefined);

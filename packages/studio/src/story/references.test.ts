@@ -1,3 +1,4 @@
+import { defineElement, definePlugin, reference, text } from '@scenewright/compiler';
 import { describe, expect, it } from 'vitest';
 import {
   applyEdits,
@@ -69,5 +70,53 @@ it('finds what refers to a deleted group’s members in its scene, and removes i
   <Diagram id="other"><DiagramNode id="db" /><DiagramEdge from="db" to="db" /></Diagram>
 </Scene>`,
     'b.tsx': sources['b.tsx'],
+  });
+});
+
+it('follows a renamed end into a numbered connection, and into a connection’s full id', () => {
+  const written = (end: string) => `<Scene key="one">
+  <Camera targetId="shop/api->${end}" />
+  <Diagram id="shop" focus="api->${end}#2"><DiagramNode id="${end}" /></Diagram>
+</Scene>`;
+  const elements = readElements({ 'a.tsx': written('db') });
+  const edits = renameElement(elements, all(elements).at(-1)!, 'store');
+  expect(applyEdits({ 'a.tsx': written('db') }, edits)['a.tsx']).toBe(written('store'));
+});
+
+describe('given plugins', () => {
+  const Rack = defineElement({ name: 'Rack', props: {} });
+  const Shelf = defineElement({ name: 'Shelf', props: {}, editor: { flattensIds: true } });
+  const Cable = defineElement({
+    name: 'Cable',
+    props: {
+      socket: reference({ within: 'Rack', required: true, about: 'Where it is plugged in.' }),
+      watches: reference({ about: 'A full id.' }),
+      targetId: text({ about: 'Only text, whatever it is called.' }),
+    },
+  });
+  const plugins = [definePlugin({ name: 'racks', elements: [Rack, Shelf, Cable] })];
+  const source = (id: string) => `<Scene key="one">
+  <Rack id="left">
+    <Shelf id="top"><Box id="${id}" /></Shelf>
+    <Cable socket="${id}" targetId="left/hub" />
+  </Rack>
+  <Rack id="right">
+    <Cable socket="hub" watches="left/${id}" />
+  </Rack>
+</Scene>`;
+  const files = { 'a.tsx': source('hub') };
+  const elements = readElements(files, plugins);
+  const hub = all(elements).find(({ props }) => props.id === 'hub')!;
+
+  it('renames the props that are declared as references, each within its own scope', () => {
+    expect(applyEdits(files, renameElement(elements, hub, 'switch'))['a.tsx']).toBe(source('switch'));
+  });
+
+  it('removes an element with a reference that it requires, and otherwise only the prop', () => {
+    expect(applyEdits(files, removeReferences(findReferences(elements, hub)))['a.tsx']).toBe(
+      source('hub')
+        .replace(/ +<Cable socket="hub" targetId.*\n/, '')
+        .replace(' watches="left/hub"', ''),
+    );
   });
 });

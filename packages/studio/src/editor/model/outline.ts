@@ -1,4 +1,11 @@
-import { sceneDefinition, type ElementDefinition, type SceneEditorHint, type SourcePosition, type Story, type StoryNode } from '@scenewright/compiler';
+import {
+  sceneDefinition,
+  type ElementDefinition,
+  type SceneEditorHint,
+  type SourcePosition,
+  type Story,
+  type StoryNode,
+} from '@scenewright/compiler';
 import { readPlace, type Place } from '../../protocol.ts';
 import type { StoryElement } from '../../source/edit.ts';
 import { flattensIds, idOf } from '../../story/ids.ts';

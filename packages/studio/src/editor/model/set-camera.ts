@@ -18,7 +18,9 @@ function shorten(props: Readonly<Record<string, Literal>>): Record<string, Liter
         ? value.map((part: Literal) => short(part, digits))
         : value;
   const isAngle = (name: string) => cameraDefinition.props[name]!.hint.unit === 'radians';
-  return Object.fromEntries(Object.entries(props).map(([name, value]) => [name, short(value, isAngle(name) ? 4 : 3)]));
+  return Object.fromEntries(
+    Object.entries(props).map(([name, value]) => [name, short(value, isAngle(name) ? 4 : 3)]),
+  );
 }
 
 /** Writes the view as this scene's camera. */
@@ -31,8 +33,13 @@ export function setCameraFromView(store: Store): void {
     const camera = descendants(scene).find(isCamera);
     if (camera) {
       const { props, unused } = cameraPropsFor(pose, stateOf(state, camera));
-      const removed = unused.filter((name) => name in authoredOf(state, camera)).map((name) => [name, null] as const);
-      return { ...done, edits: [setEdit(state, camera, { ...Object.fromEntries(removed), ...shorten(props) })] };
+      const removed = unused
+        .filter((name) => name in authoredOf(state, camera))
+        .map((name) => [name, null] as const);
+      return {
+        ...done,
+        edits: [setEdit(state, camera, { ...Object.fromEntries(removed), ...shorten(props) })],
+      };
     }
     const carried = segmentOf(state, scene)?.states.get(cameraDefinition.setting!);
     const props = { ...shorten(cameraPropsFor(pose, undefined).props), ...lensOf(carried) };

@@ -19,7 +19,9 @@ export function AddMenu(): ReactNode {
       <div id="additions" popover="auto" className="menu">
         {parents.flatMap((parent) =>
           [false, true].map((setting) => {
-            const listed = additions.filter((one) => one.parent === parent && Boolean(one.definition.setting) === setting);
+            const listed = additions.filter(
+              (one) => one.parent === parent && Boolean(one.definition.setting) === setting,
+            );
             return (
               listed.length > 0 && (
                 <section key={`${setting} ${parent.id}`}>

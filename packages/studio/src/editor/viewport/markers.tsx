@@ -37,7 +37,9 @@ export function useScreenPositions(state: State): ScreenPositions {
   const [seen, setSeen] = useState(NONE);
   const { preview } = state;
   const parts = state.through === 0 ? selectedOf(state).filter(({ parent }) => compositeOf(parent)) : [];
-  const markers = itemsOf(state).filter(({ definition }) => definition.editor?.marker && 'position' in definition.slots);
+  const markers = itemsOf(state).filter(
+    ({ definition }) => definition.editor?.marker && 'position' in definition.slots,
+  );
   const wanted = JSON.stringify([parts, markers].map((items) => items.map(({ id }) => id)));
   useEffect(() => {
     if (!preview) return undefined;
@@ -59,7 +61,13 @@ export function useScreenPositions(state: State): ScreenPositions {
 const atEdge = (fraction: number): string => `clamp(14px, ${fraction * 100}%, 100% - 14px)`;
 
 /** Outlines of the selected parts of composites, and a marker for each element that asks for one. */
-export function Markers({ state, seen }: { readonly state: State; readonly seen: ScreenPositions }): ReactNode {
+export function Markers({
+  state,
+  seen,
+}: {
+  readonly state: State;
+  readonly seen: ScreenPositions;
+}): ReactNode {
   return (
     <>
       <svg className="outlines" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden>
@@ -73,9 +81,9 @@ export function Markers({ state, seen }: { readonly state: State; readonly seen:
           point && (
             <i
               key={item.id}
-              className="lamp"
+              className="marker"
               title={labelOf(item)}
-              data-light={item.id}
+              data-marker={item.id}
               data-selected={state.selection.includes(item.id) || undefined}
               data-beyond={[point.x, point.y].some((part) => part < 0 || part > 1) || undefined}
               style={{ left: atEdge(point.x), top: atEdge(point.y) }}

@@ -29,7 +29,10 @@ const SMALLEST = 0.01;
 function partRegion(state: State, item: Item): Region | undefined {
   const composite = compositeOf(item.parent);
   const position = authoredOf(state, item).position as number[] | undefined;
-  if (!Array.isArray(position) || !composite?.children.some(({ definition }) => definition.editor?.manualLayout))
+  if (
+    !Array.isArray(position) ||
+    !composite?.children.some(({ definition }) => definition.editor?.manualLayout)
+  )
     return undefined;
   const outer = regionOf(state, composite)?.rect;
   const outline = state.preview?.outlineOf(item.id) ?? [];

@@ -52,8 +52,8 @@ export function StageSurface(): ReactNode {
   }
 
   function select(press: Press): void {
-    const light = (press.target as Element).closest<HTMLElement>('[data-light]')?.dataset.light;
-    const id = light ?? itemAt(state, pointOf(press))?.id;
+    const marker = (press.target as Element).closest<HTMLElement>('[data-marker]')?.dataset.marker;
+    const id = marker ?? itemAt(state, pointOf(press))?.id;
     store.set({
       through: 0,
       selection: id ? toggled(state, id, press) : press.shiftKey ? state.selection : [],
