@@ -31,7 +31,7 @@ async function render(content: ReactNode, onError: (error: unknown) => void): Pr
 }
 
 /** With JavaScript on, this markup is hidden until the player removes it. It must not load or run anything meanwhile. */
-const quieten = (html: string): string =>
+const stopLoading = (html: string): string =>
   html
     .replace(
       /<script\b.*?<\/script>|<link rel="preload"[^>]*>|<template\b[^>]*><\/template>|<!--[$/! ]*-->/gs,
@@ -111,7 +111,7 @@ export async function prerenderPage(
   if (markup === undefined) return undefined;
 
   const [hoisted] = HOISTED.exec(markup)!;
-  const text = quieten(markup.slice(hoisted.length));
+  const text = stopLoading(markup.slice(hoisted.length));
   const { html, description } = await illustrate(text, timelines);
   const styles = hoisted.match(/<style\b.*?<\/style>|<link rel="stylesheet"[^>]*>/gs) ?? [];
   const own = /<meta(?=[^>]* name="description")[^>]* content="([^"]*)"/g;

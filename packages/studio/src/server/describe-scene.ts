@@ -8,7 +8,7 @@ const PLAYERS = ['SceneEngine', 'ScrollStory', 'SceneReel', 'SlidePlayer'];
 
 const nameOf = (source: SourceFile, { node }: Written): string => codeOf(source, node.openingElement.name);
 
-const holds = ({ node }: Written, { node: inner }: Written): boolean =>
+const contains = ({ node }: Written, { node: inner }: Written): boolean =>
   node.start < inner.start && inner.end < node.end;
 
 /** The text of a child is among its parent's. That of JSX in a prop or a condition is not. */
@@ -23,7 +23,7 @@ function playerOf(served: ServedSources, home: SourceFile, scene: Written): Plac
       .map((written) => ({ source, written })),
   );
   const player =
-    players.findLast(({ source, written }) => source === home && holds(written, scene)) ??
+    players.findLast(({ source, written }) => source === home && contains(written, scene)) ??
     (players.length === 1 ? players[0] : undefined);
   if (!player || writingOf(player.source, player.written).props.inferPlugins === true) return undefined;
   const { source, written } = player;
@@ -35,7 +35,7 @@ export function describeScene(served: ServedSources, at: SourcePosition): SceneS
   const version = served.versionOf(source.file)!;
   const scene = elementAt(source, at);
   const inner = [...source.elements.values()]
-    .filter((written) => written === scene || holds(scene, written))
+    .filter((written) => written === scene || contains(scene, written))
     .map((written): Inner => {
       const name = nameOf(source, written);
       const { props, texts, inLoop } = writingOf(source, written);

@@ -75,13 +75,13 @@ export function insertAfter(draft: Draft, written: Written, element: NewElement)
 export function insertAfterLoop(draft: Draft, { ancestors }: Written, element: NewElement): void {
   const { source, code } = draft;
   const loop = ancestors.findLastIndex(repeats);
-  const [holder, parent] = loop < 0 ? [] : ancestors.slice(loop + 1);
-  const isInJsx = holder?.type === 'JSXExpressionContainer' && parent?.type !== 'JSXAttribute';
-  const isInArray = holder?.type === 'SpreadElement' && parent?.type === 'ArrayExpression';
+  const [container, parent] = loop < 0 ? [] : ancestors.slice(loop + 1);
+  const isInJsx = container?.type === 'JSXExpressionContainer' && parent?.type !== 'JSXAttribute';
+  const isInArray = container?.type === 'SpreadElement' && parent?.type === 'ArrayExpression';
   if (!isInJsx && !isInArray)
     throw new EditError(`There is no place after this loop for a ${element.name}. Add it in the code.`);
-  const gap = isInArray ? `,${gapLike(source, holder.start, ' ')}` : gapLike(source, holder.start, '');
-  code.appendLeft(holder.end, gap + printElement(draft, element, indentAt(source, holder.start)));
+  const gap = isInArray ? `,${gapLike(source, container.start, ' ')}` : gapLike(source, container.start, '');
+  code.appendLeft(container.end, gap + printElement(draft, element, indentAt(source, container.start)));
 }
 
 export function insertInside(draft: Draft, { node }: Written, element: NewElement): void {

@@ -50,12 +50,12 @@ export const fullIdOf = (path: Path): string => idWithin(path, path.findLast(isS
  */
 export function replaceId(name: string, id: string, newId: string): string {
   if (`${name}/`.startsWith(`${id}/`)) return newId + name.slice(id.length);
-  const holder = id.slice(0, id.lastIndexOf('/') + 1);
-  const connection = name.startsWith(holder) && /^([^/]+)->([^/]+?)(#\d+)?$/.exec(name.slice(holder.length));
+  const prefix = id.slice(0, id.lastIndexOf('/') + 1);
+  const connection = name.startsWith(prefix) && /^([^/]+)->([^/]+?)(#\d+)?$/.exec(name.slice(prefix.length));
   if (!connection) return name;
   const [, from, to, count = ''] = connection;
-  const ends = [from!, to!].map((end) => (holder + end === id ? newId.slice(holder.length) : end));
-  return holder + ends.join('->') + count;
+  const ends = [from!, to!].map((end) => (prefix + end === id ? newId.slice(prefix.length) : end));
+  return prefix + ends.join('->') + count;
 }
 
 /** Whether a reference would be left dangling without the element that has this id. */

@@ -23,7 +23,7 @@ export interface InputProps {
 }
 
 /** More than this are typed, with suggestions. */
-const MOST_CHOICES = 60;
+const MAX_CHOICES = 60;
 
 const isMixed = (values: readonly unknown[]): boolean =>
   new Set(values.map((value) => JSON.stringify(value))).size > 1;
@@ -175,7 +175,7 @@ export function PropInput(props: InputProps): ReactNode {
   const isChoice =
     options &&
     options.length > 0 &&
-    options.length <= MOST_CHOICES &&
+    options.length <= MAX_CHOICES &&
     kind.kind !== 'text' &&
     values.every((value) => value === undefined || typeof value === 'string');
   const Input = INPUTS[kind.kind] ?? (isChoice ? ChoiceInput : AnyInput);

@@ -8,7 +8,7 @@ import { allItems, inScope, inspectedOf, madeAt, sceneOf, type State } from './s
 import type { Store } from './store.ts';
 
 /** Gives names that nothing in the story has: `box`, `box-2` and so on. */
-export function namer(state: State): (stem: string) => string {
+export function createIdMaker(state: State): (stem: string) => string {
   const taken = new Set(allItems(state).map(({ ownId }) => ownId));
   return (wanted) => {
     const stem = wanted.replace(/-\d+$/, '');
@@ -42,7 +42,7 @@ export function addScene(store: Store): void {
     const scene = sceneOf(state)!;
     const [{ inLoop }] = (await describe(store, [scene])) as [Writing];
     if (!inLoop) requireOnce(state, scene);
-    const key = namer(state)(`${scene.name.toLowerCase()}-${state.scenes.length + 1}`);
+    const key = createIdMaker(state)(`${scene.name.toLowerCase()}-${state.scenes.length + 1}`);
     const from = scene.name === scene.definition.name ? CORE_PACKAGE : undefined;
     const element = { name: scene.name, from, props: { key }, children: scene.editor?.starter };
     return {
@@ -79,7 +79,7 @@ export function duplicate(store: Store): void {
     const setting = chosen.find(({ definition }) => definition.setting);
     if (setting) throw new Error(`A scene takes one ${setting.name}.`);
 
-    const [freshName, names] = [namer(state), new Map<string, string>()];
+    const [freshName, names] = [createIdMaker(state), new Map<string, string>()];
     const nameFor = (id: string) => names.get(id) ?? names.set(id, freshName(id)).get(id)!;
     const items = chosen.flatMap((item) => inScope(state, item));
     const writings = await describe(store, items);

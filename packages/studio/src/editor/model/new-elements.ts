@@ -8,7 +8,7 @@ import {
 import type { Edit, NewElement } from '../../source/edit.ts';
 import { placeOf } from '../../story/references.ts';
 import { readScene, refreshed } from './change-props.ts';
-import { namer } from './change-structure.ts';
+import { createIdMaker } from './change-structure.ts';
 import { compositeOf, CORE_PACKAGE, pathTo, type Item } from './outline.ts';
 import { inScope, sceneOf, selectedOf, type Field, type Reply, type State } from './state.ts';
 import type { Store } from './store.ts';
@@ -30,12 +30,12 @@ export interface Addition {
 export function additionsFor(state: State): Addition[] {
   const selected = selectedOf(state).at(-1) ?? sceneOf(state);
   if (!selected || !state.timeline) return [];
-  const holders = pathTo(selected);
+  const ancestors = pathTo(selected);
   const plugins = [...state.installedPlugins, ...state.timeline.plugins, PACING];
   const additions = plugins.flatMap((plugin) =>
     plugin.elements.flatMap((definition): Addition[] => {
       const { name, parents, setting, starter, editor } = definition;
-      const parent = holders.findLast((holder) => parents.includes(holder.definition.name));
+      const parent = ancestors.findLast((one) => parents.includes(one.definition.name));
       const isTaken = setting && parent?.children.some((child) => child.definition.setting === setting);
       const isWrittenByLibrary = definition.implicit && !setting;
       if (!parent || isTaken || isWrittenByLibrary || starter === false) return [];
@@ -73,7 +73,7 @@ function withImports(element: StarterElement, fallback: string | undefined): New
 function write(state: State, { name, definition, plugin, parent }: Addition, typed: Reply['values']) {
   const { setting, props } = definition;
   const starter = definition.starter || {};
-  const id = namer(state)(starter.id ?? name.toLowerCase());
+  const id = createIdMaker(state)(starter.id ?? name.toLowerCase());
   const answers = Object.fromEntries(
     Object.entries(asksOf(definition)).map(([asked, kind]) => [asked, readTyped(kind, typed[asked]!)]),
   );
@@ -103,14 +103,14 @@ export function addElement(store: Store, addition: Addition): void {
     if (reply === undefined) return undefined;
 
     const element = write(store.state, addition, reply?.values ?? {});
-    const holder = refreshed(store.state, parent);
-    const insertions = inScope(store.state, holder).map((one): Edit => ({
+    const current = refreshed(store.state, parent);
+    const insertions = inScope(store.state, current).map((one): Edit => ({
       type: 'insert',
       at: placeOf(one),
       place: 'inside',
       element,
     }));
-    const before = new Set(holder.children.map(({ id }) => id));
+    const before = new Set(current.children.map(({ id }) => id));
     const added = () => refreshed(store.state, parent).children.filter(({ id }) => !before.has(id));
     return {
       label,

@@ -8,7 +8,7 @@ import { reveal } from './reveal.ts';
 import { useReordering } from './use-reordering.ts';
 
 /** A longer list is slow to draw, and quicker to search than to scroll. */
-const MOST_ROWS = 300;
+const MAX_ROWS = 300;
 
 export function iconOf(item: Item): IconName {
   const { props, setting, content, editor } = item.definition;
@@ -42,7 +42,7 @@ export function OutlinePanel(): ReactNode {
   const kept = new Set(found.flatMap((item) => [item, ...ancestorsOf(item)]));
   const isUnfolded = (item: Item) => !ancestorsOf(item).some(({ id }) => folded.includes(id));
   const listed = all.filter((item) => kept.has(item) || (!words && isUnfolded(item)));
-  const rows = listed.filter((item, index) => index < MOST_ROWS || inspected.has(item));
+  const rows = listed.filter((item, index) => index < MAX_ROWS || inspected.has(item));
 
   function fold({ id }: Item, shut: boolean): void {
     setFolded([...folded.filter((other) => other !== id), ...(shut ? [id] : [])]);

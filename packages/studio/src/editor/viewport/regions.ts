@@ -83,8 +83,8 @@ export function dragged(
   const snapped = (value: number) => (snap ? Math.round(value / GRID) * GRID : value);
   function along(start: number, length: number, by: number, low: string, high: string): [number, number] {
     // Nodes line up by their middles, where edges leave them.
-    const held = resizes ? 0 : length / 2;
-    if (handle === '') return [snapped(start + held + by) - held, length];
+    const anchor = resizes ? 0 : length / 2;
+    if (handle === '') return [snapped(start + anchor + by) - anchor, length];
     if (handle.includes(high)) return [start, Math.max(snapped(start + length + by) - start, SMALLEST)];
     const edge = handle.includes(low) ? Math.min(snapped(start + by), start + length - SMALLEST) : start;
     return [edge, start + length - edge];
