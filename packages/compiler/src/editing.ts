@@ -9,7 +9,8 @@ export interface StarterElement {
   readonly name: string;
   /** The module to import it from. Default: the `package` of the plugin whose starter this is. */
   readonly from?: string | undefined;
-  readonly props?: Readonly<Record<string, Literal>>;
+  /** One that is `undefined` is left out. */
+  readonly props?: Readonly<Record<string, Literal | undefined>>;
   readonly children?: readonly (StarterElement | string)[];
 }
 

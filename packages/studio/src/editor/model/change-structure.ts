@@ -4,6 +4,7 @@ import { flattensIds, referencePropsOf } from '../../story/ids.ts';
 import { findReferences, placeOf, removeReferences, renameElement } from '../../story/references.ts';
 import { refreshed } from './change-props.ts';
 import { CORE_PACKAGE, descendants, labelOf, placeKey, type Item } from './outline.ts';
+import { toNewElement } from './starter-jsx.ts';
 import { allItems, inScope, inspectedOf, madeAt, sceneOf, type State } from './state.ts';
 import type { Store } from './store.ts';
 
@@ -44,7 +45,7 @@ export function addScene(store: Store): void {
     if (!inLoop) requireOnce(state, scene);
     const key = createIdMaker(state)(`${scene.name.toLowerCase()}-${state.scenes.length + 1}`);
     const from = scene.name === scene.definition.name ? CORE_PACKAGE : undefined;
-    const element = { name: scene.name, from, props: { key }, children: scene.editor?.starter };
+    const element = toNewElement({ name: scene.name, from, props: { key }, children: scene.editor?.starter }, undefined);
     return {
       label: 'Add scene',
       edits: [{ type: 'insert', at: placeOf(scene), place: inLoop ? 'after-loop' : 'after', element }],

@@ -3,13 +3,13 @@ import {
   type ElementDefinition,
   type Plugin,
   type PropKinds,
-  type StarterElement,
 } from '@scenewright/compiler';
-import type { Edit, NewElement } from '../../source/edit.ts';
+import type { Edit } from '../../source/edit.ts';
 import { placeOf } from '../../story/references.ts';
 import { readScene, refreshed } from './change-props.ts';
 import { createIdMaker } from './change-structure.ts';
 import { compositeOf, CORE_PACKAGE, pathTo, type Item } from './outline.ts';
+import { toNewElement } from './starter-jsx.ts';
 import { inScope, sceneOf, selectedOf, type Field, type Reply, type State } from './state.ts';
 import type { Store } from './store.ts';
 import { suggestionsFor } from './suggestions.ts';
@@ -61,15 +61,6 @@ function fieldsFor(state: State, { definition, parent }: Addition): Field[] {
   });
 }
 
-/** Gives each component the module to import it from. A tag in lower case is HTML. */
-function withImports(element: StarterElement, fallback: string | undefined): NewElement {
-  return {
-    ...element,
-    from: element.from ?? (/^[a-z]/.test(element.name) ? undefined : fallback),
-    children: element.children?.map((one) => (typeof one === 'string' ? one : withImports(one, fallback))),
-  };
-}
-
 function write(state: State, { name, definition, plugin, parent }: Addition, typed: Reply['values']) {
   const { setting, props } = definition;
   const starter = definition.starter || {};
@@ -82,7 +73,7 @@ function write(state: State, { name, definition, plugin, parent }: Addition, typ
   );
   const isPlaced = !setting && (props.position?.kind === 'vector3' || 'w' in props);
   const alone = { name, props: { ...((starter.id !== undefined || isPlaced) && { id }), ...answers } };
-  return withImports(starter.write?.({ id, answers, neighbours }) ?? alone, plugin.package);
+  return toNewElement(starter.write?.({ id, answers, neighbours }) ?? alone, plugin.package);
 }
 
 /** A player that lists its plugins is told to accept others too. Scenes alone are played by one that does. */
