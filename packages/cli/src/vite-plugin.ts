@@ -94,6 +94,8 @@ export function scenewright({ stories = DEFAULT_STORIES }: ScenewrightOptions = 
       const chunks = chunksOf(Object.values(bundle));
       const eager = await prepareAll(reachable([chunk], chunks));
       const all = await prepareAll(reachable([chunk], chunks, true));
+      for (const one of lazy.unmatched(all.flatMap(({ lazyImports }) => lazyImports)))
+        config.logger.warn(formatDiagnostic(one));
       const base = config.base === './' ? `${posix.relative(posix.dirname(path), '/') || '.'}/` : config.base;
       const tags = lazy
         .filesFor(

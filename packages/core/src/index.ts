@@ -101,6 +101,7 @@ export {
   readElement,
   readHexColor,
   readLinearColor,
+  reference,
   regionProps,
   suggest,
   text,
@@ -116,6 +117,7 @@ export type {
   ElementValues,
   Expand,
   ExpandContext,
+  FileCheck,
   Frame,
   LiveElement,
   Problem,
@@ -123,6 +125,7 @@ export type {
   PropKind,
   PropKinds,
   PropValues,
+  Starter,
   Viewport,
 } from '@scenewright/compiler';
 

@@ -4,3 +4,6 @@ export type { Engine, SampledFrame } from './engine/engine.ts';
 export { SECONDS_PER_SCENE } from './engine/playhead.ts';
 export type { Tool } from './engine/tool.ts';
 export type { WebGLStage } from './render/webgl-stage.ts';
+export { backgroundAt } from './elements/background.ts';
+export { cameraDefinition, cameraPropsFor, lensOf } from './elements/camera/camera-from-view.ts';
+export { lazyImportsOf } from './player/lazy-imports.ts';

@@ -140,5 +140,13 @@ export async function bundleSite(project: Project, kind: PageKind): Promise<Bund
   for (const file of output)
     files.set(file.fileName, { contents: file.type === 'chunk' ? file.code : file.source });
   const stylesheets = [...new Set(styles)];
-  return { files, entry: entry.fileName, stylesheets, preloads, publicNames, prepared };
+  const diagnostics = [...prepared.diagnostics, ...lazy.unmatched(prepared.lazyImports)];
+  return {
+    files,
+    entry: entry.fileName,
+    stylesheets,
+    preloads,
+    publicNames,
+    prepared: { ...prepared, diagnostics },
+  };
 }

@@ -39,6 +39,10 @@ interface SeenParts {
 export interface Presentation {
   /** Loads the module whose default export draws it in WebGL. Elements that load the same module share one view. */
   readonly view?: ViewLoader;
+  /** What `view` imports, as the specifiers are written, so that a build can preload it. */
+  readonly imports?: readonly string[];
+  /** Its view only changes what others draw, so by itself it does not start WebGL. */
+  readonly passiveView?: boolean;
   /** DOM for the overlay layer: mounted once for each id, in story order. Move it with `useElementFrame`. */
   readonly overlay?: ComponentType<OverlayProps>;
   /** For a composite that draws its own parts, so that the studio can select and outline them. */

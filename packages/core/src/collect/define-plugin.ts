@@ -23,6 +23,8 @@ interface PlayerParts {
   readonly actions?: Readonly<Record<string, ActionHandler>>;
   /** Views that belong to no element and run on every frame, such as physics or a camera driver. */
   readonly systems?: readonly ViewLoader[];
+  /** What `systems` import, as the specifiers are written, so that a build can preload it. */
+  readonly imports?: readonly string[];
 }
 
 /** A plugin, as it is declared. */

@@ -24,7 +24,7 @@ import { fillSettings, fillSlot, nestSlots } from './fill-in.ts';
 import { Guard, type GuardState } from './guard.tsx';
 import { Report } from './report.tsx';
 import { CollectorContext, DepthContext, SlotListenerContext } from './reporting.tsx';
-import { sceneWrapperName } from './scene-wrappers.ts';
+import { sceneEditorHint, sceneWrapperName } from './scene-wrappers.ts';
 import { Fallback, Slot, type SlotProps } from './slot.tsx';
 import { sourceOf } from './source-positions.ts';
 import { StoryRoot } from './story-root.tsx';
@@ -115,6 +115,7 @@ export function readStory(root: Fiber): Collected {
       definition,
       key,
       writtenAs: sceneWrapperName(authored.type),
+      editor: sceneEditorHint(authored.type),
       source,
       children,
       props: content ? { ...written, children: content } : written,

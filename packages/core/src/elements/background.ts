@@ -74,3 +74,12 @@ export function readBackgroundColor({ segments }: Timeline, { sceneIndex, values
   into.g = DEFAULT_RGB.g + (into.g - DEFAULT_RGB.g) * weight;
   into.b = DEFAULT_RGB.b + (into.b - DEFAULT_RGB.b) * weight;
 }
+
+/** The colour behind a story at some progress. */
+export function backgroundAt(timeline: Timeline, progress: number): { color: string; opacity: number } {
+  const { color, opacity } = {
+    ...Background.definition.defaults,
+    ...timeline.sample(progress).get('background'),
+  };
+  return { color: String(color), opacity };
+}

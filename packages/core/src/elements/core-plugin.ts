@@ -20,6 +20,7 @@ const inputs = [InputController, Action, PointerMap, WheelMap, KeyMap, PinchMap,
 export function corePlugin(): Plugin {
   return definePlugin({
     name: 'core',
+    package: '@scenewright/core',
     elements: [...settings, ...lights, ...primitives, ...inputs, TextBox, sceneContentDefinition],
   });
 }

@@ -30,7 +30,11 @@ export const Action = defineElement({
   name: 'Action',
   parents: ['InputController'],
   props: {
-    type: text({ required: true, about: `${builtInActions.join(', ')}, or a plugin’s.` }),
+    type: text({
+      required: true,
+      suggestions: builtInActions,
+      about: `${builtInActions.join(', ')}, or a plugin’s.`,
+    }),
     cameraId: choice(['camera'], { default: 'camera', about: 'The camera that it moves. A story has one.' }),
     speed: number({ default: 1, about: 'Multiplies the movement. Below zero it reverses it.' }),
   },
@@ -47,7 +51,7 @@ export const Action = defineElement({
 });
 
 function defineMap<Kinds extends PropKinds>(name: string, props: Kinds): ElementComponent<Kinds> {
-  return defineElement({ name, props, parents: ['Action'] });
+  return defineElement({ name, props, parents: ['Action'], editor: { label: ({ keyName }) => keyName } });
 }
 
 const AXES = ['x', 'y', 'xy'] as const;

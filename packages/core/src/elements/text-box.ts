@@ -5,6 +5,14 @@ import { defineElement } from '../collect/define-element.tsx';
 export const TextBox = defineElement({
   name: 'TextBox',
   content: true,
+  starter: {
+    id: 'text',
+    write: ({ id }) => ({
+      name: 'TextBox',
+      props: { id, x: 0.06, y: 0.1, w: 0.4, h: 0.2 },
+      children: [{ name: 'h1', children: ['Headline'] }],
+    }),
+  },
   props: {
     ...regionProps,
     opacity: number({ default: 1, min: 0, max: 1, about: 'From invisible to solid.' }),

@@ -1,7 +1,6 @@
 import { describeError, type Timeline } from '@scenewright/compiler';
 import { presentationOf } from '../collect/define-element.tsx';
 import type { Plugin } from '../collect/define-plugin.ts';
-import { Fog } from '../elements/fog/fog.ts';
 import type { Engine } from '../engine/engine.ts';
 import { loadWhenNeeded } from '../engine/load-when-needed.ts';
 import type { ToneMappingName, ViewLoader } from '../collect/view-contract.ts';
@@ -19,6 +18,21 @@ export function viewLoadersOf({ definitions, plugins }: Timeline): ViewLoader[] 
   return [...new Set([...views, ...(plugins as Plugin[]).flatMap(({ systems }) => systems ?? [])])];
 }
 
+/** Whether a timeline has anything to draw in WebGL. */
+export function needsStage({ definitions, plugins }: Timeline): boolean {
+  return (
+    [...definitions].map(presentationOf).some(({ view, passiveView }) => view && !passiveView) ||
+    (plugins as Plugin[]).some(({ systems = [] }) => systems.length > 0)
+  );
+}
+
+/** What `startStageWhenNeeded` imports for a timeline. */
+export function stageImportsOf(timeline: Timeline): string[] {
+  if (!needsStage(timeline)) return [];
+  const declarations = [...[...timeline.definitions].map(presentationOf), ...(timeline.plugins as Plugin[])];
+  return ['./run-stage.ts', ...declarations.flatMap(({ imports }) => imports ?? [])];
+}
+
 /** Loads three and starts drawing into `host`, if and when the story has something to draw. */
 export function startStageWhenNeeded(
   engine: Engine,
@@ -33,19 +47,13 @@ export function startStageWhenNeeded(
     return () => runStage(engine, host, settings);
   }
 
-  return loadWhenNeeded(
-    engine,
-    // Fog only changes what other views draw.
-    (timeline) => viewLoadersOf(timeline).length > Number(timeline.definitions.has(Fog.definition)),
-    load,
-    (error) => {
-      onUnavailable();
-      engine.diagnostics.report({
-        code: 'no-webgl',
-        severity: 'warning',
-        message: `WebGL could not start (${describeError(error)}), so the story plays without its 3D.`,
-        fix: 'Use a browser with WebGL 2, or give SceneCanvas a fallback.',
-      });
-    },
-  );
+  return loadWhenNeeded(engine, needsStage, load, (error) => {
+    onUnavailable();
+    engine.diagnostics.report({
+      code: 'no-webgl',
+      severity: 'warning',
+      message: `WebGL could not start (${describeError(error)}), so the story plays without its 3D.`,
+      fix: 'Use a browser with WebGL 2, or give SceneCanvas a fallback.',
+    });
+  });
 }

@@ -1,4 +1,4 @@
-import { choice, number, suggest, text, vector3, type PropValues } from '@scenewright/compiler';
+import { choice, number, reference, suggest, vector3, type PropValues } from '@scenewright/compiler';
 import { defineElement } from '../../collect/define-element.tsx';
 import { blendOrbits, DEFAULT_FOV, orbitAbout, orbitPosition, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
 
@@ -20,7 +20,7 @@ const props = {
     about: 'Down from straight above, in "orbit" and "fit" mode. π/2 is level.',
   }),
   distance: number({ default: 8, above: 0, about: 'From the target, in "orbit" mode.' }),
-  targetId: text({
+  targetId: reference({
     about: 'The full id of the element to frame, in "fit" mode. Without it, all the content.',
   }),
   padding: number({
@@ -46,7 +46,8 @@ const props = {
 
 export type CameraProps = PropValues<typeof props>;
 
-const PLACING = {
+/** The props that place it, by mode. */
+export const PLACING = {
   world: ['position', 'target'],
   orbit: ['target', 'azimuth', 'polar', 'distance'],
   fit: ['targetId', 'padding', 'azimuth', 'polar'],
@@ -57,6 +58,7 @@ const MODES = ['world', 'orbit', 'fit'] as const;
 export const Camera = defineElement({
   name: 'Camera',
   setting: 'camera',
+  editor: { icon: 'camera' },
   props,
   normalize(values, authored, report) {
     const given = [...new Set(Object.values(PLACING).flat())].filter((name) => authored[name] !== undefined);

@@ -21,4 +21,5 @@ export const Effects = defineElement({
     vignette: strength('How much the corners darken, up to 1. `true` is 0.5.', 0.5, 1),
   },
   view: () => import('./effects-view.ts'),
+  imports: ['./effects-view.ts'],
 });

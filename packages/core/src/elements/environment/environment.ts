@@ -56,4 +56,5 @@ export const Environment = defineElement({
     background: flag({ default: false, about: 'Whether it is also seen behind the content.' }),
   },
   view: () => import('./sky-view.ts'),
+  imports: ['./sky-view.ts'],
 });

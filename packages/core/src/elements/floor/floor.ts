@@ -28,4 +28,5 @@ export const Floor = defineElement({
     ),
   },
   view: () => import('./floor-view.ts'),
+  imports: ['./floor-view.ts'],
 });

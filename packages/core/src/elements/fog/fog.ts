@@ -6,6 +6,8 @@ export const Fog = defineElement({
   name: 'Fog',
   setting: 'fog',
   view: () => import('./fog-view.ts'),
+  imports: ['./fog-view.ts'],
+  passiveView: true,
   props: {
     color: color({ about: 'What things fade to. Follows the background unless given.' }),
     near: number({ default: 5, min: 0, about: 'Where it begins.' }),

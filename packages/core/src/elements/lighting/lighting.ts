@@ -5,6 +5,7 @@ import { defineElement, type ElementComponent } from '../../collect/define-eleme
 export const Lighting = defineElement({
   name: 'Lighting',
   setting: 'lighting',
+  editor: { icon: 'light' },
   props: {
     intensityScale: number({ default: 1, min: 0, about: 'Multiplies the intensity of every light.' }),
   },
@@ -33,6 +34,8 @@ function defineLight<Kinds extends PropKinds>(name: string, props: Kinds): Eleme
     name,
     props,
     parents: ['Lighting'],
+    // Only a light that can cast a shadow has a place. The position of a hemisphere is a direction.
+    editor: { icon: 'light', marker: 'castShadow' in props },
     defaultId: (_, order) => `${name.toLowerCase()}-${order}`,
   });
 }

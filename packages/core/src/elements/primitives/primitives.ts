@@ -53,7 +53,11 @@ const bevel = number({
   about: 'The radius of its edges, as a fraction of its smallest side.',
 });
 
-const node = { parents: ['Scene', 'Group'], view: () => import('./primitives-view.ts') };
+const node = {
+  parents: ['Scene', 'Group'],
+  view: () => import('./primitives-view.ts'),
+  imports: ['./primitives-view.ts'],
+};
 
 const solid = {
   ...node,

@@ -45,7 +45,10 @@ export function addScene(store: Store): void {
     if (!inLoop) requireOnce(state, scene);
     const key = createIdMaker(state)(`${scene.name.toLowerCase()}-${state.scenes.length + 1}`);
     const from = scene.name === scene.definition.name ? CORE_PACKAGE : undefined;
-    const element = toNewElement({ name: scene.name, from, props: { key }, children: scene.editor?.starter }, undefined);
+    const element = toNewElement(
+      { name: scene.name, from, props: { key }, children: scene.editor?.starter },
+      undefined,
+    );
     return {
       label: 'Add scene',
       edits: [{ type: 'insert', at: placeOf(scene), place: inLoop ? 'after-loop' : 'after', element }],
