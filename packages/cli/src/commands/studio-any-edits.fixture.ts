@@ -116,7 +116,7 @@ export async function checkAnyEdits(studio: Sitting, size: keyof typeof SIZES, s
     await act(n);
     while (await page.locator('dialog').count()) await page.locator('dialog .primary').click().then(idle);
 
-    const [shown, progress] = await page.evaluate<[string, number]>(`${ENGINE}.drawn().then(() => {
+    const [shown, progress] = await page.evaluate<[string, number]>(`${ENGINE}.handle.drawn().then(() => {
       const { timeline, frame } = ${ENGINE}.sampled;
       return [(${String(contentsOf)})(timeline, frame), frame.progress];
     })`);

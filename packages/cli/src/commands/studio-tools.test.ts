@@ -111,7 +111,7 @@ describe('the studio’s tools', { timeout: 600_000 }, () => {
     write(folder, { 'story.tsx': SHAPES });
     await expect.poll(scenes).toEqual(['1 a', '2 b', '3 c', '4 d']);
     await click('1 a', 'middle Box', 'This scene');
-    await studio.page.evaluate(`${ENGINE}.drawn()`);
+    await studio.page.evaluate(`${ENGINE}.handle.drawn()`);
     await expect
       .poll(() => studio.page.locator('.statistics').innerText())
       .toMatch(/\d draw calls? · [\d,]+ tri/);
