@@ -12,7 +12,6 @@ import type { Preparation } from './jobs/prepare.ts';
 import { SourceError, withShortPath } from './report.ts';
 import { chunksOf, reachable, trackLazyImports } from './site/chunk-graph.ts';
 import { prepareStory, storedExpansions } from './site/prepare-story.ts';
-import { shakeThree } from './site/shake-three.ts';
 import { findPackage, libraryNames } from './story/libraries.ts';
 import { withProject } from './story/project.ts';
 
@@ -116,5 +115,5 @@ export function scenewright({ stories = DEFAULT_STORIES }: ScenewrightOptions = 
     },
   };
 
-  return [setUp, lazy.plugin, shakeThree, ahead];
+  return [setUp, lazy.plugin, ahead];
 }

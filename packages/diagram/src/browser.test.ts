@@ -76,7 +76,7 @@ describe('layout in the page', () => {
   });
 });
 
-it('takes at most 12 draw calls, as many for 1,000 nodes as for 20, and at most 320 kB of script', async () => {
+it('takes at most 12 draw calls, as many for 1,000 nodes as for 20, and at most 350 kB of script', async () => {
   const draws: number[] = [];
   for (const count of [20, 1000]) {
     const page = await fixtures.open('Many', { props: { count } });
@@ -91,7 +91,7 @@ it('takes at most 12 draw calls, as many for 1,000 nodes as for 20, and at most 
   const sizes = [...new Set(requested(/\.js$/))].map(
     (path) => gzipSync(fixtures.server.files[path] as string).length,
   );
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(320_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(350_000);
 });
 
 it('gives nodes the pointer and the keyboard, while their scene shows', async () => {

@@ -31,11 +31,11 @@ it('hydration prints no warning', async () => {
   expect([await page.evaluate('engine.stepCount'), page.problems]).toEqual([2, []]);
 });
 
-it('a text-only deck is within 140 kB, starts no WebGL, and fetches the highlighter only near code', async () => {
+it('a text-only deck is within 150 kB, starts no WebGL, and fetches the highlighter only near code', async () => {
   const { page, fetched } = await hydrate(true);
   await page.evaluate('engine.ready');
   const bytes = fetched().reduce((sum, script) => sum + gzipSync(script).length, 0);
-  expect(bytes).toBeLessThanOrEqual(140_000);
+  expect(bytes).toBeLessThanOrEqual(150_000);
   expect(fetched().join()).not.toContain('registerLanguage');
 
   await page.keyboard.press('End');

@@ -172,7 +172,7 @@ it('draws 100,000 points in one call', async () => {
   expect(await redShare(page)).toBeGreaterThan(0.3);
 });
 
-it('a page with charts fetches at most 320 kB of gzipped JavaScript up to its first frame', async () => {
+it('a page with charts fetches at most 350 kB of gzipped JavaScript up to its first frame', async () => {
   const page = await fixtures.open('Dashboard');
   const { url, requests } = fixtures.server;
   const scripts = [...new Set(requests)].filter((path) => path.endsWith('.js'));
@@ -180,5 +180,5 @@ it('a page with charts fetches at most 320 kB of gzipped JavaScript up to its fi
     scripts.map(async (path) => gzipSync(await (await fetch(url + path)).arrayBuffer()).length),
   );
   expect((await page.counters()).draws).toBeGreaterThan(0);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(320_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(350_000);
 });

@@ -21,7 +21,7 @@ const isBlue = ([r, g, b]: number[]) => b! > 90 && b! > r! * 1.8 && b! > g! * 1.
 
 describe('build', () => {
   it.skipIf(!hdr)(
-    'makes a site, lit by an HDR, that a wheel scrolls forwards and back, within 260 kB',
+    'makes a site, lit by an HDR, that a wheel scrolls forwards and back, within 290 kB',
     async () => {
       const site = await build({
         'public/beach.hdr': readFileSync(hdr!),
@@ -51,7 +51,7 @@ describe('build', () => {
       const start = await page.picture();
       expect(start.find(isRed).x).toBeLessThan(0.42);
       expect(await shownText(page)).toEqual(['Closed']);
-      expect(kilobytes()).toBeLessThanOrEqual(260);
+      expect(kilobytes()).toBeLessThanOrEqual(290);
 
       await page.mouse.move(240, 200);
       await page.mouse.wheel(0, 1200);

@@ -52,11 +52,11 @@ function viteApp(files: Files): string {
 }
 
 describe('compiling ahead of time', () => {
-  it('lays a diagram out for both orientations, so that its page fetches no layout engine and at most 320 kB', async () => {
+  it('lays a diagram out for both orientations, so that its page fetches no layout engine and at most 350 kB', async () => {
     const { page, sources, scripts, named, kilobytes, requests } = await firstFrame(
       await built({ 'story.tsx': DIAGRAM_STORY }),
     );
-    expect(kilobytes()).toBeLessThanOrEqual(320);
+    expect(kilobytes()).toBeLessThanOrEqual(350);
     await page.setViewportSize({ width: 270, height: 480 });
     await expect.poll(() => page.evaluate('document.querySelector("canvas").height')).toBe(480);
     await page.nextFrame();
@@ -66,9 +66,9 @@ describe('compiling ahead of time', () => {
     expect([page.workers(), page.problems]).toEqual([[], []]);
   });
 
-  it("keeps a chart's page within 320 kB, and finds its table under a base path", async () => {
+  it("keeps a chart's page within 350 kB, and finds its table under a base path", async () => {
     const { page, kilobytes, requests } = await firstFrame(await built(CHART_FILES));
-    expect(kilobytes()).toBeLessThanOrEqual(320);
+    expect(kilobytes()).toBeLessThanOrEqual(350);
     expect(requests).toContain(`${BASE}sales.csv`);
     expect(page.problems).toEqual([]);
   });

@@ -5,11 +5,8 @@ import type { Preparation } from '../jobs/prepare.ts';
 import { bundle } from '../story/bundle.ts';
 import { ownModule, specifier, type Project } from '../story/project.ts';
 import { chunksOf, reachable, trackLazyImports } from './chunk-graph.ts';
-import { dropDescriptions } from './drop-descriptions.ts';
 import { fontStyles } from './page-html.ts';
 import { prepareStory } from './prepare-story.ts';
-import { shakeThree } from './shake-three.ts';
-import { withoutXrIfUnused } from './without-xr.ts';
 import type { SiteFiles } from './write-site.ts';
 
 /** What a story is bundled for. */
@@ -37,15 +34,12 @@ export interface BundledSite {
 const SITE_MODULE = 'scenewright:site';
 const JSX_SOURCE = 'scenewright:jsx';
 
-/** three and the parts of the renderer that every 3D story needs compress better, and load sooner, as one file. */
+/** What the entry imports at once is one file. three is another, which stays cached when the story changes. */
 const CHUNKS: Rolldown.CodeSplittingOptions = {
   includeDependenciesRecursively: false,
   groups: [
     { name: 'story', tags: ['$initial'] },
-    {
-      name: 'three',
-      test: /three[\\/]build[\\/]|core[\\/]dist[\\/]render[\\/](?!floor|fog|effects|primitives|decode)/,
-    },
+    { name: 'three', test: /[\\/]three[\\/]build[\\/]/ },
   ],
 };
 
@@ -112,15 +106,7 @@ export async function bundleSite(project: Project, kind: PageKind): Promise<Bund
   const runtime = siteRuntime(kind.rebases ? publicNames : []);
   const [preparing, bundling] = [
     prepareStory(project, {}, kind.prerenders),
-    withoutXrIfUnused((more) =>
-      bundlePage(project, kind, [
-        runtime,
-        lazy.plugin,
-        ...more,
-        shakeThree,
-        dropDescriptions(project.libraries),
-      ]),
-    ),
+    bundlePage(project, kind, [runtime, lazy.plugin]),
   ];
   // Both are over before either's failure is thrown, and the first explains a mistake better.
   await Promise.allSettled([preparing, bundling]);
