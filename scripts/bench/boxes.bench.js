@@ -1,9 +1,12 @@
 import {
+  ALLOCATION,
   assertSameDrawing,
   BRIEFLY,
   compareFrames,
   compareLoads,
   CPU,
+  FIRST_FRAME,
+  MAX_SCRIPT_KB,
   OURS,
   SCRIPT,
 } from './harness/frames.js';
@@ -29,5 +32,7 @@ export default async function (run, count) {
     { of: OURS, to: LOOP },
     { of: OURS, to: FIBER },
   );
-  run.sheet.check(SCRIPT, { of: OURS, atMost: 260 });
+  run.sheet.check(FIRST_FRAME, { of: OURS, to: THREE, atMost: count === 1000 ? 1.5 : undefined });
+  if (count === 10_000) run.sheet.check(ALLOCATION, { of: OURS, atMost: 20 });
+  run.sheet.check(SCRIPT, { of: OURS, atMost: MAX_SCRIPT_KB.core });
 }

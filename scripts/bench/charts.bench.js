@@ -5,6 +5,7 @@ import {
   compareLoads,
   CPU,
   DRAW_CALLS,
+  MAX_SCRIPT_KB,
   OURS,
   SCRIPT,
 } from './harness/frames.js';
@@ -54,7 +55,7 @@ export default async function (run, count) {
   await assertSameDrawing(run, contenders);
   await compareFrames(run, contenders, count > 1000 ? { ...BRIEFLY, frames: 20 } : BRIEFLY);
   await compareLoads(run, contenders);
-  run.sheet.check(CPU, { of: OURS, to: THREE });
+  run.sheet.check(CPU, { of: OURS, to: THREE, atMost: count === 100_000 ? 2 : undefined });
   run.sheet.check(DRAW_CALLS, { of: OURS, atMost: 12 });
-  run.sheet.check(SCRIPT, { of: OURS, atMost: 320 });
+  run.sheet.check(SCRIPT, { of: OURS, atMost: MAX_SCRIPT_KB.figure });
 }

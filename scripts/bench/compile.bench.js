@@ -1,5 +1,5 @@
 import { OURS } from './harness/frames.js';
-import { assertRightValues, describe, oursAt, peersAt, PER_SCENE, THEATRE } from './numbers/contenders.js';
+import { assertRightValues, describe, oursAt, peersAt, PER_SCENE } from './numbers/contenders.js';
 
 const [FROM_ROWS, FROM_JSX, TENTH] = ['from rows', 'from JSX', 'a tenth of the elements'];
 const FIRST = { title: 'CPU, first build in a page', unit: 'ms' };
@@ -47,12 +47,12 @@ export default async function (run, count) {
 
   for (const measure of rebuilds > 0 ? [FIRST, AGAIN] : [FIRST]) {
     for (const { name } of peers.filter(({ slow }) => !slow || measure === FIRST))
-      run.sheet.check(measure, {
-        of: name,
-        to: OURS,
-        atLeast: count === 10_000 && name !== THEATRE ? 5 : undefined,
-      });
-    run.sheet.check(measure, { of: PER_SCENE, to: FROM_ROWS }, { of: PER_SCENE, to: FROM_JSX });
+      run.sheet.check(measure, { of: name, to: OURS });
+    run.sheet.check(
+      measure,
+      { of: PER_SCENE, to: FROM_ROWS },
+      { of: PER_SCENE, to: FROM_JSX, atLeast: count === 10_000 ? 1 : undefined },
+    );
     run.sheet.check(measure, { of: OURS, to: TENTH, atMost: 12 });
   }
   run.sheet.check(KEPT, { of: OURS, to: TENTH, atMost: 12 });

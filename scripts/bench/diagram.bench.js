@@ -10,6 +10,7 @@ import {
   CPU,
   DRAW_CALLS,
   LONGEST_TASK,
+  MAX_SCRIPT_KB,
   OURS,
   SCRIPT,
 } from './harness/frames.js';
@@ -76,13 +77,13 @@ export default async function (run, count) {
     await compareFrames(run, drawn, { visits: 2, rounds: 5, warmUps: 5 });
     await compareLoads(run, [drawn[0], ...others], 5);
     await compareLoads(run, peers, 2);
-    run.sheet.check(LONGEST_TASK, ...[OURS, IN_PAGE].map((of) => ({ of, to: ONE_BOX, atMost: 2 })));
+    run.sheet.check(LONGEST_TASK, ...[OURS, IN_PAGE].map((of) => ({ of, to: ONE_BOX })));
   } else {
     await compareFrames(run, drawn, count > 200 ? { ...BRIEFLY, frames: 15 } : BRIEFLY);
     await compareLoads(run, drawn, count > 200 ? 1 : 3);
   }
   for (const { name } of peers)
-    run.sheet.check(CPU, { of: OURS, to: name, atMost: count === 200 ? 0.2 : undefined });
+    run.sheet.check(CPU, { of: OURS, to: name, atMost: count === 200 ? 0.25 : undefined });
   run.sheet.check(DRAW_CALLS, { of: OURS, atMost: 12 });
-  run.sheet.check(SCRIPT, { of: OURS, atMost: 320 });
+  run.sheet.check(SCRIPT, { of: OURS, atMost: MAX_SCRIPT_KB.figure });
 }

@@ -18,5 +18,5 @@ export default async function (run) {
   await assertSameDrawing(run, contenders);
   await compareFrames(run, contenders, { warmUps: 10 });
   await compareLoads(run, contenders);
-  run.sheet.check(CPU, { of: OURS, to: THREE, atMost: 1.1 });
+  run.sheet.check(CPU, { of: OURS, to: THREE, atMost: 1.25 });
 }

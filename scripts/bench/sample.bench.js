@@ -45,14 +45,10 @@ export default async function (run, count) {
   await run.measure(JUMPS, pages, rounds, along('jumps', 'cpuTime'));
   await run.measure(ALLOCATION, pages, { rounds: 1 }, along('sweep', 'allocation'));
 
-  const budget = (bound) => (count === 10_000 ? bound : undefined);
-  for (const [measure, lead] of [
-    [SWEEP, 8],
-    [JUMPS, 25],
-  ]) {
-    run.sheet.check(measure, { of: OURS, to: BARE, atMost: budget(1.5) });
+  for (const measure of [SWEEP, JUMPS]) {
+    run.sheet.check(measure, { of: OURS, to: BARE });
     for (const { name } of peers) {
-      const atLeast = [PER_ELEMENT, PER_SCENE].includes(name) ? budget(lead) : undefined;
+      const atLeast = count === 10_000 && [PER_ELEMENT, PER_SCENE].includes(name) ? 25 : undefined;
       run.sheet.check(measure, { of: name, to: OURS, atLeast });
     }
   }

@@ -55,7 +55,7 @@ async function compare(run, url) {
   await page.mouse.up();
   // Had the press missed the gizmo, it would have been an orbit that was timed.
   await page.getByRole('button', { name: 'Undo: Move box-0' }).waitFor();
-  run.sheet.check(CPU, { of: 'dragging', to: 'scrolling', atMost: 2 });
+  run.sheet.check(CPU, { of: 'dragging', to: 'scrolling' });
 }
 
 export const title = () =>

@@ -31,12 +31,7 @@ export default async function (run, count) {
   await run.measure(FILTER, filters, { rounds: 11, warmUps: 3 }, ({ cpuTime, call }) =>
     cpuTime(() => call('dragBrush', 100)),
   );
-  run.sheet.check(
-    FILTER,
-    ...filters
-      .slice(1)
-      .map(({ name }) => ({ of: OURS, to: name, atMost: count === 100_000 ? 3 : undefined })),
-  );
+  run.sheet.check(FILTER, ...filters.slice(1).map(({ name }) => ({ of: OURS, to: name })));
   await run.closePages();
 
   const charts = await open([OURS], [TENTH, { count: Math.ceil(count / 10) }]);

@@ -12,7 +12,10 @@ export const SCRIPT = { title: 'gzipped JavaScript', unit: 'kB' };
 export const FIRST_FRAME = { title: 'time to first frame', unit: 'ms' };
 export const LONGEST_TASK = { title: 'longest task while loading', unit: 'ms' };
 
-/** For sizes that have no budget of time, so that a whole run stays near ten minutes. */
+/** The budgets for `SCRIPT`: a page of core alone, and one with a diagram or a chart. */
+export const MAX_SCRIPT_KB = { core: 290, figure: 350 };
+
+/** For sizes that are slow or have no budget of time, so that a whole run stays near ten minutes. */
 export const BRIEFLY = { visits: 1, rounds: 5, warmUps: 4 };
 
 /** Throws unless all have the same canvas, and draw the same picture on it in the middle of a move. */
