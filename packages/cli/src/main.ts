@@ -1,7 +1,8 @@
 import { suggest } from '@scenewright/compiler';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { InputError, UsageError, type Command } from './command.ts';
 import { commandHelp, toolHelp, usageOf } from './help.ts';
+import { OWN_FOLDER, readPackageJson } from './package-json.ts';
 import { parseArguments } from './parse-arguments.ts';
 
 const COMMANDS = new URL('./commands/', import.meta.url);
@@ -17,16 +18,11 @@ const load = async (file: string): Promise<Command> =>
 
 const asksForHelp = (arg: string | undefined): boolean => arg === '--help' || arg === '-h';
 
-function version(): string {
-  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
-}
-
 /** Runs a command line, and resolves to its exit code. */
 export async function run([name, ...args]: string[]): Promise<number> {
   const files = findCommands();
   if (name === '--version' || name === '-v') {
-    console.log(version());
+    console.log(readPackageJson(OWN_FOLDER).version);
     return 0;
   }
   if (name === 'help' && args[0] !== undefined) return run([args[0], '--help']);

@@ -27,13 +27,13 @@ const setUp: Plugin = {
   name: 'scenewright:set-up',
   config(config, { command }) {
     const jsx = config.oxc ? config.oxc.jsx : undefined;
-    const isReacts =
+    const usesReactJsx =
       jsx === undefined ||
       (jsx !== 'preserve' && jsx.runtime !== 'classic' && (jsx.importSource ?? 'react') === 'react');
     const dedupe = libraryNames().filter((name) => findPackage(name, resolve(config.root ?? '.')));
     // Our runtime only adds source positions to React's, so an app that has chosen another keeps it.
     const positions = command === 'serve' &&
-      isReacts && { oxc: { jsx: { importSource: '@scenewright/core' } } };
+      usesReactJsx && { oxc: { jsx: { importSource: '@scenewright/core' } } };
     // Only a worker imports it, so Vite would find it late and reload the page. It needs no bundling.
     const optimizeDeps = { exclude: ['elkjs/lib/elk-worker.min.js'] };
     return { resolve: { dedupe }, optimizeDeps, ...positions };
@@ -83,7 +83,7 @@ export function scenewright({ stories = DEFAULT_STORIES }: ScenewrightOptions = 
     return all;
   }
 
-  const ahead: Plugin = {
+  const aheadOfTime: Plugin = {
     name: 'scenewright:ahead-of-time',
     apply: 'build',
     configResolved: (resolved) => void (config = resolved),
@@ -115,5 +115,5 @@ export function scenewright({ stories = DEFAULT_STORIES }: ScenewrightOptions = 
     },
   };
 
-  return [setUp, lazy.plugin, ahead];
+  return [setUp, lazy.plugin, aheadOfTime];
 }

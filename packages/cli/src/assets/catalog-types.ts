@@ -1,7 +1,7 @@
 import type { ModelSummary } from '@scenewright/model/server';
 
-/** A file of the manifest, opened. */
-export interface Opened {
+/** A model or animation file of the manifest, with a summary of its contents. */
+export interface InspectedFile {
   readonly type: string;
   readonly path: string;
   readonly summary: ModelSummary;
@@ -13,8 +13,8 @@ function member(name: string, names: readonly string[]): string {
 }
 
 /** The source of a declaration file that fills in `ModelCatalog`. */
-export function catalogTypes(models: readonly Opened[], animations: readonly Opened[]): string {
-  const all = (files: readonly Opened[], namesOf: (summary: ModelSummary) => readonly string[]) =>
+export function catalogTypes(models: readonly InspectedFile[], animations: readonly InspectedFile[]): string {
+  const all = (files: readonly InspectedFile[], namesOf: (summary: ModelSummary) => readonly string[]) =>
     files.flatMap(({ summary }) => namesOf(summary));
   const clips = all([...models, ...animations], ({ clips }) => clips.map(({ name }) => name));
   return [

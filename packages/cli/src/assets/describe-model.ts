@@ -1,18 +1,20 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { Opened } from './catalog-types.ts';
+import type { InspectedFile } from './catalog-types.ts';
 
-const MOST_LISTED = 40;
+const MAX_LISTED_NAMES = 40;
 
 const sizeOf = (bytes: number): string =>
   bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 
 function row(title: string, names: readonly string[]): string[] {
-  const more = names.length > MOST_LISTED ? `, and ${names.length - MOST_LISTED} more` : '';
-  return names.length > 0 ? [`  ${title.padEnd(9)} ${names.slice(0, MOST_LISTED).join(', ')}${more}`] : [];
+  const more = names.length > MAX_LISTED_NAMES ? `, and ${names.length - MAX_LISTED_NAMES} more` : '';
+  return names.length > 0
+    ? [`  ${title.padEnd(9)} ${names.slice(0, MAX_LISTED_NAMES).join(', ')}${more}`]
+    : [];
 }
 
 /** What a file holds, for the terminal. */
-export function describeModel({ type, path, summary }: Opened): string {
+export function describeModel({ type, path, summary }: InspectedFile): string {
   const { triangles, bytes, clips, parts, bones, morphs, variants } = summary;
   const lines = [
     `${type}  ${path}  ${triangles.toLocaleString('en')} triangles  ${sizeOf(bytes)}`,

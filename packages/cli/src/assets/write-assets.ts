@@ -3,11 +3,12 @@ import type { Manifest } from '@scenewright/model';
 import { inspectModel, parseManifest } from '@scenewright/model/server';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { z } from 'zod';
 import { InputError } from '../command.ts';
 import { answerFetchesFrom, findLocalFile, isLocal } from '../jobs/local-files.ts';
 import { report, shortPath } from '../report.ts';
 import { importUserModule } from '../story/import-user-module.ts';
-import { catalogTypes, type Opened } from './catalog-types.ts';
+import { catalogTypes, type InspectedFile } from './catalog-types.ts';
 import { describeModel } from './describe-model.ts';
 
 interface Destinations {
@@ -15,15 +16,18 @@ interface Destinations {
   readonly types: string | undefined;
 }
 
+/** What `siteResources` holds is the model package's to check, as it is a manifest less its version. */
+const resourcesModuleSchema = z.object({ siteResources: z.record(z.string(), z.unknown()) });
+
 async function readResources(file: string): Promise<Required<Manifest>> {
-  const { siteResources } = await importUserModule(file);
-  if (typeof siteResources !== 'object' || siteResources === null || Array.isArray(siteResources)) {
+  const exported = resourcesModuleSchema.safeParse(await importUserModule(file));
+  if (!exported.success) {
     throw new InputError(
       `${file} must export siteResources, such as { models: [{ type: "Fox", path: "/fox.glb" }] }.`,
     );
   }
   try {
-    return parseManifest({ version: 1, ...siteResources });
+    return parseManifest({ version: 1, ...exported.data.siteResources });
   } catch (error) {
     throw new InputError(`The siteResources of ${file} is not valid: ${describeError(error)}`);
   }
@@ -47,8 +51,8 @@ export async function writeAssets(file: string, destinations: Destinations): Pro
   const diagnostics: Diagnostic[] = [];
   answerFetchesFrom([publicDir]);
 
-  async function openAll(kind: 'Model' | 'Animation', entries: readonly { type: string; path: string }[]) {
-    const opened: Opened[] = [];
+  async function inspectAll(kind: 'Model' | 'Animation', entries: readonly { type: string; path: string }[]) {
+    const inspected: InspectedFile[] = [];
     for (const { type, path } of entries) {
       const fail = ({ code, message, fix }: Problem) =>
         diagnostics.push({ code, severity: 'error', message: `${kind} "${type}": ${message}`, fix });
@@ -59,7 +63,7 @@ export async function writeAssets(file: string, destinations: Destinations): Pro
       }
       try {
         const summary = await inspectModel(path);
-        opened.push({ type, path, summary });
+        inspected.push({ type, path, summary });
         console.log(`${describeModel({ type, path, summary })}\n`);
         summary.problems.forEach(fail);
         if (kind === 'Animation' && summary.clips.length === 0) {
@@ -74,11 +78,11 @@ export async function writeAssets(file: string, destinations: Destinations): Pro
         fail({ code: 'asset-failed', message, fix: 'Replace the file, or take it off the list.' });
       }
     }
-    return opened;
+    return inspected;
   }
 
-  const models = await openAll('Model', manifest.models);
-  const animations = await openAll('Animation', manifest.animations);
+  const models = await inspectAll('Model', manifest.models);
+  const animations = await inspectAll('Animation', manifest.animations);
   if (report(diagnostics) === 1) throw new InputError('Nothing was written.');
   const sources = existsSync(join(folder, 'src')) ? join(folder, 'src') : folder;
   const written = [

@@ -1,25 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { InputError } from '../command.ts';
+import { readPackageJson } from '../package-json.ts';
 import { findPackage } from '../story/libraries.ts';
-
-/** What we read of a package.json. */
-export interface Manifest {
-  readonly name: string;
-  readonly version: string;
-  readonly files: readonly string[];
-  readonly dependencies?: Readonly<Record<string, string>>;
-  readonly peerDependencies?: Readonly<Record<string, string>>;
-}
-
-export const readManifest = (folder: string): Manifest =>
-  JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
 
 /** The folders of a package and of all of ours that it needs, by name. */
 export function withOwnDependencies(folder: string, found = new Map<string, string>()): Map<string, string> {
-  const { name, dependencies = {} } = readManifest(folder);
+  const { name, dependencies = {} } = readPackageJson(folder);
   found.set(name, folder);
   for (const needed of Object.keys(dependencies)) {
     if (needed.startsWith('@scenewright/') && !found.has(needed))
@@ -31,24 +20,25 @@ export function withOwnDependencies(folder: string, found = new Map<string, stri
 /** What only means something inside the workspace. */
 const WORKSPACE_KEYS = new Set(['scenewright-source', 'devDependencies', 'scripts']);
 
-function stage(folder: string, into: string): void {
-  const manifest = readManifest(folder);
+/** Copies what a package publishes, with its package.json as a registry would serve it. */
+function copyPublishedFiles(folder: string, into: string): void {
+  const packageJson = readPackageJson(folder);
   const filter = (path: string) => basename(path) !== '.tsbuildinfo';
-  for (const entry of manifest.files)
+  for (const entry of packageJson.files)
     cpSync(join(folder, entry), join(into, entry), { recursive: true, filter });
   const licence = [join(folder, 'LICENSE'), join(folder, '../../LICENSE')].find(existsSync);
   if (licence) cpSync(licence, join(into, 'LICENSE'));
   // All our packages have one version.
   const published = (key: string, value: unknown) =>
-    WORKSPACE_KEYS.has(key) ? undefined : value === 'workspace:*' ? manifest.version : value;
-  writeFileSync(join(into, 'package.json'), `${JSON.stringify(manifest, published, 2)}\n`);
+    WORKSPACE_KEYS.has(key) ? undefined : value === 'workspace:*' ? packageJson.version : value;
+  writeFileSync(join(into, 'package.json'), `${JSON.stringify(packageJson, published, 2)}\n`);
 }
 
 /** Writes a tarball of each built or installed package into `destination`. Returns the files' names by package. */
 export function packPackages(folders: readonly string[], destination: string): Map<string, string> {
   const staging = mkdtempSync(join(tmpdir(), 'scenewright-pack-'));
   try {
-    folders.forEach((folder, index) => stage(folder, join(staging, String(index))));
+    folders.forEach((folder, index) => copyPublishedFiles(folder, join(staging, String(index))));
     // npm is a batch file on Windows, which needs a shell; so no argument holds a path that could need quoting.
     const args = ['pack', '--ignore-scripts', '--loglevel=error', ...folders.map((_, index) => `./${index}`)];
     const { status, error, stderr } = spawnSync('npm', args, {
@@ -59,7 +49,7 @@ export function packPackages(folders: readonly string[], destination: string): M
     if (status !== 0) throw new InputError(`npm could not pack Scenewright: ${error?.message ?? stderr}`);
     mkdirSync(destination, { recursive: true });
     return new Map(
-      folders.map(readManifest).map(({ name, version }) => {
+      folders.map(readPackageJson).map(({ name, version }) => {
         const file = `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
         cpSync(join(staging, file), join(destination, file));
         return [name, file];

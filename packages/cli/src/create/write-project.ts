@@ -1,9 +1,7 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { packPackages, readManifest, withOwnDependencies } from './pack-packages.ts';
-
-const OWN_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
+import { OWN_FOLDER, readPackageJson } from '../package-json.ts';
+import { packPackages, withOwnDependencies } from './pack-packages.ts';
 
 const TSCONFIG = {
   compilerOptions: {
@@ -37,10 +35,10 @@ const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}
 export function writeProject(folder: string, name: string, template: string): void {
   cpSync(join(OWN_FOLDER, 'templates', template), folder, { recursive: true });
   const tarballs = packPackages([...withOwnDependencies(OWN_FOLDER).values()], join(folder, 'vendor'));
-  const ours = [...tarballs]
+  const vendored = [...tarballs]
     .sort()
     .map(([packageName, file]) => [packageName, `file:vendor/${file}`] as const);
-  const manifest = {
+  const packageJson = {
     name:
       name
         .toLowerCase()
@@ -53,10 +51,10 @@ export function writeProject(folder: string, name: string, template: string): vo
       check: 'scenewright check story.tsx',
       build: 'scenewright build story.tsx --out dist',
     },
-    dependencies: { ...Object.fromEntries(ours), ...readManifest(OWN_FOLDER).peerDependencies },
+    dependencies: { ...Object.fromEntries(vendored), ...readPackageJson(OWN_FOLDER).peerDependencies },
     devDependencies: { '@types/react': '^19.0.0' },
   };
-  writeFileSync(join(folder, 'package.json'), json(manifest));
+  writeFileSync(join(folder, 'package.json'), json(packageJson));
   writeFileSync(join(folder, 'tsconfig.json'), json(TSCONFIG));
   writeFileSync(join(folder, 'README.md'), README);
   writeFileSync(join(folder, '.gitignore'), 'node_modules/\ndist/\n');

@@ -11,7 +11,7 @@ import { runJob } from '../story/run-job.ts';
 import { findEncoder } from './encoder.ts';
 import type { ExportOptions } from './export-options.ts';
 import { findBrowser } from './launch-browser.ts';
-import { withStage, type Stage } from './open-stage.ts';
+import { withStoryTab, type StoryTab } from './story-tab.ts';
 import { printPdf } from './pdf.ts';
 import { writeSingleFile } from './single-file.ts';
 import { writePngs } from './stills.ts';
@@ -25,7 +25,7 @@ interface Drafts {
 
 type Outcome = Drafts & { readonly diagnostics: readonly Diagnostic[] };
 
-const DIRECTED: PageKind = { starter: 'export/page/start', rebases: true, prerenders: false };
+const EXPORT_PAGE: PageKind = { starter: 'export/page/start', rebases: true, prerenders: false };
 
 /** Writes nothing if the story has errors: a picture with a part missing must not replace a good one. */
 const unlessErrors = (drafts: Drafts, diagnostics: readonly Diagnostic[]): Outcome =>
@@ -41,20 +41,17 @@ async function draftSvgs(project: Project, { size, out }: ExportOptions, folder:
 async function draftInBrowser(
   project: Project,
   options: ExportOptions,
-  draw: (stage: Stage) => Promise<Drafts>,
+  draw: (tab: StoryTab) => Promise<Drafts>,
 ): Promise<Outcome> {
   const browser = findBrowser();
-  const { files, diagnostics } = await buildSite(project, options, DIRECTED);
+  const { files, diagnostics } = await buildSite(project, options, EXPORT_PAGE);
   const nothing = { files: new Map() };
   if (exitCodeOf(diagnostics)) return { ...nothing, diagnostics };
   const virtualTime = options.format === 'mp4' || options.format === 'webm';
-  return withStage(project, files, { ...options, browser, virtualTime }, async (stage) => {
-    const drafts = exitCodeOf(await stage.diagnostics()) ? nothing : await draw(stage);
+  return withStoryTab(project, files, { ...options, browser, virtualTime }, async (tab) => {
+    const drafts = exitCodeOf(await tab.diagnostics()) ? nothing : await draw(tab);
     // The build's come last and so win, as they know their lines. What runs only in a browser is fine here.
-    const all = [
-      ...(await stage.diagnostics()),
-      ...diagnostics.filter(({ code }) => code !== 'needs-browser'),
-    ];
+    const all = [...(await tab.diagnostics()), ...diagnostics.filter(({ code }) => code !== 'needs-browser')];
     return unlessErrors(drafts, [...new Map(all.map((one) => [one.message, one])).values()]);
   });
 }
@@ -72,21 +69,21 @@ export async function draftExport(project: Project, options: ExportOptions): Pro
     case 'html':
       return unlessErrors({ files }, await writeSingleFile(project, options, file));
     case 'png':
-      return draftInBrowser(project, options, async (stage) => {
-        const pngs = await writePngs(stage, folder, options.steps);
+      return draftInBrowser(project, options, async (tab) => {
+        const pngs = await writePngs(tab, folder, options.steps);
         return { files: new Map([...pngs].map(([name, draft]) => [join(out, name), draft])) };
       });
     case 'pdf':
-      return draftInBrowser(project, options, async (stage) => {
-        writeFileSync(file, await printPdf(stage, options));
+      return draftInBrowser(project, options, async (tab) => {
+        writeFileSync(file, await printPdf(tab, options));
         return { files };
       });
     case 'mp4':
     case 'webm': {
       const video = { ...options, format, file, program: findEncoder(format) };
-      return draftInBrowser(project, options, async (stage) => ({
+      return draftInBrowser(project, options, async (tab) => ({
         files,
-        summary: await recordVideo(stage, video),
+        summary: await recordVideo(tab, video),
       }));
     }
   }

@@ -59,15 +59,15 @@ export async function encode(
   const args = ['-v', 'error', ...input, ...COLOR, '-c:v', name, ...options, '-f', format, file];
   const child = spawn(program, args, { stdio: ['pipe', 'ignore', 'pipe'] });
   const stop = () => child.kill('SIGKILL');
-  let complaints = '';
-  child.stderr.on('data', (text) => (complaints += String(text)));
+  let stderr = '';
+  child.stderr.on('data', (text) => (stderr += String(text)));
   // A broken pipe also reaches the callback of the write that found it.
   child.stdin.on('error', stop);
   const ended = new Promise<string | number | null>((resolve) => {
     child.on('error', ({ message }) => resolve(message));
     child.on('close', (code, signal) => resolve(signal ?? code));
   });
-  const failure = async () => new InputError(`ffmpeg stopped (${await ended}).\n${complaints}`.trim());
+  const failure = async () => new InputError(`ffmpeg stopped (${await ended}).\n${stderr}`.trim());
 
   process.once('exit', stop);
   try {

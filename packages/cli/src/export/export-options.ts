@@ -4,15 +4,15 @@ import { UsageError, type OptionSpec, type OptionValues } from '../command.ts';
 import { outputFolder, parseSize } from '../option-values.ts';
 import { parseFrames } from './schedule.ts';
 
-const VIDEOS = ['mp4', 'webm'] as const;
-const DRAWN = ['png', 'pdf', ...VIDEOS] as const;
-const FORMATS = ['svg', ...DRAWN, 'html'] as const;
+const VIDEO_FORMATS = ['mp4', 'webm'] as const;
+const BROWSER_FORMATS = ['png', 'pdf', ...VIDEO_FORMATS] as const;
+const FORMATS = ['svg', ...BROWSER_FORMATS, 'html'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
 /** The largest texture and surface that software rendering offers. */
-const LONGEST_SIDE = 8192;
-const MOST_FRAMES = 1e6;
+const MAX_SIDE_PIXELS = 8192;
+const MAX_FRAMES = 1e6;
 
 export const exportOptions = {
   format: { value: 'FORMAT', required: true, choices: FORMATS, about: 'The kind of file.' },
@@ -24,31 +24,35 @@ export const exportOptions = {
   size: {
     value: 'WxH',
     about: "The viewport, in pixels. Default: 1280x720, or a deck's own shape.",
-    for: ['svg', ...DRAWN],
+    for: ['svg', ...BROWSER_FORMATS],
   },
   scale: {
     value: 'N',
     about: "Pixels drawn for each of the viewport's. Default: 1, and 2 for the 3D in a PDF.",
-    for: DRAWN,
+    for: BROWSER_FORMATS,
   },
   steps: { about: 'Give each step of a slide its own page or picture.', for: ['png', 'pdf'] },
   notes: { about: "Print the speaker's notes under each slide.", for: ['pdf'] },
-  fps: { value: 'N', about: 'Frames for each second of video. Default: 30.', for: VIDEOS },
+  fps: { value: 'N', about: 'Frames for each second of video. Default: 30.', for: VIDEO_FORMATS },
   duration: {
     value: 'SECONDS',
     about: "The whole video's length. Default: the story's own, or 4 for each scene.",
-    for: VIDEOS,
+    for: VIDEO_FORMATS,
   },
-  frames: { value: 'A:B', about: 'Write only the frames from A up to, but not including, B.', for: VIDEOS },
+  frames: {
+    value: 'A:B',
+    about: 'Write only the frames from A up to, but not including, B.',
+    for: VIDEO_FORMATS,
+  },
   title: { value: 'TEXT', about: "The document's title. Default: from the story.", for: ['pdf', 'html'] },
-  lang: { value: 'CODE', about: "The story's language. Default: en.", for: [...DRAWN, 'html'] },
-  timeout: { value: 'SECONDS', about: 'How long one picture may take. Default: 120.', for: DRAWN },
+  lang: { value: 'CODE', about: "The story's language. Default: en.", for: [...BROWSER_FORMATS, 'html'] },
+  timeout: { value: 'SECONDS', about: 'How long one picture may take. Default: 120.', for: BROWSER_FORMATS },
 } as const satisfies Record<string, OptionSpec & { for?: readonly Format[] }>;
 
-function positive(name: string, given: string | undefined, most: number): number | undefined {
+function positive(name: string, given: string | undefined, max: number): number | undefined {
   if (given === undefined) return undefined;
-  if (Number(given) > 0 && Number(given) <= most) return Number(given);
-  throw new UsageError(`--${name} expected a number above 0 and up to ${most}, got "${given}".`);
+  if (Number(given) > 0 && Number(given) <= max) return Number(given);
+  throw new UsageError(`--${name} expected a number above 0 and up to ${max}, got "${given}".`);
 }
 
 function outputFile(path: string, format: Format): string {
@@ -74,9 +78,9 @@ export function readExportOptions(given: OptionValues<typeof exportOptions>) {
   const size = given.size === undefined ? undefined : parseSize(given.size);
   const scale = positive('scale', given.scale, 6) ?? (format === 'pdf' ? 2 : 1);
   const pixels = [size?.width ?? 1280, size?.height ?? 720].map((side) => side * scale);
-  if (format !== 'svg' && pixels.some((side) => side < 1 || side > LONGEST_SIDE))
+  if (format !== 'svg' && pixels.some((side) => side < 1 || side > MAX_SIDE_PIXELS))
     throw new UsageError(
-      `--size and --scale give ${pixels.join('x')} pixels, and a side may have from 1 to ${LONGEST_SIDE}.`,
+      `--size and --scale give ${pixels.join('x')} pixels, and a side may have from 1 to ${MAX_SIDE_PIXELS}.`,
     );
   if (format === 'mp4' && pixels.some((side) => side % 2 !== 0))
     throw new UsageError(
@@ -92,7 +96,7 @@ export function readExportOptions(given: OptionValues<typeof exportOptions>) {
     steps: given.steps,
     notes: given.notes,
     fps,
-    duration: positive('duration', given.duration, Math.floor(MOST_FRAMES / fps)),
+    duration: positive('duration', given.duration, Math.floor(MAX_FRAMES / fps)),
     range: parseFrames(given.frames ?? ':'),
     title: given.title,
     lang: given.lang ?? 'en',

@@ -1,5 +1,5 @@
 import { PDFDocument, PDFHexString, PDFName, type PDFPage } from 'pdf-lib';
-import type { Stage } from './open-stage.ts';
+import type { StoryTab } from './story-tab.ts';
 import { forEachStill } from './stills.ts';
 
 const POINTS_PER_PIXEL = 0.75;
@@ -27,15 +27,15 @@ function addBookmarks({ context, catalog }: PDFDocument, titles: ReadonlyMap<PDF
 
 /** Prints each still from the live page, so that its text and figures stay vectors, and binds the pages. */
 export async function printPdf(
-  stage: Stage,
+  tab: StoryTab,
   { steps, notes }: { readonly steps: boolean; readonly notes: boolean },
 ): Promise<Uint8Array> {
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const titles = new Map<PDFPage, string>();
-  const { width } = stage.size;
-  await forEachStill(stage, { steps, purpose: 'print' }, async ({ scene, step }) => {
-    const height = notes ? await stage.showNotes(scene) : stage.size.height;
-    const printed = await stage.page.pdf({ width, height, printBackground: true, pageRanges: '1' });
+  const { width } = tab.size;
+  await forEachStill(tab, { steps, purpose: 'print' }, async ({ scene, step }) => {
+    const height = notes ? await tab.showNotes(scene) : tab.size.height;
+    const printed = await tab.page.pdf({ width, height, printBackground: true, pageRanges: '1' });
     const [page] = (await pdf.copyPages(await PDFDocument.load(printed), [0])) as [PDFPage];
     // Chrome rounds the paper up, which would leave a white line along two edges.
     const [across, down] = [width * POINTS_PER_PIXEL, height * POINTS_PER_PIXEL];
@@ -44,8 +44,8 @@ export async function printPdf(
     if (!step) titles.set(page, scene.title ?? scene.id);
   });
   addBookmarks(pdf, titles);
-  pdf.setTitle(await stage.page.title());
-  pdf.setLanguage(await stage.page.evaluate(() => document.documentElement.lang));
+  pdf.setTitle(await tab.page.title());
+  pdf.setLanguage(await tab.page.evaluate(() => document.documentElement.lang));
   pdf.setCreator('Scenewright');
   return pdf.save();
 }

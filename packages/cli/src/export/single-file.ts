@@ -12,10 +12,10 @@ import type { Project } from '../story/project.ts';
 import { unpack } from './page/unpack.ts';
 
 /** In base 64, more would pass the longest string that a browser can hold. */
-const MOST_MEGABYTES = 350;
+const MAX_MEGABYTES = 350;
 
 /** One script, which stands where the page does, with every URL as it was written: `unpack` finds them all. */
-const PACKED: PageKind = {
+const SINGLE_FILE_PAGE: PageKind = {
   starter: 'export/page/start-packed',
   rebases: false,
   prerenders: true,
@@ -35,9 +35,9 @@ function checkSize(files: SiteFiles): void {
     'copyOf' in file ? statSync(file.copyOf).size : file.contents.length,
   );
   const megabytes = Math.ceil(sizes.reduce((sum, size) => sum + size, 0) / 1e6);
-  if (megabytes <= MOST_MEGABYTES) return;
+  if (megabytes <= MAX_MEGABYTES) return;
   throw new InputError(
-    `The story's files come to ${megabytes} MB, and one HTML file holds ${MOST_MEGABYTES} MB. Take what it does not use out of public/, or use scenewright build.`,
+    `The story's files come to ${megabytes} MB, and one HTML file holds ${MAX_MEGABYTES} MB. Take what it does not use out of public/, or use scenewright build.`,
   );
 }
 
@@ -54,10 +54,12 @@ export async function writeSingleFile(
   options: PageOptions,
   path: string,
 ): Promise<Diagnostic[]> {
-  const site = await bundleSite(project, PACKED);
+  const site = await bundleSite(project, SINGLE_FILE_PAGE);
   const { files, entry, prepared } = site;
   checkSize(files);
-  function take(name: string): string {
+
+  /** Removes a file from those to be packed, as it is written into the page in another way. */
+  function extractText(name: string): string {
     const text = bytesOf(files.get(name)!).toString();
     files.delete(name);
     return text;
@@ -69,8 +71,8 @@ export async function writeSingleFile(
     const file = files.get(name);
     return file ? `data:${typeOf(name)};base64,${bytesOf(file).toString('base64')}` : url;
   }
-  const css = site.stylesheets.map(take).join('\n');
-  const code = take(entry);
+  const css = site.stylesheets.map(extractText).join('\n');
+  const code = extractText(entry);
   const styles = css.replace(
     /(?<=url\()(['"]?)(.+?)(?=\1\))/g,
     (_, quote: string, url: string) => quote + inline(url, '/assets'),
@@ -87,13 +89,16 @@ export async function writeSingleFile(
   const end = page.lastIndexOf('  </body>');
 
   writeFileSync(path, page.slice(0, end));
-  const licences = take('assets/licenses.md').replaceAll('<', '&lt;');
+  const licences = extractText('assets/licenses.md').replaceAll('<', '&lt;');
   appendFileSync(path, `<script type="text/markdown" data-licenses>\n${licences}</script>\n`);
   for (const [name, file] of files) {
     const isOnlyInCss = !('copyOf' in file) && css.includes(posix.basename(name)) && !code.includes(name);
     if (isOnlyInCss) continue;
-    const about = `data-file="${escapeHtml(name)}" data-type="${typeOf(name)}"`;
-    appendFileSync(path, `<script type="text/plain" ${about}>${bytesOf(file).toString('base64')}</script>\n`);
+    const attributes = `data-file="${escapeHtml(name)}" data-type="${typeOf(name)}"`;
+    appendFileSync(
+      path,
+      `<script type="text/plain" ${attributes}>${bytesOf(file).toString('base64')}</script>\n`,
+    );
   }
   // As JSON, since code may hold "</script>" where no escape would leave its meaning alone.
   const story = `<script type="application/json" data-story>${JSON.stringify(code).replaceAll('<', '\\u003c')}</script>`;

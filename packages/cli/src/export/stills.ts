@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileNamesFor } from '../file-names.ts';
-import type { Stage } from './open-stage.ts';
+import type { StoryTab } from './story-tab.ts';
 import type { SceneOutline } from './page/director.ts';
 import { withProgress } from './progress-bar.ts';
 
@@ -11,33 +11,33 @@ export interface Still {
   readonly step: number | undefined;
 }
 
-/** Shows each scene at rest, or with `steps` each step of each, and calls `take` while it is there. */
+/** Shows each scene at rest, or with `steps` each step of each, and calls `capture` while it is there. */
 export function forEachStill(
-  stage: Stage,
+  tab: StoryTab,
   { steps, purpose }: { readonly steps: boolean; readonly purpose: 'picture' | 'print' },
-  take: (still: Still) => Promise<void>,
+  capture: (still: Still) => Promise<void>,
 ): Promise<void> {
-  return withProgress(stage.scenes, 'scenes', async (scene) => {
+  return withProgress(tab.scenes, 'scenes', async (scene) => {
     const { story, start, end } = scene;
     // A slide knows its steps only once it has mounted.
-    await stage.show({ story, progress: start, clock: 0, purpose: 'rehearsal' });
-    const all = await stage.stopsOf(scene);
+    await tab.show({ story, progress: start, clock: 0, purpose: 'rehearsal' });
+    const all = await tab.stopsOf(scene);
     const stops = steps ? all : all.slice(-1);
     for (const [step, at] of stops.entries()) {
-      await stage.show({ story, progress: start + (end - start) * at, clock: 0, purpose, allSteps: !steps });
-      await take({ scene, step: stops.length > 1 ? step : undefined });
+      await tab.show({ story, progress: start + (end - start) * at, clock: 0, purpose, allSteps: !steps });
+      await capture({ scene, step: stops.length > 1 ? step : undefined });
     }
   });
 }
 
 /** Writes a PNG of each still in a folder. Resolves to their paths, by the names that they should have. */
-export async function writePngs(stage: Stage, folder: string, steps: boolean): Promise<Map<string, string>> {
-  const taken: { readonly id: string; readonly draft: string }[] = [];
-  await forEachStill(stage, { steps, purpose: 'picture' }, async ({ scene, step }) => {
-    const draft = join(folder, `${taken.length}.png`);
-    writeFileSync(draft, await stage.page.screenshot());
-    taken.push({ id: step === undefined ? scene.id : `${scene.id}.${step}`, draft });
+export async function writePngs(tab: StoryTab, folder: string, steps: boolean): Promise<Map<string, string>> {
+  const captured: { readonly id: string; readonly draft: string }[] = [];
+  await forEachStill(tab, { steps, purpose: 'picture' }, async ({ scene, step }) => {
+    const draft = join(folder, `${captured.length}.png`);
+    writeFileSync(draft, await tab.page.screenshot());
+    captured.push({ id: step === undefined ? scene.id : `${scene.id}.${step}`, draft });
   });
-  const names = fileNamesFor(taken.map(({ id }) => id));
-  return new Map(taken.map(({ draft }, index) => [`${names[index]}.png`, draft]));
+  const names = fileNamesFor(captured.map(({ id }) => id));
+  return new Map(captured.map(({ draft }, index) => [`${names[index]}.png`, draft]));
 }

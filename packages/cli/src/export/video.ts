@@ -1,7 +1,7 @@
 import { UsageError } from '../command.ts';
 import { count } from '../report.ts';
 import { encode, type Encoding } from './encoder.ts';
-import type { Stage } from './open-stage.ts';
+import type { StoryTab } from './story-tab.ts';
 import { withProgress } from './progress-bar.ts';
 import { scheduleFrames, type FrameRange } from './schedule.ts';
 
@@ -11,9 +11,9 @@ export interface VideoOptions extends Encoding {
 }
 
 /** Steps the story through a video's frames, and encodes those in the range. Resolves to a summary. */
-export async function recordVideo(stage: Stage, options: VideoOptions): Promise<string> {
+export async function recordVideo(tab: StoryTab, options: VideoOptions): Promise<string> {
   const { fps, duration, range } = options;
-  const frames = scheduleFrames(stage.scenes, fps, duration);
+  const frames = scheduleFrames(tab.scenes, fps, duration);
   const wanted = frames.slice(range.from, range.to);
   if (wanted.length === 0) {
     throw new UsageError(
@@ -21,13 +21,13 @@ export async function recordVideo(stage: Stage, options: VideoOptions): Promise<
     );
   }
   // A CSS transition or a timer that began before this piece must be as far on as it is in the whole.
-  await withProgress(frames.slice(0, range.from), 'frames skipped', (take) =>
-    stage.show({ ...take, purpose: 'rehearsal' }),
+  await withProgress(frames.slice(0, range.from), 'frames skipped', (frame) =>
+    tab.show({ ...frame, purpose: 'rehearsal' }),
   );
   await encode(options, (add) =>
-    withProgress(wanted, 'frames', async (take) => {
-      await stage.show(take);
-      await add(await stage.page.screenshot());
+    withProgress(wanted, 'frames', async (frame) => {
+      await tab.show(frame);
+      await add(await tab.page.screenshot());
     }),
   );
   const end = range.from + wanted.length;

@@ -5,7 +5,7 @@ import type { Page, Request } from 'playwright-core';
 /** These may stay open for as long as the page does. */
 const STREAMS = new Set(['media', 'eventsource', 'websocket']);
 /** A request that takes longer is taken for a stream too. The engine still waits for its own. */
-const PATIENCE_MS = 15_000;
+const MAX_REQUEST_WAIT_MS = 15_000;
 
 /** Follows what a page fetches, which includes what no engine knows of: images in text, frames, a story's own data. */
 export function watchRequests(page: Page, site: string) {
@@ -22,7 +22,7 @@ export function watchRequests(page: Page, site: string) {
   page.on('request', (request) => {
     if (STREAMS.has(request.resourceType()) || !request.url().startsWith('http')) return;
     const closed = new Promise<void>((resolve) => open.set(request, resolve));
-    waits.push(Promise.race([closed, delay(PATIENCE_MS, undefined, { ref: false })]));
+    waits.push(Promise.race([closed, delay(MAX_REQUEST_WAIT_MS, undefined, { ref: false })]));
   });
   page.on(
     'response',

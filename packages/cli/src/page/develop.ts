@@ -5,7 +5,7 @@ import { mountStory } from './mount.ts';
 type StoryModule = { readonly default?: unknown };
 
 /** An edit may remount the page. For a moment it then has no height, and the browser would scroll to the top. */
-function holdHeightThroughUpdates(container: HTMLElement, hot: ViteHotContext): void {
+function keepHeightDuringUpdates(container: HTMLElement, hot: ViteHotContext): void {
   const release = () => container.style.removeProperty('min-height');
   // Nor should it follow a part of the page that an edit has moved.
   container.style.overflowAnchor = 'none';
@@ -48,7 +48,7 @@ export function developStory(
   loading: Promise<StoryModule>,
 ): void {
   show = mountStory(container);
-  holdHeightThroughUpdates(container, hot);
+  keepHeightDuringUpdates(container, hot);
   loading.then(updateStory, (error: unknown) => {
     showFailure(container, error);
     // A browser never tries a failed module again.

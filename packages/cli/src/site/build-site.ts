@@ -60,9 +60,9 @@ export async function buildSite(project: Project, options: PageOptions, kind = S
     ...preloads.map((file) => `<link rel="modulepreload" href="./${encodeURI(file)}">`),
     expansionsScript(prepared),
   ];
-  const isOurs = (url: string) =>
+  const isSiteFile = (url: string) =>
     url.startsWith('/') && files.has(unescape(url.slice(1).replace(/[?#].*/s, '')));
-  const settings = pageSettingsOf(project, prepared, options, (url) => (isOurs(url) ? `.${url}` : url));
+  const settings = pageSettingsOf(project, prepared, options, (url) => (isSiteFile(url) ? `.${url}` : url));
   const clash = addOwnFile(files, 'index.html', pageHtml(settings, head.join('\n    ')));
   return { files, diagnostics: [...prepared.diagnostics, ...clash] };
 }

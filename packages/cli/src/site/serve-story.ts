@@ -46,8 +46,8 @@ const reloadOnceCorrected: Plugin = {
 };
 
 /** Has the story's module hand each new version of itself to the page, whether or not React can refresh it. */
-const announceVersions = (story: string): Plugin => ({
-  name: 'scenewright:announce-versions',
+const acceptStoryUpdates = (story: string): Plugin => ({
+  name: 'scenewright:accept-story-updates',
   transform(code, id) {
     if (id !== normalizePath(story)) return null;
     const accept = `import { updateStory as __updateStory } from ${specifier(ownModule('page/develop'))};
@@ -81,7 +81,7 @@ export function createStoryServer(project: Project, server: InlineConfig['server
     // A missing file is then a 404, rather than the page again.
     appType: 'mpa',
     customLogger: storyLogger(),
-    plugins: [react(), scenewright(), reloadOnceCorrected, announceVersions(story)],
+    plugins: [react(), scenewright(), reloadOnceCorrected, acceptStoryUpdates(story)],
     optimizeDeps: { rolldownOptions: { plugins: [sourceReader(libraries)] } },
     server: {
       ...server,

@@ -43,7 +43,16 @@ describe('writing a site', () => {
     });
     writeSite(join(folder, 'out'), site({ 'index.html': '' }));
     expect(existsSync(join(folder, 'keep.txt'))).toBe(true);
-    write(folder, { [`out/${RECORD}`]: '{ "version": 2, "files": [] }' });
-    expect(() => writeSite(join(folder, 'out'), site({}))).toThrow('that this version can read');
+    for (const damaged of [
+      '{ "version": 2, "files": [] }',
+      '{ "version": 1, "files": [7] }',
+      '{ "version": 1 }',
+      '{ "vers',
+      'null',
+    ]) {
+      write(folder, { [`out/${RECORD}`]: damaged });
+      expect(() => writeSite(join(folder, 'out'), site({})), damaged).toThrow('that this version can read');
+    }
+    expect(listing(join(folder, 'out'))).toEqual([RECORD, 'index.html']);
   });
 });

@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { z } from 'zod';
 import { InputError } from '../command.ts';
 import { shortPath } from '../report.ts';
 
@@ -19,23 +20,19 @@ type SiteFile = { readonly contents: string | Uint8Array } | { readonly copyOf: 
 export type SiteFiles = Map<string, SiteFile>;
 
 /** Lists what a build wrote, which is all that the next may replace or remove. */
-const RECORD = '.scenewright-files.json';
-const RECORD_VERSION = 1;
+const FILE_LIST = '.scenewright-files.json';
+const fileListSchema = z.object({ version: z.literal(1), files: z.array(z.string()) });
 
 export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+  const relativePath = relative(folder, path);
+  return relativePath.split(sep)[0] !== '..' && !isAbsolute(relativePath);
 }
 
-function readRecord(out: string): Set<string> {
-  const file = join(out, RECORD);
+function readFileList(out: string): Set<string> {
+  const file = join(out, FILE_LIST);
   if (!existsSync(file)) return new Set();
   try {
-    const { version, files } = JSON.parse(readFileSync(file, 'utf8')) as {
-      version: unknown;
-      files: string[];
-    };
-    if (version !== RECORD_VERSION) throw new Error(`It has version ${String(version)}.`);
+    const { files } = fileListSchema.parse(JSON.parse(readFileSync(file, 'utf8')));
     return new Set(files.filter((name) => isInside(out, join(out, name))));
   } catch (cause) {
     const fix = 'Empty that folder, or give --out another.';
@@ -49,7 +46,7 @@ function readRecord(out: string): Set<string> {
 export const bytesOf = (file: SiteFile): Buffer =>
   'copyOf' in file ? readFileSync(file.copyOf) : Buffer.from(file.contents);
 
-const holdsOther = (path: string, file: SiteFile): boolean =>
+const hasOtherContents = (path: string, file: SiteFile): boolean =>
   existsSync(path) && !(statSync(path).isFile() && readFileSync(path).equals(bytesOf(file)));
 
 function remove(out: string, name: string): void {
@@ -66,23 +63,23 @@ function remove(out: string, name: string): void {
 
 /** Writes a site and removes what is left of the last build. No other file in the folder is changed. */
 export function writeSite(out: string, files: SiteFiles): void {
-  const ours = readRecord(out);
-  const others = [...files].filter(([name]) => !ours.has(name) && existsSync(join(out, name)));
-  const [clash] = others.find(([name, file]) => holdsOther(join(out, name), file)) ?? [];
+  const lastBuilt = readFileList(out);
+  const existing = [...files].filter(([name]) => !lastBuilt.has(name) && existsSync(join(out, name)));
+  const [clash] = existing.find(([name, file]) => hasOtherContents(join(out, name), file)) ?? [];
   if (clash !== undefined) {
     throw new InputError(
       `The site has its own ${clash}, and ${shortPath(join(out, clash))} is not from an earlier build. Move it, or give --out another folder.`,
     );
   }
   // A file that was already there, with the same bytes, stays its owner's.
-  const kept = new Set(others.map(([name]) => name));
+  const kept = new Set(existing.map(([name]) => name));
   const written = [...files].filter(([name]) => !kept.has(name));
 
   mkdirSync(out, { recursive: true });
-  for (const name of ours) if (!files.has(name)) remove(out, name);
+  for (const name of lastBuilt) if (!files.has(name)) remove(out, name);
   // First, so that a build that is cut short leaves no file unlisted.
-  const record = { version: RECORD_VERSION, files: written.map(([name]) => name) };
-  writeFileSync(join(out, RECORD), `${JSON.stringify(record, null, 2)}\n`);
+  const fileList: z.infer<typeof fileListSchema> = { version: 1, files: written.map(([name]) => name) };
+  writeFileSync(join(out, FILE_LIST), `${JSON.stringify(fileList, null, 2)}\n`);
   for (const [name, file] of written) {
     mkdirSync(dirname(join(out, name)), { recursive: true });
     if ('copyOf' in file) copyFileSync(file.copyOf, join(out, name));

@@ -5,7 +5,7 @@ import { build, mergeConfig, type InlineConfig, type Rolldown } from 'vite';
 import { SourceError } from '../report.ts';
 import type { Project } from './project.ts';
 
-function explain(thrown: unknown, { story }: Project): SourceError {
+function toSourceError(thrown: unknown, { story }: Project): SourceError {
   const error = (thrown as { errors?: unknown[] }).errors?.[0] ?? thrown;
   if (error instanceof SourceError) return error;
   const { id, loc } = error as Partial<Rolldown.RolldownError>;
@@ -26,6 +26,6 @@ export async function bundle(project: Project, config: InlineConfig): Promise<Ro
       mergeConfig(mergeConfig(project.config(), quiet), config),
     )) as Rolldown.RolldownOutput;
   } catch (error) {
-    throw explain(error, project);
+    throw toSourceError(error, project);
   }
 }

@@ -1,8 +1,6 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-const OWN_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
+import { OWN_FOLDER, readPackageJson } from '../package-json.ts';
 
 /** A package that a story may import without installing it. */
 export interface Library {
@@ -14,10 +12,9 @@ export interface Library {
 
 /** The packages of which a page must have one copy. */
 export function libraryNames(): string[] {
-  const manifest = readFileSync(join(OWN_FOLDER, 'package.json'), 'utf8');
-  const { dependencies, peerDependencies } = JSON.parse(manifest) as Record<string, object>;
-  const scoped = Object.keys(dependencies!).filter((name) => name.startsWith('@scenewright/'));
-  return [...scoped, ...Object.keys(peerDependencies!)];
+  const { dependencies = {}, peerDependencies = {} } = readPackageJson(OWN_FOLDER);
+  const scoped = Object.keys(dependencies).filter((name) => name.startsWith('@scenewright/'));
+  return [...scoped, ...Object.keys(peerDependencies)];
 }
 
 /** Where Node would find a package from a folder. */
@@ -36,11 +33,11 @@ export function chooseLibraries(folder: string): Library[] {
   const installed = names
     .filter((name) => name.startsWith('@scenewright/'))
     .flatMap((name) => findPackage(name, folder) ?? []);
-  const homes = installed.length > 0 ? [folder, ...installed] : [];
-  const theirs = (name: string) => homes.map((home) => findPackage(name, home)).find(Boolean);
-  const isMixed = names.some((name) => (theirs(name) ?? findPackage(name)) !== findPackage(name));
+  const searchFolders = installed.length > 0 ? [folder, ...installed] : [];
+  const findInstalled = (name: string) => searchFolders.map((from) => findPackage(name, from)).find(Boolean);
+  const isMixed = names.some((name) => (findInstalled(name) ?? findPackage(name)) !== findPackage(name));
   return names.flatMap((name) => {
-    const found = theirs(name) ?? findPackage(name);
+    const found = findInstalled(name) ?? findPackage(name);
     return found ? [{ name, folder: found, borrowed: isMixed && found === findPackage(name) }] : [];
   });
 }

@@ -2,6 +2,7 @@ import { fork } from 'node:child_process';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { mergeConfig, type InlineConfig, type Plugin } from 'vite';
+import { z } from 'zod';
 import type { Job, JobReply, JobRequest } from '../jobs/serve-job.ts';
 import { SourceError } from '../report.ts';
 import { bundle } from './bundle.ts';
@@ -33,7 +34,20 @@ const keepModuleUrls: Plugin = {
   },
 };
 
-function ask<Result>(script: string, request: JobRequest): Promise<JobReply<Result>> {
+const failureSchema = z.looseObject({
+  code: z.string(),
+  message: z.string(),
+  fix: z.string(),
+  source: z.object({ file: z.string(), line: z.number(), column: z.number() }).optional(),
+});
+
+/** A result has the type that its job declares, since the job is bundled from this very package. */
+const replySchema = z.union([
+  z.strictObject({ failure: failureSchema }),
+  z.strictObject({ result: z.unknown() }),
+]);
+
+function runInChildProcess<Result>(script: string, request: JobRequest): Promise<JobReply<Result>> {
   const child = fork(script, {
     // Whatever the story prints goes to standard error, so that standard output stays the command's own.
     stdio: ['ignore', 2, 2, 'ipc'],
@@ -47,7 +61,11 @@ function ask<Result>(script: string, request: JobRequest): Promise<JobReply<Resu
   return new Promise<JobReply<Result>>((resolve, reject) => {
     let reply: JobReply<Result> | undefined;
     child.on('error', reject);
-    child.on('message', (message) => (reply = message as JobReply<Result>));
+    child.on('message', (message) => {
+      // The story shares the channel, and a library that it imports may send messages of its own.
+      const { success, data } = replySchema.safeParse(message);
+      if (success) reply = data as JobReply<Result>;
+    });
     child.on('close', (code, signal) => {
       const failure = {
         code: 'story-stopped',
@@ -90,7 +108,7 @@ export async function runJob<Name extends keyof Jobs>(
   };
   await bundle(project, mergeConfig(extra, config));
   const request = { story, folders: [publicDir, outDir], input };
-  const reply = await ask<ResultOf<Name>>(join(outDir, basename(entry)), request);
+  const reply = await runInChildProcess<ResultOf<Name>>(join(outDir, basename(entry)), request);
   if ('failure' in reply) throw new SourceError(reply.failure);
   return reply.result;
 }

@@ -14,7 +14,7 @@ import { watchRequests } from './watch-requests.ts';
 
 declare const director: Director;
 
-export interface StageOptions {
+export interface StoryTabOptions {
   readonly browser: string;
   /** Default: 1280 pixels wide, in the story's own proportions or else 16:9. */
   readonly size: Viewport | undefined;
@@ -25,14 +25,14 @@ export interface StageOptions {
   readonly virtualTime: boolean;
 }
 
-/** A story in a browser, at the command's call. */
-export interface Stage {
+/** A story that is open in a browser tab, which the command controls. */
+export interface StoryTab {
   readonly page: Page;
   readonly size: Viewport;
   readonly scale: number;
   readonly scenes: readonly SceneOutline[];
-  /** Resolves when the page shows that moment, with all its files loaded. */
-  show(take: Take): Promise<void>;
+  /** Resolves when the page shows that frame, with all its files loaded. */
+  show(frame: Take): Promise<void>;
   stopsOf(scene: SceneOutline): Promise<readonly number[]>;
   /** Sets a scene's notes below the picture. Resolves to the height of both. */
   showNotes(scene: SceneOutline): Promise<number>;
@@ -42,9 +42,9 @@ export interface Stage {
 
 const DEFAULT_SIZE = { width: 1280, height: 720 };
 /** A page that fetches something whenever it is drawn would otherwise never be done. */
-const MOST_REDRAWS = 5;
+const MAX_REDRAWS = 5;
 
-async function openStage(browser: Browser, url: string, options: StageOptions): Promise<Stage> {
+async function openStoryTab(browser: Browser, url: string, options: StoryTabOptions): Promise<StoryTab> {
   const { scale, timeout } = options;
   const page = await browser.newPage({ viewport: options.size ?? DEFAULT_SIZE, deviceScaleFactor: scale });
   const requests = watchRequests(page, url);
@@ -52,15 +52,15 @@ async function openStage(browser: Browser, url: string, options: StageOptions): 
   page.setDefaultTimeout(timeout * 1000);
   page.on('pageerror', ({ message }) => thrown.add(message));
 
-  function stopped(what: string): InputError {
+  function errorWithCauses(what: string): InputError {
     const errors = [...thrown].map((message) => `\nThe page threw: ${message}`).join('');
     return new InputError(`${what}${errors}`);
   }
 
-  async function inTime<Result>(work: Promise<Result>): Promise<Result> {
+  async function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
     const done = new AbortController();
     const late = delay(timeout * 1000, undefined, done).then(() => {
-      throw stopped(
+      throw errorWithCauses(
         `The story was still loading after ${timeout} s. Check its files, or give --timeout more.`,
       );
     });
@@ -68,9 +68,9 @@ async function openStage(browser: Browser, url: string, options: StageOptions): 
   }
 
   /** A story's module may await something before it is started. */
-  async function started(): Promise<void> {
+  async function waitForStart(): Promise<void> {
     while (!(await page.evaluate(() => 'director' in globalThis))) {
-      if (thrown.size > 0) throw stopped('The story could not be started.');
+      if (thrown.size > 0) throw errorWithCauses('The story could not be started.');
       await delay(50);
     }
   }
@@ -84,8 +84,8 @@ async function openStage(browser: Browser, url: string, options: StageOptions): 
   }
   await page.emulateMedia({ media: 'screen' });
   await page.goto(url, { waitUntil: 'domcontentloaded' });
-  await inTime(started());
-  const { scenes, aspect } = await inTime(page.evaluate(() => director.open()));
+  await withTimeout(waitForStart());
+  const { scenes, aspect } = await withTimeout(page.evaluate(() => director.open()));
   // Even, as video needs.
   const height = aspect ? Math.round(DEFAULT_SIZE.width / aspect / 2) * 2 : DEFAULT_SIZE.height;
   const size = options.size ?? { ...DEFAULT_SIZE, height };
@@ -97,14 +97,14 @@ async function openStage(browser: Browser, url: string, options: StageOptions): 
     size,
     scale,
     scenes,
-    async show(take) {
-      for (let redraws = 0; redraws <= MOST_REDRAWS; redraws++) {
-        await inTime(page.evaluate((take) => director.show(take), take));
+    async show(frame) {
+      for (let redraws = 0; redraws <= MAX_REDRAWS; redraws++) {
+        await withTimeout(page.evaluate((frame) => director.show(frame), frame));
         if (!(await requests.settle())) return;
       }
     },
     stopsOf: (scene) => page.evaluate((scene) => director.stopsOf(scene), scene),
-    showNotes: (scene) => inTime(page.evaluate((scene) => director.showNotes(scene), scene)),
+    showNotes: (scene) => withTimeout(page.evaluate((scene) => director.showNotes(scene), scene)),
     async diagnostics() {
       const reported = await page.evaluate(() => director.diagnostics());
       const uncaught = [...thrown].map((message): Diagnostic => {
@@ -117,11 +117,11 @@ async function openStage(browser: Browser, url: string, options: StageOptions): 
 }
 
 /** Serves a built site on loopback and opens it in a browser, for as long as `work` takes. */
-export async function withStage<Result>(
+export async function withStoryTab<Result>(
   project: Project,
   files: SiteFiles,
-  options: StageOptions,
-  work: (stage: Stage) => Promise<Result>,
+  options: StoryTabOptions,
+  work: (tab: StoryTab) => Promise<Result>,
 ): Promise<Result> {
   const outDir = join(project.root, 'site');
   writeSite(outDir, files);
@@ -137,7 +137,7 @@ export async function withStage<Result>(
   let browser: Browser | undefined;
   try {
     browser = await launchBrowser(options.browser);
-    return await work(await openStage(browser, url, options));
+    return await work(await openStoryTab(browser, url, options));
   } catch (cause) {
     if (cause instanceof InputError || !/(closed|crashed)/.test(String(cause))) throw cause;
     throw new InputError('The browser stopped. If it ran out of memory, try a smaller --size or --scale.', {
