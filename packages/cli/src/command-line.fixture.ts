@@ -39,12 +39,16 @@ export interface Outcome {
 }
 
 /** Runs the built command in a folder. */
-export function scenewright(cwd: string, ...args: string[]): Promise<Outcome> {
+export const scenewright = (cwd: string, ...args: string[]): Promise<Outcome> =>
+  scenewrightWith({}, cwd, ...args);
+
+/** The same, with more environment variables. */
+export function scenewrightWith(env: NodeJS.ProcessEnv, cwd: string, ...args: string[]): Promise<Outcome> {
   return new Promise((resolve) => {
     execFile(
       process.execPath,
       [BIN, ...args],
-      { cwd, env: userEnv, maxBuffer: 1e8 },
+      { cwd, env: { ...userEnv, ...env }, maxBuffer: 1e8 },
       (error, stdout, stderr) => resolve({ code: error ? Number(error.code ?? -1) : 0, stdout, stderr }),
     );
   });

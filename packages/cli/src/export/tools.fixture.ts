@@ -1,6 +1,9 @@
 import { Picture } from '@scenewright/testing';
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { missingTools } from '../../../../scripts/install-tools.js';
+import { findBrowser } from './launch-browser.ts';
 
 /** Whether a Debian package's programs are missing, for `skipIf`. In CI that is a failure. */
 export function lacks(name: 'ffmpeg' | 'poppler-utils'): boolean {
@@ -8,6 +11,15 @@ export function lacks(name: 'ffmpeg' | 'poppler-utils'): boolean {
   if (process.env.CI === 'true') throw new Error(`CI needs ${name}.`);
   console.warn(`Skipping the tests that need ${name}: it is not installed.`);
   return true;
+}
+
+/** The browser that the command would choose, and both of Chromium's forms where they are on `PATH`. */
+export function installedBrowsers(): string[] {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = ['chromium', 'chromium-headless-shell'].flatMap(
+    (name) => folders.map((folder) => join(folder, name)).find(existsSync) ?? [],
+  );
+  return [...new Set([findBrowser(), ...onPath])];
 }
 
 export const tool = (program: string, ...args: string[]): Buffer =>

@@ -2,8 +2,8 @@ import { Picture } from '@scenewright/testing';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { folderWith, scenewright } from '../command-line.fixture.ts';
-import { framesOf, isBlue, isGreen, isRed, lacks, tool } from './tools.fixture.ts';
+import { folderWith, scenewrightWith } from '../command-line.fixture.ts';
+import { framesOf, installedBrowsers, isBlue, isGreen, isRed, lacks, tool } from './tools.fixture.ts';
 
 /** Two seconds long. Each of its four bars has crossed as much of the picture as it has run of those two. */
 const STORY = `import { Background, Box, Camera, Scene, SceneReel, TextBox, TimeInput, useStoryFrame } from '@scenewright/core';
@@ -52,12 +52,13 @@ function probe(video: string): unknown {
   return { ...streams[0], seconds: Number(format.duration) };
 }
 
-describe.skipIf(lacks('ffmpeg'))('video', () => {
+describe.skipIf(lacks('ffmpeg')).each(installedBrowsers())('video from %s', (browser) => {
   let folder: string;
   let whole: Picture[];
 
   async function exported(format: string, out: string, ...options: string[]): Promise<string> {
-    const { code, stderr } = await scenewright(
+    const { code, stderr } = await scenewrightWith(
+      { CHROME_PATH: browser },
       folder,
       'export',
       'story.tsx',

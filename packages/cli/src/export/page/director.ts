@@ -1,8 +1,9 @@
 import type { Diagnostic } from '@scenewright/core';
 import { SECONDS_PER_SCENE, type Engine, type Shot } from '@scenewright/core/tooling';
-import { restAnimations, stepAnimations, stepVideos } from './animations.ts';
+import { restAnimations, stepAnimations } from './animations.ts';
 import { aspectOf, liftStage } from './lift-stage.ts';
 import { freezeCanvas, showNotes } from './print-sheet.ts';
+import { stepVideos, videoDiagnostics } from './videos.ts';
 import type { VirtualClock } from './virtual-clock.ts';
 
 declare const virtualClock: VirtualClock | undefined;
@@ -128,7 +129,7 @@ export const director = {
   showNotes: ({ story, index }: SceneOutline): Promise<number> =>
     showNotes(stories[story]!.capture.cuesOf(index)?.notes),
 
-  diagnostics: (): Diagnostic[] => [...engines].flatMap(({ diagnostics }) => diagnostics.current.value),
+  diagnostics: (): Diagnostic[] => [...[...engines].flatMap(({ diagnostics }) => diagnostics.current.value), ...videoDiagnostics()],
 };
 
 export type Director = typeof director;
