@@ -49,7 +49,7 @@ it.skipIf(lacks('ffmpeg'))(
     await page.evaluate('stepVideos(false)');
     await expect.poll(async () => (await page.picture()).differenceFrom(painted, 100)).toBeLessThan(0.005);
     expect(await page.evaluate('videoDiagnostics()')).toMatchObject([
-      { code: 'remote-file', message: expect.stringContaining(`${elsewhere.url}/clip.webm`) },
+      { code: 'remote-video', message: expect.stringContaining(`${elsewhere.url}/clip.webm`) },
     ]);
     expect(page.problems).toEqual([]);
   },

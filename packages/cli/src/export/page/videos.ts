@@ -64,7 +64,7 @@ export async function stepVideos(seek: boolean): Promise<void> {
 
 export const videoDiagnostics = (): Diagnostic[] =>
   Array.from(unreadable, (url) => ({
-    code: 'remote-file',
+    code: 'remote-video',
     severity: 'warning',
     message: `The video "${url}" is on another host, so the export may show a frame of it late.`,
     fix: 'Put a copy in public/, or give the <video> crossOrigin="anonymous" if its host allows that.',
