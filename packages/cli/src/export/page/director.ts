@@ -129,7 +129,10 @@ export const director = {
   showNotes: ({ story, index }: SceneOutline): Promise<number> =>
     showNotes(stories[story]!.capture.cuesOf(index)?.notes),
 
-  diagnostics: (): Diagnostic[] => [...[...engines].flatMap(({ diagnostics }) => diagnostics.current.value), ...videoDiagnostics()],
+  diagnostics: (): Diagnostic[] => [
+    ...[...engines].flatMap(({ diagnostics }) => diagnostics.current.value),
+    ...videoDiagnostics(),
+  ],
 };
 
 export type Director = typeof director;
