@@ -1,4 +1,4 @@
-import { sharedData, type TestPage } from '@scenewright/testing';
+import { makeHdr, sharedData, type TestPage } from '@scenewright/testing';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -6,7 +6,11 @@ import { folderWith, listing, scenewright, swatch, type Files } from '../command
 import { BASE, useSiteVisits } from '../site/visit.fixture.ts';
 
 const visit = useSiteVisits();
-const hdr = sharedData('environments/spiaggia_di_mondello_1k.hdr');
+const photographed = sharedData('environments/spiaggia_di_mondello_1k.hdr');
+const HDRS = [
+  { kind: 'generated', hdr: makeHdr() },
+  { kind: 'photographed', hdr: photographed && readFileSync(photographed) },
+];
 
 async function build(files: Files, ...options: string[]): Promise<string> {
   const folder = folderWith(files);
@@ -20,11 +24,12 @@ const isRed = ([r, g, b]: number[]) => r! > 90 && r! > g! * 1.8 && r! > b! * 1.8
 const isBlue = ([r, g, b]: number[]) => b! > 90 && b! > r! * 1.8 && b! > g! * 1.3;
 
 describe('build', () => {
-  it.skipIf(!hdr)(
-    'makes a site, lit by an HDR, that a wheel scrolls forwards and back, within 290 kB',
-    async () => {
+  it.for(HDRS)(
+    'makes a site, lit by an HDR, that a wheel scrolls forwards and back, within 290 kB ($kind)',
+    async ({ hdr }, { skip }) => {
+      if (!hdr) return skip();
       const site = await build({
-        'public/beach.hdr': readFileSync(hdr!),
+        'public/beach.hdr': hdr,
         'story.tsx': `import { Box, Camera, Environment, Lighting, Scene, TextBox } from '@scenewright/core';
         export default <>
           <Scene key="closed" title="Lid <&> box">
