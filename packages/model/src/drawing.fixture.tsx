@@ -44,15 +44,15 @@ export const Each = ({ files }: { readonly files: string[] }) => (
   </Story>
 );
 
-export const RunningFox = () => (
+export const LabelledBone = ({ src, clip, bone, camera }) => (
   <Story>
     {[
       <>
-        <Camera position={[260, 70, 90]} target={[0, 40, 0]} fov={35} />
-        <Model id="fox" src="/models/Fox.glb" position={[0, 0, 0]}>
-          <Animation clipName="Run" scrub />
-          <BodyPart id="head" boneId="b_Head_05">
-            <Label id="label" text="Head" />
+        <Camera {...camera} fov={35} />
+        <Model id="walker" src={src} position={[0, 0, 0]}>
+          <Animation clipName={clip} scrub />
+          <BodyPart id="part" boneId={bone}>
+            <Label id="label" text="Here" />
           </BodyPart>
         </Model>
       </>,
@@ -60,16 +60,16 @@ export const RunningFox = () => (
   </Story>
 );
 
-export const Foxes = () => (
+export const Walkers = ({ src, clip }) => (
   <Story>
     {[
       [0, 1, 2].map((index) => (
-        <Model key={index} src="/models/Fox.glb" x={index / 3} w={1 / 3}>
+        <Model key={index} src={src} x={index / 3} w={1 / 3}>
           <Animation clipName="Walk" scrub />
         </Model>
       )),
-      <Model src="/models/Fox.glb" opacity={0.5}>
-        <Animation clipName="Run" />
+      <Model src={src} opacity={0.5}>
+        <Animation clipName={clip} />
       </Model>,
     ]}
   </Story>

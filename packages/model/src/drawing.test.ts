@@ -7,11 +7,12 @@ import {
   useFixtures,
   type Picture,
 } from '@scenewright/testing';
-import { readdirSync } from 'node:fs';
+import { compressedModel, galleryModel, greenTexturedModel } from '@scenewright/testing/models';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import type { Page } from 'playwright-core';
 import { PerspectiveCamera } from 'three';
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { boneOracle } from './bone-oracle.fixture.ts';
 import { io, skinnedToyDocument, toy, toyGltf } from './toy.fixture.ts';
 
@@ -25,9 +26,54 @@ const textured = {
   materials: (json.materials as object[]).map((material) => ({ ...material, emissiveTexture: { index: 0 } })),
 };
 
+const robot = galleryModel('robot');
+const made = {
+  '/made/Robot.glb': readFileSync(robot),
+  '/made/Robot-draco.glb': await compressedModel(robot, 'draco'),
+  '/made/Robot-meshopt.glb': await compressedModel(robot, 'meshopt'),
+  '/made/green-png.glb': await greenTexturedModel(galleryModel('hat'), 'png'),
+  '/made/green-webp.glb': await greenTexturedModel(galleryModel('hat'), 'webp'),
+  '/made/green-ktx2.glb': await greenTexturedModel(galleryModel('hat'), 'ktx2'),
+};
+
+/** In each set one animated model, the walker, comes in several encodings. */
+const SETS = [
+  {
+    name: 'our own models',
+    files: Object.keys(made),
+    counts: [6, 3],
+    walker: 'Robot',
+    path: robot,
+    moving: {
+      src: '/made/Robot.glb',
+      clip: 'Walk',
+      bone: 'Foot.L',
+      camera: { position: [5, 1, 1], target: [0, 0.6, 0] },
+    },
+    movesAlong: 'x',
+  },
+  {
+    name: 'the sample models',
+    files: (models ? readdirSync(models, { recursive: true, encoding: 'utf8' }) : [])
+      .filter((name) => /\.gl(b|tf)$/.test(name))
+      .map((name) => `/models/${name}`),
+    counts: [10, 5],
+    walker: 'Fox',
+    path: models && `${models}/Fox.glb`,
+    moving: {
+      src: '/models/Fox.glb',
+      clip: 'Run',
+      bone: 'b_Head_05',
+      camera: { position: [260, 70, 90], target: [0, 40, 0] },
+    },
+    movesAlong: 'y',
+  },
+];
+
 const fixtures = useFixtures(new URL('./drawing.fixture.tsx', import.meta.url), {
   folders: models ? { '/models/': models } : {},
   files: {
+    ...made,
     '/toy.glb': glb,
     '/skinned.glb': await io.writeBinary(skinnedToyDocument()),
     '/cut.glb': glb.slice(0, 2000),
@@ -50,11 +96,10 @@ async function goTo(page: Page, progress: number): Promise<void> {
   await page.evaluate(`engine.seek(${progress}), engine.drawn()`);
 }
 
-describe.skipIf(!models)('the sample models', () => {
-  const names = models ? readdirSync(models, { recursive: true, encoding: 'utf8' }) : [];
-  const files = names.filter((name) => /\.gl(b|tf)$/.test(name)).map((name) => `/models/${name}`);
+describe.each(SETS)('$name', ({ files, counts, walker, path, moving, movesAlong }) => {
+  beforeEach(({ skip }) => skip(!path));
 
-  it('all fit their region, under a strict CSP and with no other host, and every fox looks alike', async () => {
+  it('all fit their region, under a strict CSP and with no other host, and every encoding looks alike', async () => {
     const hosts = new Set<string>();
     async function before(page: Page): Promise<void> {
       // On every answer, since a worker takes its policy from its own script.
@@ -70,7 +115,7 @@ describe.skipIf(!models)('the sample models', () => {
       });
     }
     const page = await fixtures.open('Each', { ...SMALL, props: { files }, before });
-    const foxes: Picture[] = [];
+    const walkers: Picture[] = [];
     for (const [index, file] of files.entries()) {
       await goTo(page, index / files.length + 1e-9);
       const picture = await page.picture();
@@ -78,21 +123,21 @@ describe.skipIf(!models)('the sample models', () => {
       expect(Math.min(left - 0.4, top - 0.1, 0.9 - right, 0.8 - bottom), file).toBeGreaterThan(0);
       expect(Math.max((right - left) / 0.5, (bottom - top) / 0.7), file).toBeGreaterThan(0.9);
       expect(Math.hypot((left + right) / 2 - 0.65, (top + bottom) / 2 - 0.45), file).toBeLessThan(0.02);
-      if (file.includes('Fox')) foxes.push(picture);
-      if (file.includes('ktx2'))
+      if (file.includes(walker)) walkers.push(picture);
+      if (/ktx2|green/.test(file))
         expect(picture.find(([, green, blue]) => green > blue + 20).share).toBeGreaterThan(0.01);
     }
-    expect([files.length, foxes.length]).toEqual([10, 5]);
-    const area = foxes[0]!.find(isLit).share;
-    for (const fox of foxes) expect(fox.differenceFrom(foxes[0]!, 24) / area).toBeLessThan(0.02);
+    expect([files.length, walkers.length]).toEqual(counts);
+    const area = walkers[0]!.find(isLit).share;
+    for (const picture of walkers) expect(picture.differenceFrom(walkers[0]!, 24) / area).toBeLessThan(0.02);
     expect([...hosts]).toEqual([fixtures.server.url]);
     expect([await page.diagnostics(), page.problems]).toEqual([[], []]);
   });
 
   it('are fetched once and with no decoder, rest unless a clip loops, and leave nothing behind', async () => {
-    const page = await fixtures.open('Foxes', SMALL);
+    const page = await fixtures.open('Walkers', { ...SMALL, props: moving });
     expect(fixtures.server.requests.filter((path) => /\.glb|draco|basis|ktx2|meshopt/i.test(path))).toEqual([
-      '/models/Fox.glb',
+      moving.src,
     ]);
     await page.nextFrame();
     const resting = await page.counters();
@@ -109,14 +154,14 @@ describe.skipIf(!models)('the sample models', () => {
     expect(page.problems).toEqual([]);
   });
 
-  it('keep a label within 2 px of the fox’s head through Run, in the frame that draws it', async () => {
-    const oracle = await boneOracle(`${models}/Fox.glb`);
+  it('keep a label within 2 px of a bone through its clip, in the frame that draws it', async () => {
+    const oracle = await boneOracle(path!);
     const camera = new PerspectiveCamera(35, 640 / 360);
-    camera.position.set(260, 70, 90);
-    camera.lookAt(0, 40, 0);
+    camera.position.fromArray(moving.camera.position);
+    camera.lookAt(...moving.camera.target);
     camera.updateMatrixWorld();
-    const page = await fixtures.open('RunningFox');
-    const heights: number[] = [];
+    const page = await fixtures.open('LabelledBone', { props: moving });
+    const places: number[] = [];
     for (let step = 0; step < 12; step++) {
       const progress = ((step * 5) % 12) / 12;
       // The engine asks for its frame first, so this callback runs straight after that one, before any paint.
@@ -124,22 +169,22 @@ describe.skipIf(!models)('the sample models', () => {
         engine.seek(${progress});
         requestAnimationFrame(() => done(document.querySelector('.sw-label-dot').getBoundingClientRect().toJSON()));
       })`);
-      const head = oracle
-        .boneAt('b_Head_05', progress * oracle.durationOf('Run'), { Run: 1 })
+      const bone = oracle
+        .boneAt(moving.bone, progress * oracle.durationOf(moving.clip), { [moving.clip]: 1 })
         .project(camera);
       expect(
-        Math.hypot(dot.x + dot.width / 2 - (1 + head.x) * 320, dot.y + dot.height / 2 - (1 - head.y) * 180),
+        Math.hypot(dot.x + dot.width / 2 - (1 + bone.x) * 320, dot.y + dot.height / 2 - (1 - bone.y) * 180),
       ).toBeLessThan(2);
-      heights.push(dot.y);
+      places.push(dot[movesAlong]);
     }
-    expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(10);
+    expect(Math.max(...places) - Math.min(...places)).toBeGreaterThan(10);
   });
 
   it('say so when a decoder is missing', async () => {
     const before = (page: Page) => page.route(/draco-worker/, (route) => route.fulfill({ status: 404 }));
     const page = await fixtures.open('Broken', {
       ...SMALL,
-      props: { files: ['/models/Fox-draco.glb'] },
+      props: { files: [moving.src.replace('.glb', '-draco.glb')] },
       before,
     });
     expect(await page.diagnostics()).toMatchObject([

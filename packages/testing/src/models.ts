@@ -26,9 +26,14 @@ export async function compressedModel(path: string, codec: 'draco' | 'meshopt'):
     'meshopt.encoder': MeshoptEncoder,
   });
   const document = await io.read(path);
-  document
-    .createExtension(codec === 'draco' ? KHRDracoMeshCompression : EXTMeshoptCompression)
-    .setRequired(true);
+  // With the vertices in their order and finely quantised, the picture can be compared with the plain file's.
+  const method = KHRDracoMeshCompression.EncoderMethod.SEQUENTIAL;
+  const quantizationBits = { POSITION: 20, NORMAL: 16, GENERIC: 16 };
+  const extension =
+    codec === 'draco'
+      ? document.createExtension(KHRDracoMeshCompression).setEncoderOptions({ method, quantizationBits })
+      : document.createExtension(EXTMeshoptCompression);
+  extension.setRequired(true);
   return io.writeBinary(document);
 }
 
