@@ -1,17 +1,12 @@
-import { probe, Strict } from '@scenewright/testing/page';
+import { Strict } from '@scenewright/testing/page';
 import {
-  Ambient,
-  Background,
-  BackgroundLayer,
   Box,
-  Camera,
   Cone,
   corePlugin,
   defineElement,
   definePlugin,
   Directional,
   Effects,
-  EngineOverlayHost,
   Environment,
   Floor,
   Fog,
@@ -20,38 +15,13 @@ import {
   Plane,
   Point,
   Scene,
-  SceneCanvas,
-  SceneEngine,
   SceneReel,
   Sphere,
   Spot,
   TextBox,
   Torus,
 } from '../index.ts';
-
-/** Unlit and fully saturated, so that tests can find a thing by its colour. */
-const flat = (emissive) => ({ color: 'black', emissive, metalness: 1, roughness: 1 });
-
-const dark = (
-  <>
-    <Background color="black" />
-    <Lighting intensityScale={0} />
-  </>
-);
-
-const Stage = ({ children, canvas, ...props }) => (
-  <div style={{ height: '100vh' }}>
-    <SceneEngine {...probe} {...props}>
-      {children}
-      <BackgroundLayer />
-      <SceneCanvas toneMapping="none" {...canvas} />
-      <EngineOverlayHost />
-    </SceneEngine>
-  </div>
-);
-
-/** With this camera, the plane z = 0 is 10 units high. */
-const tenHigh = <Camera position={[0, 0, 5]} fov={90} />;
+import { dark, Stage, tenHigh } from '../elements/stage.fixture.tsx';
 
 export const Slide = (props) => (
   <Stage {...props}>
@@ -72,80 +42,6 @@ export const Doubled = () => (
   <Strict>
     <Slide />
   </Strict>
-);
-
-export const Cameras = ({ cameras, size = 2, at = [0, 0, 0] }) => (
-  <Stage>
-    {cameras.map((camera, index) => (
-      <Scene key={index}>
-        {dark}
-        {camera && <Camera {...camera} />}
-        <Sphere id="ball" position={at} radius={size / 2} {...flat('red')} />
-        {camera && <Sphere id="marker" position={[4, 0, 0]} radius={0.3} {...flat('lime')} />}
-      </Scene>
-    ))}
-  </Stage>
-);
-
-export const Crowd = ({ count }) => (
-  <Stage>
-    <Scene key="boxes">
-      {Array.from({ length: count }, (_, index) => (
-        <Box
-          key={index}
-          id={index}
-          position={[index % 40, Math.floor(index / 40), 0]}
-          size={0.5}
-          color={`hsl(${index} 80% 50%)`}
-          roughness={index / count}
-        />
-      ))}
-    </Scene>
-    <Scene key="empty" />
-  </Stage>
-);
-
-export const Fading = () => (
-  <Stage>
-    <Scene key="assembly" transition="crossfade">
-      {dark}
-      {tenHigh}
-      <Box id="case" position={[-4, 0, 0]} size={[4, 4, 1]} {...flat('red')} />
-      <Box id="inside" position={[-4, 0, 0]} size={[2, 2, 0.5]} {...flat('lime')} />
-      <Torus
-        id="ring"
-        position={[4, 0, 0]}
-        rotation={[Math.PI / 2, 0, 0]}
-        radius={1.5}
-        tube={0.5}
-        {...flat('red')}
-      />
-    </Scene>
-    <Scene key="glass">
-      <Plane id="near" position={[0, 0, 1]} size={2} opacity={0.5} {...flat('red')} />
-      <Box id="far" size={[2, 2, 0.1]} opacity={0.5} {...flat('blue')} />
-      <Group id="group" position={[4, 0, 0]} rotation={[0, 0, Math.PI / 2]} scale={2} opacity={0.5}>
-        <Plane id="child" position={[1, 0, 0]} {...flat('lime')} />
-      </Group>
-    </Scene>
-  </Stage>
-);
-
-export const Ground = ({ castShadow = false, reflectivity = 0, fog = false, bloom = 0 }) => (
-  <Stage>
-    <Scene key="only">
-      <Background color="black" />
-      <Camera position={[0, 3, 8]} />
-      <Lighting>
-        <Ambient intensity={0.3} />
-        <Directional position={[-5, 5, 0]} intensity={3} castShadow={castShadow} />
-      </Lighting>
-      <Floor color="#aaa" reflectivity={reflectivity} />
-      <Fog enabled={fog} color="blue" near={0} far={8} />
-      <Effects bloom={bloom} />
-      <Sphere position={[0, 1.5, 0]} radius={0.7} {...flat('red')} emissiveIntensity={3} />
-    </Scene>
-  </Stage>
 );
 
 export const Changing = () => (
@@ -169,16 +65,6 @@ export const Changing = () => (
       <Fog density={0.05} />
       <Effects bloom vignette />
       <Cone map="/red.svg" />
-    </Scene>
-  </Stage>
-);
-
-export const Surroundings = (props) => (
-  <Stage>
-    <Scene key="only">
-      <Camera position={[0, 0, 5]} />
-      <Environment background {...props} />
-      <Sphere metalness={1} roughness={0} color="white" />
     </Scene>
   </Stage>
 );
