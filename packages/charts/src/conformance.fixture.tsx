@@ -1,5 +1,5 @@
 import { Sphere } from '@scenewright/core';
-import type { ConformanceSuite } from '@scenewright/testing/conformance';
+import type { Act, ConformanceSuite } from '@scenewright/conformance';
 import type { ComponentProps, ReactNode } from 'react';
 import {
   Chart,
@@ -37,13 +37,52 @@ const among = (others: ReactNode, props?: ComponentProps<typeof Chart>) => (elem
 );
 
 const plugin = chartPlugin();
-const READING = 'It settles how a file is read: table/read-table.test.ts.';
+const byDay = among(
+  <>
+    <ChartAxis axis="x" field="day" />
+    {series}
+  </>,
+);
+
+/** Cells that read in two ways. */
+const unclear = [
+  { k: 'a', v: '1,500', day: '01/02/2024' },
+  { k: 'b', v: '2,000', day: '03/02/2024' },
+  { k: 'c', v: '3', day: '04/05/2024' },
+];
+
+const besideSelector = (element: ReactNode) => (
+  <>
+    {among(
+      <>
+        {x}
+        {series}
+      </>,
+      { w: 0.5 },
+    )(element)}
+    <Chart id="selector" x={0.5} w={0.5} interactive>
+      <ChartData source="t" filterGroup="both" />
+      {x}
+      {series}
+    </Chart>
+  </>
+);
+
+/** Selects the other chart's first bar, and reads both tables. */
+const selectFirstBar: Act = async ({ page, engine }) => {
+  await page.getByRole('application').press('ArrowRight');
+  await page.keyboard.press('Enter');
+  await engine.evaluate((handle) => handle.drawn());
+  return page.locator('table').allTextContents();
+};
 
 export default {
   // Every `ChartData` writes a `ChartSources`, which expansion uses up: it is never in a compiled story.
   plugin: { ...plugin, elements: plugin.elements.filter(({ name }) => name !== 'ChartSources') },
   plugins: [plugin],
-  around: (scenes) => <ChartProvider data={{ t, u: t.slice(1) }}>{scenes}</ChartProvider>,
+  around: (scenes) => (
+    <ChartProvider data={{ t, u: t.slice(1), unclear, cities: '/cities.csv' }}>{scenes}</ChartProvider>
+  ),
   generated: { ChartDatum: <Chart id="c">{parts}</Chart> },
   cases: [
     {
@@ -90,24 +129,19 @@ export default {
       ),
       props: {
         source: { value: 'u' },
-        filterGroup: { unseen: 'It acts on a selection: interact/interact.test.ts.' },
+        filterGroup: { value: 'both', wrap: besideSelector, act: selectFirstBar },
         keyField: { value: 'kind', dom: true },
         filter: { value: { k: 'a' } },
         sort: { value: 'descending' },
         aggregate: { value: 'mean' },
-        interval: {
-          value: 'month',
-          wrap: among(
-            <>
-              <ChartAxis axis="x" field="day" />
-              {series}
-            </>,
-          ),
-        },
+        interval: { value: 'month', wrap: byDay },
         limit: { value: 1 },
-        decimal: { unseen: READING },
-        dateOrder: { unseen: READING },
-        encoding: { value: 'windows-1251', unseen: READING },
+        decimal: { with: { source: 'unclear', decimal: '.' } },
+        dateOrder: {
+          with: { source: 'unclear', decimal: '.', dateOrder: 'dmy', interval: 'month' },
+          wrap: byDay,
+        },
+        encoding: { with: { source: 'cities', encoding: 'windows-1252' }, value: 'windows-1251', dom: true },
       },
     },
     {
@@ -117,15 +151,13 @@ export default {
       props: {
         axis: {
           value: 'x',
-          with: { field: 'k' },
+          with: { field: 'w' },
           wrap: among(
             <>
               {data}
               {series}
             </>,
-            { orientation: 'horizontal' },
           ),
-          unseen: 'Horizontal bars take their categories from either axis.',
         },
         field: {
           value: 'w',

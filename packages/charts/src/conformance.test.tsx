@@ -1,3 +1,6 @@
-import { describeConformance } from '@scenewright/testing/conformance';
+import { describeConformance } from '@scenewright/conformance';
 
-await describeConformance(new URL('./conformance.fixture.tsx', import.meta.url));
+await describeConformance(new URL('./conformance.fixture.tsx', import.meta.url), {
+  // Омск, in Windows-1251.
+  files: { '/cities.csv': Buffer.from('k,v\n\xce\xec\xf1\xea,3\n', 'latin1') },
+});

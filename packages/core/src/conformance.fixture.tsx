@@ -1,4 +1,4 @@
-import type { ConformanceSuite, ElementCase } from '@scenewright/testing/conformance';
+import type { Act, ConformanceSuite, ElementCase } from '@scenewright/conformance';
 import type { ReactNode } from 'react';
 import {
   Action,
@@ -9,6 +9,7 @@ import {
   Cone,
   corePlugin,
   Cylinder,
+  definePlugin,
   Directional,
   Effects,
   Environment,
@@ -30,6 +31,7 @@ import {
   TextBox,
   Torus,
   WheelMap,
+  type ActionInput,
 } from './index.ts';
 
 const IMAGE = '/squares.png';
@@ -51,8 +53,8 @@ const things = (
 );
 const inView = beside(beside(camera)(things));
 
-const onClick = { unseen: 'A handler.' };
-const alt = { unseen: 'It names a button: input/access.test.ts.' };
+const onClick = { act: ({ page }) => page.mouse.click(160, 90) };
+const alt = { with: { onClick: () => undefined }, dom: true } as const;
 
 function solid(element: ElementCase['element'], props: ElementCase['props'] = {}): ElementCase {
   return {
@@ -84,10 +86,54 @@ const falloff = { distance: { with: { distance: 14 } } };
 const target = { value: [4, 0, -2] };
 const INPUT = 'It maps the viewer’s input.';
 
+/** Its action notes each input on the page, by direction, since how far a stick moves depends on the time. */
+const recorder = definePlugin({
+  name: 'recorder',
+  elements: [],
+  actions: {
+    record: ({ source, dx, dy }: ActionInput) =>
+      window.inputs.add(`${source} ${Math.sign(dx)} ${Math.sign(dy)}`),
+  },
+});
+
+/** Observes which inputs a gesture gives the action. */
+const inputsOf =
+  (gesture: Act): Act =>
+  async (context) => {
+    await context.page.evaluate('window.inputs = new Set()');
+    await gesture(context);
+    await context.page.evaluate('new Promise(requestAnimationFrame)');
+    return context.page.evaluate('[...inputs]');
+  };
+
+const drag = inputsOf(async ({ page: { mouse } }) => {
+  await mouse.move(100, 60);
+  await mouse.down();
+  await mouse.move(140, 100);
+  await mouse.up();
+});
+
+const dispatching = (target: string, event: string) =>
+  inputsOf(({ page }) => page.evaluate(`${target}.dispatchEvent(${event})`));
+const WHEEL = `new WheelEvent('wheel', { deltaX: 10, deltaY: 50, bubbles: true })`;
+
+/** Connects a pad whose sticks lean apart, for as long as it takes to be read once. */
+const leanSticks = inputsOf(({ page }) =>
+  page.evaluate(`new Promise((resolve) => {
+    const pad = { axes: [1, 1, -1, -1], buttons: [] };
+    navigator.getGamepads = () => [pad];
+    dispatchEvent(new Event('gamepadconnected'));
+    navigator.getGamepads = () => (setTimeout(resolve), [pad]);
+  }).then(() => {
+    delete navigator.getGamepads;
+    dispatchEvent(new Event('gamepaddisconnected'));
+  })`),
+);
+
 function map(element: ElementCase['element'], rest: Partial<ElementCase> = {}): ElementCase {
   const wrap = (child: ReactNode) => (
     <InputController id="input">
-      <Action id="orbit" type="camera.orbit">
+      <Action id="record" type="record">
         {child}
       </Action>
     </InputController>
@@ -95,19 +141,31 @@ function map(element: ElementCase['element'], rest: Partial<ElementCase> = {}): 
   return { element, wrap, unseen: INPUT, ...rest };
 }
 
+/** Observes whether the story is at its next scene a few frames after `start`. */
+const arrivesAfter =
+  (start: 'next' | 'play'): Act =>
+  ({ engine }) =>
+    engine.evaluate(async (handle, method) => {
+      handle[method]();
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      return handle.sceneId !== 's0';
+    }, start);
+
+const besideMovement = beside(<Box id="moving" position={({ sceneIndex }) => [sceneIndex, 0, 0]} />);
 const modifiers = { value: ['shift'] };
 const orbiting = { with: { position: undefined, mode: 'orbit' } };
 const fitting = { with: { position: undefined, mode: 'fit' } };
 
 export default {
   plugin: corePlugin(),
+  plugins: [recorder],
   generated: { SceneContent: <p>Words</p> },
   cases: [
     solid(Box),
     solid(Sphere, { rotation: { with: { map: IMAGE } } }),
     solid(Cylinder),
     solid(Cone),
-    solid(Torus),
+    solid(Torus, { onClick: { ...onClick, with: { radius: 0.3, tube: 0.3 } } }),
     solid(Plane),
     { element: Group, base: { children: <Box id="child" /> }, wrap: beside(camera), props: { onClick, alt } },
     {
@@ -166,23 +224,45 @@ export default {
       element: ProgressManager,
       unseen: 'It sets the pace.',
       props: {
-        fn: { value: (t: number) => t * t },
-        ease: { value: 'none' },
-        autoAdvance: { value: { duration: 2 } },
+        fn: { value: (t: number) => t * t, wrap: besideMovement },
+        hold: { wrap: besideMovement },
+        ease: { value: 'none', wrap: besideMovement },
+        autoAdvance: {
+          with: { autoAdvance: { duration: 1e6 } },
+          value: { duration: 1e-6 },
+          act: arrivesAfter('play'),
+        },
+        transitionDuration: { with: { transitionDuration: 1e9 }, value: 0, act: arrivesAfter('next') },
       },
     },
-    { element: InputController, unseen: INPUT },
+    {
+      element: InputController,
+      base: {
+        children: (
+          <Action id="record" type="record">
+            <WheelMap />
+          </Action>
+        ),
+      },
+      unseen: INPUT,
+      act: dispatching('document.body', WHEEL),
+    },
     {
       element: Action,
-      base: { type: 'camera.orbit' },
+      base: { type: 'record', children: <PointerMap /> },
       wrap: (action) => <InputController id="input">{action}</InputController>,
       unseen: INPUT,
-      props: { type: { value: 'camera.pan' } },
+      act: drag,
+      props: { type: { value: 'camera.reset' }, speed: { value: -1 } },
     },
-    map(PointerMap, { props: { modifiers } }),
-    map(WheelMap, { props: { modifiers } }),
-    map(KeyMap, { base: { keyName: 'r' }, props: { modifiers } }),
+    map(PointerMap, { act: drag, props: { modifiers } }),
+    map(WheelMap, { act: dispatching('document.elementFromPoint(160, 90)', WHEEL), props: { modifiers } }),
+    map(KeyMap, {
+      base: { keyName: 'r' },
+      act: inputsOf(({ page }) => page.keyboard.press('r')),
+      props: { modifiers },
+    }),
     map(PinchMap),
-    map(GamepadMap),
+    map(GamepadMap, { act: leanSticks }),
   ],
 } satisfies ConformanceSuite;

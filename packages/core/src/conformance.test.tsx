@@ -1,4 +1,4 @@
-import { describeConformance } from '@scenewright/testing/conformance';
+import { describeConformance } from '@scenewright/conformance';
 import { PNG } from 'pngjs';
 
 /** Coloured squares, unlike themselves when turned. */

@@ -1,5 +1,5 @@
 import { Box, Camera } from '@scenewright/core';
-import type { ConformanceSuite } from '@scenewright/testing/conformance';
+import type { ConformanceSuite, PropCase } from '@scenewright/conformance';
 import type { ReactNode } from 'react';
 import {
   Diagram,
@@ -44,7 +44,14 @@ const inFlow = inDiagram(
   </>,
 );
 const pinned = { with: { position: [0.3, 0.4, 0] }, value: [0.6, 0.6, 0], wrap: inDiagram(<ManualLayout />) };
-const handler = { unseen: 'A handler: browser.test.ts calls it with the pointer.' };
+/** Alone in its diagram, a node is in the middle of the page. */
+const handler: PropCase = {
+  wrap: inDiagram(null),
+  async act({ page: { mouse } }) {
+    await mouse.click(160, 90);
+    await mouse.move(2, 2);
+  },
+};
 const withCamera = (element: ReactNode) => (
   <>
     <Camera position={[0, 0, 8]} />
@@ -152,24 +159,24 @@ export default {
     {
       element: HierarchicalLayout,
       props: { direction: { value: 'left-right' } },
-      unseen: 'It places other elements: layout.test.tsx measures them.',
+      unseen: 'It places other elements.',
       wrap: inDiagram(fan),
     },
     {
       element: GridLayout,
       props: { columns: { value: 1 } },
-      unseen: 'It places other elements: layout.test.tsx measures them.',
+      unseen: 'It places other elements.',
       wrap: inDiagram(fan),
     },
     {
       element: FlowLayout,
       props: { direction: { value: 'left-right' } },
-      unseen: 'It places other elements: layout.test.tsx measures them.',
+      unseen: 'It places other elements.',
       wrap: inDiagram(fan),
     },
     {
       element: ManualLayout,
-      unseen: 'It places other elements: layout.test.tsx measures them.',
+      unseen: 'It places other elements.',
       wrap: inDiagram(null),
     },
     {

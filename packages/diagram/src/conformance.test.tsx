@@ -1,4 +1,4 @@
-import { describeConformance } from '@scenewright/testing/conformance';
+import { describeConformance } from '@scenewright/conformance';
 
 const image = (fill: string) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="160" height="90"><path d="M0 0h160v90H0z" fill="${fill}"/></svg>`;

@@ -1,5 +1,5 @@
 import { Camera, Plane } from '@scenewright/core';
-import type { ConformanceSuite, ElementCase } from '@scenewright/testing/conformance';
+import type { ConformanceSuite, ElementCase } from '@scenewright/conformance';
 import type { ReactNode } from 'react';
 import {
   Animation,
@@ -76,7 +76,7 @@ export default {
           ),
         },
         alt: { dom: true },
-        onClick: { unseen: 'A handler: drawing.test.ts clicks it.' },
+        onClick: { with: { x: 0, y: 0, w: 1, h: 1 }, act: ({ page }) => page.mouse.click(160, 90) },
       },
     },
     { element: Playback, base: { children: lift }, wrap: onToy },
@@ -90,7 +90,12 @@ export default {
         speed: { value: 2 },
         clipStart: { value: 0.5 },
         clipEnd: { value: 0.5 },
-        fadeInSeconds: { value: 0.2, unseen: 'It shows only on the way in: posing.test.tsx follows that.' },
+        fadeInSeconds: {
+          with: { clipName: ({ sceneIndex }) => (sceneIndex % 2 ? 'Drop' : 'Lift') },
+          value: 0.2,
+          at: -0.5,
+          cuts: 'It shows only on the way in.',
+        },
       },
     },
     {

@@ -1,4 +1,4 @@
-import { describeConformance } from '@scenewright/testing/conformance';
+import { describeConformance } from '@scenewright/conformance';
 import { toy } from './toy.fixture.ts';
 
 await describeConformance(new URL('./conformance.fixture.tsx', import.meta.url), {

@@ -1,5 +1,5 @@
 import { definePlugin } from '@scenewright/core';
-import type { ConformanceSuite } from '@scenewright/testing/conformance';
+import type { ConformanceSuite } from '@scenewright/conformance';
 import { Slide, TitleLayout } from './index.ts';
 import { LayoutMarker, SlideMarker } from './markers.ts';
 

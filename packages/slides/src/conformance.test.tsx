@@ -1,3 +1,3 @@
-import { describeConformance } from '@scenewright/testing/conformance';
+import { describeConformance } from '@scenewright/conformance';
 
 await describeConformance(new URL('./conformance.fixture.tsx', import.meta.url));

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { respond, type Answer } from './serve.ts';
+import { respond, type Answer } from '@scenewright/conformance/tooling';
 
 type Respond = (response: ServerResponse) => void;
 

@@ -1,10 +1,18 @@
+import {
+  launchBrowser,
+  openPage,
+  PAGE_HTML,
+  serve,
+  type Files,
+  type OpenOptions,
+  type TestPage,
+  type TestServer,
+} from '@scenewright/conformance/tooling';
 import type { Diagnostic } from '@scenewright/core';
 import { fileURLToPath } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll } from 'vitest';
-import { launchBrowser, openPage, type OpenOptions, type TestPage } from './browser.ts';
 import { bundle } from './bundle.ts';
-import { serve, type Files, type TestServer } from './serve.ts';
 
 export interface FixturePage extends TestPage {
   /** Seeks the probed engine, and waits until that is drawn. */
@@ -32,10 +40,6 @@ interface FixtureOpenOptions extends OpenOptions {
   readonly wait?: boolean;
 }
 
-export const FIXTURE_HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Fixture</title>
-<meta name="viewport" content="width=device-width,initial-scale=1"><style>body{margin:0}</style>
-<div id="root"></div><script type="module" src="/entry.js"></script></html>`;
-
 /**
  * Bundles a `.fixture.tsx` module once for a test file. `open` shows one of the components that it exports,
  * in a page that is closed after the test.
@@ -49,7 +53,7 @@ export function useFixtures(module: URL, options: FixtureOptions = {}) {
       import { mountFixture } from './page.ts';
       mountFixture(fixtures);`;
     const scripts = await bundle(entry, options);
-    server = await serve({ '/': FIXTURE_HTML, ...scripts, ...options.files }, options.folders);
+    server = await serve({ '/': PAGE_HTML, ...scripts, ...options.files }, options.folders);
     browser = await launchBrowser(options.browserArgs, options);
   });
   afterEach(async () => {

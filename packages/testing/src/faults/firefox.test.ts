@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchFirefox } from '../firefox.ts';
-import { Picture } from '../picture.ts';
-import { serve } from '../serve.ts';
+import { Picture, serve } from '../index.ts';
 
 const { FIREFOX_PATH, FIREFOX_PICTURES } = process.env;
 const root = join(import.meta.dirname, '../../../../apps/examples');

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { toy } from '../../../model/src/toy.fixture.ts';
 import { useFixtures } from '../fixtures.ts';
-import type { Picture } from '../picture.ts';
+import type { Picture } from '../index.ts';
 
 export const FILES = {
   '/toy.glb': await toy(),

@@ -1,6 +1,18 @@
-import type { ElementDefinition, Props } from '@scenewright/compiler';
-import type { Plugin } from '@scenewright/core';
+import type { ElementDefinition, Plugin, SceneEngineHandle } from '@scenewright/core';
+import type { JSHandle, Page } from 'playwright-core';
 import type { ReactNode } from 'react';
+
+/** Props by name. */
+export type Props = Readonly<Record<string, unknown>>;
+
+/**
+ * Does what a viewer would, and returns what it observed. It runs in Node, while the page is paused on the first of two
+ * scenes that show the element. A function prop must be called meanwhile; any other must change what is observed.
+ */
+export type Act = (context: {
+  readonly page: Page;
+  readonly engine: JSHandle<SceneEngineHandle>;
+}) => Promise<unknown>;
 
 /** How to try one prop, where the element's own set-up is not enough. */
 export interface PropCase {
@@ -10,12 +22,14 @@ export interface PropCase {
   readonly with?: Props;
   /** Other surroundings than the element's. */
   readonly wrap?: ElementCase['wrap'];
-  /** The progress through the scene at which it shows. Default 0. */
+  /** The progress through the scene at which it shows. Below 0 is on the way to that scene. Default 0. */
   readonly at?: number;
   /** It changes the markup rather than the pixels, as `alt` and `href` do. */
   readonly dom?: true;
-  /** Why its effect is not a picture. It must still reach the compiled story. */
+  /** Why its effect is not a picture. It must then pass its `act` or, without one, change the compiled story. */
   readonly unseen?: string;
+  /** Brings out the effect of an unseen prop while the story plays. */
+  readonly act?: Act;
   /** Why it has no halfway picture, though it is a number, a vector or a colour. */
   readonly cuts?: string;
 }
@@ -28,8 +42,10 @@ export interface ElementCase {
   /** Gives a scene's content: the element, which may be `null`, among its parents and whatever it acts on. */
   readonly wrap?: (element: ReactNode) => ReactNode;
   readonly props?: Readonly<Record<string, PropCase>>;
-  /** Why nothing of it is a picture. It then runs without a browser. */
+  /** Why nothing of it is a picture. All of its props are then unseen. */
   readonly unseen?: string;
+  /** For each unseen prop that has no `act` of its own. */
+  readonly act?: Act;
 }
 
 /** The default export of a conformance fixture. */
@@ -45,4 +61,12 @@ export interface ConformanceSuite {
   readonly around?: (scenes: ReactNode) => ReactNode;
   /** Makes a scene with this key, for elements that stand in something other than a plain `Scene`. */
   readonly scene?: (key: string, content: ReactNode) => ReactNode;
+}
+
+/** What the suite's page can fetch. */
+export interface ConformanceOptions {
+  /** Contents by URL path, such as `/logo.png`. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
+  /** Folders by URL prefix, such as `/models/`. */
+  readonly folders?: Readonly<Record<string, string>>;
 }

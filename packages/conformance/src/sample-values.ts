@@ -1,9 +1,12 @@
-import type { EditorHint, PropKind } from '@scenewright/compiler';
+import type { PropKind } from '@scenewright/core';
 
 /** Whether a prop can have more than one value. */
 export const canChange = ({ kind, hint }: PropKind): boolean => kind !== 'choice' || hint.options!.length > 1;
 
-function otherNumber(current: number | undefined, { min = -Infinity, max = Infinity }: EditorHint): number {
+function otherNumber(
+  current: number | undefined,
+  { min = -Infinity, max = Infinity }: PropKind['hint'],
+): number {
   if (current === undefined) return otherNumber(Math.max(min, 0), { min, max });
   if (Number.isFinite(max - min)) return min + (max - min) * (current > (min + max) / 2 ? 0.3 : 0.7);
   const nearer = current === 0 ? 0.3 : current * 0.6;

@@ -1,16 +1,15 @@
-import { INVALID, type Props, type Timeline } from '@scenewright/compiler';
-import { corePlugin, ProgressManager, Scene, type Plugin } from '@scenewright/core';
+import { corePlugin, INVALID, ProgressManager, Scene, type Plugin, type Timeline } from '@scenewright/core';
 import { createElement, type ComponentType, type ReactNode } from 'react';
 import { otherValue } from './sample-values.ts';
-import type { ConformanceSuite, ElementCase, PropCase } from './suite.ts';
+import type { ConformanceSuite, ElementCase, PropCase, Props } from './suite.ts';
 
 export const VIEWPORT = { width: 320, height: 180 };
 
 /** A scene, by its place among those given to `storyOf`, and the progress through it. */
-export type Moment = readonly [scene: number, at: number];
+export type ScenePoint = readonly [scene: number, at: number];
 
 /** One prop at two values. */
-export interface Trial extends PropCase {
+export interface PropChange extends PropCase {
   readonly before: Props;
   readonly after: Props;
   /** Whether there is a value halfway between the two. */
@@ -38,7 +37,12 @@ export function contentWithout(subject: ElementCase): ReactNode {
   return contentOf(subject, { ...baseOf(subject), enabled: false });
 }
 
-export function trialOf(subject: ElementCase, name: string): Trial {
+/** Whether a prop's effect is something other than a picture or markup. */
+export function isUnseen({ unseen, props }: ElementCase, name: string): boolean {
+  return (unseen ?? props?.[name]?.unseen ?? props?.[name]?.act) !== undefined;
+}
+
+export function changeOf(subject: ElementCase, name: string): PropChange {
   const { definition } = subject.element;
   const kind = definition.props[name]!;
   const given = subject.props?.[name] ?? {};
@@ -72,17 +76,17 @@ export function segmentOf(timeline: Timeline, scene: number): Timeline['segments
   return timeline.segments[LEAD_IN_SCENES + scene]!;
 }
 
-export function progressOf(timeline: Timeline, [scene, at]: Moment): number {
+export function progressOf(timeline: Timeline, [scene, at]: ScenePoint): number {
   const { start, end } = segmentOf(timeline, scene);
   return start + (end - start) * at;
 }
 
 /** The element comes, changes every prop that needs no set-up of its own, and goes. */
-export function lifeOf(subject: ElementCase): ReactNode[] {
+export function lifecycleOf(subject: ElementCase): ReactNode[] {
   const base = baseOf(subject);
   const changes = Object.keys(subject.element.definition.props)
     .filter((name) => subject.element.definition.props[name]!.codec && !subject.props?.[name])
-    .map((name) => [name, trialOf(subject, name).after[name]]);
+    .map((name) => [name, changeOf(subject, name).after[name]] as const);
   const changed = { ...base, ...Object.fromEntries(changes) };
   const [first, last] = [contentWithout(subject), contentWithout(subject)];
   return [first, contentOf(subject, base), contentOf(subject, changed), last];

@@ -1,54 +1,29 @@
-import { INVALID, type ElementState, type Props, type Timeline } from '@scenewright/compiler';
-import { compileScenes } from '@scenewright/core/server';
-import type { ReactNode } from 'react';
+import { INVALID, type ElementState, type Timeline } from '@scenewright/core';
 import { expect, it } from 'vitest';
-import { canChange } from './sample-values.ts';
+import { compile, compileCleanly, isRequiredByParent, toComparable } from '../compile-case.ts';
 import {
   baseOf,
   contentOf,
   contentWithout,
-  lifeOf,
-  pluginsOf,
+  lifecycleOf,
+  isUnseen,
   progressOf,
   segmentOf,
-  storyOf,
-  trialOf,
-  VIEWPORT,
-  type Moment,
-} from './stories.tsx';
-import type { ConformanceSuite, ElementCase } from './suite.ts';
+  changeOf,
+  type ScenePoint,
+} from '../stories.tsx';
+import type { ConformanceSuite, ElementCase, Props } from '../suite.ts';
 
-function compile(suite: ConformanceSuite, ...contents: ReactNode[]): Promise<Timeline> {
-  return compileScenes(storyOf(suite, contents), { plugins: pluginsOf(suite), viewport: VIEWPORT });
-}
-
-async function compileCleanly(suite: ConformanceSuite, ...contents: ReactNode[]): Promise<Timeline> {
-  const timeline = await compile(suite, ...contents);
-  expect(timeline.diagnostics).toEqual([]);
-  return timeline;
-}
-
-/** Whether its parent cannot do without it, as a chart cannot without its data. */
-export async function isEssential(suite: ConformanceSuite, subject: ElementCase): Promise<boolean> {
-  return (await compile(suite, contentOf(subject, null))).diagnostics.length > 0;
-}
-
-/** Every element's values. Handlers compare by their text, as each rendering of a case makes new ones. */
-function frameAt(timeline: Timeline, moment: Moment): string {
-  const frame = timeline.sample(progressOf(timeline, moment));
-  const { pacing } = segmentOf(timeline, moment[0]);
-  const elements = frame.ids().map((id) => [id, frame.get(id)]);
-  return JSON.stringify([pacing, elements], (_, value: unknown) => {
-    if (typeof value === 'number') return Number.isFinite(value) ? Number(value.toFixed(9)) : String(value);
-    if (typeof value === 'object' && value && '$$typeof' in value) return 'JSX';
-    return typeof value === 'function' ? String(value) : value;
-  });
+/** The pacing and every element's values. */
+function frameAt(timeline: Timeline, point: ScenePoint): string {
+  const frame = timeline.sample(progressOf(timeline, point));
+  return toComparable([segmentOf(timeline, point[0]).pacing, frame.ids().map((id) => [id, frame.get(id)])]);
 }
 
 const rootOf = (state: ElementState): ElementState => (state.parent ? rootOf(state.parent) : state);
 
-function numbersAt(timeline: Timeline, moment: Moment, { offset, definition }: ElementState): number[] {
-  const { values } = timeline.createSampler().sample(progressOf(timeline, moment));
+function numbersAt(timeline: Timeline, point: ScenePoint, { offset, definition }: ElementState): number[] {
+  const { values } = timeline.createSampler().sample(progressOf(timeline, point));
   return [...values.subarray(offset + 1, offset + definition.width)];
 }
 
@@ -61,17 +36,17 @@ function somethingIsHalfway(timeline: Timeline): boolean {
   });
 }
 
-function checkPassage(suite: ConformanceSuite, subject: ElementCase): void {
+function checkEnterAndExit(suite: ConformanceSuite, subject: ElementCase): void {
   it('enters and exits, and equals leaving it out when it is not enabled', async () => {
     const [off, out] = [contentWithout(subject), contentOf(subject, null)];
     expect(frameAt(await compile(suite, off), [0, 0])).toBe(frameAt(await compile(suite, out), [0, 0]));
 
-    const essential = await isEssential(suite, subject);
-    const absent = essential ? null : off;
+    const required = await isRequiredByParent(suite, subject);
+    const absent = required ? null : off;
     const timeline = await compileCleanly(suite, absent, contentOf(subject, baseOf(subject)), absent);
     const others = segmentOf(await compile(suite, absent, absent), 1).states;
     for (const state of segmentOf(timeline, 1).states.values()) {
-      if (others.has(state.id) || (essential && rootOf(state).definition.setting)) continue;
+      if (others.has(state.id) || (required && rootOf(state).definition.setting)) continue;
       const presences = (scene: number) =>
         Array.from({ length: 11 }, (_, step) => {
           const frame = timeline.sample(
@@ -90,12 +65,12 @@ function checkPassage(suite: ConformanceSuite, subject: ElementCase): void {
 function checkMistakes(suite: ConformanceSuite, subject: ElementCase): void {
   const { name, props: kinds, requiredNames } = subject.element.definition;
   const withProps = (props: Props) => compile(suite, contentOf(subject, { ...baseOf(subject), ...props }));
-  const naming = (code: string, prop: string) =>
+  const naming = (code: string, prop: string): unknown =>
     expect.objectContaining({
       code,
       sceneId: 's0',
-      message: expect.stringMatching(new RegExp(`${name}\\b.*: ${prop} `)),
-      fix: expect.stringMatching(/\w/),
+      message: expect.stringMatching(new RegExp(`${name}\\b.*: ${prop} `)) as unknown,
+      fix: expect.stringMatching(/\w/) as unknown,
     });
 
   it('is left out, with a diagnostic, when a prop is bad or missing', async () => {
@@ -135,28 +110,27 @@ export function checkCompiled(suite: ConformanceSuite, subject: ElementCase): vo
     expect(Object.keys(kinds)).toEqual(expect.arrayContaining(Object.keys(subject.props ?? {})));
   });
 
-  checkPassage(suite, subject);
+  checkEnterAndExit(suite, subject);
   checkMistakes(suite, subject);
 
   it('compiles to the same frame whichever way it is reached', async () => {
-    const moments = [0, 1, 2, 3].flatMap((scene) => [0, 0.3, 0.9].map((at): Moment => [scene, at]));
-    const first = await compile(suite, ...lifeOf(subject));
-    const expected = moments.map((moment) => frameAt(first, moment));
-    const second = await compile(suite, ...lifeOf(subject));
+    const points = [0, 1, 2, 3].flatMap((scene) => [0, 0.3, 0.9].map((at): ScenePoint => [scene, at]));
+    const first = await compile(suite, ...lifecycleOf(subject));
+    const expected = points.map((point) => frameAt(first, point));
+    const second = await compile(suite, ...lifecycleOf(subject));
     for (const index of [11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0, 7, 2, 10, 4, 8, 1]) {
-      expect(frameAt(second, moments[index]!)).toBe(expected[index]);
+      expect(frameAt(second, points[index]!)).toBe(expected[index]);
     }
   });
 
-  for (const name of Object.keys(kinds).filter((name) => canChange(kinds[name]!))) {
-    const { unseen = subject.unseen, cuts } = subject.props?.[name] ?? {};
-    if (unseen === undefined && (!kinds[name]!.codec || cuts !== undefined)) continue;
+  for (const [name, { codec }] of Object.entries(kinds)) {
+    if (!codec || isUnseen(subject, name) || subject.props?.[name]?.cuts !== undefined) continue;
     it(`compiles a change of ${name}`, async () => {
-      const { before, after, wrap, interpolates } = trialOf(subject, name);
+      const { before, after, wrap, interpolates } = changeOf(subject, name);
       const [from, to] = [before, after].map((props) => contentOf(subject, props, wrap));
       const changed = await compileCleanly(suite, from, to);
       expect(frameAt(changed, [1, 0])).not.toBe(frameAt(await compile(suite, from, from), [1, 0]));
-      if (interpolates && unseen === undefined) {
+      if (interpolates) {
         expect(somethingIsHalfway(changed), 'something interpolates; if not, say why in `cuts`').toBe(true);
       }
     });

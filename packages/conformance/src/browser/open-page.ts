@@ -1,13 +1,10 @@
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
-import { findChrome } from '../../../scripts/find-chrome.js';
 import { installCounters, type Counters } from './counters.ts';
+import { findChrome } from './find-chrome.ts';
 import { Picture } from './picture.ts';
 
 /** Headless Chromium with WebGL in software, and no traffic of its own. */
 export async function launchBrowser(args: string[] = [], { scrollbars = false } = {}): Promise<Browser> {
-  const executablePath = await findChrome();
-  if (!executablePath)
-    throw new Error('No Chrome was found. Run `npm test`, which installs one, or set CHROME_PATH.');
   const quiet = [
     '--disable-quic',
     '--disable-background-networking',
@@ -17,8 +14,8 @@ export async function launchBrowser(args: string[] = [], { scrollbars = false } 
   const offline = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
   // Compositing a page through software WebGL takes twice as long as doing it directly. Benchmarks keep it.
   const compositing = process.env.VITEST ? ['--disable-gpu-compositing'] : [];
-  return chromium.launch({
-    executablePath,
+  const launching = chromium.launch({
+    ...findChrome(),
     ignoreDefaultArgs: scrollbars ? ['--hide-scrollbars'] : [],
     args: [
       '--use-angle=swiftshader',
@@ -28,6 +25,12 @@ export async function launchBrowser(args: string[] = [], { scrollbars = false } 
       ...compositing,
       ...args,
     ],
+  });
+  return launching.catch((cause: unknown) => {
+    const [reason] = String((cause as Error).message).split('\n');
+    const fix =
+      'Install Chrome, run `npx playwright-core install chromium`, or set CHROME_PATH to its executable.';
+    throw new Error(`Chrome did not start (${reason}). ${fix}`, { cause });
   });
 }
 

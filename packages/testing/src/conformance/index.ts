@@ -1,2 +1,0 @@
-export { describeConformance } from './describe-conformance.ts';
-export type { ConformanceSuite, ElementCase, PropCase } from './suite.ts';
