@@ -1,6 +1,7 @@
-import { diagnose, type Diagnostic, type Place, type Problem } from '../diagnostics.ts';
+import { describeValue, diagnose, type Diagnostic, type Place, type Problem } from '../diagnostics.ts';
 import type { Registry } from '../registry.ts';
 import type { SceneSnapshotContext } from '../story.ts';
+import { isProblem } from './hook-results.ts';
 import { Input, InputLog, isPortrait, type DependencyValues } from './inputs.ts';
 
 /** The state of one run of the compiler. */
@@ -45,6 +46,9 @@ export function startCompilation(
     diagnostics,
     inputs,
     report(problem, place) {
+      // It comes from a plugin's hook, whose caller reports what is thrown here.
+      if (!isProblem(problem))
+        throw new TypeError(`report was given ${describeValue(problem)}; expected { code, message, fix }.`);
       inputs.read |= Input.mistake;
       const severity = problem.severity ?? 'error';
       const count = ++counts[severity];

@@ -1,11 +1,12 @@
 import type { ElementDefinition } from '../define-element.ts';
-import { describeError, describeValue, type Problem } from '../diagnostics.ts';
+import { describeValue, type Problem } from '../diagnostics.ts';
 import { providerOf } from '../registry.ts';
 import { sameItems } from '../same-items.ts';
 import type { ElementNode, SceneSnapshotContext, StoryNode } from '../story.ts';
 import type { Compilation } from './compilation.ts';
 import { findComposites, placeOf, replaceComposites, type Site } from './find-composites.ts';
 import { hashJson } from './hash.ts';
+import { assertExpanded, hookFailure, MalformedResult } from './hook-results.ts';
 import type { Work } from './inputs.ts';
 import { readElement } from './read-element.ts';
 import { readingAt, type Reading } from './read-props.ts';
@@ -82,6 +83,36 @@ function appearanceOf(sceneId: string, node: ElementNode, reading: Reading): App
   };
 }
 
+const NOT_EXPANDED = 'it could not be expanded';
+
+/** What `expand` gave, without the entries that are malformed. */
+function readExpansion(result: unknown, appearances: readonly Appearance[]): Expansion {
+  if (!Array.isArray(result))
+    throw new MalformedResult(
+      'expand',
+      describeValue(result),
+      'a list with one entry for each of its scenes',
+    );
+  if (result.length !== appearances.length) {
+    appearances[0]!.report({
+      code: 'expansion-length',
+      severity: 'warning',
+      message: `its expand gave a list of ${result.length}; expected ${appearances.length}, one entry for each of its scenes.`,
+      fix: 'Return appearances.map(…), with undefined for a scene that it is left out of.',
+    });
+  }
+  return appearances.map((appearance, index) => {
+    const node: unknown = result[index];
+    try {
+      if (node !== undefined) assertExpanded(node);
+      return node;
+    } catch (error) {
+      appearance.report(hookFailure(NOT_EXPANDED, error));
+      return undefined;
+    }
+  });
+}
+
 async function expandOne(
   definition: ElementDefinition,
   id: string,
@@ -113,11 +144,9 @@ async function expandOne(
       isPortrait: () => compilation.isPortrait(),
       cached,
     });
-    if (Array.isArray(expansion)) return expansion as Expansion;
-    throw new TypeError(`its expand gave ${describeValue(expansion)} instead of a list`);
+    return readExpansion(expansion, appearances);
   } catch (error) {
-    const message = `it could not be expanded: ${describeError(error)}`;
-    appearances[0]!.report({ code: 'element-threw', message, fix: 'Check its props against its manual.' });
+    appearances[0]!.report(hookFailure(NOT_EXPANDED, error));
     return [];
   }
 }

@@ -1,8 +1,10 @@
 import type { ElementDefinition } from '../define-element.ts';
-import { describeError, type Place, type Problem } from '../diagnostics.ts';
+import type { Place, Problem } from '../diagnostics.ts';
 import type { ElementNode, ElementState } from '../story.ts';
 import type { Compilation } from './compilation.ts';
+import { deriveValues } from './derive-values.ts';
 import type { ExpandedScene } from './expand-composites.ts';
+import { assertChecked, hookFailure } from './hook-results.ts';
 import type { Work } from './inputs.ts';
 import { nameNext, siblingsIn } from './name-siblings.ts';
 import {
@@ -49,14 +51,17 @@ function duplicateId({ id, definition }: ElementState): Problem {
   };
 }
 
+/** Runs an element's `check`, and tries its `derive` at rest, so that a broken one is known before it plays. */
 function check(state: ElementState, states: States, compilation: Compilation): void {
+  const { definition, props } = state;
   const report = (problem: Problem) => compilation.report(problem, placeOfState(state));
   try {
-    state.definition.check!(state, { states, plugins: compilation.registry.plugins, report });
+    assertChecked(definition.check?.(state, { states, plugins: compilation.registry.plugins, report }));
   } catch (error) {
-    const message = `it could not be checked: ${describeError(error)}`;
-    report({ code: 'element-threw', message, fix: 'Check its props against its manual.' });
+    report(hookFailure('it could not be checked', error));
   }
+  if (definition.derive)
+    deriveValues(state, { presence: 1, ...props }, { from: props, to: props, mix: 0 }, report);
 }
 
 /** One scene, while it is being flattened. */
@@ -96,7 +101,7 @@ function addStates(
     }
     list.push(state);
     if (definition !== lastDefinition) definitions.add((lastDefinition = definition));
-    if (definition.check && state.sceneId === sceneId) toCheck.push(state);
+    if ((definition.check || definition.derive) && state.sceneId === sceneId) toCheck.push(state);
     if (node.children.length > 0) addStates(node.children, state, carries, keying);
   }
 }

@@ -1,9 +1,10 @@
 import { sharedPropNames, type ElementDefinition } from '../define-element.ts';
-import { describeError, type Place, type Problem } from '../diagnostics.ts';
+import type { Place, Problem } from '../diagnostics.ts';
 import { INVALID } from '../kinds/prop-kind.ts';
 import { limits } from '../limits.ts';
 import { providerOf } from '../registry.ts';
 import type { ElementNode, Props, StoryNode } from '../story.ts';
+import { assertNormalized, hookFailure } from './hook-results.ts';
 import { readProp, readProps, readingAt, type Reading } from './read-props.ts';
 import { applyPortrait, enabledKind, idKind, overridesKind, staggerKind } from './shared-props.ts';
 
@@ -90,10 +91,11 @@ function normalize(
   reading: Reading,
 ): Props | typeof INVALID {
   try {
-    return definition.normalize!(props, authored, (problem) => reading.report(problem));
+    const result: unknown = definition.normalize!(props, authored, (problem) => reading.report(problem));
+    assertNormalized(definition, result, props);
+    return result;
   } catch (error) {
-    const message = `its props could not be normalised: ${describeError(error)}`;
-    reading.report({ code: 'element-threw', message, fix: 'Check its props against its manual.' });
+    reading.report(hookFailure('its props could not be normalised', error));
     return INVALID;
   }
 }

@@ -1,6 +1,7 @@
-import type { Props } from '../story.ts';
+import { deriveValues } from '../expand/derive-values.ts';
+import type { ElementState, Props } from '../story.ts';
 import { nearestState, type LiveElement } from './live-elements.ts';
-import type { Frame } from './sampler.ts';
+import { frameReporters, type Frame } from './sampler.ts';
 
 /** An element's presence and props at one moment. Colours are `#rrggbb`. */
 export type ElementValues<Values = Props> = Values & { readonly presence: number };
@@ -10,7 +11,8 @@ export function readElement<Values = Props>(
   frame: Frame,
   element: Pick<LiveElement<Values>, 'from' | 'to'>,
 ): ElementValues<Values> {
-  const { definition, offset, props, node } = nearestState(element, frame.mix);
+  const state = nearestState(element, frame.mix);
+  const { definition, offset, props, node } = state;
   const read: Record<string, unknown> = { presence: frame.values[offset] };
   for (const name in definition.props) {
     const value = (props as Props)[name];
@@ -23,5 +25,7 @@ export function readElement<Values = Props>(
     }
   }
   const blend = { from: element.from?.props as Props, to: element.to?.props as Props, mix: frame.mix };
-  return Object.assign(read, definition.derive?.(read, blend)) as ElementValues<Values>;
+  const derived =
+    definition.derive && deriveValues(state as ElementState, read, blend, frameReporters.get(frame));
+  return Object.assign(read, derived) as ElementValues<Values>;
 }

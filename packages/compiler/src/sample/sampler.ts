@@ -2,7 +2,9 @@ import { segmentAt, type CompiledSegment } from '../compile/segment.ts';
 import { TrackKind, type Tracks, type Writes } from '../compile/tracks.ts';
 import { progressThrough } from '../compile/windows.ts';
 import { diagnose, type Diagnostic, type Problem } from '../diagnostics.ts';
+import { placeOfState } from '../expand/key-states.ts';
 import { callCurve } from '../progress-manager.ts';
+import type { ElementState } from '../story.ts';
 
 /** The story at one moment, as numbers. A sampler has one frame, which each `sample` overwrites. */
 export interface Frame {
@@ -24,6 +26,9 @@ export interface Sampler {
   /** With `reducedMotion`, elements fade where they stand and whatever would travel cuts. */
   sample(progress: number, clock?: number, reducedMotion?: boolean): Frame;
 }
+
+/** Where a frame's sampler reports the elements that fail while they are read from it. */
+export const frameReporters = new WeakMap<Frame, (problem: Problem, state: ElementState) => void>();
 
 function applyWrites({ slots, values }: Writes, into: Float64Array): void {
   for (let index = 0; index < slots.length; index++) into[slots[index]!] = values[index]!;
@@ -53,6 +58,7 @@ export function createSampler(
   const values = new Float64Array(bufferLength);
   const frame = { progress: 0, sceneIndex: -1, sceneProgress: 0, mix: 0, clock: 0, values };
   const failedSegments = new Set<number>();
+  frameReporters.set(frame, (problem, state) => report(diagnose(problem, placeOfState(state))));
 
   /** A curve can pass the compiler's probes and still fail between them. */
   function reportCurve(problem: Problem): void {
