@@ -1,5 +1,7 @@
 import type { SourcePosition } from '@scenewright/compiler';
-import type { Edit } from './source/edit.ts';
+// Only types: the story's page loads this file, and has no use for zod.
+import type * as z from 'zod';
+import type { requestSchema } from './server/request-schema.ts';
 import type { Writing } from './source/read-elements.ts';
 
 /** Where the editor and its requests are served. The story itself is at the root. */
@@ -45,12 +47,7 @@ export interface SceneSource {
 }
 
 /** What the editor asks. */
-export type Request =
-  | { readonly type: 'undo' | 'redo' | 'save' | 'revert' | 'list-files' }
-  | { readonly type: 'apply'; readonly label: string; readonly edits: readonly Edit[] }
-  | { readonly type: 'describe'; readonly places: readonly SourcePosition[] }
-  | { readonly type: 'describe-scene' | 'open'; readonly at: SourcePosition }
-  | { readonly type: 'resolve'; readonly file: string; readonly keep: 'mine' | 'disk' };
+export type Request = Readonly<z.infer<typeof requestSchema>>;
 
 export interface Answer<Result> {
   readonly status: Status;

@@ -1,45 +1,38 @@
-import { describeError } from '@scenewright/compiler';
+import { describeError, describeValue } from '@scenewright/compiler';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
+import * as z from 'zod';
+import { describeIssue } from '../describe-issue.ts';
 import { EditError } from '../source/edit.ts';
-import { ENCODING_NAMES, writeAtomically, type TextFile } from './text-file.ts';
+import { textFileSchema, writeAtomically } from './text-file.ts';
 
 const VERSION = 1;
 
+const unsavedFileSchema = z.object({ base: textFileSchema, text: z.string() }).readonly();
+
 /** A file's unsaved text, and what the disk held when it was first edited. */
-export interface Unsaved {
-  readonly base: TextFile;
-  readonly text: string;
-}
+export type UnsavedFile = z.infer<typeof unsavedFileSchema>;
 
-const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+const storedCopySchema = z.object({
+  version: z.literal(VERSION, { error: ({ input }) => `it is ${describeValue(input)}, not ${VERSION}` }),
+  files: z.record(z.string(), unsavedFileSchema),
+});
 
-function isUnsaved(value: unknown): value is Unsaved {
-  if (!isRecord(value) || !isRecord(value.base) || !isRecord(value.base.encoding)) return false;
-  const { name, bom } = value.base.encoding;
-  const hasTexts = typeof value.text === 'string' && typeof value.base.text === 'string';
-  return hasTexts && typeof bom === 'boolean' && ENCODING_NAMES.some((known) => known === name);
-}
-
-function readFiles(bytes: Buffer, mayEdit: (file: string) => boolean): Map<string, Unsaved> {
-  const stored: unknown = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
-  const { version, files } = isRecord(stored) ? stored : {};
-  if (version !== VERSION) throw new Error(`it has version ${JSON.stringify(version)}, not ${VERSION}`);
-  if (!isRecord(files)) throw new Error('it lists no files');
-  return new Map(
-    Object.entries(files).map(([file, unsaved]) => {
-      if (!isUnsaved(unsaved)) throw new Error(`its copy of ${file} is incomplete`);
-      if (!mayEdit(file)) throw new Error(`${file} is not a source file in the story's folder`);
-      return [file, unsaved];
-    }),
+function readFiles(bytes: Buffer, mayEdit: (file: string) => boolean): Map<string, UnsavedFile> {
+  const stored = storedCopySchema.safeParse(
+    JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes)),
   );
+  if (!stored.success) throw new Error(describeIssue(stored.error));
+  const { files } = stored.data;
+  const outside = Object.keys(files).find((file) => !mayEdit(file));
+  if (outside !== undefined) throw new Error(`${outside} is not a source file in the story's folder`);
+  return new Map(Object.entries(files));
 }
 
 /** Unsaved files by their real paths. It throws unless all of the store is good. */
-export function readStoredCopy(store: string, mayEdit: (file: string) => boolean): Map<string, Unsaved> {
+export function readStoredCopy(store: string, mayEdit: (file: string) => boolean): Map<string, UnsavedFile> {
   try {
-    return existsSync(store) ? readFiles(readFileSync(store), mayEdit) : new Map<string, Unsaved>();
+    return existsSync(store) ? readFiles(readFileSync(store), mayEdit) : new Map<string, UnsavedFile>();
   } catch (cause) {
     const fix = 'Open the story with the version that wrote it, or move that file away.';
     throw new EditError(
@@ -49,9 +42,9 @@ export function readStoredCopy(store: string, mayEdit: (file: string) => boolean
   }
 }
 
-export function writeStoredCopy(store: string, files: ReadonlyMap<string, Unsaved>): void {
+export function writeStoredCopy(store: string, files: ReadonlyMap<string, UnsavedFile>): void {
   if (files.size === 0) return rmSync(store, { force: true });
   mkdirSync(dirname(store), { recursive: true, mode: 0o700 });
-  const json = JSON.stringify({ version: VERSION, files: Object.fromEntries(files) });
-  writeAtomically(new Map([[store, Buffer.from(json)]]));
+  const stored: z.infer<typeof storedCopySchema> = { version: VERSION, files: Object.fromEntries(files) };
+  writeAtomically(new Map([[store, Buffer.from(JSON.stringify(stored))]]));
 }

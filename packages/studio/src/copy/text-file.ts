@@ -10,21 +10,20 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
+import * as z from 'zod';
 import { EditError } from '../source/edit.ts';
 
-export const ENCODING_NAMES = ['utf-8', 'utf-16le', 'utf-16be'] as const;
+const encodingSchema = z
+  .object({ name: z.enum(['utf-8', 'utf-16le', 'utf-16be']), bom: z.boolean() })
+  .readonly();
 
 /** How a file's text is stored, so that it can be stored so again. */
-export interface Encoding {
-  readonly name: (typeof ENCODING_NAMES)[number];
-  readonly bom: boolean;
-}
+export type Encoding = z.infer<typeof encodingSchema>;
 
-export interface TextFile {
-  /** With its own line endings, and without a byte-order mark. */
-  readonly text: string;
-  readonly encoding: Encoding;
-}
+export const textFileSchema = z.object({ text: z.string(), encoding: encodingSchema }).readonly();
+
+/** Its text has its own line endings, and no byte-order mark. */
+export type TextFile = z.infer<typeof textFileSchema>;
 
 /** Code starts with an ASCII character, so in UTF-16 a mark or a zero byte comes first. */
 function encodingName(bytes: Buffer): Encoding['name'] {

@@ -1,8 +1,8 @@
 import { createRoot } from 'react-dom/client';
 import { StoreContext } from './editor-context.ts';
 import { Inspector } from './inspector/inspector.tsx';
-import type { State } from './model/state.ts';
 import { Store } from './model/store.ts';
+import { readStoredView, writeStoredView } from './model/stored-view.ts';
 import { QuestionDialog } from './panels/question-dialog.tsx';
 import { SceneStrip } from './panels/scene-strip.tsx';
 import { Sidebar } from './panels/sidebar.tsx';
@@ -10,15 +10,10 @@ import { Toolbar } from './panels/toolbar.tsx';
 import { onShortcut } from './shortcuts.ts';
 import { Viewport } from './viewport/viewport.tsx';
 
-const VIEW_KEY = 'scenewright-studio-view-1';
-
 const store = new Store();
-store.set(JSON.parse(sessionStorage.getItem(VIEW_KEY) ?? '{}') as Partial<State>);
+store.set(readStoredView());
 store.listen();
-addEventListener('pagehide', () => {
-  const { storyIndex, sceneId, selection, size, snap } = store.state;
-  sessionStorage.setItem(VIEW_KEY, JSON.stringify({ storyIndex, sceneId, selection, size, snap }));
-});
+addEventListener('pagehide', () => writeStoredView(store.state));
 addEventListener('keydown', (event) => onShortcut(store, event));
 
 createRoot(document.getElementById('root')!).render(

@@ -5,8 +5,8 @@ import type { Duplex } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import type { Plugin, ViteDevServer } from 'vite';
 import { WorkingCopy } from '../copy/working-copy.ts';
-import { STUDIO_PATH, type Request, type Status } from '../protocol.ts';
-import { claimStore } from './claim-store.ts';
+import { STUDIO_PATH, type Status } from '../protocol.ts';
+import { lockStore } from './lock-store.ts';
 import { bundleEditor, editorHtml, ownModule } from './editor-page.ts';
 import { cookieFor, createSecrets, refusalOf, urlOf } from './guard.ts';
 import { Session } from './session.ts';
@@ -31,12 +31,20 @@ function send(response: ServerResponse, code: number, type: string, body: string
     .end(body);
 }
 
+function readJson(request: IncomingMessage): Promise<unknown> {
+  return json(request).catch((cause: unknown) => {
+    throw new Error(`The studio cannot read this request (${describeError(cause)}). Nothing was changed.`, {
+      cause,
+    });
+  });
+}
+
 function streamStatus(session: Session, response: ServerResponse): void {
   const listener = (status: Status) => void response.write(`data: ${JSON.stringify(status)}\n\n`);
   response.writeHead(200, { 'content-type': 'text/event-stream' });
   response.on('close', () => session.listeners.delete(listener));
   session.listeners.add(listener);
-  session.announce();
+  session.broadcastStatus();
 }
 
 function reloadOnChange(session: Session, { environments: { client } }: ViteDevServer): void {
@@ -52,7 +60,7 @@ function reloadOnChange(session: Session, { environments: { client } }: ViteDevS
 export function createStudio({ story, fontStyles }: StudioOptions): Studio {
   const secrets = createSecrets();
   const { token } = secrets;
-  const copy = new WorkingCopy(dirname(story), { store: claimStore(story) });
+  const copy = new WorkingCopy(dirname(story), { store: lockStore(story) });
   const session = new Session(copy, basename(story));
   let editor: Promise<string> | undefined;
 
@@ -74,7 +82,7 @@ export function createStudio({ story, fontStyles }: StudioOptions): Studio {
           response,
           200,
           'application/json',
-          JSON.stringify(session.answer((await json(request)) as Request)),
+          JSON.stringify(session.answer(await readJson(request))),
         );
       default:
         return next();
@@ -116,16 +124,16 @@ export function createStudio({ story, fontStyles }: StudioOptions): Studio {
       if (id.includes('\0') || !copy.owns(id)) return null;
       this.addWatchFile(id);
       const source = session.served.refresh(id);
-      session.announce();
+      session.broadcastStatus();
       return source?.text.replace(/\r\n?/g, '\n');
     },
     async hotUpdate({ file, read }) {
-      if (!copy.owns(file)) return void session.announce();
+      if (!copy.owns(file)) return void session.broadcastStatus();
       // It waits for a writer that has so far only emptied the file.
       await read();
       const before = session.served.versionOf(file);
       if (before) session.served.refresh(file);
-      session.announce();
+      session.broadcastStatus();
       // A save, or a change that the preview is not to show.
       return before && session.served.versionOf(file) === before ? [] : undefined;
     },

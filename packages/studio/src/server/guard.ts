@@ -44,8 +44,8 @@ export function refusalOf(request: IncomingMessage, secrets: Secrets): string | 
     ['same-site', 'cross-site'].includes(String(request.headers['sec-fetch-site'])) &&
     url.pathname !== STUDIO_PATH;
   if (!isOwn || isEmbedded) return 'The studio answers only to its own pages.';
-  const isAdmitted = url.pathname.startsWith(STUDIO_PATH)
+  const hasSecret = url.pathname.startsWith(STUDIO_PATH)
     ? matches(url.searchParams.get('token'), secrets.token)
     : matches(new RegExp(`(?:^|; )${cookieName(request)}=([^;]*)`).exec(cookie)?.[1], secrets.cookie);
-  return isAdmitted ? undefined : 'Open the address that `scenewright studio` printed, with its token.';
+  return hasSecret ? undefined : 'Open the address that `scenewright studio` printed, with its token.';
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 
 /** More than anyone would choose from in a list. */
-const MOST_FILES = 2000;
+const MAX_FILES = 2000;
 
 /** The URLs of the files that are served at the root. */
 export function publicFiles(folder: string): string[] {
@@ -13,5 +13,5 @@ export function publicFiles(folder: string): string[] {
     .filter((path) => !path.includes('/.'))
     .map((path) => path.replace(/[%#?]/g, encodeURIComponent))
     .sort()
-    .slice(0, MOST_FILES);
+    .slice(0, MAX_FILES);
 }

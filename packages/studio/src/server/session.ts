@@ -1,12 +1,13 @@
 import { describeError, type SourcePosition } from '@scenewright/compiler';
 import launchEditor from 'launch-editor';
 import type { WorkingCopy } from '../copy/working-copy.ts';
+import { describeIssue } from '../describe-issue.ts';
 import type { Answer, Request, Status } from '../protocol.ts';
-import { EditError } from '../source/edit.ts';
 import { elementAt } from '../source/parse-source.ts';
 import { writingOf } from '../source/read-elements.ts';
 import { describeScene } from './describe-scene.ts';
 import { publicFiles } from './public-files.ts';
+import { requestSchema } from './request-schema.ts';
 import { ServedSources } from './served-sources.ts';
 
 /** Does what editors ask of a working copy, and tells them all how it stands. */
@@ -27,7 +28,7 @@ export class Session {
     this.served = new ServedSources(copy);
   }
 
-  announce(notice?: string): Status {
+  broadcastStatus(notice?: string): Status {
     const { served } = this;
     const { unsaved, conflicts, undoLabel: undo, redoLabel: redo } = this.#copy;
     const versions = Object.fromEntries(served.files.map((file) => [file, served.versionOf(file)!]));
@@ -46,7 +47,14 @@ export class Session {
     return status;
   }
 
-  answer(request: Request): Answer<unknown> {
+  /** `received` is a request's JSON, not yet checked. */
+  answer(received: unknown): Answer<unknown> {
+    const parsed = requestSchema.safeParse(received);
+    if (!parsed.success) {
+      const error = `The studio cannot read this request (${describeIssue(parsed.error)}). Nothing was changed.`;
+      return { error, status: this.broadcastStatus() };
+    }
+    const request = parsed.data;
     const { served } = this;
     // Any request may be the first to meet a change on disk, which the watcher then takes for no change.
     const before = new Map(served.files.map((file) => [file, served.versionOf(file)]));
@@ -60,13 +68,15 @@ export class Session {
       if (!request.type.startsWith('describe')) served.refresh(file);
       if (served.versionOf(file) !== version) this.onChange(file);
     }
-    return { ...outcome, status: this.announce() };
+    return { ...outcome, status: this.broadcastStatus() };
   }
 
   #open({ file, line, column }: SourcePosition): void {
     launchEditor(`${file}:${line}:${column}`, (_, cause) => {
       const fix = 'Set LAUNCH_EDITOR to its command, such as "code", and start the studio again.';
-      this.announce(`Your editor could not be opened at ${file}:${line}${cause ? `: ${cause}` : '.'} ${fix}`);
+      this.broadcastStatus(
+        `Your editor could not be opened at ${file}:${line}${cause ? `: ${cause}` : '.'} ${fix}`,
+      );
     });
   }
 
@@ -93,8 +103,6 @@ export class Session {
       case 'save':
       case 'revert':
         return this.#copy[request.type]();
-      default:
-        throw new EditError('The studio does not know this request.');
     }
   }
 }

@@ -1,4 +1,6 @@
 import type { ElementDefinition, Literal, SourcePosition } from '@scenewright/compiler';
+import type * as z from 'zod';
+import type { editSchema, innerChangesSchema, newElementSchema, propChangesSchema } from './edit-schema.ts';
 
 export type { Literal };
 
@@ -6,36 +8,16 @@ export type { Literal };
 export type Sources = Readonly<Record<string, string>>;
 
 /** New values by prop name. `null` removes the prop. */
-export type PropChanges = Readonly<Record<string, Literal | null>>;
+export type PropChanges = z.infer<typeof propChangesSchema>;
 
 /** An element to write. */
-export interface NewElement {
-  readonly name: string;
-  /** The module to import it from, if the file does not have it yet. */
-  readonly from?: string | undefined;
-  readonly props?: Readonly<Record<string, Literal>>;
-  readonly children?: readonly (NewElement | string)[];
-}
+export type NewElement = Readonly<z.infer<typeof newElementSchema>>;
 
 /** New props for an element inside one that is duplicated. Only the copy gets them. */
-export interface InnerChanges {
-  readonly at: SourcePosition;
-  readonly props: PropChanges;
-}
+export type InnerChanges = Readonly<z.infer<typeof innerChangesSchema>>;
 
 /** One change to the element whose `<` is `at` a position. */
-export type Edit = { readonly at: SourcePosition } & (
-  | { readonly type: 'set'; readonly props: PropChanges; readonly portrait?: boolean }
-  | { readonly type: 'text'; readonly index: number; readonly text: string }
-  | {
-      readonly type: 'insert';
-      readonly place: 'inside' | 'after' | 'after-loop';
-      readonly element: NewElement;
-    }
-  | { readonly type: 'duplicate'; readonly props?: PropChanges; readonly inner?: readonly InnerChanges[] }
-  | { readonly type: 'move'; readonly place: 'before' | 'after'; readonly sibling: SourcePosition }
-  | { readonly type: 'remove' }
-);
+export type Edit = Readonly<z.infer<typeof editSchema>>;
 
 /** An edit or a save was refused, and nothing has changed. The message says why, and what to do. */
 export class EditError extends Error {}
