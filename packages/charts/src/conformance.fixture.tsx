@@ -152,11 +152,13 @@ export default {
         axis: {
           value: 'x',
           with: { field: 'w' },
-          wrap: among(
-            <>
+          // A chart needs both axes, so the two fields change places.
+          wrap: (axis) => (
+            <Chart id="c" type="scatter">
               {data}
-              {series}
-            </>,
+              <ChartAxis axis={axis.props.axis === 'x' ? 'y' : 'x'} field="v" />
+              {axis}
+            </Chart>
           ),
         },
         field: {
