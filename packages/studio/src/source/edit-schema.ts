@@ -1,5 +1,6 @@
 import type { Literal, SourcePosition } from '@scenewright/compiler';
 import * as z from 'zod';
+import type { NewElement } from './edit.ts';
 
 const countFromOne = z.int().min(1);
 
@@ -22,20 +23,15 @@ const literalSchema: z.ZodType<Literal> = z.lazy(() =>
 
 export const propChangesSchema = z.record(z.string(), literalSchema.nullable()).readonly();
 
-export const newElementSchema = z.object({
-  name: z.string(),
-  /** The module to import it from, if the file does not have it yet. */
-  from: z.string().optional(),
-  props: z.record(z.string(), literalSchema).readonly().optional(),
-  get children(): z.ZodOptional<
-    z.ZodReadonly<z.ZodArray<z.ZodUnion<readonly [typeof newElementSchema, z.ZodString]>>>
-  > {
-    return z
-      .array(z.union([newElementSchema, z.string()]))
-      .readonly()
-      .optional();
-  },
-});
+/** Its type is written out, as `Literal` is: one that is inferred from a recursive schema has no name to print. */
+const newElementSchema: z.ZodType<NewElement> = z.lazy(() =>
+  z.object({
+    name: z.string(),
+    from: z.string().optional(),
+    props: z.record(z.string(), literalSchema).optional(),
+    children: z.array(z.union([newElementSchema, z.string()])).optional(),
+  }),
+);
 
 export const innerChangesSchema = z.object({ at: positionSchema, props: propChangesSchema });
 

@@ -1,6 +1,6 @@
 import type { ElementDefinition, Literal, SourcePosition } from '@scenewright/compiler';
 import type * as z from 'zod';
-import type { editSchema, innerChangesSchema, newElementSchema, propChangesSchema } from './edit-schema.ts';
+import type { editSchema, innerChangesSchema, propChangesSchema } from './edit-schema.ts';
 
 export type { Literal };
 
@@ -11,7 +11,13 @@ export type Sources = Readonly<Record<string, string>>;
 export type PropChanges = z.infer<typeof propChangesSchema>;
 
 /** An element to write. */
-export type NewElement = Readonly<z.infer<typeof newElementSchema>>;
+export interface NewElement {
+  readonly name: string;
+  /** The module to import it from, if the file does not have it yet. */
+  readonly from?: string | undefined;
+  readonly props?: Readonly<Record<string, Literal>>;
+  readonly children?: readonly (NewElement | string)[];
+}
 
 /** New props for an element inside one that is duplicated. Only the copy gets them. */
 export type InnerChanges = Readonly<z.infer<typeof innerChangesSchema>>;

@@ -1,3 +1,4 @@
+import { PAGE_HTML } from '@scenewright/conformance/tooling';
 import { compileScenes } from '@scenewright/core/server';
 import { Scene } from '@scenewright/core';
 import { Model, modelPlugin } from '@scenewright/model';
@@ -6,7 +7,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createElement } from 'react';
 import { describe, expect, it } from 'vitest';
-import { FIXTURE_HTML, useFixtures } from '../fixtures.ts';
+import { useFixtures } from '../fixtures.ts';
 import { outsideFolder, root, runIn, writeFiles } from './outside.ts';
 
 const stored = (name) => readFileSync(join(import.meta.dirname, 'released/stored', name), 'utf8');
@@ -56,7 +57,7 @@ describe('in a page', () => {
   /** Whether showing the diagram in a page with this in its head fetched the layout engine. */
   async function fetchesLayoutEngine(head) {
     const { files, requests } = fixtures.server;
-    files['/'] = FIXTURE_HTML.replace('<div', () => `${head}<div`);
+    files['/'] = PAGE_HTML.replace('<div', () => `${head}<div`);
     requests.length = 0;
     const page = await fixtures.open('Shop');
     expect([await page.diagnostics(), page.problems]).toEqual([[], []]);
