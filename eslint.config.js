@@ -38,6 +38,14 @@ function importPatterns(name, allowed) {
     { regex: others, message: `${name} may import only: ${allowed.join(', ') || 'no other package'}.` },
     { regex: '^\\.\\./.*/src/', message: 'Import another package by its name, and only its public exports.' },
   ];
+  // The studio's editor is a page of ours, which runs on the installed React.
+  if (name !== 'studio') {
+    patterns.push({
+      regex: '^react$',
+      importNames: ['useEffectEvent', 'Activity', 'ViewTransition', 'addTransitionType', 'cacheSignal'],
+      message: 'The React that Next 15 bundles lacks it. In place of useEffectEvent, use useStableCallback.',
+    });
+  }
   if (name === 'compiler') {
     patterns.push({
       regex: '^(react|react-dom|three)(/|$)',

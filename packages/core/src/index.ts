@@ -80,6 +80,7 @@ export { useKeys } from './input/keyboard-input.ts';
 export { useAssetUrl, useHold, useStoryFrame } from './player/hooks.ts';
 export { readBackgroundColor } from './elements/background.ts';
 export { useCallHandler } from './player/use-call-handler.ts';
+export { useStableCallback } from './base/use-stable-callback.ts';
 export { isDrag } from './base/is-drag.ts';
 export { download, type DownloadOptions } from './assets/download.ts';
 export { imageLoader } from './assets/image-loader.ts';

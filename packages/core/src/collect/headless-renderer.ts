@@ -1,3 +1,4 @@
+// eslint-disable-next-line no-restricted-imports -- This runs in Node, on the installed React, and never in a page.
 import { Activity, createContext, createElement, Suspense, type ReactNode } from 'react';
 import createReconciler from 'react-reconciler';
 import { ConcurrentRoot, DefaultEventPriority, NoEventPriority } from 'react-reconciler/constants.js';

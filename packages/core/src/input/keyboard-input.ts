@@ -1,8 +1,9 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect } from 'react';
 import type { Engine } from '../engine/engine.ts';
 import { neighbourOf, travelTo } from '../engine/handle.ts';
 import { listen } from '../base/listen.ts';
 import { allOf } from '../base/signal.ts';
+import { useStableCallback } from '../base/use-stable-callback.ts';
 import { useEngine, useSignal } from '../engine/engine-context.ts';
 import { hasKeyboard, isForControl } from './keyboard-focus.ts';
 
@@ -34,17 +35,14 @@ function onKey(engine: Engine, event: KeyboardEvent): void {
 export function useKeys(listener: (event: KeyboardEvent) => void): void {
   const engine = useEngine('useKeys');
   const layer = useSignal(engine.surface.node);
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+  const onKeyDown = useStableCallback((event: KeyboardEvent) => {
     if (event.altKey || event.ctrlKey || event.metaKey || isForControl(event) || !hasKeyboard(engine)) return;
     listener(event);
   });
   useEffect(() => {
     layer?.toggleAttribute('data-sw-keys', true);
-    return allOf(
-      listen(window, 'keydown', (event) => onKeyDown(event)),
-      () => layer?.removeAttribute('data-sw-keys'),
-    );
-  }, [layer]);
+    return allOf(listen(window, 'keydown', onKeyDown), () => layer?.removeAttribute('data-sw-keys'));
+  }, [layer, onKeyDown]);
 }
 
 /** Moves between scenes with the arrows, space, Page Up and Down, Home and End. It is silent while someone types. */

@@ -1,19 +1,12 @@
 import { describeError, describeValue, type Diagnostic, type Props } from '@scenewright/compiler';
-import {
-  use,
-  useEffectEvent,
-  useImperativeHandle,
-  useLayoutEffect,
-  useState,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { use, useImperativeHandle, useLayoutEffect, useState, type ReactNode, type Ref } from 'react';
 import { StoryRoot } from '../collect/story-root.tsx';
 import { corePlugin } from '../elements/core-plugin.ts';
 import type { Plugin } from '../collect/define-plugin.ts';
 import { Engine } from '../engine/engine.ts';
 import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
 import { allOf } from '../base/signal.ts';
+import { useStableCallback } from '../base/use-stable-callback.ts';
 import { EngineContext, FramesContext } from '../engine/engine-context.ts';
 import { Status } from './status.tsx';
 import { PlayerStyles } from './styles.tsx';
@@ -55,7 +48,7 @@ export function SceneEngine(props: SceneEngineProps): ReactNode {
   const { plugins = [corePlugin()], inferPlugins = false, variables, ref, children } = props;
   const outer = use(EngineContext);
   const [engine] = useState(() => new Engine(outer, props.assetBase));
-  const onSceneChange = useEffectEvent((id: string, index: number) => {
+  const onSceneChange = useStableCallback((id: string, index: number) => {
     try {
       props.onSceneChange?.(id, index);
     } catch (error) {
@@ -68,7 +61,7 @@ export function SceneEngine(props: SceneEngineProps): ReactNode {
       });
     }
   });
-  const onDiagnostic = useEffectEvent((diagnostic: Diagnostic) => props.onDiagnostic?.(diagnostic));
+  const onDiagnostic = useStableCallback((diagnostic: Diagnostic) => props.onDiagnostic?.(diagnostic));
 
   useImperativeHandle(ref, () => engine.handle, [engine]);
   useLayoutEffect(() => {
@@ -78,10 +71,10 @@ export function SceneEngine(props: SceneEngineProps): ReactNode {
     };
     return allOf(
       engine.scene.subscribe(announce),
-      engine.diagnostics.announced.subscribe((diagnostic) => onDiagnostic(diagnostic)),
+      engine.diagnostics.announced.subscribe(onDiagnostic),
       engine.mount(),
     );
-  }, [engine]);
+  }, [engine, onSceneChange, onDiagnostic]);
   useControlledProgress(engine, props.progress);
 
   return (

@@ -1,7 +1,13 @@
-import { useAssetUrl, useIsDrawing, useIsPrinting, useStoryFrame, useTimeline } from '@scenewright/core';
+import {
+  useAssetUrl,
+  useIsDrawing,
+  useIsPrinting,
+  useStableCallback,
+  useStoryFrame,
+  useTimeline,
+} from '@scenewright/core';
 import {
   useEffect,
-  useEffectEvent,
   useId,
   useImperativeHandle,
   useLayoutEffect,
@@ -60,7 +66,7 @@ export function FigureOverlay({
   const root = useAssetUrl('/');
   const prefix = `sw${useId().replace(/\W/g, '')}`;
   const listens = onPointer !== undefined;
-  const send = useEffectEvent((event: FigurePointerEvent) => onPointer?.(event));
+  const send = useStableCallback((event: FigurePointerEvent) => onPointer?.(event));
 
   useStoryFrame(driver.draw);
   // A new timeline may be drawn before the driver hears of it.
@@ -72,7 +78,10 @@ export function FigureOverlay({
     driver.mount({ id, box: box.current!, poster: poster.current!, prefix, root, input, isDrawing });
     return () => driver.mount(undefined);
   }, [driver, id, prefix, root, input, isDrawing]);
-  useLayoutEffect(() => (listens ? bindPointer(box.current!, driver, send) : undefined), [driver, listens]);
+  useLayoutEffect(
+    () => (listens ? bindPointer(box.current!, driver, send) : undefined),
+    [driver, listens, send],
+  );
   useEffect(() => {
     if (!cursor) return undefined;
     const { style } = stageOf(box.current!);

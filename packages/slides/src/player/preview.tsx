@@ -1,19 +1,11 @@
 import {
   EngineARContainer,
   SceneEngine,
+  useStableCallback,
   type SceneEngineHandle,
   type SceneEngineProps,
 } from '@scenewright/core';
-import {
-  createContext,
-  use,
-  useEffect,
-  useEffectEvent,
-  useMemo,
-  useRef,
-  useState,
-  type ReactNode,
-} from 'react';
+import { createContext, use, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { DeckContext, DeckTracker } from '../deck/deck-context.tsx';
 import { Deck } from '../deck/deck.ts';
 import { Layers, REFERENCE_WIDTH } from './layers.tsx';
@@ -48,13 +40,13 @@ export function Preview({ maxPixelRatio, onReady }: PreviewProps): ReactNode {
   const settings = useMemo(() => ({ ...outer, deck }), [outer, deck]);
   const handle = useRef<SceneEngineHandle>(null);
   const layers = useRef<HTMLDivElement>(null);
-  const announce = useEffectEvent(onReady);
+  const announce = useStableCallback(onReady);
 
   useEffect(() => {
     const engine = handle.current!;
     engine.pause();
     void engine.ready.then(() => layers.current && announce({ deck, engine, layers: layers.current }));
-  }, [deck]);
+  }, [deck, announce]);
 
   return (
     <div className="sw-deck sw-preview" data-sw-silent inert>
