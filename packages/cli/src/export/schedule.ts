@@ -1,5 +1,5 @@
 import { UsageError } from '../command.ts';
-import type { SceneOutline, Take } from './page/director.ts';
+import type { SceneOutline, StoryShot } from './page/director.ts';
 
 /** Frames from `from` up to but not including `to`. */
 export interface FrameRange {
@@ -17,10 +17,10 @@ export function parseFrames(range: string): FrameRange {
 }
 
 /** What each frame of a whole video shows. The scenes keep their shares of the time, whatever the duration. */
-export function scheduleFrames(scenes: readonly SceneOutline[], fps: number, duration?: number): Take[] {
+export function scheduleFrames(scenes: readonly SceneOutline[], fps: number, duration?: number): StoryShot[] {
   const own = scenes.reduce((sum, { seconds }) => sum + seconds, 0);
   const count = Math.max(Math.round((duration ?? own) * fps), 1);
-  const frames: Take[] = [];
+  const frames: StoryShot[] = [];
   let elapsed = 0;
   for (const { story, start, end, seconds } of scenes) {
     const [first, length] = [(elapsed / own) * count, (seconds / own) * count];

@@ -8,7 +8,7 @@ import { InputError } from '../command.ts';
 import { writeSite, type SiteFiles } from '../site/write-site.ts';
 import type { Project } from '../story/project.ts';
 import { launchBrowser } from './launch-browser.ts';
-import type { Director, SceneOutline, Take } from './page/director.ts';
+import type { Director, SceneOutline, StoryShot } from './page/director.ts';
 import { stopTime } from './page/virtual-clock.ts';
 import { watchRequests } from './watch-requests.ts';
 
@@ -32,7 +32,7 @@ export interface StoryTab {
   readonly scale: number;
   readonly scenes: readonly SceneOutline[];
   /** Resolves when the page shows that frame, with all its files loaded. */
-  show(frame: Take): Promise<void>;
+  show(frame: StoryShot): Promise<void>;
   stopsOf(scene: SceneOutline): Promise<readonly number[]>;
   /** Sets a scene's notes below the picture. Resolves to the height of both. */
   showNotes(scene: SceneOutline): Promise<number>;

@@ -21,7 +21,7 @@ export interface SceneOutline {
   readonly seconds: number;
 }
 
-export interface Take extends Shot {
+export interface StoryShot extends Shot {
   readonly story: number;
   /** Whether slides show all that their steps hide or dim. */
   readonly allSteps?: boolean | undefined;
@@ -96,7 +96,7 @@ export const director = {
   },
 
   /** Resolves when the window shows that moment, whole. */
-  async show({ story, allSteps = false, ...shot }: Take): Promise<void> {
+  async show({ story, allSteps = false, ...shot }: StoryShot): Promise<void> {
     const engine = stories[story]!;
     const clock = typeof virtualClock === 'undefined' ? undefined : virtualClock;
     document.documentElement.toggleAttribute('data-sw-still', allSteps);
