@@ -25,6 +25,7 @@ import {
 import { BoxDriver } from './box-driver.ts';
 import { ElementOverlayDriver } from './element-overlay-driver.ts';
 import { ElementOverlay } from './element-overlay.tsx';
+import { keepInFront } from './keep-in-front.ts';
 import { moveChildrenInPlace } from './move-in-place.ts';
 import { OverlayBox } from './overlay-box.tsx';
 import { liveVersionOf, nearestOf, planOverlays, type BoxVersion } from './plan-overlays.ts';
@@ -112,6 +113,7 @@ export function EngineOverlayHost({ className, style }: DomProps): ReactNode {
     [layer],
   );
   useFrames(engine, setInk);
+  useLayoutEffect(() => keepInFront(layer.current!), [layer, className, style]);
 
   const size = `${100 / scale}%`;
   return (

@@ -15,6 +15,7 @@ const CSS = `
 :where(.sw-click){position:absolute;z-index:1;left:12px;top:12px;padding:8px 14px;border:0;border-radius:18px;background:#10131c;color:#fff;font:600 14px var(--sw-font,system-ui);outline:2px solid #8ab4ff;pointer-events:none}
 :where(.sw-click:not(:focus)){clip-path:inset(50%)}
 :where(.sw-overlay){overflow:clip;pointer-events:none}
+:where(.sw-overlay,.sw-overlay~*){z-index:1}
 :where(.sw-overlay-space){position:absolute;inset:0;transform-origin:0 0;container-type:size}
 :where(.sw-overlay,.sw-controls,.sw-fallback){font-family:var(--sw-font,"Inter Variable",Inter,system-ui,sans-serif);-webkit-font-smoothing:antialiased}
 :where(.sw-overlay){color:var(--sw-ink,#f4f6fb)}
