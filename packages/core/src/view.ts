@@ -3,3 +3,10 @@ export type { AssetLease, Assets } from './assets/asset-store.ts';
 export { fitToRegion, type Region } from './elements/camera/fit-to-region.ts';
 export { patchShader } from './elements/shaders/patch-shader.ts';
 export type { Hit, Pose, Stage, View, ViewFactory, ViewLoader } from './collect/view-contract.ts';
+export { NormalMaps } from './elements/materials/normal-maps.ts';
+export {
+  createShadingUniforms,
+  LAYER_SETTINGS,
+  SHADING_DECLARATIONS,
+  SHADING_PATCHES,
+} from './elements/materials/shading.ts';

@@ -1,8 +1,11 @@
 import type { ElementDefinition, LiveElement } from '@scenewright/compiler';
 import type { Group } from 'three';
 import type { Stage } from '../../collect/view-contract.ts';
+import { NormalMaps } from '../materials/normal-maps.ts';
 import { Batch } from './batch.ts';
+import { finishOf, isPlain, type Finish } from './finish.ts';
 import { MapTextures, type MapTexture } from './map-textures.ts';
+import { sizeWriters } from './placement.ts';
 import { shapeMeshes, type ShapeMesh, type ShapeName } from './shape-meshes.ts';
 
 /** The most of one shape in any scene that gets each level of detail above the lowest. */
@@ -13,17 +16,20 @@ interface Choice {
   readonly hasAlpha: boolean;
 }
 
-/** A view's batches, one for each shape and pair of images. */
+/** A view's batches, one for each shape, pair of images and finish. */
 export class Batches {
   readonly #stage: Stage;
   readonly #root: Group;
   readonly #textures: MapTextures;
+  readonly #normalMaps: NormalMaps;
   readonly #meshes = new Map<string, ShapeMesh>();
   readonly #batches = new Map<string, Batch>();
   readonly #details = new Map<ElementDefinition, number>();
-  /** Draws nothing. It keeps the shaders compiled, whichever batches come and go. */
-  readonly #primer: Batch;
-  /** The choice for each shape with no image, during one `reassign`. */
+  /** The ids of shapes whose triangles show in some scene. The finest mesh would be a blur of them. */
+  readonly #coarse = new Set<string>();
+  /** One for each set of layers. They draw nothing, and keep the shaders compiled whichever batches come and go. */
+  readonly #primers = new Map<string | undefined, Batch>();
+  /** The choice for each shape with no image or finish, during one `reassign`. */
   readonly #plain = new Map<ElementDefinition, Choice>();
   #unused = new Set<string>();
 
@@ -31,14 +37,15 @@ export class Batches {
     this.#stage = stage;
     this.#root = root;
     this.#textures = new MapTextures(stage);
-    this.#primer = this.#create('Plane', 0, this.#textures.none, this.#textures.none);
-    this.#primer.startRun('translucent', 0);
-    this.#primer.upload();
+    this.#normalMaps = new NormalMaps(stage);
+    this.#prime(undefined);
   }
 
   /** Detail is chosen for the whole story, so that a shape never changes as others come and go. */
   prepare(): void {
     this.#textures.prepare();
+    this.#normalMaps.prepare();
+    this.#prepareFinishes();
     this.#details.clear();
     for (const { states } of this.#stage.timeline.segments) {
       const counts = new Map<ElementDefinition, number>();
@@ -48,6 +55,29 @@ export class Batches {
         this.#details.set(definition, Math.min(detail, this.#details.get(definition) ?? detail));
       }
     }
+  }
+
+  #prepareFinishes(): void {
+    const { segments } = this.#stage.timeline;
+    this.#coarse.clear();
+    segments.forEach(({ states }, index) => {
+      for (const { id, definition, props } of states.values()) {
+        if (!sizeWriters.has(definition) || isPlain(props)) continue;
+        if (props.wireframe || props.flatShading) this.#coarse.add(id);
+        for (const neighbour of [segments[index - 1], segments[index + 1]])
+          this.#prime(finishOf(props, neighbour?.states.get(id)?.props ?? props));
+      }
+    });
+  }
+
+  #prime(finish: Finish | undefined): void {
+    const key = finish?.layers.join();
+    if (this.#primers.has(key)) return;
+    const primer = this.#create('Plane', 0, this.#textures.none, this.#textures.none, finish);
+    primer.startRun('translucent', 0);
+    primer.upload();
+    this.#primers.set(key, primer);
+    this.#stage.prime();
   }
 
   /** Runs `assign`, which calls `batchFor`, and then frees the batches that it did not ask for. */
@@ -64,19 +94,21 @@ export class Batches {
 
   batchFor(element: LiveElement): Choice {
     const { definition, from, to } = element;
-    if (from?.props.map !== undefined || to?.props.map !== undefined) return this.#choose(element);
+    const finish = finishOf((from ?? to)!.props, (to ?? from)!.props);
+    if (finish || from?.props.map !== undefined || to?.props.map !== undefined || this.#coarse.has(element.id))
+      return this.#choose(element, finish);
     if (!this.#plain.has(definition)) this.#plain.set(definition, this.#choose(element));
     return this.#plain.get(definition)!;
   }
 
-  #choose({ definition, from, to }: LiveElement): Choice {
+  #choose({ id, definition, from, to }: LiveElement, finish?: Finish): Choice {
     const before = this.#textures.get((from ?? to)!.props.map);
     const after = this.#textures.get((to ?? from)!.props.map);
-    const detail = this.#details.get(definition)!;
-    const key = `${definition.name} ${detail} ${before.texture.id} ${after.texture.id}`;
+    const detail = Math.min(this.#details.get(definition)!, this.#coarse.has(id) ? 1 : Infinity);
+    const key = `${definition.name} ${detail} ${before.texture.id} ${after.texture.id} ${JSON.stringify(finish)}`;
     let batch = this.#batches.get(key);
     if (!batch)
-      this.#batches.set(key, (batch = this.#create(definition.name as ShapeName, detail, before, after)));
+      this.#batches.set(key, (batch = this.#create(definition.name as ShapeName, detail, before, after, finish)));
     this.#unused.delete(key);
     return { batch, hasAlpha: before.hasAlpha || after.hasAlpha };
   }
@@ -87,6 +119,7 @@ export class Batches {
       const { mapFrom, mapTo, mapMix } = batch.maps;
       // Below zero, the shader skips the images.
       mapMix.value = mapFrom.value === none && mapTo.value === none ? -1 : mix;
+      batch.shade(mix, this.#normalMaps);
       batch.begin();
     }
   }
@@ -96,10 +129,10 @@ export class Batches {
   }
 
   dispose(): void {
-    for (const part of [this.#primer, ...this.#batches.values(), this.#textures]) part.dispose();
+    for (const part of [...this.#primers.values(), ...this.#batches.values(), this.#textures, this.#normalMaps]) part.dispose();
   }
 
-  #create(name: ShapeName, detail: number, before: MapTexture, after: MapTexture): Batch {
+  #create(name: ShapeName, detail: number, before: MapTexture, after: MapTexture, finish?: Finish): Batch {
     const shape = this.#meshes.get(name + detail) ?? shapeMeshes[name](detail);
     this.#meshes.set(name + detail, shape);
     const maps = {
@@ -107,6 +140,6 @@ export class Batches {
       mapTo: { value: after.texture },
       mapMix: { value: -1 },
     };
-    return new Batch(this.#root, shape, name === 'Torus', maps);
+    return new Batch(this.#root, shape, name === 'Torus', maps, finish);
   }
 }

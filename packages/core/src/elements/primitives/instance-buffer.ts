@@ -8,9 +8,10 @@ import {
 /** Some of a geometry's attributes for each instance. Only the span that was written is uploaded. */
 export class InstanceBuffer {
   data = new Float32Array(0);
+  /** How many numbers an instance takes. */
+  readonly stride: number;
   readonly #geometry: InstancedBufferGeometry;
   readonly #layout: Readonly<Record<string, number>>;
-  readonly #stride: number;
   #buffer: InstancedInterleavedBuffer | undefined;
   #first = 0;
   #end = 0;
@@ -19,14 +20,14 @@ export class InstanceBuffer {
   constructor(geometry: InstancedBufferGeometry, layout: Readonly<Record<string, number>>) {
     this.#geometry = geometry;
     this.#layout = layout;
-    this.#stride = Object.values(layout).reduce((sum, size) => sum + size);
+    this.stride = Object.values(layout).reduce((sum, size) => sum + size);
   }
 
   /** Returns where in `data` to write an instance. Within a frame, write them in order. */
   open(index: number): number {
-    const at = index * this.#stride;
+    const at = index * this.stride;
     if (this.#end === 0) this.#first = at;
-    this.#end = at + this.#stride;
+    this.#end = at + this.stride;
     return at;
   }
 
@@ -39,10 +40,10 @@ export class InstanceBuffer {
   }
 
   reserve(capacity: number): void {
-    const data = new Float32Array(capacity * this.#stride);
+    const data = new Float32Array(capacity * this.stride);
     data.set(this.data);
     this.data = data;
-    this.#buffer = new InstancedInterleavedBuffer(data, this.#stride).setUsage(DynamicDrawUsage);
+    this.#buffer = new InstancedInterleavedBuffer(data, this.stride).setUsage(DynamicDrawUsage);
     let offset = 0;
     for (const [name, size] of Object.entries(this.#layout)) {
       this.#geometry.setAttribute(name, new InterleavedBufferAttribute(this.#buffer, size, offset));

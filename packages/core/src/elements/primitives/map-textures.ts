@@ -50,7 +50,7 @@ export class MapTextures {
     const { timeline, assets, renderer } = this.#stage;
     const uses = timeline.segments
       .flatMap(({ assets }) => assets)
-      .filter(({ state }) => sizeWriters.has(state.definition));
+      .filter(({ state, prop }) => prop === 'map' && sizeWriters.has(state.definition));
     const urls = new Set(uses.map(({ url }) => url));
     for (const [url, { texture }] of this.#textures)
       if (!urls.has(url) && this.#textures.delete(url)) texture.dispose();

@@ -32,7 +32,7 @@ const primitivesView: ViewFactory = (stage, root) => {
     for (let part = 0; part < MATRIX_SIZE; part++) data[at + part] = matrix[part]!;
   }
 
-  function writeLook(data: Float32Array, at: number, offset: number, alpha: number): void {
+  function writeLook(data: Float32Array, at: number, { offset, batch }: SolidItem, alpha: number): void {
     for (let part = 0; part < 4; part++) data[at + part] = size[part]!;
     const strength =
       readLinearColor(values, offset + slots.emissive, glow) *
@@ -46,6 +46,13 @@ const primitivesView: ViewFactory = (stage, root) => {
     data[at + 10] = glow.b * strength;
     data[at + 11] = clamp01(values[offset + slots.metalness]!);
     data[at + 12] = clamp01(values[offset + slots.roughness]!);
+    if (!batch.finish) return;
+    data[at + 13] = clamp01(values[offset + slots.transmission]!);
+    data[at + 14] = Math.max(values[offset + slots.ior]!, 1);
+    data[at + 15] = Math.max(values[offset + slots.thickness]!, 0);
+    data[at + 16] = clamp01(values[offset + slots.clearcoat]!);
+    data[at + 17] = clamp01(values[offset + slots.sheen]!);
+    data[at + 18] = clamp01(values[offset + slots.iridescence]!);
   }
 
   /** For one that looks as it did, and comes at the same index: its numbers are still there. */
@@ -71,13 +78,13 @@ const primitivesView: ViewFactory = (stage, root) => {
       const { places, looks } = batch.opaque;
       solid.drawnAt = batch.opaque.add();
       writeMatrix(places.data, places.open(solid.drawnAt));
-      return writeLook(looks.data, looks.open(solid.drawnAt), offset, 1);
+      return writeLook(looks.data, looks.open(solid.drawnAt), solid, 1);
     }
     const view = stage.camera.matrixWorldInverse.elements;
     const depth = -(view[2] * matrix[3]! + view[6] * matrix[7]! + view[10] * matrix[11]!);
     const at = translucent.add(batch, depth, isGlass ? undefined : solid.element.from ? fade : -fade);
     writeMatrix(translucent.data, at);
-    writeLook(translucent.data, at + MATRIX_SIZE, offset, fade * own);
+    writeLook(translucent.data, at + MATRIX_SIZE, solid, fade * own);
   }
 
   return {

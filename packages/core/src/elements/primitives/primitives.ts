@@ -1,16 +1,13 @@
 import {
-  asset,
   callback,
-  color,
   number,
   text,
   vector2,
   vector3,
-  type Props,
   type Vector3,
 } from '@scenewright/compiler';
-import { imageLoader } from '../../assets/image-loader.ts';
 import { defineElement } from '../../collect/define-element.tsx';
+import { materialProps, normalizeMaterial } from '../materials/material-props.ts';
 
 /** A click on something drawn in WebGL. */
 export interface ElementEvent {
@@ -35,16 +32,7 @@ export const nodeProps = {
   alt: text({ about: 'With `onClick`, its name for the keyboard and screen readers. Default: its id.' }),
 };
 
-const surfaceProps = {
-  color: color({ default: '#c8cedb', about: 'The colour of its surface. With a map, white unless given.' }),
-  metalness: number({ default: 0, min: 0, max: 1, about: 'From plastic to metal.' }),
-  roughness: number({ default: 0.45, min: 0, max: 1, about: 'From a mirror to matte.' }),
-  emissive: color({ default: 'black', about: 'The light that it gives off.' }),
-  emissiveIntensity: number({ default: 1, min: 0, about: 'Multiplies `emissive`. Above 1 it blooms more.' }),
-  map: asset({ loader: imageLoader, about: 'An image on its surface.' }),
-};
-
-const solidProps = { ...nodeProps, ...surfaceProps };
+const solidProps = { ...nodeProps, ...materialProps };
 
 const bevel = number({
   default: 0.04,
@@ -59,11 +47,7 @@ const node = {
   imports: ['./primitives-view.ts'],
 };
 
-const solid = {
-  ...node,
-  normalize: <Values extends { map?: string | undefined }>(props: Values, authored: Props): Values =>
-    props.map !== undefined && authored.color === undefined ? { ...props, color: 'white' } : props,
-};
+const solid = { ...node, normalize: normalizeMaterial };
 
 /** Moves, turns, scales and fades its children together. */
 export const Group = defineElement({ ...node, name: 'Group', props: nodeProps });

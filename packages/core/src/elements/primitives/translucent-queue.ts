@@ -81,7 +81,7 @@ export class TranslucentQueue {
     const place = places.open(index);
     const look = looks.open(index);
     for (let part = 0; part < MATRIX_SIZE; part++) places.data[place + part] = this.data[from + part]!;
-    for (let part = 0; part < LOOK_SIZE; part++)
+    for (let part = 0; part < looks.stride; part++)
       looks.data[look + part] = this.data[from + MATRIX_SIZE + part]!;
   }
 
