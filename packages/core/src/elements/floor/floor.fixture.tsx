@@ -10,7 +10,7 @@ import {
   Scene,
   Sphere,
 } from '../../index.ts';
-import { Stage } from '../stage.fixture.tsx';
+import { flat, Stage } from '../stage.fixture.tsx';
 
 export const Ground = ({ castShadow = false, reflectivity = 0, fog = false, bloom = 0 }) => (
   <Stage>

@@ -39,5 +39,6 @@ export const SHADING_PATCHES = {
       vec3 bump = (texture2D(bumpsFrom, vMapAt).xyz * bumpWeights.x + texture2D(bumpsTo, vMapAt).xyz * bumpWeights.y) * 2.0 - bumpiness;
       normal = normalize(mix(normal, bumpedNormal(nonPerturbedNormal, -vViewPosition, vMapAt, bump), bumpiness));
     }`,
-  tonemapping_fragment: 'gl_FragColor.rgb = mix(gl_FragColor.rgb, diffuseColor.rgb + totalEmissiveRadiance, unlit);',
+  tonemapping_fragment:
+    'gl_FragColor.rgb = mix(gl_FragColor.rgb, diffuseColor.rgb + totalEmissiveRadiance, unlit);',
 };

@@ -95,7 +95,12 @@ export class Batches {
   batchFor(element: LiveElement): Choice {
     const { definition, from, to } = element;
     const finish = finishOf((from ?? to)!.props, (to ?? from)!.props);
-    if (finish || from?.props.map !== undefined || to?.props.map !== undefined || this.#coarse.has(element.id))
+    if (
+      finish ||
+      from?.props.map !== undefined ||
+      to?.props.map !== undefined ||
+      this.#coarse.has(element.id)
+    )
       return this.#choose(element, finish);
     if (!this.#plain.has(definition)) this.#plain.set(definition, this.#choose(element));
     return this.#plain.get(definition)!;
@@ -108,7 +113,10 @@ export class Batches {
     const key = `${definition.name} ${detail} ${before.texture.id} ${after.texture.id} ${JSON.stringify(finish)}`;
     let batch = this.#batches.get(key);
     if (!batch)
-      this.#batches.set(key, (batch = this.#create(definition.name as ShapeName, detail, before, after, finish)));
+      this.#batches.set(
+        key,
+        (batch = this.#create(definition.name as ShapeName, detail, before, after, finish)),
+      );
     this.#unused.delete(key);
     return { batch, hasAlpha: before.hasAlpha || after.hasAlpha };
   }
@@ -129,7 +137,13 @@ export class Batches {
   }
 
   dispose(): void {
-    for (const part of [...this.#primers.values(), ...this.#batches.values(), this.#textures, this.#normalMaps]) part.dispose();
+    for (const part of [
+      ...this.#primers.values(),
+      ...this.#batches.values(),
+      this.#textures,
+      this.#normalMaps,
+    ])
+      part.dispose();
   }
 
   #create(name: ShapeName, detail: number, before: MapTexture, after: MapTexture, finish?: Finish): Batch {

@@ -39,5 +39,9 @@ const shadingOf = ({ normalMap, unlit, wireframe, flatShading }: Props): Shading
 
 export function finishOf(from: Props, to: Props): Finish | undefined {
   if (isPlain(from) && isPlain(to)) return undefined;
-  return { layers: LAYERS.filter((name) => from[name] || to[name]), from: shadingOf(from), to: shadingOf(to) };
+  return {
+    layers: LAYERS.filter((name) => from[name] || to[name]),
+    from: shadingOf(from),
+    to: shadingOf(to),
+  };
 }

@@ -112,7 +112,11 @@ const GLASS_SHADOW: Patches = {
   fragment: ['', {}],
 };
 
-function instanced<Kind extends Material>(material: Kind, uniforms: MapUniforms, ...patches: Patches[]): Kind {
+function instanced<Kind extends Material>(
+  material: Kind,
+  uniforms: MapUniforms,
+  ...patches: Patches[]
+): Kind {
   material.customProgramCacheKey = () => `instanced ${patches.length}`;
   material.onBeforeCompile = (shader) => {
     Object.assign(shader.uniforms, uniforms);
@@ -131,7 +135,12 @@ export function createInstanceMaterials(uniforms: MapUniforms, finish: Finish | 
     const common = { ...settings, shadowSide: FrontSide };
     if (!finish) return instanced(new MeshStandardMaterial(common), uniforms, LIT);
     const layers = Object.fromEntries(finish.layers.map((name) => [name, 1]));
-    return instanced(new MeshPhysicalMaterial({ ...common, ...LAYER_SETTINGS, ...layers }), uniforms, LIT, FINISHED);
+    return instanced(
+      new MeshPhysicalMaterial({ ...common, ...LAYER_SETTINGS, ...layers }),
+      uniforms,
+      LIT,
+      FINISHED,
+    );
   }
   const shadow = finish?.layers.includes('transmission') ? [THIN_SHADOW, GLASS_SHADOW] : [THIN_SHADOW];
   return {

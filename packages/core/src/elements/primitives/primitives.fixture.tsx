@@ -1,5 +1,5 @@
 import { Box, Group, Plane, Scene, Torus } from '../../index.ts';
-import { dark, Stage, tenHigh } from '../stage.fixture.tsx';
+import { dark, flat, Stage, tenHigh } from '../stage.fixture.tsx';
 
 export const Crowd = ({ count }) => (
   <Stage>

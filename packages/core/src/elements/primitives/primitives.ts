@@ -1,11 +1,4 @@
-import {
-  callback,
-  number,
-  text,
-  vector2,
-  vector3,
-  type Vector3,
-} from '@scenewright/compiler';
+import { callback, number, text, vector2, vector3, type Vector3 } from '@scenewright/compiler';
 import { defineElement } from '../../collect/define-element.tsx';
 import { materialProps, normalizeMaterial } from '../materials/material-props.ts';
 
