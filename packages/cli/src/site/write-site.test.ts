@@ -28,6 +28,23 @@ describe('writing a site', () => {
     expect(readFileSync(join(out, 'index.html'), 'utf8')).toBe('two');
   });
 
+  it('leaves the last site whole when writing fails half way, and clears up after one that was killed', () => {
+    const out = folderWith({});
+    writeSite(out, site({ 'index.html': 'one', 'assets/a.js': 'a', 'logo.svg': 'old', docs: 'a file' }));
+    const contents = () =>
+      listing(out).map((name) => [name, name === 'assets' || readFileSync(join(out, name), 'utf8')]);
+    const before = contents();
+    const next = site({ 'index.html': 'two', 'logo.svg': 'new', 'docs/b.js': 'b' });
+    expect(() => writeSite(out, new Map([...next, ['film.mp4', { copyOf: join(out, 'gone') }]]))).toThrow(
+      'ENOENT',
+    );
+    expect(contents()).toEqual(before);
+
+    write(out, { '.scenewright-drafts/site/half.js': '' });
+    writeSite(out, next);
+    expect(listing(out)).toEqual([RECORD, 'docs', join('docs', 'b.js'), 'index.html', 'logo.svg']);
+  });
+
   it("refuses to overwrite somebody else's file, and then writes nothing", () => {
     const out = folderWith({ 'index.html': 'mine' });
     expect(() => writeSite(out, site({ 'a.js': '', 'index.html': 'ours' }))).toThrow(

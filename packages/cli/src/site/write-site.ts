@@ -4,6 +4,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmdirSync,
   rmSync,
   statSync,
@@ -21,6 +22,8 @@ export type SiteFiles = Map<string, SiteFile>;
 
 /** Lists what a build wrote, which is all that the next may replace or remove. */
 const FILE_LIST = '.scenewright-files.json';
+/** Holds a build's files until all are written. */
+const DRAFTS = '.scenewright-drafts';
 const fileListSchema = z.object({ version: z.literal(1), files: z.array(z.string()) });
 
 export function isInside(folder: string, path: string): boolean {
@@ -61,7 +64,24 @@ function remove(out: string, name: string): void {
   }
 }
 
-/** Writes a site and removes what is left of the last build. No other file in the folder is changed. */
+/** The files that name the others. They are put in place last. */
+const isEntry = (name: string): boolean => /^(index\.html|embed\.js)$/.test(name);
+
+/** Whether one of two paths needs a folder where the other is a file. */
+const collide = (a: string, b: string): boolean => a.startsWith(`${b}/`) || b.startsWith(`${a}/`);
+
+function writeFileList(out: string, names: Iterable<string>): void {
+  const fileList: z.infer<typeof fileListSchema> = { version: 1, files: [...new Set(names)] };
+  const draft = join(out, DRAFTS, FILE_LIST);
+  writeFileSync(draft, `${JSON.stringify(fileList, null, 2)}\n`);
+  renameSync(draft, join(out, FILE_LIST));
+}
+
+/**
+ * Writes a site and removes what is left of the last build. No other file in the folder is changed. Wherever it
+ * is cut short, the page that is there has all its files: none is replaced until all are written, and none is
+ * removed until the new page is in place.
+ */
 export function writeSite(out: string, files: SiteFiles): void {
   const lastBuilt = readFileList(out);
   const existing = [...files].filter(([name]) => !lastBuilt.has(name) && existsSync(join(out, name)));
@@ -75,14 +95,29 @@ export function writeSite(out: string, files: SiteFiles): void {
   const kept = new Set(existing.map(([name]) => name));
   const written = [...files].filter(([name]) => !kept.has(name));
 
-  mkdirSync(out, { recursive: true });
-  for (const name of lastBuilt) if (!files.has(name)) remove(out, name);
-  // First, so that a build that is cut short leaves no file unlisted.
-  const fileList: z.infer<typeof fileListSchema> = { version: 1, files: written.map(([name]) => name) };
-  writeFileSync(join(out, FILE_LIST), `${JSON.stringify(fileList, null, 2)}\n`);
-  for (const [name, file] of written) {
-    mkdirSync(dirname(join(out, name)), { recursive: true });
-    if ('copyOf' in file) copyFileSync(file.copyOf, join(out, name));
-    else writeFileSync(join(out, name), file.contents);
+  const names = written.map(([name]) => name);
+  const stale = [...lastBuilt].filter((name) => !files.has(name));
+  const draftOf = (name: string) => join(out, DRAFTS, 'site', name);
+  const removeDrafts = () => rmSync(join(out, DRAFTS), { recursive: true, force: true });
+
+  removeDrafts();
+  mkdirSync(join(out, DRAFTS), { recursive: true });
+  try {
+    for (const [name, file] of written) {
+      mkdirSync(dirname(draftOf(name)), { recursive: true });
+      if ('copyOf' in file) copyFileSync(file.copyOf, draftOf(name));
+      else writeFileSync(draftOf(name), file.contents);
+    }
+    // Both builds' files, so that one that is cut short leaves none unlisted.
+    writeFileList(out, [...lastBuilt, ...names]);
+    for (const old of stale) if (names.some((name) => collide(old, name))) remove(out, old);
+    for (const name of [...names.filter((name) => !isEntry(name)), ...names.filter(isEntry)]) {
+      mkdirSync(dirname(join(out, name)), { recursive: true });
+      renameSync(draftOf(name), join(out, name));
+    }
+    for (const old of stale) remove(out, old);
+    writeFileList(out, names);
+  } finally {
+    removeDrafts();
   }
 }
