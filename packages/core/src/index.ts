@@ -84,7 +84,7 @@ export { useStableCallback } from './base/use-stable-callback.ts';
 export { isDrag } from './base/is-drag.ts';
 export { download, type DownloadOptions } from './assets/download.ts';
 export { imageLoader } from './assets/image-loader.ts';
-export { useElementFrame, useIsDrawing, useTimeline } from './player/hooks.ts';
+export { useElementFrame, useIsDrawing, useLoadingProgress, useTimeline } from './player/hooks.ts';
 export {
   asset,
   callback,

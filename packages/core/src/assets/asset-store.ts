@@ -26,12 +26,16 @@ interface Decoded {
 interface File {
   readonly abort: AbortController;
   bytes: Promise<ArrayBuffer> | undefined;
+  /** How much of it has come, from 0 to 1. */
+  share: number;
   readonly decoded: Map<AssetLoader, Decoded>;
 }
 
 export class AssetStore implements Assets {
   /** A file has loaded or failed. */
   readonly changed = new Emitter();
+  /** More of a file has come. */
+  readonly progressed = new Emitter();
   /** The URL that `/` stands for, when the site is served from a folder. */
   base: string | undefined;
   readonly #files = new Map<string, File>();
@@ -41,6 +45,7 @@ export class AssetStore implements Assets {
     const file = this.#files.get(address) ?? {
       abort: new AbortController(),
       bytes: undefined,
+      share: 0,
       decoded: new Map<AssetLoader, Decoded>(),
     };
     this.#files.set(address, file);
@@ -62,6 +67,11 @@ export class AssetStore implements Assets {
     return this.#files.get(this.resolve(url))?.decoded.get(loader)?.value as Value | undefined;
   }
 
+  /** How much of a held file has been downloaded, from 0 to 1. */
+  shareOf(url: string): number {
+    return this.#files.get(this.resolve(url))?.share ?? 0;
+  }
+
   resolve(url: string): string {
     const fromRoot = this.base !== undefined && /^\/(?!\/)/.test(url);
     return fromRoot ? this.base!.replace(/\/$/, '') + url : url;
@@ -69,7 +79,12 @@ export class AssetStore implements Assets {
 
   #load(address: string, file: File, loader: AssetLoader): Decoded {
     const { signal } = file.abort;
-    const bytes = () => (file.bytes ??= download(address, { signal, mostBytes: loader.mostBytes }));
+    const onProgress = (share: number) => {
+      file.share = Math.max(file.share, share);
+      this.progressed.emit();
+    };
+    const bytes = () =>
+      (file.bytes ??= download(address, { signal, mostBytes: loader.mostBytes, onProgress }));
     const isWanted = () => file.decoded.get(loader) === decoded;
     const loaded = (async () => loader.load(address, bytes, signal))().then((value) => {
       if (isWanted()) decoded.value = value;

@@ -63,6 +63,8 @@ export interface DownloadOptions {
   readonly range?: readonly [start: number, end: number] | undefined;
   /** A longer file is refused. */
   readonly mostBytes?: number | undefined;
+  /** Hears how much has come, from 0 to 1, if the server says how long the file is. */
+  readonly onProgress?: ((share: number) => void) | undefined;
 }
 
 /**
@@ -71,7 +73,7 @@ export interface DownloadOptions {
  */
 export async function download(
   url: string,
-  { signal, range, mostBytes = Infinity }: DownloadOptions = {},
+  { signal, range, mostBytes = Infinity, onProgress }: DownloadOptions = {},
 ): Promise<ArrayBuffer> {
   async function tryOnce(): Promise<ArrayBuffer> {
     const headers = range && { range: `bytes=${range[0]}-${range[1] - 1}` };
@@ -80,7 +82,7 @@ export async function download(
       : await fetch(url, { signal, headers }).catch(dropped('the request failed'));
     if (!response.ok) throw refusal(response);
     const bytes = checkContents(
-      await readBody(response, mostBytes).catch(dropped('the download was cut short')),
+      await readBody(response, mostBytes, onProgress).catch(dropped('the download was cut short')),
     );
     // A server may ignore a range, and send the whole file.
     return range && response.status !== 206 ? bytes.slice(...range) : bytes;

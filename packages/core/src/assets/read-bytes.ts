@@ -8,8 +8,12 @@ export class TooLargeError extends Error {
 }
 
 /** An answer's bytes. It stops the download as soon as they are known to be more than `mostBytes`. */
-export async function readBody(response: Response, mostBytes: number): Promise<ArrayBuffer> {
-  if (mostBytes === Infinity || !response.body) return response.arrayBuffer();
+export async function readBody(
+  response: Response,
+  mostBytes: number,
+  onProgress?: (share: number) => void,
+): Promise<ArrayBuffer> {
+  if ((mostBytes === Infinity && !onProgress) || !response.body) return response.arrayBuffer();
   const reader = response.body.getReader();
   const promised = Number(response.headers.get('content-length'));
   const chunks: BlobPart[] = [];
@@ -18,6 +22,8 @@ export async function readBody(response: Response, mostBytes: number): Promise<A
     if (done) return new Blob(chunks).arrayBuffer();
     chunks.push(value);
     length += value.length;
+    // A compressed answer promises fewer bytes than it gives.
+    if (promised > 0) onProgress?.(Math.min(length / promised, 1));
   }
   await reader.cancel();
   throw new TooLargeError(mostBytes);

@@ -57,3 +57,45 @@ it.each(['has come', 'is no longer wanted'])('keeps no timer for a file that %s'
   else preloader.clear();
   expect([await saidAfter(0), vi.getTimerCount()]).toEqual([[], 0]);
 });
+
+/** Four scenes with a file each, none of which comes until the test says so. */
+async function fourScenes() {
+  const arrivals = new Map<string, () => void>();
+  const loader = { load: (url: string) => new Promise<void>((arrive) => arrivals.set(url, arrive)) };
+  const Thing = defineElement({ name: 'Thing', props: { src: asset({ loader, about: 'Its file.' }) } });
+  const timeline = await compileScenes(
+    ['a', 'b', 'c', 'd'].map((name) => (
+      <Scene key={name}>
+        <Thing id={name} src={name} />
+      </Scene>
+    )),
+    { plugins: [corePlugin(), definePlugin({ name: 'things', elements: [Thing] })] },
+  );
+  vi.useFakeTimers();
+  const preloader = new ScenePreloader(new AssetStore(), () => () => undefined);
+  const state = () => [[...arrivals.keys()].join(''), preloader.progress.value, preloader.loading.value];
+  async function arrive(name: string) {
+    arrivals.get(name)!();
+    await vi.advanceTimersByTimeAsync(0);
+    return state();
+  }
+  return { timeline, preloader, state, arrive };
+}
+
+it('has later scenes wait their turn', async () => {
+  const { timeline, preloader, state, arrive } = await fourScenes();
+  preloader.visit(timeline, 0);
+  expect(state()).toEqual(['a', 0, true]);
+  expect(await arrive('a')).toEqual(['ab', 0.5, true]);
+  expect([preloader.isSettled(0), preloader.isSettled(1)]).toEqual([true, false]);
+  expect(await arrive('b')).toEqual(['abc', 1, false]);
+});
+
+it('lets a scene go out of turn when the viewer heads for it, or the one before is overdue', async () => {
+  const { timeline, preloader, state } = await fourScenes();
+  preloader.visit(timeline, 0);
+  preloader.visit(timeline, 0, true);
+  expect(state()[0]).toBe('ab');
+  await vi.advanceTimersByTimeAsync(30_000);
+  expect(state()).toEqual(['abc', 0, true]);
+});

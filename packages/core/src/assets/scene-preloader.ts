@@ -7,19 +7,25 @@ import {
   type Timeline,
 } from '@scenewright/compiler';
 import { Signal } from '../base/signal.ts';
-import type { AssetLease, Assets } from './asset-store.ts';
+import type { AssetLease, AssetStore } from './asset-store.ts';
 
 interface Held {
   readonly use: AssetUse;
   readonly lease: AssetLease;
   settled: boolean;
+  /** It has taken so long that later scenes no longer wait for it. */
+  overdue: boolean;
   readonly patience: ReturnType<typeof setTimeout>;
   withdrawDiagnostic?: (() => void) | undefined;
 }
 
-/** A scene's span shows it and the next. The scenes either side of those two are loaded ahead. */
+/** A scene's span shows it and the next. */
 const SHOWN = [0, 1];
-const AHEAD = [2, -1];
+/** Scenes by their distance from the current one. Each turn begins when the files of those before it are in. */
+const TURNS = [[0], [1], [2, -1]];
+
+/** How much of a file's progress is its download. The rest is decoding it, and any files that it names. */
+const DOWNLOAD_SHARE = 0.9;
 
 /** A file that takes longer than this is named in a warning, until it comes. */
 const PATIENCE_SECONDS = 30;
@@ -47,58 +53,69 @@ function forget(held: Held): void {
   held.withdrawDiagnostic = undefined;
 }
 
-/** Loads the files of the scenes around the playhead, and keeps them for as long as the story names them. */
+/** Loads the files of the scenes around the playhead, nearest first, and keeps them for as long as the story names them. */
 export class ScenePreloader {
   /** Whether something that is being shown is still loading. */
   readonly loading = new Signal(false);
-  readonly #assets: Assets;
+  /** How much of that has loaded, from 0 to 1, in hundredths. Each file counts alike. */
+  readonly progress = new Signal(0);
+  readonly #assets: AssetStore;
   readonly #report: (diagnostic: Diagnostic) => () => void;
   readonly #held = new Map<string, Held[]>();
-  #shown: Held[] = [];
   #timeline: Timeline | undefined;
   #index = -1;
+  #isLeaving = false;
 
-  constructor(assets: Assets, report: (diagnostic: Diagnostic) => () => void) {
+  constructor(assets: AssetStore, report: (diagnostic: Diagnostic) => () => void) {
     this.#assets = assets;
     this.#report = report;
+    assets.progressed.subscribe(() => this.#measure());
   }
 
-  visit(timeline: Timeline, index: number): void {
-    if (timeline === this.#timeline && index === this.#index) return;
+  /** `isLeaving`: the playhead is on its way to the next scene, whose files then wait no longer. */
+  visit(timeline: Timeline, index: number, isLeaving = false): void {
+    if (timeline === this.#timeline && index === this.#index && isLeaving === this.#isLeaving) return;
     if (timeline !== this.#timeline) this.#keepOnly(timeline.segments.flatMap(({ assets }) => assets));
     this.#timeline = timeline;
     this.#index = index;
-    const holdAll = (steps: number[]) =>
-      steps.flatMap((step) => timeline.segments[index + step]?.assets ?? []).map((use) => this.#hold(use));
-    this.#shown = holdAll(SHOWN);
-    holdAll(AHEAD);
+    this.#isLeaving = isLeaving;
     this.#update();
+  }
+
+  /** Whether all of a scene's files have loaded or failed. */
+  isSettled(sceneIndex: number): boolean {
+    return this.#timeline?.segments[sceneIndex]?.assets.every((use) => this.#find(use)?.settled) ?? false;
   }
 
   clear(): void {
     this.#timeline = undefined;
-    this.#shown = [];
     this.#keepOnly([]);
   }
 
+  #usesAt(steps: readonly number[]): AssetUse[] {
+    return steps.flatMap((step) => this.#timeline?.segments[this.#index + step]?.assets ?? []);
+  }
+
+  #find(use: AssetUse): Held | undefined {
+    return this.#held.get(use.url)?.find((held) => sameFile(held.use, use));
+  }
+
   #hold(use: AssetUse): Held {
-    const others = this.#held.get(use.url) ?? [];
-    const existing = others.find((held) => sameFile(held.use, use));
-    if (existing) return existing;
     const held: Held = {
       use,
       lease: this.#assets.acquire(use.url, use.loader),
       settled: false,
-      patience: setTimeout(
-        () => (held.withdrawDiagnostic = this.#report(delay(use))),
-        PATIENCE_SECONDS * 1000,
-      ),
+      overdue: false,
+      patience: setTimeout(() => {
+        held.withdrawDiagnostic = this.#report(delay(use));
+        held.overdue = true;
+        this.#update();
+      }, PATIENCE_SECONDS * 1000),
     };
-    this.#held.set(use.url, [...others, held]);
+    this.#held.set(use.url, [...(this.#held.get(use.url) ?? []), held]);
     const settle = (diagnostic?: Diagnostic) => {
       forget(held);
-      if (diagnostic && this.#held.get(use.url)?.includes(held))
-        held.withdrawDiagnostic = this.#report(diagnostic);
+      if (diagnostic && this.#find(use) === held) held.withdrawDiagnostic = this.#report(diagnostic);
       held.settled = true;
       this.#update();
     };
@@ -122,6 +139,21 @@ export class ScenePreloader {
   }
 
   #update(): void {
-    this.loading.set(this.#shown.some(({ settled }) => !settled));
+    for (const steps of this.#isLeaving ? [SHOWN, ...TURNS] : TURNS) {
+      const turn = this.#usesAt(steps).map((use) => this.#find(use) ?? this.#hold(use));
+      if (turn.some(({ settled, overdue }) => !settled && !overdue)) break;
+    }
+    this.#measure();
+  }
+
+  #measure(): void {
+    const shares = new Map<string, number>();
+    for (const use of this.#usesAt(SHOWN)) {
+      const share = this.#find(use)?.settled ? 1 : this.#assets.shareOf(use.url) * DOWNLOAD_SHARE;
+      shares.set(use.url, Math.min(share, shares.get(use.url) ?? 1));
+    }
+    const total = [...shares.values()].reduce((sum, share) => sum + share, 0);
+    this.progress.set(shares.size > 0 ? Math.floor((total / shares.size) * 100) / 100 : 1);
+    this.loading.set(total < shares.size);
   }
 }

@@ -1,15 +1,22 @@
 import { Component, use, useLayoutEffect, type Context, type ReactNode } from 'react';
+import { useLayoutHints } from '../base/layout-hints.ts';
 import { ancestorsOf, contextProvidedBy } from './fiber.ts';
 import { Guard } from './guard.tsx';
 import { CollectorContext, useRendersInPlace } from './reporting.tsx';
 import { StoryRoot } from './story-root.tsx';
 
-interface WatchProps {
-  readonly contexts: readonly Context<unknown>[];
+interface ContentSourceProps {
+  /** Where its element was written. */
+  readonly source: unknown;
   readonly children: ReactNode;
 }
 
-function Watch({ contexts, children }: WatchProps): ReactNode {
+interface WatchProps extends ContentSourceProps {
+  readonly contexts: readonly Context<unknown>[];
+}
+
+function Watch({ contexts, source, children }: WatchProps): ReactNode {
+  const hints = useLayoutHints({ source });
   const collector = use(CollectorContext);
   for (const context of contexts) use(context);
   useLayoutEffect(() => {
@@ -17,7 +24,7 @@ function Watch({ contexts, children }: WatchProps): ReactNode {
   });
   return (
     useRendersInPlace() && (
-      <div>
+      <div {...hints}>
         <Guard>{children}</Guard>
       </div>
     )
@@ -28,11 +35,11 @@ function Watch({ contexts, children }: WatchProps): ReactNode {
  * Stands where an element's content was written. The content itself is mounted in the overlay layer, under
  * copies of the providers above this place, so this must report when one of their values changes.
  */
-export class ContentSource extends Component<{ readonly children: ReactNode }> {
+export class ContentSource extends Component<ContentSourceProps> {
   override render(): ReactNode {
     const ancestors = ancestorsOf(this);
     const top = ancestors.findIndex(({ type }) => type === StoryRoot);
     const contexts = ancestors.slice(0, top).flatMap((fiber) => contextProvidedBy(fiber) ?? []);
-    return <Watch contexts={contexts}>{this.props.children}</Watch>;
+    return <Watch contexts={contexts} {...this.props} />;
   }
 }

@@ -12,6 +12,7 @@ import {
 import type { ComponentType, ReactNode } from 'react';
 import { ContentSource } from './content-source.tsx';
 import { useReporting, Nested, type ReportedProps } from './reporting.tsx';
+import { sourceOf } from './source-positions.ts';
 import { withinElementLimit } from './within-limits.tsx';
 import type { ViewLoader } from './view-contract.ts';
 
@@ -68,7 +69,7 @@ export function componentOf<Kinds extends PropKinds>(
     const { children } = props;
     if (!useReporting(definition, props) || children === undefined) return null;
     return definition.content ? (
-      <ContentSource>{children}</ContentSource>
+      <ContentSource source={sourceOf(props)}>{children}</ContentSource>
     ) : (
       <Nested>{withinElementLimit(children)}</Nested>
     );

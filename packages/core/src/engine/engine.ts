@@ -178,9 +178,9 @@ export class Engine {
     const timeline = this.timeline.value;
     if (!timeline) return;
     const index = timeline.segments.length > 0 ? segmentAt(timeline.segments, this.playhead.progress) : -1;
-    const { id, title } = timeline.segments[index] ?? {};
+    const { id, title, start = 0 } = timeline.segments[index] ?? {};
     const current = this.scene.value;
-    this.preloader.visit(timeline, index);
+    this.preloader.visit(timeline, index, this.playhead.progress > start);
     if (current.id !== id || current.index !== index || current.title !== title)
       this.scene.set({ id, index, title });
     const span = timeline.scenes[index];

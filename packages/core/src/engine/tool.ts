@@ -18,6 +18,8 @@ export interface Tool {
   transformStory?(story: Story, plugins: readonly Plugin[]): { story: Story; plugins: readonly Plugin[] };
   /** May overwrite a frame's values before any layer reads them. */
   patchFrame?(sampled: SampledFrame): void;
+  /** Whether it shows a picture in place of this frame's WebGL, which is then not drawn. */
+  standsIn?(sampled: SampledFrame): boolean;
   /** The engine has been unmounted. */
   detach(): void;
 }

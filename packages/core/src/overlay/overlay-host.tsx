@@ -13,6 +13,7 @@ import {
 import { CollectorContext } from '../collect/reporting.tsx';
 import { readBackgroundColor } from '../elements/background.ts';
 import type { Engine, SampledFrame } from '../engine/engine.ts';
+import { useLayoutHints } from '../base/layout-hints.ts';
 import { listen } from '../base/listen.ts';
 import {
   classes,
@@ -90,7 +91,7 @@ function Overlays({ engine, timeline }: { readonly engine: Engine; readonly time
 const background = { r: 0, g: 0, b: 0 };
 
 /** Near black on a light background and near white on a dark one. */
-function inkFor({ timeline, frame }: SampledFrame): string {
+export function inkFor({ timeline, frame }: SampledFrame): string {
   readBackgroundColor(timeline, frame, background);
   return 0.2126 * background.r + 0.7152 * background.g + 0.0722 * background.b > 0.18 ? '#0d1018' : '#f4f6fb';
 }
@@ -101,7 +102,9 @@ export function EngineOverlayHost({ className, style }: DomProps): ReactNode {
   const layer = useLayer(engine, 'overlay');
   const timeline = useSignal(engine.timeline);
   const viewport = useSignal(engine.surface.viewport);
-  const scale = viewport.width / (use(ReferenceWidthContext) ?? viewport.width);
+  const referenceWidth = use(ReferenceWidthContext);
+  const hints = useLayoutHints({ referenceWidth });
+  const scale = viewport.width / (referenceWidth ?? viewport.width);
   const noElements = useMemo(() => ({ parent: 'TextBox', report: engine.diagnostics.report }), [engine]);
 
   const ink = useRef('');
@@ -117,7 +120,7 @@ export function EngineOverlayHost({ className, style }: DomProps): ReactNode {
 
   const size = `${100 / scale}%`;
   return (
-    <div ref={layer} className={classes('sw-layer sw-overlay', className)} style={style}>
+    <div ref={layer} className={classes('sw-layer sw-overlay', className)} style={style} {...hints}>
       <div
         ref={moveChildrenInPlace}
         className="sw-overlay-space"

@@ -19,11 +19,15 @@ const { slots } = Background.definition;
 const DEFAULT_PAINT = `radial-gradient(120% 100% at 50% 20%, #1b2032, ${DEFAULT_BACKGROUND} 75%)`;
 
 /** The CSS of a state's gradient and image over `color`. With no state, the default. */
-function paintOf(state: State | undefined, color: string, assets: Assets): string {
+function paintOf(
+  state: State | undefined,
+  color: string,
+  sourceOf: (url: string) => string | undefined,
+): string {
   if (!state) return DEFAULT_PAINT;
   const { gradient, imageUrl } = state.props;
-  const image = imageUrl === undefined ? undefined : assets.get(imageUrl, backdropLoader);
-  return [gradient, image && `url(${JSON.stringify(image.src)}) center / cover`, color]
+  const image = imageUrl === undefined ? undefined : sourceOf(imageUrl);
+  return [gradient, image && `url(${JSON.stringify(image)}) center / cover`, color]
     .filter(Boolean)
     .join(', ');
 }
@@ -51,9 +55,20 @@ function cssColor(values: Frame['values'], at: number): string {
   return readHexColor(values, at) + alpha.toString(16).padStart(2, '0');
 }
 
+/** What the layer shows of a scene at rest, as CSS, with its image at the URL that the story gives. */
+export function restingBackgroundOf({ timeline, frame }: SampledFrame): {
+  background: string;
+  opacity: number;
+} {
+  const state = stateIn(timeline.segments[frame.sceneIndex]);
+  const color = state ? cssColor(frame.values, state.offset + slots.color) : '';
+  const opacity = state ? frame.values[state.offset + slots.opacity]! : 1;
+  return { background: paintOf(state, color, (url) => url), opacity };
+}
+
 /** Paints two sheets with the backgrounds of a segment's two scenes. CSS is built only when it would differ. */
 class Backdrop {
-  readonly #assets: Assets;
+  readonly #sourceOf: (url: string) => string | undefined;
   readonly #color = new Float64Array(4);
   #segment: Segment | undefined;
   #from: State | undefined;
@@ -62,7 +77,7 @@ class Backdrop {
   #after = '';
 
   constructor(assets: Assets) {
-    this.#assets = assets;
+    this.#sourceOf = (url) => assets.get(url, backdropLoader)?.src;
   }
 
   /** An image may have arrived. */
@@ -83,8 +98,8 @@ class Backdrop {
     const at = (from ?? to)?.offset;
     if ((at !== undefined && this.#takeColor(values, at + slots.color)) || isNew) {
       const color = at === undefined ? '' : cssColor(values, at + slots.color);
-      this.#before = paintOf(from, color, this.#assets);
-      const after = paintOf(to, color, this.#assets);
+      this.#before = paintOf(from, color, this.#sourceOf);
+      const after = paintOf(to, color, this.#sourceOf);
       this.#after = after === this.#before ? '' : after;
     }
     const weight = this.#after ? clamp01(mix) : 0;

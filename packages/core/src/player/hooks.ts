@@ -42,6 +42,14 @@ export function useTimeline(): Timeline | undefined {
   return useSignal(useEngine('useTimeline').timeline);
 }
 
+/**
+ * How much of the files of the current scene and the next has loaded, from 0 to 1. It is 0 until the story has
+ * compiled, and 1 exactly when none is on its way. It renders at most once for each hundredth.
+ */
+export function useLoadingProgress(): number {
+  return useSignal(useEngine('useLoadingProgress').preloader.progress);
+}
+
 /** Whether WebGL is drawing the story: false before it starts, without it, and while its context is lost. */
 export function useIsDrawing(): boolean {
   return useSignal(useEngine('useIsDrawing').surface.drawing);

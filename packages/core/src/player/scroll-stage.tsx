@@ -1,6 +1,7 @@
 import { choice, flag, number } from '@scenewright/compiler';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { scrollerOf } from '../input/scroll-geometry.ts';
+import { useLayoutHints } from '../base/layout-hints.ts';
 import { checkProps } from '../engine/check-props.tsx';
 import { classes, useEngine, useSignal, type DomProps } from '../engine/engine-context.ts';
 
@@ -39,6 +40,7 @@ export function ScrollStage(props: ScrollStageProps): ReactNode {
   const engine = useEngine('ScrollStage');
   const timeline = useSignal(engine.timeline);
   const isPage = useSignal(engine.isPage);
+  const hints = useLayoutHints(scrollHeightMode === 'scene-count' ? { pixelsPerScene } : { pixelsPerUnit });
   const outer = useRef<HTMLDivElement>(null);
   const stage = useRef<HTMLDivElement>(null);
 
@@ -71,7 +73,7 @@ export function ScrollStage(props: ScrollStageProps): ReactNode {
       <div ref={stage} className="sw-stage">
         {props.children}
       </div>
-      <div style={{ height: travel }} />
+      <div style={{ height: travel }} {...hints} />
       {reports}
     </div>
   );

@@ -1,6 +1,6 @@
 import type { ElementState } from '@scenewright/compiler';
 import { Vector3 } from 'three';
-import type { Engine } from '../engine/engine.ts';
+import type { Engine, SampledFrame } from '../engine/engine.ts';
 import { listen } from '../base/listen.ts';
 import { allOf } from '../base/signal.ts';
 import { bindClickButtons } from '../input/click-buttons.ts';
@@ -26,6 +26,11 @@ export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSett
     engine.surface.drawing.set(false);
   }
 
+  function draw(sampled: SampledFrame): void {
+    if (engine.tools.value.some((tool) => tool.standsIn?.(sampled))) engine.surface.drawing.set(false);
+    else if (engine.capture.shot.value?.purpose !== 'rehearsal') stage?.draw(sampled);
+  }
+
   function centreOf({ id }: ElementState): [number, number, number] {
     const centre = new Vector3();
     stage?.measure(engine.scene.value.index, id).getCenter(centre);
@@ -36,9 +41,7 @@ export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSett
   host.prepend(lease.canvas);
   if (!lease.renderer.getContext().isContextLost()) start();
   return allOf(
-    engine.frames.subscribe(
-      (moment) => engine.capture.shot.value?.purpose === 'rehearsal' || stage?.draw(moment),
-    ),
+    engine.frames.subscribe(draw),
     listen(lease.renderer.domElement, 'webglcontextlost', stop),
     listen(lease.renderer.domElement, 'webglcontextrestored', start),
     bindPicking(engine, lease.canvas, (x, y) => stage?.pick(x, y)),
