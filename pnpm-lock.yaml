@@ -262,6 +262,9 @@ importers:
 
   packages/compiler:
     dependencies:
+      bezier-easing:
+        specifier: ^3.2.0
+        version: 3.2.0
       culori:
         specifier: ^4.0.2
         version: 4.0.2
@@ -1544,6 +1547,9 @@ packages:
   basic-ftp@5.3.1:
     resolution: {integrity: sha512-bopVNp6ugyA150DDuZfPFdt1KZ5a94ZDiwX4hMgZDzF+GttD80lEy8kj98kbyhLXnPvhtIo93mdnLIjpCAeeOw==}
     engines: {node: '>=10.0.0'}
+
+  bezier-easing@3.2.0:
+    resolution: {integrity: sha512-QOKIYCgHd06gsQg0G9k1/JnzzZ+PT99qqUmgRHQ+r5PI/gsjCn0l7LXW6gtXoPhVJviIjP01xg9E7eNime9fVw==}
 
   bidi-js@1.1.0:
     resolution: {integrity: sha512-fX1Onk0tdVPC7obPWB5EbJ1z7NVhLq4m2xZLq2YXBkxzMXIGRpNMU88n0EPgWseKl12J7zXs7qrDxPK4sRs2fg==}
@@ -3744,6 +3750,8 @@ snapshots:
   baseline-browser-mapping@2.11.45: {}
 
   basic-ftp@5.3.1: {}
+
+  bezier-easing@3.2.0: {}
 
   bidi-js@1.1.0:
     dependencies:

@@ -1,9 +1,12 @@
+import type { Segment } from './compile/segment.ts';
 import type { Plugin } from './define-plugin.ts';
 import type { Problem } from './diagnostics.ts';
 import type { ElementEditorHint, Starter } from './editing.ts';
 import type { Expand } from './expand/expand-composites.ts';
 import type { NumericCodec, PropKind } from './kinds/prop-kind.ts';
+import type { Frame } from './sample/sampler.ts';
 import type { ElementState, Props, SceneSnapshotContext } from './story.ts';
+import type { Timing } from './timing.ts';
 
 /** Prop kinds by prop name. */
 export type PropKinds = Readonly<Record<string, PropKind>>;
@@ -34,25 +37,38 @@ interface SharedInputs<Kinds extends PropKinds> {
   readonly enter?: Dynamic<OptionalInputs<Kinds>>;
   /** The props that it goes to when it exits. */
   readonly exit?: Dynamic<OptionalInputs<Kinds>>;
-  /** How far apart its children enter and exit: 0 is together, 1 is one after another. */
+  /** How far apart its children enter, change and exit: 0 is together, 1 is one after another. */
   readonly stagger?: Dynamic<number>;
+}
+
+interface MotionInputs<Kinds extends PropKinds> {
+  /** When it changes or enters within the move into its scene, and when it leaves. Its children inherit it. */
+  readonly timing?: Dynamic<Timing>;
+  /** States that it passes through on its way into its scene, on a smooth curve. */
+  readonly via?: Dynamic<readonly OptionalInputs<Kinds>[]>;
+  /** The props that it eases to under the pointer or the focus. */
+  readonly hover?: Dynamic<OptionalInputs<Kinds>>;
 }
 
 /** What an author may write on an element. */
 export type PropInputs<Kinds extends PropKinds> = OptionalInputs<Kinds> &
   RequiredInputs<Kinds> &
-  SharedInputs<Kinds> & {
+  SharedInputs<Kinds> &
+  Omit<MotionInputs<Kinds>, keyof Kinds> & {
     /** The same id in the next scene is the same element. */
     readonly id?: Dynamic<string | number>;
     /** Props that apply when the viewport is taller than wide. */
-    readonly portrait?: Dynamic<OptionalInputs<Kinds> & SharedInputs<Kinds>>;
+    readonly portrait?: Dynamic<OptionalInputs<Kinds> & SharedInputs<Kinds> & Omit<MotionInputs<Kinds>, keyof Kinds>>;
   };
 
 /** An element between two scenes. */
 export interface Blend<Values> {
   readonly from: Values | undefined;
   readonly to: Values | undefined;
+  /** Its own, which follows its `timing`. */
   readonly mix: number;
+  /** The frame that is being read, and the story's scenes. Absent while `derive` is tried at rest. */
+  readonly moment?: { readonly frame: Frame; readonly segments: readonly Segment[] } | undefined;
 }
 
 /** What `check` can see: the other elements of the scene and the engine's plugins. */
@@ -68,6 +84,8 @@ export interface ElementSpec<Kinds extends PropKinds = PropKinds> {
   readonly props: Kinds;
   /** The names of the elements that it may stand under. Default: `['Scene']`. */
   readonly parents?: readonly string[];
+  /** It acts on its parent, and may also stand under any element that has all of these props. */
+  readonly parentProps?: readonly string[];
   /** Makes it a setting with this id: one per scene, carried forward until replaced. */
   readonly setting?: string;
   /** Its children are content to show, kept in `props.children`, rather than elements. */
@@ -126,6 +144,12 @@ export const sharedPropNames: ReadonlySet<string> = new Set([
   'portrait',
   'children',
 ]);
+
+/** The props that every element takes, unless it declares one of that name itself. */
+export const motionPropNames: readonly string[] = ['timing', 'via', 'hover'];
+
+/** Whether the compiler reads a prop of this name on an element that does not declare it. */
+export const isCommonProp = (name: string): boolean => sharedPropNames.has(name) || motionPropNames.includes(name);
 
 /** Declares an element as data. `defineElement` of `@scenewright/core` adds JSX and a view to this. */
 export function defineElement<Kinds extends PropKinds>(spec: ElementSpec<Kinds>): ElementDefinition<Kinds> {

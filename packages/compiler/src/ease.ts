@@ -1,3 +1,5 @@
+import bezier from 'bezier-easing';
+
 /** Maps 0..1 to 0..1, perhaps overshooting on the way. */
 export type Ease = (t: number) => number;
 
@@ -17,6 +19,25 @@ function elastic(direction: Direction, amplitude = 1, period = 0): Ease {
   const frequency = (2 * Math.PI * Math.min(amplitude, 1)) / (period || (direction === 'inout' ? 0.45 : 0.3));
   const phase = Math.asin(1 / height);
   return (t) => (t === 0 ? 0 : -height * 2 ** (10 * (t - 1)) * Math.sin((1 - t) * frequency - phase));
+}
+
+/** How fast a spring's swing dies away: to a thousandth by the end. */
+const SPRING_DECAY = 7;
+
+/** A damped spring that is let go at 0 and has settled at 1. With no `bounce` it does not overshoot. */
+function spring(bounce = 0.4): Ease | undefined {
+  if (!(bounce >= 0 && bounce < 1)) return undefined;
+  const frequency = SPRING_DECAY * Math.sqrt(1 / (1 - bounce) ** 2 - 1) || 1e-6;
+  const away = (t: number) =>
+    Math.exp(-SPRING_DECAY * t) * (Math.cos(frequency * t) + (SPRING_DECAY / frequency) * Math.sin(frequency * t));
+  const left = away(1);
+  return (t) => 1 - away(t) + left * t * t;
+}
+
+function cubicBezier(settings: readonly number[]): Ease | undefined {
+  const [x1, y1, x2, y2] = settings as [number, number, number, number];
+  const valid = settings.length === 4 && [x1, x2].every((x) => x >= 0 && x <= 1);
+  return valid ? bezier(x1, y1, x2, y2) : undefined;
 }
 
 /**
@@ -48,19 +69,24 @@ const families: Record<string, (direction: Direction, ...settings: number[]) => 
 };
 
 /** Every ease name that takes no settings. */
-export const easeNames: readonly string[] = Object.keys(families).flatMap((name) =>
-  name === 'none' || name === 'linear' ? [name] : [`${name}.in`, `${name}.out`, `${name}.inOut`],
-);
+export const easeNames: readonly string[] = [
+  ...Object.keys(families).flatMap((name) =>
+    name === 'none' || name === 'linear' ? [name] : [`${name}.in`, `${name}.out`, `${name}.inOut`],
+  ),
+  'spring',
+];
 
-const GRAMMAR = /^([a-z]+\d?)(?:\.(?:ease)?(inout|in|out|none))?(?:\(([^)]*)\))?$/;
+const GRAMMAR = /^([a-z-]+\d?)(?:\.(?:ease)?(inout|in|out|none))?(?:\(([^)]*)\))?$/;
 
 const parseSetting = (text: string): number => Number(text.replace('true', '1').replace('false', '0'));
 
-/** The ease that a GSAP name such as `"power2.out"`, `"back.in(3)"` or `"steps(4)"` stands for. */
+/** The ease that a GSAP name such as `"power2.out"`, `"back.in(3)"` or `"steps(4)"`, a spring or a CSS curve stands for. */
 export function parseEase(name: string): Ease | undefined {
   const [, family = '', suffix = 'out', list = ''] = GRAMMAR.exec(name.trim().toLowerCase()) ?? [];
   const settings = list.trim() === '' ? [] : list.split(',').map(parseSetting);
   if (!settings.every(Number.isFinite)) return undefined;
+  if (family === 'spring') return suffix === 'out' ? spring(...settings) : undefined;
+  if (family === 'cubic-bezier') return suffix === 'out' ? cubicBezier(settings) : undefined;
   if (family === 'steps') {
     const [count = 1, immediate] = settings;
     const stepAt: Ease = (t) => (immediate ? Math.floor(t * count) + 1 : Math.floor(t * (count + 1)));

@@ -1,7 +1,8 @@
 import { defineElement, type PropValues } from './define-element.ts';
 import { describeError, describeValue, type Problem } from './diagnostics.ts';
-import { easeNames, parseEase, type Ease } from './ease.ts';
+import type { Ease } from './ease.ts';
 import { callback } from './kinds/discrete.ts';
+import { ease } from './kinds/ease.ts';
 import { number } from './kinds/numeric.ts';
 import { defineKind, INVALID } from './kinds/prop-kind.ts';
 
@@ -59,7 +60,8 @@ export function callCurve(
 
 const PROBES = 40;
 
-function survivesProbing(curve: Ease, prop: 'fn' | 'ease', report: (problem: Problem) => void): boolean {
+/** Tries an author's curve from 0 to 1, and reports its first failure. */
+export function survivesProbing(curve: Ease, prop: 'fn' | 'ease', report: (problem: Problem) => void): boolean {
   const problems: Problem[] = [];
   for (let step = 0; step <= PROBES && problems.length === 0; step++) {
     callCurve(curve, prop, step / PROBES, (problem) => problems.push(problem));
@@ -69,7 +71,6 @@ function survivesProbing(curve: Ease, prop: 'fn' | 'ease', report: (problem: Pro
 }
 
 const straight: Ease = (t) => t;
-const easeOptions = { default: 'sine.inOut', about: 'The ease of shared elements and settings.' };
 const advanceOptions = { default: false, about: 'Moves through the span on the clock.' } as const;
 
 /** Sets the length and the pacing of a scene and of those after it. */
@@ -86,19 +87,7 @@ export const progressManagerDefinition = defineElement({
       max: 1,
       about: 'How much of the move passes before shared elements start.',
     }),
-    ease: defineKind<string | Ease, Ease, typeof easeOptions>(
-      {
-        kind: 'ease',
-        expected: 'a GSAP ease name such as "power2.out", "none", or a function',
-        callable: true,
-        hint: { options: easeNames },
-        parse(value) {
-          if (typeof value === 'function') return value as Ease;
-          return (typeof value === 'string' && parseEase(value)) || INVALID;
-        },
-      },
-      easeOptions,
-    ),
+    ease: ease({ default: 'sine.inOut', about: 'The ease of shared elements and settings.' }),
     autoAdvance: defineKind<AutoAdvance | false, Required<AutoAdvance> | false, typeof advanceOptions>(
       {
         kind: 'autoAdvance',

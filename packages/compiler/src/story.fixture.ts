@@ -11,6 +11,7 @@ import {
   sceneDefinition,
   text,
   vector3,
+  viewDefinition,
   type CompileOptions,
   type ElementDefinition,
   type Props,
@@ -56,7 +57,7 @@ export const Lamp = defineElement({
   defaultId: (_, order) => `lamp-${order}`,
 });
 
-export const plugin = definePlugin({ name: 'test', elements: [Box, Group, Fog, Lighting, Lamp] });
+export const plugin = definePlugin({ name: 'test', elements: [Box, Group, Fog, Lighting, Lamp, viewDefinition] });
 
 /** Writes a story as data, much as JSX would. */
 export const writer =

@@ -1,6 +1,7 @@
 import type { ElementDefinition } from './define-element.ts';
 import type { Diagnostic, SourcePosition } from './diagnostics.ts';
 import type { SceneEditorHint } from './editing.ts';
+import type { OwnTiming } from './timing.ts';
 
 /** Props by name. */
 export type Props = Readonly<Record<string, unknown>>;
@@ -40,6 +41,13 @@ export interface SceneSnapshotContext {
   readonly assetsReady: boolean;
 }
 
+/** An element that has no state of its own, such as a `View`, as far as it bears on those written in it. */
+export interface Container {
+  readonly timing: OwnTiming | undefined;
+  readonly stagger: number;
+  readonly within: Container | undefined;
+}
+
 /** An element whose props are valid, with function props evaluated and defaults filled in. */
 export interface ElementNode<Values = Props> {
   readonly definition: ElementDefinition;
@@ -51,6 +59,10 @@ export interface ElementNode<Values = Props> {
   readonly enter: Props | undefined;
   readonly exit: Props | undefined;
   readonly stagger: number;
+  readonly timing?: OwnTiming | undefined;
+  readonly via?: readonly Props[] | undefined;
+  readonly hover?: Props | undefined;
+  readonly within?: Container | undefined;
   readonly children: readonly ElementNode[];
   readonly source: SourcePosition | undefined;
 }

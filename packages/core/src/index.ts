@@ -45,12 +45,14 @@ export {
 } from './elements/primitives/primitives.ts';
 export { ProgressManager, Scene, type SceneProps } from './elements/scene.tsx';
 export { TextBox } from './elements/text-box.ts';
+export { View } from './elements/view.ts';
 export { formatDiagnostic } from '@scenewright/compiler';
 export type {
   Diagnostic,
   SceneSnapshotContext,
   SourcePosition,
   Timeline,
+  Timing,
   Transition,
   Vector2,
   Vector3,
@@ -97,6 +99,7 @@ export {
   describeValue,
   flag,
   INVALID,
+  mixOf,
   nearestState,
   number,
   readElement,

@@ -1,8 +1,9 @@
 import type { KeyedStory } from '../expand/key-states.ts';
-import type { SceneStates, States } from '../expand/scene-states.ts';
-import type { Window } from '../scene.ts';
+import type { SceneStates } from '../expand/scene-states.ts';
 import type { ElementState, Props } from '../story.ts';
-import { planPresenceChanges, type PresenceChange } from './plan-presence-changes.ts';
+import { paceOf, type Pace, type Schedule } from '../timing.ts';
+import { planPaths, type Path } from './plan-paths.ts';
+import { planChanges, planPresenceChanges, scheduleOver, type PresenceChange } from './plan-schedules.ts';
 import {
   addGroup,
   addWrite,
@@ -25,6 +26,10 @@ import type { MoveWindows } from './windows.ts';
  */
 export interface SegmentTracks {
   readonly tracks: Tracks;
+  /** Written over the tracks of the props that pass through a `via`. */
+  readonly paths: readonly Path[];
+  /** By offset, the schedules of the elements that do not follow the frame's `mix`. */
+  readonly schedules: ReadonlyMap<number, Schedule>;
   /** Rests that begin in this segment: written when the sampler comes to it, or past it, going forwards. */
   readonly restsBegun: Writes;
   /** Rests that ended with the segment before: written when the sampler leaves this one going backwards. */
@@ -44,6 +49,17 @@ export interface ScratchBuffers {
   gone: readonly PresenceChange[];
 }
 
+/** One segment, while it is being compiled. */
+interface Draft {
+  readonly scratch: ScratchBuffers;
+  readonly shared: Schedule;
+  readonly move: TrackGroup;
+  /** By kind of track, the group of each pace. */
+  readonly groups: Map<Pace, TrackGroup>[];
+  readonly paths: Path[];
+  readonly schedules: Map<number, Schedule>;
+}
+
 export function createScratchBuffers({ bufferLength, definitions }: KeyedStory): ScratchBuffers {
   const widest = Math.max(0, ...Array.from(definitions, ({ width }) => width));
   return {
@@ -57,13 +73,14 @@ export function createScratchBuffers({ bufferLength, definitions }: KeyedStory):
   };
 }
 
-/** Writes the slots of the current element from `first` up to `last`, each as a track or as a rest. */
+/** Writes the slots of the current element from `first` up to `last`, each as a track or, if it `mayRest`, as a rest. */
 function writeSlots(
   scratch: ScratchBuffers,
   offset: number,
   first: number,
   last: number,
   group: TrackGroup,
+  mayRest = true,
 ): void {
   const { tracks, resting, starts, ends } = scratch;
   let { count } = tracks;
@@ -75,6 +92,7 @@ function writeSlots(
     // One still number between two that move is cheaper to write along with them than to step over.
     const rests =
       start === end &&
+      mayRest &&
       !(
         count > 0 &&
         tracks.slots[count - 1] === slot - 1 &&
@@ -118,59 +136,87 @@ function encodeProps(
   }
 }
 
-/** Returns how many elements are in both scenes. `listed` holds `to` in order, which mostly spares a lookup. */
-function writeShared(
-  scratch: ScratchBuffers,
-  from: readonly ElementState[],
-  listed: readonly ElementState[],
-  to: States,
-  move: TrackGroup,
-): number {
-  let shared = 0;
-  scratch.starts[0] = scratch.ends[0] = 1;
-  for (let index = 0; index < from.length; index++) {
-    const state = from[index]!;
-    const guess = listed[index];
-    const next = guess?.offset === state.offset ? guess : to.get(state.id);
-    if (next?.offset !== state.offset) continue;
-    shared++;
-    encodeProps(scratch, state, state.props, next.props);
-    writeSlots(scratch, state.offset, 0, state.definition.width, move);
-  }
-  return shared;
+function groupOf({ scratch, shared, move, groups }: Draft, trackKind: TrackKind, pace: Pace): TrackGroup {
+  if (trackKind === TrackKind.timed && pace === shared) return move;
+  const byPace = (groups[trackKind] ??= new Map());
+  let group = byPace.get(pace);
+  if (!group) byPace.set(pace, (group = addGroup(scratch.tracks, trackKind, pace)));
+  return group;
 }
 
-/** The props that `state` has in common with its counterpart of another type, at the counterpart's values. */
-function counterpartProps(state: ElementState, counterpart: ElementState): Props {
-  const common = Object.entries(counterpart.props).filter(
+/** Writes the props of the current element, each at its own pace and through the states of `via`. */
+function writeProps(
+  draft: Draft,
+  state: ElementState,
+  trackKind: TrackKind,
+  schedule: Schedule,
+  via: readonly Props[] | undefined,
+): void {
+  const { scratch } = draft;
+  const { offset, definition } = state;
+  if (!via && !schedule.props)
+    return writeSlots(scratch, offset, 1, definition.width, groupOf(draft, trackKind, schedule));
+  const paths = via ? planPaths(state, via, scratch, trackKind, schedule) : [];
+  draft.paths.push(...paths);
+  for (const { name, slot, codec } of definition.numeric) {
+    const group = groupOf(draft, trackKind, paceOf(schedule, name));
+    const mayRest = !paths.some((path) => path.slot === offset + slot);
+    writeSlots(scratch, offset, slot, slot + codec.width, group, mayRest);
+  }
+}
+
+/** Returns how many elements are in both scenes. Most scenes list them in one order, which spares a lookup. */
+function writeShared(
+  draft: Draft,
+  { list }: SceneStates,
+  to: SceneStates,
+  changeOf: (state: ElementState) => Schedule,
+): number {
+  const { scratch, shared, move } = draft;
+  let count = 0;
+  scratch.starts[0] = scratch.ends[0] = 1;
+  for (let index = 0; index < list.length; index++) {
+    const state = list[index]!;
+    const guess = to.list[index];
+    const next = guess?.offset === state.offset ? guess : to.get(state.id);
+    if (next?.offset !== state.offset) continue;
+    count++;
+    encodeProps(scratch, state, state.props, next.props);
+    // A carried setting made its way into the scene that declared it, and does not make it again.
+    const schedule = to.isTimed && next !== state ? changeOf(next) : shared;
+    const via = to.isTimed && next !== state ? next.node.via : undefined;
+    if (schedule === shared && !via) {
+      writeSlots(scratch, state.offset, 0, state.definition.width, move);
+    } else {
+      if (schedule !== shared) draft.schedules.set(state.offset, schedule);
+      writeSlots(scratch, state.offset, 0, 1, move);
+      writeProps(draft, state, TrackKind.timed, schedule, via);
+    }
+  }
+  return count;
+}
+
+/** Those of `values`, which belong to its counterpart of another type, that `state` takes too. */
+function sharedWith(state: ElementState, counterpart: ElementState, values: Props): Props {
+  const common = Object.entries(values).filter(
     ([name]) => state.definition.props[name]?.kind === counterpart.definition.props[name]?.kind,
   );
   return Object.fromEntries(common);
 }
 
-function writePresenceChanges(
-  scratch: ScratchBuffers,
-  changes: readonly PresenceChange[],
-  side: 'enter' | 'exit',
-  move: TrackGroup,
-): void {
-  const { tracks, starts, ends } = scratch;
-  const groups = new Map<Window, [fade: TrackGroup, travel: TrackGroup]>();
-  starts[0] = Number(side === 'exit');
-  ends[0] = Number(side === 'enter');
-  for (const { state, window, counterpart } of changes) {
-    let pair = groups.get(window);
-    if (!pair)
-      groups.set(
-        window,
-        (pair = [addGroup(tracks, TrackKind.fade, window), addGroup(tracks, TrackKind[side], window)]),
-      );
-    const overrides = counterpart ? counterpartProps(state, counterpart) : state.node[side];
+function writePresenceChanges(draft: Draft, changes: readonly PresenceChange[], side: 'enter' | 'exit'): void {
+  const { scratch } = draft;
+  scratch.starts[0] = Number(side === 'exit');
+  scratch.ends[0] = Number(side === 'enter');
+  for (const { state, schedule, counterpart, isTimed } of changes) {
+    const overrides = counterpart ? sharedWith(state, counterpart, counterpart.props) : state.node[side];
     const away = overrides ? { ...state.props, ...overrides } : state.props;
     if (side === 'enter') encodeProps(scratch, state, away, state.props);
     else encodeProps(scratch, state, state.props, away);
-    writeSlots(scratch, state.offset, 0, 1, pair[0]);
-    writeSlots(scratch, state.offset, 1, state.definition.width, counterpart ? move : pair[1]);
+    if (isTimed) draft.schedules.set(state.offset, schedule);
+    const via = side === 'enter' ? state.node.via : counterpart?.node.via?.map((stop) => sharedWith(state, counterpart, stop));
+    writeSlots(scratch, state.offset, 0, 1, groupOf(draft, TrackKind.fade, schedule));
+    writeProps(draft, state, counterpart ? TrackKind.timed : TrackKind[side], schedule, via);
   }
 }
 
@@ -190,14 +236,19 @@ export function compileTracks(
   windows: MoveWindows,
 ): SegmentTracks {
   for (const { state } of scratch.gone) endRests(scratch, state);
-  const move = addGroup(scratch.tracks, TrackKind.move, windows.shared);
-  const shared = writeShared(scratch, from.list, to.list, to, move);
-  scratch.gone = shared === from.size ? [] : planPresenceChanges(from, to, windows.exit, windows.shared);
-  const come = shared === to.size ? [] : planPresenceChanges(to, from, windows.enter, windows.shared);
-  writePresenceChanges(scratch, scratch.gone, 'exit', move);
-  writePresenceChanges(scratch, come, 'enter', move);
+  const shared = scheduleOver(windows.shared);
+  const move = addGroup(scratch.tracks, TrackKind.move, shared);
+  const draft: Draft = { scratch, shared, move, groups: [], paths: [], schedules: new Map() };
+  const changeOf = planChanges(from, to, shared);
+  const staying = writeShared(draft, from, to, changeOf);
+  scratch.gone = staying === from.size ? [] : planPresenceChanges(from, to, 'exit', windows, changeOf);
+  const come = staying === to.size ? [] : planPresenceChanges(to, from, 'enter', windows, changeOf);
+  writePresenceChanges(draft, scratch.gone, 'exit');
+  writePresenceChanges(draft, come, 'enter');
   return {
     tracks: finishTracks(scratch.tracks),
+    paths: draft.paths,
+    schedules: draft.schedules,
     restsBegun: finishWrites(scratch.begun),
     restsEnded: finishWrites(scratch.ended),
   };

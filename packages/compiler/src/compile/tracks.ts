@@ -1,3 +1,6 @@
+import type { Ease } from '../ease.ts';
+import type { Pace } from '../timing.ts';
+
 /** How a group of tracks follows its window. */
 export const TrackKind = {
   /** Linear: presence. */
@@ -8,6 +11,8 @@ export const TrackKind = {
   enter: 2,
   /** Eased: to an element's `exit` props. */
   exit: 3,
+  /** Eased: shared elements with a timing of their own. */
+  timed: 4,
 } as const;
 
 export type TrackKind = (typeof TrackKind)[keyof typeof TrackKind];
@@ -21,6 +26,8 @@ export interface Tracks {
   readonly runs: Int32Array;
   /** Four numbers for each group: its track kind, the start and end of its window, and where its last run ends in `runs`. */
   readonly groups: Float64Array;
+  /** Each group's own ease, if it has one. */
+  readonly eases: readonly (Ease | undefined)[];
 }
 
 /** Numbers to write into the frame buffer once. */
@@ -53,11 +60,11 @@ export function finishWrites(draft: WritesDraft): Writes {
   return { slots: slots.slice(0, count), values: values.slice(0, count) };
 }
 
-/** Tracks that share a kind and a window, while they are being gathered. */
+/** Tracks that share a kind and a pace, while they are being gathered. */
 export interface TrackGroup {
   readonly index: number;
   readonly trackKind: TrackKind;
-  readonly window: readonly [number, number];
+  readonly pace: Pace;
   size: number;
 }
 
@@ -84,9 +91,9 @@ export const draftTracks = (bufferLength: number): TracksDraft => ({
 export function addGroup(
   { groups }: TracksDraft,
   trackKind: TrackKind,
-  window: TrackGroup['window'],
+  pace: Pace,
 ): TrackGroup {
-  const group = { index: groups.length, trackKind, window, size: 0 };
+  const group = { index: groups.length, trackKind, pace, size: 0 };
   groups.push(group);
   return group;
 }
@@ -120,11 +127,11 @@ export function finishTracks(draft: TracksDraft): Tracks {
   const runs: number[] = [];
   const groups: number[] = [];
   let first = 0;
-  for (const { trackKind, window, size } of used) {
+  for (const { trackKind, pace, size } of used) {
     addRuns(runs, slots, first, (first += size));
-    groups.push(trackKind, ...window, runs.length);
+    groups.push(trackKind, ...pace.window, runs.length);
   }
   draft.groups = [];
   draft.count = 0;
-  return { from, delta, runs: new Int32Array(runs), groups: new Float64Array(groups) };
+  return { from, delta, runs: new Int32Array(runs), groups: new Float64Array(groups), eases: used.map(({ pace }) => pace.ease) };
 }

@@ -126,5 +126,7 @@ export function assertExpanded(node: unknown, parent?: ElementNode, depth = 0): 
   assertValues('expand', node.definition, node.props);
   if (node.enter) assertValues('expand', node.definition, node.enter);
   if (node.exit) assertValues('expand', node.definition, node.exit);
+  if (node.hover) assertValues('expand', node.definition, node.hover);
+  if (node.via) for (const state of node.via) assertValues('expand', node.definition, state);
   for (const child of node.children) assertExpanded(child, node, depth + 1);
 }

@@ -72,6 +72,7 @@ interface Keying {
   readonly toCheck: ElementState[];
   readonly offsetTable: OffsetTable;
   readonly compilation: Compilation;
+  isTimed: boolean;
 }
 
 function addStates(
@@ -100,6 +101,7 @@ function addStates(
       else offsetTable.carried.set(node, state);
     }
     list.push(state);
+    if (node.stagger > 0 || (node.timing ?? node.via ?? node.within)) keying.isTimed = true;
     if (definition !== lastDefinition) definitions.add((lastDefinition = definition));
     if ((definition.check || definition.derive) && state.sceneId === sceneId) toCheck.push(state);
     if (node.children.length > 0) addStates(node.children, state, carries, keying);
@@ -118,10 +120,11 @@ function keyScene(
     toCheck: [],
     offsetTable,
     compilation,
+    isTimed: false,
   };
   offsetTable.keying++;
   addStates(elements, undefined, false, keying);
-  const states = new SceneStates(keying.list, offsetTable.entries);
+  const states = new SceneStates(keying.list, offsetTable.entries, keying.isTimed);
   for (const state of keying.toCheck) check(state, states, compilation);
   return { states, definitions: keying.definitions };
 }

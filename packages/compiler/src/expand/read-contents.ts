@@ -1,6 +1,7 @@
 import { limits, tooManyElements } from '../limits.ts';
 import type { ElementNode, StoryNode } from '../story.ts';
 import type { Work } from './inputs.ts';
+import { addFlattened } from './place-in-view.ts';
 import { DISABLED, readElement } from './read-element.ts';
 import type { Reading } from './read-props.ts';
 
@@ -49,7 +50,7 @@ function readAfresh(written: StoryNode['children'], reading: Reading, earlier?: 
     const element = isKept ? kept.get(node)!.value : readElement(node, reading, 1);
     if (element === undefined) continue;
     if (setting === undefined) {
-      if (element !== DISABLED) elements.push(element);
+      if (element !== DISABLED) addFlattened(element, elements);
     } else if (element === DISABLED) {
       if (!declared.has(setting)) settings.push([setting, undefined]);
     } else if (declared.has(setting)) {

@@ -1,21 +1,33 @@
-import { sharedPropNames, type ElementDefinition } from '../define-element.ts';
+import { isCommonProp, type ElementDefinition } from '../define-element.ts';
 import type { Place, Problem } from '../diagnostics.ts';
 import { INVALID } from '../kinds/prop-kind.ts';
 import { limits } from '../limits.ts';
 import { providerOf } from '../registry.ts';
 import type { ElementNode, Props, StoryNode } from '../story.ts';
+import { viewDefinition } from '../view.ts';
 import { assertNormalized, hookFailure } from './hook-results.ts';
+import { movementsInView, outerViewOf, takesRegion, toViewport, withRegion, type OuterView } from './place-in-view.ts';
+import { readDetour, readOverrides, readVia } from './read-overrides.ts';
 import { readProp, readProps, readingAt, type Reading } from './read-props.ts';
-import { applyPortrait, enabledKind, idKind, overridesKind, staggerKind } from './shared-props.ts';
+import { readTiming } from './read-timing.ts';
+import { applyPortrait, enabledKind, idKind, staggerKind } from './shared-props.ts';
 
 /** What `readElement` gives for `enabled={false}`, which ends a carried setting. */
 export const DISABLED = Symbol('disabled');
+
+/** The element that another is written in. */
+interface Parent {
+  readonly definition: ElementDefinition;
+  readonly view: OuterView | undefined;
+}
 
 const NO_CHILDREN: readonly ElementNode[] = [];
 
 /** The problem of an element that stands under `parent`, or under no element at all. */
 export function wrongParent(definition: ElementDefinition, parent: string | undefined): Problem {
-  const allowed = definition.parents.map((name) => `<${name}>`).join(' or ');
+  const allowed = definition.parentProps
+    ? `an element that takes ${definition.parentProps.join(' and ')}`
+    : definition.parents.map((name) => `<${name}>`).join(' or ');
   return {
     code: 'wrong-parent',
     message: `${definition.name} cannot stand ${parent ? `under ${parent}` : 'outside a Scene'}.`,
@@ -23,12 +35,18 @@ export function wrongParent(definition: ElementDefinition, parent: string | unde
   };
 }
 
-function placementProblem(definition: ElementDefinition, outer: Reading, depth: number): Problem | undefined {
+function mayStandUnder({ parents, parentProps, setting }: ElementDefinition, parent: Parent | undefined): boolean {
+  if (!parent) return false;
+  if (parent.view) return parents.includes('Scene') && setting === undefined;
+  return parentProps?.every((name) => name in parent.definition.props) ?? false;
+}
+
+function placementProblem(definition: ElementDefinition, outer: Reading, depth: number, parent: Parent | undefined): Problem | undefined {
   if (depth > limits.depth) {
     const message = `elements are nested more than ${limits.depth} deep.`;
     return { code: 'limit-exceeded', message, fix: 'Flatten the groups.' };
   }
-  if (!definition.parents.includes(outer.place.name)) return wrongParent(definition, outer.place.name);
+  if (!definition.parents.includes(outer.place.name) && !mayStandUnder(definition, parent)) return wrongParent(definition, outer.place.name);
   if (definition.implicit || providerOf(outer.compilation.registry, definition)) return;
   const fix = definition.plugin
     ? `Add ${definition.plugin().name}Plugin() to the plugins prop.`
@@ -40,29 +58,11 @@ function placementProblem(definition: ElementDefinition, outer: Reading, depth: 
   };
 }
 
-function readOverrides(
-  name: 'enter' | 'exit',
-  definition: ElementDefinition,
-  authored: Props,
-  reading: Reading,
-): Props | undefined | typeof INVALID {
-  const given = readProp(name, overridesKind, authored[name], reading);
-  if (given === undefined || given === INVALID) return given;
-  const values = {};
-  if (!readProps(definition, given, values, reading, `${name}.`)) return INVALID;
-  for (const prop of definition.expand ? [] : Object.keys(values)) {
-    if (definition.props[prop]!.codec) continue;
-    const message = `${name}.${prop} has no effect: only numbers, vectors and colours can change on the way.`;
-    reading.report({ code: 'unused-prop', severity: 'warning', message, fix: 'Remove it.' });
-  }
-  return values;
-}
-
 /** A mistake in `portrait` would otherwise go unseen until someone opens the story on a phone. */
 function checkUnusedPortrait(definition: ElementDefinition, portrait: unknown, reading: Reading): void {
   if (typeof portrait !== 'object' || portrait === null) return;
   const constants = Object.entries(portrait).filter(
-    ([name, value]) => !sharedPropNames.has(name) && typeof value !== 'function',
+    ([name, value]) => (name in definition.props || !isCommonProp(name)) && typeof value !== 'function',
   );
   readProps(definition, Object.fromEntries(constants), {}, reading, 'portrait.');
 }
@@ -81,7 +81,7 @@ function readValues(
     return INVALID;
   }
   if (definition.content) props.children = authored.children;
-  return definition.normalize ? normalize(definition, props, authored, reading) : props;
+  return props;
 }
 
 function normalize(
@@ -105,10 +105,24 @@ function readChildren(
   reading: Reading,
   depth: number,
   generated: boolean,
+  parent: Parent,
 ): ElementNode[] {
   return nodes
-    .map((node) => readElement(node, reading, depth, generated))
+    .map((node) => readElement(node, reading, depth, generated, parent))
     .filter((child) => typeof child === 'object');
+}
+
+/** What was written for a prop that every element takes, unless the element has its own of that name. */
+const unlessDeclared = (name: string, authored: unknown, { props }: ElementDefinition): unknown =>
+  authored === undefined || name in props ? undefined : authored;
+
+/** A `View` has no state of its own that could pass through anything, or be pointed at. */
+function reportUnusedOnView({ via, hover }: ElementNode, reading: Reading): void {
+  for (const [name, given] of Object.entries({ via, hover })) {
+    if (!given) continue;
+    const message = `${name} has no effect on a View.`;
+    reading.report({ code: 'unused-prop', severity: 'warning', message, fix: 'Put it on the elements inside.' });
+  }
 }
 
 /**
@@ -120,6 +134,7 @@ export function readElement(
   outer: Reading,
   depth: number,
   generated = false,
+  parent?: Parent,
 ): ElementNode | typeof DISABLED | undefined {
   const { definition, source } = node;
   const { compilation, context } = outer;
@@ -134,13 +149,13 @@ export function readElement(
   const givenId = readProp('id', idKind, node.props.id, reading);
   if (givenId === INVALID) return undefined;
   place.id = definition.setting ?? givenId;
-  const authored = applyPortrait(node.props, reading);
+  let authored = applyPortrait(node.props, reading);
   if (authored === INVALID) return undefined;
   const enabled = readProp('enabled', enabledKind, authored.enabled, reading);
   if (enabled === INVALID) return undefined;
   if (enabled === false) return DISABLED;
 
-  const misplaced = generated ? undefined : placementProblem(definition, outer, depth);
+  const misplaced = generated ? undefined : placementProblem(definition, outer, depth, parent);
   if (misplaced) {
     reading.report(misplaced);
     return undefined;
@@ -151,14 +166,39 @@ export function readElement(
   }
 
   if (authored === node.props) checkUnusedPortrait(definition, authored.portrait, reading);
-  const props = readValues(definition, authored, reading);
-  const enter = readOverrides('enter', definition, authored, reading);
-  const exit = readOverrides('exit', definition, authored, reading);
+  const view = parent?.view;
+  const isPlaced = view && takesRegion(definition, authored, reading);
+  if (isPlaced) authored = withRegion(authored);
+  const own = readValues(definition, authored, reading);
+  let props = isPlaced && own !== INVALID ? toViewport(own, view.region) : own;
+  if (definition.normalize && props !== INVALID) props = normalize(definition, props, authored, reading);
+  const enter = readOverrides('enter', definition, authored.enter, reading);
+  const exit = readOverrides('exit', definition, authored.exit, reading);
   const stagger = readProp('stagger', staggerKind, authored.stagger, reading) ?? 0;
   if (props === INVALID || enter === INVALID || exit === INVALID || stagger === INVALID) return undefined;
 
-  const children = node.children?.length
-    ? readChildren(node.children, reading, depth + 1, generated)
-    : NO_CHILDREN;
-  return { definition, id: place.id, props, authored, enter, exit, stagger, children, source };
+  const element: { -readonly [Key in keyof ElementNode]: ElementNode[Key] } = {
+    definition,
+    id: view && place.id !== undefined ? view.idPrefix + place.id : place.id,
+    props,
+    authored,
+    enter,
+    exit,
+    stagger,
+    timing: undefined,
+    via: readVia(definition, props, unlessDeclared('via', authored.via, definition), reading),
+    hover: readDetour('hover', definition, props, unlessDeclared('hover', authored.hover, definition), reading),
+    within: view,
+    children: NO_CHILDREN,
+    source,
+  };
+  if (isPlaced) Object.assign(element, movementsInView(element, own as Props, view));
+  if (definition === viewDefinition) reportUnusedOnView(element, reading);
+  const inner = definition === viewDefinition ? outerViewOf(element, view) : undefined;
+  if (node.children?.length)
+    element.children = readChildren(node.children, reading, depth + 1, generated, { definition, view: inner });
+  // After the children, whose props it may name.
+  element.timing = readTiming(unlessDeclared('timing', authored.timing, definition), element, reading);
+  if (inner) inner.timing = element.timing;
+  return element;
 }

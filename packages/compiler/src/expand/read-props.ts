@@ -1,4 +1,4 @@
-import { sharedPropNames, type ElementDefinition } from '../define-element.ts';
+import { isCommonProp, motionPropNames, sharedPropNames, type ElementDefinition } from '../define-element.ts';
 import { describeError, suggest, type Place, type Problem } from '../diagnostics.ts';
 import { checkValue } from '../kinds/check-value.ts';
 import { INVALID, type PropKind } from '../kinds/prop-kind.ts';
@@ -59,8 +59,8 @@ export function readProps(
       const value = readProp(prefix + name, kind, authored[name], reading);
       if (value === INVALID) valid = false;
       else if (value !== undefined) into[name] = value;
-    } else if ((prefix !== '' || !sharedPropNames.has(name)) && authored[name] !== undefined) {
-      const names = [...Object.keys(definition.props), ...(prefix === '' ? sharedPropNames : [])];
+    } else if ((prefix !== '' || !isCommonProp(name)) && authored[name] !== undefined) {
+      const names = [...Object.keys(definition.props), ...(prefix === '' ? [...sharedPropNames, ...motionPropNames] : [])];
       const message = `${prefix}${name} is not a prop of ${definition.name}, and has no effect.`;
       reading.report({ code: 'unknown-prop', severity: 'warning', message, fix: suggest(name, names) });
     }

@@ -1,3 +1,4 @@
+import { motionPropNames } from '../define-element.ts';
 import type { Place } from '../diagnostics.ts';
 import { INVALID } from '../kinds/prop-kind.ts';
 import { limits } from '../limits.ts';
@@ -99,7 +100,7 @@ function readSceneProps(authored: Props, reading: Reading): SceneProps {
       'Remove exitStart, or the transition.',
     );
   }
-  for (const name of ['enter', 'exit', 'stagger']) {
+  for (const name of ['enter', 'exit', 'stagger', ...motionPropNames]) {
     if (authored[name] === undefined) continue;
     warn('unknown-prop', `${name} is not a prop of Scene.`, `Put ${name} on an element or a Group in it.`);
   }

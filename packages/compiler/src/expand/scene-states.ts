@@ -10,11 +10,14 @@ export type States = ReadonlyMap<string, ElementState>;
  */
 export class SceneStates implements States {
   readonly list: readonly ElementState[];
+  /** Whether any element has a `timing`, a `via` or a `stagger`, of its own or from a `View`. */
+  readonly isTimed: boolean;
   readonly #offsetTable: ReadonlyMap<string, OffsetEntry>;
   #hashed: Map<string, ElementState> | undefined;
 
-  constructor(list: readonly ElementState[], offsetTable: ReadonlyMap<string, OffsetEntry>) {
+  constructor(list: readonly ElementState[], offsetTable: ReadonlyMap<string, OffsetEntry>, isTimed: boolean) {
     this.list = list;
+    this.isTimed = isTimed;
     this.#offsetTable = offsetTable;
   }
 

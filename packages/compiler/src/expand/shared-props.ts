@@ -16,16 +16,20 @@ export const idKind = defineKind<string | number, string, { about: string }>(
 
 export const enabledKind = flag({ about: '`false` equals leaving the element out.' });
 
-export const staggerKind = number({ min: 0, max: 1, about: 'How far apart children enter and exit.' });
+export const staggerKind = number({ min: 0, max: 1, about: 'How far apart children enter, change and exit.' });
 
-export const overridesKind = defineKind<Props, Props, { about: string }>(
-  {
-    kind: 'props',
-    expected: 'an object of props, such as { opacity: 0 }',
-    parse: (value) => (typeof value === 'object' && !Array.isArray(value) ? (value as Props) : INVALID),
-  },
-  { about: 'Other values for the element’s props.' },
-);
+/** An object, whose fields are read later so that a mistake can be named by its place. */
+export const objectKind = (expected: string) =>
+  defineKind<Props, Props, { about: string }>(
+    {
+      kind: 'props',
+      expected,
+      parse: (value) => (typeof value === 'object' && !Array.isArray(value) ? (value as Props) : INVALID),
+    },
+    { about: 'Values by name.' },
+  );
+
+export const overridesKind = objectKind('an object of props, such as { opacity: 0 }');
 
 /** The props as written, with `portrait` laid over them when it applies. */
 export function applyPortrait(authored: Props, reading: Reading): Props | typeof INVALID {

@@ -1,7 +1,7 @@
 import { deriveValues } from '../expand/derive-values.ts';
 import type { ElementState, Props } from '../story.ts';
 import { nearestState, type LiveElement } from './live-elements.ts';
-import { frameReporters, type Frame } from './sampler.ts';
+import { frameSources, mixOf, type Frame } from './sampler.ts';
 
 /** An element's presence and props at one moment. Colours are `#rrggbb`. */
 export type ElementValues<Values = Props> = Values & { readonly presence: number };
@@ -11,7 +11,8 @@ export function readElement<Values = Props>(
   frame: Frame,
   element: Pick<LiveElement<Values>, 'from' | 'to'>,
 ): ElementValues<Values> {
-  const state = nearestState(element, frame.mix);
+  const mix = mixOf(frame, element.from ?? element.to);
+  const state = nearestState(element, mix);
   const { definition, offset, props, node } = state;
   const read: Record<string, unknown> = { presence: frame.values[offset] };
   for (const name in definition.props) {
@@ -24,8 +25,10 @@ export function readElement<Values = Props>(
       read[name] = value;
     }
   }
-  const blend = { from: element.from?.props as Props, to: element.to?.props as Props, mix: frame.mix };
-  const derived =
-    definition.derive && deriveValues(state as ElementState, read, blend, frameReporters.get(frame));
+  if (!definition.derive) return read as ElementValues<Values>;
+  const source = frameSources.get(frame.values);
+  const moment = source && { frame, segments: source.segments };
+  const blend = { from: element.from?.props as Props, to: element.to?.props as Props, mix, moment };
+  const derived = deriveValues(state as ElementState, read, blend, source?.report);
   return Object.assign(read, derived) as ElementValues<Values>;
 }

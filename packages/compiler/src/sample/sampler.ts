@@ -1,10 +1,14 @@
 import { segmentAt, type CompiledSegment } from '../compile/segment.ts';
+import type { Path } from '../compile/plan-paths.ts';
 import { TrackKind, type Tracks, type Writes } from '../compile/tracks.ts';
 import { progressThrough } from '../compile/windows.ts';
+import { curveAt } from '../curve.ts';
 import { diagnose, type Diagnostic, type Problem } from '../diagnostics.ts';
+import type { Ease } from '../ease.ts';
 import { placeOfState } from '../expand/key-states.ts';
 import { callCurve } from '../progress-manager.ts';
 import type { ElementState } from '../story.ts';
+import { paceOf } from '../timing.ts';
 
 /** The story at one moment, as numbers. A sampler has one frame, which each `sample` overwrites. */
 export interface Frame {
@@ -13,7 +17,7 @@ export interface Frame {
   readonly sceneIndex: number;
   /** Progress through that scene's span, from 0 to 1. */
   readonly sceneProgress: number;
-  /** The eased weight of the next scene in shared elements. Some eases overshoot 0 and 1. */
+  /** The eased weight of the next scene in shared elements. Some eases overshoot 0 and 1. See also `mixOf`. */
   readonly mix: number;
   /** Seconds, for loops. Zero under reduced motion. */
   readonly clock: number;
@@ -27,8 +31,29 @@ export interface Sampler {
   sample(progress: number, clock?: number, reducedMotion?: boolean): Frame;
 }
 
-/** Where a frame's sampler reports the elements that fail while they are read from it. */
-export const frameReporters = new WeakMap<Frame, (problem: Problem, state: ElementState) => void>();
+/** What a sampler knows of its frame besides the numbers. */
+interface FrameSource {
+  readonly segments: readonly CompiledSegment[];
+  /** Hears of the elements that fail while they are read from the frame. */
+  readonly report: (problem: Problem, state: ElementState) => void;
+  mixAt(offset: number, prop: string | undefined, ease: Ease | undefined): number | undefined;
+}
+
+/** By a frame's `values`, which copies of the frame share. */
+export const frameSources = new WeakMap<Float64Array, FrameSource>();
+
+/**
+ * The `mix` of one element, or of one of its props: the frame's, unless `timing` or `stagger` gives it its own.
+ * `ease` stands in for the scene's.
+ */
+export function mixOf(
+  frame: Pick<Frame, 'values' | 'mix'>,
+  element: { readonly offset: number } | undefined,
+  prop?: string,
+  ease?: Ease,
+): number {
+  return (element && frameSources.get(frame.values)?.mixAt(element.offset, prop, ease)) ?? frame.mix;
+}
 
 function applyWrites({ slots, values }: Writes, into: Float64Array): void {
   for (let index = 0; index < slots.length; index++) into[slots[index]!] = values[index]!;
@@ -58,7 +83,13 @@ export function createSampler(
   const values = new Float64Array(bufferLength);
   const frame = { progress: 0, sceneIndex: -1, sceneProgress: 0, mix: 0, clock: 0, values };
   const failedSegments = new Set<number>();
-  frameReporters.set(frame, (problem, state) => report(diagnose(problem, placeOfState(state))));
+  /** The progress of the move, and how it is shown, as last sampled. */
+  const move = { u: 0.5, reducedMotion: false };
+  frameSources.set(values, {
+    segments,
+    report: (problem, state) => report(diagnose(problem, placeOfState(state))),
+    mixAt,
+  });
 
   /** A curve can pass the compiler's probes and still fail between them. */
   function reportCurve(problem: Problem): void {
@@ -73,8 +104,33 @@ export function createSampler(
     return segments[index]!;
   }
 
-  function eased({ pacing }: CompiledSegment, linear: number): number {
-    return linear === 0 || linear === 1 ? linear : callCurve(pacing.ease, 'ease', linear, reportCurve);
+  function eased(ease: Ease, linear: number): number {
+    return linear === 0 || linear === 1 ? linear : callCurve(ease, 'ease', linear, reportCurve);
+  }
+
+  /** Under reduced motion what is timed cuts in the middle of its window, so that things keep their order. */
+  function weightOf(trackKind: number, start: number, end: number, ease: Ease): number {
+    if (trackKind === TrackKind.fade) return progressThrough(start, end, move.u);
+    if (!move.reducedMotion) return eased(ease, progressThrough(start, end, move.u));
+    if (trackKind !== TrackKind.timed) return Number(trackKind === TrackKind.enter);
+    return progressThrough((start + end) / 2, (start + end) / 2, move.u);
+  }
+
+  function mixAt(offset: number, prop: string | undefined, ease: Ease | undefined): number | undefined {
+    const segment = segments[frame.sceneIndex];
+    if (!segment) return undefined;
+    const { pacing, numbers } = segment;
+    const schedule = numbers.schedules.get(offset);
+    if (!schedule) return ease && !move.reducedMotion ? weightOf(TrackKind.timed, pacing.hold, 1, ease) : undefined;
+    const pace = prop === undefined ? schedule : paceOf(schedule, prop);
+    return weightOf(TrackKind.timed, pace.window[0], pace.window[1], pace.ease ?? ease ?? pacing.ease);
+  }
+
+  /** At either end, and so whenever motion is reduced, the tracks have written the exact values. */
+  function applyPath({ curve, index, slot, width, trackKind, pace }: Path, ease: Ease): void {
+    const share = weightOf(trackKind, pace.window[0], pace.window[1], pace.ease ?? ease);
+    if (share === 0 || share === 1) return;
+    for (let part = 0; part < width; part++) values[slot + part] = curveAt(curve, index + part, share);
   }
 
   return {
@@ -83,27 +139,28 @@ export function createSampler(
       if (segments.length === 0) return frame;
       const segment = enterSegment(segmentAt(segments, frame.progress));
       const { start, end, pacing, cutAt } = segment;
-      const { tracks } = segment.numbers;
+      const { tracks, paths } = segment.numbers;
       const t = end > start ? (frame.progress - start) / (end - start) : 0;
       const u = pacing.fn && t > 0 ? callCurve(pacing.fn, 'fn', t, reportCurve) : t;
 
+      move.u = u;
+      move.reducedMotion = reducedMotion;
       frame.sceneProgress = t;
       frame.clock = reducedMotion ? 0 : clock + segment.clockOffset + pacing.animationTimeScale * t;
       frame.mix = reducedMotion
         ? progressThrough(cutAt, cutAt, u)
-        : eased(segment, progressThrough(pacing.hold, 1, u));
+        : eased(pacing.ease, progressThrough(pacing.hold, 1, u));
 
-      const { groups } = tracks;
+      const { groups, eases } = tracks;
       for (let group = 0, first = 0; group < groups.length; first = groups[group + 3]!, group += 4) {
-        const trackKind = groups[group];
-        let weight = frame.mix;
-        if (trackKind !== TrackKind.move) {
-          weight = progressThrough(groups[group + 1]!, groups[group + 2]!, u);
-          if (trackKind !== TrackKind.fade)
-            weight = reducedMotion ? Number(trackKind === TrackKind.enter) : eased(segment, weight);
-        }
+        const trackKind = groups[group]!;
+        const weight =
+          trackKind === TrackKind.move
+            ? frame.mix
+            : weightOf(trackKind, groups[group + 1]!, groups[group + 2]!, eases[group >> 2] ?? pacing.ease);
         applyTracks(tracks, first | 0, groups[group + 3]! | 0, weight, values);
       }
+      for (let index = 0; index < paths.length; index++) applyPath(paths[index]!, pacing.ease);
       return frame;
     },
   };

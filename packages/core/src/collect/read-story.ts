@@ -2,6 +2,7 @@ import {
   describeError,
   diagnose,
   sceneDefinition,
+  viewDefinition,
   type Diagnostic,
   type ElementDefinition,
   type Place,
@@ -50,7 +51,7 @@ interface Scope {
   /** The scene around this place, while DOM here would be its overlay. */
   readonly scene: { hasDom: boolean; container: unknown } | undefined;
   readonly place: Place | undefined;
-  readonly slot?: SlotProps;
+  readonly slot?: SlotProps | undefined;
   /** Where the settings under a `Fallback` go. */
   readonly fallbacks?: StoryNode[];
   /** The component that was written in place of the scene to come. */
@@ -102,6 +103,8 @@ export function readStory(root: Fiber): Collected {
     readChildren(fiber, {
       siblings: children,
       fallbacks,
+      // A view has taken the slot's region, and its children are still owed the defaults.
+      slot: definition === viewDefinition && scope.slot ? { defaults: scope.slot.defaults } : undefined,
       provider: scope.provider,
       scene: own ?? (definition.content ? undefined : scope.scene),
       place: { name: definition.name, id, source, parent: scope.place },

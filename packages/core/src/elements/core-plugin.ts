@@ -10,6 +10,7 @@ import { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './light
 import { Box, Cone, Cylinder, Group, Plane, Sphere, Torus } from './primitives/primitives.ts';
 import { sceneContentDefinition } from '../collect/scene-content.ts';
 import { TextBox } from './text-box.ts';
+import { View } from './view.ts';
 
 const settings = [Camera, Background, Environment, Floor, Fog, Effects];
 const lights = [Lighting, Ambient, Hemisphere, Directional, Point, Spot];
@@ -21,6 +22,6 @@ export function corePlugin(): Plugin {
   return definePlugin({
     name: 'core',
     package: '@scenewright/core',
-    elements: [...settings, ...lights, ...primitives, ...inputs, TextBox, sceneContentDefinition],
+    elements: [...settings, ...lights, ...primitives, ...inputs, View, TextBox, sceneContentDefinition],
   });
 }

@@ -35,7 +35,7 @@ function MountedScene({ children }: { readonly children: ReactNode }): ReactNode
 }
 
 /** A scene's props. Its `key` is its id. */
-export type SceneProps = Omit<PropInputs<typeof sceneDefinition.props>, 'enter' | 'exit' | 'stagger'> & {
+export type SceneProps = Omit<PropInputs<typeof sceneDefinition.props>, 'enter' | 'exit' | 'stagger' | 'timing' | 'via' | 'hover'> & {
   readonly children?: ReactNode;
 };
 
