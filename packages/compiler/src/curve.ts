@@ -74,12 +74,19 @@ function fitSpline(knots: readonly number[], values: readonly number[], monotone
   });
   // The spans at the ends are parabolas.
   const endSlope = (rise: number, neighbour = rise) => 2 * rise - neighbour;
-  return { knots, values, slopes: [endSlope(rises[0]!, inner[0]), ...inner, endSlope(rises.at(-1)!, inner.at(-1))] };
+  return {
+    knots,
+    values,
+    slopes: [endSlope(rises[0]!, inner[0]), ...inner, endSlope(rises.at(-1)!, inner.at(-1))],
+  };
 }
 
 /** The stops that give one of the numbers: where they are, and their values. */
 function givenIn(stops: readonly Stop[], knots: readonly number[], index: number): [number[], number[]] {
-  return [knots.filter((_, at) => stops[at]![index] !== undefined), stops.flatMap((stop) => stop[index] ?? [])];
+  return [
+    knots.filter((_, at) => stops[at]![index] !== undefined),
+    stops.flatMap((stop) => stop[index] ?? []),
+  ];
 }
 
 const distance = (a: readonly number[], b: readonly number[]): number =>
@@ -127,7 +134,11 @@ export function curveThrough(own: readonly Stop[], { dimensions, before, after }
   const total = lengths.at(-1)!;
   const shares = lengths.map((length) => length / total);
   const reached = order.map((at) =>
-    at < first ? -gaps[0]! / total : at > last ? 1 + gaps[last]! / total : shares[(at - first) * STEPS_PER_SPAN]!,
+    at < first
+      ? -gaps[0]! / total
+      : at > last
+        ? 1 + gaps[last]! / total
+        : shares[(at - first) * STEPS_PER_SPAN]!,
   );
   return { splines: [...coordinates, ...others(reached, dimensions)], dimensions, shares, steps };
 }

@@ -58,7 +58,9 @@ export type PropInputs<Kinds extends PropKinds> = OptionalInputs<Kinds> &
     /** The same id in the next scene is the same element. */
     readonly id?: Dynamic<string | number>;
     /** Props that apply when the viewport is taller than wide. */
-    readonly portrait?: Dynamic<OptionalInputs<Kinds> & SharedInputs<Kinds> & Omit<MotionInputs<Kinds>, keyof Kinds>>;
+    readonly portrait?: Dynamic<
+      OptionalInputs<Kinds> & SharedInputs<Kinds> & Omit<MotionInputs<Kinds>, keyof Kinds>
+    >;
   };
 
 /** An element between two scenes. */
@@ -149,7 +151,8 @@ export const sharedPropNames: ReadonlySet<string> = new Set([
 export const motionPropNames: readonly string[] = ['timing', 'via', 'hover'];
 
 /** Whether the compiler reads a prop of this name on an element that does not declare it. */
-export const isCommonProp = (name: string): boolean => sharedPropNames.has(name) || motionPropNames.includes(name);
+export const isCommonProp = (name: string): boolean =>
+  sharedPropNames.has(name) || motionPropNames.includes(name);
 
 /** Declares an element as data. `defineElement` of `@scenewright/core` adds JSX and a view to this. */
 export function defineElement<Kinds extends PropKinds>(spec: ElementSpec<Kinds>): ElementDefinition<Kinds> {

@@ -29,7 +29,8 @@ function spring(bounce = 0.4): Ease | undefined {
   if (!(bounce >= 0 && bounce < 1)) return undefined;
   const frequency = SPRING_DECAY * Math.sqrt(1 / (1 - bounce) ** 2 - 1) || 1e-6;
   const away = (t: number) =>
-    Math.exp(-SPRING_DECAY * t) * (Math.cos(frequency * t) + (SPRING_DECAY / frequency) * Math.sin(frequency * t));
+    Math.exp(-SPRING_DECAY * t) *
+    (Math.cos(frequency * t) + (SPRING_DECAY / frequency) * Math.sin(frequency * t));
   const left = away(1);
   return (t) => 1 - away(t) + left * t * t;
 }

@@ -61,7 +61,11 @@ export function callCurve(
 const PROBES = 40;
 
 /** Tries an author's curve from 0 to 1, and reports its first failure. */
-export function survivesProbing(curve: Ease, prop: 'fn' | 'ease', report: (problem: Problem) => void): boolean {
+export function survivesProbing(
+  curve: Ease,
+  prop: 'fn' | 'ease',
+  report: (problem: Problem) => void,
+): boolean {
   const problems: Problem[] = [];
   for (let step = 0; step <= PROBES && problems.length === 0; step++) {
     callCurve(curve, prop, step / PROBES, (problem) => problems.push(problem));

@@ -72,6 +72,32 @@ export function frameOf(scenes: readonly PlainScene[], index: number, t: number)
   const shared: Window = [hold, 1];
   const frame: PlainFrame = {};
 
+  /** The part of `window` for one of `items` under a parent with this stagger. */
+  function turnOf(item: Item, items: readonly Item[], window: Window, stagger: number): Window {
+    const gap = ((window[1] - window[0]) * stagger) / items.length;
+    const start = window[0] + gap * items.indexOf(item);
+    return [start, start + (window[1] - window[0]) - gap * (items.length - 1)];
+  }
+
+  const twinIn = (others: readonly Item[], item: Item) =>
+    others.find(({ id, enabled }) => enabled && id === item.id);
+
+  function stay(
+    items: readonly Item[],
+    earlier: readonly Item[],
+    window: Window,
+    stagger: number,
+    path: string,
+  ) {
+    const staying = items.filter((item) => item.enabled && twinIn(earlier, item));
+    for (const item of staying) {
+      const twin = twinIn(earlier, item)!;
+      const own = turnOf(item, staying, window, stagger);
+      frame[path + item.id] = [1, mix(twin.x ?? 0, item.x ?? 0, own)];
+      stay(item.children, twin.children, own, item.stagger, `${path}${item.id}/`);
+    }
+  }
+
   function pass(
     items: readonly Item[],
     others: readonly Item[],
@@ -81,17 +107,14 @@ export function frameOf(scenes: readonly PlainScene[], index: number, t: number)
     path: string,
   ) {
     const shown = items.filter(({ enabled }) => enabled);
-    const twinOf = (item: Item) => others.find(({ id, enabled }) => enabled && id === item.id);
+    const twinOf = (item: Item) => twinIn(others, item);
     const passing = shown.filter((item) => !twinOf(item));
     for (const item of shown) {
       const twin = twinOf(item);
       const x = item.x ?? 0;
       let own = window;
-      if (twin && side === 'exit') frame[path + item.id] = [1, mix(x, twin.x ?? 0, shared)];
       if (!twin) {
-        const gap = ((window[1] - window[0]) * stagger) / passing.length;
-        const start = window[0] + gap * passing.indexOf(item);
-        own = [start, start + (window[1] - window[0]) - gap * (passing.length - 1)];
+        own = turnOf(item, passing, window, stagger);
         frame[path + item.id] =
           side === 'exit'
             ? [1 - through(own), mix(x, item.exitX ?? x, own)]
@@ -101,6 +124,7 @@ export function frameOf(scenes: readonly PlainScene[], index: number, t: number)
     }
   }
 
+  stay(to.items, from.items, shared, 0, '');
   pass(from.items, to.items, 'exit', windowOf(from, 'exit', from.exitStart, hold), 0, '');
   pass(to.items, from.items, 'enter', windowOf(to, 'enter', from.exitStart, hold), 0, '');
 

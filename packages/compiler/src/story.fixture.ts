@@ -57,7 +57,10 @@ export const Lamp = defineElement({
   defaultId: (_, order) => `lamp-${order}`,
 });
 
-export const plugin = definePlugin({ name: 'test', elements: [Box, Group, Fog, Lighting, Lamp, viewDefinition] });
+export const plugin = definePlugin({
+  name: 'test',
+  elements: [Box, Group, Fog, Lighting, Lamp, viewDefinition],
+});
 
 /** Writes a story as data, much as JSX would. */
 export const writer =

@@ -70,7 +70,9 @@ describe('timing', () => {
         ),
       ],
     );
-    expect(['heir', 'eased', 'own'].flatMap((id) => track(timeline, `g/${id}`, 'x', [0.25]))).toEqual([50, 25, 0]);
+    expect(['heir', 'eased', 'own'].flatMap((id) => track(timeline, `g/${id}`, 'x', [0.25]))).toEqual([
+      50, 25, 0,
+    ]);
     expect(track(timeline, 'g/heir', 'opacity', [0.75])).toEqual([0.5]);
     expect(track(timeline, 'g/new', 'presence', [0.25])).toEqual([0.5]);
     expect(track(timeline, 'g/old', 'presence', [0.1])).toEqual([0.5]);
@@ -124,14 +126,17 @@ describe('timing', () => {
     [0.5, 'invalid-prop', 'timing expected an object'],
   ])('reports %j, and plays without it', async (timing, code, message) => {
     const timeline = await slide({ timing });
-    expect(timeline.diagnostics).toMatchObject([{ code, message: expect.stringContaining(message) as string }]);
+    expect(timeline.diagnostics).toMatchObject([
+      { code, message: expect.stringContaining(message) as string },
+    ]);
     expect(track(timeline, 'it', 'x', [0.5])).toEqual([50]);
   });
 });
 
 describe('stagger', () => {
   const ids = ['w', 'x', 'y', 'z'];
-  const row = (x: number, props: Props = {}) => group({ id: 'row', ...props }, ...ids.map((id) => box({ id, x })));
+  const row = (x: number, props: Props = {}) =>
+    group({ id: 'row', ...props }, ...ids.map((id) => box({ id, x })));
 
   it('spreads children that stay', async () => {
     const timeline = await move([row(0)], [row(100, { stagger: 0.5 })]);
@@ -160,7 +165,9 @@ describe('via', () => {
     for (const stop of stops)
       expect(Math.min(...points.map((point) => distance(point, stop)))).toBeLessThan(steps[0]! * 0.51);
     // Two steps in a straight line reach twice as far as one.
-    const straightness = points.slice(2).map((point, index) => distance(point, points[index]!) / steps[index]!);
+    const straightness = points
+      .slice(2)
+      .map((point, index) => distance(point, points[index]!) / steps[index]!);
     expect(Math.min(...straightness)).toBeGreaterThan(1.96);
     expect([points[0], points.at(-1)]).toEqual([
       [0, 0, 0],
@@ -210,7 +217,9 @@ describe('via', () => {
     [Array.from({ length: 101 }, () => ({ x: 1 })), 'invalid-prop', 'at most 100'],
   ])('reports a mistake, and goes straight (%#)', async (via, code, message) => {
     const timeline = await slide({ via });
-    expect(timeline.diagnostics).toMatchObject([{ code, message: expect.stringContaining(message) as string }]);
+    expect(timeline.diagnostics).toMatchObject([
+      { code, message: expect.stringContaining(message) as string },
+    ]);
     expect(track(timeline, 'it', 'x', [0.5])).toEqual([50]);
   });
 });

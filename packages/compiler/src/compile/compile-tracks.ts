@@ -204,7 +204,11 @@ function sharedWith(state: ElementState, counterpart: ElementState, values: Prop
   return Object.fromEntries(common);
 }
 
-function writePresenceChanges(draft: Draft, changes: readonly PresenceChange[], side: 'enter' | 'exit'): void {
+function writePresenceChanges(
+  draft: Draft,
+  changes: readonly PresenceChange[],
+  side: 'enter' | 'exit',
+): void {
   const { scratch } = draft;
   scratch.starts[0] = Number(side === 'exit');
   scratch.ends[0] = Number(side === 'enter');
@@ -214,7 +218,10 @@ function writePresenceChanges(draft: Draft, changes: readonly PresenceChange[], 
     if (side === 'enter') encodeProps(scratch, state, away, state.props);
     else encodeProps(scratch, state, state.props, away);
     if (isTimed) draft.schedules.set(state.offset, schedule);
-    const via = side === 'enter' ? state.node.via : counterpart?.node.via?.map((stop) => sharedWith(state, counterpart, stop));
+    const via =
+      side === 'enter'
+        ? state.node.via
+        : counterpart?.node.via?.map((stop) => sharedWith(state, counterpart, stop));
     writeSlots(scratch, state.offset, 0, 1, groupOf(draft, TrackKind.fade, schedule));
     writeProps(draft, state, counterpart ? TrackKind.timed : TrackKind[side], schedule, via);
   }

@@ -43,7 +43,12 @@ function hasTiming(scope: Scope | undefined, leaves: boolean): boolean {
 
 export const scheduleOver = (window: Window): Schedule => ({ window, ease: undefined, props: undefined });
 
-function staggered({ window, ease, props }: Schedule, stagger: number, order: number, count: number): Schedule {
+function staggered(
+  { window, ease, props }: Schedule,
+  stagger: number,
+  order: number,
+  count: number,
+): Schedule {
   const narrow = (pace: OwnPace): OwnPace =>
     pace.window ? { window: staggerWindow(pace.window, stagger, order, count), ease: pace.ease } : pace;
   return {
@@ -58,7 +63,8 @@ function withOwnTiming(inherited: Schedule, scope: Scope, leaves: boolean): Sche
   const own = leaves ? timing?.exit : timing;
   if (!own) return inherited;
   const added = leaves ? undefined : timing?.props;
-  const props = added && inherited.props ? new Map([...inherited.props, ...added]) : (added ?? inherited.props);
+  const props =
+    added && inherited.props ? new Map([...inherited.props, ...added]) : (added ?? inherited.props);
   const { window, ease } = overridePace(inherited, own);
   return { window, ease, props };
 }
@@ -84,7 +90,9 @@ function createScheduler(cohort: Cohort): Scheduler {
     let schedule = ofParents.get(parent);
     if (!schedule) ofParents.set(parent, (schedule = scheduleOf(parent)));
     const order = orders.get(scope);
-    return order === undefined ? schedule : staggered(schedule, ownOf(parent).stagger, order, counts.get(parent)!);
+    return order === undefined
+      ? schedule
+      : staggered(schedule, ownOf(parent).stagger, order, counts.get(parent)!);
   }
 
   function scheduleOf(scope: Scope): Schedule {

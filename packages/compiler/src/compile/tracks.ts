@@ -88,11 +88,7 @@ export const draftTracks = (bufferLength: number): TracksDraft => ({
   count: 0,
 });
 
-export function addGroup(
-  { groups }: TracksDraft,
-  trackKind: TrackKind,
-  pace: Pace,
-): TrackGroup {
+export function addGroup({ groups }: TracksDraft, trackKind: TrackKind, pace: Pace): TrackGroup {
   const group = { index: groups.length, trackKind, pace, size: 0 };
   groups.push(group);
   return group;
@@ -133,5 +129,11 @@ export function finishTracks(draft: TracksDraft): Tracks {
   }
   draft.groups = [];
   draft.count = 0;
-  return { from, delta, runs: new Int32Array(runs), groups: new Float64Array(groups), eases: used.map(({ pace }) => pace.ease) };
+  return {
+    from,
+    delta,
+    runs: new Int32Array(runs),
+    groups: new Float64Array(groups),
+    eases: used.map(({ pace }) => pace.ease),
+  };
 }

@@ -6,7 +6,14 @@ import { providerOf } from '../registry.ts';
 import type { ElementNode, Props, StoryNode } from '../story.ts';
 import { viewDefinition } from '../view.ts';
 import { assertNormalized, hookFailure } from './hook-results.ts';
-import { movementsInView, outerViewOf, takesRegion, toViewport, withRegion, type OuterView } from './place-in-view.ts';
+import {
+  movementsInView,
+  outerViewOf,
+  takesRegion,
+  toViewport,
+  withRegion,
+  type OuterView,
+} from './place-in-view.ts';
 import { readDetour, readOverrides, readVia } from './read-overrides.ts';
 import { readProp, readProps, readingAt, type Reading } from './read-props.ts';
 import { readTiming } from './read-timing.ts';
@@ -35,18 +42,27 @@ export function wrongParent(definition: ElementDefinition, parent: string | unde
   };
 }
 
-function mayStandUnder({ parents, parentProps, setting }: ElementDefinition, parent: Parent | undefined): boolean {
+function mayStandUnder(
+  { parents, parentProps, setting }: ElementDefinition,
+  parent: Parent | undefined,
+): boolean {
   if (!parent) return false;
   if (parent.view) return parents.includes('Scene') && setting === undefined;
   return parentProps?.every((name) => name in parent.definition.props) ?? false;
 }
 
-function placementProblem(definition: ElementDefinition, outer: Reading, depth: number, parent: Parent | undefined): Problem | undefined {
+function placementProblem(
+  definition: ElementDefinition,
+  outer: Reading,
+  depth: number,
+  parent: Parent | undefined,
+): Problem | undefined {
   if (depth > limits.depth) {
     const message = `elements are nested more than ${limits.depth} deep.`;
     return { code: 'limit-exceeded', message, fix: 'Flatten the groups.' };
   }
-  if (!definition.parents.includes(outer.place.name) && !mayStandUnder(definition, parent)) return wrongParent(definition, outer.place.name);
+  if (!definition.parents.includes(outer.place.name) && !mayStandUnder(definition, parent))
+    return wrongParent(definition, outer.place.name);
   if (definition.implicit || providerOf(outer.compilation.registry, definition)) return;
   const fix = definition.plugin
     ? `Add ${definition.plugin().name}Plugin() to the plugins prop.`
@@ -121,7 +137,12 @@ function reportUnusedOnView({ via, hover }: ElementNode, reading: Reading): void
   for (const [name, given] of Object.entries({ via, hover })) {
     if (!given) continue;
     const message = `${name} has no effect on a View.`;
-    reading.report({ code: 'unused-prop', severity: 'warning', message, fix: 'Put it on the elements inside.' });
+    reading.report({
+      code: 'unused-prop',
+      severity: 'warning',
+      message,
+      fix: 'Put it on the elements inside.',
+    });
   }
 }
 
@@ -187,7 +208,13 @@ export function readElement(
     stagger,
     timing: undefined,
     via: readVia(definition, props, unlessDeclared('via', authored.via, definition), reading),
-    hover: readDetour('hover', definition, props, unlessDeclared('hover', authored.hover, definition), reading),
+    hover: readDetour(
+      'hover',
+      definition,
+      props,
+      unlessDeclared('hover', authored.hover, definition),
+      reading,
+    ),
     within: view,
     children: NO_CHILDREN,
     source,
@@ -196,7 +223,10 @@ export function readElement(
   if (definition === viewDefinition) reportUnusedOnView(element, reading);
   const inner = definition === viewDefinition ? outerViewOf(element, view) : undefined;
   if (node.children?.length)
-    element.children = readChildren(node.children, reading, depth + 1, generated, { definition, view: inner });
+    element.children = readChildren(node.children, reading, depth + 1, generated, {
+      definition,
+      view: inner,
+    });
   // After the children, whose props it may name.
   element.timing = readTiming(unlessDeclared('timing', authored.timing, definition), element, reading);
   if (inner) inner.timing = element.timing;

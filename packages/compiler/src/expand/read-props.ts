@@ -60,7 +60,10 @@ export function readProps(
       if (value === INVALID) valid = false;
       else if (value !== undefined) into[name] = value;
     } else if ((prefix !== '' || !isCommonProp(name)) && authored[name] !== undefined) {
-      const names = [...Object.keys(definition.props), ...(prefix === '' ? [...sharedPropNames, ...motionPropNames] : [])];
+      const names = [
+        ...Object.keys(definition.props),
+        ...(prefix === '' ? [...sharedPropNames, ...motionPropNames] : []),
+      ];
       const message = `${prefix}${name} is not a prop of ${definition.name}, and has no effect.`;
       reading.report({ code: 'unknown-prop', severity: 'warning', message, fix: suggest(name, names) });
     }

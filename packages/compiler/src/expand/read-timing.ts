@@ -49,7 +49,8 @@ function readPace(path: string, given: Props, fields: readonly string[], reading
   }
   const curve = readField(`${path}.ease`, easeKind, given.ease, reading);
   const fails =
-    typeof given.ease === 'function' && !survivesProbing(curve!, 'ease', (problem) => reading.report(problem));
+    typeof given.ease === 'function' &&
+    !survivesProbing(curve!, 'ease', (problem) => reading.report(problem));
   return { window: readWindow(path, given, reading), ease: fails ? (t) => t : curve };
 }
 

@@ -15,7 +15,11 @@ export class SceneStates implements States {
   readonly #offsetTable: ReadonlyMap<string, OffsetEntry>;
   #hashed: Map<string, ElementState> | undefined;
 
-  constructor(list: readonly ElementState[], offsetTable: ReadonlyMap<string, OffsetEntry>, isTimed: boolean) {
+  constructor(
+    list: readonly ElementState[],
+    offsetTable: ReadonlyMap<string, OffsetEntry>,
+    isTimed: boolean,
+  ) {
     this.list = list;
     this.isTimed = isTimed;
     this.#offsetTable = offsetTable;

@@ -16,7 +16,11 @@ export const idKind = defineKind<string | number, string, { about: string }>(
 
 export const enabledKind = flag({ about: '`false` equals leaving the element out.' });
 
-export const staggerKind = number({ min: 0, max: 1, about: 'How far apart children enter, change and exit.' });
+export const staggerKind = number({
+  min: 0,
+  max: 1,
+  about: 'How far apart children enter, change and exit.',
+});
 
 /** An object, whose fields are read later so that a mistake can be named by its place. */
 export const objectKind = (expected: string) =>

@@ -121,7 +121,8 @@ export function createSampler(
     if (!segment) return undefined;
     const { pacing, numbers } = segment;
     const schedule = numbers.schedules.get(offset);
-    if (!schedule) return ease && !move.reducedMotion ? weightOf(TrackKind.timed, pacing.hold, 1, ease) : undefined;
+    if (!schedule)
+      return ease && !move.reducedMotion ? weightOf(TrackKind.timed, pacing.hold, 1, ease) : undefined;
     const pace = prop === undefined ? schedule : paceOf(schedule, prop);
     return weightOf(TrackKind.timed, pace.window[0], pace.window[1], pace.ease ?? ease ?? pacing.ease);
   }

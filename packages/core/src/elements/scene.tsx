@@ -35,7 +35,10 @@ function MountedScene({ children }: { readonly children: ReactNode }): ReactNode
 }
 
 /** A scene's props. Its `key` is its id. */
-export type SceneProps = Omit<PropInputs<typeof sceneDefinition.props>, 'enter' | 'exit' | 'stagger' | 'timing' | 'via' | 'hover'> & {
+export type SceneProps = Omit<
+  PropInputs<typeof sceneDefinition.props>,
+  'enter' | 'exit' | 'stagger' | 'timing' | 'via' | 'hover'
+> & {
   readonly children?: ReactNode;
 };
 
