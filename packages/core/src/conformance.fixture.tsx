@@ -8,6 +8,7 @@ import {
   Camera,
   Cone,
   corePlugin,
+  ContactShadow,
   Cylinder,
   definePlugin,
   Directional,
@@ -53,6 +54,8 @@ const things = (
 );
 const inView = beside(beside(camera)(things));
 
+const behindGlass = <Box id="behind" position={[-0.6, -0.6, -2]} size={0.7} color="red" />;
+
 const onClick = { act: ({ page }) => page.mouse.click(160, 90) };
 const alt = { with: { onClick: () => undefined }, dom: true } as const;
 
@@ -66,6 +69,13 @@ function solid(element: ElementCase['element'], props: ElementCase['props'] = {}
       map: { value: IMAGE },
       emissiveIntensity: { with: { emissive: 'teal' } },
       roughness: { with: { metalness: 1 } },
+      transmission: { with: { color: 'white', roughness: 0 } },
+      ior: { with: { color: 'black', roughness: 0.3 }, value: 3 },
+      thickness: { with: { transmission: 1 }, value: 3, wrap: beside(beside(camera)(behindGlass)) },
+      clearcoat: { with: { color: 'black', roughness: 1 }, value: 1 },
+      sheen: { with: { color: 'black' }, value: 1 },
+      iridescence: { with: { metalness: 1 }, value: 1 },
+      normalMap: { value: IMAGE },
       ...props,
     },
   };
@@ -207,6 +217,12 @@ export default {
       base: { color: 'gray' },
       wrap: beside(beside(camera)(<Box id="box" position={[0, 1, 0]} />)),
       props: { grid: { value: true } },
+    },
+    {
+      element: ContactShadow,
+      base: { color: 'teal' },
+      wrap: beside(beside(camera)(<Box id="box" position={[0, 0.5, 0]} />)),
+      props: { height: { with: { height: 0 }, value: -0.5 } },
     },
     { element: Fog, base: { color: 'teal' }, wrap: inView, props: { density: { with: { density: 0.2 } } } },
     {

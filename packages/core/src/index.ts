@@ -19,6 +19,7 @@ export type { CurrentScene, SceneEngineHandle } from './engine/handle.ts';
 export { corePlugin } from './elements/core-plugin.ts';
 export { Background } from './elements/background.ts';
 export { Camera } from './elements/camera/camera.ts';
+export { ContactShadow } from './elements/contact-shadow/contact-shadow.ts';
 export { Effects } from './elements/effects/effects.ts';
 export { Environment } from './elements/environment/environment.ts';
 export { Floor } from './elements/floor/floor.ts';

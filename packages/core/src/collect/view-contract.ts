@@ -47,6 +47,8 @@ export interface Stage {
   prime(): void;
   /** The world bounds of what a scene holds, as views report them. Do not change it. */
   boundsOf(sceneIndex: number): Box3;
+  /** The same for one of the two scenes in play, with what is fitted to regions too. Call it after `update`. */
+  liveBoundsOf(sceneIndex: number, into: Box3): Box3;
   /** Whether an element is in both scenes with the same values for these props, so that a view may skip them. */
   isSteady(element: LiveElement, props: readonly string[]): boolean;
   /** Raises a diagnostic, once, about an element or the story as a whole. */
@@ -71,6 +73,8 @@ export interface View {
   update(elements: readonly LiveElement[], frame: Frame): void;
   /** Grows `into` by an element that stands in world units, as it is in its scene. For fitting the camera and shadows. */
   addBounds?(state: ElementState, into: Box3): void;
+  /** Grows `into` by its elements of one of the two scenes in play, where this frame has put them. For `ContactShadow`. */
+  addLiveBounds?(sceneIndex: number, into: Box3): void;
   /** The nearest of its elements under the pointer. Its `onClick`, or that of an element above it, is called. */
   pick?(ray: Ray): Hit | undefined;
   /** Replaces the authored camera. */

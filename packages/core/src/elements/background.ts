@@ -13,7 +13,9 @@ import { backdropLoader } from '../assets/image-loader.ts';
 import { defineElement } from '../collect/define-element.tsx';
 
 export const DEFAULT_BACKGROUND = '#0b0d14';
-/** The same, in linear sRGB. */
+/** What a scene with no `Background` shows. */
+export const DEFAULT_GRADIENT = `radial-gradient(120% 100% at 50% 20%, #1b2032, ${DEFAULT_BACKGROUND} 75%)`;
+/** The default colour, in linear sRGB. */
 const DEFAULT_RGB: Rgb = { r: 0.00335, g: 0.00402, b: 0.007 };
 
 const GRADIENT = /^\s*(repeating-)?(linear|radial|conic)-gradient\(.*\)\s*$/is;

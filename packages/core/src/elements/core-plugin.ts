@@ -1,6 +1,7 @@
 import { definePlugin, type Plugin } from '../collect/define-plugin.ts';
 import { Background } from './background.ts';
 import { Camera } from './camera/camera.ts';
+import { ContactShadow } from './contact-shadow/contact-shadow.ts';
 import { Effects } from './effects/effects.ts';
 import { Environment } from './environment/environment.ts';
 import { Floor } from './floor/floor.ts';
@@ -12,7 +13,7 @@ import { sceneContentDefinition } from '../collect/scene-content.ts';
 import { TextBox } from './text-box.ts';
 import { View } from './view.ts';
 
-const settings = [Camera, Background, Environment, Floor, Fog, Effects];
+const settings = [Camera, Background, Environment, Floor, ContactShadow, Fog, Effects];
 const lights = [Lighting, Ambient, Hemisphere, Directional, Point, Spot];
 const primitives = [Group, Box, Sphere, Cylinder, Cone, Torus, Plane];
 const inputs = [InputController, Action, PointerMap, WheelMap, KeyMap, PinchMap, GamepadMap];

@@ -9,14 +9,13 @@ import {
 import { useCallback, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { backdropLoader } from '../assets/image-loader.ts';
 import type { Assets } from '../assets/asset-store.ts';
-import { Background, DEFAULT_BACKGROUND } from '../elements/background.ts';
+import { Background, DEFAULT_GRADIENT } from '../elements/background.ts';
 import type { SampledFrame } from '../engine/engine.ts';
 import { classes, useEngine, useFrames, useLayer, type DomProps } from '../engine/engine-context.ts';
 
 type State = ElementState<PropValues<typeof Background.definition.props>>;
 
 const { slots } = Background.definition;
-const DEFAULT_PAINT = `radial-gradient(120% 100% at 50% 20%, #1b2032, ${DEFAULT_BACKGROUND} 75%)`;
 
 /** The CSS of a state's gradient and image over `color`. With no state, the default. */
 function paintOf(
@@ -24,7 +23,7 @@ function paintOf(
   color: string,
   sourceOf: (url: string) => string | undefined,
 ): string {
-  if (!state) return DEFAULT_PAINT;
+  if (!state) return DEFAULT_GRADIENT;
   const { gradient, imageUrl } = state.props;
   const image = imageUrl === undefined ? undefined : sourceOf(imageUrl);
   return [gradient, image && `url(${JSON.stringify(image)}) center / cover`, color]
@@ -134,7 +133,7 @@ export function BackgroundLayer({ className, style }: DomProps): ReactNode {
   return (
     <div ref={layer} className={classes('sw-layer sw-background', className)} style={style}>
       <div ref={sheets} className="sw-layer" style={{ isolation: 'isolate' }}>
-        <div className="sw-layer" style={{ background: DEFAULT_PAINT }} />
+        <div className="sw-layer" style={{ background: DEFAULT_GRADIENT }} />
         <div className="sw-layer" style={{ mixBlendMode: 'plus-lighter', display: 'none' }} />
       </div>
     </div>

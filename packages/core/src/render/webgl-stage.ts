@@ -22,6 +22,7 @@ import {
 } from 'three';
 import type { Assets } from '../assets/asset-store.ts';
 import { sameValue } from '../base/same-value.ts';
+import { Background } from '../elements/background.ts';
 import { Environment } from '../elements/environment/environment.ts';
 import type { Engine, SampledFrame } from '../engine/engine.ts';
 import { allOf } from '../base/signal.ts';
@@ -29,6 +30,7 @@ import { AuthoredPoses, DEFAULT_POSE } from '../elements/camera/authored-poses.t
 import { StageCamera } from './stage-camera.ts';
 import type { ContextLease } from './context-pool.ts';
 import { environmentView } from '../elements/environment/environment-view.ts';
+import { glassView } from '../elements/glass/glass-view.ts';
 import { lightDefinitions, lightsView } from '../elements/lighting/lights-view.ts';
 import type { Pick } from './picking.ts';
 import type { CanvasSettings } from './start-stage.ts';
@@ -78,6 +80,7 @@ export class WebGLStage implements Stage {
     this.#views = new ViewSet(engine, this);
     this.#views.addBuiltIn(lightsView, ...lightDefinitions);
     this.#views.addBuiltIn(environmentView, Environment.definition);
+    this.#views.addBuiltIn(glassView, Background.definition);
 
     const changed = () => {
       this.#needsPreparing = true;
@@ -140,6 +143,12 @@ export class WebGLStage implements Stage {
     const bounds = this.#bounds.get(sceneIndex) ?? this.measure(sceneIndex);
     this.#bounds.set(sceneIndex, bounds);
     return bounds;
+  }
+
+  liveBoundsOf(sceneIndex: number, into: Box3): Box3 {
+    into.copy(this.boundsOf(sceneIndex));
+    this.#views.each((view) => view.addLiveBounds?.(sceneIndex, into));
+    return into;
   }
 
   draw({ timeline, frame }: SampledFrame): void {

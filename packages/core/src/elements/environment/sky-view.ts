@@ -3,6 +3,7 @@ import { Matrix4, Mesh, Vector2 } from 'three';
 import { Environment } from './environment.ts';
 import { halfHeightOf } from '../camera/frame-bounds.ts';
 import { screenTriangle } from '../shaders/screen-triangle.ts';
+import { BLENDED_ORDER, SEEN_THROUGH_GLASS } from '../shaders/seen-through-glass.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
 import { Panoramas, presetOf } from './panoramas.ts';
 import { RadianceMaterial } from './radiance-material.ts';
@@ -21,7 +22,7 @@ const skyView: ViewFactory = (stage, root) => {
     turn: { value: new Matrix4() },
     intensity: { value: 1 },
   };
-  const sheets = [-4, -3].map((renderOrder) => {
+  const sheets = [BLENDED_ORDER.sky, BLENDED_ORDER.sky + 1].map((renderOrder) => {
     const material = new RadianceMaterial({
       uniforms,
       vertexShader: /* glsl */ `
@@ -40,7 +41,7 @@ const skyView: ViewFactory = (stage, root) => {
           #include <tonemapping_fragment>
           #include <colorspace_fragment>
         }`,
-      transparent: true,
+      ...SEEN_THROUGH_GLASS,
       depthWrite: false,
     });
     return Object.assign(new Mesh(geometry, material), { renderOrder, frustumCulled: false });

@@ -1,5 +1,8 @@
 import { MeshLambertMaterial, Vector2, type Texture } from 'three';
+import { BEFORE_TONE_MAPPING } from '../shaders/before-tone-mapping.ts';
 import { patchShader } from '../shaders/patch-shader.ts';
+import { SEEN_THROUGH_GLASS } from '../shaders/seen-through-glass.ts';
+import { SOFT_SHADOW } from './soft-shadow.ts';
 
 const VARYINGS = 'varying vec2 vDisc; varying vec2 vGround; varying vec4 vClip;';
 
@@ -21,16 +24,38 @@ vec4 blurred(vec2 at, float level) {
     + textureLod(reflection, at + across, level) + textureLod(reflection, at - across, level));
 }`;
 
-/** A lit disc that fades at its rim, with two grids to crossfade and a reflection. */
+/**
+ * Surroundings may be any colour and brightness, so only their strength counts, up to what shows the floor's colour.
+ * The sum is what a non-metal reflects whatever its colour: a Lambert surface lacks it, and tone mapping expects it.
+ */
+const OWN_LIGHTS = {
+  color_fragment: 'diffuseColor.rgb += 0.025;',
+  lights_fragment_maps: 'iblIrradiance = vec3(min(dot(iblIrradiance, vec3(0.2126, 0.7152, 0.0722)), PI));',
+};
+
+/** Under the default lights it is its colour exactly, less the shadow of their one sun, which is the first. */
+const AS_AUTHORED = /* glsl */ `
+if (authoredShare > 0.0) {
+  vec3 authored = diffuse * brightness * mix(0.5, 1.0, firstShadow < 0.0 ? 1.0 : firstShadow);
+  #ifndef TONE_MAPPING
+    authored = beforeToneMapping(authored);
+  #endif
+  gl_FragColor.rgb = mix(gl_FragColor.rgb, authored, authoredShare);
+}`;
+
+/** A disc that fades at its rim, with two grids to crossfade and a reflection. */
 export function createFloorMaterial(reflection: Texture) {
   const uniforms = {
     reflection: { value: reflection },
     mirror: { value: 0 },
+    authoredShare: { value: 0 },
+    brightness: { value: 1 },
+    toneCurve: { value: new Vector2() },
     gridOrigin: { value: new Vector2() },
     gridSpacings: { value: new Vector2(1, 1) },
     gridWeights: { value: new Vector2() },
   };
-  const material = new MeshLambertMaterial({ transparent: true, dithering: true });
+  const material = new MeshLambertMaterial({ ...SEEN_THROUGH_GLASS, dithering: true });
   material.onBeforeCompile = (shader) => {
     Object.assign(shader.uniforms, uniforms);
     shader.vertexShader = patchShader(shader.vertexShader, VARYINGS, {
@@ -39,9 +64,11 @@ export function createFloorMaterial(reflection: Texture) {
     });
     shader.fragmentShader = patchShader(
       shader.fragmentShader,
-      `${VARYINGS} uniform sampler2D reflection; uniform float mirror; uniform vec2 gridOrigin, gridSpacings, gridWeights; ${GRID} ${BLUR}`,
+      `${VARYINGS} uniform sampler2D reflection; uniform float mirror, authoredShare, brightness; uniform vec2 gridOrigin, gridSpacings, gridWeights; ${GRID} ${BLUR} ${BEFORE_TONE_MAPPING}`,
       {
-        tonemapping_fragment: /* glsl */ `
+        ...OWN_LIGHTS,
+        shadowmap_pars_fragment: SOFT_SHADOW,
+        tonemapping_fragment: /* glsl */ `${AS_AUTHORED}
           float rim = 1.0 - smoothstep(0.1, 1.0, length(vDisc));
           vec2 ground = vGround - gridOrigin;
           float lines = gridLines(ground, gridSpacings.x) * gridWeights.x + gridLines(ground, gridSpacings.y) * gridWeights.y;

@@ -1,10 +1,13 @@
-import { clamp01, readLinearColor, type ElementState } from '@scenewright/compiler';
+import { clamp01, readLinearColor, type ElementState, type Segment } from '@scenewright/compiler';
 import { Color, Mesh, PlaneGeometry } from 'three';
 import { readBackgroundColor } from '../background.ts';
 import { Floor } from './floor.ts';
 import { lerp } from '../../base/orbit.ts';
 import { halfHeightOf } from '../camera/frame-bounds.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
+import { blendScenes, defaultLightScale } from '../lighting/blend-scenes.ts';
+import { readToneCurve } from '../shaders/before-tone-mapping.ts';
+import { BLENDED_ORDER } from '../shaders/seen-through-glass.ts';
 import { createFloorMaterial } from './floor-material.ts';
 import { Mirror } from './mirror.ts';
 
@@ -12,15 +15,22 @@ const { slots } = Floor.definition;
 /** The floor's radius, in half-heights of the view at the camera's target. */
 const REACH = 6;
 
-/** What a non-metal reflects whatever its colour. A Lambert surface lacks it, and tone mapping expects it. */
-const SHEEN = 0.025;
+const hasOwnLights = ({ states }: Segment): boolean =>
+  (states.get('lighting')?.node.children.length ?? 0) > 0;
+
+/** Dimming the default lights dims the floor, unless an `Environment` lights it. */
+const brightnessIn = (segment: Segment): number =>
+  hasOwnLights(segment) || segment.states.has('environment') ? 1 : Math.min(defaultLightScale(segment), 1);
 
 const floorView: ViewFactory = (stage, root) => {
   const mirror = new Mirror();
   const { material, uniforms } = createFloorMaterial(mirror.texture);
   // Subdivided, because some rasterisers interpolate wrongly across a huge triangle that passes behind the camera.
   const geometry = new PlaneGeometry(2, 2, 24, 24).rotateX(-Math.PI / 2);
-  const floor = Object.assign(new Mesh(geometry, material), { receiveShadow: true, renderOrder: -2 });
+  const floor = Object.assign(new Mesh(geometry, material), {
+    receiveShadow: true,
+    renderOrder: BLENDED_ORDER.floor,
+  });
   const authored = new Color();
   let everReflects = false;
   root.add(floor);
@@ -46,13 +56,16 @@ const floorView: ViewFactory = (stage, root) => {
       readBackgroundColor(stage.timeline, frame, material.color);
       // A little lighter than a dark background, so that shadows have something to fall on.
       const brightest = Math.max(material.color.r, material.color.g, material.color.b, 1e-3);
-      material.color
-        .multiplyScalar(0.92 + 0.014 / brightest)
-        .lerp(authored, share)
-        .addScalar(SHEEN);
+      material.color.multiplyScalar(0.92 + 0.014 / brightest).lerp(authored, share);
       material.opacity = clamp01(values[offset]! * values[offset + slots.opacity]! * alpha);
       material.depthWrite = material.opacity > 0.5;
       floor.visible = material.opacity > 0;
+
+      uniforms.authoredShare.value = blendScenes(stage.timeline, frame, (scene) =>
+        Number(!hasOwnLights(scene)),
+      );
+      uniforms.brightness.value = blendScenes(stage.timeline, frame, brightnessIn);
+      readToneCurve(stage.renderer, uniforms.toneCurve.value);
 
       const { target, distance, fov } = stage.pose;
       const at = offset + slots.position;
