@@ -19,6 +19,7 @@ import {
   GamepadMap,
   Group,
   Hemisphere,
+  ImageSequence,
   InputController,
   KeyMap,
   Lighting,
@@ -31,6 +32,7 @@ import {
   Spot,
   TextBox,
   Torus,
+  Video,
   WheelMap,
   type ActionInput,
 } from './index.ts';
@@ -90,6 +92,25 @@ function light(element: ElementCase['element'], props: ElementCase['props'] = {}
       </Lighting>,
     );
   return { element, wrap, props };
+}
+
+const behind = { with: { w: 1, h: 1 }, wrap: inView };
+
+/** Its film lasts a second, and the clock stands at 0.7. */
+function film(element: ElementCase['element'], base: object, props: ElementCase['props']): ElementCase {
+  return {
+    element,
+    base: { w: 0.3, h: 0.7, ...base },
+    props: {
+      behind,
+      alt: { dom: true },
+      radius: { value: 20 },
+      start: { value: 0.2 },
+      end: { value: 0.5 },
+      speed: { value: 0.5 },
+      ...props,
+    },
+  };
 }
 
 const falloff = { distance: { with: { distance: 14 } } };
@@ -185,7 +206,19 @@ export default {
         h: 0.3,
         children: <p style={{ margin: 0, height: '150%', background: 'teal' }}>Words</p>,
       },
+      props: { behind },
     },
+    film(Video, { src: '/first.webm' }, { src: { value: '/second.webm' } }),
+    film(
+      ImageSequence,
+      { src: '/frame-#.png', count: 8, fps: 8 },
+      {
+        src: { value: '/frame-0#.png' },
+        count: { value: 3 },
+        first: { value: 3 },
+        fps: { value: 4 },
+      },
+    ),
     {
       element: Camera,
       base: { position: [2, 2, 6] },

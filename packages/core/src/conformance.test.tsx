@@ -1,4 +1,5 @@
 import { describeConformance } from '@scenewright/conformance';
+import { makeFrame, makeVideo } from '@scenewright/testing';
 import { PNG } from 'pngjs';
 
 /** Coloured squares, unlike themselves when turned. */
@@ -11,6 +12,16 @@ function checkerboard(): Buffer {
   return PNG.sync.write(image);
 }
 
+const frames = Array.from({ length: 10 }, (_, index) => [
+  [`/frame-${index + 1}.png`, makeFrame(index)],
+  [`/frame-0${index + 1}.png`, makeFrame(index + 10)],
+]);
+
 await describeConformance(new URL('./conformance.fixture.tsx', import.meta.url), {
-  files: { '/squares.png': checkerboard() },
+  files: {
+    '/squares.png': checkerboard(),
+    '/first.webm': makeVideo('webm', { frames: 30 }),
+    '/second.webm': makeVideo('webm', { first: 30, frames: 30 }),
+    ...Object.fromEntries(frames.flat()),
+  },
 });

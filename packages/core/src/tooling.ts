@@ -8,5 +8,5 @@ export { backgroundAt } from './elements/background.ts';
 export { cameraDefinition, cameraPropsFor, lensOf } from './elements/camera/camera-from-view.ts';
 export { lazyImportsOf } from './player/lazy-imports.ts';
 export { WantsHintsContext, type LayoutHints } from './base/layout-hints.ts';
-export { inkFor } from './overlay/overlay-host.tsx';
+export { inkFor } from './overlay/use-ink.ts';
 export { restingBackgroundOf } from './player/background-layer.tsx';

@@ -8,6 +8,7 @@ import {
 } from '@scenewright/compiler';
 import { Signal } from '../base/signal.ts';
 import type { AssetLease, AssetStore } from './asset-store.ts';
+import { FileError } from './file-error.ts';
 
 interface Held {
   readonly use: AssetUse;
@@ -43,7 +44,8 @@ function delay({ url, state, prop }: AssetUse): Diagnostic {
 function failure({ url, state, prop }: AssetUse, error: unknown): Diagnostic {
   const message = `${prop}="${shorten(url)}" could not be loaded: ${describeError(error).replace(/\.$/, '')}.`;
   const fix = 'Check the URL. A file in public/ is served at the root, as "/name.ext".';
-  return diagnose({ code: 'asset-failed', message, fix }, placeOfState(state));
+  const own = error instanceof FileError && { ...error.problem, message };
+  return diagnose(own || { code: 'asset-failed', message, fix }, placeOfState(state));
 }
 
 /** Takes back what has been said of a file, and what was about to be. */

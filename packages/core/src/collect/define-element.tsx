@@ -6,6 +6,7 @@ import {
   type LiveElement,
   type PropInputs,
   type PropKinds,
+  type Props,
   type Timeline,
   type Viewport,
 } from '@scenewright/compiler';
@@ -46,6 +47,8 @@ export interface Presentation {
   readonly passiveView?: boolean;
   /** DOM for the overlay layer: mounted once for each id, in story order. Move it with `useElementFrame`. */
   readonly overlay?: ComponentType<OverlayProps>;
+  /** An element that one of its props holds, such as a film in `map`. It is compiled as its first child. */
+  readonly childInProps?: (written: Props) => ReactNode;
   /** For a composite that draws its own parts, so that the studio can select and outline them. */
   locate?(timeline: Timeline, element: LiveElement, frame: Frame, viewport: Viewport): SeenParts | undefined;
 }
@@ -67,11 +70,15 @@ export function componentOf<Kinds extends PropKinds>(
 ): ElementComponent<Kinds> {
   function Element(props: ReportedProps & { readonly children?: ReactNode }): ReactNode {
     const { children } = props;
-    if (!useReporting(definition, props) || children === undefined) return null;
+    const held = presentationOf(definition).childInProps?.(props);
+    if (!useReporting(definition, props) || (children === undefined && !held)) return null;
     return definition.content ? (
       <ContentSource source={sourceOf(props)}>{children}</ContentSource>
     ) : (
-      <Nested>{withinElementLimit(children)}</Nested>
+      <Nested>
+        {held}
+        {withinElementLimit(children)}
+      </Nested>
     );
   }
   return Object.assign(Element, { definition, displayName: definition.name });

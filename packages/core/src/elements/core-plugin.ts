@@ -4,6 +4,7 @@ import { Camera } from './camera/camera.ts';
 import { ContactShadow } from './contact-shadow/contact-shadow.ts';
 import { Effects } from './effects/effects.ts';
 import { Environment } from './environment/environment.ts';
+import { ImageSequence, Video } from './film/film.ts';
 import { Floor } from './floor/floor.ts';
 import { Fog } from './fog/fog.ts';
 import { Action, GamepadMap, InputController, KeyMap, PinchMap, PointerMap, WheelMap } from './input.ts';
@@ -23,6 +24,16 @@ export function corePlugin(): Plugin {
   return definePlugin({
     name: 'core',
     package: '@scenewright/core',
-    elements: [...settings, ...lights, ...primitives, ...inputs, View, TextBox, sceneContentDefinition],
+    elements: [
+      ...settings,
+      ...lights,
+      ...primitives,
+      ...inputs,
+      View,
+      TextBox,
+      Video,
+      ImageSequence,
+      sceneContentDefinition,
+    ],
   });
 }

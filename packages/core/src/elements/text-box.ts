@@ -1,5 +1,6 @@
-import { choice, number, regionProps } from '@scenewright/compiler';
+import { choice } from '@scenewright/compiler';
 import { defineElement } from '../collect/define-element.tsx';
+import { boxProps } from './box-props.ts';
 
 /** Live React DOM in a region of the viewport. */
 export const TextBox = defineElement({
@@ -14,8 +15,7 @@ export const TextBox = defineElement({
     }),
   },
   props: {
-    ...regionProps,
-    opacity: number({ default: 1, min: 0, max: 1, about: 'From invisible to solid.' }),
+    ...boxProps,
     overflow: choice(['visible', 'hidden', 'auto', 'scroll'], {
       default: 'visible',
       about: 'What becomes of content that is larger than the region.',

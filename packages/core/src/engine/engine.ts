@@ -146,9 +146,10 @@ export class Engine {
     if (!this.#stepping) this.#loop.request();
   };
 
-  /** Says, during a frame, that something in it follows the clock. Another comes unless the clock stands still. */
-  keepLooping(): void {
+  /** Says, during a frame, that something in it follows the clock. Returns whether the clock runs, and so another comes. */
+  keepLooping(): boolean {
     this.#looping = !this.capture.shot.value && !this.playhead.paused && !this.surface.reducedMotion.value;
+    return this.#looping;
   }
 
   #compile(): void {

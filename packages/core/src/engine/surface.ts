@@ -20,6 +20,8 @@ export interface ScrollTrack {
 export class Surface {
   /** The frontmost layer. */
   readonly node = new Signal<HTMLElement | undefined>(undefined);
+  /** The rearmost layer. */
+  readonly rear = new Signal<HTMLElement | undefined>(undefined);
   /** In layout pixels, which CSS transforms do not change. Kept while the box is not displayed. */
   readonly viewport = new Signal<Viewport>({ width: 1280, height: 720 });
   /** `undefined` until the browser has said. An engine with no layers is always visible. */
@@ -34,7 +36,11 @@ export class Surface {
   readonly #layers = new Map<LayerName, HTMLElement>();
 
   attach(name: LayerName, node: HTMLElement): () => void {
-    const update = () => this.node.set(LAYERS.map((layer) => this.#layers.get(layer)).find(Boolean));
+    const update = () => {
+      const layers = LAYERS.flatMap((layer) => this.#layers.get(layer) ?? []);
+      this.node.set(layers[0]);
+      this.rear.set(layers.at(-1));
+    };
     this.#layers.set(name, node);
     update();
     return () => {

@@ -4,6 +4,7 @@ import type { SampledFrame } from '../engine/engine.ts';
 import type { BoxVersion, OverlayPlan } from './plan-overlays.ts';
 import { TabBarrier } from './tab-barrier.ts';
 
+/** Films declare the same props first, so these slots hold for them too. */
 const { slots } = TextBox.definition;
 const SIDES = ['left', 'top', 'width', 'height'] as const;
 const REGION = ['x', 'y', 'w', 'h'] as const;
@@ -21,6 +22,9 @@ interface Box {
   /** Its region: x, y, w, h. */
   readonly region: Float64Array;
   opacity: number;
+  scale: number;
+  rotation: number;
+  blur: number;
   /** The number of the last frame that showed it. */
   drawnIn: number;
   /** Set while it is out of the Tab order. */
@@ -51,6 +55,17 @@ function setSide({ node, region }: Box, index: number, fraction: number): void {
   node.style[SIDES[index]!] = percent(fraction);
 }
 
+/** At rest it has none of these styles, each of which would change how its content is positioned and painted. */
+function setLook(box: Box, scale: number, rotation: number, blur: number): void {
+  const { style } = box.node;
+  if (box.scale !== scale) style.scale = scale === 1 ? '' : String(scale);
+  if (box.rotation !== rotation) style.rotate = rotation === 0 ? '' : `${-rotation}rad`;
+  if (box.blur !== blur) style.filter = blur === 0 ? '' : `blur(${blur}px)`;
+  box.scale = scale;
+  box.rotation = rotation;
+  box.blur = blur;
+}
+
 /** Places and fades the overlay's boxes on each frame, writing only what has changed in the current segment. */
 export class BoxDriver {
   readonly #boxes = new Map<string, Box>();
@@ -62,7 +77,16 @@ export class BoxDriver {
   /** A node starts hidden, in the region that `props` give it; `draw` shows it. */
   attach(key: string, node: HTMLElement, props: Props): () => void {
     const region = new Float64Array(SIDES.length).fill(NaN);
-    const box = this.#known.get(node) ?? { node, region, opacity: 0, drawnIn: 0, barrier: undefined };
+    const box = this.#known.get(node) ?? {
+      node,
+      region,
+      opacity: 0,
+      scale: 1,
+      rotation: 0,
+      blur: 0,
+      drawnIn: 0,
+      barrier: undefined,
+    };
     this.#known.set(node, box);
     this.#boxes.set(key, box);
     if (box.opacity === 0 && props.w !== undefined)
@@ -103,14 +127,20 @@ export class BoxDriver {
     const box = this.#boxes.get(version.key);
     const at = version.states[0]!.state.offset;
     const presence = values[at]! * weight;
-    const opacity = version.kind === 'text' ? presence * values[at + slots.opacity]! : presence;
+    const opacity = version.kind === 'scene' ? presence : presence * values[at + slots.opacity]!;
     if (!box || opacity <= 0) return;
     setOpacity(box, opacity);
-    if (version.kind === 'text') {
+    if (version.kind !== 'scene') {
       setSide(box, 0, values[at + slots.x]!);
       setSide(box, 1, values[at + slots.y]!);
       setSide(box, 2, Math.max(values[at + slots.w]!, 0));
       setSide(box, 3, Math.max(values[at + slots.h]!, 0));
+      setLook(
+        box,
+        Math.max(values[at + slots.scale]!, 0),
+        values[at + slots.rotation]!,
+        Math.max(values[at + slots.blur]!, 0),
+      );
     }
     setLive(box, presence >= 0.5);
     box.drawnIn = this.#frames;

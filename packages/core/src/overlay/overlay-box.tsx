@@ -5,9 +5,21 @@ import {
   type Diagnostic,
   type ElementState,
 } from '@scenewright/compiler';
-import { Children, memo, useLayoutEffect, useRef, type CSSProperties, type ReactNode } from 'react';
+import {
+  Children,
+  memo,
+  use,
+  useId,
+  useLayoutEffect,
+  useRef,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
+import { createPortal } from 'react-dom';
 import { Guard } from '../collect/guard.tsx';
+import { BehindContext } from './behind-layer.tsx';
 import type { BoxDriver } from './box-driver.ts';
+import { FilmCanvas } from './film-canvas.tsx';
 import type { BoxVersion } from './plan-overlays.ts';
 import { StillCopy } from './still-copy.tsx';
 
@@ -28,8 +40,7 @@ function contentFailure(error: unknown, state: ElementState): Diagnostic {
   );
 }
 
-/** A `TextBox`, or the DOM written directly under a scene. The driver places and fades it. */
-export const OverlayBox = memo(function OverlayBox(props: OverlayBoxProps): ReactNode {
+function Box(props: OverlayBoxProps): ReactNode {
   const { driver, versionKey, kind, state, live, report } = props;
   const node = useRef<HTMLDivElement>(null);
   const sceneDom = kind === 'scene' ? (state.props.children as HTMLElement) : undefined;
@@ -45,6 +56,12 @@ export const OverlayBox = memo(function OverlayBox(props: OverlayBoxProps): Reac
     [driver, versionKey, state.props],
   );
   if (sceneDom) return <div ref={node} className="sw-box" />;
+  if (kind === 'film')
+    return (
+      <div ref={node} className="sw-box sw-film" data-id={live ? state.id : undefined}>
+        <FilmCanvas state={state} />
+      </div>
+    );
 
   const children = state.props.children as ReactNode;
   const overflow = state.props.overflow as CSSProperties['overflow'];
@@ -65,4 +82,27 @@ export const OverlayBox = memo(function OverlayBox(props: OverlayBoxProps): Reac
       {live ? <div className="sw-content">{content}</div> : <StillCopy>{content}</StillCopy>}
     </div>
   );
+}
+
+/** A box in the layer behind the 3D. Screen readers still meet it at its place among the others. */
+function BoxBehind(props: OverlayBoxProps): ReactNode {
+  const space = use(BehindContext);
+  const id = useId();
+  return (
+    space && (
+      <div aria-owns={id}>
+        {createPortal(
+          <div id={id}>
+            <Box {...props} />
+          </div>,
+          space,
+        )}
+      </div>
+    )
+  );
+}
+
+/** A `TextBox`, a film, or the DOM written directly under a scene. The driver places and fades it. */
+export const OverlayBox = memo(function OverlayBox(props: OverlayBoxProps): ReactNode {
+  return props.state.props.behind ? <BoxBehind {...props} /> : <Box {...props} />;
 });

@@ -5,13 +5,11 @@ import {
   useCallback,
   useLayoutEffect,
   useMemo,
-  useRef,
   useState,
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
 import { CollectorContext } from '../collect/reporting.tsx';
-import { readBackgroundColor } from '../elements/background.ts';
 import type { Engine, SampledFrame } from '../engine/engine.ts';
 import { useLayoutHints } from '../base/layout-hints.ts';
 import { listen } from '../base/listen.ts';
@@ -23,6 +21,7 @@ import {
   useSignal,
   type DomProps,
 } from '../engine/engine-context.ts';
+import { BehindContext, BehindLayer, type HostLook } from './behind-layer.tsx';
 import { BoxDriver } from './box-driver.ts';
 import { ElementOverlayDriver } from './element-overlay-driver.ts';
 import { ElementOverlay } from './element-overlay.tsx';
@@ -30,6 +29,7 @@ import { keepInFront } from './keep-in-front.ts';
 import { moveChildrenInPlace } from './move-in-place.ts';
 import { OverlayBox } from './overlay-box.tsx';
 import { liveVersionOf, nearestOf, planOverlays, type BoxVersion } from './plan-overlays.ts';
+import { useInk } from './use-ink.ts';
 
 /** The width at which overlays are laid out, when they are to be scaled to the stage. */
 export const ReferenceWidthContext = createContext<number | undefined>(undefined);
@@ -43,12 +43,19 @@ function useNearness(engine: Engine, wanted: boolean): number {
   return useSyncExternalStore(engine.frames.subscribe, read, () => 0);
 }
 
-function Overlays({ engine, timeline }: { readonly engine: Engine; readonly timeline: Timeline }): ReactNode {
+interface OverlaysProps {
+  readonly engine: Engine;
+  readonly timeline: Timeline;
+  readonly look: HostLook;
+}
+
+function Overlays({ engine, timeline, look }: OverlaysProps): ReactNode {
   const { report } = engine.diagnostics;
   const [driver] = useState(() => new BoxDriver());
   const [overlayDriver] = useState(() => new ElementOverlayDriver());
   const plan = useMemo(() => planOverlays(timeline), [timeline]);
   const position = useNearness(engine, plan.shares);
+  const [behind, setBehind] = useState<HTMLElement | null>(null);
 
   const draw = useCallback(
     (sampled: SampledFrame) => {
@@ -62,10 +69,10 @@ function Overlays({ engine, timeline }: { readonly engine: Engine; readonly time
   useLayoutEffect(() => listen(window, 'keydown', driver.onKeyDown, { capture: true }), [driver]);
   useLayoutEffect(() => {
     if (engine.sampled) draw(engine.sampled);
-  }, [engine, draw, position]);
+  }, [engine, draw, position, behind]);
 
   const liveVersions = new Map<string, BoxVersion>();
-  return plan.entries.map((entry) => {
+  const boxes = plan.entries.map((entry) => {
     if (entry.kind === 'element')
       return (
         <ElementOverlay
@@ -80,20 +87,18 @@ function Overlays({ engine, timeline }: { readonly engine: Engine; readonly time
     if (!liveVersions.has(entry.id)) liveVersions.set(entry.id, liveVersionOf(entry, position));
     const live = liveVersions.get(entry.id) === entry;
     // The live instance keeps one key from version to version, and with it its state.
-    const key = live ? `live ${entry.id}` : `still ${entry.key}`;
+    const key = live && entry.kind !== 'film' ? `live ${entry.id}` : `version ${entry.key}`;
     const { state } = nearestOf(entry, position);
     return (
       <OverlayBox key={key} versionKey={entry.key} kind={entry.kind} {...{ driver, state, live, report }} />
     );
   });
-}
-
-const background = { r: 0, g: 0, b: 0 };
-
-/** Near black on a light background and near white on a dark one. */
-export function inkFor({ timeline, frame }: SampledFrame): string {
-  readBackgroundColor(timeline, frame, background);
-  return 0.2126 * background.r + 0.7152 * background.g + 0.0722 * background.b > 0.18 ? '#0d1018' : '#f4f6fb';
+  return (
+    <BehindContext value={behind}>
+      {boxes}
+      {plan.hasBehind && <BehindLayer engine={engine} onSpace={setBehind} {...look} />}
+    </BehindContext>
+  );
 }
 
 /** The front layer: text boxes and other DOM. Every scene's text is in it, in order; only the current is seen. */
@@ -107,27 +112,18 @@ export function EngineOverlayHost({ className, style }: DomProps): ReactNode {
   const scale = viewport.width / (referenceWidth ?? viewport.width);
   const noElements = useMemo(() => ({ parent: 'TextBox', report: engine.diagnostics.report }), [engine]);
 
-  const ink = useRef('');
-  const setInk = useCallback(
-    (sampled: SampledFrame) => {
-      const color = inkFor(sampled);
-      if (color !== ink.current) layer.current?.style.setProperty('--sw-ink', (ink.current = color));
-    },
-    [layer],
-  );
-  useFrames(engine, setInk);
+  useInk(engine, layer);
   useLayoutEffect(() => keepInFront(layer.current!), [layer, className, style]);
 
   const size = `${100 / scale}%`;
+  const spaceStyle = scale === 1 ? undefined : { width: size, height: size, transform: `scale(${scale})` };
   return (
     <div ref={layer} className={classes('sw-layer sw-overlay', className)} style={style} {...hints}>
-      <div
-        ref={moveChildrenInPlace}
-        className="sw-overlay-space"
-        style={scale === 1 ? undefined : { width: size, height: size, transform: `scale(${scale})` }}
-      >
+      <div ref={moveChildrenInPlace} className="sw-overlay-space" style={spaceStyle}>
         <CollectorContext value={noElements}>
-          {timeline && <Overlays engine={engine} timeline={timeline} />}
+          {timeline && (
+            <Overlays engine={engine} timeline={timeline} look={{ className, style, spaceStyle }} />
+          )}
         </CollectorContext>
       </div>
     </div>

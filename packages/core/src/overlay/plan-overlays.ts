@@ -3,11 +3,12 @@ import type { ComponentType } from 'react';
 import { sameValue } from '../base/same-value.ts';
 import { presentationOf, type OverlayProps } from '../collect/define-element.tsx';
 import { sceneContentDefinition } from '../collect/scene-content.ts';
+import { isFilm, isMapOf } from '../elements/film/film.ts';
 import { TextBox } from '../elements/text-box.ts';
 
 /** One version of a box: its content through the scenes in which that content stays the same. */
 export interface BoxVersion {
-  readonly kind: 'text' | 'scene';
+  readonly kind: 'text' | 'film' | 'scene';
   readonly key: string;
   readonly id: string;
   readonly states: { readonly sceneIndex: number; readonly state: ElementState }[];
@@ -32,6 +33,27 @@ export interface OverlayPlan {
   readonly elementOverlays: readonly (readonly PlannedOverlay[])[];
   /** Whether any box is in more than one scene. */
   readonly shares: boolean;
+  /** Whether any box is `behind`. */
+  readonly hasBehind: boolean;
+}
+
+function kindOf({ definition, parent }: ElementState): BoxVersion['kind'] | undefined {
+  if (definition === TextBox.definition) return 'text';
+  if (definition === sceneContentDefinition) return 'scene';
+  return isFilm(definition) && !(parent && isMapOf(parent)) ? 'film' : undefined;
+}
+
+/** Whether a version goes on into a later scene, where its box has this state. */
+function continues(
+  { kind, states }: BoxVersion,
+  { definition, props }: ElementState,
+  sceneIndex: number,
+): boolean {
+  const last = states.at(-1)!;
+  if (definition !== last.state.definition || props.behind !== last.state.props.behind) return false;
+  return kind === 'film'
+    ? last.sceneIndex === sceneIndex - 1 && sameValue(last.state.props.src, props.src)
+    : sameValue(last.state.props.children, props.children, 'ignore-functions');
 }
 
 export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
@@ -40,14 +62,15 @@ export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
   const known = new Set<string>();
   const elementOverlays = segments.map((): PlannedOverlay[] => []);
   const shown = new Set(
-    [...definitions].filter((definition) => definition.content ?? presentationOf(definition).overlay),
+    [...definitions].filter(
+      (definition) => definition.content ?? presentationOf(definition).overlay ?? isFilm(definition),
+    ),
   );
 
-  function versionFor(state: ElementState, kind: BoxVersion['kind']): BoxVersion {
+  function versionFor(state: ElementState, kind: BoxVersion['kind'], sceneIndex: number): BoxVersion {
     const versions = boxes.get(state.id) ?? [];
     const last = versions.at(-1);
-    if (last && sameValue(last.states.at(-1)!.state.props.children, state.props.children, 'ignore-functions'))
-      return last;
+    if (last && continues(last, state, sceneIndex)) return last;
     const version: BoxVersion = {
       kind,
       key: `${state.id} ${versions.length}`,
@@ -67,8 +90,9 @@ export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
       const { id, definition } = state;
       if (!shown.has(definition)) continue;
       const Component = presentationOf(definition).overlay;
-      if (definition === TextBox.definition || definition === sceneContentDefinition) {
-        const version = versionFor(state, definition === sceneContentDefinition ? 'scene' : 'text');
+      const kind = kindOf(state);
+      if (kind) {
+        const version = versionFor(state, kind, sceneIndex);
         version.states.push({ sceneIndex, state });
         versions.set(id, version);
       } else if (Component) {
@@ -83,7 +107,8 @@ export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
   const shares = [...boxes.values()].some(
     (versions) => versions.length > 1 || versions[0]!.states.length > 1,
   );
-  return { entries, scenes, elementOverlays, shares };
+  const hasBehind = [...boxes.values()].flat().some(({ states }) => states[0]!.state.props.behind);
+  return { entries, scenes, elementOverlays, shares, hasBehind };
 }
 
 /** The index of the last item that begins at or before `position`, or 0. */

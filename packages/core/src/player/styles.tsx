@@ -24,6 +24,8 @@ const CSS = `
 .sw-box:not([data-live]),.sw-box:not([data-live]) *{pointer-events:none!important;user-select:none}
 .sw-box:not([data-shown]){clip-path:inset(50%)}
 .sw-unseen{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}
+:where(.sw-film){z-index:-1}
+:where(.sw-behind){position:absolute;inset:0;isolation:isolate}
 :where(.sw-content){display:contents}
 :where(.sw-box) :where(h1,h2,h3){margin:0 0 .35em;font-weight:650;letter-spacing:-.03em;line-height:1.06;text-wrap:balance}
 :where(.sw-box) :where(h1){font-size:max(2.3em,min(5.4cqw,9.6cqh))}

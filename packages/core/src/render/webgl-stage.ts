@@ -109,6 +109,10 @@ export class WebGLStage implements Stage {
     return this.#engine.capture.printing.value;
   }
 
+  get reducedMotion(): boolean {
+    return this.#engine.surface.reducedMotion.value;
+  }
+
   get viewport(): Viewport {
     return this.#engine.surface.viewport.value;
   }
@@ -121,8 +125,8 @@ export class WebGLStage implements Stage {
     return this.#engine.readiness.delay();
   }
 
-  keepLooping(): void {
-    this.#engine.keepLooping();
+  keepLooping(): boolean {
+    return this.#engine.keepLooping();
   }
 
   prime(): void {

@@ -1,5 +1,6 @@
 import { asset, color, flag, number, type Props } from '@scenewright/compiler';
 import { imageLoader } from '../../assets/image-loader.ts';
+import { filmOfMap } from '../film/surface-map.tsx';
 
 /** What a shape's surface is made of. */
 export const materialProps = {
@@ -37,7 +38,7 @@ export function normalizeMaterial<Values extends { map?: unknown; transmission: 
   authored: Props,
 ): Values {
   const isGlass = props.transmission > 0;
-  if (!isGlass && props.map === undefined) return props;
+  if (!isGlass && (props.map ?? filmOfMap(authored)) === undefined) return props;
   return {
     ...props,
     ...(authored.color === undefined && { color: 'white' }),

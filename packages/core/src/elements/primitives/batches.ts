@@ -1,4 +1,4 @@
-import type { ElementDefinition, LiveElement } from '@scenewright/compiler';
+import type { ElementDefinition, Frame, LiveElement } from '@scenewright/compiler';
 import type { Group } from 'three';
 import type { Stage } from '../../collect/view-contract.ts';
 import { NormalMaps } from '../materials/normal-maps.ts';
@@ -80,6 +80,11 @@ export class Batches {
     this.#stage.prime();
   }
 
+  /** Moves the films on. Returns whether `batchFor` has another answer than before. */
+  updateMaps(frame: Frame): boolean {
+    return this.#textures.update(frame);
+  }
+
   /** Runs `assign`, which calls `batchFor`, and then frees the batches that it did not ask for. */
   reassign<Result>(assign: () => Result): Result {
     this.#unused = new Set(this.#batches.keys());
@@ -97,8 +102,7 @@ export class Batches {
     const finish = finishOf((from ?? to)!.props, (to ?? from)!.props);
     if (
       finish ||
-      from?.props.map !== undefined ||
-      to?.props.map !== undefined ||
+      this.#hasMap(from) || this.#hasMap(to) ||
       this.#coarse.has(element.id)
     )
       return this.#choose(element, finish);
@@ -106,9 +110,13 @@ export class Batches {
     return this.#plain.get(definition)!;
   }
 
+  #hasMap(shape: LiveElement['from']): boolean {
+    return shape !== undefined && this.#textures.mapOf(shape) !== this.#textures.none;
+  }
+
   #choose({ id, definition, from, to }: LiveElement, finish?: Finish): Choice {
-    const before = this.#textures.get((from ?? to)!.props.map);
-    const after = this.#textures.get((to ?? from)!.props.map);
+    const before = this.#textures.mapOf((from ?? to)!);
+    const after = this.#textures.mapOf((to ?? from)!);
     const detail = Math.min(this.#details.get(definition)!, this.#coarse.has(id) ? 1 : Infinity);
     const key = `${definition.name} ${detail} ${before.texture.id} ${after.texture.id} ${JSON.stringify(finish)}`;
     let batch = this.#batches.get(key);

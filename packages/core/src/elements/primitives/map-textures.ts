@@ -1,6 +1,9 @@
+import { describeError, type ElementState, type Frame } from '@scenewright/compiler';
 import { CanvasTexture, DataTexture, SRGBColorSpace, type Texture } from 'three';
 import { imageLoader } from '../../assets/image-loader.ts';
 import type { Stage } from '../../collect/view-contract.ts';
+import type { FilmTextures } from '../film/film-textures.ts';
+import { isFilm } from '../film/film.ts';
 import { sizeWriters } from './placement.ts';
 
 export interface MapTexture {
@@ -11,17 +14,19 @@ export interface MapTexture {
 /** An SVG may have no size of its own, or a tiny one, so it is drawn at least this large. */
 const SMALLEST_SIDE = 1024;
 
-function draw(image: HTMLImageElement, longest: number): CanvasRenderingContext2D {
-  const scale = longest / Math.max(image.naturalWidth, image.naturalHeight, 1);
+type Picture = HTMLImageElement | HTMLCanvasElement;
+
+function draw(image: Picture, longest: number): CanvasRenderingContext2D {
+  const scale = longest / Math.max(image.width, image.height, 1);
   const canvas = document.createElement('canvas');
-  canvas.width = Math.max(Math.round(image.naturalWidth * scale), 1);
-  canvas.height = Math.max(Math.round(image.naturalHeight * scale), 1);
+  canvas.width = Math.max(Math.round(image.width * scale), 1);
+  canvas.height = Math.max(Math.round(image.height * scale), 1);
   const context = canvas.getContext('2d')!;
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
   return context;
 }
 
-function hasAlpha(image: HTMLImageElement): boolean {
+export function hasAlpha(image: Picture): boolean {
   const context = draw(image, 64);
   const { data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
   return data.some((value, index) => index % 4 === 3 && value < 250);
@@ -32,6 +37,8 @@ export class MapTextures {
   readonly none: MapTexture;
   readonly #stage: Stage;
   readonly #textures = new Map<string, MapTexture>();
+  #films: FilmTextures | undefined;
+  #wantsFilms = false;
 
   constructor(stage: Stage) {
     const white = Object.assign(new DataTexture(new Uint8Array([255, 255, 255, 255]), 1, 1), {
@@ -41,13 +48,21 @@ export class MapTextures {
     this.#stage = stage;
   }
 
-  get(url: unknown): MapTexture {
-    return this.#textures.get(url as string) ?? this.none;
+  /** A shape's `map`: its image or its film. */
+  mapOf(shape: ElementState): MapTexture {
+    return this.#films?.get(shape) ?? this.#textures.get(shape.props.map as string) ?? this.none;
+  }
+
+  /** Moves the films on. Returns whether `mapOf` has another answer than before. */
+  update(frame: Frame): boolean {
+    return this.#films?.update(frame) ?? false;
   }
 
   /** Brings the set of textures into line with the story's loaded images. */
   prepare(): void {
     const { timeline, assets, renderer } = this.#stage;
+    this.#films?.prepare();
+    if (!this.#wantsFilms && [...timeline.definitions].some(isFilm)) void this.#loadFilms();
     const uses = timeline.segments
       .flatMap(({ assets }) => assets)
       .filter(({ state, prop }) => prop === 'map' && sizeWriters.has(state.definition));
@@ -72,5 +87,22 @@ export class MapTextures {
 
   dispose(): void {
     for (const { texture } of [this.none, ...this.#textures.values()]) texture.dispose();
+    this.#films?.dispose();
+  }
+
+  async #loadFilms(): Promise<void> {
+    const stage = this.#stage;
+    const release = stage.hold();
+    this.#wantsFilms = true;
+    try {
+      const { FilmTextures } = await import('../film/film-textures.ts');
+      this.#films = new FilmTextures(stage);
+      this.#films.prepare();
+    } catch (error) {
+      const message = `The code for films could not be loaded: ${describeError(error)}`;
+      stage.report({ code: 'module-failed', message, fix: 'Reload the page.' });
+    }
+    stage.invalidate();
+    release();
   }
 }

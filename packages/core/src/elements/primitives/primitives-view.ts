@@ -93,7 +93,8 @@ const primitivesView: ViewFactory = (stage, root) => {
       assigned = undefined;
     },
     update(elements, frame) {
-      if (elements !== assigned) items = batches.reassign(() => itemsOf(stage, elements, batches));
+      if (batches.updateMaps(frame) || elements !== assigned)
+        items = batches.reassign(() => itemsOf(stage, elements, batches));
       assigned = elements;
       values = frame.values;
       for (const group of items.groups) {

@@ -1,5 +1,6 @@
 import { callback, number, text, vector2, vector3, type Vector3 } from '@scenewright/compiler';
 import { defineElement } from '../../collect/define-element.tsx';
+import { filmOfMap, surfaceMap } from '../film/surface-map.tsx';
 import { materialProps, normalizeMaterial } from '../materials/material-props.ts';
 
 /** A click on something drawn in WebGL. */
@@ -25,7 +26,7 @@ export const nodeProps = {
   alt: text({ about: 'With `onClick`, its name for the keyboard and screen readers. Default: its id.' }),
 };
 
-const solidProps = { ...nodeProps, ...materialProps };
+const solidProps = { ...nodeProps, ...materialProps, map: surfaceMap };
 
 const bevel = number({
   default: 0.04,
@@ -40,7 +41,7 @@ const node = {
   imports: ['./primitives-view.ts'],
 };
 
-const solid = { ...node, normalize: normalizeMaterial };
+const solid = { ...node, normalize: normalizeMaterial, childInProps: filmOfMap };
 
 /** Moves, turns, scales and fades its children together. */
 export const Group = defineElement({ ...node, name: 'Group', props: nodeProps });

@@ -1,0 +1,62 @@
+import {
+  BufferSource,
+  EncodedPacketSink,
+  Input,
+  MATROSKA,
+  MP4,
+  QTFF,
+  WEBM,
+  type InputVideoTrack,
+} from 'mediabunny';
+import { FileError } from '../../assets/file-error.ts';
+import { TIME_TOLERANCE, type Footage } from './footage.ts';
+import { FrameTimes } from './frame-times.ts';
+import { VideoReader } from './video-reader.ts';
+
+const CONVERT = 'Convert it to H.264 in MP4: ffmpeg -i IN -c:v libx264 -pix_fmt yuv420p OUT.mp4';
+
+const unreadable = (message: string, cause?: unknown): FileError =>
+  new FileError({ code: 'asset-failed', message, fix: CONVERT }, { cause });
+
+async function checkCodec(track: InputVideoTrack): Promise<void> {
+  if (typeof VideoDecoder === 'undefined') {
+    throw new FileError({
+      code: 'unsupported-codec',
+      message: 'this page has no WebCodecs, which browsers give only to HTTPS and localhost',
+      fix: 'Serve the page over HTTPS, or use an ImageSequence.',
+    });
+  }
+  if (await track.canDecode()) return;
+  const codec = (await track.getCodecParameterString()) ?? String(await track.getInternalCodecId());
+  const message = `this browser cannot decode its codec, "${codec}"`;
+  throw new FileError({ code: 'unsupported-codec', message, fix: CONVERT });
+}
+
+async function readTimes(track: InputVideoTrack): Promise<FrameTimes> {
+  const packets = [];
+  for await (const packet of new EncodedPacketSink(track).packets(undefined, undefined, {
+    metadataOnly: true,
+  }))
+    packets.push(packet);
+  // An editor that trims a clip may leave frames before zero, which are only there to decode the others.
+  const shown = packets.filter(({ timestamp }) => timestamp > -TIME_TOLERANCE);
+  if (shown.length === 0) throw unreadable('it has no frames');
+  return new FrameTimes(shown);
+}
+
+/** Reads the index of a video's frames. Its errors complete the sentence "could not be loaded: ...". */
+export async function decodeVideo(data: ArrayBuffer): Promise<Footage> {
+  const input = new Input({ source: new BufferSource(data), formats: [MP4, QTFF, WEBM, MATROSKA] });
+  const track = await input.getPrimaryVideoTrack().catch((cause: unknown) => {
+    throw unreadable('it is not an MP4, MOV, WebM or MKV file, or it is damaged', cause);
+  });
+  if (!track) throw unreadable('it has no picture, or it is cut short');
+  await checkCodec(track);
+  const times = await readTimes(track);
+  return {
+    duration: times.duration,
+    hasAlpha: await track.canBeTransparent(),
+    indexAt: (seconds) => times.indexAt(times.timestampOf(0) + seconds),
+    open: () => new VideoReader(track, times),
+  };
+}

@@ -1,0 +1,15 @@
+import type { AssetLoader } from '@scenewright/compiler';
+import type { Footage } from './footage.ts';
+
+/** Downloads a whole video, so that it scrubs whether or not its server answers range requests. */
+export const videoLoader: AssetLoader<Footage> = {
+  mostBytes: 200e6,
+  imports: () => ['./decode-video.ts'],
+  async load(_, bytes) {
+    const [{ decodeVideo }, data] = await Promise.all([import('./decode-video.ts'), bytes()]);
+    return decodeVideo(data);
+  },
+};
+
+/** Keeps an image as its file. Decoded, a few hundred of them would take gigabytes. */
+export const frameLoader: AssetLoader<ArrayBuffer> = { mostBytes: 20e6, load: (_, bytes) => bytes() };

@@ -1,0 +1,32 @@
+import { diagnose, placeOfState, type ElementState } from '@scenewright/compiler';
+import { allOf } from '../base/signal.ts';
+import { FilmPlayer } from '../elements/film/film-player.ts';
+import { filmRunsOf } from '../elements/film/film-runs.ts';
+import type { Engine } from '../engine/engine.ts';
+
+/** Plays a film on a canvas of the overlay layer. Returns the function that stops it. */
+export function showFilm(
+  engine: Engine,
+  canvas: HTMLCanvasElement,
+  currentState: () => ElementState,
+): () => void {
+  const player = new FilmPlayer(canvas, {
+    assets: engine.assets,
+    hold: () => engine.readiness.delay(),
+    invalidate: engine.invalidate,
+    keepLooping: () => engine.keepLooping(),
+    get reducedMotion() {
+      return engine.surface.reducedMotion.value;
+    },
+    report: (problem, state) =>
+      void engine.diagnostics.report(diagnose(problem, state && placeOfState(state))),
+  });
+  engine.invalidate();
+  return allOf(
+    engine.frames.subscribe(({ timeline, frame }) => {
+      const run = filmRunsOf(timeline).get(currentState());
+      if (run) player.update(run, frame);
+    }),
+    () => player.stop(),
+  );
+}
