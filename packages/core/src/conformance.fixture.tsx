@@ -95,6 +95,7 @@ function light(element: ElementCase['element'], props: ElementCase['props'] = {}
 }
 
 const behind = { with: { w: 1, h: 1 }, wrap: inView };
+const blur = { value: 6 };
 
 /** Its film lasts a second, and the clock stands at 0.7. */
 function film(element: ElementCase['element'], base: object, props: ElementCase['props']): ElementCase {
@@ -103,6 +104,7 @@ function film(element: ElementCase['element'], base: object, props: ElementCase[
     base: { w: 0.3, h: 0.7, ...base },
     props: {
       behind,
+      blur,
       alt: { dom: true },
       radius: { value: 20 },
       start: { value: 0.2 },
@@ -206,7 +208,7 @@ export default {
         h: 0.3,
         children: <p style={{ margin: 0, height: '150%', background: 'teal' }}>Words</p>,
       },
-      props: { behind },
+      props: { behind, blur },
     },
     film(Video, { src: '/first.webm' }, { src: { value: '/second.webm' } }),
     film(

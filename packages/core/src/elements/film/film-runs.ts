@@ -22,7 +22,7 @@ export interface FilmRun {
   readonly chapters: Chapter[];
 }
 
-const CHAPTER_PROPS = ['scrub', 'start', 'end', 'speed'] as const;
+const CHAPTER_PROPS = ['scrub', 'start', 'end', 'speed', 'fps'] as const;
 
 const planned = new WeakMap<Timeline, ReadonlyMap<ElementState, FilmRun>>();
 
