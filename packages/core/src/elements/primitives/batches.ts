@@ -100,11 +100,7 @@ export class Batches {
   batchFor(element: LiveElement): Choice {
     const { definition, from, to } = element;
     const finish = finishOf((from ?? to)!.props, (to ?? from)!.props);
-    if (
-      finish ||
-      this.#hasMap(from) || this.#hasMap(to) ||
-      this.#coarse.has(element.id)
-    )
+    if (finish || this.#hasMap(from) || this.#hasMap(to) || this.#coarse.has(element.id))
       return this.#choose(element, finish);
     if (!this.#plain.has(definition)) this.#plain.set(definition, this.#choose(element));
     return this.#plain.get(definition)!;
