@@ -1,6 +1,7 @@
 import { describeConformance } from '@scenewright/conformance';
 import { makeFrame, makeVideo } from '@scenewright/testing';
 import { PNG } from 'pngjs';
+import { notoSans, svg } from './elements/extruded/files.fixture.ts';
 
 /** Coloured squares, unlike themselves when turned. */
 function checkerboard(): Buffer {
@@ -23,5 +24,8 @@ await describeConformance(new URL('./conformance.fixture.tsx', import.meta.url),
     '/first.webm': makeVideo('webm', { frames: 30 }),
     '/second.webm': makeVideo('webm', { first: 30, frames: 30 }),
     ...Object.fromEntries(frames.flat()),
+    '/noto.woff': notoSans('latin', 'woff'),
+    '/logo.svg': svg('<path fill="teal" d="M0 0h8L4 9z"/>'),
+    '/ring.svg': svg('<circle r="4" fill="none" stroke="gold"/>'),
   },
 });

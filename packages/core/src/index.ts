@@ -40,11 +40,13 @@ export {
   Cone,
   Cylinder,
   Group,
+  Icosahedron,
   Plane,
   Sphere,
   Torus,
   type ElementEvent,
 } from './elements/primitives/primitives.ts';
+export { Shape, Text3D } from './elements/extruded/extruded.ts';
 export { ProgressManager, Scene, type SceneProps } from './elements/scene.tsx';
 export { TextBox } from './elements/text-box.ts';
 export { View } from './elements/view.ts';

@@ -1,6 +1,7 @@
 import type { ElementDefinition, Frame, LiveElement } from '@scenewright/compiler';
 import type { Group } from 'three';
 import type { Stage } from '../../collect/view-contract.ts';
+import type { Piece } from '../extruded/pieces.ts';
 import { NormalMaps } from '../materials/normal-maps.ts';
 import { Batch } from './batch.ts';
 import { finishOf, isPlain, type Finish } from './finish.ts';
@@ -97,11 +98,11 @@ export class Batches {
     return result;
   }
 
-  batchFor(element: LiveElement): Choice {
+  batchFor(element: LiveElement, piece?: Piece): Choice {
     const { definition, from, to } = element;
     const finish = finishOf((from ?? to)!.props, (to ?? from)!.props);
-    if (finish || this.#hasMap(from) || this.#hasMap(to) || this.#coarse.has(element.id))
-      return this.#choose(element, finish);
+    if (finish || piece || this.#hasMap(from) || this.#hasMap(to) || this.#coarse.has(element.id))
+      return this.#choose(element, finish, piece);
     if (!this.#plain.has(definition)) this.#plain.set(definition, this.#choose(element));
     return this.#plain.get(definition)!;
   }
@@ -110,16 +111,16 @@ export class Batches {
     return shape !== undefined && this.#textures.mapOf(shape) !== this.#textures.none;
   }
 
-  #choose({ id, definition, from, to }: LiveElement, finish?: Finish): Choice {
+  #choose({ id, definition, from, to }: LiveElement, finish?: Finish, piece?: Piece): Choice {
     const before = this.#textures.mapOf((from ?? to)!);
     const after = this.#textures.mapOf((to ?? from)!);
     const detail = Math.min(this.#details.get(definition)!, this.#coarse.has(id) ? 1 : Infinity);
-    const key = `${definition.name} ${detail} ${before.texture.id} ${after.texture.id} ${JSON.stringify(finish)}`;
+    const key = `${piece?.key ?? definition.name} ${detail} ${before.texture.id} ${after.texture.id} ${JSON.stringify(finish)}`;
     let batch = this.#batches.get(key);
     if (!batch)
       this.#batches.set(
         key,
-        (batch = this.#create(definition.name as ShapeName, detail, before, after, finish)),
+        (batch = this.#create(definition.name as ShapeName, detail, before, after, finish, piece)),
       );
     this.#unused.delete(key);
     return { batch, hasAlpha: before.hasAlpha || after.hasAlpha };
@@ -150,14 +151,21 @@ export class Batches {
       part.dispose();
   }
 
-  #create(name: ShapeName, detail: number, before: MapTexture, after: MapTexture, finish?: Finish): Batch {
-    const shape = this.#meshes.get(name + detail) ?? shapeMeshes[name](detail);
-    this.#meshes.set(name + detail, shape);
+  #create(
+    name: ShapeName,
+    detail: number,
+    before: MapTexture,
+    after: MapTexture,
+    finish?: Finish,
+    piece?: Piece,
+  ): Batch {
+    const shape = piece?.shape ?? this.#meshes.get(name + detail) ?? shapeMeshes[name](detail);
+    if (!piece) this.#meshes.set(name + detail, shape);
     const maps = {
       mapFrom: { value: before.texture },
       mapTo: { value: after.texture },
       mapMix: { value: -1 },
     };
-    return new Batch(this.#root, shape, name === 'Torus', maps, finish);
+    return new Batch(this.#root, shape, name === 'Torus' || piece !== undefined, maps, finish);
   }
 }

@@ -33,7 +33,7 @@ const VARYINGS = 'varying vec4 vTint; varying vec3 vGlow; varying vec2 vFinish, 
 
 const ATTRIBUTES = `attribute vec4 rowX, rowY, rowZ, shape, tint; attribute vec3 glow; attribute vec2 finish; ${VARYINGS}`;
 
-/** A mirroring matrix would turn triangles inside out. Every shape is symmetric in x, so x is mirrored back. */
+/** A mirroring matrix would turn triangles inside out. So x is mirrored back, in which a shape is symmetric, or else has a mirrored mesh. */
 const PLACE = /* glsl */ `
   float handed = dot(rowX.xyz, cross(rowY.xyz, rowZ.xyz)) < 0.0 ? -1.0 : 1.0;
   vec4 local = vec4((position * shape.xyz + normal * shape.w) * vec3(handed, 1.0, 1.0), 1.0);

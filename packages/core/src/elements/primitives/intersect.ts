@@ -17,6 +17,8 @@ export function intersectShape(
 ): number {
   const rounding = size[3]!;
   toWorld.fromArray([...rows, 0, 0, 0, 1]).transpose();
+  // As it is drawn: see `PLACE` in instance-materials.ts.
+  if (toWorld.determinant() < 0) toWorld.scale(point.set(-1, 1, 1));
   localRay.copy(ray).applyMatrix4(toLocal.copy(toWorld).invert());
   bounds.max.fromArray(size).addScalar(rounding);
   bounds.min.copy(bounds.max).negate();

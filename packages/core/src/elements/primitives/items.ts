@@ -1,5 +1,6 @@
 import type { LiveElement } from '@scenewright/compiler';
 import type { Stage } from '../../collect/view-contract.ts';
+import { isExtruded, piecesOf, type Piece } from '../extruded/pieces.ts';
 import type { Batch } from './batch.ts';
 import type { Batches } from './batches.ts';
 import { MATRIX_SIZE, sizeWriters, type SizeWriter } from './placement.ts';
@@ -22,6 +23,8 @@ export interface SolidItem extends Item {
   readonly writeSize: SizeWriter;
   readonly batch: Batch;
   readonly hasAlpha: boolean;
+  /** A text or a drawing is several items, one for each of these. */
+  readonly piece: Piece | undefined;
   /** Its index among its batch's opaque instances on the last frame, or -1. */
   drawnAt: number;
 }
@@ -52,9 +55,37 @@ export function itemsOf(stage: Stage, elements: readonly LiveElement[], batches:
     const changes =
       parent?.changes === true || !stage.isSteady(element, lookProps.get(definition) ?? GROUP_LOOK_PROPS);
     const writeSize = sizeWriters.get(definition);
-    if (writeSize) {
+    if (isExtruded(element)) {
+      for (const piece of piecesOf(element, stage.assets)) {
+        const { batch, hasAlpha } = batches.batchFor(element, piece);
+        const { writeSize } = piece;
+        solids.push({
+          offset,
+          parent,
+          moves,
+          changes: true,
+          element,
+          writeSize,
+          batch,
+          hasAlpha,
+          piece,
+          drawnAt: -1,
+        });
+      }
+    } else if (writeSize) {
       const { batch, hasAlpha } = batches.batchFor(element);
-      solids.push({ offset, parent, moves, changes, element, writeSize, batch, hasAlpha, drawnAt: -1 });
+      solids.push({
+        offset,
+        parent,
+        moves,
+        changes,
+        element,
+        writeSize,
+        batch,
+        hasAlpha,
+        piece: undefined,
+        drawnAt: -1,
+      });
     } else {
       groups.set(element, {
         offset,

@@ -1,5 +1,6 @@
 import type { ElementDefinition } from '@scenewright/compiler';
-import { Box, Cone, Cylinder, Group, Plane, Sphere, Torus } from './primitives.ts';
+import { Shape, Text3D } from '../extruded/extruded.ts';
+import { Box, Cone, Cylinder, Group, Icosahedron, Plane, Sphere, Torus } from './primitives.ts';
 
 /** The three rows of an affine matrix. */
 export const MATRIX_SIZE = 12;
@@ -75,7 +76,29 @@ const torus = Torus.definition.slots;
 const plane = Plane.definition.slots;
 const sphere = Sphere.definition.slots;
 
+const icosahedron = Icosahedron.definition.slots;
+
+/** Its x and y are those of an outline that is two units each way: `Piece` scales them to the real one. */
+function extrudedSize(slots: Record<'size' | 'depth' | 'bevel', number>): SizeWriter {
+  return (values, offset, into) => {
+    const size = positive(values[offset + slots.size]);
+    const half = (positive(values[offset + slots.depth]) * size) / 2;
+    // Never none: the normals of a shape with no rounding would be stretched with its extents.
+    const rounding = Math.max(Math.min(values[offset + slots.bevel]! * size, half), size * 1e-6);
+    writeSize(into, size, size, positive(half - rounding), rounding);
+  };
+}
+
 export const sizeWriters = new Map<ElementDefinition, SizeWriter>([
+  [Text3D.definition, extrudedSize(Text3D.definition.slots)],
+  [Shape.definition, extrudedSize(Shape.definition.slots)],
+  [
+    Icosahedron.definition,
+    (values, offset, into) => {
+      const radius = positive(values[offset + icosahedron.radius]);
+      writeSize(into, radius, radius, radius, 0);
+    },
+  ],
   [
     Box.definition,
     (values, offset, into) => {

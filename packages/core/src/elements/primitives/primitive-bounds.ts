@@ -1,5 +1,7 @@
 import type { ElementState } from '@scenewright/compiler';
 import { Vector3, type Box3 } from 'three';
+import type { Assets } from '../../assets/asset-store.ts';
+import { extrusionOf, isExtruded, sizeWriterOf } from '../extruded/pieces.ts';
 import { applyParent, MATRIX_SIZE, sizeWriters, writeLocalMatrix } from './placement.ts';
 
 const values = new Float64Array(64);
@@ -14,8 +16,11 @@ function encode({ definition, props }: ElementState): void {
 }
 
 /** Grows `into` by a primitive as it stands in its scene. */
-export function addPrimitiveBounds(state: ElementState, into: Box3): void {
-  const writeSize = sizeWriters.get(state.definition);
+export function addPrimitiveBounds(state: ElementState, into: Box3, assets: Assets): void {
+  const extrusion = extrusionOf(state, assets);
+  const writeSize = isExtruded(state)
+    ? extrusion && sizeWriterOf(state, extrusion)
+    : sizeWriters.get(state.definition);
   if (!writeSize || state.props.opacity === 0) return;
   encode(state);
   writeSize(values, 0, size);

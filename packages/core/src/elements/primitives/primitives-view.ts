@@ -1,6 +1,7 @@
-import { clamp01, readLinearColor, type LiveElement } from '@scenewright/compiler';
+import { clamp01, readLinearColor, type Frame, type LiveElement } from '@scenewright/compiler';
 import { Box } from './primitives.ts';
 import type { Hit, ViewFactory } from '../../collect/view-contract.ts';
+import { prepareExtrusions, tintPiece, weightOf } from '../extruded/pieces.ts';
 import { Batches } from './batches.ts';
 import { intersectShape } from './intersect.ts';
 import { itemsOf, type GroupItem, type SolidItem } from './items.ts';
@@ -26,6 +27,7 @@ const primitivesView: ViewFactory = (stage, root) => {
   const glow = { r: 0.5, g: 0.5, b: 0.5 };
   let assigned: readonly LiveElement[] | undefined;
   let items = itemsOf(stage, [], batches);
+  let shown: Frame;
   let values: Float64Array = new Float64Array(0);
 
   function writeMatrix(data: Float32Array, at: number): void {
@@ -65,13 +67,15 @@ const primitivesView: ViewFactory = (stage, root) => {
   }
 
   function addSolid(solid: SolidItem): void {
-    const { offset, batch } = solid;
-    const fade = values[offset]! * (solid.parent?.opacity ?? 1);
+    const { offset, batch, piece } = solid;
+    place(values, solid, matrix);
+    const fade =
+      values[offset]! * (solid.parent?.opacity ?? 1) * (piece ? weightOf(piece, shown, solid, matrix) : 1);
     const own =
       clamp01(values[offset + slots.opacity]!) * readLinearColor(values, offset + slots.color, tint);
     solid.drawnAt = -1;
     if (fade * own === 0) return;
-    place(values, solid, matrix);
+    if (piece) tintPiece(piece, values, offset, tint);
     solid.writeSize(values, offset, size);
     const isGlass = own < 1 || solid.hasAlpha;
     if (fade === 1 && !isGlass) {
@@ -82,7 +86,11 @@ const primitivesView: ViewFactory = (stage, root) => {
     }
     const view = stage.camera.matrixWorldInverse.elements;
     const depth = -(view[2] * matrix[3]! + view[6] * matrix[7]! + view[10] * matrix[11]!);
-    const at = translucent.add(batch, depth, isGlass ? undefined : solid.element.from ? fade : -fade);
+    const at = translucent.add(
+      batch,
+      depth,
+      isGlass ? undefined : solid.element.from && piece?.scene !== 'to' ? fade : -fade,
+    );
     writeMatrix(translucent.data, at);
     writeLook(translucent.data, at + MATRIX_SIZE, solid, fade * own);
   }
@@ -90,6 +98,7 @@ const primitivesView: ViewFactory = (stage, root) => {
   return {
     prepare() {
       batches.prepare();
+      prepareExtrusions(stage);
       assigned = undefined;
     },
     update(elements, frame) {
@@ -102,6 +111,7 @@ const primitivesView: ViewFactory = (stage, root) => {
         // Not its presence: a group's children enter and exit with it, and have their own.
         group.opacity = clamp01(values[group.offset + slots.opacity]!) * (group.parent?.opacity ?? 1);
       }
+      shown = frame;
       batches.begin(clamp01(frame.mix));
       for (const solid of items.solids) {
         if (solid.changes || solid.drawnAt !== solid.batch.opaque.count) addSolid(solid);
@@ -110,13 +120,14 @@ const primitivesView: ViewFactory = (stage, root) => {
       translucent.flush();
       batches.upload();
     },
-    addBounds: addPrimitiveBounds,
+    addBounds: (state, into) => addPrimitiveBounds(state, into, stage.assets),
     pick(ray) {
       let nearest: Hit | undefined;
       for (const solid of items.solids) {
         const { element, offset, parent } = solid;
         if (values[offset]! < 0.5 || values[offset + slots.opacity]! * (parent?.opacity ?? 1) <= 0) continue;
         place(values, solid, matrix);
+        if (solid.piece && weightOf(solid.piece, shown, solid, matrix) < 0.5) continue;
         solid.writeSize(values, offset, size);
         const distance = intersectShape(ray, solid.batch.shape, size, matrix);
         if (distance < (nearest?.distance ?? Infinity)) nearest = { element, distance };

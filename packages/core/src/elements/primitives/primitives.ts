@@ -26,7 +26,7 @@ export const nodeProps = {
   alt: text({ about: 'With `onClick`, its name for the keyboard and screen readers. Default: its id.' }),
 };
 
-const solidProps = { ...nodeProps, ...materialProps, map: surfaceMap };
+export const solidProps = { ...nodeProps, ...materialProps, map: surfaceMap };
 
 const bevel = number({
   default: 0.04,
@@ -41,7 +41,7 @@ const node = {
   imports: ['./primitives-view.ts'],
 };
 
-const solid = { ...node, normalize: normalizeMaterial, childInProps: filmOfMap };
+export const solid = { ...node, normalize: normalizeMaterial, childInProps: filmOfMap };
 
 /** Moves, turns, scales and fades its children together. */
 export const Group = defineElement({ ...node, name: 'Group', props: nodeProps });
@@ -65,6 +65,13 @@ export const Sphere = defineElement({
     ...solidProps,
     radius: number({ default: 0.5, min: 0, about: 'From the centre to the surface.' }),
   },
+});
+
+/** A solid of twenty equal triangles. */
+export const Icosahedron = defineElement({
+  ...solid,
+  name: 'Icosahedron',
+  props: { ...solidProps, radius: number({ default: 0.5, min: 0, about: 'From the centre to a corner.' }) },
 });
 
 const roundProps = {

@@ -1,3 +1,5 @@
+import { IcosahedronGeometry } from 'three';
+
 /**
  * A shape at any size: a vertex stands at `anchor * extents + normal * rounding`. One mesh so serves every
  * instance, and a bevel or a ring's tube keeps its radius however the rest is stretched.
@@ -6,7 +8,7 @@ export interface ShapeMesh {
   readonly anchors: Float32Array;
   readonly normals: Float32Array;
   readonly uvs: Float32Array;
-  readonly indices: Uint16Array;
+  readonly indices: Uint16Array | Uint32Array;
 }
 
 type Triple = readonly [number, number, number];
@@ -98,6 +100,12 @@ export const shapeMeshes = {
   Sphere(detail: number) {
     const around = [12, 28, 72][detail]!;
     return buildMesh([lathe(around, arc(around / 2, 0, 0, -POLE, POLE))]);
+  },
+  Icosahedron(): ShapeMesh {
+    const { attributes } = new IcosahedronGeometry();
+    const read = (name: string) => new Float32Array(attributes[name]!.array);
+    const indices = Uint16Array.from({ length: 60 }, (_, index) => index);
+    return { anchors: read('position'), normals: read('normal'), uvs: read('uv'), indices };
   },
   Cylinder(detail: number) {
     const [around, steps] = [[12, 32, 96][detail]!, [1, 3, 6][detail]!];

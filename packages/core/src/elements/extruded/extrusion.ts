@@ -1,0 +1,37 @@
+import type { Problem } from '@scenewright/compiler';
+import type { Color } from 'three';
+import type { ShapeMesh } from '../primitives/shape-meshes.ts';
+
+/** The part of a text or a drawing that has one colour. */
+export interface ExtrudedPart {
+  /** Unlike that of any other part. */
+  readonly key: string;
+  /** From the file. Without one it is the element's. */
+  readonly color: Color | undefined;
+  /** Its anchors run from -1 to 1 across the whole extrusion. */
+  mesh(mirrored: boolean): ShapeMesh;
+}
+
+/** A text or a drawing as solids, centred. Its measures are for a `size` of 1. */
+export interface Extrusion {
+  readonly parts: readonly ExtrudedPart[];
+  readonly halfWidth: number;
+  readonly halfHeight: number;
+  readonly problems: readonly Problem[];
+}
+
+/** What decides the outline of a text. */
+export interface TextStyle {
+  readonly text: string;
+  readonly weight?: number | undefined;
+  readonly align?: 'left' | 'center' | 'right';
+  readonly letterSpacing?: number;
+  readonly lineHeight?: number;
+}
+
+/** A loaded font file. */
+export interface Typeface {
+  /** The same object for the same style. */
+  extrude(style: TextStyle): Extrusion;
+  problemsWith(style: TextStyle): Problem[];
+}

@@ -1,0 +1,29 @@
+import type { AssetLoader } from '@scenewright/compiler';
+import type { Extrusion, Typeface } from './extrusion.ts';
+
+/** Stands for the font that comes with the package. As a `data:` URL, it is taken for no file of the site or of another host. */
+export const DEFAULT_FONT = 'data:,Inter';
+
+/** Loads a TrueType, OpenType, WOFF or WOFF2 font. */
+export const fontLoader: AssetLoader<Typeface> = {
+  async load(url, bytes, signal) {
+    const reader = import('./read-font.ts');
+    const [{ readFont }, data] = await Promise.all([
+      reader,
+      url === DEFAULT_FONT ? reader.then(({ downloadDefaultFont }) => downloadDefaultFont(signal)) : bytes(),
+    ]);
+    return readFont(data, url === DEFAULT_FONT ? 'The default font' : `font="${url.slice(0, 200)}"`);
+  },
+  mostBytes: 50_000_000,
+  imports: () => ['./read-font.ts'],
+};
+
+/** Loads an SVG file as solids. */
+export const outlineLoader: AssetLoader<Extrusion> = {
+  async load(_, bytes) {
+    const [{ readSvg }, data] = await Promise.all([import('./read-svg.ts'), bytes()]);
+    return readSvg(data);
+  },
+  mostBytes: 2_000_000,
+  imports: () => ['./read-svg.ts'],
+};
