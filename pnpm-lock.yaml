@@ -349,6 +349,9 @@ importers:
       '@types/react-reconciler':
         specifier: ^0.34.1
         version: 0.34.1(@types/react@19.3.4)
+      gsap:
+        specifier: ^3.15.1
+        version: 3.15.1
 
   packages/diagram:
     dependencies:

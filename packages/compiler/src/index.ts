@@ -2,6 +2,7 @@ export { clamp01 } from './clamp.ts';
 export { compileStory, type CompileOptions } from './compile-story.ts';
 export { segmentAt, type AssetUse, type Segment } from './compile/segment.ts';
 export { curveAt, curveThrough, type Curve } from './curve.ts';
+export { progressThrough } from './compile/windows.ts';
 export {
   defineElement,
   type Blend,
@@ -59,7 +60,7 @@ export { limits, tooManyElements } from './limits.ts';
 export { progressManagerDefinition, type AutoAdvance, type Pacing } from './progress-manager.ts';
 export { nearestState, type LiveElement } from './sample/live-elements.ts';
 export { readElement, type ElementValues } from './sample/read-element.ts';
-export { mixOf, type Frame, type Sampler } from './sample/sampler.ts';
+export { mixOf, moveOf, type Frame, type Sampler } from './sample/sampler.ts';
 export { sceneDefinition, type SceneProps, type Transition } from './scene.ts';
 export type {
   ElementNode,

@@ -13,6 +13,9 @@ export { KeyboardInput } from './input/keyboard-input.ts';
 export { ScrollInput, type ScrollInputProps } from './input/scroll-input.ts';
 export { TimeInput, type TimeInputProps } from './input/time-input.ts';
 export { useCurrentScene, useGoToScene, useSceneEngine, useSceneProgress } from './player/hooks.ts';
+export { Counter, type CounterProps } from './player/words/counter.tsx';
+export { Reveal, type RevealProps } from './player/words/reveal.tsx';
+export { useOwnScene, type OwnScene } from './player/words/use-own-scene.ts';
 export type { CurrentScene, SceneEngineHandle } from './engine/handle.ts';
 
 // Elements

@@ -38,6 +38,7 @@ export interface Segment {
 /** A segment with what only the sampler needs. */
 export interface CompiledSegment extends Segment {
   readonly numbers: SegmentTracks;
+  readonly windows: MoveWindows;
   /** All that `numbers` follow from: this scene's states and its neighbours', and the windows. */
   readonly madeOf: readonly unknown[];
   readonly pacingPlace: Place;
@@ -105,6 +106,7 @@ export function compileSegments(
       pacing,
       pacingPlace,
       clockOffset,
+      windows,
       cutAt: (windows.exit[0] + windows.exit[1] + windows.enter[0] + windows.enter[1]) / 4,
       states: states[index]!,
       assets: before?.assets ?? assetsOf(states[index]!.list),

@@ -1,7 +1,7 @@
 import { segmentAt, type CompiledSegment } from '../compile/segment.ts';
 import type { Path } from '../compile/plan-paths.ts';
 import { TrackKind, type Tracks, type Writes } from '../compile/tracks.ts';
-import { progressThrough } from '../compile/windows.ts';
+import { progressThrough, type MoveWindows } from '../compile/windows.ts';
 import { curveAt } from '../curve.ts';
 import { diagnose, type Diagnostic, type Problem } from '../diagnostics.ts';
 import type { Ease } from '../ease.ts';
@@ -31,9 +31,18 @@ export interface Sampler {
   sample(progress: number, clock?: number, reducedMotion?: boolean): Frame;
 }
 
+/** The move from a frame's scene to the next. */
+export interface Move {
+  /** Its progress, paced but not eased: what windows are parts of. */
+  readonly u: number;
+  readonly reducedMotion: boolean;
+  readonly windows: MoveWindows;
+}
+
 /** What a sampler knows of its frame besides the numbers. */
 interface FrameSource {
   readonly segments: readonly CompiledSegment[];
+  readonly move: Move;
   /** Hears of the elements that fail while they are read from the frame. */
   readonly report: (problem: Problem, state: ElementState) => void;
   mixAt(offset: number, prop: string | undefined, ease: Ease | undefined): number | undefined;
@@ -54,6 +63,9 @@ export function mixOf(
 ): number {
   return (element && frameSources.get(frame.values)?.mixAt(element.offset, prop, ease)) ?? frame.mix;
 }
+
+/** The move of a frame that has a scene. The next `sample` overwrites it. */
+export const moveOf = (frame: Pick<Frame, 'values'>): Move => frameSources.get(frame.values)!.move;
 
 function applyWrites({ slots, values }: Writes, into: Float64Array): void {
   for (let index = 0; index < slots.length; index++) into[slots[index]!] = values[index]!;
@@ -84,9 +96,10 @@ export function createSampler(
   const frame = { progress: 0, sceneIndex: -1, sceneProgress: 0, mix: 0, clock: 0, values };
   const failedSegments = new Set<number>();
   /** The progress of the move, and how it is shown, as last sampled. */
-  const move = { u: 0.5, reducedMotion: false };
+  const move = { u: 0.5, reducedMotion: false, windows: segments[0]?.windows as MoveWindows };
   frameSources.set(values, {
     segments,
+    move,
     report: (problem, state) => report(diagnose(problem, placeOfState(state))),
     mixAt,
   });
@@ -145,6 +158,7 @@ export function createSampler(
       const u = pacing.fn && t > 0 ? callCurve(pacing.fn, 'fn', t, reportCurve) : t;
 
       move.u = u;
+      move.windows = segment.windows;
       move.reducedMotion = reducedMotion;
       frame.sceneProgress = t;
       frame.clock = reducedMotion ? 0 : clock + segment.clockOffset + pacing.animationTimeScale * t;

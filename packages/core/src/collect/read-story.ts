@@ -23,6 +23,7 @@ import {
 } from './fiber.ts';
 import { fillSettings, fillSlot, nestSlots } from './fill-in.ts';
 import { Guard, type GuardState } from './guard.tsx';
+import { OwnSceneContext, type SceneMark } from './own-scene-context.ts';
 import { Report } from './report.tsx';
 import { CollectorContext, DepthContext, SlotListenerContext } from './reporting.tsx';
 import { sceneEditorHint, sceneWrapperName } from './scene-wrappers.ts';
@@ -143,6 +144,9 @@ export function readStory(root: Fiber): Collected {
         nested.push(fiber);
       } else if (context === CollectorContext) {
         if (parent === root) readChildren(fiber, scope);
+      } else if (context === OwnSceneContext) {
+        (fiber.memoizedProps.value as SceneMark).id = scope.place?.id ?? `scene-${scenes.length + 1}`;
+        readChildren(fiber, scope);
       } else if (context && context !== DepthContext && context !== SlotListenerContext) {
         const provider = { context, value: fiber.memoizedProps.value, outer: scope.provider };
         readChildren(fiber, { ...scope, provider });

@@ -20,12 +20,13 @@ export interface Collector {
 /** Where elements make no sense: what they stand under, and who hears of them. */
 export interface NoElements {
   readonly parent: string;
-  readonly report: (diagnostic: Diagnostic) => void;
+  /** It may return the function that withdraws the diagnostic. */
+  readonly report: (diagnostic: Diagnostic) => (() => void) | undefined;
 }
 
 const outsideEngine: NoElements = {
   parent: 'anything but a SceneEngine',
-  report: (diagnostic) => console.error(formatDiagnostic(diagnostic)),
+  report: (diagnostic) => void console.error(formatDiagnostic(diagnostic)),
 };
 
 export const CollectorContext = createContext<Collector | NoElements>(outsideEngine);

@@ -2,6 +2,7 @@ import { progressManagerDefinition, sceneDefinition, type PropInputs } from '@sc
 import { Fragment, use, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { guardEach } from '../collect/guard.tsx';
+import { OwnSceneContext, type SceneMark } from '../collect/own-scene-context.ts';
 import { CollectorContext, useRendersInPlace, useReporting } from '../collect/reporting.tsx';
 import { withinElementLimit } from '../collect/within-limits.tsx';
 import { componentOf } from '../collect/define-element.tsx';
@@ -46,8 +47,11 @@ export type SceneProps = Omit<
 export function Scene(props: SceneProps): ReactNode {
   const isShown = useReporting(sceneDefinition, props);
   const inPlace = useRendersInPlace();
+  const [mark] = useState<SceneMark>({ id: undefined });
   if (!isShown) return null;
-  const children = guardEach(withinElementLimit(props.children));
+  const children = (
+    <OwnSceneContext value={mark}>{guardEach(withinElementLimit(props.children))}</OwnSceneContext>
+  );
   if (!inPlace) return <MountedScene>{children}</MountedScene>;
   return (
     <section

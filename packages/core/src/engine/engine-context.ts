@@ -41,12 +41,12 @@ export function useSignal<Value>(signal: Signal<Value>): Value {
  * Calls `listener` with the current frame now and with each later one that reaches it, without rendering. What
  * it throws is thrown by its component, and so stops neither the frame nor the other listeners.
  */
-export function useFrames(engine: Engine, listener: (sampled: SampledFrame) => void): void {
+export function useFrames(engine: Engine | undefined, listener: (sampled: SampledFrame) => void): void {
   const [failure, setFailure] = useState<{ error: unknown }>();
-  const frames = use(FramesContext) ?? engine.frames;
+  const frames = use(FramesContext) ?? engine?.frames;
   useLayoutEffect(() => {
-    if (engine.sampled) listener(engine.sampled);
-    return frames.subscribe((sampled) => {
+    if (engine?.sampled) listener(engine.sampled);
+    return frames?.subscribe((sampled) => {
       try {
         listener(sampled);
       } catch (error) {

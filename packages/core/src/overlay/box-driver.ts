@@ -1,4 +1,4 @@
-import type { Frame, Props } from '@scenewright/compiler';
+import { mixOf, progressThrough, type Frame, type Props } from '@scenewright/compiler';
 import { TextBox } from '../elements/text-box.ts';
 import type { SampledFrame } from '../engine/engine.ts';
 import type { BoxVersion, OverlayPlan } from './plan-overlays.ts';
@@ -11,8 +11,11 @@ const REGION = ['x', 'y', 'w', 'h'] as const;
 const percent = (fraction: number): string => `${+(fraction * 100).toFixed(4)}%`;
 
 /** Two texts on top of each other are hard to read, so they cross in the middle half of the move only. */
-function crossfade(mix: number): number {
-  const t = Math.min(Math.max(mix * 2 - 0.5, 0), 1);
+export const CROSSFADE = [0.25, 0.75] as const;
+
+/** The weight of the later of a box's two versions. */
+function crossfade(frame: Frame, { states }: BoxVersion): number {
+  const t = progressThrough(CROSSFADE[0], CROSSFADE[1], mixOf(frame, states[0]!.state));
   return t * t * (3 - 2 * t);
 }
 
@@ -107,13 +110,16 @@ export class BoxDriver {
     const from = scenes[frame.sceneIndex];
     const to = scenes[frame.sceneIndex + 1];
     if (!from?.size && !to?.size && this.#shown.size === 0) return;
-    const weight = crossfade(frame.mix);
     this.#frames++;
     for (const version of from?.values() ?? [])
-      this.#show(version, frame, (to?.get(version.id) ?? version) === version ? 1 : 1 - weight);
+      this.#show(
+        version,
+        frame,
+        (to?.get(version.id) ?? version) === version ? 1 : 1 - crossfade(frame, version),
+      );
     for (const version of to?.values() ?? []) {
       const earlier = from?.get(version.id);
-      if (earlier !== version) this.#show(version, frame, earlier ? weight : 1);
+      if (earlier !== version) this.#show(version, frame, earlier ? crossfade(frame, version) : 1);
     }
     for (const box of this.#shown) {
       if (box.drawnIn === this.#frames) continue;

@@ -17,6 +17,7 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import { Guard } from '../collect/guard.tsx';
+import { OwnSceneContext } from '../collect/own-scene-context.ts';
 import { BehindContext } from './behind-layer.tsx';
 import type { BoxDriver } from './box-driver.ts';
 import { FilmCanvas } from './film-canvas.tsx';
@@ -65,7 +66,11 @@ function Box(props: OverlayBoxProps): ReactNode {
 
   const children = state.props.children as ReactNode;
   const overflow = state.props.overflow as CSSProperties['overflow'];
-  const content = <Guard onError={(error) => report(contentFailure(error, state))}>{children}</Guard>;
+  const content = (
+    <OwnSceneContext value={versionKey}>
+      <Guard onError={(error) => report(contentFailure(error, state))}>{children}</Guard>
+    </OwnSceneContext>
+  );
   // The empty part of a box lets the pointer through to the canvas, unless it scrolls or holds bare text.
   const solid =
     overflow === 'auto' ||

@@ -28,7 +28,7 @@ import { ElementOverlay } from './element-overlay.tsx';
 import { keepInFront } from './keep-in-front.ts';
 import { moveChildrenInPlace } from './move-in-place.ts';
 import { OverlayBox } from './overlay-box.tsx';
-import { liveVersionOf, nearestOf, planOverlays, type BoxVersion } from './plan-overlays.ts';
+import { liveVersionOf, nearestOf, overlayPlanOf, type BoxVersion } from './plan-overlays.ts';
 import { useInk } from './use-ink.ts';
 
 /** The width at which overlays are laid out, when they are to be scaled to the stage. */
@@ -53,7 +53,7 @@ function Overlays({ engine, timeline, look }: OverlaysProps): ReactNode {
   const { report } = engine.diagnostics;
   const [driver] = useState(() => new BoxDriver());
   const [overlayDriver] = useState(() => new ElementOverlayDriver());
-  const plan = useMemo(() => planOverlays(timeline), [timeline]);
+  const plan = overlayPlanOf(timeline);
   const position = useNearness(engine, plan.shares);
   const [behind, setBehind] = useState<HTMLElement | null>(null);
 

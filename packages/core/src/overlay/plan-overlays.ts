@@ -29,6 +29,8 @@ export interface OverlayPlan {
   readonly entries: readonly (BoxVersion | PlannedOverlay)[];
   /** For each scene, the version of each of its boxes by id. */
   readonly scenes: readonly ReadonlyMap<string, BoxVersion>[];
+  /** Every box's versions, by key. */
+  readonly versions: ReadonlyMap<string, BoxVersion>;
   /** For each scene, its elements that bring their own. */
   readonly elementOverlays: readonly (readonly PlannedOverlay[])[];
   /** Whether any box is in more than one scene. */
@@ -56,7 +58,7 @@ function continues(
     : sameValue(last.state.props.children, props.children, 'ignore-functions');
 }
 
-export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
+function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
   const entries: (BoxVersion | PlannedOverlay)[] = [];
   const boxes = new Map<string, BoxVersion[]>();
   const known = new Set<string>();
@@ -107,8 +109,17 @@ export function planOverlays({ segments, definitions }: Timeline): OverlayPlan {
   const shares = [...boxes.values()].some(
     (versions) => versions.length > 1 || versions[0]!.states.length > 1,
   );
-  const hasBehind = [...boxes.values()].flat().some(({ states }) => states[0]!.state.props.behind);
-  return { entries, scenes, elementOverlays, shares, hasBehind };
+  const all = [...boxes.values()].flat();
+  const hasBehind = all.some(({ states }) => states[0]!.state.props.behind);
+  const versions = new Map(all.map((version) => [version.key, version]));
+  return { entries, scenes, versions, elementOverlays, shares, hasBehind };
+}
+
+const plans = new WeakMap<Timeline, OverlayPlan>();
+
+export function overlayPlanOf(timeline: Timeline): OverlayPlan {
+  if (!plans.has(timeline)) plans.set(timeline, planOverlays(timeline));
+  return plans.get(timeline)!;
 }
 
 /** The index of the last item that begins at or before `position`, or 0. */

@@ -1,0 +1,36 @@
+/** Scripts that put no spaces between their words. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
+
+/** Scripts whose letters join or change places, and would lose their shapes if they were parted. */
+const JOINED =
+  /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mong}\p{sc=Adlm}\p{sc=Mand}\p{sc=Deva}\p{sc=Beng}\p{sc=Guru}\p{sc=Gujr}\p{sc=Orya}\p{sc=Taml}\p{sc=Telu}\p{sc=Knda}\p{sc=Mlym}\p{sc=Sinh}\p{sc=Khmr}\p{sc=Mymr}]/u;
+
+const segmenters: Partial<Record<'word' | 'grapheme', Intl.Segmenter>> = {};
+
+const segment = (text: string, granularity: 'word' | 'grapheme'): Intl.SegmentData[] => [
+  ...(segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity })).segment(text),
+];
+
+/** Punctuation goes with the word before it, or at the start with the word after. */
+function wordsOf(run: string): string[] {
+  if (!UNSPACED.test(run)) return [run];
+  const words = [''];
+  let hasWord = false;
+  for (const { segment: piece, isWordLike = false } of segment(run, 'word')) {
+    if (isWordLike && hasWord) words.push('');
+    words[words.length - 1] += piece;
+    hasWord ||= isWordLike;
+  }
+  return words;
+}
+
+export const isSpace = (text: string): boolean => text.trim() === '';
+
+/** Cuts text into its words or characters and the spaces between them. Joined again, they are the text. */
+export function splitText(text: string, unit: 'word' | 'character'): string[] {
+  return (text.match(/\s+|\S+/g) ?? []).flatMap((run) => {
+    if (isSpace(run)) return run;
+    if (unit === 'word' || JOINED.test(run)) return wordsOf(run);
+    return segment(run, 'grapheme').map((found) => found.segment);
+  });
+}
