@@ -5,6 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.*', '**/*.fixture.*', 'packages/testing/**'];
+const AMBIENT_TYPES = { NodeJS: 'readonly', BufferEncoding: 'readonly', React: 'readonly' };
 
 /** The workspace packages that each package may import. */
 const ALLOWED = {
@@ -82,6 +83,12 @@ export default defineConfig(
   { files: ['**/*.js', '**/*.jsx'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  {
+    // No type check reads the tests, so this is what finds a name that one forgot to import.
+    files: TESTS,
+    languageOptions: { globals: { ...globals.node, ...globals.browser, ...AMBIENT_TYPES } },
+    rules: { 'no-undef': 'error' },
+  },
   {
     files: ['{packages,apps}/*/src/**/*.{ts,tsx}'],
     ignores: TESTS,

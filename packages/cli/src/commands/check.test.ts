@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@scenewright/core';
-import { appendFileSync, cpSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { folderWith, listing, scenewright, swatch, type Files } from '../command-line.fixture.ts';
@@ -58,7 +58,8 @@ describe('check', () => {
     for (const part of ['package.json', 'dist'])
       cpSync(join(core, part), join(copy, part), { recursive: true });
     mkdirSync(join(copy, 'node_modules/@scenewright'), { recursive: true });
-    for (const name of ['react', 'react-dom', 'react-reconciler', 'three', '@scenewright/compiler']) {
+    const { dependencies } = JSON.parse(readFileSync(join(core, 'package.json'), 'utf8'));
+    for (const name of ['react', 'react-dom', 'three', ...Object.keys(dependencies)]) {
       symlinkSync(
         realpathSync(join(core, 'node_modules', name)),
         join(copy, 'node_modules', name),

@@ -21,7 +21,7 @@ import {
   TextBox,
   Torus,
 } from '../index.ts';
-import { dark, Stage, tenHigh } from '../elements/stage.fixture.tsx';
+import { dark, flat, Stage, tenHigh } from '../elements/stage.fixture.tsx';
 
 export const Slide = (props) => (
   <Stage {...props}>

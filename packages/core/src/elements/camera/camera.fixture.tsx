@@ -1,5 +1,5 @@
 import { Camera, Scene, Sphere } from '../../index.ts';
-import { dark, Stage } from '../stage.fixture.tsx';
+import { dark, flat, Stage } from '../stage.fixture.tsx';
 
 export const Cameras = ({ cameras, size = 2, at = [0, 0, 0] }) => (
   <Stage>
