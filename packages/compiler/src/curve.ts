@@ -114,7 +114,7 @@ export function curveThrough(own: readonly Stop[], { dimensions, before, after }
   const gaps = gapsOf(points);
   const others = (knots: readonly number[], from: number) =>
     own[0]!.slice(from).map((_, index) => fitSpline(...givenIn(stops, knots, from + index), true));
-  if (!gaps.slice(first, last).some((gap) => gap > 0)) {
+  if (!gaps.slice(first, last).some((gap) => gap > SHORTEST_SPAN)) {
     const knots = order.map((at) => (at - first) / (last - first));
     return { splines: others(knots, 0), dimensions: 0, shares: [], steps: [] };
   }

@@ -55,6 +55,7 @@ export {
   type PropKind,
   type ReferenceHint,
 } from './kinds/prop-kind.ts';
+export { FieldError, isRecord, readFields, readList } from './kinds/read-fields.ts';
 export { reference } from './kinds/reference.ts';
 export { limits, tooManyElements } from './limits.ts';
 export { progressManagerDefinition, type AutoAdvance, type Pacing } from './progress-manager.ts';

@@ -50,6 +50,8 @@ export {
   type ElementEvent,
 } from './elements/primitives/primitives.ts';
 export { Shape, Text3D } from './elements/extruded/extruded.ts';
+export type { MotionCommand, MotionScene } from './elements/motion/motion-commands.ts';
+export { Motion, type MotionComponent } from './elements/motion/motion.ts';
 export { ProgressManager, Scene, type SceneProps } from './elements/scene.tsx';
 export { TextBox } from './elements/text-box.ts';
 export { View } from './elements/view.ts';
@@ -87,6 +89,7 @@ export { Fallback, Slot, type Region, type SlotProps } from './collect/slot.tsx'
 export { wrapsScene } from './collect/scene-wrappers.ts';
 export { useKeys } from './input/keyboard-input.ts';
 export { useAssetUrl, useHold, useStoryFrame } from './player/hooks.ts';
+export { commandsOf, isTimed, type MotionProps } from './elements/motion/motion.ts';
 export { readBackgroundColor } from './elements/background.ts';
 export { useCallHandler } from './player/use-call-handler.ts';
 export { useStableCallback } from './base/use-stable-callback.ts';
@@ -104,14 +107,18 @@ export {
   defineKind,
   describeError,
   describeValue,
+  FieldError,
   flag,
   INVALID,
+  isRecord,
   mixOf,
   nearestState,
   number,
   readElement,
+  readFields,
   readHexColor,
   readLinearColor,
+  readList,
   reference,
   regionProps,
   suggest,

@@ -1,10 +1,9 @@
-import { describeError, download, Scene } from '@scenewright/core';
+import { describeError, download, FieldError, Scene } from '@scenewright/core';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { decodeModel } from './decode/decode-model.ts';
 import { modelLoader } from './file/model-loader.ts';
 import { Animation, BodyPart, Model } from './index.ts';
-import { FieldError } from './read-fields.ts';
 import { inspectModel, parseManifest } from './server.ts';
 import { playInNode } from './stage.fixture.ts';
 import { io, skinnedToyDocument } from './toy.fixture.ts';

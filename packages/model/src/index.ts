@@ -3,8 +3,7 @@
 export type { CatalogName, ModelCatalog } from './catalog.ts';
 export { Label } from './elements/label.ts';
 export { ContainedModel, ModelRouter as Model, ModelPart, ModelRouter } from './elements/model.ts';
-export type { MotionCommand, MotionScene } from './elements/motion-commands.ts';
-export { Motion } from './elements/motion.ts';
+export { Motion, type MotionCommand, type MotionScene } from './elements/motion.ts';
 export { BodyPart, BodyParts, Pose, Subpart } from './elements/parts.ts';
 export { Animation, Playback } from './elements/playback.ts';
 export type { AnimationEntry, Manifest, ModelEntry, SiteResources } from './manifest.ts';

@@ -1,6 +1,5 @@
-import { describeValue, suggest, type Vector3 } from '@scenewright/core';
+import { describeValue, FieldError, suggest, type Vector3 } from '@scenewright/core';
 import * as z from 'zod/mini';
-import { FieldError } from './read-fields.ts';
 
 /** A model file, by the name that stories use for it. */
 export interface ModelEntry {

@@ -33,6 +33,8 @@ export interface Segment {
   /** The scene's elements by full id, parents before their children. */
   readonly states: States;
   readonly assets: readonly AssetUse[];
+  /** Whether any of its elements has a `hover`. */
+  readonly hasHover?: boolean;
 }
 
 /** A segment with what only the sampler needs. */
@@ -109,6 +111,7 @@ export function compileSegments(
       windows,
       cutAt: (windows.exit[0] + windows.exit[1] + windows.enter[0] + windows.enter[1]) / 4,
       states: states[index]!,
+      hasHover: before?.hasHover ?? states[index]!.list.some(({ node }) => node.hover),
       assets: before?.assets ?? assetsOf(states[index]!.list),
       numbers: before && sameItems(before.madeOf, madeOf) ? before.numbers : compile(index, next, windows),
       madeOf,

@@ -45,6 +45,8 @@ export interface Presentation {
   readonly imports?: readonly string[];
   /** Its view only changes what others draw, so by itself it does not start WebGL. */
   readonly passiveView?: boolean;
+  /** Its view plays the `Motion` under it, which otherwise changes its `position` and `rotation` in the frame. */
+  readonly playsMotion?: boolean;
   /** DOM for the overlay layer: mounted once for each id, in story order. Move it with `useElementFrame`. */
   readonly overlay?: ComponentType<OverlayProps>;
   /** An element that one of its props holds, such as a film in `map`. It is compiled as its first child. */

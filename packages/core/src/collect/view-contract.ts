@@ -16,6 +16,8 @@ export interface Pose extends Orbit {
   readonly exposure: number;
   /** From 0, perspective, to 1, orthographic. */
   readonly orthographic: number;
+  /** About the line of sight, anticlockwise, in radians. Default 0. */
+  readonly roll?: number;
 }
 
 /** What views draw on. Its properties are those of the frame being drawn. */
@@ -64,6 +66,14 @@ export interface Hit {
   readonly distance: number;
 }
 
+/** What a view moves other elements with. */
+export interface Mover {
+  /** Replaces the numbers of one of an element's props, for this frame. */
+  set(element: LiveElement, prop: string, numbers: Iterable<number>): void;
+  /** The world bounds of an element and all under it, as written. Do not change them. */
+  boundsOf(state: ElementState): Box3;
+}
+
 /**
  * Draws all the elements of one or more kinds. It keeps no history: what it shows follows from the frame alone.
  * If any of its methods throws, it is removed with a diagnostic and the rest of the story plays on.
@@ -71,6 +81,8 @@ export interface Hit {
 export interface View {
   /** After each compilation and whenever a file has loaded: build ahead what later scenes will need. */
   prepare?(): void;
+  /** Before any view's `update`, for an element that acts on another. Set the same props on every frame of a segment. */
+  move?(elements: readonly LiveElement[], frame: Frame, mover: Mover): void;
   /** `elements` is the same array for as long as the same two scenes are in play. */
   update(elements: readonly LiveElement[], frame: Frame): void;
   /** Grows `into` by an element that stands in world units, as it is in its scene. For fitting the camera and shadows. */

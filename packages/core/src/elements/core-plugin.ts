@@ -13,6 +13,7 @@ import { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './light
 import { Box, Cone, Cylinder, Group, Icosahedron, Plane, Sphere, Torus } from './primitives/primitives.ts';
 import { sceneContentDefinition } from '../collect/scene-content.ts';
 import { TextBox } from './text-box.ts';
+import { Motion } from './motion/motion.ts';
 import { View } from './view.ts';
 
 const settings = [Camera, Background, Environment, Floor, ContactShadow, Fog, Effects];
@@ -31,6 +32,7 @@ export function corePlugin(): Plugin {
       ...lights,
       ...primitives,
       ...inputs,
+      Motion,
       View,
       TextBox,
       Video,

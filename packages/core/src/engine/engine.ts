@@ -8,6 +8,7 @@ import type { StorySettings } from '../collect/story-root.tsx';
 import type { Plugin } from '../collect/define-plugin.ts';
 import { Capture } from './capture.ts';
 import { DiagnosticLog } from './diagnostic-log.ts';
+import { FrameEdits } from './frame-edits.ts';
 import { FrameLoop } from './frame-loop.ts';
 import { createHandle, type CurrentScene, type SceneEngineHandle } from './handle.ts';
 import { LiveCompiler } from './live-compiler.ts';
@@ -42,6 +43,10 @@ export class Engine {
   readonly scene = new Signal<CurrentScene>({ id: undefined, index: -1, title: undefined });
   /** It has no scenes, and other engines inside it: it is only their page, and needs no stage. */
   readonly isPage = new Signal(false);
+  /** What lies on top of the sampled numbers of the last frame. */
+  readonly edits = new FrameEdits();
+  /** Emits each frame before any layer sees it, with the time since the last, for what follows the viewer. */
+  readonly editing = new Emitter<{ readonly sampled: SampledFrame; readonly seconds: number }>();
   /** Emits each frame that differs from the last. */
   readonly frames = new Emitter<SampledFrame>();
   /** The last frame emitted, for layers that mount between frames. */
@@ -209,7 +214,7 @@ export class Engine {
       this.viewer.advance(reducedMotion ? Infinity : seconds);
       this.#adaptResolution(seconds);
       moving ||= this.resolution.watching;
-      if (this.#stale || this.#looping) this.#emit(reducedMotion);
+      if (this.#stale || this.#looping) this.#emit(reducedMotion, seconds);
     } finally {
       this.#stepping = false;
     }
@@ -234,10 +239,11 @@ export class Engine {
     if (resolution.scale !== scale) this.#stale = true;
   }
 
-  #emit(reducedMotion: boolean): void {
+  #emit(reducedMotion: boolean, seconds: number): void {
     const timeline = this.timeline.value;
     this.#stale = this.#looping = false;
     if (!timeline || !this.#sampler) return;
+    this.edits.undo();
     const frame = this.#sampler.sample(
       this.playhead.progress,
       this.capture.shot.value?.clock ?? this.#clock,
@@ -245,6 +251,7 @@ export class Engine {
     );
     if (this.sampled?.frame !== frame) this.sampled = { timeline, frame };
     for (const tool of this.tools.value) tool.patchFrame?.(this.sampled);
+    this.editing.emit({ sampled: this.sampled, seconds });
     this.frames.emit(this.sampled);
     if (!this.readiness.isAwaitingFrame) return;
     this.#stale ||= this.compiler.busy || this.preloader.loading.value || this.readiness.isDelayed;

@@ -33,6 +33,8 @@ export class Surface {
   readonly hasControls = new Signal(false);
   /** The scroll stage, if the story has one. */
   readonly track = new Signal<ScrollTrack | undefined>(undefined);
+  /** While WebGL draws: the full id of what it shows at a point, given from -1 to 1 with y up. */
+  pick: ((x: number, y: number) => string | undefined) | undefined;
   readonly #layers = new Map<LayerName, HTMLElement>();
 
   attach(name: LayerName, node: HTMLElement): () => void {

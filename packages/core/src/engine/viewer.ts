@@ -28,6 +28,8 @@ const MOVED_ON = 0.15;
 /** Holds the viewer's orbit, dolly and pan, and eases them away when the story moves on. */
 export class Viewer {
   readonly offset: ViewerOffset = { azimuth: 0, polar: 0, dolly: 0, panX: 0, panY: 0 };
+  /** Where the pointer is, or how a phone is tilted, from -1 to 1 with y up. A camera's `parallax` follows it. */
+  readonly lean = { x: 0, y: 0 };
   readonly changed = new Emitter();
   #position = 0;
   #touchedAt: number | undefined;
@@ -35,6 +37,17 @@ export class Viewer {
 
   get returning(): boolean {
     return this.#returning !== undefined;
+  }
+
+  /** The offset, and a swing of at most `parallax` radians to the side that the viewer leans to. */
+  offsetWith(parallax = 0): ViewerOffset {
+    const { offset, lean } = this;
+    if (parallax === 0) return offset;
+    return {
+      ...offset,
+      azimuth: offset.azimuth + lean.x * parallax,
+      polar: offset.polar - lean.y * parallax,
+    };
   }
 
   /** Returns whether it changed anything: it does not at a limit. */

@@ -41,6 +41,7 @@ export function bindClickButtons(
       const button = buttons.get(id) ?? host.appendChild(document.createElement('button'));
       const textContent = typeof props.alt === 'string' ? props.alt : id;
       buttons.set(id, Object.assign(button, { type: 'button', className: 'sw-click', textContent }));
+      button.dataset.id = id;
       button.onclick = (nativeEvent) =>
         callHandler(engine, state, 'onClick', {
           id,

@@ -8,6 +8,7 @@ import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
 import { allOf } from '../base/signal.ts';
 import { useStableCallback } from '../base/use-stable-callback.ts';
 import { EngineContext, FramesContext } from '../engine/engine-context.ts';
+import { followPointerWhenNeeded } from '../input/bind-when-needed.ts';
 import { Status } from './status.tsx';
 import { PlayerStyles } from './styles.tsx';
 
@@ -73,6 +74,7 @@ export function SceneEngine(props: SceneEngineProps): ReactNode {
       engine.scene.subscribe(announce),
       engine.diagnostics.announced.subscribe(onDiagnostic),
       engine.mount(),
+      followPointerWhenNeeded(engine),
     );
   }, [engine, onSceneChange, onDiagnostic]);
   useControlledProgress(engine, props.progress);

@@ -1,4 +1,10 @@
-import { nearestState, type ElementState, type LiveElement, type Vector3 } from '@scenewright/compiler';
+import {
+  mixOf,
+  nearestState,
+  type ElementState,
+  type LiveElement,
+  type Vector3,
+} from '@scenewright/compiler';
 import type { ElementEvent } from '../elements/primitives/primitives.ts';
 import { callHandler } from '../engine/call-handler.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -29,7 +35,7 @@ export function bindPicking(engine: Engine, canvas: HTMLElement, pick: Pick): ()
 
     const { left, top, width, height } = canvas.getBoundingClientRect();
     const hit = pick(((event.clientX - left) / width) * 2 - 1, 1 - ((event.clientY - top) / height) * 2);
-    let state = hit && nearestState(hit.element, frame.mix);
+    let state = hit && nearestState(hit.element, mixOf(frame, hit.element));
     while (state && !isClickable(state)) state = state.parent;
     return hit && state && { state, id: hit.element.id, point: hit.point };
   }

@@ -39,6 +39,7 @@ export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSett
 
   lease.canvas.setAttribute('aria-hidden', 'true');
   host.prepend(lease.canvas);
+  engine.surface.pick = (x, y) => stage?.pick(x, y)?.element.id;
   if (!lease.renderer.getContext().isContextLost()) start();
   return allOf(
     engine.frames.subscribe(draw),
@@ -48,6 +49,7 @@ export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSett
     bindClickButtons(engine, host, centreOf),
     () => {
       stop();
+      engine.surface.pick = undefined;
       lease.canvas.remove();
       lease.release();
     },

@@ -41,7 +41,7 @@ export class StageCamera {
     const camera = (this.current = pose.orthographic === 1 ? this.#orthographic : this.#perspective);
     if (pose.orthographic > 0 && pose.orthographic < 1) this.#blendProjections(pose.orthographic, distance);
 
-    orientationOf({ azimuth: pose.azimuth + offset.azimuth, polar }, camera.quaternion);
+    orientationOf({ azimuth: pose.azimuth + offset.azimuth, polar, roll: pose.roll }, camera.quaternion);
     camera.position
       .set(-offset.panX * 2 * half, offset.panY * 2 * half, distance)
       .applyQuaternion(camera.quaternion)

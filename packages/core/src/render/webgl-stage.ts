@@ -2,6 +2,7 @@ import {
   diagnose,
   placeOfState,
   type ElementState,
+  type Frame,
   type LiveElement,
   type Problem,
   type Timeline,
@@ -27,6 +28,9 @@ import { Environment } from '../elements/environment/environment.ts';
 import type { Engine, SampledFrame } from '../engine/engine.ts';
 import { allOf } from '../base/signal.ts';
 import { AuthoredPoses, DEFAULT_POSE } from '../elements/camera/authored-poses.ts';
+import { fitGroup } from '../elements/primitives/fit-group.ts';
+import { isFitted } from '../elements/primitives/primitives.ts';
+import { StageMover } from './stage-mover.ts';
 import { StageCamera } from './stage-camera.ts';
 import type { ContextLease } from './context-pool.ts';
 import { environmentView } from '../elements/environment/environment-view.ts';
@@ -46,6 +50,9 @@ const TONE_MAPPINGS = {
   none: NoToneMapping,
 };
 
+const isInFittedGroup = (state: ElementState): boolean =>
+  state.parent ? isInFittedGroup(state.parent) : isFitted(state);
+
 /** One engine's three.js scene, and the order in which a frame is made. */
 export class WebGLStage implements Stage {
   readonly scene = new Scene();
@@ -60,6 +67,8 @@ export class WebGLStage implements Stage {
   readonly #lease: ContextLease;
   readonly #settings: CanvasSettings;
   readonly #views: ViewSet;
+  readonly #mover: StageMover;
+  #fitted: { among: readonly LiveElement[]; groups: LiveElement[] } | undefined;
   readonly #camera = new StageCamera();
   readonly #poses = new AuthoredPoses((sceneIndex, id) =>
     id ? this.measure(sceneIndex, id) : this.boundsOf(sceneIndex),
@@ -78,6 +87,7 @@ export class WebGLStage implements Stage {
     this.timeline = engine.timeline.value!;
     this.scene.matrixAutoUpdate = false;
     this.#views = new ViewSet(engine, this);
+    this.#mover = new StageMover(engine, this.#views);
     this.#views.addBuiltIn(lightsView, ...lightDefinitions);
     this.#views.addBuiltIn(environmentView, Environment.definition);
     this.#views.addBuiltIn(glassView, Background.definition);
@@ -133,9 +143,12 @@ export class WebGLStage implements Stage {
     this.#needsPriming = true;
   }
 
-  isSteady({ from, to }: LiveElement, props: readonly string[]): boolean {
+  isSteady(element: LiveElement, props: readonly string[]): boolean {
+    const { from, to } = element;
     // A tool may write any number into a frame.
     if (!from || !to || this.#engine.tools.value.some((tool) => tool.patchFrame)) return false;
+    if ((from.node.hover ?? to.node.hover) || (from !== to && to.node.via) || this.#mover.hasMoved(element))
+      return false;
     return from === to || props.every((name) => sameValue(from.props[name], to.props[name]));
   }
 
@@ -166,14 +179,15 @@ export class WebGLStage implements Stage {
     if (this.#needsPreparing) this.#prepare();
 
     const aspect = this.viewport.width / this.viewport.height;
-    this.pose = this.#poses.at(timeline, frame, aspect);
+    const authored = (this.pose = this.#poses.at(timeline, frame, aspect));
     views.each((view) => {
       // A copy, because a driver may well reuse one object, and a pose is known by its identity.
       if (view.driveCamera) this.pose = { ...this.pose, ...view.driveCamera(this.pose, frame) };
     });
-    this.#camera.place(this.pose, this.#engine.viewer.offset, aspect);
+    this.#camera.place(this.pose, this.#engine.viewer.offsetWith(authored.parallax), aspect);
     this.renderer.toneMappingExposure = this.pose.exposure;
     views.assign(timeline.elementsAt(frame.sceneIndex));
+    this.#move(frame);
     views.each((view, { elements }) => view.update(elements, frame));
 
     if (this.#needsPriming) this.#drawUnseen();
@@ -210,15 +224,25 @@ export class WebGLStage implements Stage {
     renderer.shadowMap.autoUpdate = false;
   }
 
+  /** Groups are fitted first, since what moves under them may need to know where it is. */
+  #move(frame: Frame): void {
+    const among = this.timeline.elementsAt(frame.sceneIndex);
+    if (this.#fitted?.among !== among)
+      this.#fitted = { among, groups: among.filter(({ from, to }) => isFitted(from) || isFitted(to)) };
+    for (const group of this.#fitted.groups) fitGroup(this, group, frame, this.#mover);
+    this.#views.each((view, { elements }) => view.move?.(elements, frame, this.#mover));
+  }
+
   #prepare(): void {
     this.#needsPreparing = false;
     this.#views.mount();
     this.#views.each((view) => view.prepare?.());
     this.#bounds.clear();
+    this.#mover.clear();
     this.#poses.clear();
   }
 
-  /** The bounds of a scene's elements, or of the one with this id and those under it. */
+  /** The bounds of a scene's elements, or of the one with this id and those under it. What is fitted to a region has none. */
   measure(sceneIndex: number, id?: string): Box3 {
     const bounds = new Box3();
     const states = this.timeline.segments[sceneIndex]?.states;
@@ -226,7 +250,7 @@ export class WebGLStage implements Stage {
       if (!view.addBounds) return;
       for (const state of states?.values() ?? []) {
         const wanted = id === undefined || state.id === id || state.id.startsWith(`${id}/`);
-        if (wanted && owns(state.definition)) view.addBounds(state, bounds);
+        if (wanted && owns(state.definition) && !isInFittedGroup(state)) view.addBounds(state, bounds);
       }
     });
     return bounds;

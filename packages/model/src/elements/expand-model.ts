@@ -89,7 +89,7 @@ function resolve(
   else if ('boneId' in node.definition.props) resolved = checkPart(node, report);
   if (!resolved) return [];
   const children = node.children.flatMap((child) => resolve(child, [...path, child], appearance, manifest));
-  if (GROUPS.has(name)) return children;
+  if (GROUPS.has(name)) return children.map((child) => ({ ...child, timing: child.timing ?? node.timing }));
   const staggers = node.children
     .filter((child) => GROUPS.has(child.definition.name))
     .map(({ stagger }) => stagger);

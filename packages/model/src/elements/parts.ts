@@ -1,7 +1,14 @@
-import { color, defineElement, defineKind, INVALID, vector3, type PropValues } from '@scenewright/core';
+import {
+  color,
+  defineElement,
+  defineKind,
+  INVALID,
+  isRecord,
+  vector3,
+  type PropValues,
+} from '@scenewright/core';
 import { catalogName } from '../catalog.ts';
 import { modelPlugin } from '../model-plugin.ts';
-import { isRecord } from '../read-fields.ts';
 import { finishProps, MODELS, modelView } from './shared-props.ts';
 
 /** Groups a model's `BodyPart` elements. It is no part of their ids. */

@@ -1,6 +1,5 @@
-import { suggest, type ElementState, type Problem } from '@scenewright/core';
+import { commandsOf, suggest, type ElementState, type MotionProps, type Problem } from '@scenewright/core';
 import type { FileProps } from '../elements/model.ts';
-import { commandsOf, type MotionProps } from '../elements/motion.ts';
 import type { PartProps } from '../elements/parts.ts';
 import type { AnimationProps } from '../elements/playback.ts';
 import { MODELS } from '../elements/shared-props.ts';

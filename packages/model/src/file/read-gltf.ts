@@ -1,4 +1,4 @@
-import { isRecord } from '../read-fields.ts';
+import { isRecord } from '@scenewright/core';
 import { decodeJson } from './decode-json.ts';
 import type { GltfJson } from './gltf-json.ts';
 

@@ -1,8 +1,7 @@
 import { clamp01, Camera, type ElementState, type Frame } from '@scenewright/core';
-import type { Pose, Region, Stage } from '@scenewright/core/view';
+import { readTransform, transformOf, type Pose, type Region, type Stage } from '@scenewright/core/view';
 import { Euler, MathUtils, Matrix4, Quaternion, Vector3, type Box3 } from 'three';
 import { ModelRouter } from '../elements/model.ts';
-import { readTransform, transformOf } from '../pose/read-transform.ts';
 import type { ModelInstance } from '../view/model-instance.ts';
 import { rotatedPoints, type Envelopes, type ModelState } from './envelopes.ts';
 import { fitEnvelope, type RegionFit } from './fit-envelope.ts';

@@ -1,8 +1,7 @@
-import type { ElementState, Vector3 } from '@scenewright/core';
+import { commandsOf, Motion, type ElementState, type MotionProps, type Vector3 } from '@scenewright/core';
+import { AXES } from '@scenewright/core/view';
 import { Euler, MathUtils, Quaternion } from 'three';
 import type { ModelProps } from '../elements/model.ts';
-import { commandsOf, Motion, type MotionProps } from '../elements/motion.ts';
-import { AXES } from '../pose/motions.ts';
 
 /** The widest gap between the angles that are measured, in radians. It hides about 1% of a model's width. */
 const STEP = Math.PI / 12;

@@ -1,7 +1,7 @@
-import { Euler, MathUtils, Matrix4, Quaternion, Vector3, type Object3D } from 'three';
+import { aimAlong, type ActiveCommand } from '@scenewright/core/view';
+import { Matrix4, Quaternion, Vector3, type Object3D } from 'three';
 import { findNodes } from '../file/find-names.ts';
 import type { ModelInstance } from '../view/model-instance.ts';
-import type { ActiveCommand } from './motions.ts';
 
 /** About as far as a neck turns. */
 const PART_LIMIT = 1.1;
@@ -9,7 +9,6 @@ const PART_LIMIT = 1.1;
 const position = new Vector3();
 const scale = new Vector3();
 const direction = new Vector3();
-const angles = new Euler(0, 0, 0, 'YXZ');
 const facing = new Quaternion();
 const own = new Quaternion();
 const turn = new Quaternion();
@@ -18,15 +17,8 @@ const matrix = new Matrix4();
 
 /** The turn, in the model's axes, that takes its +z towards `target` as seen from `position`. */
 function aim(target: Vector3, limit: number, weight: number, pitches: boolean): Quaternion {
-  const { x, y, z } = direction.subVectors(target, position).applyQuaternion(inverse.copy(facing).invert());
-  const yaw = Math.atan2(x, z);
-  // Where it cannot turn all the way, it gives up on a target behind it rather than snap from side to side.
-  const effort =
-    weight * (limit < Math.PI ? 1 - MathUtils.smoothstep(Math.abs(yaw), Math.max(limit, 2.4), Math.PI) : 1);
-  const within = (angle: number) => MathUtils.clamp(angle, -limit, limit) * effort;
-  return turn.setFromEuler(
-    angles.set(pitches ? within(-Math.atan2(y, Math.hypot(x, z))) : 0, within(yaw), 0),
-  );
+  direction.subVectors(target, position).applyQuaternion(inverse.copy(facing).invert());
+  return aimAlong(direction, { limit, weight, pitches }, turn);
 }
 
 /** Turns a placed and posed instance, or parts of it, to face their targets. `top` is the root that it hangs under. */

@@ -1,12 +1,11 @@
-import { clamp01 } from '@scenewright/core';
+import { clamp01, isTimed } from '@scenewright/core';
+import { readTransform } from '@scenewright/core/view';
 import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
-import { isTimed } from '../elements/motion.ts';
 import { Pose } from '../elements/parts.ts';
 import { shareOf, stateOf, type ModelInstance, type PartBinding } from '../view/model-instance.ts';
 import { blendClips } from './blend-clips.ts';
 import type { PoseFrame } from './pose-frame.ts';
 import { applyCommand, activeCommandsOf } from './motions.ts';
-import { readTransform } from './read-transform.ts';
 
 const angles = new Euler();
 const rotation = new Quaternion();

@@ -1,9 +1,8 @@
-import type { ElementState, LiveElement } from '@scenewright/core';
+import { Motion, type ElementState, type LiveElement, type MotionProps } from '@scenewright/core';
 import { Euler, Quaternion, Vector3 } from 'three';
 import type { ModelFile } from '../decode/decode-model.ts';
 import { Label, type LabelProps } from '../elements/label.ts';
 import { ModelPart, ModelRouter, type FileProps } from '../elements/model.ts';
-import { Motion, type MotionProps } from '../elements/motion.ts';
 import { BodyPart, Pose, Subpart, type PartProps } from '../elements/parts.ts';
 import { Animation, type AnimationProps } from '../elements/playback.ts';
 import { findClip, findNodes, findPart } from '../file/find-names.ts';

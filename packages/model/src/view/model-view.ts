@@ -1,7 +1,6 @@
-import { clamp01, Group, type LiveElement } from '@scenewright/core';
+import { clamp01, commandsOf, Group, type LiveElement } from '@scenewright/core';
 import type { Hit, ViewFactory } from '@scenewright/core/view';
 import type { ModelFile } from '../decode/decode-model.ts';
-import { commandsOf } from '../elements/motion.ts';
 import { checkNames } from '../file/check-names.ts';
 import { modelLoader } from '../file/model-loader.ts';
 import { Envelopes } from '../fit/envelopes.ts';
@@ -87,7 +86,11 @@ const modelView: ViewFactory = (stage, root) => {
       instancesFor = undefined;
     },
     update(elements, frame) {
-      if (elements !== instancesFor) rootModels = createInstances(elements, pool, fileOf).map(rootModelOf);
+      // All of the scene's elements, because a model's `Motion` is dealt to another view.
+      if (elements !== instancesFor)
+        rootModels = createInstances(stage.timeline.elementsAt(frame.sceneIndex), pool, fileOf).map(
+          rootModelOf,
+        );
       instancesFor = elements;
       const { values, clock, sceneIndex, sceneProgress } = frame;
       const moveSeconds = (stage.timeline.segments[sceneIndex]?.pacing.transitionDuration ?? 0) / 1000;

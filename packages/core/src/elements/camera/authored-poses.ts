@@ -1,18 +1,12 @@
-import { clamp01, type Frame, type Segment, type Timeline } from '@scenewright/compiler';
+import { clamp01, mixOf, type Frame, type Segment, type Timeline } from '@scenewright/compiler';
 import type { Box3 } from 'three';
 import { sameValue } from '../../base/same-value.ts';
 import { presentationOf } from '../../collect/define-element.tsx';
 import { Camera, type CameraProps } from './camera.ts';
-import {
-  blendOrbits,
-  DEFAULT_FOV,
-  lerp,
-  lerpVector,
-  orbitAbout,
-  orbitPosition,
-  THREE_QUARTER_VIEW,
-} from '../../base/orbit.ts';
+import { DEFAULT_FOV, lerp, orbitAbout, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
 import type { Pose } from '../../collect/view-contract.ts';
+import { isFitted } from '../primitives/primitives.ts';
+import { planFlight, viewpointIn, type Flight, type Station } from './flight.ts';
 import { frameBounds } from './frame-bounds.ts';
 
 /** The clipping planes, as multiples of the distance to the target, unless they are authored. */
@@ -20,6 +14,11 @@ const NEAR = 0.02;
 const FAR = 400;
 
 const { defaults } = Camera.definition;
+
+/** A pose, and how far the viewer's pointer may swing it. */
+export interface AuthoredPose extends Pose {
+  readonly parallax?: number;
+}
 
 export const DEFAULT_POSE: Pose = {
   ...orbitAbout(defaults.target, defaults.position),
@@ -30,15 +29,17 @@ export const DEFAULT_POSE: Pose = {
   orthographic: 0,
 };
 
-interface ScenePose extends Pose {
-  readonly mode: CameraProps['mode'];
+interface ScenePose extends Station {
+  readonly orthographic: number;
   /** It is to frame the scene's content, and the scene has none. */
   readonly aimless: boolean;
 }
 
 /** What is fitted to a region, such as a chart, is meant to be seen square on. */
 function hasRegionContent({ states }: Segment): boolean {
-  for (const { definition, props } of states.values()) {
+  for (const state of states.values()) {
+    const { definition, props } = state;
+    if (isFitted(state)) return true;
     if (presentationOf(definition).view && 'w' in props && props.position === undefined) return true;
   }
   return false;
@@ -50,31 +51,11 @@ function cameraOf(segment: Segment): CameraProps {
   return { ...defaults, mode: 'fit', ...(hasRegionContent(segment) ? {} : THREE_QUARTER_VIEW) };
 }
 
-function blend(from: ScenePose, to: ScenePose, mix: number): Pose {
-  const straight = from.mode === 'world' && to.mode === 'world';
-  const orbit = straight
-    ? orbitAbout(
-        lerpVector(from.target, to.target, mix),
-        lerpVector(orbitPosition(from), orbitPosition(to), mix),
-      )
-    : blendOrbits(from, to, mix, from.mode !== 'world' && to.mode !== 'world');
-  // An ease that overshoots may carry the camera past its mark, but must not turn the lens inside out.
-  const within = clamp01(mix);
-  return {
-    ...orbit,
-    distance: Math.max(orbit.distance, 1e-6),
-    fov: lerp(from.fov, to.fov, within),
-    near: lerp(from.near, to.near, within),
-    far: lerp(from.far, to.far, within),
-    exposure: lerp(from.exposure, to.exposure, within),
-    orthographic: lerp(from.orthographic, to.orthographic, within),
-  };
-}
-
 /** Resolves each scene's camera to a pose, whatever its mode, and blends neighbours. */
 export class AuthoredPoses {
   readonly #boundsOf: (sceneIndex: number, targetId: string | undefined) => Box3;
   readonly #poses = new Map<number, ScenePose>();
+  #flight: { readonly sceneIndex: number; readonly flight: Flight | undefined } | undefined;
   #aspect = 0;
 
   constructor(boundsOf: (sceneIndex: number, targetId: string | undefined) => Box3) {
@@ -83,9 +64,11 @@ export class AuthoredPoses {
 
   clear(): void {
     this.#poses.clear();
+    this.#flight = undefined;
   }
 
-  at({ segments }: Timeline, { sceneIndex, mix }: Frame, aspect: number): Pose {
+  at({ segments }: Timeline, frame: Frame, aspect: number): AuthoredPose {
+    const { sceneIndex } = frame;
     if (sceneIndex < 0) return DEFAULT_POSE;
     if (aspect !== this.#aspect) this.clear();
     this.#aspect = aspect;
@@ -93,7 +76,18 @@ export class AuthoredPoses {
     const to = this.#poseOf(segments, Math.min(sceneIndex + 1, segments.length - 1));
     // With nothing to see in one of the two scenes, the camera has no reason to move.
     if (from.aimless !== to.aimless) return from.aimless ? to : from;
-    return mix === 0 || from === to ? from : blend(from, to, mix);
+    if (this.#flight?.sceneIndex !== sceneIndex)
+      this.#flight = {
+        sceneIndex,
+        flight: planFlight(segments, sceneIndex, (at) => this.#poseOf(segments, at)),
+      };
+    const { flight } = this.#flight;
+    if (!flight || (from === to && !flight.curve)) return from;
+    const viewpoint = viewpointIn(flight, frame);
+    if (viewpoint === from) return from;
+    if (viewpoint === to) return to;
+    const orthographic = lerp(from.orthographic, to.orthographic, clamp01(mixOf(frame, flight.camera)));
+    return { ...viewpoint, orthographic };
   }
 
   #poseOf(segments: readonly Segment[], index: number): ScenePose {
@@ -113,8 +107,22 @@ export class AuthoredPoses {
     const distance = Math.max(orbit.distance, 1e-6);
     const near = camera.near ?? Math.min(distance * NEAR, (camera.far ?? Infinity) / 2);
     const far = camera.far ?? Math.max(distance * FAR, near * 2);
-    const { mode, fov, exposure, orthographic } = camera;
-    const pose = { target, azimuth, polar, distance, near, far, fov, exposure, orthographic, mode, aimless };
+    const { mode, fov, exposure, orthographic, roll, parallax } = camera;
+    const pose = {
+      target,
+      azimuth,
+      polar,
+      distance,
+      near,
+      far,
+      fov,
+      exposure,
+      orthographic,
+      roll,
+      parallax,
+      mode,
+      aimless,
+    };
     // One object while the camera stands still, which lets the stage and its views keep what they worked out.
     const neighbours = [this.#poses.get(index - 1), this.#poses.get(index + 1)];
     const kept = neighbours.find((other) => sameValue(other, pose)) ?? pose;

@@ -20,6 +20,8 @@ export function cameraPropsFor(
 
 /** The lens that a camera was given, for one that replaces it to keep. */
 export function lensOf(camera: ElementState | undefined): Literals {
-  const given = ['fov', 'projection', 'exposure'].filter((name) => camera?.node.authored[name] !== undefined);
+  const given = ['fov', 'projection', 'exposure', 'roll', 'parallax', 'path'].filter(
+    (name) => camera?.node.authored[name] !== undefined,
+  );
   return Object.fromEntries(given.map((name) => [name, camera!.props[name] as Literal]));
 }

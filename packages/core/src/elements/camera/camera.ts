@@ -1,6 +1,29 @@
-import { choice, number, reference, suggest, vector3, type PropValues } from '@scenewright/compiler';
+import {
+  choice,
+  defineKind,
+  number,
+  reference,
+  suggest,
+  vector3,
+  type Props,
+  type PropValues,
+} from '@scenewright/compiler';
 import { defineElement } from '../../collect/define-element.tsx';
-import { blendOrbits, DEFAULT_FOV, orbitAbout, orbitPosition, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
+import { DEFAULT_FOV, orbitAbout, orbitPosition, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
+import { planFlight, viewpointIn, type Station } from './flight.ts';
+
+/** What `parallax` alone stands for: enough to show depth, too little to distract. */
+const GENTLE_PARALLAX = 0.08;
+
+const parallaxOptions = {
+  default: 0,
+  min: 0,
+  max: 1,
+  unit: 'radians',
+  about:
+    'How far it swings round its target as the pointer, or a phone’s tilt, reaches the edge. `true` is 0.08.',
+} as const;
+const swing = number(parallaxOptions);
 
 const props = {
   mode: choice(['world', 'orbit', 'fit'], {
@@ -38,6 +61,18 @@ const props = {
   near: number({ above: 0, about: 'Nothing nearer is drawn. Follows the distance unless given.' }),
   far: number({ above: 0, about: 'Nothing farther is drawn. Follows the distance unless given.' }),
   exposure: number({ default: 1, min: 0, about: 'Multiplies the light before tone mapping.' }),
+  roll: number({ default: 0, unit: 'radians', about: 'Turns it anticlockwise about its line of sight.' }),
+  parallax: defineKind<number | boolean, number, typeof parallaxOptions>(
+    {
+      ...swing,
+      parse: (value) => swing.parse(typeof value === 'boolean' ? Number(value) * GENTLE_PARALLAX : value),
+    },
+    parallaxOptions,
+  ),
+  path: choice(['straight', 'smooth'], {
+    default: 'straight',
+    about: '"smooth" rounds the corner, and does not stop, if the camera only passes through this scene.',
+  }),
   projection: choice(['perspective', 'orthographic'], {
     default: 'perspective',
     about: 'An orthographic view is as large as the perspective one is at the target.',
@@ -53,6 +88,10 @@ export const PLACING = {
   fit: ['targetId', 'padding', 'azimuth', 'polar'],
 };
 const MODES = ['world', 'orbit', 'fit'] as const;
+
+/** A camera's props as a station, if they alone say where it is. Its clipping planes are not worked out. */
+const stationOf = (camera: Props | undefined): Station | undefined =>
+  camera && camera.mode !== 'fit' ? { ...(camera as CameraProps), near: 0, far: 0 } : undefined;
 
 /** The point of view. It is carried forward until a later scene replaces it. */
 export const Camera = defineElement({
@@ -101,11 +140,18 @@ export const Camera = defineElement({
       fix,
     });
   },
-  derive(values, { from, to, mix }) {
-    if (!from || !to || from.mode === 'fit' || to.mode === 'fit' || mix === 0) return {};
-    if (from.mode === 'world' && to.mode === 'world')
-      return { ...orbitAbout(values.target, values.position) };
-    const orbit = blendOrbits(from, to, mix, from.mode === to.mode);
-    return { ...orbit, position: orbitPosition(orbit) };
+  derive(_, { moment }) {
+    if (!moment) return {};
+    const { frame, segments } = moment;
+    const flight = planFlight(segments, frame.sceneIndex, (at) =>
+      stationOf(segments[at]!.states.get('camera')?.props),
+    );
+    const viewpoint = flight && viewpointIn(flight, frame);
+    if (!viewpoint || viewpoint === flight.from || viewpoint === flight.to) return {};
+    const { target, azimuth, polar, distance, fov, roll, exposure } = viewpoint;
+    if (!flight.curve && flight.from.mode === 'world' && flight.to.mode === 'world')
+      return { azimuth, polar, distance };
+    const lens = flight.curve && { fov, roll, exposure };
+    return { target, azimuth, polar, distance, position: orbitPosition(viewpoint), ...lens };
   },
 });

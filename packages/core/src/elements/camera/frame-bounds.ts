@@ -1,11 +1,11 @@
 import { Euler, MathUtils, Quaternion, Vector3, type Box3 } from 'three';
 import type { Orbit } from '../../base/orbit.ts';
 
-type Angles = Pick<Orbit, 'azimuth' | 'polar'>;
+type Angles = Pick<Orbit, 'azimuth' | 'polar'> & { readonly roll?: number | undefined };
 
 /** The rotation of a camera that looks in from these angles. It has no trouble looking straight down. */
-export function orientationOf({ azimuth, polar }: Angles, into = new Quaternion()): Quaternion {
-  return into.setFromEuler(new Euler(polar - Math.PI / 2, azimuth, 0, 'YXZ'));
+export function orientationOf({ azimuth, polar, roll = 0 }: Angles, into = new Quaternion()): Quaternion {
+  return into.setFromEuler(new Euler(polar - Math.PI / 2, azimuth, roll, 'YXZ'));
 }
 
 /** Half the height of the view, at a distance of one. */

@@ -1,4 +1,13 @@
-import { callback, number, text, vector2, vector3, type Vector3 } from '@scenewright/compiler';
+import {
+  callback,
+  number,
+  text,
+  regionProps,
+  vector2,
+  vector3,
+  type ElementState,
+  type Vector3,
+} from '@scenewright/compiler';
 import { defineElement } from '../../collect/define-element.tsx';
 import { filmOfMap, surfaceMap } from '../film/surface-map.tsx';
 import { materialProps, normalizeMaterial } from '../materials/material-props.ts';
@@ -43,8 +52,61 @@ const node = {
 
 export const solid = { ...node, normalize: normalizeMaterial, childInProps: filmOfMap };
 
-/** Moves, turns, scales and fades its children together. */
-export const Group = defineElement({ ...node, name: 'Group', props: nodeProps });
+const REGION = Object.keys(regionProps) as (keyof typeof regionProps)[];
+
+/** A side of a region, with no default: a group that is given none stands in the world. */
+const side = (name: keyof typeof regionProps) =>
+  number({
+    about: `${regionProps[name].about} With a region, it is fitted to it.`,
+    ...('wh'.includes(name) && { min: 0 }),
+  });
+
+/** Moves, turns, scales and fades its children together. With a region, it is centred there and as large as fits. */
+export const Group = defineElement({
+  ...node,
+  name: 'Group',
+  props: {
+    ...nodeProps,
+    x: side('x'),
+    y: side('y'),
+    w: side('w'),
+    h: side('h'),
+    z: number({ about: 'Moves it towards the camera without leaving its region.' }),
+  },
+  normalize(props, authored, report) {
+    const given = [...REGION, 'z' as const].filter((name) => props[name] !== undefined);
+    if (given.length === 0) return props;
+    if (authored.position === undefined && given.some((name) => name !== 'z')) {
+      const { x = 0, y = 0, w = 1, h = 1, z = 0 } = props;
+      return { ...props, x, y, w, h, z };
+    }
+    const message = `it stands in the world, so its region (${given.join(', ')}) has no effect.`;
+    report({
+      code: 'unused-prop',
+      severity: 'warning',
+      message,
+      fix: 'Give it a region or a position, not both.',
+    });
+    return { ...props, x: undefined, y: undefined, w: undefined, h: undefined, z: undefined };
+  },
+  check({ props, parent, node: { children } }, context) {
+    if (props.w === undefined) return;
+    const floating = children.find((child) => 'w' in child.props && child.props.position === undefined);
+    if (!parent && !floating) return;
+    context.report({
+      code: 'nested-region',
+      severity: 'warning',
+      message: parent
+        ? 'its region has no effect under another Group.'
+        : `its ${floating!.definition.name} has no position, so it cannot be fitted with the rest.`,
+      fix: parent ? 'Give the region to the outermost Group.' : 'Give that element a position.',
+    });
+  },
+});
+
+/** Whether an element is a `Group` that is fitted to a region. */
+export const isFitted = (state: ElementState | undefined): boolean =>
+  state?.definition === Group.definition && state.props.w !== undefined && !state.parent;
 
 /** A box with softened edges. */
 export const Box = defineElement({

@@ -1,4 +1,4 @@
-import type { ElementState, LiveElement, Vector3 as Triple } from '@scenewright/core';
+import type { ElementState, LiveElement, Vector3 as Triple } from '@scenewright/compiler';
 import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
 
 const angles = new Euler();

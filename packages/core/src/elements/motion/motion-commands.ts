@@ -2,21 +2,23 @@ import {
   choice,
   defineKind,
   describeValue,
+  FieldError,
   INVALID,
+  isRecord,
   number,
+  readFields,
+  readList,
   suggest,
   text,
   vector3,
   type PropValues,
   type Vector3,
-} from '@scenewright/core';
-import type { CatalogName } from '../catalog.ts';
-import { FieldError, isRecord, readFields, readList } from '../read-fields.ts';
+} from '@scenewright/compiler';
 
 type Axis = 'x' | 'y' | 'z';
 
-/** A procedural movement of a model or, with `part`, of one of its bones or nodes. */
-export type MotionCommand = { readonly part?: CatalogName<'bone'> } & (
+/** A procedural movement of an element or, with `part`, of one of a model's bones or nodes. */
+export type MotionCommand<Part extends string = string> = { readonly part?: Part } & (
   | { readonly type: 'spin'; readonly axis?: Axis; readonly speed?: number }
   | { readonly type: 'bob'; readonly axis?: Axis; readonly amount?: number; readonly period?: number }
   | { readonly type: 'sway'; readonly axis?: Axis; readonly angle?: number; readonly period?: number }
@@ -24,10 +26,10 @@ export type MotionCommand = { readonly part?: CatalogName<'bone'> } & (
 );
 
 /** One step of a timed sequence. */
-export interface MotionScene {
+export interface MotionScene<Part extends string = string> {
   /** In seconds. */
   readonly duration: number;
-  readonly commands?: readonly MotionCommand[];
+  readonly commands?: readonly MotionCommand<Part>[];
 }
 
 const axis = (fallback: Axis) =>
@@ -44,7 +46,7 @@ const FIELDS = {
     part,
     axis: axis('y'),
     period: period(3),
-    amount: number({ default: 0.02, about: 'Of the model’s size.' }),
+    amount: number({ default: 0.02, about: 'Of the size of what it moves.' }),
   },
   sway: {
     part,

@@ -1,8 +1,11 @@
-import { describeValue, INVALID, suggest, type PropKinds, type PropValues } from '@scenewright/core';
+import type { PropKinds, PropValues } from '../define-element.ts';
+import { describeValue, suggest } from '../diagnostics.ts';
+import { INVALID } from './prop-kind.ts';
 
 /** Data that is not as it must be. Its message names the place and the cause. */
 export class FieldError extends Error {}
 
+/** Whether a value is an object and no list. */
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
