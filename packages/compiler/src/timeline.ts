@@ -58,7 +58,8 @@ export function createTimeline(
 
   function elementsAt(sceneIndex: number): readonly LiveElement[] {
     if (live?.sceneIndex !== sceneIndex) {
-      live = { sceneIndex, elements: liveElements(statesAt(sceneIndex), statesAt(sceneIndex + 1)) };
+      const timed = segments[sceneIndex]?.numbers.schedules;
+      live = { sceneIndex, elements: liveElements(statesAt(sceneIndex), statesAt(sceneIndex + 1), timed) };
     }
     return live.elements;
   }

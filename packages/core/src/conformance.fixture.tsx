@@ -25,6 +25,7 @@ import {
   KeyMap,
   Lighting,
   PinchMap,
+  Motion,
   Plane,
   Point,
   PointerMap,
@@ -36,8 +37,10 @@ import {
   TextBox,
   Torus,
   Video,
+  View,
   WheelMap,
   type ActionInput,
+  type SceneSnapshotContext,
 } from './index.ts';
 
 const IMAGE = '/squares.png';
@@ -117,6 +120,20 @@ function film(element: ElementCase['element'], base: object, props: ElementCase[
     },
   };
 }
+
+const inRegion = { with: { x: 0.1, y: 0.1, w: 0.3, h: 0.5, z: 0 } };
+
+/** Observes the picture with the pointer at the edge. Nothing is drawn once the camera has followed it there. */
+const pointAside: Act = async ({ page }) => {
+  await page.mouse.move(0, 90);
+  let [last, picture] = ['', 'none'];
+  while (picture !== last) {
+    await page.evaluate('new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 600))');
+    [last, picture] = [picture, (await page.screenshot()).toString('base64')];
+  }
+  await page.mouse.move(160, 90);
+  return picture;
+};
 
 const falloff = { distance: { with: { distance: 14 } } };
 const target = { value: [4, 0, -2] };
@@ -212,7 +229,25 @@ export default {
       ...solid(Shape, { src: { value: '/ring.svg' }, originalColors: { value: 0.5 } }),
       base: { src: '/logo.svg' },
     },
-    { element: Group, base: { children: <Box id="child" /> }, wrap: beside(camera), props: { onClick, alt } },
+    {
+      element: Group,
+      base: { children: <Box id="child" /> },
+      wrap: beside(camera),
+      props: { onClick, alt, x: inRegion, y: inRegion, w: inRegion, h: inRegion, z: inRegion },
+    },
+    {
+      element: View,
+      base: { w: 0.4, h: 0.4, children: <TextBox id="words"><p style={{ margin: 0, height: '100%', background: 'teal' }} /></TextBox> },
+    },
+    {
+      element: Motion,
+      base: { commands: [{ type: 'spin' }] },
+      wrap: (motion) => beside(camera)(<Box id="box">{motion}</Box>),
+      props: {
+        commands: { value: [{ type: 'sway', angle: 0.5 }] },
+        scenes: { value: [{ duration: 2, commands: [{ type: 'bob', amount: 0.2 }] }] },
+      },
+    },
     {
       element: TextBox,
       base: {
@@ -246,6 +281,8 @@ export default {
         padding: fitting,
         near: { with: { near: 5 }, value: 6.5 },
         far: { with: { far: 8 }, value: 6 },
+        parallax: { act: pointAside },
+        path: { with: { position: ({ sceneIndex }: SceneSnapshotContext) => [sceneIndex, sceneIndex % 2, 6] }, at: 0.5 },
       },
     },
     {

@@ -11,10 +11,12 @@ export interface LiveElement<Values = Props> {
   readonly from: ElementState<Values> | undefined;
   readonly to: ElementState<Values> | undefined;
   readonly parent: LiveElement | undefined;
+  /** Whether `mixOf` gives it another mix than the frame's. */
+  readonly isTimed?: boolean;
 }
 
-/** Pairs the elements of two neighbouring scenes. Parents come before their children. */
-export function liveElements(from: States, to: States): LiveElement[] {
+/** Pairs the elements of two neighbouring scenes. Parents come before their children. `timed` is by offset. */
+export function liveElements(from: States, to: States, timed?: ReadonlyMap<number, unknown>): LiveElement[] {
   const elements: LiveElement[] = [];
   const parents = new Map<number, LiveElement>();
 
@@ -27,6 +29,7 @@ export function liveElements(from: States, to: States): LiveElement[] {
       from: before,
       to: after,
       parent: parent && parents.get(parent.offset),
+      isTimed: timed?.has(offset) === true,
     };
     elements.push(element);
     if (before?.node.children.length || after?.node.children.length) parents.set(offset, element);

@@ -1,4 +1,4 @@
-import { segmentAt, type Frame, type Sampler, type Story, type Timeline } from '@scenewright/compiler';
+import { mixOf, segmentAt, type Frame, type LiveElement, type Sampler, type Story, type Timeline } from '@scenewright/compiler';
 import { AssetStore } from '../assets/asset-store.ts';
 import { CompilerFiles } from '../assets/compiler-files.ts';
 import { ScenePreloader } from '../assets/scene-preloader.ts';
@@ -225,9 +225,10 @@ export class Engine {
   /** Whether the last frame showed one scene, and not the way to the next. */
   #isAtRest(): boolean {
     const { sampled } = this;
-    return (
-      !sampled || sampled.frame.mix === 0 || sampled.frame.sceneIndex === sampled.timeline.segments.length - 1
-    );
+    if (!sampled || sampled.frame.sceneIndex === sampled.timeline.segments.length - 1) return true;
+    const { timeline, frame } = sampled;
+    const moves = (element: LiveElement) => element.isTimed === true && mixOf(frame, element) % 1 !== 0;
+    return frame.mix === 0 && !timeline.elementsAt(frame.sceneIndex).some(moves);
   }
 
   #adaptResolution(seconds: number): void {

@@ -1,4 +1,4 @@
-import type { Timeline } from '@scenewright/compiler';
+import { mixOf, type Frame, type Timeline } from '@scenewright/compiler';
 import {
   createContext,
   use,
@@ -28,17 +28,26 @@ import { ElementOverlay } from './element-overlay.tsx';
 import { keepInFront } from './keep-in-front.ts';
 import { moveChildrenInPlace } from './move-in-place.ts';
 import { OverlayBox } from './overlay-box.tsx';
-import { liveVersionOf, nearestOf, overlayPlanOf, type BoxVersion } from './plan-overlays.ts';
+import { liveVersionOf, nearestOf, overlayPlanOf, type BoxVersion, type OverlayPlan } from './plan-overlays.ts';
 import { useInk } from './use-ink.ts';
 
 /** The width at which overlays are laid out, when they are to be scaled to the stage. */
 export const ReferenceWidthContext = createContext<number | undefined>(undefined);
 
-/** Which two scenes are in play and which is nearer, as a number that changes twice a scene. */
-function useNearness(engine: Engine, wanted: boolean): number {
+/** Which two scenes are in play and which is nearer for a box, as a number that changes twice a scene. */
+function nearnessOf({ states }: BoxVersion, frame: Frame): number {
+  return frame.sceneIndex + (mixOf(frame, states[0]!.state) < 0.5 ? 0.25 : 0.75);
+}
+
+/** A number that changes whenever the nearness of a box in play does. Each box may have a timing of its own. */
+function useNearness(engine: Engine, { shares, scenes }: OverlayPlan): number {
   const read = () => {
     const frame = engine.sampled?.frame;
-    return wanted && frame ? frame.sceneIndex + (frame.mix < 0.5 ? 0.25 : 0.75) : 0;
+    if (!shares || !frame) return 0;
+    const versions = scenes[frame.sceneIndex];
+    let nearer = 0;
+    for (const version of versions?.values() ?? []) nearer += nearnessOf(version, frame) % 1;
+    return frame.sceneIndex + (nearer + 0.25) / ((versions?.size ?? 0) + 1);
   };
   return useSyncExternalStore(engine.frames.subscribe, read, () => 0);
 }
@@ -54,7 +63,7 @@ function Overlays({ engine, timeline, look }: OverlaysProps): ReactNode {
   const [driver] = useState(() => new BoxDriver());
   const [overlayDriver] = useState(() => new ElementOverlayDriver());
   const plan = overlayPlanOf(timeline);
-  const position = useNearness(engine, plan.shares);
+  const nearness = useNearness(engine, plan);
   const [behind, setBehind] = useState<HTMLElement | null>(null);
 
   const draw = useCallback(
@@ -69,7 +78,7 @@ function Overlays({ engine, timeline, look }: OverlaysProps): ReactNode {
   useLayoutEffect(() => listen(window, 'keydown', driver.onKeyDown, { capture: true }), [driver]);
   useLayoutEffect(() => {
     if (engine.sampled) draw(engine.sampled);
-  }, [engine, draw, position, behind]);
+  }, [engine, draw, nearness, behind]);
 
   const liveVersions = new Map<string, BoxVersion>();
   const boxes = plan.entries.map((entry) => {
@@ -84,6 +93,7 @@ function Overlays({ engine, timeline, look }: OverlaysProps): ReactNode {
           {...{ timeline, report }}
         />
       );
+    const position = nearness > 0 ? nearnessOf(entry, engine.sampled!.frame) : 0;
     if (!liveVersions.has(entry.id)) liveVersions.set(entry.id, liveVersionOf(entry, position));
     const live = liveVersions.get(entry.id) === entry;
     // The live instance keeps one key from version to version, and with it its state.

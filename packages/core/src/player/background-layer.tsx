@@ -1,11 +1,4 @@
-import {
-  clamp01,
-  readHexColor,
-  type ElementState,
-  type Frame,
-  type PropValues,
-  type Segment,
-} from '@scenewright/compiler';
+import { clamp01, mixOf, readHexColor, type ElementState, type Frame, type PropValues, type Segment } from '@scenewright/compiler';
 import { useCallback, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { backdropLoader } from '../assets/image-loader.ts';
 import type { Assets } from '../assets/asset-store.ts';
@@ -84,7 +77,8 @@ class Backdrop {
     this.#segment = undefined;
   };
 
-  draw(sheets: Element, { timeline: { segments }, frame: { sceneIndex, mix, values } }: SampledFrame): void {
+  draw(sheets: Element, { timeline: { segments }, frame }: SampledFrame): void {
+    const { sceneIndex, values } = frame;
     const segment = segments[sceneIndex];
     const isNew = !segment || segment !== this.#segment;
     if (isNew) {
@@ -101,7 +95,7 @@ class Backdrop {
       const after = paintOf(to, color, this.#sourceOf);
       this.#after = after === this.#before ? '' : after;
     }
-    const weight = this.#after ? clamp01(mix) : 0;
+    const weight = this.#after ? clamp01(mixOf(frame, from ?? to)) : 0;
     const under = from ? values[from.offset + slots.opacity]! : 1;
     const over = to ? values[to.offset + slots.opacity]! : 1;
     paint(sheets.firstElementChild!, this.#before, under * (1 - weight));

@@ -1,12 +1,4 @@
-import {
-  nearestState,
-  readElement,
-  type ElementValues,
-  type Frame,
-  type Props,
-  type Timeline,
-  type Viewport,
-} from '@scenewright/compiler';
+import { mixOf, nearestState, readElement, type ElementValues, type Frame, type Props, type Timeline, type Viewport } from '@scenewright/compiler';
 import { use, useCallback, useLayoutEffect, useSyncExternalStore } from 'react';
 import type { SampledFrame } from '../engine/engine.ts';
 import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';
@@ -67,7 +59,7 @@ export function useElementFrame<Values = Props>(
     ({ timeline: { segments }, frame }: SampledFrame) => {
       const from = segments[frame.sceneIndex]?.states.get(id);
       const to = (segments[frame.sceneIndex + 1] ?? segments[frame.sceneIndex])?.states.get(id);
-      const state = (from ?? to) && nearestState({ from, to }, frame.mix);
+      const state = (from ?? to) && nearestState({ from, to }, mixOf(frame, from ?? to));
       if (!state || frame.values[state.offset] === 0) return listener(undefined);
       const pair = from?.offset === to?.offset || !from || !to ? { from, to } : { from: state, to: state };
       listener(readElement(frame, pair) as ElementValues<Values>);

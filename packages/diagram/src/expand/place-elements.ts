@@ -27,6 +27,9 @@ const FOCUS_MARGIN = 1.2;
 /** A focus on one small node still shows its surroundings. */
 const MIN_FOCUS_SIZE: Pair = [14, 7];
 
+/** A group is no parent to its members once they are placed, so they take its timing now. */
+const timingOf = ({ node, parent }: Member): ElementNode['timing'] => node.timing ?? (parent && timingOf(parent));
+
 function contentIn([, , width, height]: Box, { member, shape, nodeText, content, frame }: Measured): Content {
   if (member.kind === 'group' && !member.props.collapsed) return content;
   const fixed = frame && member.kind === 'node' && member.props.size;
@@ -84,7 +87,7 @@ export function placeElements(
       placed,
     };
     blocks.set(id, placed);
-    children.push({ ...member.node, id, props, children: [] });
+    children.push({ ...member.node, id, props, timing: timingOf(member), children: [] });
   });
 
   const labelled = new Set<number>();

@@ -1,4 +1,4 @@
-import { imageLoader, type ElementState, type Frame, type LiveElement } from '@scenewright/core';
+import { imageLoader, mixOf, type ElementState, type Frame, type LiveElement } from '@scenewright/core';
 import type { ViewFactory } from '@scenewright/core/view';
 import { hexOf, mixPaints, paintOf } from '@scenewright/marks';
 import { Euler, Matrix4, Mesh, PlaneGeometry, SRGBColorSpace, Texture, Vector3 } from 'three';
@@ -64,8 +64,10 @@ const panelsView: ViewFactory = (stage, root) => {
   function draw(
     element: LiveElement,
     { mesh, uniforms, material }: (typeof panels)[number],
-    { values, mix }: Frame,
+    frame: Frame,
   ): void {
+    const { values } = frame;
+    const mix = mixOf(frame, element);
     const [start, end] = [element.from ?? element.to, element.to ?? element.from] as unknown as [
       State,
       State,

@@ -1,12 +1,4 @@
-import {
-  useAssetUrl,
-  useStoryFrame,
-  useTimeline,
-  type Frame,
-  type OverlayProps,
-  type Timeline,
-  type Viewport,
-} from '@scenewright/core';
+import { mixOf, useAssetUrl, useStoryFrame, useTimeline, type Frame, type OverlayProps, type Timeline, type Viewport } from '@scenewright/core';
 import { useCallback, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import type { ScreenProps } from '../elements/panels.ts';
 import { panelAt, statesOf } from './panel-at.ts';
@@ -67,7 +59,8 @@ function Page({ id, page }: OverlayProps & { readonly page: ScreenProps }): Reac
       // It loads one scene ahead, and then stays.
       if (leaving || coming) setWanted(true);
       const element = iframe.current!;
-      const share = Number(leaving) * (1 - frame.mix) + Number(coming) * frame.mix;
+      const mix = mixOf(frame, from ?? to);
+      const share = Number(leaving) * (1 - mix) + Number(coming) * mix;
 
       function place(): void {
         const projection =

@@ -5,7 +5,7 @@ import type { NodeProps } from '../elements/node.ts';
 import { boxAt, type Placed, type PlacedBlock } from '../expand/placed.ts';
 import { CORNER_RADIUS } from '../text/content.ts';
 import type { Terminal } from './attach.ts';
-import { presenceOf, ramp, type PaintState } from './paint-state.ts';
+import { presenceOf, ramp, strays, type PaintState } from './paint-state.ts';
 
 export type LiveNode = LiveElement<Placed<NodeProps, PlacedBlock>>;
 export type LiveGroup = LiveElement<Placed<GroupProps, PlacedBlock>>;
@@ -25,13 +25,15 @@ export interface BlockStateRef {
   blockState: BlockState;
 }
 
-/** The box, moved and sized as `enter` or `exit` says. */
+/** The box, moved and sized as `enter`, `exit`, `via`, `hover` or the timing of one prop says. */
 function withOverrides(element: LiveNode | LiveGroup, box: Box, paintState: PaintState): Box {
   const { props, node } = (element.from ?? element.to)!;
-  if (!node[element.from ? 'exit' : 'enter']) return box;
+  const passes = !(element.from && element.to) && node[element.from ? 'exit' : 'enter'];
+  if (!passes && !strays(element)) return box;
+  const end = (element.to ?? element.from)!.props;
   const { offset, definition } = element;
   const apart = (name: 'position' | 'size', axis: 0 | 1) =>
-    (paintState.values[offset + definition.slots[name]! + axis]! - props[name]![axis]) *
+    (paintState.values[offset + definition.slots[name]! + axis]! - lerp(props[name]![axis], end[name]![axis], paintState.mix)) *
     props.placed.unit[axis];
   const size = (axis: 0 | 1) => Math.max(box[axis + 2]! + apart('size', axis), 0);
   return [box[0] + apart('position', 0), box[1] + apart('position', 1), size(0), size(1)];
@@ -47,7 +49,7 @@ export function blockStateOf(element: LiveNode | LiveGroup, paintState: PaintSta
   const start = (from ?? to)!;
   const end = (to ?? from)!;
   const carried = boxAt(from?.placed, to?.placed, mix);
-  const box = from && to ? carried : withOverrides(element, carried, paintState);
+  const box = withOverrides(element, carried, paintState);
   const scale = from && to ? 1 : fitOf(box, start.placed.box);
   const away = from ? !to && from.placed.next : end.placed.previous;
   const nearer = mix < 0.5 ? start : end;

@@ -1,6 +1,7 @@
 import type { LiveElement } from '@scenewright/core';
 import type { Item, Mark, Point } from '@scenewright/marks';
 import type { Box } from '../box.ts';
+import { strays } from './paint-state.ts';
 
 /** An item painted about the origin, and the copy of it that is moved to its place on each frame. */
 export interface CachedItem {
@@ -16,11 +17,12 @@ export const alike = (a: unknown, b: unknown): boolean =>
 
 /** Whether an element is in both scenes and changes nothing but these props, and these parts of its `placed`. */
 export function changesOnly(
-  { from, to }: LiveElement,
+  element: LiveElement,
   props: readonly string[],
   placed: readonly string[],
 ): boolean {
-  if (!from || !to) return false;
+  const { from, to } = element;
+  if (!from || !to || strays(element)) return false;
   const rest = (a: object, b: object, except: readonly string[]) =>
     Object.keys({ ...a, ...b }).every(
       (name) => except.includes(name) || alike(Reflect.get(a, name), Reflect.get(b, name)),

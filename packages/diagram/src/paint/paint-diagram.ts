@@ -2,7 +2,7 @@ import type { LiveElement } from '@scenewright/core';
 import type { Drawing, Item, PaintContext } from '@scenewright/marks';
 import { mixBoxes } from '../box.ts';
 import type { PlacedDiagram } from '../expand/placed.ts';
-import { themePaintsOf, type PaintState } from './paint-state.ts';
+import { strays, themePaintsOf, timedFor, type PaintState } from './paint-state.ts';
 import { paintEdge, planEdge, type EdgePlan, type LiveEdge } from './paint-edge.ts';
 import { foldOf, paintGroup } from './paint-group.ts';
 import { paintNode, placeNode, planNode, type NodePlan } from './paint-node.ts';
@@ -33,12 +33,15 @@ function planPaint(children: readonly LiveElement[], sameTheme: boolean, paintSt
     .map((element) => ({ element, blockState: blockStateOf(element, paintState) }));
   const nodes = ofKind<LiveNode>('DiagramNode').map((node) => planNode(node, sameTheme, paintState));
   const stateRefs = new Map([...groups, ...nodes].map((block) => [ownIdOf(block.element), block]));
+  // Where blocks go their own ways, edges have to be stretched to stay on them.
+  const isInStep = !children.some(strays);
   return {
     groups,
     nodes,
     // Labels lie over the lines of other edges.
     edges: ofKind<LiveEdge>('DiagramEdge')
       .map((edge) => planEdge(edge, sameTheme, stateRefs))
+      .map((edge) => (isInStep ? edge : { ...edge, steady: false, rigid: false }))
       .sort((a, b) => isLabelled(a) - isLabelled(b)),
   };
 }
@@ -53,19 +56,20 @@ function paintChildren(
   const folded: Item[] = [];
   for (const group of groups) {
     const { element } = group;
-    const blockState = (group.blockState = blockStateOf(element, paintState));
+    const own = timedFor(element, paintState);
+    const blockState = (group.blockState = blockStateOf(element, own));
     if (blockState.shown > 0)
-      (foldOf(element, paintState.mix) > 0.9 ? folded : items).push(
-        paintGroup(element, blockState, paintState),
+      (foldOf(element, own.mix) > 0.9 ? folded : items).push(
+        paintGroup(element, blockState, own),
       );
   }
-  for (const node of nodes) placeNode(node, paintState);
+  for (const node of nodes) placeNode(node, timedFor(node.element, paintState));
   for (const edge of edges) {
-    const item = paintEdge(edge, hovered, paintState);
+    const item = paintEdge(edge, hovered, timedFor(edge.element, paintState));
     if (item.opacity! > 0) items.push(item);
   }
   items.push(...folded);
-  for (const node of nodes) if (node.blockState.shown > 0) items.push(paintNode(node, paintState));
+  for (const node of nodes) if (node.blockState.shown > 0) items.push(paintNode(node, timedFor(node.element, paintState)));
   return items;
 }
 

@@ -1,4 +1,4 @@
-import type { LiveElement } from '@scenewright/core';
+import { mixOf, type LiveElement } from '@scenewright/core';
 import { mixPaints, paintOf, readPaint, type Paint, type Theme } from '@scenewright/marks';
 import { clamp, lerp } from '../box.ts';
 
@@ -44,13 +44,21 @@ export function ramp(value: number, start: number, end: number): number {
   return share * share * (3 - 2 * share);
 }
 
+/** The state to paint one part with, whose timing may be its own. */
+export const timedFor = (element: LiveElement, paintState: PaintState): PaintState =>
+  element.isTimed ? { ...paintState, mix: mixOf(paintState, element) } : paintState;
+
+/** Whether a part's numbers may be other than a blend of its two scenes at its own mix. */
+export const strays = ({ from, to, isTimed }: Pick<LiveElement<unknown>, 'from' | 'to' | 'isTimed'>): boolean =>
+  isTimed === true || (from?.node.hover ?? to?.node.hover ?? to?.node.via) !== undefined;
+
 export const numberOf = ({ offset, definition }: LiveElement, name: string, { values }: PaintState): number =>
   values[offset + definition.slots[name]!]!;
 
 /** A colour prop. One that stays the same, as most do, is not converted again. */
 export function colorOf(element: LiveElement, name: string, { values }: PaintState): Paint {
   const css = element.from?.props[name];
-  if (css !== undefined && css === element.to?.props[name]) return paintOf(css as string);
+  if (css !== undefined && css === element.to?.props[name] && !strays(element)) return paintOf(css as string);
   return readPaint(values, element.offset + element.definition.slots[name]!);
 }
 

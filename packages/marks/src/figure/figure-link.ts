@@ -1,6 +1,6 @@
-import type { Frame, LiveElement, Timeline, Viewport } from '@scenewright/core';
+import { mixOf, type Frame, type LiveElement, type Timeline, type Viewport } from '@scenewright/core';
 import type { Point } from '../marks.ts';
-import { paintFigure, unitOf, type PaintedFigure } from './paint-figure.ts';
+import { hoverValuesOf, paintFigure, unitOf, type PaintedFigure } from './paint-figure.ts';
 
 /** Between mark space and the viewport, which runs from 0 to 1 with y down. */
 export interface Projection {
@@ -22,7 +22,7 @@ export class FigureLink {
     frame: Frame,
     viewport: Viewport,
   ): PaintedFigure | undefined {
-    const key = [element, frame.progress, frame.mix, viewport.width, viewport.height, this.input];
+    const key = [element, frame.progress, mixOf(frame, element), viewport.width, viewport.height, this.input, ...hoverValuesOf(timeline, element, frame)];
     if (key.some((part, index) => part !== this.#key[index])) {
       this.#painted = paintFigure(timeline, element, frame, viewport, this.input);
       this.#key = key;

@@ -1,10 +1,4 @@
-import {
-  readBackgroundColor,
-  type Frame,
-  type LiveElement,
-  type Timeline,
-  type Viewport,
-} from '@scenewright/core';
+import { mixOf, readBackgroundColor, type Frame, type LiveElement, type Timeline, type Viewport } from '@scenewright/core';
 import type { Drawing, Rect } from '../marks.ts';
 import { contrastOf, paintOfLinear, type Paint } from '../paint.ts';
 import type { Painter } from './painter.ts';
@@ -45,6 +39,17 @@ export function figuresAt(timeline: Timeline, { sceneIndex }: Frame): Figures {
   }
   figuresBySegment.set(elements, figures);
   return figures;
+}
+
+const hoverables = new WeakMap<readonly LiveElement[], readonly LiveElement[]>();
+
+/** The numbers of a figure and its parts that a `hover` may change while the story stands still. */
+export function hoverValuesOf(timeline: Timeline, element: LiveElement, frame: Frame): number[] {
+  const children = figuresAt(timeline, frame).get(element) ?? [];
+  let elements = hoverables.get(children);
+  elements ??= [element, ...children].filter(({ from, to }) => from?.node.hover ?? to?.node.hover);
+  hoverables.set(children, elements);
+  return elements.flatMap(({ offset, definition }) => [...frame.values.subarray(offset, offset + definition.width)]);
 }
 
 /** Pixels for each unit of mark space, seen face on. */
@@ -98,7 +103,8 @@ export function paintFigure(
   const region = { x: read('x') * viewport.width, y: read('y') * viewport.height, ...size };
   const background = backgroundAt(timeline, frame);
   const children = figuresAt(timeline, frame).get(element) ?? [];
-  const own = painterOf(element)!({ element, children, frame, viewport, size, background, input });
+  const timed = element.isTimed ? { ...frame, mix: mixOf(frame, element) } : frame;
+  const own = painterOf(element)!({ element, children, frame: timed, viewport, size, background, input });
   const drawing = withPanel(id, own, region, background);
   return { id, name: definition.name, drawing, region, z: read('z'), tilt: read('tilt'), scale, opacity };
 }

@@ -1,4 +1,4 @@
-import { clamp01, Camera, type ElementState, type Frame } from '@scenewright/core';
+import { Camera, clamp01, mixOf, type ElementState, type Frame } from '@scenewright/core';
 import { readTransform, transformOf, type Pose, type Region, type Stage } from '@scenewright/core/view';
 import { Euler, MathUtils, Matrix4, Quaternion, Vector3, type Box3 } from 'three';
 import { ModelRouter } from '../elements/model.ts';
@@ -66,7 +66,9 @@ export class Placer {
   }
 
   /** Sets the root of a posed instance, and writes to `into` where that puts it. */
-  place(instance: ModelInstance, { values, mix }: Frame, into: Placement): void {
+  place(instance: ModelInstance, frame: Frame, into: Placement): void {
+    const { values } = frame;
+    const mix = mixOf(frame, instance.element);
     const [from, to] = [instance.from ?? instance.to, instance.to ?? instance.from] as [
       ModelState,
       ModelState,

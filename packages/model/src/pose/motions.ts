@@ -2,15 +2,16 @@ import { activeCommands, amountOf, AXES, type ActiveCommand } from '@scenewright
 import { Quaternion, Vector3 } from 'three';
 import { findNodes } from '../file/find-names.ts';
 import { shareOf, stateOf, type ModelInstance } from '../view/model-instance.ts';
-import type { PoseFrame } from './pose-frame.ts';
+import { mixUnder, type PoseFrame } from './pose-frame.ts';
 
 const rotation = new Quaternion();
 const scale = new Vector3();
 
 /** The commands of an instance's `Motion` elements that count at this moment. */
-export function activeCommandsOf(instance: ModelInstance, { clock, mix, phase }: PoseFrame): ActiveCommand[] {
+export function activeCommandsOf(instance: ModelInstance, poseFrame: PoseFrame): ActiveCommand[] {
+  const { clock, phase } = poseFrame;
   return instance.motions.flatMap((binding) =>
-    activeCommands(stateOf(binding).props, shareOf(binding, instance, mix), clock, phase !== undefined),
+    activeCommands(stateOf(binding).props, shareOf(binding, instance, mixUnder(poseFrame, binding)), clock, phase !== undefined),
   );
 }
 

@@ -4,7 +4,7 @@ import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
 import { Pose } from '../elements/parts.ts';
 import { shareOf, stateOf, type ModelInstance, type PartBinding } from '../view/model-instance.ts';
 import { blendClips } from './blend-clips.ts';
-import type { PoseFrame } from './pose-frame.ts';
+import { mixUnder, type PoseFrame } from './pose-frame.ts';
 import { applyCommand, activeCommandsOf } from './motions.ts';
 
 const angles = new Euler();
@@ -13,10 +13,11 @@ const vector = new Vector3();
 const matrix = new Matrix4();
 const ONE = new Vector3(1, 1, 1);
 
-function applyPoses(instance: ModelInstance, part: PartBinding, { values, mix }: PoseFrame): void {
+function applyPoses(instance: ModelInstance, part: PartBinding, poseFrame: PoseFrame): void {
+  const { values } = poseFrame;
   const { slots } = Pose.definition;
   for (const pose of part.poses) {
-    const share = shareOf(pose, instance, mix);
+    const share = shareOf(pose, instance, mixUnder(poseFrame, pose));
     const at = pose.element.offset;
     rotation.setFromEuler(
       angles.setFromVector3(vector.fromArray(values, at + slots.rotate).multiplyScalar(share)),
@@ -58,7 +59,7 @@ export function poseInstance(instance: ModelInstance, poseFrame: PoseFrame): boo
   let looping = instance.clips.length > 0 && blendClips(instance, poseFrame);
   for (const part of instance.parts) applyPoses(instance, part, poseFrame);
   for (const binding of instance.motions) {
-    looping ||= shareOf(binding, instance, poseFrame.mix) > 0 && isTimed(stateOf(binding).props);
+    looping ||= shareOf(binding, instance, mixUnder(poseFrame, binding)) > 0 && isTimed(stateOf(binding).props);
   }
   if (instance.motions.length > 0)
     for (const activeCommand of activeCommandsOf(instance, poseFrame))
@@ -67,7 +68,7 @@ export function poseInstance(instance: ModelInstance, poseFrame: PoseFrame): boo
   if (explode > 0)
     for (const [index, explodeOffset] of rig.layout.explodeOffsets) rig.move(index, explodeOffset, explode);
   rig.commit();
-  for (const part of instance.parts) applyMorphs(instance, part, poseFrame.mix);
+  for (const part of instance.parts) applyMorphs(instance, part, mixUnder(poseFrame, part));
 
   for (const { mount, instance: attachment } of instance.attachments) {
     looping = poseInstance(attachment, poseFrame) || looping;

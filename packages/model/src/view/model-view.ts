@@ -1,4 +1,4 @@
-import { clamp01, commandsOf, Group, type LiveElement } from '@scenewright/core';
+import { clamp01, commandsOf, Group, mixOf, type LiveElement } from '@scenewright/core';
 import type { Hit, ViewFactory } from '@scenewright/core/view';
 import type { ModelFile } from '../decode/decode-model.ts';
 import { checkNames } from '../file/check-names.ts';
@@ -53,6 +53,9 @@ const modelView: ViewFactory = (stage, root) => {
   let rootModels: RootModel[] = [];
   let poseFrame: PoseFrame;
 
+  const poseFrameOf = ({ element }: ModelInstance): PoseFrame =>
+    element.isTimed ? { ...poseFrame, mix: clamp01(mixOf(poseFrame, element)) } : poseFrame;
+
   /** Reports what is wrong with the files that have loaded, and returns those that are shown. */
   function reviewFiles(): Set<ModelFile> {
     const shown = new Set<ModelFile>();
@@ -96,11 +99,12 @@ const modelView: ViewFactory = (stage, root) => {
       const moveSeconds = (stage.timeline.segments[sceneIndex]?.pacing.transitionDuration ?? 0) / 1000;
       poseFrame = { values, clock, sceneIndex, sceneProgress, mix: clamp01(frame.mix), moveSeconds };
       for (const { instance, placement, lookAtInstances } of rootModels) {
-        if (!updateMaterials(instance, poseFrame, 1, groupOpacity(instance.element, values))) continue;
-        if (poseInstance(instance, poseFrame)) stage.keepLooping();
+        const own = poseFrameOf(instance);
+        if (!updateMaterials(instance, own, 1, groupOpacity(instance.element, values))) continue;
+        if (poseInstance(instance, own)) stage.keepLooping();
         placer.place(instance, frame, placement);
         for (const lookAtInstance of lookAtInstances) {
-          for (const activeCommand of activeCommandsOf(lookAtInstance, poseFrame))
+          for (const activeCommand of activeCommandsOf(lookAtInstance, own))
             lookAt(lookAtInstance, activeCommand, stage.camera.position, instance.rig.root);
         }
       }
@@ -111,7 +115,7 @@ const modelView: ViewFactory = (stage, root) => {
       const labelled = rootModels.filter(({ instance, hasLabels }) => hasLabels && instance.rig.root.visible);
       labelLayerOf(stage.timeline).show(
         labelled.flatMap(({ instance, placement }) =>
-          pinLabels(instance, placement, poseFrame, stage.camera),
+          pinLabels(instance, placement, poseFrameOf(instance), stage.camera),
         ),
       );
     },

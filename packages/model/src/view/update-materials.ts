@@ -2,7 +2,7 @@ import { clamp01, readLinearColor } from '@scenewright/core';
 import { Color } from 'three';
 import { ModelPart } from '../elements/model.ts';
 import { BodyPart } from '../elements/parts.ts';
-import type { PoseFrame } from '../pose/pose-frame.ts';
+import { mixUnder, type PoseFrame } from '../pose/pose-frame.ts';
 import {
   overrideColor,
   overrideValue,
@@ -32,11 +32,12 @@ function applyFinish(
   materialValues: MaterialValues,
   binding: Binding,
   instance: ModelInstance,
-  { values, mix }: PoseFrame,
+  poseFrame: PoseFrame,
 ): void {
+  const { values } = poseFrame;
   const { offset, definition } = binding.element;
   for (const name of FINISHES) {
-    const strength = strengthOf(binding, instance, name, mix);
+    const strength = strengthOf(binding, instance, name, mixUnder(poseFrame, binding, name));
     if (strength > 0)
       overrideValue(materialValues[name], clamp01(values[offset + definition.slots[name]!]!), strength);
   }
@@ -48,10 +49,11 @@ function applyPart(
   instance: ModelInstance,
   poseFrame: PoseFrame,
 ): void {
-  const { values, mix } = poseFrame;
+  const { values } = poseFrame;
+  const mix = mixUnder(poseFrame, part);
   const { slots } = BodyPart.definition;
   const at = part.element.offset;
-  const tint = strengthOf(part, instance, 'color', mix);
+  const tint = strengthOf(part, instance, 'color', mixUnder(poseFrame, part, 'color'));
   const alpha = tint > 0 ? readLinearColor(values, at + slots.color, color) : 1;
   if (tint > 0) overrideColor(materialValues, color, tint);
   const [before, after] = [givesOpacity(part.from), givesOpacity(part.to)];

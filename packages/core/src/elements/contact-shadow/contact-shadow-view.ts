@@ -1,4 +1,4 @@
-import { clamp01, readLinearColor, type ElementState, type Frame } from '@scenewright/compiler';
+import { clamp01, mixOf, readLinearColor, type ElementState, type Frame } from '@scenewright/compiler';
 import { Box3, Color, Mesh, PlaneGeometry, ShaderMaterial, Vector3 } from 'three';
 import { lerp } from '../../base/orbit.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
@@ -75,7 +75,7 @@ const contactShadowView: ViewFactory = (stage, root) => {
   /** Sets `room` to the space over the shadow, and returns how far the shadow spreads. */
   function measure({ from, to, offset, frame }: NonNullable<typeof shown>): number | undefined {
     const next = Math.min(frame.sceneIndex + 1, stage.timeline.segments.length - 1);
-    const mix = clamp01(frame.mix);
+    const mix = clamp01(mixOf(frame, { offset }));
     stage.liveBoundsOf(frame.sceneIndex, before);
     stage.liveBoundsOf(next, after);
     if (before.isEmpty()) before.copy(after);

@@ -1,4 +1,4 @@
-import { clamp01, type ElementState } from '@scenewright/compiler';
+import { clamp01, mixOf, type ElementState } from '@scenewright/compiler';
 import { CubeTexture, PMREMGenerator, type Texture, type WebGLRenderTarget } from 'three';
 import { Environment } from './environment.ts';
 import { blendScenes, defaultLightScale } from '../lighting/blend-scenes.ts';
@@ -57,7 +57,7 @@ export const environmentView: ViewFactory = (stage) => {
     update([element], frame) {
       const { scene, timeline } = stage;
       if (!scene.environment) return;
-      const mix = clamp01(frame.mix);
+      const mix = clamp01(mixOf(frame, element));
       cube.paint(stage.renderer, radianceOf(element?.from), radianceOf(element?.to), mix);
       const authored = !element ? 0 : element.from && element.to ? 1 : element.from ? 1 - mix : mix;
       const read = (slot: number) => (element ? frame.values[element.offset + slot]! * authored : 0);

@@ -1,4 +1,4 @@
-import { clamp01, type ElementState } from '@scenewright/compiler';
+import { clamp01, mixOf, type ElementState } from '@scenewright/compiler';
 import { Matrix4, Mesh, Vector2 } from 'three';
 import { Environment } from './environment.ts';
 import { halfHeightOf } from '../camera/frame-bounds.ts';
@@ -56,8 +56,9 @@ const skyView: ViewFactory = (stage, root) => {
   }
 
   return {
-    update([element], { mix, values }) {
-      const weight = element?.from === element?.to ? 0 : clamp01(mix);
+    update([element], frame) {
+      const { values } = frame;
+      const weight = element?.from === element?.to ? 0 : clamp01(mixOf(frame, element));
       show(0, element?.from, isSeen(element?.to) ? 1 : 1 - weight);
       show(1, element?.to, weight);
       if (!element) return;

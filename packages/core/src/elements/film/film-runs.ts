@@ -1,4 +1,4 @@
-import { clamp01, type ElementState, type Frame, type Timeline } from '@scenewright/compiler';
+import { clamp01, mixOf, type ElementState, type Frame, type Timeline } from '@scenewright/compiler';
 import { sameValue } from '../../base/same-value.ts';
 import { isFilm, isMapOf, type FilmValues } from './film.ts';
 
@@ -68,10 +68,12 @@ export const isInPlay = ({ firstScene, chapters }: FilmRun, { sceneIndex }: Fram
   sceneIndex >= firstScene - 1 && sceneIndex < firstScene + chapters.length;
 
 /** Whether any of a run that is in play can be seen. */
-export function isSeen({ firstScene, offset }: FilmRun, { sceneIndex, mix, values }: Frame): boolean {
+export function isSeen(run: FilmRun, frame: Frame): boolean {
+  const { firstScene, offset } = run;
+  const { sceneIndex, values } = frame;
   const isComing = sceneIndex < firstScene;
   // Its holder may be there already, with another picture.
-  return values[offset]! > 0 && (!isComing || mix > 0 || values[offset]! < 1);
+  return values[offset]! > 0 && (!isComing || mixOf(frame, run) > 0 || values[offset]! < 1);
 }
 
 export const chapterAt = ({ firstScene, chapters }: FilmRun, { sceneIndex }: Frame): Chapter =>

@@ -1,4 +1,4 @@
-import { clamp01, readLinearColor, type ElementState, type Segment } from '@scenewright/compiler';
+import { clamp01, mixOf, readLinearColor, type ElementState, type Segment } from '@scenewright/compiler';
 import { Color, Mesh, PlaneGeometry } from 'three';
 import { readBackgroundColor } from '../background.ts';
 import { Floor } from './floor.ts';
@@ -46,7 +46,7 @@ const floorView: ViewFactory = (stage, root) => {
       if (!element) return;
       const { values } = frame;
       const { offset } = element;
-      const mix = clamp01(frame.mix);
+      const mix = clamp01(mixOf(frame, element));
       const from = (element.from ?? element.to)!;
       const to = element.to ?? from;
 

@@ -1,4 +1,4 @@
-import { clamp01, readLinearColor, type ElementState } from '@scenewright/compiler';
+import { clamp01, mixOf, readLinearColor, type ElementState } from '@scenewright/compiler';
 import { Color, Fog as LinearFog } from 'three';
 import { readBackgroundColor } from '../background.ts';
 import { Fog } from './fog.ts';
@@ -33,7 +33,7 @@ const fogView: ViewFactory = (stage) => {
       const { values } = frame;
       const share = (name: string) => {
         const has = (state: ElementState | undefined) => Number(state!.props[name] !== undefined);
-        return lerp(has(from ?? to), has(to ?? from), clamp01(frame.mix));
+        return lerp(has(from ?? to), has(to ?? from), clamp01(mixOf(frame, element, name)));
       };
       readBackgroundColor(stage.timeline, frame, fog.color);
       readLinearColor(values, offset + slots.color, authored);

@@ -1,4 +1,4 @@
-import { clamp01, readLinearColor, type Segment } from '@scenewright/compiler';
+import { clamp01, mixOf, readLinearColor, type Segment } from '@scenewright/compiler';
 import { Color, Mesh, ShaderMaterial, Vector2, type Texture, type WebGLRenderTarget } from 'three';
 import type { ViewFactory } from '../../collect/view-contract.ts';
 import { Background, DEFAULT_BACKGROUND, DEFAULT_GRADIENT } from '../background.ts';
@@ -63,11 +63,13 @@ export const backdropView: ViewFactory = (stage, root) => {
 
   return {
     prepare: () => pictures.prepare(stage.timeline.segments.map(paintOf)),
-    update(_, { sceneIndex, mix, values }) {
+    update(_, frame) {
+      const { sceneIndex, values } = frame;
       const { segments } = stage.timeline;
       const [before, after] = [segments[sceneIndex], segments[sceneIndex + 1] ?? segments[sceneIndex]];
       const [from, to] = [backgroundOf(before), backgroundOf(after)];
       const at = (from ?? to)?.offset;
+      const mix = mixOf(frame, from ?? to);
       const color = uniforms.color.value.set(DEFAULT_BACKGROUND);
       uniforms.alpha.value = at === undefined ? 1 : readLinearColor(values, at + slots.color, color);
       const opacityOf = (state: typeof from) => (state ? clamp01(values[state.offset + slots.opacity]!) : 1);

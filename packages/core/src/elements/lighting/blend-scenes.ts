@@ -1,15 +1,23 @@
-import { clamp01, type Frame, type Segment, type Timeline } from '@scenewright/compiler';
+import { clamp01, mixOf, type ElementState, type Frame, type Segment, type Timeline } from '@scenewright/compiler';
 import { Lighting } from './lighting.ts';
 
-/** A number that each scene has, blended between the two in play. */
+/** The setting that changes the light between two scenes, if one does: its timing is that of the defaults too. */
+function timedSetting({ states: from }: Segment, { states: to }: Segment): ElementState | undefined {
+  const id = from.get('lighting') === to.get('lighting') ? 'environment' : 'lighting';
+  return to.get(id) ?? from.get(id);
+}
+
+/** A number that follows from each scene's lights and surroundings, blended between the two in play. */
 export function blendScenes(
   { segments }: Timeline,
-  { sceneIndex, mix }: Frame,
+  frame: Frame,
   valueOf: (segment: Segment, index: number) => number,
 ): number {
+  const { sceneIndex } = frame;
   if (sceneIndex < 0) return 0;
   const next = Math.min(sceneIndex + 1, segments.length - 1);
   const from = valueOf(segments[sceneIndex]!, sceneIndex);
+  const mix = mixOf(frame, timedSetting(segments[sceneIndex]!, segments[next]!));
   return from + (valueOf(segments[next]!, next) - from) * clamp01(mix);
 }
 

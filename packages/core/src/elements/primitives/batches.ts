@@ -1,5 +1,6 @@
-import type { ElementDefinition, Frame, LiveElement } from '@scenewright/compiler';
+import { clamp01, mixOf, type ElementDefinition, type Frame, type LiveElement } from '@scenewright/compiler';
 import type { Group } from 'three';
+import { sameValue } from '../../base/same-value.ts';
 import type { Stage } from '../../collect/view-contract.ts';
 import type { Piece } from '../extruded/pieces.ts';
 import { NormalMaps } from '../materials/normal-maps.ts';
@@ -32,6 +33,8 @@ export class Batches {
   readonly #primers = new Map<string | undefined, Batch>();
   /** The choice for each shape with no image or finish, during one `reassign`. */
   readonly #plain = new Map<ElementDefinition, Choice>();
+  /** The batches of single shapes that crossfade by a timing of their own. */
+  readonly #timed = new Map<Batch, LiveElement>();
   #unused = new Set<string>();
 
   constructor(stage: Stage, root: Group) {
@@ -90,6 +93,7 @@ export class Batches {
   reassign<Result>(assign: () => Result): Result {
     this.#unused = new Set(this.#batches.keys());
     this.#plain.clear();
+    this.#timed.clear();
     const result = assign();
     for (const key of this.#unused) {
       this.#batches.get(key)!.dispose();
@@ -111,11 +115,13 @@ export class Batches {
     return shape !== undefined && this.#textures.mapOf(shape) !== this.#textures.none;
   }
 
-  #choose({ id, definition, from, to }: LiveElement, finish?: Finish, piece?: Piece): Choice {
+  #choose(element: LiveElement, finish?: Finish, piece?: Piece): Choice {
+    const { id, definition, from, to } = element;
     const before = this.#textures.mapOf((from ?? to)!);
     const after = this.#textures.mapOf((to ?? from)!);
     const detail = Math.min(this.#details.get(definition)!, this.#coarse.has(id) ? 1 : Infinity);
-    const key = `${piece?.key ?? definition.name} ${detail} ${before.texture.id} ${after.texture.id} ${JSON.stringify(finish)}`;
+    const isTimed = element.isTimed && (before !== after || !sameValue(finish?.from, finish?.to));
+    const key = `${isTimed ? id : ''} ${piece?.key ?? definition.name} ${detail} ${before.texture.id} ${after.texture.id} ${JSON.stringify(finish)}`;
     let batch = this.#batches.get(key);
     if (!batch)
       this.#batches.set(
@@ -123,13 +129,15 @@ export class Batches {
         (batch = this.#create(definition.name as ShapeName, detail, before, after, finish, piece)),
       );
     this.#unused.delete(key);
+    if (isTimed) this.#timed.set(batch, element);
     return { batch, hasAlpha: before.hasAlpha || after.hasAlpha };
   }
 
-  begin(mix: number): void {
+  begin(frame: Frame): void {
     const { texture: none } = this.#textures.none;
     for (const batch of this.#batches.values()) {
       const { mapFrom, mapTo, mapMix } = batch.maps;
+      const mix = clamp01(mixOf(frame, this.#timed.get(batch)));
       // Below zero, the shader skips the images.
       mapMix.value = mapFrom.value === none && mapTo.value === none ? -1 : mix;
       batch.shade(mix, this.#normalMaps);

@@ -112,7 +112,7 @@ const primitivesView: ViewFactory = (stage, root) => {
         group.opacity = clamp01(values[group.offset + slots.opacity]!) * (group.parent?.opacity ?? 1);
       }
       shown = frame;
-      batches.begin(clamp01(frame.mix));
+      batches.begin(frame);
       for (const solid of items.solids) {
         if (solid.changes || solid.drawnAt !== solid.batch.opaque.count) addSolid(solid);
         else keepSolid(solid);
