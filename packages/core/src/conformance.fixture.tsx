@@ -237,7 +237,15 @@ export default {
     },
     {
       element: View,
-      base: { w: 0.4, h: 0.4, children: <TextBox id="words"><p style={{ margin: 0, height: '100%', background: 'teal' }} /></TextBox> },
+      base: {
+        w: 0.4,
+        h: 0.4,
+        children: (
+          <TextBox id="words">
+            <p style={{ margin: 0, height: '100%', background: 'teal' }} />
+          </TextBox>
+        ),
+      },
     },
     {
       element: Motion,
@@ -282,7 +290,10 @@ export default {
         near: { with: { near: 5 }, value: 6.5 },
         far: { with: { far: 8 }, value: 6 },
         parallax: { act: pointAside },
-        path: { with: { position: ({ sceneIndex }: SceneSnapshotContext) => [sceneIndex, sceneIndex % 2, 6] }, at: 0.5 },
+        path: {
+          with: { position: ({ sceneIndex }: SceneSnapshotContext) => [sceneIndex, sceneIndex % 2, 6] },
+          at: 0.5,
+        },
       },
     },
     {

@@ -1,4 +1,12 @@
-import { mixOf, segmentAt, type Frame, type LiveElement, type Sampler, type Story, type Timeline } from '@scenewright/compiler';
+import {
+  mixOf,
+  segmentAt,
+  type Frame,
+  type LiveElement,
+  type Sampler,
+  type Story,
+  type Timeline,
+} from '@scenewright/compiler';
 import { AssetStore } from '../assets/asset-store.ts';
 import { CompilerFiles } from '../assets/compiler-files.ts';
 import { ScenePreloader } from '../assets/scene-preloader.ts';

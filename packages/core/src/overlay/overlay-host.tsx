@@ -28,7 +28,13 @@ import { ElementOverlay } from './element-overlay.tsx';
 import { keepInFront } from './keep-in-front.ts';
 import { moveChildrenInPlace } from './move-in-place.ts';
 import { OverlayBox } from './overlay-box.tsx';
-import { liveVersionOf, nearestOf, overlayPlanOf, type BoxVersion, type OverlayPlan } from './plan-overlays.ts';
+import {
+  liveVersionOf,
+  nearestOf,
+  overlayPlanOf,
+  type BoxVersion,
+  type OverlayPlan,
+} from './plan-overlays.ts';
 import { useInk } from './use-ink.ts';
 
 /** The width at which overlays are laid out, when they are to be scaled to the stage. */

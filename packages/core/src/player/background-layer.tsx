@@ -1,4 +1,12 @@
-import { clamp01, mixOf, readHexColor, type ElementState, type Frame, type PropValues, type Segment } from '@scenewright/compiler';
+import {
+  clamp01,
+  mixOf,
+  readHexColor,
+  type ElementState,
+  type Frame,
+  type PropValues,
+  type Segment,
+} from '@scenewright/compiler';
 import { useCallback, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { backdropLoader } from '../assets/image-loader.ts';
 import type { Assets } from '../assets/asset-store.ts';

@@ -1,4 +1,13 @@
-import { mixOf, nearestState, readElement, type ElementValues, type Frame, type Props, type Timeline, type Viewport } from '@scenewright/compiler';
+import {
+  mixOf,
+  nearestState,
+  readElement,
+  type ElementValues,
+  type Frame,
+  type Props,
+  type Timeline,
+  type Viewport,
+} from '@scenewright/compiler';
 import { use, useCallback, useLayoutEffect, useSyncExternalStore } from 'react';
 import type { SampledFrame } from '../engine/engine.ts';
 import type { CurrentScene, SceneEngineHandle } from '../engine/handle.ts';

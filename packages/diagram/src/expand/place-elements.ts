@@ -28,7 +28,8 @@ const FOCUS_MARGIN = 1.2;
 const MIN_FOCUS_SIZE: Pair = [14, 7];
 
 /** A group is no parent to its members once they are placed, so they take its timing now. */
-const timingOf = ({ node, parent }: Member): ElementNode['timing'] => node.timing ?? (parent && timingOf(parent));
+const timingOf = ({ node, parent }: Member): ElementNode['timing'] =>
+  node.timing ?? (parent && timingOf(parent));
 
 function contentIn([, , width, height]: Box, { member, shape, nodeText, content, frame }: Measured): Content {
   if (member.kind === 'group' && !member.props.collapsed) return content;

@@ -1,4 +1,13 @@
-import { mixOf, useAssetUrl, useStoryFrame, useTimeline, type Frame, type OverlayProps, type Timeline, type Viewport } from '@scenewright/core';
+import {
+  mixOf,
+  useAssetUrl,
+  useStoryFrame,
+  useTimeline,
+  type Frame,
+  type OverlayProps,
+  type Timeline,
+  type Viewport,
+} from '@scenewright/core';
 import { useCallback, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import type { ScreenProps } from '../elements/panels.ts';
 import { panelAt, statesOf } from './panel-at.ts';

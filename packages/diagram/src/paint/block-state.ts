@@ -33,7 +33,8 @@ function withOverrides(element: LiveNode | LiveGroup, box: Box, paintState: Pain
   const end = (element.to ?? element.from)!.props;
   const { offset, definition } = element;
   const apart = (name: 'position' | 'size', axis: 0 | 1) =>
-    (paintState.values[offset + definition.slots[name]! + axis]! - lerp(props[name]![axis], end[name]![axis], paintState.mix)) *
+    (paintState.values[offset + definition.slots[name]! + axis]! -
+      lerp(props[name]![axis], end[name]![axis], paintState.mix)) *
     props.placed.unit[axis];
   const size = (axis: 0 | 1) => Math.max(box[axis + 2]! + apart('size', axis), 0);
   return [box[0] + apart('position', 0), box[1] + apart('position', 1), size(0), size(1)];

@@ -59,9 +59,7 @@ function paintChildren(
     const own = timedFor(element, paintState);
     const blockState = (group.blockState = blockStateOf(element, own));
     if (blockState.shown > 0)
-      (foldOf(element, own.mix) > 0.9 ? folded : items).push(
-        paintGroup(element, blockState, own),
-      );
+      (foldOf(element, own.mix) > 0.9 ? folded : items).push(paintGroup(element, blockState, own));
   }
   for (const node of nodes) placeNode(node, timedFor(node.element, paintState));
   for (const edge of edges) {
@@ -69,7 +67,8 @@ function paintChildren(
     if (item.opacity! > 0) items.push(item);
   }
   items.push(...folded);
-  for (const node of nodes) if (node.blockState.shown > 0) items.push(paintNode(node, timedFor(node.element, paintState)));
+  for (const node of nodes)
+    if (node.blockState.shown > 0) items.push(paintNode(node, timedFor(node.element, paintState)));
   return items;
 }
 

@@ -49,7 +49,11 @@ export const timedFor = (element: LiveElement, paintState: PaintState): PaintSta
   element.isTimed ? { ...paintState, mix: mixOf(paintState, element) } : paintState;
 
 /** Whether a part's numbers may be other than a blend of its two scenes at its own mix. */
-export const strays = ({ from, to, isTimed }: Pick<LiveElement<unknown>, 'from' | 'to' | 'isTimed'>): boolean =>
+export const strays = ({
+  from,
+  to,
+  isTimed,
+}: Pick<LiveElement<unknown>, 'from' | 'to' | 'isTimed'>): boolean =>
   isTimed === true || (from?.node.hover ?? to?.node.hover ?? to?.node.via) !== undefined;
 
 export const numberOf = ({ offset, definition }: LiveElement, name: string, { values }: PaintState): number =>

@@ -22,7 +22,15 @@ export class FigureLink {
     frame: Frame,
     viewport: Viewport,
   ): PaintedFigure | undefined {
-    const key = [element, frame.progress, mixOf(frame, element), viewport.width, viewport.height, this.input, ...hoverValuesOf(timeline, element, frame)];
+    const key = [
+      element,
+      frame.progress,
+      mixOf(frame, element),
+      viewport.width,
+      viewport.height,
+      this.input,
+      ...hoverValuesOf(timeline, element, frame),
+    ];
     if (key.some((part, index) => part !== this.#key[index])) {
       this.#painted = paintFigure(timeline, element, frame, viewport, this.input);
       this.#key = key;

@@ -1,4 +1,11 @@
-import { mixOf, readBackgroundColor, type Frame, type LiveElement, type Timeline, type Viewport } from '@scenewright/core';
+import {
+  mixOf,
+  readBackgroundColor,
+  type Frame,
+  type LiveElement,
+  type Timeline,
+  type Viewport,
+} from '@scenewright/core';
 import type { Drawing, Rect } from '../marks.ts';
 import { contrastOf, paintOfLinear, type Paint } from '../paint.ts';
 import type { Painter } from './painter.ts';
@@ -49,7 +56,9 @@ export function hoverValuesOf(timeline: Timeline, element: LiveElement, frame: F
   let elements = hoverables.get(children);
   elements ??= [element, ...children].filter(({ from, to }) => from?.node.hover ?? to?.node.hover);
   hoverables.set(children, elements);
-  return elements.flatMap(({ offset, definition }) => [...frame.values.subarray(offset, offset + definition.width)]);
+  return elements.flatMap(({ offset, definition }) => [
+    ...frame.values.subarray(offset, offset + definition.width),
+  ]);
 }
 
 /** Pixels for each unit of mark space, seen face on. */

@@ -1,4 +1,12 @@
-import { mixOf, nearestState, useStoryFrame, type ElementState, type Frame, type LiveElement, type Timeline } from '@scenewright/core';
+import {
+  mixOf,
+  nearestState,
+  useStoryFrame,
+  type ElementState,
+  type Frame,
+  type LiveElement,
+  type Timeline,
+} from '@scenewright/core';
 import { useCallback, useRef, useState } from 'react';
 import { figuresAt } from './paint-figure.ts';
 
@@ -24,7 +32,8 @@ export function useFigureState<Values = ElementState['props']>(id: string): Elem
     useCallback(
       (frame, timeline) => {
         const element = findFigure(timeline, frame, id);
-        const now = element && isLive(element, frame) ? nearestState(element, mixOf(frame, element)) : undefined;
+        const now =
+          element && isLive(element, frame) ? nearestState(element, mixOf(frame, element)) : undefined;
         if (now !== last.current) setState((last.current = now));
       },
       [id],

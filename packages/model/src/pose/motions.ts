@@ -11,7 +11,12 @@ const scale = new Vector3();
 export function activeCommandsOf(instance: ModelInstance, poseFrame: PoseFrame): ActiveCommand[] {
   const { clock, phase } = poseFrame;
   return instance.motions.flatMap((binding) =>
-    activeCommands(stateOf(binding).props, shareOf(binding, instance, mixUnder(poseFrame, binding)), clock, phase !== undefined),
+    activeCommands(
+      stateOf(binding).props,
+      shareOf(binding, instance, mixUnder(poseFrame, binding)),
+      clock,
+      phase !== undefined,
+    ),
   );
 }
 

@@ -59,7 +59,8 @@ export function poseInstance(instance: ModelInstance, poseFrame: PoseFrame): boo
   let looping = instance.clips.length > 0 && blendClips(instance, poseFrame);
   for (const part of instance.parts) applyPoses(instance, part, poseFrame);
   for (const binding of instance.motions) {
-    looping ||= shareOf(binding, instance, mixUnder(poseFrame, binding)) > 0 && isTimed(stateOf(binding).props);
+    looping ||=
+      shareOf(binding, instance, mixUnder(poseFrame, binding)) > 0 && isTimed(stateOf(binding).props);
   }
   if (instance.motions.length > 0)
     for (const activeCommand of activeCommandsOf(instance, poseFrame))

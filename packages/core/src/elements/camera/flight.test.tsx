@@ -23,7 +23,11 @@ describe('a camera’s via', () => {
   it('passes through a point, once, and takes the lens along', async () => {
     const via = [{ position: [0, 5, 8], fov: 80, roll: 1 }];
     const at = await fly([{ position: [-4, 0, 8] }, { position: [4, 0, 8], via }, null], linear);
-    expect(at(0.5)).toMatchObject({ position: near(0, 5, 8), fov: expect.closeTo(80), roll: expect.closeTo(1) });
+    expect(at(0.5)).toMatchObject({
+      position: near(0, 5, 8),
+      fov: expect.closeTo(80),
+      roll: expect.closeTo(1),
+    });
     expect(at(0.5).distance).toBeCloseTo(Math.hypot(5, 8));
     expect(at(1.5).position).toEqual([4, 0, 8]);
   });
@@ -41,8 +45,13 @@ describe('a camera’s via', () => {
 });
 
 describe('a smooth path', () => {
-  const corner = (path) => [{ position: [0, 0, 10] }, { position: [10, 0, 10], path }, { position: [10, 0, -20] }];
-  const velocity = (at, from, to) => at(to).position.map((value, axis) => (value - at(from).position[axis]) / (to - from));
+  const corner = (path) => [
+    { position: [0, 0, 10] },
+    { position: [10, 0, 10], path },
+    { position: [10, 0, -20] },
+  ];
+  const velocity = (at, from, to) =>
+    at(to).position.map((value, axis) => (value - at(from).position[axis]) / (to - from));
 
   it('goes through the scene with no corner, no stop and no jolt', async () => {
     const at = await fly(corner('smooth'));

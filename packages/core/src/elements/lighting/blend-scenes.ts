@@ -1,4 +1,11 @@
-import { clamp01, mixOf, type ElementState, type Frame, type Segment, type Timeline } from '@scenewright/compiler';
+import {
+  clamp01,
+  mixOf,
+  type ElementState,
+  type Frame,
+  type Segment,
+  type Timeline,
+} from '@scenewright/compiler';
 import { Lighting } from './lighting.ts';
 
 /** The setting that changes the light between two scenes, if one does: its timing is that of the defaults too. */

@@ -1,5 +1,17 @@
 import { useLayoutEffect } from 'react';
-import { Box, Camera, Group, Motion, Plane, ProgressManager, Scene, Sphere, TextBox, useSceneEngine, View } from '../../index.ts';
+import {
+  Box,
+  Camera,
+  Group,
+  Motion,
+  Plane,
+  ProgressManager,
+  Scene,
+  Sphere,
+  TextBox,
+  useSceneEngine,
+  View,
+} from '../../index.ts';
 import { dark, flat, Stage, tenHigh } from '../stage.fixture.tsx';
 
 const story = (...scenes) => (

@@ -69,7 +69,9 @@ it('rolls the camera, and swings it with the pointer or a tilt unless motion is 
   };
   await expect.poll(move).toMatchObject(seenFrom(0.5));
   for (const gamma of [10, 35])
-    await page.evaluate(`dispatchEvent(new DeviceOrientationEvent('deviceorientation', { beta: 40, gamma: ${gamma} }))`);
+    await page.evaluate(
+      `dispatchEvent(new DeviceOrientationEvent('deviceorientation', { beta: 40, gamma: ${gamma} }))`,
+    );
   await expect.poll(() => red(page)).toMatchObject(seenFrom(-0.5));
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await expect.poll(() => red(page)).toMatchObject(seenFrom(0));
