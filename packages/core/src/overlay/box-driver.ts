@@ -58,6 +58,12 @@ function setSide({ node, region }: Box, index: number, fraction: number): void {
   node.style[SIDES[index]!] = percent(fraction);
 }
 
+/** A `Reveal` fades each of its words in, so its box hurries, or they would all be grey until the last had come. */
+function fadeIn({ node }: Box, presence: number): number {
+  const reveals = presence > 0 && presence < 1 && node.querySelector('.sw-reveal[data-during=enter]');
+  return reveals ? 1 - (1 - presence) ** 4 : presence;
+}
+
 /** At rest it has none of these styles, each of which would change how its content is positioned and painted. */
 function setLook(box: Box, scale: number, rotation: number, blur: number): void {
   const { style } = box.node;
@@ -119,7 +125,7 @@ export class BoxDriver {
       );
     for (const version of to?.values() ?? []) {
       const earlier = from?.get(version.id);
-      if (earlier !== version) this.#show(version, frame, earlier ? crossfade(frame, version) : 1);
+      if (earlier !== version) this.#show(version, frame, earlier ? crossfade(frame, version) : 1, !earlier);
     }
     for (const box of this.#shown) {
       if (box.drawnIn === this.#frames) continue;
@@ -129,12 +135,14 @@ export class BoxDriver {
     }
   }
 
-  #show(version: BoxVersion, { values }: Frame, weight: number): void {
+  #show(version: BoxVersion, { values }: Frame, weight: number, enters = false): void {
     const box = this.#boxes.get(version.key);
+    if (!box) return;
     const at = version.states[0]!.state.offset;
     const presence = values[at]! * weight;
-    const opacity = version.kind === 'scene' ? presence : presence * values[at + slots.opacity]!;
-    if (!box || opacity <= 0) return;
+    const fade = enters ? fadeIn(box, presence) : presence;
+    const opacity = version.kind === 'scene' ? fade : fade * values[at + slots.opacity]!;
+    if (opacity <= 0) return;
     setOpacity(box, opacity);
     if (version.kind !== 'scene') {
       setSide(box, 0, values[at + slots.x]!);

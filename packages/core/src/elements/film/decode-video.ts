@@ -9,8 +9,9 @@ import {
   type InputVideoTrack,
 } from 'mediabunny';
 import { FileError } from '../../assets/file-error.ts';
-import { TIME_TOLERANCE, type Footage } from './footage.ts';
+import { TIME_TOLERANCE, type Footage, type FrameReader } from './footage.ts';
 import { FrameTimes } from './frame-times.ts';
+import { SeekingReader } from './seeking-reader.ts';
 import { VideoReader } from './video-reader.ts';
 
 const CONVERT = 'Convert it to H.264 in MP4: ffmpeg -i IN -c:v libx264 -pix_fmt yuv420p OUT.mp4';
@@ -18,16 +19,20 @@ const CONVERT = 'Convert it to H.264 in MP4: ffmpeg -i IN -c:v libx264 -pix_fmt 
 const unreadable = (message: string, cause?: unknown): FileError =>
   new FileError({ code: 'asset-failed', message, fix: CONVERT }, { cause });
 
-async function checkCodec(track: InputVideoTrack): Promise<void> {
-  if (typeof VideoDecoder === 'undefined') {
-    throw new FileError({
-      code: 'unsupported-codec',
-      message: 'this page has no WebCodecs, which browsers give only to HTTPS and localhost',
-      fix: 'Serve the page over HTTPS, or use an ImageSequence.',
-    });
-  }
-  if (await track.canDecode()) return;
+/** The best way that this browser has to decode a track. */
+async function chooseReader(
+  track: InputVideoTrack,
+  data: ArrayBuffer,
+): Promise<(times: FrameTimes) => FrameReader> {
+  if (await track.canDecode()) return (times) => new VideoReader(track, times);
   const codec = (await track.getCodecParameterString()) ?? String(await track.getInternalCodecId());
+  const format = await track.input.getFormat();
+  // Browsers that play a MOV or an MKV admit only to its near relation.
+  const type = format === MP4 || format === QTFF ? 'video/mp4' : 'video/webm';
+  if (document.createElement('video').canPlayType(`${type}; codecs="${codec}"`)) {
+    const file = new Blob([data], { type });
+    return (times) => new SeekingReader(file, times);
+  }
   const message = `this browser cannot decode its codec, "${codec}"`;
   throw new FileError({ code: 'unsupported-codec', message, fix: CONVERT });
 }
@@ -51,12 +56,12 @@ export async function decodeVideo(data: ArrayBuffer): Promise<Footage> {
     throw unreadable('it is not an MP4, MOV, WebM or MKV file, or it is damaged', cause);
   });
   if (!track) throw unreadable('it has no picture, or it is cut short');
-  await checkCodec(track);
+  const openReader = await chooseReader(track, data);
   const times = await readTimes(track);
   return {
     duration: times.duration,
     hasAlpha: await track.canBeTransparent(),
     indexAt: (seconds) => times.indexAt(times.timestampOf(0) + seconds),
-    open: () => new VideoReader(track, times),
+    open: () => openReader(times),
   };
 }

@@ -49,6 +49,19 @@ describe('a film in a region', () => {
     },
   );
 
+  it('scrubs to the frame where there is no WebCodecs', async () => {
+    const before = (page) => page.addInitScript('delete window.VideoDecoder');
+    const page = await openFilms([{ src: '/film.mp4', scrub: true }], { before });
+    const wanted = [0, 1, 26, 59, 25, 24];
+    expect(
+      await framesAt(
+        page,
+        wanted.map((frame) => frame / 60),
+      ),
+    ).toEqual(wanted);
+    expect(page.problems).toEqual([]);
+  });
+
   it('runs through the scenes that share its id, and then through its next chapter', async () => {
     const first = { src: '/film.mp4', scrub: true, end: 1 };
     const page = await openFilms([first, first, { src: '/film.mp4', scrub: [0, 0.5], start: 1 }]);

@@ -34,6 +34,11 @@ export class FrameTimes {
     return this.#frames[index]!.start;
   }
 
+  middleOf(index: number): number {
+    const end = this.#frames[index + 1]?.start ?? this.timestampOf(0) + this.duration;
+    return (this.timestampOf(index) + end) / 2;
+  }
+
   /** The frame from which this one is decoded. */
   keyIndexOf(index: number): number {
     return this.#frames[index]!.keyIndex;

@@ -1,5 +1,5 @@
 import { Children, cloneElement, Fragment, isValidElement, type ReactNode } from 'react';
-import { isSpace, splitText } from './split-text.ts';
+import { splitText } from './split-text.ts';
 
 /** Tags whose children are not running text. */
 const WHOLE_TAGS = new Set(
@@ -16,18 +16,19 @@ export function markParts(children: ReactNode, unit: 'word' | 'character' | unde
   return Children.map(children, (child) => {
     if (typeof child === 'string' || typeof child === 'number') {
       const text = String(child);
-      if (!unit || isSpace(text)) return child;
-      const pieces = splitText(text, unit).map((piece, index) =>
-        isSpace(piece) ? (
-          piece
-        ) : (
-          <span key={index} data-sw-part="">
-            {piece}
-          </span>
-        ),
+      const rest = text.trimStart();
+      if (!unit || rest === '') return child;
+      // As one, or a flex box around it would take each part for an item.
+      return (
+        <span>
+          {text.slice(0, -rest.length)}
+          {splitText(rest, unit).map((piece, index) => (
+            <span key={index} data-sw-part="">
+              {piece}
+            </span>
+          ))}
+        </span>
       );
-      // As one, or a flex box around it would drop the spaces.
-      return <span>{pieces}</span>;
     }
     if (!isValidElement<{ children?: ReactNode }>(child)) return child;
     const { type, props } = child;
@@ -36,4 +37,13 @@ export function markParts(children: ReactNode, unit: 'word' | 'character' | unde
     if (props.children === undefined || type === 'style' || type === 'script') return child;
     return cloneElement(child, undefined, markParts(props.children, unit));
   });
+}
+
+/** How much text `markParts` can reach. */
+export function lengthOf(children: ReactNode): number {
+  return Children.toArray(children).reduce<number>((sum, child) => {
+    if (isValidElement<{ children?: ReactNode }>(child))
+      return sum + (typeof child.type === 'function' ? 0 : lengthOf(child.props.children));
+    return sum + (typeof child === 'string' ? child.length : 0);
+  }, 0);
 }

@@ -1,17 +1,11 @@
 import { choice, moveOf } from '@scenewright/compiler';
-import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { use, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Signal } from '../../base/signal.ts';
+import { Report } from '../../collect/report.tsx';
 import { checkProps } from '../../engine/check-props.tsx';
-import { classes, useSignal, type DomProps } from '../../engine/engine-context.ts';
-import { markParts } from './mark-parts.tsx';
-import {
-  EFFECTS,
-  opacityBefore,
-  RevealParts,
-  UNITS,
-  type RevealEffect,
-  type RevealUnit,
-} from './reveal-parts.ts';
+import { classes, EngineContext, useSignal, type DomProps } from '../../engine/engine-context.ts';
+import { lengthOf, markParts } from './mark-parts.tsx';
+import { EFFECTS, RevealParts, UNITS, type RevealEffect, type RevealUnit } from './reveal-parts.ts';
 import { useStay } from './use-stay.ts';
 
 export interface RevealProps extends DomProps {
@@ -30,6 +24,9 @@ const kinds = {
   during: choice(['enter', 'hold'], { about: 'The part of its scene that it takes.' }),
 };
 
+const MAX_CHARACTERS = 5000;
+const NO_VIEWPORT = /* @__PURE__ */ new Signal({ width: 0, height: 0 });
+
 /** An export's picture of a scene shows all that the scene has to say. */
 const isStill = (): boolean => document.documentElement.hasAttribute('data-sw-still');
 
@@ -45,19 +42,23 @@ export function Reveal(props: RevealProps): ReactNode {
   );
   const root = useRef<HTMLSpanElement>(null);
   const parts = useRef<RevealParts>(undefined);
-  const [stageSignal] = useState(() => new Signal<'before' | 'moving' | 'whole'>('whole'));
-  const stage = useSignal(stageSignal);
+  const [moving] = useState(() => new Signal(false));
+  const isMoving = useSignal(moving);
+  const isTooLong = lengthOf(props.children) > MAX_CHARACTERS;
+  // Lines and gradients are measured for one size.
+  useSignal(use(EngineContext)?.surface.viewport ?? NO_VIEWPORT);
 
   // What is under the root may be new after any render.
   useLayoutEffect(() => () => {
-    parts.current?.show(1);
+    parts.current?.dispose();
     parts.current = undefined;
   });
   useStay((phases, _, { frame }) => {
-    const isWhole = !phases.isSeen || moveOf(frame).reducedMotion || (during === 'hold' && isStill());
+    const isWhole =
+      isTooLong || !phases.isSeen || moveOf(frame).reducedMotion || (during === 'hold' && isStill());
     const progress = isWhole ? 1 : phases[during];
-    stageSignal.set(progress === 1 ? 'whole' : progress === 0 ? 'before' : 'moving');
-    if (stage === 'moving' && root.current)
+    moving.set(progress < 1);
+    if (isMoving && root.current)
       (parts.current ??= new RevealParts(root.current, by, effect)).show(progress);
   });
 
@@ -65,10 +66,19 @@ export function Reveal(props: RevealProps): ReactNode {
     <span
       ref={root}
       className={classes('sw-reveal', props.className)}
-      style={stage === 'before' ? { ...props.style, opacity: opacityBefore(effect) } : props.style}
+      style={props.style}
+      data-during={during}
     >
-      {markParts(props.children, stage !== 'moving' ? undefined : by === 'character' ? by : 'word')}
+      {markParts(props.children, isMoving ? (by === 'character' ? by : 'word') : undefined)}
       {reports}
+      {isTooLong && (
+        <Report
+          code="limit-exceeded"
+          severity="warning"
+          message={`Reveal: it takes at most ${MAX_CHARACTERS} characters, so this text comes all at once.`}
+          fix="Reveal a shorter part of it."
+        />
+      )}
     </span>
   );
 }

@@ -24,13 +24,16 @@ function wordsOf(run: string): string[] {
   return words;
 }
 
-export const isSpace = (text: string): boolean => text.trim() === '';
+function piecesOf(run: string, unit: 'word' | 'character'): string[] {
+  if (unit === 'word' || JOINED.test(run)) return wordsOf(run);
+  return segment(run, 'grapheme').map((found) => found.segment);
+}
 
-/** Cuts text into its words or characters and the spaces between them. Joined again, they are the text. */
+/** Cuts text, less any space at its start, into words or characters. A space goes with the piece before it, and so does its underline. */
 export function splitText(text: string, unit: 'word' | 'character'): string[] {
-  return (text.match(/\s+|\S+/g) ?? []).flatMap((run) => {
-    if (isSpace(run)) return run;
-    if (unit === 'word' || JOINED.test(run)) return wordsOf(run);
-    return segment(run, 'grapheme').map((found) => found.segment);
+  return [...text.matchAll(/(\S+)(\s*)/g)].flatMap(([, run, after]) => {
+    const pieces = piecesOf(run!, unit);
+    pieces.push(pieces.pop()! + after!);
+    return pieces;
   });
 }

@@ -5,11 +5,11 @@ import { compileScenes } from '../../server.ts';
 import { splitText } from './split-text.ts';
 
 it.each([
-  ['“Well-known,” she  said.', 'word', ['“Well-known,”', ' ', 'she', '  ', 'said.']],
+  ['“Well-known,” she  said.', 'word', ['“Well-known,” ', 'she  ', 'said.']],
   ['「今日は天気」。', 'word', ['「今日', 'は', '天気」。']],
   ['สวัสดีโลก', 'word', ['สวัสดี', 'โลก']],
   ['e\u0301👩‍👩‍👧🇫🇷', 'character', ['e\u0301', '👩‍👩‍👧', '🇫🇷']],
-  ['مرحبا Hi नमस्ते', 'character', ['مرحبا', ' ', 'H', 'i', ' ', 'नमस्ते']],
+  ['مرحبا Hi नमस्ते', 'character', ['مرحبا ', 'H', 'i ', 'नमस्ते']],
 ])('cuts %s by %s', (text, unit, pieces) => {
   expect(splitText(text, unit)).toEqual(pieces);
 });
@@ -31,6 +31,12 @@ it.each([
   [<Counter value={1} format={{ style: 'currency' }} />, 'Counter: format expected'],
   [<Counter value={1} locale="de_DE" />, 'Counter: locale expected a language tag'],
   [<Reveal effect="slide">Words</Reveal>, 'Reveal: effect expected one of'],
+  [
+    <Reveal>
+      <b>{'word '.repeat(1001)}</b>
+    </Reveal>,
+    'at most 5000 characters',
+  ],
 ])('finds mistake %# without a browser', async (content, message) => {
   const { diagnostics } = await compileScenes(
     <Scene key="only">

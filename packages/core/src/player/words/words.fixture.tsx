@@ -78,6 +78,24 @@ export const Revealed = ({ text, ...props }) => (
   />
 );
 
+const gradient = {
+  background: 'linear-gradient(90deg, red, blue)',
+  backgroundClip: 'text',
+  color: 'transparent',
+};
+
+export const Gradient = () => (
+  <Story
+    second={
+      <TextBox>
+        <h1 style={{ ...gradient, fontSize: 40 }}>
+          <Reveal effect="fade">Mm mm mm mm mm mm mm</Reveal>
+        </h1>
+      </TextBox>
+    }
+  />
+);
+
 export const Counters = () => (
   <Story
     first={<TextBox id="price">Soon</TextBox>}

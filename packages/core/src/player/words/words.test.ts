@@ -35,7 +35,7 @@ describe('Reveal', () => {
     page
       .locator('[data-sw-part]')
       .evaluateAll((parts) =>
-        parts.map((part) => [part.textContent, Number(getComputedStyle(part).opacity)]),
+        parts.map((part) => [part.textContent.trim(), Number(getComputedStyle(part).opacity)]),
       );
 
   it('brings words and lines in order, the same both ways, and is plain text at rest', async () => {
@@ -63,9 +63,9 @@ describe('Reveal', () => {
     expect(lines).toEqual([15 / 16, 15 / 16, 15 / 16, 7 / 16, 7 / 16]);
 
     await page.evaluate('render({ effect: "highlight" }), engine.drawn()');
-    expect(await page.locator('.sw-reveal').evaluate((node) => node.style.opacity)).toBe('0.22');
+    expect((await partsOf(page)).map(([, opacity]) => opacity)).toEqual(Array(5).fill(0.25));
     await seek(page, 1.4);
-    expect((await partsOf(page)).map(([, opacity]) => opacity)).toEqual([1, 1, near(0.805), 0.22, 0.22]);
+    expect((await partsOf(page)).map(([, opacity]) => opacity)).toEqual([1, 1, near(0.8125), 0.25, 0.25]);
 
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await expect.poll(() => partsOf(page)).toEqual([['1', 1]]);
@@ -93,6 +93,19 @@ describe('Reveal', () => {
     expect(await rightEdges()).toEqual(whole.map((edge) => expect.closeTo(edge, 0)));
     expect(await page.locator('#text').textContent()).toBe(text);
     expect(await page.evaluate('find("AVATAR office")')).toBe(true);
+  });
+
+  it('reveals text that is painted with a gradient, each word in its own colours', async () => {
+    const page = await open('Gradient');
+    const isLit = ([red, , blue]) => red + blue > 150;
+    await seek(page, 1);
+    const whole = (await page.picture()).find(isLit);
+    await seek(page, 0.7);
+    const picture = await page.picture();
+    expect(picture.find(isLit).right).toBeLessThan(whole.right * 0.7);
+    expect(picture.find(([red, , blue]) => red > 170 && blue < 60).share).toBeGreaterThan(0);
+    await seek(page, 1);
+    expect((await page.picture()).find(isLit)).toEqual(whole);
   });
 
   it('names a wrong prop, and still shows its text', async () => {
