@@ -1,12 +1,5 @@
 import type { ElementState, LiveElement } from '@scenewright/core';
-import {
-  darkGlassTheme,
-  isLight,
-  lightMinimalTheme,
-  type Drawing,
-  type PaintContext,
-  type Painter,
-} from '@scenewright/marks';
+import { themeOn, type Drawing, type PaintContext, type Painter } from '@scenewright/marks';
 import { blendLayouts, enterLayout, exitLayout } from './blend/blend-layouts.ts';
 import { plotOf } from './expand-chart.ts';
 import { hoverGuides } from './interact/hover-guides.ts';
@@ -45,7 +38,7 @@ function layoutOf(
 ): RestingLayout | undefined {
   const plot = plotOf(state);
   if (!plot) return undefined;
-  const { w, h, theme = isLight(background) ? lightMinimalTheme : darkGlassTheme } = plot.spec.chart;
+  const { w, h, theme = themeOn(background) } = plot.spec.chart;
   const viewerState = input?.viewerState ?? INITIAL_VIEWER_STATE;
   const key = [viewport.width, viewport.height, theme, viewerState];
   const latest = latestLayouts.get(plot);

@@ -90,8 +90,9 @@ export function describeValue(value: unknown, depth = 0): string {
     return `[${value.slice(0, 6).map(inner).join(', ')}${value.length > 6 ? ', …' : ''}]`;
   const type = Object.prototype.toString.call(value).slice('[object '.length, -1);
   if (type !== 'Object') return `${/^[AEIO]/.test(type) ? 'an' : 'a'} ${type}`;
-  const entries = Object.entries(value).slice(0, 6);
-  return `{ ${entries.map(([key, item]) => `${key}: ${inner(item)}`).join(', ')} }`;
+  const entries = Object.entries(value);
+  const shown = entries.slice(0, 6).map(([key, item]) => `${key}: ${inner(item)}`);
+  return `{ ${shown.join(', ')}${entries.length > 6 ? ', …' : ''} }`;
 }
 
 /** The message of whatever was thrown. */

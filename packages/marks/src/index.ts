@@ -19,6 +19,7 @@ export {
   enterpriseTheme,
   lightMinimalTheme,
   neonCyberTheme,
+  themeOn,
   themeProp,
   type Theme,
   type ThemeName,

@@ -1,5 +1,7 @@
 import {
   Background,
+  Camera,
+  Floor,
   corePlugin,
   defineElement,
   defineKind,
@@ -41,14 +43,19 @@ export function Sketches({
   scenes,
   background = '#000',
 }: {
-  scenes: ComponentProps<typeof Sketch>[];
+  scenes: (ComponentProps<typeof Sketch> & {
+    camera?: ComponentProps<typeof Camera>;
+    floor?: ComponentProps<typeof Floor>;
+  })[];
   background?: string;
 }) {
   return (
     <ScrollStory {...probe} plugins={plugins}>
-      {scenes.map((props, index) => (
+      {scenes.map(({ camera, floor, ...props }, index) => (
         <Scene key={index}>
           <Background color={background} />
+          {camera && <Camera {...camera} />}
+          {floor && <Floor {...floor} />}
           <Sketch id="sketch" {...props} />
         </Scene>
       ))}

@@ -1,3 +1,4 @@
+import { checkValue } from '@scenewright/compiler';
 import { INVALID } from '@scenewright/core';
 import { expect, it } from 'vitest';
 import {
@@ -30,6 +31,17 @@ it('completes part of a theme, and refuses a wrong one', () => {
   expect(themeProp.parse({ accent: 'red' })).toEqual({ ...darkGlassTheme, accent: 'red' });
   for (const wrong of ['dark', { accent: 'rde' }, { palette: [] }, { acent: 'red' }, { glow: 2 }, []])
     expect(themeProp.parse(wrong)).toBe(INVALID);
+});
+
+it('names each wrong key of a theme, and keeps the rest', () => {
+  const messages: string[] = [];
+  const given = { ...lightMinimalTheme, font: 'Georgia', glow: 2 };
+  const theme = checkValue('theme', themeProp, given, { report: ({ message }) => messages.push(message) });
+  expect(theme).toEqual({ ...lightMinimalTheme, glow: darkGlassTheme.glow });
+  expect(messages).toEqual([
+    'theme.glow expected a number from 0 to 1, got 2.',
+    'theme has no key "font", which is left out.',
+  ]);
 });
 
 it('keeps a colour exactly, and mixes in OKLab', () => {

@@ -1,5 +1,5 @@
-import { defineKind, INVALID } from '@scenewright/core';
-import { isColor } from './paint.ts';
+import { defineKind, describeValue, INVALID, suggest, type Problem } from '@scenewright/core';
+import { isColor, isLight, type Paint } from './paint.ts';
 
 /** The look of diagrams and charts. Colours are CSS colours. Spread a built-in theme to make your own. */
 export interface Theme {
@@ -163,19 +163,49 @@ const themes = {
 
 export type ThemeName = keyof typeof themes;
 
-function isValid([name, value]: [string, unknown]): boolean {
-  if (!Object.hasOwn(darkGlassTheme, name)) return false;
-  const model = darkGlassTheme[name as keyof Theme];
-  if (typeof model === 'number') return typeof value === 'number' && value >= 0 && value <= 1;
-  if (typeof model === 'string') return isColor(value);
-  return Array.isArray(value) && value.length > 0 && value.every(isColor);
+/** The theme of a figure that is given none. */
+export const themeOn = (background: Paint): Theme =>
+  isLight(background) ? lightMinimalTheme : darkGlassTheme;
+
+/** What a key takes, if `value` is not that. */
+function expectedOf(model: Theme[keyof Theme], value: unknown): string | undefined {
+  if (typeof model === 'number')
+    return typeof value === 'number' && value >= 0 && value <= 1 ? undefined : 'a number from 0 to 1';
+  if (typeof model === 'string') return isColor(value) ? undefined : 'a CSS colour';
+  return Array.isArray(value) && value.length > 0 && value.every(isColor)
+    ? undefined
+    : 'a list of CSS colours';
 }
+
+function problemOf(prop: string, [key, value]: [string, unknown]): Problem | undefined {
+  const code = 'invalid-prop';
+  if (!Object.hasOwn(darkGlassTheme, key)) {
+    const message = `${prop} has no key ${describeValue(key)}, which is left out.`;
+    return { code, message, fix: suggest(key, Object.keys(darkGlassTheme)) };
+  }
+  const expected = expectedOf(darkGlassTheme[key as keyof Theme], value);
+  if (!expected) return undefined;
+  const message = `${prop}.${key} expected ${expected}, got ${describeValue(value)}.`;
+  return { code, message, fix: `Give ${prop}.${key} ${expected}.` };
+}
+
+const hasKeys = (value: unknown): value is object =>
+  typeof value === 'object' && !!value && !Array.isArray(value);
 
 function parse(value: unknown): Theme | typeof INVALID {
   if (typeof value === 'string') return Object.hasOwn(themes, value) ? themes[value as ThemeName] : INVALID;
-  if (typeof value !== 'object' || !value || Array.isArray(value) || !Object.entries(value).every(isValid))
-    return INVALID;
+  if (!hasKeys(value) || Object.entries(value).some((entry) => problemOf('theme', entry))) return INVALID;
   return Object.values(themes).find((theme) => theme === value) ?? { ...darkGlassTheme, ...value };
+}
+
+function salvage(value: unknown, prop: string, report: (problem: Problem) => void): Theme | typeof INVALID {
+  if (!hasKeys(value)) return INVALID;
+  const valid = Object.entries(value).filter((entry) => {
+    const problem = problemOf(prop, entry);
+    if (problem) report(problem);
+    return !problem;
+  });
+  return parse(Object.fromEntries(valid));
 }
 
 const options = { about: 'Its colours and finish: a theme, or the name of a built-in one.' };
@@ -187,6 +217,7 @@ export const themeProp = /* @__PURE__ */ defineKind<ThemeName | Partial<Theme>, 
     expected: 'the name of a theme, or an object with the keys of darkGlassTheme and valid values',
     hint: { options: Object.keys(themes) },
     parse,
+    salvage,
   },
   options,
 );

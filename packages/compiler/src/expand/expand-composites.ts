@@ -18,6 +18,8 @@ export interface Appearance {
   readonly node: ElementNode;
   /** Reading from it makes the story compile again when what was read changes. */
   readonly context: SceneSnapshotContext;
+  /** The scene's setting with this id, its own or carried. Asking makes the composite expand again when that changes. */
+  setting(id: string): ElementNode | undefined;
   /** Validates a generated child and fills in its defaults. One with an error gives `undefined`. */
   create(child: StoryNode): ElementNode | undefined;
   /** Reports a problem of the composite or, given the way down to it, of an element under it. */
@@ -52,6 +54,8 @@ export type Expand = (
 /** A composite's sites, in story order, and what it expanded to in each. */
 interface Composite {
   readonly sites: { readonly site: Site; readonly sceneIndex: number }[];
+  /** The ids of the settings that its expansion asked for. */
+  settingIds: Set<string>;
   expansion?: Work<Expansion>;
 }
 
@@ -70,11 +74,18 @@ export interface Expanded {
   readonly composites: ReadonlyMap<ElementDefinition, ReadonlyMap<string, Composite>>;
 }
 
-function appearanceOf(sceneId: string, node: ElementNode, reading: Reading): Appearance {
+const settingOf = ({ elements }: Pick<SceneNode, 'elements'>, id: string): ElementNode | undefined =>
+  elements.find(({ definition }) => definition.setting === id);
+
+function appearanceOf(scene: SceneNode, node: ElementNode, reading: Reading, asked: Set<string>): Appearance {
   return {
-    sceneId,
+    sceneId: scene.id,
     node,
     context: reading.context,
+    setting(id) {
+      asked.add(id);
+      return settingOf(scene, id);
+    },
     create(child) {
       const element = readElement(child, reading, 1, true);
       return typeof element === 'object' ? element : undefined;
@@ -156,7 +167,7 @@ function groupSites(sitesByScene: readonly (readonly Site[])[]): Expanded['compo
   sitesByScene.forEach((sites, sceneIndex) => {
     for (const site of sites) {
       const byId = composites.get(site.node.definition) ?? new Map<string, Composite>();
-      const composite = byId.get(site.id) ?? { sites: [] };
+      const composite = byId.get(site.id) ?? { sites: [], settingIds: new Set() };
       composites.set(site.node.definition, byId.set(site.id, composite));
       // A second one in the same scene is a duplicate id, which keying reports.
       if (composite.sites.at(-1)?.sceneIndex !== sceneIndex) composite.sites.push({ site, sceneIndex });
@@ -166,8 +177,16 @@ function groupSites(sitesByScene: readonly (readonly Site[])[]): Expanded['compo
 }
 
 /** A carried setting is the same node in many scenes, so the scenes' ids count too. */
-const signatureOf = ({ sites }: Composite, scenes: readonly { readonly id: string }[]): unknown[] =>
-  sites.flatMap(({ site, sceneIndex }) => [site.node, scenes[sceneIndex]!.id]);
+function signatureOf(
+  { sites }: Composite,
+  scenes: readonly Pick<SceneNode, 'id' | 'elements'>[],
+  settingIds: Set<string>,
+): unknown[] {
+  return sites.flatMap(({ site, sceneIndex }) => {
+    const scene = scenes[sceneIndex]!;
+    return [site.node, scene.id, ...Array.from(settingIds, (id) => settingOf(scene, id))];
+  });
+}
 
 /** Replaces each outermost composite with its expansion. One that is unchanged in all its scenes is not run again. */
 export async function expandComposites(
@@ -185,12 +204,23 @@ export async function expandComposites(
   for (const [definition, byId] of composites) {
     for (const [id, composite] of byId) {
       const before = earlier?.composites.get(definition)?.get(id);
-      const same = before && sameItems(signatureOf(before, earlier!.scenes), signatureOf(composite, scenes));
+      const same =
+        before &&
+        sameItems(
+          signatureOf(before, earlier!.scenes, before.settingIds),
+          signatureOf(composite, scenes, before.settingIds),
+        );
+      if (before) composite.settingIds = before.settingIds;
       let expansion = same ? before.expansion : undefined;
       if (!expansion || !inputs.reuses(expansion)) {
         const appearances = composite.sites.map(({ site: { node, place }, sceneIndex }) => {
           const context = compilation.contextFor(sceneIndex, scenes.length);
-          return appearanceOf(scenes[sceneIndex]!.id, node, readingAt(compilation, context, place));
+          return appearanceOf(
+            scenes[sceneIndex]!,
+            node,
+            readingAt(compilation, context, place),
+            composite.settingIds,
+          );
         });
         expansion = inputs.end(inputs.begin(), await expandOne(definition, id, appearances, compilation));
       }

@@ -11,6 +11,8 @@ export function checkValue<Value>(
   let parsed: Value | typeof INVALID;
   try {
     parsed = kind.parse(value);
+    if (parsed === INVALID && kind.salvage)
+      parsed = kind.salvage(value, name, (problem) => reporter.report(problem));
   } catch (error) {
     const message = `${name} could not be read from ${describeValue(value)}: ${describeError(error)}`;
     reporter.report({ code: 'element-threw', message, fix: `Give ${name} ${kind.expected}.` });

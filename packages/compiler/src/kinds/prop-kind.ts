@@ -1,3 +1,5 @@
+import type { Problem } from '../diagnostics.ts';
+
 /** What `parse` returns for a value that the kind refuses. */
 export const INVALID: unique symbol = Symbol.for('scenewright.invalid');
 
@@ -60,6 +62,8 @@ export interface PropKind<Input = unknown, Value = unknown, Required extends boo
   /** Present when the value is a URL, or a list of URLs, to load ahead of its scene. */
   readonly loader?: AssetLoader;
   parse(value: unknown): Value | typeof INVALID;
+  /** For a value with parts, once `parse` has refused it: reports each wrong part of the prop `name`, and gives the rest. */
+  salvage?(value: unknown, name: string, report: (problem: Problem) => void): Value | typeof INVALID;
   /** Never set: it only carries the type. */
   readonly input?: Input;
 }
@@ -85,7 +89,7 @@ export type KindOf<Input, Value, Options> = PropKind<
 /** The behaviour of a kind, apart from the options of one prop. */
 export type KindSpec<Value> = Pick<
   PropKind<unknown, Value>,
-  'kind' | 'expected' | 'parse' | 'callable' | 'codec' | 'loader'
+  'kind' | 'expected' | 'parse' | 'salvage' | 'callable' | 'codec' | 'loader'
 > & { readonly hint?: EditorHint };
 
 /** Makes a prop kind. The built-in kinds are all made this way. */

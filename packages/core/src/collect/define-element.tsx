@@ -47,6 +47,8 @@ export interface Presentation {
   readonly passiveView?: boolean;
   /** Its view plays the `Motion` under it, which otherwise changes its `position` and `rotation` in the frame. */
   readonly playsMotion?: boolean;
+  /** It is drawn translucent and placed on the screen, not on the ground, so a `Floor` must not hide any of it. */
+  readonly overFloor?: boolean;
   /** DOM for the overlay layer: mounted once for each id, in story order. Move it with `useElementFrame`. */
   readonly overlay?: ComponentType<OverlayProps>;
   /** An element that one of its props holds, such as a film in `map`. It is compiled as its first child. */

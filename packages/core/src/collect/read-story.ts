@@ -29,7 +29,7 @@ import { CollectorContext, DepthContext, SlotListenerContext } from './reporting
 import { sceneEditorHint, sceneWrapperName } from './scene-wrappers.ts';
 import { Fallback, Slot, type SlotProps } from './slot.tsx';
 import { sourceOf } from './source-positions.ts';
-import { StoryRoot } from './story-root.tsx';
+import { StoryRoot, type StoryRootProps } from './story-root.tsx';
 
 /** What one engine's tree holds. */
 export interface Collected {
@@ -85,10 +85,12 @@ export function readStory(root: Fiber): Collected {
   const scenes: StoryNode[] = [];
   const diagnostics: Diagnostic[] = [];
   const nested: Fiber[] = [];
+  const { defaults } = root.memoizedProps as Pick<StoryRootProps, 'defaults'>;
+  const wholeStory = defaults && { defaults };
   let suspended = false;
 
   function readElement(fiber: Fiber, definition: ElementDefinition, scope: Scope): StoryNode {
-    const written = fillSlot(fiber.memoizedProps, definition, scope.slot);
+    const written = fillSlot(fillSlot(fiber.memoizedProps, definition, scope.slot), definition, wholeStory);
     const authored = scope.wrapper ?? fiber;
     // An element that only a library writes has no position worth giving.
     const byLibrary = definition.implicit && !definition.setting;

@@ -15,6 +15,8 @@ export interface StorySettings {
 
 export interface StoryRootProps {
   readonly settings: StorySettings;
+  /** As a `Slot`'s, for the whole story. */
+  readonly defaults?: Props | undefined;
   /** Called, at most once a microtask, with the committed tree. Returns whether to look again soon. */
   readonly onCommit: (root: Fiber, settings: StorySettings) => boolean;
   readonly children: ReactNode;

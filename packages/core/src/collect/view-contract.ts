@@ -53,6 +53,8 @@ export interface Stage {
   boundsOf(sceneIndex: number): Box3;
   /** The same for one of the two scenes in play, with what is fitted to regions too. Call it after `update`. */
   liveBoundsOf(sceneIndex: number, into: Box3): Box3;
+  /** The camera as authored, at rest in one scene. */
+  poseOf(sceneIndex: number): Pose;
   /** Whether an element is in both scenes with the same values for these props, so that a view may skip them. */
   isSteady(element: LiveElement, props: readonly string[]): boolean;
   /** Raises a diagnostic, once, about an element or the story as a whole. */

@@ -31,6 +31,12 @@ export interface SceneEngineProps {
   readonly children?: ReactNode;
 }
 
+/** Apart from `SceneEngineProps`, which can be spread on a deck, whose theme is of another type. */
+export interface ThemeProps {
+  /** For each diagram, chart or other element that takes a `theme` and is given none: a theme, or its name. */
+  readonly theme?: string | object | undefined;
+}
+
 function useControlledProgress(engine: Engine, progress: number | undefined): void {
   useLayoutEffect(() => {
     if (progress === undefined || Number.isFinite(progress)) return engine.playhead.control(progress);
@@ -45,8 +51,8 @@ function useControlledProgress(engine: Engine, progress: number | undefined): vo
 }
 
 /** Compiles the scenes among its children and plays them in the layers among its children. */
-export function SceneEngine(props: SceneEngineProps): ReactNode {
-  const { plugins = [corePlugin()], inferPlugins = false, variables, ref, children } = props;
+export function SceneEngine(props: SceneEngineProps & ThemeProps): ReactNode {
+  const { plugins = [corePlugin()], inferPlugins = false, variables, theme, ref, children } = props;
   const outer = use(EngineContext);
   const [engine] = useState(() => new Engine(outer, props.assetBase));
   const onSceneChange = useStableCallback((id: string, index: number) => {
@@ -84,7 +90,11 @@ export function SceneEngine(props: SceneEngineProps): ReactNode {
       {/* An engine inside another's overlay has frames of its own. */}
       <FramesContext value={undefined}>
         <PlayerStyles />
-        <StoryRoot settings={{ plugins, inferPlugins, variables }} onCommit={engine.collect}>
+        <StoryRoot
+          settings={{ plugins, inferPlugins, variables }}
+          defaults={theme === undefined ? undefined : { theme }}
+          onCommit={engine.collect}
+        >
           {children}
         </StoryRoot>
         <Status engine={engine} />

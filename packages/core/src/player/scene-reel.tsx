@@ -4,9 +4,9 @@ import { BackgroundLayer } from './background-layer.tsx';
 import { classes, type DomProps } from '../engine/engine-context.ts';
 import { ReelControls } from './reel-controls.tsx';
 import { SceneCanvas } from './scene-canvas.tsx';
-import { SceneEngine, type SceneEngineProps } from './scene-engine.tsx';
+import { SceneEngine, type SceneEngineProps, type ThemeProps } from './scene-engine.tsx';
 
-export interface SceneReelProps extends SceneEngineProps, DomProps {
+export interface SceneReelProps extends SceneEngineProps, ThemeProps, DomProps {
   /** Default: that of a 16:9 box. */
   readonly height?: CSSProperties['height'];
   /** Default `"100%"`. */

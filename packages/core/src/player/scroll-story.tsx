@@ -4,10 +4,10 @@ import { ScrollInput, type ScrollInputProps } from '../input/scroll-input.ts';
 import { EngineOverlayHost } from '../overlay/overlay-host.tsx';
 import { BackgroundLayer } from './background-layer.tsx';
 import { SceneCanvas } from './scene-canvas.tsx';
-import { SceneEngine, type SceneEngineProps } from './scene-engine.tsx';
+import { SceneEngine, type SceneEngineProps, type ThemeProps } from './scene-engine.tsx';
 import { ScrollStage, type ScrollStageProps } from './scroll-stage.tsx';
 
-export interface ScrollStoryProps extends SceneEngineProps, ScrollStageProps, ScrollInputProps {}
+export interface ScrollStoryProps extends SceneEngineProps, ThemeProps, ScrollStageProps, ScrollInputProps {}
 
 /** An engine, a full-viewport stage, scrolling and the keyboard in one. */
 export function ScrollStory(props: ScrollStoryProps): ReactNode {

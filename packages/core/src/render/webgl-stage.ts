@@ -168,6 +168,10 @@ export class WebGLStage implements Stage {
     return into;
   }
 
+  poseOf(sceneIndex: number): Pose {
+    return this.#poses.of(this.timeline, sceneIndex);
+  }
+
   draw({ timeline, frame }: SampledFrame): void {
     const views = this.#views;
     // The first picture waits for all its views, rather than come in pieces.

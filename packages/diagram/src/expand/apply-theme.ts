@@ -1,5 +1,7 @@
+import { Background, type Appearance } from '@scenewright/core';
 import {
   contrastOf,
+  darkGlassTheme,
   fade,
   hexOf,
   inkOn,
@@ -22,6 +24,13 @@ const VARIANTS = {
 /** The opaque colour that `fill` shows as, over the theme's background. */
 function seenOn(theme: Theme, fill: Paint): Paint {
   return mixPaints(paintOf(theme.background), (fill | 255) >>> 0, (fill & 255) / 255);
+}
+
+/** The flat colour behind a diagram. The default background is the dark theme's. */
+export function backgroundOf(appearance: Appearance): Paint {
+  const { color } =
+    appearance.setting(Background.definition.setting!)?.props ?? Background.definition.defaults;
+  return seenOn(darkGlassTheme, paintOf(color as string));
 }
 
 /** The theme's text and muted text, or what reads better on `face`. */

@@ -1,12 +1,12 @@
 import type { ElementNode } from '@scenewright/core';
-import { darkGlassTheme } from '@scenewright/marks';
+import { themeOn } from '@scenewright/marks';
 import { grow, hullOf, type Box, type Pair } from '../box.ts';
 import type { DiagramProps } from '../elements/diagram.ts';
 import type { Icon } from '../icons/resolve-icons.ts';
 import { blocksUnder, type Layout, type Route } from '../layout/graph.ts';
 import { layOutEdgeLabel, type Content } from '../text/content.ts';
 import { fitContent, settleContent } from '../text/fit-node.ts';
-import { themeEdge, themeGroup, themeNode } from './apply-theme.ts';
+import { backgroundOf, themeEdge, themeGroup, themeNode } from './apply-theme.ts';
 import type { Measured, SceneGraph } from './build-graph.ts';
 import { readFocus } from './focus.ts';
 import type { PlacedBlock, PlacedDiagram, PlacedEdge } from './placed.ts';
@@ -59,7 +59,7 @@ export function placeElements(
   iconOf: (member: Member) => Icon | undefined,
 ): PlacedScene {
   const { node } = scene.appearance;
-  const { theme = darkGlassTheme } = node.props as DiagramProps;
+  const { theme = themeOn(backgroundOf(scene.appearance)) } = node.props as DiagramProps;
   const focus = readFocus(scene, (id) => measured.has(id));
   const emphasisOf = (id: string) => (!focus ? 0 : focus.named.has(id) ? 1 : focus.kept.has(id) ? 0 : -1);
   const blocks = new Map<string, PlacedBlock>();

@@ -1,8 +1,8 @@
 import type { Stage } from '@scenewright/core/view';
-import { Matrix4, Vector3 } from 'three';
+import { MathUtils, Matrix4, Vector3, type Quaternion } from 'three';
 import type { Projection } from '../figure/figure-link.ts';
 import { unitOf, type PaintedFigure } from '../figure/paint-figure.ts';
-import type { Drawing, Point } from '../marks.ts';
+import type { Drawing, Point, Rect } from '../marks.ts';
 import { encodeDrawing } from './encode-drawing.ts';
 import { fitPlane } from './fit-plane.ts';
 import { QuadMesh } from './quad-mesh.ts';
@@ -10,6 +10,9 @@ import type { Sprites } from './sprites.ts';
 
 /** How wide the fade at the edge of a clipped figure is, in CSS pixels. */
 const CLIP_FADE = 14;
+
+/** The share of a figure's height that may be under a floor before its reflection is gone. */
+const MAX_REFLECTED_SINK = 0.05;
 
 const step = new Matrix4();
 const vector = new Vector3();
@@ -22,10 +25,11 @@ export class FigureMesh extends QuadMesh implements Projection {
   readonly #toClip = new Matrix4();
   /** Device pixels for each unit of mark space, at its centre. */
   #density = 1;
+  #bounds: Rect = { x: 0, y: 0, width: 0, height: 0 };
   #encoded: { drawing: Drawing; density: number; version: number } | undefined;
 
   constructor(stage: Stage) {
-    super();
+    super((camera) => camera !== stage.camera);
     this.#stage = stage;
   }
 
@@ -33,17 +37,18 @@ export class FigureMesh extends QuadMesh implements Projection {
     this.#stage.invalidate();
   }
 
-  place({ drawing, region, z, tilt, scale, opacity }: PaintedFigure): void {
+  place({ drawing, region, z, tilt, scale, opacity }: PaintedFigure, facing: Quaternion): void {
     const { viewport, camera, pixelRatio } = this.#stage;
     const { bounds } = drawing;
     const [x, w] = [region.x / viewport.width, region.width / viewport.width];
     const [y, h] = [region.y / viewport.height, region.height / viewport.height];
-    const fit = fitPlane(this.#stage, { x, y, w, h, z }, bounds, tilt);
+    const fit = fitPlane(this.#stage, { x, y, w, h, z }, bounds, tilt, facing);
     const unit = Math.max(fit.scale * scale, 1e-9);
     const centre = { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 };
     const { matrix } = this.mesh;
     matrix
-      .makeRotationX(tilt)
+      .makeRotationFromQuaternion(facing)
+      .multiply(step.makeRotationX(tilt))
       .scale(vector.set(unit, -unit, unit))
       .setPosition(fit.position)
       .multiply(step.makeTranslation(-centre.x, -centre.y, 0));
@@ -55,10 +60,21 @@ export class FigureMesh extends QuadMesh implements Projection {
     this.#density = Math.max(across, down, 1e-6);
     const { uniforms } = this;
     uniforms.pixel.value = 1 / Math.max(Math.min(across, down), this.#density / 8);
-    uniforms.opacity.value = opacity;
+    this.opacity = opacity;
+    this.#bounds = bounds;
     if (drawing.clip) uniforms.clip.value.set(2 * x + w - 1, 1 - 2 * y - h, w, h);
     else uniforms.clip.value.set(0, 0, 1e3, 1e3);
     uniforms.clipSoftness.value.set((2 * CLIP_FADE) / viewport.width, (2 * CLIP_FADE) / viewport.height);
+  }
+
+  /** Fades its reflection as it sinks through a floor at this height, where the reflection would lie across it. */
+  reflectIn(floor: number): void {
+    const { x, y, width, height } = this.#bounds;
+    const heightAt = (across: number, down: number) =>
+      vector.set(across, down, 0).applyMatrix4(this.mesh.matrix).y;
+    const lowest = Math.min(heightAt(x, y + height), heightAt(x + width, y + height));
+    const sunk = (floor - lowest) / Math.max(heightAt(x, y) - lowest, 1e-9);
+    this.reflection = 1 - MathUtils.smoothstep(sunk, 0, MAX_REFLECTED_SINK);
   }
 
   /** Writes its quads again if they are out of date. `quality` below 1 makes sprites smaller than they should be. */

@@ -133,6 +133,38 @@ it('shows colours as authored, fades as one surface, fits its region and has thi
   });
 });
 
+it('among 3D, faces a carried camera as it enters, stays put after, and is not cut by a floor', async () => {
+  const region = { x: 0.2, y: 0.2, w: 0.6, h: 0.6 };
+  const figure = sketch([whole], region);
+  const camera = { position: [-3, 2, 4] };
+  const page = await fixtures.open('Sketches', { props: { scenes: [figure] } });
+  const isRed = ([red, green]: number[]) => red > 250 && green < 5;
+  const redIn = async (scene: string) => (
+    await page.evaluate(`engine.goTo('${scene}'), engine.drawn()`),
+    (await page.picture()).find(isRed)
+  );
+  const filled = { share: 0.36, left: 0.2, right: 0.8, top: 0.2, bottom: 0.8 };
+  const faceOn = Object.fromEntries(Object.entries(filled).map(([key, at]) => [key, expect.closeTo(at, 2)]));
+
+  await show(page, { ...figure, enabled: false, camera, floor: {} }, figure, {
+    ...figure,
+    camera: { position: [2, 2, 4] },
+  });
+  expect(await redIn('1')).toMatchObject(faceOn);
+  expect((await redIn('2')).share).toBeLessThan(0.2);
+
+  await show(page, { ...figure, camera });
+  expect((await redIn('0')).share).toBeLessThan(0.25);
+
+  // A reflection would show in the gap under the figure's upper half.
+  const top = sketch([{ ...whole, y: 80, height: 160 }], region);
+  const mirror = { floor: { reflectivity: 1 }, camera: { position: [0, 1, 7] } };
+  const reddish = async (props: object) =>
+    (await show(page, { ...top, ...mirror, ...props })).find(([red, green]) => red > green + 40);
+  expect((await reddish({})).bottom).toBeLessThan(0.5);
+  expect((await reddish({ y: 0.15, h: 0.3 })).bottom).toBeGreaterThan(0.6);
+});
+
 it('draws 1,000 labelled boxes in one call, and keeps text sharp when it zooms in on one', async () => {
   const marks = Array.from({ length: 1000 }, (_, at): Mark[] => {
     const [x, y] = [8 + (at % 40) * 16, 7 + Math.floor(at / 40) * 14];

@@ -1,13 +1,17 @@
 import {
   describeError,
+  Floor,
   nearestState,
   type ElementState,
   type Frame,
   type LiveElement,
+  type Timeline,
 } from '@scenewright/core';
 import type { ViewFactory } from '@scenewright/core/view';
+import { Quaternion } from 'three';
 import { linkOf } from '../figure/figure-link.ts';
 import type { PaintedFigure } from '../figure/paint-figure.ts';
+import { facingOf } from './facing.ts';
 import { FigureMesh } from './figure-mesh.ts';
 import { Sprites } from './sprites.ts';
 
@@ -18,6 +22,14 @@ interface Shown {
   readonly mesh: FigureMesh;
   readonly painted: PaintedFigure;
   readonly state: ElementState;
+}
+
+const facing = new Quaternion();
+
+function floorHeightAt({ segments }: Timeline, { sceneIndex, values }: Frame): number {
+  const { setting, slots } = Floor.definition;
+  const floor = segments[sceneIndex]?.states.get(setting!) ?? segments[sceneIndex + 1]?.states.get(setting!);
+  return floor?.definition === Floor.definition ? values[floor.offset + slots.position + 1]! : -Infinity;
 }
 
 /** Draws every diagram and chart of a stage, each in one call. */
@@ -71,7 +83,8 @@ const figuresView: ViewFactory = (stage, root) => {
         const painted = paint(element, frame);
         if (!painted) continue;
         const mesh = meshAt(shown.length);
-        mesh.place(painted);
+        mesh.place(painted, facingOf(stage, element, frame, facing));
+        mesh.reflectIn(floorHeightAt(stage.timeline, frame));
         linkOf(stage.timeline, element.id).view = mesh;
         shown.push({ mesh, painted, state: nearestState(element, frame.mix) });
       }

@@ -1,26 +1,34 @@
 import type { Viewport } from '@scenewright/core';
 import { fitToRegion, type Region, type Stage } from '@scenewright/core/view';
-import { Euler, MathUtils, Quaternion, Vector3 } from 'three';
+import { MathUtils, Quaternion, Vector3 } from 'three';
+import { turnOf } from './facing.ts';
 
 const REFINEMENTS = 5;
 
 /**
- * Fits a tilted rectangle to a region. `fitToRegion` fits the box around it, which leaves room to spare in
- * perspective, so the rectangle is then grown and centred until its own corners reach the region's edges.
+ * Fits a rectangle, tilted and then turned by `facing`, to a region. `fitToRegion` centres its middle, which leaves
+ * room to spare in perspective, so a tilted one is then grown and centred until its corners reach the region's edges.
  */
-export function fitPlane(stage: Stage, region: Region, { width, height }: Viewport, tilt: number) {
+export function fitPlane(
+  stage: Stage,
+  region: Region,
+  { width, height }: Viewport,
+  tilt: number,
+  facing: Quaternion,
+) {
   const [up, forward] = [height * Math.cos(tilt), height * Math.sin(tilt)];
-  const fit = fitToRegion(stage, region, new Vector3(width, up, Math.abs(forward)));
+  const corners = [-0.5, 0.5].flatMap((x) =>
+    [-0.5, 0.5].map((y) => new Vector3(x * width, y * up, y * forward).applyQuaternion(facing)),
+  );
+  const fit = fitToRegion(stage, region, corners);
   if (tilt === 0) return fit;
 
   const { pose, viewport } = stage;
-  const toWorld = new Quaternion().setFromEuler(new Euler(pose.polar - Math.PI / 2, pose.azimuth, 0, 'YXZ'));
+  const toWorld = turnOf(pose, new Quaternion());
   const toCamera = toWorld.clone().invert();
   const target = new Vector3(...pose.target);
   const centre = fit.position.clone().sub(target).applyQuaternion(toCamera);
-  const corners = [-0.5, 0.5].flatMap((x) =>
-    [-0.5, 0.5].map((y) => new Vector3(x * width, y * up, y * forward).applyQuaternion(toCamera)),
-  );
+  for (const corner of corners) corner.applyQuaternion(toCamera);
   const halfHeight = Math.tan(MathUtils.degToRad(pose.fov) / 2);
   const halfWidth = (halfHeight * viewport.width) / viewport.height;
   const reachAt = (z: number) => Math.max(pose.distance - z * (1 - pose.orthographic), pose.distance * 0.05);

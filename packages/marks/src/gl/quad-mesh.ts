@@ -10,6 +10,7 @@ import {
   ShaderMaterial,
   Vector2,
   Vector4,
+  type Camera,
   type Texture,
 } from 'three';
 import { QuadBuffer, QUADS_PER_ROW, TEXELS_PER_QUAD } from './quad-buffer.ts';
@@ -28,6 +29,9 @@ function createRow(): InstancedBufferGeometry {
 
 /** Draws any number of quads in one call, in their order. */
 export class QuadMesh {
+  opacity = 1;
+  /** Multiplies its opacity in a mirror. */
+  reflection = 1;
   readonly quads = new QuadBuffer();
   readonly uniforms = {
     quads: { value: null as DataTexture | null },
@@ -59,12 +63,14 @@ export class QuadMesh {
     }),
   );
 
-  constructor() {
+  constructor(isMirrored: (camera: Camera) => boolean) {
     const { mesh, uniforms } = this;
     const toMarks = new Matrix4();
     mesh.frustumCulled = mesh.matrixAutoUpdate = mesh.visible = false;
     // For each pass: a reflection has a camera of its own, and passes into textures work in linear light.
-    mesh.onBeforeRender = (renderer, _, { projectionMatrix, matrixWorldInverse }) => {
+    mesh.onBeforeRender = (renderer, _, camera) => {
+      const { projectionMatrix, matrixWorldInverse } = camera;
+      uniforms.opacity.value = this.opacity * (isMirrored(camera) ? this.reflection : 1);
       toMarks.multiplyMatrices(projectionMatrix, matrixWorldInverse).multiply(mesh.matrixWorld).invert();
       uniforms.eye.value.set(0, 0, -1, 0).applyMatrix4(toMarks).normalize();
       uniforms.toLinear.value = renderer.getRenderTarget() !== null;

@@ -88,7 +88,7 @@ export function SlidePlayer(props: SlidePlayerProps): ReactNode {
       {...domProps('sw-deck', props, themeStyle(theme))}
     >
       <DeckContext value={settings}>
-        <SceneEngine {...props} plugins={plugins} ref={undefined}>
+        <SceneEngine {...props} plugins={plugins} theme={undefined} ref={undefined}>
           <SlideStyles />
           <PlayerStyles />
           {children}

@@ -90,6 +90,11 @@ export class AuthoredPoses {
     return { ...viewpoint, orthographic };
   }
 
+  /** One scene's pose, for the aspect last given to `at`. */
+  of({ segments }: Timeline, sceneIndex: number): Pose {
+    return this.#poseOf(segments, sceneIndex);
+  }
+
   #poseOf(segments: readonly Segment[], index: number): ScenePose {
     const known = this.#poses.get(index);
     if (known) return known;

@@ -8,6 +8,7 @@ import type { ViewFactory } from '../../collect/view-contract.ts';
 import { blendScenes, defaultLightScale } from '../lighting/blend-scenes.ts';
 import { readToneCurve } from '../shaders/before-tone-mapping.ts';
 import { BLENDED_ORDER } from '../shaders/seen-through-glass.ts';
+import { hasOverFloor } from './over-floor.ts';
 import { createFloorMaterial } from './floor-material.ts';
 import { Mirror } from './mirror.ts';
 
@@ -58,7 +59,8 @@ const floorView: ViewFactory = (stage, root) => {
       const brightest = Math.max(material.color.r, material.color.g, material.color.b, 1e-3);
       material.color.multiplyScalar(0.92 + 0.014 / brightest).lerp(authored, share);
       material.opacity = clamp01(values[offset]! * values[offset + slots.opacity]! * alpha);
-      material.depthWrite = material.opacity > 0.5;
+      material.depthWrite =
+        material.opacity > 0.5 && !hasOverFloor(stage.timeline.elementsAt(frame.sceneIndex));
       floor.visible = material.opacity > 0;
 
       uniforms.authoredShare.value = blendScenes(stage.timeline, frame, (scene) =>
