@@ -32,6 +32,9 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
+      eslint-plugin-compat:
+        specifier: ^6.2.1
+        version: 6.2.1(eslint@10.17.0(jiti@2.7.0))
       eslint-plugin-react-hooks:
         specifier: ^7.1.1
         version: 7.1.1(eslint@10.17.0(jiti@2.7.0))
@@ -138,10 +141,10 @@ importers:
         specifier: ^4.1.1
         version: 4.1.1
       react:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1(react@19.3.1)
       three:
         specifier: ^0.187.0
@@ -195,6 +198,9 @@ importers:
       '@scenewright/diagram':
         specifier: workspace:*
         version: link:../diagram
+      '@scenewright/fiber':
+        specifier: workspace:*
+        version: link:../fiber
       '@scenewright/marks':
         specifier: workspace:*
         version: link:../marks
@@ -238,10 +244,10 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1(jiti@2.7.0)(postcss@8.5.35)
       react:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1(react@19.3.1)
       sharp:
         specifier: ^0.35.6
@@ -288,10 +294,10 @@ importers:
         specifier: ^7.0.0
         version: 7.0.0
       react:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1(react@19.3.1)
       three:
         specifier: ^0.187.0
@@ -325,13 +331,13 @@ importers:
         specifier: ^1.66.6
         version: 1.66.6
       react:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1(react@19.3.1)
       react-reconciler:
-        specifier: ^0.34.0
+        specifier: ^0.33.0 || ^0.34.0
         version: 0.34.0(react@19.3.1)
       three:
         specifier: ^0.187.0
@@ -371,10 +377,10 @@ importers:
         specifier: ^3.1.0
         version: 3.1.0
       react:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1(react@19.3.1)
       three:
         specifier: ^0.187.0
@@ -408,10 +414,10 @@ importers:
         specifier: workspace:*
         version: link:../core
       react:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1(react@19.3.1)
       three:
         specifier: ^0.187.0
@@ -430,10 +436,10 @@ importers:
         specifier: workspace:*
         version: link:../core
       react:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1(react@19.3.1)
       three:
         specifier: ^0.187.0
@@ -445,10 +451,10 @@ importers:
         specifier: workspace:*
         version: link:../core
       react:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1(react@19.3.1)
       three:
         specifier: ^0.187.0
@@ -479,10 +485,10 @@ importers:
         specifier: ^3.3.0
         version: 3.3.0
       react:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1(react@19.3.1)
       three:
         specifier: ^0.187.0
@@ -509,10 +515,10 @@ importers:
         specifier: ^0.30.21
         version: 0.30.21
       react:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.0
+        specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1(react@19.3.1)
       three:
         specifier: ^0.187.0
@@ -977,6 +983,12 @@ packages:
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
+
+  '@mdn/browser-compat-data@5.7.6':
+    resolution: {integrity: sha512-7xdrMX0Wk7grrTZQwAoy1GkvPMFoizStUoL+VmtUkAxegbCCec+3FKwOM6yc/uGU5+BEczQHXAlWiqvM8JeENg==}
+
+  '@mdn/browser-compat-data@6.1.5':
+    resolution: {integrity: sha512-PzdZZzRhcXvKB0begee28n5lvwAcinGKYuLZOVxHAZm+n7y01ddEGfdS1ZXRuVcV+ndG6mSEAE8vgudom5UjYg==}
 
   '@mediapipe/tasks-vision@0.10.17':
     resolution: {integrity: sha512-CZWV/q6TTe8ta61cZXjfnnHsfWIdFhms03M9T7Cnd5y2mdpylJM0rF1qRq+wsQVRMLz1OYPVEBU9ph2Bx8cxrg==}
@@ -1499,6 +1511,9 @@ packages:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
+  ast-metadata-inferer@0.8.1:
+    resolution: {integrity: sha512-ht3Dm6Zr7SXv6t1Ra6gFo0+kLDglHGrEbYihTkcycrbHw7WCcuhBzPlJYHEsIpycaUwzsJHje+vUcxXUX4ztTA==}
+
   ast-types@0.13.4:
     resolution: {integrity: sha512-x1FCFnFifvYDDzTaLII71vG5uvDwgtmDTEVWAxrgeiR8VjMONcCXJx7E+USjDtHlwFmt9MysbqgF9b9Vjr6w+w==}
     engines: {node: '>=4'}
@@ -1817,6 +1832,12 @@ packages:
     engines: {node: '>=6.0'}
     hasBin: true
 
+  eslint-plugin-compat@6.2.1:
+    resolution: {integrity: sha512-gLKqUH+lQcCL+HzsROUjBDvakc5Zaga51Y4ZAkPCXc41pzKBfyluqTr2j8zOx8QQQb7zyglu1LVoL5aSNWf2SQ==}
+    engines: {node: '>=18.x'}
+    peerDependencies:
+      eslint: ^4.0.0 || ^5.0.0 || ^6.0.0 || ^7.0.0 || ^8.0.0 || ^9.0.0 || ^10.0.0
+
   eslint-plugin-react-hooks@7.1.1:
     resolution: {integrity: sha512-f2I7Gw6JbvCexzIInuSbZpfdQ44D7iqdWX01FKLvrPgqxoE7oMj8clOfto8U6vYiz4yd5oKu39rRSVOe1zRu0g==}
     engines: {node: '>=18'}
@@ -1968,6 +1989,10 @@ packages:
   glob-parent@6.0.2:
     resolution: {integrity: sha512-XxwI8EOhVQgWp6iDL+3b0r86f4d6AX6zSU55HfB4ydCEuXLXc5FcYeOu+nnGftS4TEju/11rt4KJPTMgbfmv4A==}
     engines: {node: '>=10.13.0'}
+
+  globals@15.15.0:
+    resolution: {integrity: sha512-7ACyT3wmyp3I61S4fG682L0VA2RGD9otkqGJIwNUMF1SWUombIIk+af1unuDYgMm082aHYwD+mzJvv9Iu8dsgg==}
+    engines: {node: '>=18'}
 
   globals@17.15.0:
     resolution: {integrity: sha512-OyBOdPnzu9B2lFpums9/4wcyNHx4haAxY2X5PgO9LqCvXJgKYMMr/1y4TU7om/vTy4eYqRsVes1ZTJEJYKap8Q==}
@@ -2213,6 +2238,9 @@ packages:
 
   lodash-es@4.18.1:
     resolution: {integrity: sha512-J8xewKD/Gk22OZbhpOVSwcs60zhd95ESDwezOFuA3/099925PdHJ7OFHNTGtajL3AlZkykD32HykiMo+BIBI8A==}
+
+  lodash.memoize@4.1.2:
+    resolution: {integrity: sha512-t7j+NzmgnQzTAYXcsHYLgimltOV1MXHtlOWf6GjL9Kj8GK5FInw5JotxvbOs+IvV1/Dzo04/fCGfLVs7aXb4Ag==}
 
   lowlight@3.3.0:
     resolution: {integrity: sha512-0JNhgFoPvP6U6lE/UdVsSq99tn6DhjjpAj5MxG49ewd2mOBVtwWYIT8ClyABhq198aXXODMU6Ox8DrGy/CpTZQ==}
@@ -3261,6 +3289,10 @@ snapshots:
     dependencies:
       '@braidai/lang': 1.1.2
 
+  '@mdn/browser-compat-data@5.7.6': {}
+
+  '@mdn/browser-compat-data@6.1.5': {}
+
   '@mediapipe/tasks-vision@0.10.17': {}
 
   '@monogrid/gainmap-js@3.7.5(three@0.187.0)':
@@ -3758,6 +3790,10 @@ snapshots:
 
   assertion-error@2.0.1: {}
 
+  ast-metadata-inferer@0.8.1:
+    dependencies:
+      '@mdn/browser-compat-data': 5.7.6
+
   ast-types@0.13.4:
     dependencies:
       tslib: 2.9.1
@@ -4030,6 +4066,17 @@ snapshots:
     optionalDependencies:
       source-map: 0.6.1
 
+  eslint-plugin-compat@6.2.1(eslint@10.17.0(jiti@2.7.0)):
+    dependencies:
+      '@mdn/browser-compat-data': 6.1.5
+      ast-metadata-inferer: 0.8.1
+      browserslist: 4.29.6
+      eslint: 10.17.0(jiti@2.7.0)
+      find-up: 5.0.0
+      globals: 15.15.0
+      lodash.memoize: 4.1.2
+      semver: 7.8.6
+
   eslint-plugin-react-hooks@7.1.1(eslint@10.17.0(jiti@2.7.0)):
     dependencies:
       '@babel/core': 7.29.21
@@ -4210,6 +4257,8 @@ snapshots:
     dependencies:
       is-glob: 4.0.3
 
+  globals@15.15.0: {}
+
   globals@17.15.0: {}
 
   glsl-noise@0.0.0: {}
@@ -4389,6 +4438,8 @@ snapshots:
       p-locate: 5.0.0
 
   lodash-es@4.18.1: {}
+
+  lodash.memoize@4.1.2: {}
 
   lowlight@3.3.0:
     dependencies:

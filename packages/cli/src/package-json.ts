@@ -17,6 +17,7 @@ const packageJsonSchema = z.looseObject({
   files: z.array(z.string()),
   dependencies: versionRanges.optional(),
   peerDependencies: versionRanges.optional(),
+  peerDependenciesMeta: z.record(z.string(), z.object({ optional: z.boolean().optional() })).optional(),
 });
 
 /** Reads the package.json of one of Scenewright's packages. A damaged one is an `InputError`. */

@@ -15,12 +15,12 @@ export function withShortPath(diagnostic: Diagnostic): Diagnostic {
 
 /** A file that cannot be read or run at all. */
 export class SourceError extends InputError {
-  readonly diagnostic: Diagnostic;
+  readonly diagnostics: readonly Diagnostic[];
 
-  constructor(problem: Omit<Diagnostic, 'severity'>) {
-    const diagnostic: Diagnostic = { ...problem, severity: 'error' };
-    super(formatDiagnostic(withShortPath(diagnostic)));
-    this.diagnostic = diagnostic;
+  constructor(...problems: Omit<Diagnostic, 'severity'>[]) {
+    const diagnostics = problems.map((problem): Diagnostic => ({ ...problem, severity: 'error' }));
+    super(diagnostics.map(withShortPath).map(formatDiagnostic).join('\n\n'));
+    this.diagnostics = diagnostics;
     // The mistake is the user's, and our stack would only bury it in Vite's overlay.
     this.stack = '';
   }

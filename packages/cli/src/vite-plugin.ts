@@ -52,9 +52,13 @@ async function prepare(story: string, config: ResolvedConfig): Promise<Preparati
     );
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    const fix = `${error.diagnostic.fix} Until then the story is compiled in the browser alone.`;
+    const meanwhile = 'Until then the story is compiled in the browser alone.';
     return {
-      diagnostics: [{ ...error.diagnostic, severity: 'warning', fix }],
+      diagnostics: error.diagnostics.map((one) => ({
+        ...one,
+        severity: 'warning',
+        fix: `${one.fix} ${meanwhile}`,
+      })),
       expansions: {},
       lazyImports: [],
     };

@@ -1,9 +1,10 @@
-import { compileStory, type CompileOptions, type Timeline } from '@scenewright/compiler';
+import { compileStory, type CompileOptions, type Diagnostic, type Timeline } from '@scenewright/compiler';
 import { createElement, type ReactNode } from 'react';
 import { download } from './assets/download.ts';
 import type { Fiber } from './collect/fiber.ts';
 import { renderHeadless } from './collect/headless-renderer.ts';
 import { readStory, type Collected } from './collect/read-story.ts';
+import { sourceOf } from './collect/source-positions.ts';
 import { StoryRoot, type StoryRootProps, type StorySettings } from './collect/story-root.tsx';
 import { SceneEngine } from './player/scene-engine.tsx';
 
@@ -14,11 +15,25 @@ export type { Diagnostic, ElementValues, SceneSpan, Snapshot, Timeline } from '@
 export interface CompileScenesOptions extends CompileOptions {
   /** How long to wait for lazy components, in milliseconds. Default 30,000. */
   readonly timeout?: number | undefined;
+  /** Warn of a `SceneEngine` that has scenes and no layer to show them in. */
+  readonly needsStage?: boolean | undefined;
 }
 
 const fetchFile = (url: string, mostBytes?: number) => download(url, { mostBytes });
 
-type Found = Collected & { readonly settings: StorySettings };
+type Found = Collected & { readonly settings: StorySettings; readonly root: Fiber };
+
+function noStage(root: Fiber): Diagnostic {
+  let engine: Fiber | null = root;
+  while (engine && engine.type !== SceneEngine) engine = engine.return;
+  return {
+    code: 'no-stage',
+    severity: 'warning',
+    message: 'SceneEngine has scenes but no stage, so nothing shows them.',
+    fix: 'Use ScrollStory or SceneReel in its place, or put BackgroundLayer, SceneCanvas and EngineOverlayHost in it.',
+    source: engine ? sourceOf(engine.memoizedProps, engine._debugStack) : undefined,
+  };
+}
 
 /** The stories under an engine. One with no scenes of its own, around other engines, is only their page. */
 function storiesUnder(root: Fiber): Found[] {
@@ -27,7 +42,10 @@ function storiesUnder(root: Fiber): Found[] {
   const { scenes, diagnostics = [] } = collected.story;
   const [first, ...rest] = inner;
   if (scenes.length > 0 || !first) {
-    return [{ ...collected, settings: (root.memoizedProps as unknown as StoryRootProps).settings }, ...inner];
+    return [
+      { ...collected, root, settings: (root.memoizedProps as unknown as StoryRootProps).settings },
+      ...inner,
+    ];
   }
   const story = { ...first.story, diagnostics: [...diagnostics, ...(first.story.diagnostics ?? [])] };
   return [{ ...first, story, suspended: first.suspended || collected.suspended }, ...rest];
@@ -37,10 +55,16 @@ function storiesUnder(root: Fiber): Found[] {
 export async function compilePage(page: ReactNode, options: CompileScenesOptions = {}): Promise<Timeline[]> {
   const { plugins, inferPlugins, variables, timeout = 30_000, load = fetchFile } = options;
   const engine = createElement(SceneEngine, { plugins, inferPlugins, variables }, page);
-  const found = await renderHeadless(engine, StoryRoot, timeout, storiesUnder);
+  const found = await renderHeadless(engine, StoryRoot, timeout, (top) =>
+    storiesUnder(top).map((one) => {
+      // Scenes alone get their stage from whoever shows them.
+      const lacksStage = options.needsStage && one.root !== top && !one.staged && one.story.scenes.length > 0;
+      return { ...one, warnings: lacksStage ? [noStage(one.root)] : [] };
+    }),
+  );
   const timelines: Timeline[] = [];
-  for (const { story, suspended, settings } of found) {
-    const diagnostics = [...(story.diagnostics ?? [])];
+  for (const { story, suspended, settings, warnings } of found) {
+    const diagnostics = [...(story.diagnostics ?? []), ...warnings];
     if (suspended) {
       const message = `Part of the story was still suspended after ${timeout} ms, and is left out.`;
       const fix = 'Check that its lazy imports and promises settle.';

@@ -114,6 +114,41 @@ describe('check', () => {
     );
   });
 
+  it('names every wrong import of every file, at its line', async () => {
+    const { diagnostics } = await check({
+      'part.tsx': `import { Diagram,\n Nod, type Theme, ThemeName } from '@scenewright/diagram';
+        export const part: [Theme?, ThemeName?, ...unknown[]] = [, , Diagram, Nod];`,
+      'story.tsx': `import { Scnee, Box,\n Sphre } from '@scenewright/core';
+        import { Fade } from '@scenewright/core/nothing/here';
+        import { part, prat } from './part.tsx';
+        export default [Scnee, Box, Sphre, Fade, part, prat];`,
+    });
+    expect(diagnostics.map(({ source, message }) => `${source?.file}:${source?.line} ${message}`)).toEqual([
+      'part.tsx:2 @scenewright/diagram has no export "Nod".',
+      'story.tsx:1 @scenewright/core has no export "Scnee".',
+      'story.tsx:2 @scenewright/core has no export "Sphre".',
+      'story.tsx:3 The import "@scenewright/core/nothing/here" was not found.',
+      'story.tsx:4 ./part.tsx has no export "prat".',
+    ]);
+  });
+
+  it('finds @scenewright/fiber, and warns of an engine that has no stage', async () => {
+    const folder = folderWith({
+      'story.tsx': `import { Scene, SceneEngine, SceneReel } from '@scenewright/core';
+        import { defineFiberElement } from '@scenewright/fiber';
+        import { useFrame } from '@react-three/fiber';
+        const Spin = defineFiberElement({ name: 'Spin', props: {}, view: () => void useFrame(() => {}) });
+        export default <><SceneReel inferPlugins><Scene key="a"><Spin /></Scene></SceneReel>
+          <SceneEngine><Scene key="a" /></SceneEngine></>;`,
+    });
+    const installed = realpathSync(
+      join(import.meta.dirname, '../../../fiber/node_modules/@react-three/fiber'),
+    );
+    mkdirSync(join(folder, 'node_modules/@react-three'), { recursive: true });
+    symlinkSync(installed, join(folder, 'node_modules/@react-three/fiber'), 'junction');
+    expect(places((await check({}, folder)).diagnostics)).toEqual(['story.tsx:6 no-stage']);
+  });
+
   it.each([
     ['syntax-error', '// é\nexport default <a><b></a>;', 'closing tag'],
     ['import-not-found', '\nimport "./gone.css";', '"./gone.css"'],

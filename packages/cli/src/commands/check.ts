@@ -11,7 +11,7 @@ export default defineCommand({
   async run(story, { json }) {
     const checking = withProject(existingFile(story), (project) => runJob(project, 'check', undefined));
     const diagnostics = await checking.catch((error: unknown) => {
-      if (error instanceof SourceError) return [error.diagnostic];
+      if (error instanceof SourceError) return error.diagnostics;
       throw error;
     });
     console.log(

@@ -74,6 +74,23 @@ describe.skipIf(process.platform === 'win32')(
       expect(await start(files, 'pdf').failed).toMatch(/^1 .*asset-failed.*sky\.png.*Nothing was written/s);
     });
 
+    it('before the first frame, when only the last scene is broken', async () => {
+      const scenes = ['a', 'b', 'c', 'd', 'e'].map((key) => `<Scene key="${key}" />`).join('');
+      const files = {
+        ffmpeg: encoder('echo "It was started" >&2; exit 3'),
+        'story.tsx': `import { Background, Scene } from '@scenewright/core';
+          export default <>${scenes}<Scene key="z"><Background imageUrl="/sky.png" /></Scene></>;`,
+        'public/sky.png': 'not a picture',
+      };
+      expect(await start(files, 'mp4', FAKE).failed).toMatch(/^1 .*asset-failed.*Nothing was written/s);
+    });
+
+    it('when the engine has no stage', async () => {
+      const page = `import { Scene, SceneEngine } from '@scenewright/core';
+        export default <SceneEngine><Scene key="a" /></SceneEngine>;`;
+      expect(await start({ 'story.tsx': page }, 'pdf').failed).toMatch(/^1 .*story.tsx:2 +error +no-stage/);
+    });
+
     it('when the encoder stops', async () => {
       const ffmpeg = encoder('echo "No space left" >&2; exit 3');
       expect(await start({ ffmpeg }, 'mp4', FAKE).failed).toMatch(/^1 .*ffmpeg stopped.*No space left/s);

@@ -48,7 +48,8 @@ async function draftInBrowser(
   const nothing = { files: new Map() };
   if (exitCodeOf(diagnostics)) return { ...nothing, diagnostics };
   const virtualTime = options.format === 'mp4' || options.format === 'webm';
-  return withStoryTab(project, files, { ...options, browser, virtualTime }, async (tab) => {
+  const noStage = diagnostics.find(({ code }) => code === 'no-stage');
+  return withStoryTab(project, files, { ...options, browser, virtualTime, noStage }, async (tab) => {
     const drafts = exitCodeOf(await tab.diagnostics()) ? nothing : await draw(tab);
     // The build's come last and so win, as they know their lines. What runs only in a browser is fine here.
     const all = [...(await tab.diagnostics()), ...diagnostics.filter(({ code }) => code !== 'needs-browser')];

@@ -5,11 +5,13 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
 import { preview } from 'vite';
 import { InputError } from '../command.ts';
+import { SourceError } from '../report.ts';
 import { writeSite, type SiteFiles } from '../site/write-site.ts';
 import type { Project } from '../story/project.ts';
 import { launchBrowser } from './launch-browser.ts';
 import type { Director, SceneOutline, StoryShot } from './page/director.ts';
 import { stopTime } from './page/virtual-clock.ts';
+import { survey } from './survey.ts';
 import { watchRequests } from './watch-requests.ts';
 
 declare const director: Director;
@@ -23,6 +25,8 @@ export interface StoryTabOptions {
   readonly timeout: number;
   /** Whether the page's time moves only with the `clock` of what is shown. */
   readonly virtualTime: boolean;
+  /** The build's warning that an engine has no stage. */
+  readonly noStage?: Diagnostic | undefined;
 }
 
 /** A story that is open in a browser tab, which the command controls. */
@@ -85,6 +89,8 @@ async function openStoryTab(browser: Browser, url: string, options: StoryTabOpti
   await page.emulateMedia({ media: 'screen' });
   await page.goto(url, { waitUntil: 'domcontentloaded' });
   await withTimeout(waitForStart());
+  if (options.noStage && !(await withTimeout(page.evaluate(() => director.findsStage()))))
+    throw new SourceError(options.noStage);
   const { scenes, aspect } = await withTimeout(page.evaluate(() => director.open()));
   // Even, as video needs.
   const height = aspect ? Math.round(DEFAULT_SIZE.width / aspect / 2) * 2 : DEFAULT_SIZE.height;
@@ -137,7 +143,13 @@ export async function withStoryTab<Result>(
   let browser: Browser | undefined;
   try {
     browser = await launchBrowser(options.browser);
-    return await work(await openStoryTab(browser, url, options));
+    let tab = await openStoryTab(browser, url, options);
+    // A video starts from a page in which no later scene has been shown.
+    if (tab.scenes.length > 1 && (await survey(tab)) && options.virtualTime) {
+      await tab.page.close();
+      tab = await openStoryTab(browser, url, options);
+    }
+    return await work(tab);
   } catch (cause) {
     if (cause instanceof InputError || !/(closed|crashed)/.test(String(cause))) throw cause;
     throw new InputError('The browser stopped. If it ran out of memory, try a smaller --size or --scale.', {

@@ -16,7 +16,8 @@ export function compileExports(
   options: CompileScenesOptions,
 ): Promise<Timeline[]> {
   const content = contentOf(exports.default);
-  if (content !== undefined) return compilePage(content, { ...options, inferPlugins: true, load });
+  if (content !== undefined)
+    return compilePage(content, { ...options, inferPlugins: true, needsStage: true, load });
   throw new JobFailure({
     code: 'no-story',
     message:

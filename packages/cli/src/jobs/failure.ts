@@ -1,5 +1,4 @@
-import { describeError, suggest, type Diagnostic, type SourcePosition } from '@scenewright/compiler';
-import { readFileSync } from 'node:fs';
+import { describeError, type Diagnostic, type SourcePosition } from '@scenewright/compiler';
 import { dirname, isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -41,27 +40,9 @@ function sourceOf(error: unknown, story: string): SourcePosition {
   return { file: story, line: 1, column: 1 };
 }
 
-/** Node's words for an import of a name that a library does not have. */
-const MISSING_EXPORT = /^The requested module '(.+)' does not provide an export named '(.+)'$/;
-
-async function missingExport(library: string, name: string, story: string): Promise<Failure> {
-  const names = Object.keys((await import(/* @vite-ignore */ library)) as object);
-  const line = readFileSync(story, 'utf8')
-    .split('\n')
-    .findIndex((text) => text.split(/[^\w$]+/).includes(name));
-  return {
-    code: 'import-not-found',
-    message: `${library} has no export "${name}".`,
-    fix: suggest(name, names),
-    source: line < 0 ? undefined : { file: story, line: line + 1, column: 1 },
-  };
-}
-
 /** Says what went wrong in a job, and where in the user's files. */
-export async function failureOf(error: unknown, story: string): Promise<Failure> {
+export function failureOf(error: unknown, story: string): Failure {
   if (error instanceof JobFailure) return error.failure;
-  const [, library, name] = MISSING_EXPORT.exec(describeError(error)) ?? [];
-  if (library && name) return missingExport(library, name, story);
   return explainBrowserGlobal({
     code: 'story-threw',
     message: `Running the file threw "${describeError(error)}".`,

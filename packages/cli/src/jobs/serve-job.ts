@@ -24,8 +24,7 @@ export function serveJob<Input>(
 ): void {
   process.once('message', (request: JobRequest<Input>) => {
     const reply = (message: JobReply<unknown>) => process.send!(message, () => process.exit());
-    const fail = (error: unknown) =>
-      void failureOf(error, request.story).then((failure) => reply({ failure }));
+    const fail = (error: unknown) => void reply({ failure: failureOf(error, request.story) });
     process.on('uncaughtException', fail);
     answerFetchesFrom(request.folders);
     load()

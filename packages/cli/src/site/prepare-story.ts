@@ -12,8 +12,8 @@ export async function prepareStory(
 ): Promise<Preparation> {
   const prepared = await runJob(project, 'prepare', { prerender }, config).catch(
     (error: unknown): Preparation => {
-      if (!(error instanceof SourceError) || error.diagnostic.code !== 'needs-browser') throw error;
-      return { diagnostics: [error.diagnostic], expansions: {}, lazyImports: [] };
+      if (!(error instanceof SourceError) || error.diagnostics[0]?.code !== 'needs-browser') throw error;
+      return { diagnostics: error.diagnostics, expansions: {}, lazyImports: [] };
     },
   );
   if (!prepared.diagnostics.some(({ code }) => code === 'needs-browser')) return prepared;

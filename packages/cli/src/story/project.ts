@@ -1,4 +1,12 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -55,9 +63,12 @@ export async function withProject<Result>(
 
   try {
     const libraries = chooseLibraries(dirname(story));
-    mkdirSync(join(root, 'node_modules/@scenewright'), { recursive: true });
-    for (const { name, folder } of libraries)
-      symlinkSync(folder, join(root, 'node_modules', name), 'junction');
+    for (const { name, folder } of libraries) {
+      const link = join(root, 'node_modules', name);
+      mkdirSync(dirname(link), { recursive: true });
+      // Two libraries may have the same peer.
+      if (!existsSync(link)) symlinkSync(folder, link, 'junction');
+    }
     write('package.json', JSON.stringify({ private: true, type: 'module' }));
     const tsconfig = write('tsconfig.json', JSON.stringify({ compilerOptions: { target: 'ESNext' } }));
     const config = (): InlineConfig => ({

@@ -7,6 +7,7 @@ import type { Job, JobReply, JobRequest } from '../jobs/serve-job.ts';
 import { SourceError } from '../report.ts';
 import { bundle } from './bundle.ts';
 import { ownModule, specifier, type Project } from './project.ts';
+import { recordImports } from './record-imports.ts';
 
 interface Jobs {
   check: typeof import('../jobs/check.ts').default;
@@ -97,8 +98,9 @@ export async function runJob<Name extends keyof Jobs>(
     serveJob(job, () => import(${specifier(story)}));`,
   );
   const outDir = join(root, 'node');
+  const imports = recordImports(project);
   const config: InlineConfig = {
-    plugins: [keepModuleUrls],
+    plugins: [keepModuleUrls, imports.plugin],
     oxc: { jsx: { runtime: 'automatic', development: true, importSource: '@scenewright/core' } },
     ssr: {
       noExternal: true,
@@ -106,9 +108,15 @@ export async function runJob<Name extends keyof Jobs>(
     },
     build: { ssr: entry, outDir, sourcemap: true, ssrEmitAssets: true, target: 'node20' },
   };
-  await bundle(project, mergeConfig(extra, config));
   const request = { story, folders: [publicDir, outDir], input };
-  const reply = await runInChildProcess<ResultOf<Name>>(join(outDir, basename(entry)), request);
-  if ('failure' in reply) throw new SourceError(reply.failure);
-  return reply.result;
+  try {
+    await bundle(project, mergeConfig(extra, config));
+    const reply = await runInChildProcess<ResultOf<Name>>(join(outDir, basename(entry)), request);
+    if ('failure' in reply) throw new SourceError(reply.failure);
+    return reply.result;
+  } catch (error) {
+    // The bundler and Node each stop at the first wrong import, and neither says where it was written.
+    const problems = await imports.problems();
+    throw problems.length > 0 ? new SourceError(...problems) : error;
+  }
 }

@@ -1,6 +1,7 @@
 import { suggest, type SourcePosition } from '@scenewright/compiler';
 import { existsSync } from 'node:fs';
 import { normalizePath, parseSync, type Plugin } from 'vite';
+import type { Failure } from '../jobs/failure.ts';
 import { readText } from '../read-text.ts';
 import { SourceError } from '../report.ts';
 import type { Library } from './libraries.ts';
@@ -27,11 +28,37 @@ function checkSyntax(file: string, text: string): void {
   });
 }
 
+export const isUsersFile = (id: string, libraries: readonly Library[]): boolean =>
+  !id.includes('/node_modules/') &&
+  !libraries.some(({ folder }) => id.startsWith(`${normalizePath(folder)}/`)) &&
+  existsSync(id);
+
+function fixForPath(path: string, libraries: readonly Library[]): string {
+  if (/^[./]/.test(path)) return 'Check the path, which starts from this file.';
+  const library = libraries.find(({ name }) => path.startsWith(`${name}/`));
+  if (library)
+    return `"${library.name}" has no such entry. Import from the package itself, or see its manual.`;
+  const near = suggest(
+    path,
+    libraries.map(({ name }) => name),
+  );
+  return near.startsWith('Did you') ? near : "Install that package in the story's folder.";
+}
+
+export const importNotFound = (
+  path: string,
+  source: Failure['source'],
+  libraries: readonly Library[],
+): Failure => ({
+  code: 'import-not-found',
+  message: `The import "${path}" was not found.`,
+  fix: fixForPath(path, libraries),
+  source,
+});
+
 /** Reads the user's own files for Vite, in whatever encoding, and reports what is wrong with one by its line. */
 export function sourceReader(libraries: readonly Library[]): Plugin {
-  const folders = libraries.map(({ folder }) => `${normalizePath(folder)}/`);
-  const isUsers = (id: string) =>
-    !id.includes('/node_modules/') && !folders.some((folder) => id.startsWith(folder)) && existsSync(id);
+  const isUsers = (id: string) => isUsersFile(id, libraries);
   return {
     name: 'scenewright:source',
     enforce: 'pre',
@@ -54,17 +81,9 @@ export function sourceReader(libraries: readonly Library[]): Plugin {
         if (!isImport || !importer || !isUsers(importer) || this.environment.mode !== 'build') return null;
         if (/^(https?|data):/.test(source)) return null;
         const text = readText(importer);
-        const near = suggest(
-          source,
-          libraries.map(({ name }) => name),
+        throw new SourceError(
+          importNotFound(source, positionAt(importer, text, Math.max(0, text.indexOf(source))), libraries),
         );
-        const forPackage = near.startsWith('Did you') ? near : "Install that package in the story's folder.";
-        throw new SourceError({
-          code: 'import-not-found',
-          message: `The import "${source}" was not found.`,
-          fix: /^[./]/.test(source) ? 'Check the path, which starts from this file.' : forPackage,
-          source: positionAt(importer, text, Math.max(0, text.indexOf(source))),
-        });
       },
     },
   };

@@ -28,6 +28,10 @@ const OFFSCREEN = 22;
 
 export const isDom = ({ tag }: Fiber): boolean => tag === HOST_ELEMENT || tag === HOST_TEXT;
 
+/** Whether it is the node of one of a stage's layers. */
+export const isLayer = ({ tag, memoizedProps }: Fiber): boolean =>
+  tag === HOST_ELEMENT && String(memoizedProps.className).startsWith('sw-layer ');
+
 export const isSuspended = (fiber: Fiber): boolean => fiber.tag === SUSPENSE && fiber.memoizedState !== null;
 
 /** Whether it holds the content of a suspended boundary or of a hidden `Activity`. */

@@ -17,6 +17,7 @@ import {
   contextProvidedBy,
   isDom,
   isHidden,
+  isLayer,
   isSuspended,
   portalContainerOf,
   type Fiber,
@@ -36,6 +37,8 @@ export interface Collected {
   readonly story: Story;
   /** Some of it is still loading. */
   readonly suspended: boolean;
+  /** It has a layer to be shown in. */
+  readonly staged: boolean;
   /** The roots of engines inside this one, whose scenes are their own. */
   readonly nested: readonly Fiber[];
 }
@@ -88,6 +91,7 @@ export function readStory(root: Fiber): Collected {
   const { defaults } = root.memoizedProps as Pick<StoryRootProps, 'defaults'>;
   const wholeStory = defaults && { defaults };
   let suspended = false;
+  let staged = false;
 
   function readElement(fiber: Fiber, definition: ElementDefinition, scope: Scope): StoryNode {
     const written = fillSlot(fillSlot(fiber.memoizedProps, definition, scope.slot), definition, wholeStory);
@@ -163,6 +167,7 @@ export function readStory(root: Fiber): Collected {
     suspended ||= isSuspended(fiber);
     const failure = fiber.type === Guard && failureOf(fiber, place);
     if (failure) diagnostics.push(failure);
+    staged ||= !scene && isLayer(fiber);
     if (!scene) return;
     // What a Scene itself renders comes before its portal, and is not the author's.
     if (scene.container && isDom(fiber)) scene.hasDom = true;
@@ -170,5 +175,5 @@ export function readStory(root: Fiber): Collected {
   }
 
   readChildren(root, { siblings: scenes, provider: undefined, scene: undefined, place: undefined });
-  return { story: { scenes, diagnostics }, suspended, nested };
+  return { story: { scenes, diagnostics }, suspended, staged, nested };
 }

@@ -139,10 +139,7 @@ it('among 3D, faces a carried camera as it enters, stays put after, and is not c
   const camera = { position: [-3, 2, 4] };
   const page = await fixtures.open('Sketches', { props: { scenes: [figure] } });
   const isRed = ([red, green]: number[]) => red > 250 && green < 5;
-  const redIn = async (scene: string) => (
-    await page.evaluate(`engine.goTo('${scene}'), engine.drawn()`),
-    (await page.picture()).find(isRed)
-  );
+  const redAt = async (progress: number) => (await page.seek(progress), (await page.picture()).find(isRed));
   const filled = { share: 0.36, left: 0.2, right: 0.8, top: 0.2, bottom: 0.8 };
   const faceOn = Object.fromEntries(Object.entries(filled).map(([key, at]) => [key, expect.closeTo(at, 2)]));
 
@@ -150,11 +147,11 @@ it('among 3D, faces a carried camera as it enters, stays put after, and is not c
     ...figure,
     camera: { position: [2, 2, 4] },
   });
-  expect(await redIn('1')).toMatchObject(faceOn);
-  expect((await redIn('2')).share).toBeLessThan(0.2);
+  expect(await redAt(1 / 3)).toMatchObject(faceOn);
+  expect((await redAt(1)).share).toBeLessThan(0.2);
 
   await show(page, { ...figure, camera });
-  expect((await redIn('0')).share).toBeLessThan(0.25);
+  expect((await redAt(0)).share).toBeLessThan(0.25);
 
   // A reflection would show in the gap under the figure's upper half.
   const top = sketch([{ ...whole, y: 80, height: 160 }], region);

@@ -27,6 +27,9 @@ export interface StoryShot extends Shot {
   readonly allSteps?: boolean | undefined;
 }
 
+/** How long a story that compiled with no stage has to mount one. */
+const STAGE_FRAMES = 60;
+
 const engines = new Set<Engine>();
 let stories: Engine[] = [];
 let shown: string | undefined;
@@ -82,6 +85,13 @@ async function paintContent(engine: Engine): Promise<void> {
 
 /** What the command calls in the page. */
 export const director = {
+  /** Whether a stage has come by the time that the stories are ready. One may be mounted by an effect. */
+  async findsStage(): Promise<boolean> {
+    while (![...engines].some(({ timeline }) => timeline.value)) await nextFrame();
+    for (let frames = 0; frames < STAGE_FRAMES && staged().length === 0; frames++) await nextFrame();
+    return staged().length > 0;
+  },
+
   /** Waits for every story of the page, and lists their scenes. */
   async open(): Promise<{ scenes: SceneOutline[]; aspect: number | undefined }> {
     while (stories.length === 0 || stories.length !== staged().length) {
