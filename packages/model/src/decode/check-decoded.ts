@@ -1,6 +1,6 @@
 import { SkinnedMesh, type AnimationClip, type Interpolant, type KeyframeTrack } from 'three';
 import { damagedFileError } from '../file/check-document.ts';
-import type { SurfaceInfo } from '../file/model-structure.ts';
+import type { ModelStructure, SurfaceInfo } from '../file/model-structure.ts';
 import type { SurfaceMesh } from './decode-model.ts';
 
 /** three's typings leave out the method that every track has. */
@@ -28,10 +28,11 @@ export function checkMesh(mesh: SurfaceMesh | undefined, { node }: SurfaceInfo):
 const KEY_SIZES: Readonly<Record<string, number>> = { position: 3, quaternion: 4, scale: 3 };
 
 /** three's interpolants never return from a track whose values do not divide among its keyframes. */
-export function checkClip({ name, tracks }: AnimationClip): void {
+export function checkClip({ name, tracks }: AnimationClip, { pointers, nodeCount }: ModelStructure): void {
   for (const track of tracks as Track[]) {
     const { valueSize } = track.createInterpolant();
-    if (valueSize !== (KEY_SIZES[track.name.split('.')[1]!] ?? Math.floor(valueSize)))
+    const size = pointers[parseInt(track.name) - nodeCount]?.rest.length ?? KEY_SIZES[track.name.split('.')[1]!];
+    if (valueSize !== (size ?? Math.floor(valueSize)))
       throw damagedFileError(`the values of its clip "${name}" do not match its keyframes`);
   }
 }

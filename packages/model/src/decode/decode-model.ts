@@ -2,9 +2,10 @@ import type { Problem } from '@scenewright/core';
 import { Texture, type AnimationClip, type Material, type Mesh, type Object3D } from 'three';
 import type { GLTFParser } from 'three/addons/loaders/GLTFLoader.js';
 import { structureOf, type ModelStructure, type SurfaceInfo } from '../file/model-structure.ts';
-import { readGltf } from '../file/read-gltf.ts';
+import { readGltf, type Gltf } from '../file/read-gltf.ts';
+import { SideFiles } from '../file/side-files.ts';
 import { checkClip, checkMesh } from './check-decoded.ts';
-import { parseGltf } from './parse-gltf.ts';
+import { parseGltf, type ParseOptions } from './parse-gltf.ts';
 
 /** A loaded file. Every instance shares its geometry, textures and clips, and none changes them. */
 export interface ModelFile {
@@ -59,17 +60,21 @@ const texturesOf = (material: Material): Texture[] =>
 /** Errors complete the sentence "could not be loaded: ...". */
 export async function decodeModel(url: string, bytes: ArrayBuffer, signal?: AbortSignal): Promise<ModelFile> {
   const gltf = readGltf(bytes);
-  const structure = structureOf(gltf.json);
-  return parseGltf(url, gltf, structure, signal, async ({ scene, animations, parser }, problems) => {
+  return decodeGltf(gltf, structureOf(gltf.json), new SideFiles(url, gltf, signal), { signal });
+}
+
+export async function decodeGltf(gltf: Gltf, structure: ModelStructure, files: SideFiles, options: ParseOptions): Promise<ModelFile> {
+  return parseGltf(gltf, structure, files, options, async ({ scene, animations, parser }, problems) => {
     const { meshes } = objectsOf(scene, structure);
     structure.surfaces.forEach((surface, index) => checkMesh(meshes[index], surface));
-    animations.forEach(checkClip);
+    for (const clip of animations) checkClip(clip, structure);
     const variants = await Promise.all(
       structure.surfaces.map((surface, index) => loadVariants(parser, structure, surface, meshes[index]!)),
     );
     const materials = new Set(
       meshes.flatMap(({ material }, index) => [material, ...variants[index]!.values()]),
     );
+    for (const material of materials) material.userData.index = parser.associations.get(material)?.materials;
     const textures = new Set([...materials].flatMap(texturesOf));
     // Labels and logos are often seen at a slant.
     for (const texture of textures) texture.anisotropy = 4;
@@ -82,7 +87,7 @@ export async function decodeModel(url: string, bytes: ArrayBuffer, signal?: Abor
       dispose() {
         for (const resource of [...meshes.map(({ geometry }) => geometry), ...materials, ...textures])
           resource.dispose();
-        for (const { image } of textures) if (image instanceof ImageBitmap) image.close();
+        for (const { image } of textures) if (!options.skipsImages && image instanceof ImageBitmap) image.close();
       },
     };
   });

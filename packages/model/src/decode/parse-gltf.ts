@@ -9,13 +9,23 @@ import {
 } from 'three/addons/loaders/GLTFLoader.js';
 import type { KTX2Loader } from 'three/addons/loaders/KTX2Loader.js';
 import { damagedFileError } from '../file/check-document.ts';
+import { checkImage } from '../file/check-image.ts';
+import type { GltfNode } from '../file/gltf-json.ts';
 import type { ModelStructure } from '../file/model-structure.ts';
 import type { Gltf } from '../file/read-gltf.ts';
-import { SideFiles } from '../file/side-files.ts';
+import type { SideFiles } from '../file/side-files.ts';
 import type { DecoderWorker } from './decoder-worker.ts';
+import { withoutPointers } from './pointer-tracks.ts';
+import { withoutSpecularGlossiness } from './specular-glossiness.ts';
+
+export interface ParseOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** Leaves every texture empty, so that the rest can be decoded with no browser. */
+  readonly skipsImages?: boolean;
+}
 
 /** The document for three's loader: one scene, no names, and no cameras or lights, since the story has its own. */
-function prepareJson({ json }: Gltf, { nodes }: ModelStructure): string {
+function prepareJson({ json }: Gltf, { nodes, pointers }: ModelStructure): string {
   return JSON.stringify({
     ...json,
     asset: { version: '2.0' },
@@ -24,7 +34,9 @@ function prepareJson({ json }: Gltf, { nodes }: ModelStructure): string {
     cameras: [],
     buffers: json.buffers?.map(({ byteLength }) => ({ byteLength })),
     meshes: json.meshes?.map((mesh) => ({ ...mesh, name: undefined })),
-    nodes: json.nodes?.map((node) => ({
+    materials: json.materials?.map(withoutSpecularGlossiness),
+    animations: withoutPointers(json, pointers),
+    nodes: [...(json.nodes ?? []), ...pointers.map((): GltfNode => ({}))].map((node) => ({
       ...node,
       name: undefined,
       camera: undefined,
@@ -66,14 +78,16 @@ async function decodeImage(bytes: ArrayBuffer, loader: Loader): Promise<Texture>
 }
 
 /** Takes over the loader's downloads, whose failures would otherwise name no cause, or pass unseen. */
-function readingPlugin(parser: GLTFParser, { json }: Gltf, files: SideFiles): GLTFLoaderPlugin {
+function readingPlugin(parser: GLTFParser, { json }: Gltf, files: SideFiles, { skipsImages }: ParseOptions): GLTFLoaderPlugin {
   const images = new Map<number, Promise<Texture>>();
 
   async function loadImage(index: number, loader: Loader): Promise<Texture> {
     try {
       const { uri, bufferView } = json.images![index]!;
       const bytes = uri === undefined ? parser.getDependency('bufferView', bufferView!) : files.read(uri);
-      return await decodeImage((await bytes) as ArrayBuffer, loader);
+      const data = (await bytes) as ArrayBuffer;
+      checkImage(json, index, new Uint8Array(data));
+      return await decodeImage(data, loader);
     } catch (error) {
       files.reportTexture(index, error);
       throw error;
@@ -82,6 +96,7 @@ function readingPlugin(parser: GLTFParser, { json }: Gltf, files: SideFiles): GL
 
   parser.loadBuffer = async (index) => (await files.readBuffers())[index]!;
   parser.loadImageSource = async (index, loader) => {
+    if (skipsImages) return new Texture();
     if (!images.has(index)) images.set(index, loadImage(index, loader));
     return (await images.get(index)!).clone();
   };
@@ -99,16 +114,16 @@ function explained(error: unknown): unknown {
 
 /** Runs three's loader with the decoders that the file needs. `finish` may load more before they are stopped. */
 export async function parseGltf<Result>(
-  url: string,
   gltf: Gltf,
   structure: ModelStructure,
-  signal: AbortSignal | undefined,
+  files: SideFiles,
+  options: ParseOptions,
   finish: (parsed: GLTF, problems: readonly Problem[]) => Promise<Result>,
 ): Promise<Result> {
   const uses = (pattern: RegExp) => gltf.json.extensionsUsed?.some((name) => pattern.test(name));
-  const files = new SideFiles(url, gltf, signal);
+  const { signal, skipsImages } = options;
   const workers: DecoderWorker[] = [];
-  const loader = new GLTFLoader().register((parser) => readingPlugin(parser, gltf, files));
+  const loader = new GLTFLoader().register((parser) => readingPlugin(parser, gltf, files, options));
   try {
     if (uses(/_meshopt_compression$/)) {
       loader.setMeshoptDecoder((await import('three/addons/libs/meshopt_decoder.module.js')).MeshoptDecoder);
@@ -118,7 +133,9 @@ export async function parseGltf<Result>(
       workers.push(draco);
       loader.setDRACOLoader(draco as unknown as DRACOLoader);
     }
-    if (uses(/^KHR_texture_basisu$/)) {
+    // The loader only asks that there is one.
+    if (skipsImages) loader.setKTX2Loader({} as KTX2Loader);
+    else if (uses(/^KHR_texture_basisu$/)) {
       const ktx2 = await (await import('./ktx2.ts')).startKtx2(signal);
       workers.push(ktx2);
       loader.setKTX2Loader(ktx2.loader);

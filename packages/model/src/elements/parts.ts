@@ -1,12 +1,4 @@
-import {
-  color,
-  defineElement,
-  defineKind,
-  INVALID,
-  isRecord,
-  vector3,
-  type PropValues,
-} from '@scenewright/core';
+import { callback, color, defineElement, defineKind, INVALID, isRecord, text, vector3, type ElementEvent, type PropValues } from '@scenewright/core';
 import { catalogName } from '../catalog.ts';
 import { modelPlugin } from '../model-plugin.ts';
 import { finishProps, MODELS, modelView } from './shared-props.ts';
@@ -30,7 +22,10 @@ const props = {
   ),
   meshId: catalogName<'mesh'>('A node, mesh or material, named as in the file.'),
   color: color({ about: 'Replaces its base colour. A texture is tinted by it.' }),
+  recolor: color({ about: 'Replaces its colour, and keeps the light and dark detail of its texture.' }),
   ...finishProps,
+  onClick: callback<(event: ElementEvent) => void>({ about: 'Called when it is clicked or tapped.' }),
+  alt: text({ about: 'With `onClick`, its name for the keyboard and screen readers. Default: its id.' }),
   morph: defineKind<Weights, Weights, typeof morphOptions>(
     {
       kind: 'weights',

@@ -2,7 +2,7 @@ import { commandsOf, suggest, type ElementState, type MotionProps, type Problem 
 import type { FileProps } from '../elements/model.ts';
 import type { PartProps } from '../elements/parts.ts';
 import type { AnimationProps } from '../elements/playback.ts';
-import { MODELS } from '../elements/shared-props.ts';
+import { materialPropNames, MODELS } from '../elements/shared-props.ts';
 import {
   findClip,
   findCounterpart,
@@ -12,7 +12,7 @@ import {
   meshNamesOf,
   namesOf,
 } from './find-names.ts';
-import type { ModelStructure } from './model-structure.ts';
+import type { ModelStructure, SurfaceInfo } from './model-structure.ts';
 
 /** A file's structure, or `undefined` while it is loading or if it has failed. */
 type StructureOf = (url: string) => ModelStructure | undefined;
@@ -45,8 +45,15 @@ function* checkBone(prop: string, name: string | undefined, file: File): Generat
   yield unknown('bone', `${prop}="${name}"`, name, file, namesOf(file.structure.nodes));
 }
 
-function* checkModel({ variant, explode }: FileProps, file: File): Generator<Problem, void, void> {
+function* checkNormalMap({ normalMap }: { readonly normalMap?: string | undefined }, surfaces: readonly SurfaceInfo[]): Generator<Problem, void, void> {
+  if (normalMap === undefined || surfaces.some(({ primitive }) => 'TEXCOORD_0' in primitive.attributes)) return;
+  yield noEffect('normalMap has no effect: its meshes have no texture coordinates.', 'Unwrap them, and export the model with its UVs.');
+}
+
+function* checkModel(props: FileProps, file: File): Generator<Problem, void, void> {
+  const { variant, explode } = props;
   const { variants, surfaces } = file.structure;
+  yield* checkNormalMap(props, surfaces);
   if (surfaces.length === 0) {
     yield {
       code: 'empty-model',
@@ -79,7 +86,7 @@ function* checkPart(state: ElementState<PartProps>, file: File): Generator<Probl
     if (boneId === undefined) yield unknown('part', `id="${id}"`, id!, file, names);
     return;
   }
-  const styles = ['color', 'opacity', 'metalness', 'roughness', 'morph'];
+  const styles = [...materialPropNames, 'opacity', 'morph'];
   const given = styles.filter((name) => state.node.authored[name] !== undefined);
   if (surfaces.length === 0 && given.length > 0) {
     const fix = `Add a meshId. ${suggest('', meshNamesOf(structure))}`;
@@ -88,6 +95,7 @@ function* checkPart(state: ElementState<PartProps>, file: File): Generator<Probl
       fix,
     );
   }
+  yield* checkNormalMap(state.props, surfaces);
   const morphs = [...new Set(surfaces.flatMap((surface) => surface.morphs))];
   for (const name of Object.keys(morph).filter((name) => !morphs.includes(name))) {
     yield unknown('morph target', `morph "${name}"`, name, file, morphs);
@@ -120,7 +128,7 @@ function* checkClip(
 }
 
 /** The model whose file an element's names refer to. */
-function modelOf(state: ElementState | undefined): ElementState | undefined {
+export function modelOf(state: ElementState | undefined): ElementState | undefined {
   return !state || MODELS.includes(state.definition.name) ? state : modelOf(state.parent);
 }
 

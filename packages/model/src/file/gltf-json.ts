@@ -8,16 +8,18 @@ export interface GltfJson {
   readonly scenes?: readonly { readonly nodes?: readonly number[] }[];
   readonly nodes?: readonly GltfNode[];
   readonly meshes?: readonly GltfMesh[];
-  readonly materials?: readonly Named[];
+  readonly materials?: readonly GltfMaterial[];
+  readonly textures?: readonly { readonly source?: number; readonly extensions?: Readonly<Record<string, { readonly source?: number } | undefined>> }[];
   readonly skins?: readonly { readonly joints: readonly number[] }[];
   readonly animations?: readonly GltfAnimation[];
   readonly accessors?: readonly GltfAccessor[];
   readonly bufferViews?: readonly {
     readonly buffer: number;
+    readonly byteOffset?: number;
     readonly byteLength: number;
     readonly byteStride?: number;
   }[];
-  readonly buffers?: readonly { readonly uri?: string; readonly byteLength: number }[];
+  readonly buffers?: readonly { readonly uri?: string; readonly byteLength: number; readonly extensions?: Readonly<Record<string, { readonly fallback?: boolean } | undefined>> }[];
   readonly images?: readonly (Named & { readonly uri?: string; readonly bufferView?: number })[];
 }
 
@@ -64,5 +66,25 @@ interface GltfMesh extends Named {
 
 interface GltfAnimation extends Named {
   readonly samplers: readonly { readonly input: number }[];
-  readonly channels: readonly { readonly target: { readonly node?: number } }[];
+  readonly channels: readonly GltfChannel[];
+}
+
+export interface GltfChannel {
+  readonly target: {
+    readonly node?: number;
+    readonly path: string;
+    readonly extensions?: { readonly KHR_animation_pointer?: { readonly pointer?: unknown } };
+  };
+}
+
+export interface GltfMaterial extends Named {
+  readonly extensions?: {
+    readonly KHR_materials_pbrSpecularGlossiness?: {
+      readonly diffuseFactor?: unknown;
+      readonly diffuseTexture?: unknown;
+      readonly specularFactor?: unknown;
+      readonly glossinessFactor?: number;
+      readonly specularGlossinessTexture?: unknown;
+    };
+  };
 }

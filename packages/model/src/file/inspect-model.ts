@@ -1,14 +1,15 @@
 import { download, type Problem } from '@scenewright/core';
-import { meshNamesOf, named, namesOf } from './find-names.ts';
+import { checkImage } from './check-image.ts';
+import { findMeshPart, meshNamesOf, named, namesOf } from './find-names.ts';
 import { structureOf, type ModelStructure } from './model-structure.ts';
-import { readGltf } from './read-gltf.ts';
+import { readGltf, type Gltf } from './read-gltf.ts';
 import { SideFiles } from './side-files.ts';
 import { MAX_BYTES } from './size-limit.ts';
 
 /** What a model file holds, by the names that stories use. */
 export interface ModelSummary {
   readonly clips: readonly { readonly name: string; readonly duration: number }[];
-  /** Nodes that have a mesh. */
+  /** Nodes that have a mesh. One with no name goes by its mesh's. */
   readonly parts: readonly string[];
   /** The joints of its skins. */
   readonly bones: readonly string[];
@@ -20,22 +21,52 @@ export interface ModelSummary {
   readonly triangles: number;
   /** Of the file and those beside it. */
   readonly bytes: number;
-  /** Textures that could not be read. */
+  /** Textures that could not be read, and extensions that are ignored. */
   readonly problems: readonly Problem[];
 }
 
-/** Fetches a model and its side files, without decoding them. */
+async function checkImages({ json }: Gltf, files: SideFiles): Promise<void> {
+  const buffers = await files.readBuffers();
+  const sources = json.textures?.flatMap((texture) => [texture, ...Object.values(texture.extensions ?? {})].map((one) => one?.source));
+  for (const [index, { uri, bufferView }] of (json.images ?? []).entries()) {
+    try {
+      const { buffer = -1, byteOffset, byteLength } = json.bufferViews?.[bufferView ?? -1] ?? {};
+      const bytes = uri === undefined ? new Uint8Array(buffers[buffer] ?? new ArrayBuffer(0), byteOffset, byteLength) : new Uint8Array(await files.read(uri));
+      if (sources?.includes(index)) checkImage(json, index, bytes);
+    } catch (error) {
+      files.reportTexture(index, error);
+    }
+  }
+}
+
+/** Fetches a model and its side files, and decodes all of it that needs no browser. */
 export async function openModel(
   url: string,
 ): Promise<{ structure: ModelStructure; bytes: number; problems: Problem[] }> {
   const gltf = readGltf(await download(url, { mostBytes: MAX_BYTES }));
   const structure = structureOf(gltf.json);
   const files = new SideFiles(url, gltf);
-  await files.readBuffers();
-  for (const [index, { uri }] of (gltf.json.images ?? []).entries()) {
-    if (uri !== undefined) await files.read(uri).catch((error: unknown) => files.reportTexture(index, error));
+  await checkImages(gltf, files);
+  // Draco's decoder runs in a browser's worker.
+  if (!gltf.json.extensionsUsed?.includes('KHR_draco_mesh_compression')) {
+    const { decodeGltf } = await import('../decode/decode-model.ts');
+    (await decodeGltf(gltf, structure, files, { skipsImages: true })).dispose();
   }
   return { structure, bytes: files.bytes, problems: files.problems };
+}
+
+/** A node with no name goes by that of its mesh or material, if one of those finds it and nothing else. */
+function partNamesOf(structure: ModelStructure): string[] {
+  const parts = [...new Set(structure.surfaces.map(({ node }) => node))].map((node) => {
+    if (node.isNamed) return node;
+    const own = structure.surfaces.filter((surface) => surface.node === node);
+    const name = [own[0]!.meshName, own[0]!.materialName].find((other) => {
+      const found = other === undefined ? [] : findMeshPart(structure, other).surfaces;
+      return found.length === own.length && found[0] === own[0] && found.at(-1) === own.at(-1);
+    });
+    return { name: name ?? node.name };
+  });
+  return namesOf(parts);
 }
 
 /** Fetches a model and says what it holds. It rejects with the cause if the file cannot be used. */
@@ -44,7 +75,7 @@ export async function inspectModel(url: string): Promise<ModelSummary> {
   const { nodes, surfaces, clips, variants } = structure;
   return {
     clips: namesOf(clips).map((name) => ({ name, duration: named(clips, name)[0]!.duration })),
-    parts: namesOf([...new Set(surfaces.map(({ node }) => node))]),
+    parts: partNamesOf(structure),
     bones: namesOf(nodes.filter(({ isBone }) => isBone)),
     variants,
     morphs: [...new Set(surfaces.flatMap(({ morphs }) => morphs))],

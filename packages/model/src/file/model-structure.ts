@@ -1,11 +1,13 @@
 import { checkDocument, damagedFileError, itemOf } from './check-document.ts';
 import type { GltfJson, GltfPrimitive } from './gltf-json.ts';
+import { nodeTargetOf, pointersOf, type Pointer } from './pointers.ts';
 
 export interface NodeInfo {
   /** Its place in the file's list of nodes. */
   readonly index: number;
   /** As in the file. One with none is `node_` and its index. */
   readonly name: string;
+  readonly isNamed: boolean;
   readonly parent: NodeInfo | undefined;
   readonly isBone: boolean;
 }
@@ -36,6 +38,9 @@ export interface ModelStructure {
   readonly surfaces: readonly SurfaceInfo[];
   readonly clips: readonly ClipInfo[];
   readonly variants: readonly string[];
+  readonly pointers: readonly Pointer[];
+  /** How many nodes the file has, in all its scenes. */
+  readonly nodeCount: number;
 }
 
 function rootsOf({ scenes, scene = 0, nodes = [] }: GltfJson): readonly number[] {
@@ -55,7 +60,8 @@ function nodesOf(json: GltfJson): NodeInfo[] {
   const found = new Map<number, NodeInfo>();
   function visit(index: number, parent: NodeInfo | undefined): void {
     if (found.has(index)) throw damagedFileError(`node ${index} is in its scene twice`);
-    const node = { index, name: nameOf(json, index), parent, isBone: joints.has(index) };
+    const name = nameOf(json, index);
+    const node = { index, name, isNamed: name === json.nodes![index]!.name, parent, isBone: joints.has(index) };
     found.set(index, node);
     for (const child of json.nodes![index]!.children ?? []) visit(child, node);
   }
@@ -102,7 +108,7 @@ function clipsOf(json: GltfJson): ClipInfo[] {
       (end, { input }) => Math.max(end, itemOf(json.accessors, input, 'accessor').max?.[0] ?? 0),
       0,
     ),
-    targets: channels.flatMap(({ target }) => (target.node === undefined ? [] : nameOf(json, target.node))),
+    targets: channels.flatMap((channel) => nodeTargetOf(channel) ?? []).map(({ node }) => nameOf(json, node)),
   }));
 }
 
@@ -116,6 +122,8 @@ export function structureOf(json: GltfJson): ModelStructure {
       nodes,
       surfaces: nodes.flatMap((node) => surfacesOf(json, node)),
       clips: clipsOf(json),
+      pointers: pointersOf(json).pointers,
+      nodeCount: json.nodes?.length ?? 0,
       variants: variants.map(({ name }, index) => textOf(name) ?? String(index)),
     };
   } catch (error) {

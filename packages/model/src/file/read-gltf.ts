@@ -1,5 +1,6 @@
 import { isRecord } from '@scenewright/core';
 import { decodeJson } from './decode-json.ts';
+import { lackingExtensions } from './extensions.ts';
 import type { GltfJson } from './gltf-json.ts';
 
 /** A glTF document, and the binary chunk of a .glb. */
@@ -12,31 +13,6 @@ export interface Gltf {
 
 const JSON_CHUNK = 0x4e4f534a;
 const BINARY_CHUNK = 0x004e4942;
-
-const MATERIAL_EXTENSIONS = [
-  ...[
-    'anisotropy',
-    'clearcoat',
-    'diffuse_roughness',
-    'dispersion',
-    'emissive_strength',
-    'ior',
-    'iridescence',
-  ],
-  ...['sheen', 'specular', 'transmission', 'unlit', 'variants', 'volume'],
-];
-
-const SUPPORTED = new Set([
-  ...MATERIAL_EXTENSIONS.map((name) => `KHR_materials_${name}`),
-  ...[
-    'KHR_draco_mesh_compression',
-    'KHR_meshopt_compression',
-    'EXT_meshopt_compression',
-    'KHR_mesh_quantization',
-  ],
-  ...['KHR_texture_basisu', 'KHR_texture_transform', 'EXT_texture_webp', 'EXT_texture_avif'],
-  ...['EXT_mesh_gpu_instancing', 'EXT_materials_bump', 'KHR_lights_punctual'],
-]);
 
 function splitGlb(bytes: ArrayBuffer): { json: unknown; binary: ArrayBuffer | undefined } {
   const view = new DataView(bytes);
@@ -65,11 +41,11 @@ export function readGltf(bytes: ArrayBuffer): Gltf {
   const { json, binary } = isGlb ? splitGlb(bytes) : { json: decodeJson(bytes), binary: undefined };
   if (!isRecord(json) || !isRecord(json.asset))
     throw new Error('it is JSON, but not glTF: it has no "asset"');
-  const { asset, extensionsRequired = [] } = json as GltfJson;
+  const { asset } = json as GltfJson;
   const version = String(asset?.version);
   if (!/^2\b/.test(version))
     throw new Error(`it is glTF version ${version}, and only version 2 is supported`);
-  const lacking = [extensionsRequired].flat().filter((name) => !SUPPORTED.has(name));
+  const lacking = lackingExtensions(json);
   if (lacking.length > 0) {
     throw new Error(
       `it requires ${lacking.join(' and ')}, which is not supported; export it without that extension`,

@@ -1,4 +1,5 @@
 import { describeError, download, type Problem } from '@scenewright/core';
+import { ignoredExtensions } from './extensions.ts';
 import type { Gltf } from './read-gltf.ts';
 import { checkSize, MAX_BYTES } from './size-limit.ts';
 
@@ -8,8 +9,8 @@ const isBeside = (uri: unknown): uri is string => typeof uri === 'string' && !ur
 export class SideFiles {
   /** Of the model, and of the files beside it that have been read. */
   bytes: number;
-  /** A model shows without a texture that fails, so that is a problem of its own rather than a failure to load. */
-  readonly problems: Problem[] = [];
+  /** What the model shows without: textures that fail, and extensions that are ignored. */
+  readonly problems: Problem[];
   readonly #url: string;
   readonly #gltf: Gltf;
   readonly #signal: AbortSignal | undefined;
@@ -20,6 +21,7 @@ export class SideFiles {
     this.#gltf = gltf;
     this.#signal = signal;
     this.bytes = gltf.bytes;
+    this.problems = ignoredExtensions(gltf.json, url);
   }
 
   async read(uri: string): Promise<ArrayBuffer> {
@@ -28,7 +30,7 @@ export class SideFiles {
     return file;
   }
 
-  /** Every buffer's bytes. A meshopt fallback buffer has none. */
+  /** Every buffer's bytes. A meshopt fallback buffer is for readers with no decoder, and has none. */
   readBuffers(): Promise<(ArrayBuffer | undefined)[]> {
     return (this.#buffers ??= this.#readBuffers());
   }
@@ -38,8 +40,9 @@ export class SideFiles {
     const buffers = json.buffers ?? [];
     checkSize(buffers.reduce((sum, { byteLength }) => sum + byteLength, 0));
     return Promise.all(
-      buffers.map(async ({ uri, byteLength }, index) => {
-        if (uri === undefined && index > 0) return undefined;
+      buffers.map(async ({ uri, byteLength, extensions }, index) => {
+        const meshopt = extensions?.EXT_meshopt_compression ?? extensions?.KHR_meshopt_compression;
+        if (meshopt?.fallback || (uri === undefined && index > 0)) return undefined;
         const name = isBeside(uri) ? `its data file "${this.#resolve(uri)}"` : 'its embedded data';
         const refuse = (error: unknown): never => {
           throw new Error(`${name} could not be read: ${describeError(error)}`, { cause: error });

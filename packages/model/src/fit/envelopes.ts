@@ -15,8 +15,6 @@ export interface Envelope {
   readonly shift: Vector3;
   /** About that middle, in world axes. */
   readonly points: readonly Vector3[];
-  /** From the pivot's upright to the furthest point. */
-  readonly radius: number;
 }
 
 /** Makes up for what lies between the points, poses and angles that are measured. */
@@ -51,6 +49,7 @@ export class Envelopes {
   readonly #measurer: Measurer;
   readonly #sceneIndices: ReadonlyMap<string, number>;
   readonly #shapes = new Map<string, Vector3[]>();
+  readonly #sweptShapes = new Map<ModelState, Vector3[]>();
   readonly #envelopes = new Map<ModelState, Envelope>();
 
   constructor(timeline: Timeline, measurer: Measurer) {
@@ -76,6 +75,16 @@ export class Envelopes {
     return shape;
   }
 
+  /** The same for a whole model, through the turns of its `Motion`. */
+  sweptShapeOf(model: ModelState): Vector3[] {
+    if (!this.#sweptShapes.has(model)) {
+      const { pivot } = this.envelopeOf(model);
+      const shape = this.shapeOf(model).map((point) => point.clone().sub(pivot));
+      this.#sweptShapes.set(model, rotatedPoints(shape, motionTurns(model)).map((point) => point.add(pivot)));
+    }
+    return this.#sweptShapes.get(model)!;
+  }
+
   /** One envelope serves all the neighbouring scenes in which a model differs only by its clips and turns. */
   envelopeOf(model: ModelState): Envelope {
     const known = this.#envelopes.get(model);
@@ -92,9 +101,8 @@ export class Envelopes {
       );
     });
     const shift = centreOf(swept);
-    const radius = swept.reduce((widest, { x, z }) => Math.max(widest, Math.hypot(x, z)), 0);
     const points = outermost(swept).map((point) => point.sub(shift).multiplyScalar(MARGIN));
-    const envelope = { pivot, shift, points, radius };
+    const envelope = { pivot, shift, points };
     for (const state of run) this.#envelopes.set(state, envelope);
     return envelope;
   }

@@ -12,8 +12,8 @@ export interface Placement {
   readonly pivot: Vector3;
   readonly centre: Vector3;
   scale: number;
-  /** Of its envelope, in the model's own units. */
-  radius: number;
+  /** From the model's own space to the world, without its `Motion`. */
+  readonly matrix: Matrix4;
 }
 
 /** A camera that frames a model cannot also be what the model is fitted to, so the model is fitted to this one. */
@@ -25,7 +25,7 @@ export const createPlacement = (): Placement => ({
   pivot: new Vector3(),
   centre: new Vector3(),
   scale: 1,
-  radius: 0,
+  matrix: new Matrix4(),
 });
 
 const other = createPlacement();
@@ -94,17 +94,23 @@ export class Placer {
       into.scale = changesSpace
         ? Math.max(MathUtils.lerp(into.scale, other.scale, mix), 0)
         : blendFits(into.scale, other.scale, mix);
-      into.radius = MathUtils.lerp(into.radius, other.radius, mix);
     }
+    into.matrix.compose(into.centre, rotation, scale.setScalar(into.scale)).multiply(matrix.makeTranslation(vector.copy(into.pivot).negate()));
     instance.rig.root.matrix
       .compose(into.centre, rotation, scale.setScalar(into.scale))
       .multiply(matrix.compose(instance.lift, instance.turn, scale.setScalar(1)))
       .multiply(matrix.makeTranslation(vector.copy(into.pivot).negate()));
     for (let group = instance.element.parent; group; group = group.parent) {
       instance.rig.root.matrix.premultiply(readTransform(group, values, matrix));
-      into.centre.applyMatrix4(matrix);
-      into.scale *= matrix.getMaxScaleOnAxis();
+      into.matrix.premultiply(matrix);
     }
+  }
+
+  /** The outermost points of a placed instance in the world, through its clips and motions: with its shape in each of its two scenes. */
+  outlinesOf({ from, to }: ModelInstance, placement: Placement): [Vector3[], Vector3[]] {
+    const outlineOf = (state: unknown) =>
+      this.#envelopes.sweptShapeOf(state as ModelState).map((point) => point.clone().applyMatrix4(placement.matrix));
+    return [outlineOf(from ?? to), outlineOf(to ?? from)];
   }
 
   /** Grows `into` by a model that stands still in the world, or by the part of one that its scene's camera frames. */
@@ -146,9 +152,8 @@ export class Placer {
     { region, position, rotation, size }: PlacementProps,
     into: Placement,
   ): Placement {
-    const { pivot, radius } = this.#envelopes.envelopeOf(model);
+    const { pivot } = this.#envelopes.envelopeOf(model);
     into.pivot.copy(pivot);
-    into.radius = radius;
     if (model.props.position) {
       into.scale = size;
       into.centre.copy(pivot).multiplyScalar(size).applyQuaternion(rotation).add(position);

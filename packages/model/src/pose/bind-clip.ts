@@ -29,7 +29,7 @@ export function bindClip(
   source: ModelFile,
   target: ModelFile,
 ): BoundClip {
-  const { slots, weightCounts } = rigLayoutOf(target);
+  const { slots, weightCounts, pointerSlots } = rigLayoutOf(target);
   const counterpartOf = (index: number) => {
     const name = source.structure.nodes.find((node) => node.index === index)?.name;
     return name === undefined ? undefined : findCounterpart(target.structure, name)?.index;
@@ -38,6 +38,11 @@ export function bindClip(
   const channels = new Map<number, Channel>();
   for (const track of tracks as Track[]) {
     const [object, property] = track.name.split('.') as [string, string];
+    const pointerAt = source === target ? pointerSlots[parseInt(object) - target.structure.nodeCount] : undefined;
+    if (pointerAt !== undefined) {
+      const interpolant = track.createInterpolant();
+      channels.set(pointerAt, { at: pointerAt, size: interpolant.valueSize, isRotation: false, interpolant });
+    }
     const index = source === target ? parseInt(object) : counterpartOf(parseInt(object));
     if (index === undefined || slots[index] === undefined) continue;
     const interpolant = track.createInterpolant();

@@ -64,19 +64,22 @@ function nearestIn(branch: Branch, tree: Tree, mesh: SurfaceMesh, origin: Vector
 }
 
 /**
- * Lowers each of `distances` to where its ray first meets a rig's solid surfaces. Skin is taken to follow its
- * strongest bone alone, which is close, and spares skinning every vertex on every frame.
+ * How far along a ray it first meets a piece of a rig. Skin is taken to follow its strongest bone alone, which is
+ * close, and spares skinning every vertex on every frame.
  */
-export function castRays({ layout, surfaces }: Rig, rays: readonly Ray[], distances: number[]): void {
-  for (const piece of layout.pieces) {
-    const { mesh, blocksView } = surfaces[piece.surface]!;
-    if (!blocksView || !mesh.isMesh || mesh instanceof InstancedMesh) continue;
-    if (!trees.has(piece)) trees.set(piece, buildTree(mesh, piece));
-    const tree = trees.get(piece)!;
-    toPiece.copy(matrixOfPiece(mesh, piece, toWorld)).invert();
-    rays.forEach((ray, index) => {
-      local.copy(ray).applyMatrix4(toPiece);
-      distances[index] = Math.min(distances[index]!, nearestIn(tree.root, tree, mesh, ray.origin));
-    });
+export function castRay({ surfaces }: Rig, piece: Piece, ray: Ray): number {
+  const { mesh } = surfaces[piece.surface]!;
+  if (!mesh.isMesh || mesh instanceof InstancedMesh) return Infinity;
+  if (!trees.has(piece)) trees.set(piece, buildTree(mesh, piece));
+  const tree = trees.get(piece)!;
+  local.copy(ray).applyMatrix4(toPiece.copy(matrixOfPiece(mesh, piece, toWorld)).invert());
+  return nearestIn(tree.root, tree, mesh, ray.origin);
+}
+
+/** Lowers each of `distances` to where its ray first meets a rig's solid surfaces. */
+export function castRays(rig: Rig, rays: readonly Ray[], distances: number[]): void {
+  for (const piece of rig.layout.pieces) {
+    if (!rig.surfaces[piece.surface]!.blocksView) continue;
+    rays.forEach((ray, index) => (distances[index] = Math.min(distances[index]!, castRay(rig, piece, ray))));
   }
 }

@@ -17,6 +17,10 @@ export interface RigLayout {
   /** By node index: where its numbers start in a pose, and how many morph weights it has. */
   readonly slots: readonly number[];
   readonly weightCounts: readonly number[];
+  /** Where the numbers of each of the structure's pointers start. */
+  readonly pointerSlots: readonly number[];
+  /** For each surface: the places of the numbers that must all be on for it to show. */
+  readonly visibilitySlots: readonly (readonly number[])[];
   readonly restPose: Float64Array;
   readonly pieces: readonly Piece[];
   /** The longest side of its bounds at rest, in the file's units. */
@@ -66,7 +70,15 @@ function computeRigLayout(file: ModelFile): RigLayout {
     rest.push(...position, ...quaternion, ...scale, ...(weights.get(index) ?? []));
   });
 
-  const pieces = meshes.flatMap(piecesOf);
+  const { pointers, surfaces } = file.structure;
+  const pointerSlots = pointers.map((pointer) => rest.push(...pointer.rest) - pointer.rest.length);
+  const switches = new Map(pointers.flatMap(({ owner, index }, order) => (owner === 'nodes' ? [[index, order]] : [])));
+  const switchesOver = (node: NodeInfo | undefined): number[] =>
+    node && switches.size > 0 ? [switches.get(node.index) ?? [], switchesOver(node.parent)].flat() : [];
+  const switchesBySurface = surfaces.map(({ node }) => switchesOver(node));
+  const everShows = (order: number) => pointers[order]!.isAnimated || pointers[order]!.rest[0] !== 0;
+
+  const pieces = meshes.flatMap((mesh, surface) => (switchesBySurface[surface]!.every(everShows) ? piecesOf(mesh, surface) : []));
   const bounds = new Box3();
   const rigidBoxes = new Map<number, Box3>();
   for (const piece of pieces) {
@@ -82,6 +94,8 @@ function computeRigLayout(file: ModelFile): RigLayout {
     meshes,
     slots,
     weightCounts,
+    pointerSlots,
+    visibilitySlots: switchesBySurface.map((orders) => orders.map((order) => pointerSlots[order]!)),
     restPose: new Float64Array(rest),
     pieces,
     size,

@@ -1,5 +1,6 @@
 import { Bone, Group, InstancedMesh, Quaternion, Skeleton, SkinnedMesh, Vector3, type Object3D } from 'three';
 import { objectsOf, type ModelFile } from '../decode/decode-model.ts';
+import type { Features } from './copy-material.ts';
 import { rigLayoutOf, POSITION, ROTATION, SCALE, WEIGHTS, type RigLayout } from './rig-layout.ts';
 import { Surface } from './surface.ts';
 
@@ -31,7 +32,7 @@ export class Rig {
   readonly base: Object3D;
   readonly nodes: readonly Object3D[];
   readonly surfaces: readonly Surface[];
-  /** Every node's position, rotation, scale and morph weights. `commit` shows it. */
+  /** Every node's position, rotation, scale and morph weights, then what pointers set. `commit` shows it. */
   readonly pose: Float64Array;
   readonly #skeletons = new Map<Skeleton, Skeleton>();
 
@@ -48,7 +49,14 @@ export class Rig {
     this.root.add(this.base, copies);
     for (const mesh of meshes)
       if (mesh instanceof SkinnedMesh) mesh.skeleton = this.#ownSkeleton(mesh.skeleton);
-    this.surfaces = meshes.map((mesh, index) => new Surface(mesh, file.variants[index]!, copies));
+    const { pose, layout } = this;
+    const animated = file.structure.pointers
+      .map((pointer, order) => ({ pointer, at: layout.pointerSlots[order]! }))
+      .filter(({ pointer }) => pointer.owner === 'materials');
+    this.surfaces = meshes.map((mesh, index) => {
+      const restScale = layout.meshes[index]!.matrixWorld.getMaxScaleOnAxis() || 1;
+      return new Surface({ mesh, restScale, pose, features: new Set() }, file.variants[index]!, animated, copies);
+    });
     // three skips what is invisible when it looks for things to draw, but still keeps its matrices up to date.
     this.base.traverse((object) => (object.visible &&= !(object instanceof Bone)));
     for (const mesh of meshes) reveal(mesh);
@@ -57,6 +65,11 @@ export class Rig {
   /** Attaches another rig to a node, or to the whole of this one. */
   mount(attachment: Rig, index: number | undefined): void {
     reveal((index === undefined ? this.base : this.nodes[index]!).add(attachment.root));
+  }
+
+  /** Says which material props it may be given. Returns whether that has changed. */
+  useFeatures(features: Features): boolean {
+    return this.surfaces.map((surface) => surface.useFeatures(features)).includes(true);
   }
 
   commit(): void {
@@ -68,6 +81,15 @@ export class Rig {
       const at = layout.slots[surfaces[surface]!.node.index]! + WEIGHTS;
       if (weights)
         for (let target = 0; target < weights.length; target++) weights[target] = pose[at + target]!;
+    }
+  }
+
+  /** Shows its material values and what its pose says of materials and visibility, `mix` of the way between two variants. */
+  show(from: string | undefined, to: string | undefined, mix: number): void {
+    for (let index = 0; index < this.surfaces.length; index++) {
+      const surface = this.surfaces[index]!;
+      for (const at of this.layout.visibilitySlots[index]!) if (this.pose[at]! < 0.5) surface.materialValues.opacity = 0;
+      surface.show(from, to, mix);
     }
   }
 

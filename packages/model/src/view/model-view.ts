@@ -1,5 +1,5 @@
 import { clamp01, commandsOf, Group, mixOf, type LiveElement } from '@scenewright/core';
-import type { Hit, ViewFactory } from '@scenewright/core/view';
+import { NormalMaps, type ViewFactory } from '@scenewright/core/view';
 import type { ModelFile } from '../decode/decode-model.ts';
 import { checkNames } from '../file/check-names.ts';
 import { modelLoader } from '../file/model-loader.ts';
@@ -11,10 +11,12 @@ import { lookAt } from '../pose/look-at.ts';
 import type { PoseFrame } from '../pose/pose-frame.ts';
 import { activeCommandsOf } from '../pose/motions.ts';
 import { poseInstance } from '../pose/pose-instance.ts';
-import { castRays } from '../rig/cast-ray.ts';
+import type { Features } from '../rig/copy-material.ts';
 import { RigPool } from '../rig/rig-pool.ts';
 import { createInstances, stateOf, withAttachments, type ModelInstance } from './model-instance.ts';
-import { updateMaterials } from './update-materials.ts';
+import { featuresOf } from './material-features.ts';
+import { pickPart } from './pick-part.ts';
+import { showMaterials, updateMaterials } from './update-materials.ts';
 import { pinLabels } from './pin-labels.ts';
 
 /** A model that stands directly in a scene. */
@@ -48,6 +50,8 @@ const modelView: ViewFactory = (stage, root) => {
   const fileOf = (url: string) => stage.assets.get(url, modelLoader);
   const pool = new RigPool(root);
   const measurer = new Measurer(fileOf);
+  const normalMaps = new NormalMaps(stage);
+  let features = new Map<ModelFile, Features>();
   let placer: Placer;
   let instancesFor: readonly LiveElement[] | undefined;
   let rootModels: RootModel[] = [];
@@ -55,6 +59,7 @@ const modelView: ViewFactory = (stage, root) => {
 
   const poseFrameOf = ({ element }: ModelInstance): PoseFrame =>
     element.isTimed ? { ...poseFrame, mix: clamp01(mixOf(poseFrame, element)) } : poseFrame;
+  const allInstances = () => rootModels.flatMap(({ instance }) => withAttachments(instance));
 
   /** Reports what is wrong with the files that have loaded, and returns those that are shown. */
   function reviewFiles(): Set<ModelFile> {
@@ -79,29 +84,34 @@ const modelView: ViewFactory = (stage, root) => {
       const files = reviewFiles();
       pool.keepOnly(files);
       measurer.pool.keepOnly(files);
+      features = featuresOf(stage.timeline, fileOf);
+      normalMaps.prepare();
       for (const file of files) {
-        if (pool.has(file)) continue;
+        const isNew = !pool.has(file);
+        const rig = pool.take(file);
+        if (!rig.useFeatures(features.get(file)!) && !isNew) continue;
         const primed = new Set<string>();
-        for (const surface of pool.take(file).surfaces) surface.prime(primed);
+        for (const surface of rig.surfaces) surface.prime(primed);
         stage.prime();
       }
       placer = new Placer(stage, new Envelopes(stage.timeline, measurer));
       instancesFor = undefined;
     },
     update(elements, frame) {
-      // All of the scene's elements, because a model's `Motion` is dealt to another view.
-      if (elements !== instancesFor)
-        rootModels = createInstances(stage.timeline.elementsAt(frame.sceneIndex), pool, fileOf).map(
-          rootModelOf,
-        );
+      if (elements !== instancesFor) {
+        // All of the scene's elements, because a model's `Motion` is dealt to another view.
+        rootModels = createInstances(stage.timeline.elementsAt(frame.sceneIndex), pool, fileOf).map(rootModelOf);
+        for (const { rig } of allInstances()) rig.useFeatures(features.get(rig.file)!);
+      }
       instancesFor = elements;
       const { values, clock, sceneIndex, sceneProgress } = frame;
       const moveSeconds = (stage.timeline.segments[sceneIndex]?.pacing.transitionDuration ?? 0) / 1000;
       poseFrame = { values, clock, sceneIndex, sceneProgress, mix: clamp01(frame.mix), moveSeconds };
       for (const { instance, placement, lookAtInstances } of rootModels) {
         const own = poseFrameOf(instance);
-        if (!updateMaterials(instance, own, 1, groupOpacity(instance.element, values))) continue;
+        if (!updateMaterials(instance, own, normalMaps, 1, groupOpacity(instance.element, values))) continue;
         if (poseInstance(instance, own)) stage.keepLooping();
+        showMaterials(instance, own.mix);
         placer.place(instance, frame, placement);
         for (const lookAtInstance of lookAtInstances) {
           for (const activeCommand of activeCommandsOf(lookAtInstance, own))
@@ -115,21 +125,22 @@ const modelView: ViewFactory = (stage, root) => {
       const labelled = rootModels.filter(({ instance, hasLabels }) => hasLabels && instance.rig.root.visible);
       labelLayerOf(stage.timeline).show(
         labelled.flatMap(({ instance, placement }) =>
-          pinLabels(instance, placement, poseFrameOf(instance), stage.camera),
+          pinLabels(instance, placer.outlinesOf(instance, placement), poseFrameOf(instance), stage.camera),
         ),
       );
     },
     addBounds: (state, into) => placer.addBounds(state, into),
-    pick(ray) {
-      let nearest: Hit | undefined;
-      for (const { rig, element } of rootModels.flatMap(({ instance }) => withAttachments(instance))) {
-        const distances = [Infinity];
-        castRays(rig, [ray], distances);
-        if (distances[0]! < (nearest?.distance ?? Infinity)) nearest = { element, distance: distances[0]! };
+    addLiveBounds(sceneIndex, into) {
+      const side = sceneIndex === poseFrame.sceneIndex ? 0 : 1;
+      for (const { instance, placement } of rootModels) {
+        const state = side === 0 ? instance.from : instance.to;
+        if (!state || state.props.opacity === 0 || !instance.rig.root.visible) continue;
+        for (const point of placer.outlinesOf(instance, placement)[side]) into.expandByPoint(point);
       }
-      return nearest;
     },
+    pick: (ray) => pickPart(allInstances().filter(({ rig }) => rig.root.visible), ray),
     dispose() {
+      normalMaps.dispose();
       pool.keepOnly(new Set());
       measurer.pool.keepOnly(new Set());
       labelLayerOf(stage.timeline).show([]);

@@ -1,7 +1,6 @@
 import { clamp01, nearestState, type ElementState } from '@scenewright/core';
 import { MathUtils, Vector3, type Camera } from 'three';
 import type { LabelProps } from '../elements/label.ts';
-import type { Placement } from '../fit/placer.ts';
 import type { Pin, PreferredPosition } from '../labels/lay-out-labels.ts';
 import { hasSameContent } from '../labels/has-same-content.ts';
 import type { PoseFrame } from '../pose/pose-frame.ts';
@@ -14,8 +13,12 @@ import {
   type Binding,
 } from './model-instance.ts';
 
-/** The longest that a leader line gets on its way out of the model, as a share of the viewport's width. */
-const LONGEST_LEADER = 0.2;
+/** The length of a leader line in a close-up, where it cannot leave the model, as a share of the viewport's width. */
+const CLOSE_UP_LEADER = 0.2;
+/** A label whose anchor is this near the middle, as a share of the model's half width, may take either side. */
+const NEAR_MIDDLE = 0.06;
+/** The same, for the stretch over which a label slides from one side to the other. */
+const CROSSING = 0.015;
 const GAP_PIXELS = 20;
 /** A label is gone once its anchor is this far outside the viewport. */
 const EDGE_FADE = 0.03;
@@ -29,6 +32,13 @@ interface Span {
 function project(point: Vector3, camera: Camera): Vector3 {
   const { x, y, z } = point.clone().project(camera);
   return new Vector3((1 + x) / 2, (1 - y) / 2, z);
+}
+
+function spanOf(outline: readonly Vector3[], camera: Camera): Span {
+  // What is behind the camera surrounds the view.
+  const across = outline.map((point) => project(point, camera)).flatMap(({ x, z }) => (z > 1 ? [-1, 2] : x));
+  const [left, right] = across.length > 0 ? [Math.min(...across), Math.max(...across)] : [0.5, 0.5];
+  return { middle: (left + right) / 2, half: (right - left) / 2 };
 }
 
 /** A label's place among those of its model, as they are written. */
@@ -54,9 +64,11 @@ function preferredPositionOf(
     return { x: moved.x, y: moved.y, dx: 0, dy: 0, side: MathUtils.clamp((moved.x - x) * 100, -1, 1) };
   }
   // Labels near the middle take turns at left and right. A label changes sides by sliding over, never by a jump.
-  const leaning = ((x - span.middle) / (span.half || 1)) * 8 + (orderOf(state) % 2 === 0 ? 2 : -2);
+  const leaning = ((x - span.middle) / (span.half || 1) + (orderOf(state) % 2 === 0 ? NEAR_MIDDLE : -NEAR_MIDDLE)) / CROSSING;
   const way = side === 'auto' ? MathUtils.clamp(leaning, -1, 1) : side === 'left' ? -1 : 1;
-  const reach = MathUtils.clamp((span.middle - x) * Math.sign(way) + span.half, 0, LONGEST_LEADER);
+  const toEdge = Math.max((span.middle - x) * Math.sign(way) + span.half, 0);
+  const beyondView = clamp01(((span.middle - 0.5) * Math.sign(way) + span.half - 0.5) / 0.1);
+  const reach = MathUtils.lerp(toEdge, Math.min(toEdge, CLOSE_UP_LEADER), beyondView);
   return { x: x + way * reach, y, dx: way * GAP_PIXELS, dy: 0, side: way };
 }
 
@@ -72,7 +84,7 @@ function blendPreferredPositions(
 /** Where a model's labels point on this frame. World matrices must be up to date. */
 export function pinLabels(
   model: ModelInstance,
-  { centre, radius, scale }: Placement,
+  outlines: readonly [from: Vector3[], to: Vector3[]],
   poseFrame: PoseFrame,
   camera: Camera,
 ): Pin[] {
@@ -81,9 +93,8 @@ export function pinLabels(
   const labels = members.flatMap((instance) =>
     instance.parts.flatMap((part) => part.labels.map((label) => ({ instance, part, label }))),
   );
-  const middle = project(centre, camera).x;
-  const edge = new Vector3(radius * scale, 0, 0).applyQuaternion(camera.quaternion).add(centre);
-  const span = { middle, half: project(edge, camera).x - middle };
+  const [before, after] = [spanOf(outlines[0], camera), spanOf(outlines[1], camera)];
+  const span = { middle: MathUtils.lerp(before.middle, after.middle, mix), half: MathUtils.lerp(before.half, after.half, mix) };
 
   function pin(instance: ModelInstance, part: PartBinding, label: Binding<LabelProps>): Pin[] {
     const { element, from, to } = label;
