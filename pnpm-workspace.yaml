@@ -7,3 +7,8 @@ packages:
 # which plain npm must be able to install from git.
 publicHoistPattern:
   - '@scenewright/*'
+
+# The tests load model-viewer's own bundle, which holds the three that it asks for.
+peerDependencyRules:
+  allowedVersions:
+    '@google/model-viewer>three': '*'

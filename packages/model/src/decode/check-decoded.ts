@@ -31,7 +31,8 @@ const KEY_SIZES: Readonly<Record<string, number>> = { position: 3, quaternion: 4
 export function checkClip({ name, tracks }: AnimationClip, { pointers, nodeCount }: ModelStructure): void {
   for (const track of tracks as Track[]) {
     const { valueSize } = track.createInterpolant();
-    const size = pointers[parseInt(track.name) - nodeCount]?.rest.length ?? KEY_SIZES[track.name.split('.')[1]!];
+    const size =
+      pointers[parseInt(track.name) - nodeCount]?.rest.length ?? KEY_SIZES[track.name.split('.')[1]!];
     if (valueSize !== (size ?? Math.floor(valueSize)))
       throw damagedFileError(`the values of its clip "${name}" do not match its keyframes`);
   }

@@ -63,7 +63,12 @@ export async function decodeModel(url: string, bytes: ArrayBuffer, signal?: Abor
   return decodeGltf(gltf, structureOf(gltf.json), new SideFiles(url, gltf, signal), { signal });
 }
 
-export async function decodeGltf(gltf: Gltf, structure: ModelStructure, files: SideFiles, options: ParseOptions): Promise<ModelFile> {
+export async function decodeGltf(
+  gltf: Gltf,
+  structure: ModelStructure,
+  files: SideFiles,
+  options: ParseOptions,
+): Promise<ModelFile> {
   return parseGltf(gltf, structure, files, options, async ({ scene, animations, parser }, problems) => {
     const { meshes } = objectsOf(scene, structure);
     structure.surfaces.forEach((surface, index) => checkMesh(meshes[index], surface));
@@ -87,7 +92,8 @@ export async function decodeGltf(gltf: Gltf, structure: ModelStructure, files: S
       dispose() {
         for (const resource of [...meshes.map(({ geometry }) => geometry), ...materials, ...textures])
           resource.dispose();
-        for (const { image } of textures) if (!options.skipsImages && image instanceof ImageBitmap) image.close();
+        for (const { image } of textures)
+          if (!options.skipsImages && image instanceof ImageBitmap) image.close();
       },
     };
   });

@@ -78,7 +78,12 @@ async function decodeImage(bytes: ArrayBuffer, loader: Loader): Promise<Texture>
 }
 
 /** Takes over the loader's downloads, whose failures would otherwise name no cause, or pass unseen. */
-function readingPlugin(parser: GLTFParser, { json }: Gltf, files: SideFiles, { skipsImages }: ParseOptions): GLTFLoaderPlugin {
+function readingPlugin(
+  parser: GLTFParser,
+  { json }: Gltf,
+  files: SideFiles,
+  { skipsImages }: ParseOptions,
+): GLTFLoaderPlugin {
   const images = new Map<number, Promise<Texture>>();
 
   async function loadImage(index: number, loader: Loader): Promise<Texture> {

@@ -9,7 +9,8 @@ export const modelView = {
 /** The elements that show a file. */
 export const MODELS = ['ModelRouter', 'ContainedModel'];
 
-const strength = (about: string) => number({ min: 0, max: 1, about: `${about} As in the file unless given.` });
+const strength = (about: string) =>
+  number({ min: 0, max: 1, about: `${about} As in the file unless given.` });
 
 export const finishProps = {
   opacity: number({ default: 1, min: 0, max: 1, about: 'From hidden to solid.' }),
@@ -28,4 +29,8 @@ export const finishProps = {
 };
 
 /** The props of models and parts that change a material. */
-export const materialPropNames = ['color', 'recolor', ...Object.keys(finishProps).filter((name) => name !== 'opacity')];
+export const materialPropNames = [
+  'color',
+  'recolor',
+  ...Object.keys(finishProps).filter((name) => name !== 'opacity'),
+];

@@ -16,13 +16,21 @@ function isWholeKtx2(bytes: Uint8Array): boolean {
 }
 
 /** Throws the cause if the bytes of a file's image show that no browser will decode it. */
-export function checkImage({ textures = [], extensionsUsed }: GltfJson, index: number, bytes: Uint8Array): void {
+export function checkImage(
+  { textures = [], extensionsUsed }: GltfJson,
+  index: number,
+  bytes: Uint8Array,
+): void {
   const opening = textOf(bytes.subarray(0, 16));
   const isDeclaredKtx2 =
     extensionsUsed?.includes('KHR_texture_basisu') === true &&
     textures.some(({ extensions }) => extensions?.KHR_texture_basisu?.source === index);
   if (KTX2.test(opening) !== isDeclaredKtx2)
-    throw new Error(isDeclaredKtx2 ? 'it is not the KTX2 image that the model says it is' : 'it is a KTX2 image, but the model does not name it by KHR_texture_basisu');
+    throw new Error(
+      isDeclaredKtx2
+        ? 'it is not the KTX2 image that the model says it is'
+        : 'it is a KTX2 image, but the model does not name it by KHR_texture_basisu',
+    );
   if (!isDeclaredKtx2 && !PNG.test(opening) && !OTHER_FORMATS.test(opening))
     throw new Error('it is not an image that this browser can decode');
   const isWhole = isDeclaredKtx2 ? isWholeKtx2(bytes) : !PNG.test(opening) || hasPngEnd(bytes);

@@ -45,9 +45,16 @@ function* checkBone(prop: string, name: string | undefined, file: File): Generat
   yield unknown('bone', `${prop}="${name}"`, name, file, namesOf(file.structure.nodes));
 }
 
-function* checkNormalMap({ normalMap }: { readonly normalMap?: string | undefined }, surfaces: readonly SurfaceInfo[]): Generator<Problem, void, void> {
-  if (normalMap === undefined || surfaces.some(({ primitive }) => 'TEXCOORD_0' in primitive.attributes)) return;
-  yield noEffect('normalMap has no effect: its meshes have no texture coordinates.', 'Unwrap them, and export the model with its UVs.');
+function* checkNormalMap(
+  { normalMap }: { readonly normalMap?: string | undefined },
+  surfaces: readonly SurfaceInfo[],
+): Generator<Problem, void, void> {
+  if (normalMap === undefined || surfaces.some(({ primitive }) => 'TEXCOORD_0' in primitive.attributes))
+    return;
+  yield noEffect(
+    'normalMap has no effect: its meshes have no texture coordinates.',
+    'Unwrap them, and export the model with its UVs.',
+  );
 }
 
 function* checkModel(props: FileProps, file: File): Generator<Problem, void, void> {

@@ -3,13 +3,26 @@ import type { GltfJson } from './gltf-json.ts';
 import { pointersOf } from './pointers.ts';
 
 const MATERIALS = [
-  ...['anisotropy', 'clearcoat', 'diffuse_roughness', 'dispersion', 'emissive_strength', 'ior', 'iridescence'],
+  ...[
+    'anisotropy',
+    'clearcoat',
+    'diffuse_roughness',
+    'dispersion',
+    'emissive_strength',
+    'ior',
+    'iridescence',
+  ],
   ...['pbrSpecularGlossiness', 'sheen', 'specular', 'transmission', 'unlit', 'variants', 'volume'],
 ];
 
 const SUPPORTED = new Set([
   ...MATERIALS.map((name) => `KHR_materials_${name}`),
-  ...['KHR_draco_mesh_compression', 'KHR_meshopt_compression', 'EXT_meshopt_compression', 'KHR_mesh_quantization'],
+  ...[
+    'KHR_draco_mesh_compression',
+    'KHR_meshopt_compression',
+    'EXT_meshopt_compression',
+    'KHR_mesh_quantization',
+  ],
   ...['KHR_texture_basisu', 'KHR_texture_transform', 'EXT_texture_webp', 'EXT_texture_avif'],
   ...['EXT_mesh_gpu_instancing', 'EXT_materials_bump', 'KHR_animation_pointer', 'KHR_node_visibility'],
   // These only describe the file.
@@ -43,6 +56,11 @@ export function ignoredExtensions(json: GltfJson, url: string): Problem[] {
     ),
     ...pointersOf(json)
       .unplayed.slice(0, 1)
-      .map((path) => ignored(`animates ${path}`, 'Clips can move nodes, hide them, and change materials. Animate the rest in the story.')),
+      .map((path) =>
+        ignored(
+          `animates ${path}`,
+          'Clips can move nodes, hide them, and change materials. Animate the rest in the story.',
+        ),
+      ),
   ];
 }

@@ -9,7 +9,10 @@ export interface GltfJson {
   readonly nodes?: readonly GltfNode[];
   readonly meshes?: readonly GltfMesh[];
   readonly materials?: readonly GltfMaterial[];
-  readonly textures?: readonly { readonly source?: number; readonly extensions?: Readonly<Record<string, { readonly source?: number } | undefined>> }[];
+  readonly textures?: readonly {
+    readonly source?: number;
+    readonly extensions?: Readonly<Record<string, { readonly source?: number } | undefined>>;
+  }[];
   readonly skins?: readonly { readonly joints: readonly number[] }[];
   readonly animations?: readonly GltfAnimation[];
   readonly accessors?: readonly GltfAccessor[];
@@ -19,7 +22,11 @@ export interface GltfJson {
     readonly byteLength: number;
     readonly byteStride?: number;
   }[];
-  readonly buffers?: readonly { readonly uri?: string; readonly byteLength: number; readonly extensions?: Readonly<Record<string, { readonly fallback?: boolean } | undefined>> }[];
+  readonly buffers?: readonly {
+    readonly uri?: string;
+    readonly byteLength: number;
+    readonly extensions?: Readonly<Record<string, { readonly fallback?: boolean } | undefined>>;
+  }[];
   readonly images?: readonly (Named & { readonly uri?: string; readonly bufferView?: number })[];
 }
 

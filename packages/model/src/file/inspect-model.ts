@@ -27,11 +27,16 @@ export interface ModelSummary {
 
 async function checkImages({ json }: Gltf, files: SideFiles): Promise<void> {
   const buffers = await files.readBuffers();
-  const sources = json.textures?.flatMap((texture) => [texture, ...Object.values(texture.extensions ?? {})].map((one) => one?.source));
+  const sources = json.textures?.flatMap((texture) =>
+    [texture, ...Object.values(texture.extensions ?? {})].map((one) => one?.source),
+  );
   for (const [index, { uri, bufferView }] of (json.images ?? []).entries()) {
     try {
       const { buffer = -1, byteOffset, byteLength } = json.bufferViews?.[bufferView ?? -1] ?? {};
-      const bytes = uri === undefined ? new Uint8Array(buffers[buffer] ?? new ArrayBuffer(0), byteOffset, byteLength) : new Uint8Array(await files.read(uri));
+      const bytes =
+        uri === undefined
+          ? new Uint8Array(buffers[buffer] ?? new ArrayBuffer(0), byteOffset, byteLength)
+          : new Uint8Array(await files.read(uri));
       if (sources?.includes(index)) checkImage(json, index, bytes);
     } catch (error) {
       files.reportTexture(index, error);

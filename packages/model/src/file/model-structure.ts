@@ -61,7 +61,13 @@ function nodesOf(json: GltfJson): NodeInfo[] {
   function visit(index: number, parent: NodeInfo | undefined): void {
     if (found.has(index)) throw damagedFileError(`node ${index} is in its scene twice`);
     const name = nameOf(json, index);
-    const node = { index, name, isNamed: name === json.nodes![index]!.name, parent, isBone: joints.has(index) };
+    const node = {
+      index,
+      name,
+      isNamed: name === json.nodes![index]!.name,
+      parent,
+      isBone: joints.has(index),
+    };
     found.set(index, node);
     for (const child of json.nodes![index]!.children ?? []) visit(child, node);
   }

@@ -51,7 +51,8 @@ const TRANSFORM_DEFAULTS = { offset: [0, 0], scale: [1, 1], rotation: [0] };
 export type MaterialProperty = Exclude<keyof typeof DEFAULTS, 'visible'>;
 
 const NODE_PLACE = /^\/nodes\/(\d+)\/(translation|rotation|scale|weights)$/;
-const MATERIAL_VALUE = /^\/(materials)\/(\d+)\/(?:\w+\/)*?(?:(\w+Texture)\/extensions\/KHR_texture_transform\/)?(\w+)$/;
+const MATERIAL_VALUE =
+  /^\/(materials)\/(\d+)\/(?:\w+\/)*?(?:(\w+Texture)\/extensions\/KHR_texture_transform\/)?(\w+)$/;
 const NODE_VISIBILITY = /^\/(nodes)\/(\d+)\/extensions\/KHR_node_visibility\/()(visible)$/;
 
 export function pathOf({ target }: GltfChannel): string | undefined {
@@ -68,7 +69,8 @@ export function nodeTargetOf(channel: GltfChannel): { node: number; path: string
 }
 
 function readPointer(json: GltfJson, path: string, isAnimated: boolean): Pointer[] {
-  const [, owner, index, texture, property = ''] = MATERIAL_VALUE.exec(path) ?? NODE_VISIBILITY.exec(path) ?? [];
+  const [, owner, index, texture, property = ''] =
+    MATERIAL_VALUE.exec(path) ?? NODE_VISIBILITY.exec(path) ?? [];
   const defaults: Readonly<Record<string, readonly number[]>> = texture ? TRANSFORM_DEFAULTS : DEFAULTS;
   if (!Object.hasOwn(defaults, property) || (property === 'visible') !== (owner === 'nodes')) return [];
   const kind = owner as Pointer['owner'];
@@ -78,17 +80,23 @@ function readPointer(json: GltfJson, path: string, isAnimated: boolean): Pointer
     .slice(3)
     .reduce<unknown>((value, key) => (isRecord(value) ? value[key] : undefined), json[kind][Number(index)]);
   const rest = defaults[property]!.map((fallback, part) => Number([written].flat()[part] ?? fallback));
-  return [{ path, owner: kind, index: Number(index), property, texture: texture || undefined, rest, isAnimated }];
+  return [
+    { path, owner: kind, index: Number(index), property, texture: texture || undefined, rest, isAnimated },
+  ];
 }
 
 /** What a file's clips set by pointers and the nodes that it hides, and the paths of those that cannot be played. */
 export function pointersOf(json: GltfJson): { pointers: Pointer[]; unplayed: string[] } {
   const channels = (json.animations ?? []).flatMap((clip) => clip.channels);
-  const animated = new Set(channels.flatMap((channel) => (nodeTargetOf(channel) ? [] : (pathOf(channel) ?? []))));
+  const animated = new Set(
+    channels.flatMap((channel) => (nodeTargetOf(channel) ? [] : (pathOf(channel) ?? []))),
+  );
   const hiding = (json.nodes ?? []).flatMap(({ extensions }, index) =>
     extensions?.KHR_node_visibility ? `/nodes/${index}/extensions/KHR_node_visibility/visible` : [],
   );
-  const pointers = [...new Set([...animated, ...hiding])].flatMap((path) => readPointer(json, path, animated.has(path)));
+  const pointers = [...new Set([...animated, ...hiding])].flatMap((path) =>
+    readPointer(json, path, animated.has(path)),
+  );
   for (const { path } of pointers) animated.delete(path);
   return { pointers, unplayed: [...animated] };
 }

@@ -80,7 +80,10 @@ export class Envelopes {
     if (!this.#sweptShapes.has(model)) {
       const { pivot } = this.envelopeOf(model);
       const shape = this.shapeOf(model).map((point) => point.clone().sub(pivot));
-      this.#sweptShapes.set(model, rotatedPoints(shape, motionTurns(model)).map((point) => point.add(pivot)));
+      this.#sweptShapes.set(
+        model,
+        rotatedPoints(shape, motionTurns(model)).map((point) => point.add(pivot)),
+      );
     }
     return this.#sweptShapes.get(model)!;
   }

@@ -95,7 +95,9 @@ export class Placer {
         ? Math.max(MathUtils.lerp(into.scale, other.scale, mix), 0)
         : blendFits(into.scale, other.scale, mix);
     }
-    into.matrix.compose(into.centre, rotation, scale.setScalar(into.scale)).multiply(matrix.makeTranslation(vector.copy(into.pivot).negate()));
+    into.matrix
+      .compose(into.centre, rotation, scale.setScalar(into.scale))
+      .multiply(matrix.makeTranslation(vector.copy(into.pivot).negate()));
     instance.rig.root.matrix
       .compose(into.centre, rotation, scale.setScalar(into.scale))
       .multiply(matrix.compose(instance.lift, instance.turn, scale.setScalar(1)))
@@ -109,7 +111,9 @@ export class Placer {
   /** The outermost points of a placed instance in the world, through its clips and motions: with its shape in each of its two scenes. */
   outlinesOf({ from, to }: ModelInstance, placement: Placement): [Vector3[], Vector3[]] {
     const outlineOf = (state: unknown) =>
-      this.#envelopes.sweptShapeOf(state as ModelState).map((point) => point.clone().applyMatrix4(placement.matrix));
+      this.#envelopes
+        .sweptShapeOf(state as ModelState)
+        .map((point) => point.clone().applyMatrix4(placement.matrix));
     return [outlineOf(from ?? to), outlineOf(to ?? from)];
   }
 

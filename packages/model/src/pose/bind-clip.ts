@@ -38,7 +38,8 @@ export function bindClip(
   const channels = new Map<number, Channel>();
   for (const track of tracks as Track[]) {
     const [object, property] = track.name.split('.') as [string, string];
-    const pointerAt = source === target ? pointerSlots[parseInt(object) - target.structure.nodeCount] : undefined;
+    const pointerAt =
+      source === target ? pointerSlots[parseInt(object) - target.structure.nodeCount] : undefined;
     if (pointerAt !== undefined) {
       const interpolant = track.createInterpolant();
       channels.set(pointerAt, { at: pointerAt, size: interpolant.valueSize, isRotation: false, interpolant });

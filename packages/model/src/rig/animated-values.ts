@@ -41,7 +41,9 @@ const WRITERS: Readonly<Record<MaterialProperty, Write>> = {
   // The loader turns y over for a mesh with no tangents.
   scale: (material, pose, at) =>
     'normalScale' in material &&
-    material.normalScale.set(1, material.normalScale.x * material.normalScale.y < 0 ? -1 : 1).multiplyScalar(pose[at] || FAINTEST),
+    material.normalScale
+      .set(1, material.normalScale.x * material.normalScale.y < 0 ? -1 : 1)
+      .multiplyScalar(pose[at] || FAINTEST),
   strength: number('aoMapIntensity'),
   transmissionFactor: number('transmission', FAINTEST),
   ior: number('ior'),
@@ -82,7 +84,17 @@ function transform(texture: Texture, property: string, pose: Float64Array, at: n
   else (property === 'offset' ? texture.offset : texture.repeat).fromArray(pose, at);
   const { offset, repeat, rotation } = texture;
   const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
-  texture.matrix.set(repeat.x * cos, repeat.y * sin, offset.x, -repeat.x * sin, repeat.y * cos, offset.y, 0, 0, 1);
+  texture.matrix.set(
+    repeat.x * cos,
+    repeat.y * sin,
+    offset.x,
+    -repeat.x * sin,
+    repeat.y * cos,
+    offset.y,
+    0,
+    0,
+    1,
+  );
 }
 
 /** Sets, on an instance's own copy of a material, the values that its clips play. */

@@ -1,5 +1,11 @@
 import { LAYER_SETTINGS } from '@scenewright/core/view';
-import { MeshBasicMaterial, MeshPhysicalMaterial, MeshStandardMaterial, type BufferGeometry, type Material } from 'three';
+import {
+  MeshBasicMaterial,
+  MeshPhysicalMaterial,
+  MeshStandardMaterial,
+  type BufferGeometry,
+  type Material,
+} from 'three';
 
 /** The names of the material props that a story gives to any part of a file. Only those are compiled in. */
 export type Features = ReadonlySet<string>;
@@ -7,7 +13,8 @@ export type Features = ReadonlySet<string>;
 export const LAYERS = ['transmission', 'ior', 'thickness', 'clearcoat', 'sheen', 'iridescence'];
 export const SHADINGS = ['unlit', 'flatShading', 'normalMap'];
 
-export const hasAny = (features: Features, names: readonly string[]): boolean => names.some((name) => features.has(name));
+export const hasAny = (features: Features, names: readonly string[]): boolean =>
+  names.some((name) => features.has(name));
 
 /** A copy of a file's material, of a class that can show `features`. */
 export function copyMaterial(source: Material, features: Features, { attributes }: BufferGeometry): Material {

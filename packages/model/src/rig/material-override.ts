@@ -24,7 +24,17 @@ const WHITE = new Color('white');
 const sheen = new Color();
 const COATS = ['clearcoat', 'iridescence'] as const;
 /** What is set on every frame, and so has to start again from the file's value. */
-const NUMBERS = ['opacity', 'alphaTest', 'metalness', 'roughness', 'transmission', 'ior', 'thickness', 'attenuationDistance', ...COATS];
+const NUMBERS = [
+  'opacity',
+  'alphaTest',
+  'metalness',
+  'roughness',
+  'transmission',
+  'ior',
+  'thickness',
+  'attenuationDistance',
+  ...COATS,
+];
 
 /** An instance's own copy of a file's material, to which it applies its clips, its props and its opacity. */
 export class MaterialOverride {
@@ -37,23 +47,37 @@ export class MaterialOverride {
   readonly #rest: Readonly<Record<string, unknown>>;
   #attenuationDistance = Infinity;
 
-  constructor(source: Material, kind: OverrideKind, transmits: boolean, animated: readonly AnimatedValue[], context: OverrideContext) {
+  constructor(
+    source: Material,
+    kind: OverrideKind,
+    transmits: boolean,
+    animated: readonly AnimatedValue[],
+    context: OverrideContext,
+  ) {
     const { mesh, features, restScale } = context;
     const material = (this.material = copyMaterial(source, features, mesh.geometry));
     this.#source = source;
     this.#context = context;
     this.#transmits = transmits;
     this.#animated = new AnimatedValues(material, animated);
-    this.#rest = Object.fromEntries(NUMBERS.filter((name) => name in material).map((name) => [name, Reflect.get(material, name)]));
+    this.#rest = Object.fromEntries(
+      NUMBERS.filter((name) => name in material).map((name) => [name, Reflect.get(material, name)]),
+    );
     if (kind !== 'solid') material.transparent = true;
     const fadesAsSolid = kind !== 'solid' && !source.transparent && !transmits;
     // Both kinds share a shader, so that they agree on depth to the last bit.
-    if (fadesAsSolid) Object.assign(material, { depthWrite: kind === 'depth', colorWrite: kind !== 'depth', forceSinglePass: true });
+    if (fadesAsSolid)
+      Object.assign(material, {
+        depthWrite: kind === 'depth',
+        colorWrite: kind !== 'depth',
+        forceSinglePass: true,
+      });
     this.#shader = patchMaterial(material, features, mesh.geometry, fadesAsSolid);
     // three takes this distance in world units and a file gives it in its own. The scale is known once the model is placed.
     if (material instanceof MeshPhysicalMaterial)
       material.onBeforeRender = () =>
-        (material.attenuationDistance = (this.#attenuationDistance * mesh.matrixWorld.getMaxScaleOnAxis()) / restScale);
+        (material.attenuationDistance =
+          (this.#attenuationDistance * mesh.matrixWorld.getMaxScaleOnAxis()) / restScale);
   }
 
   apply(values: MaterialValues, opacity: number): Material {
@@ -83,12 +107,17 @@ export class MaterialOverride {
     const source = this.#source;
     for (const name in this.#rest) {
       // Passing through zero would make three look for its shader again.
-      const isLayer = name === 'transmission' ? this.#transmits : (COATS as readonly string[]).includes(name) && this.#context.features.has(name);
+      const isLayer =
+        name === 'transmission'
+          ? this.#transmits
+          : (COATS as readonly string[]).includes(name) && this.#context.features.has(name);
       Reflect.set(material, name, this.#rest[name] === 0 && isLayer ? FAINTEST : this.#rest[name]);
     }
     (material as MeshBasicMaterial).color.copy((source as MeshBasicMaterial).color);
     if (material instanceof MeshPhysicalMaterial)
-      material.sheenColor.copy(source instanceof MeshPhysicalMaterial ? source.sheenColor : sheen.setScalar(0));
+      material.sheenColor.copy(
+        source instanceof MeshPhysicalMaterial ? source.sheenColor : sheen.setScalar(0),
+      );
   }
 
   #applyShading(material: MeshStandardMaterial, values: MaterialValues): void {
@@ -107,16 +136,21 @@ export class MaterialOverride {
     uniforms.faceted.value = values.flatShading.add * hasFaces;
     uniforms.bumpsFrom.value = bumps[0].texture;
     uniforms.bumpsTo.value = bumps[1].texture;
-    uniforms.bumpWeights.value.set(bumps[0].texture ? bumps[0].weight : 0, bumps[1].texture ? bumps[1].weight : 0).multiplyScalar(hasImage);
+    uniforms.bumpWeights.value
+      .set(bumps[0].texture ? bumps[0].weight : 0, bumps[1].texture ? bumps[1].weight : 0)
+      .multiplyScalar(hasImage);
   }
 
   #applyLayers(material: MeshPhysicalMaterial, values: MaterialValues): void {
     const { features, restScale } = this.#context;
     this.#attenuationDistance = material.attenuationDistance;
-    material.transmission = this.#transmits ? Math.max(overridden(material.transmission, values.transmission), FAINTEST) : 0;
+    material.transmission = this.#transmits
+      ? Math.max(overridden(material.transmission, values.transmission), FAINTEST)
+      : 0;
     material.ior = Math.max(overridden(material.ior, values.ior), 1);
     material.thickness = overridden(material.thickness * restScale, values.thickness) / restScale;
-    for (const name of COATS) if (features.has(name)) material[name] = Math.max(overridden(material[name], values[name]), FAINTEST);
+    for (const name of COATS)
+      if (features.has(name)) material[name] = Math.max(overridden(material[name], values[name]), FAINTEST);
     if (!features.has('sheen')) return;
     // As on a shape: a paler form of its colour, as far as that is known without its texture.
     sheen.copy(material.color).multiplyScalar(material.map ? 0.3 * values.recolor.keep : values.recolor.keep);

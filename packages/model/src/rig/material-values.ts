@@ -36,7 +36,10 @@ export interface MaterialValues extends Readonly<Record<NumberProp, ValueOverrid
 }
 
 export const createMaterialValues = (): MaterialValues => ({
-  ...(Object.fromEntries(NUMBER_PROPS.map((name) => [name, { keep: 1, add: 0 }])) as Record<NumberProp, ValueOverride>),
+  ...(Object.fromEntries(NUMBER_PROPS.map((name) => [name, { keep: 1, add: 0 }])) as Record<
+    NumberProp,
+    ValueOverride
+  >),
   opacity: 1,
   isPlain: true,
   color: { keep: 1, add: new Color(0) },

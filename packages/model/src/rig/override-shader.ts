@@ -1,9 +1,25 @@
-import { createShadingUniforms, patchShader, SHADING_DECLARATIONS, SHADING_PATCHES } from '@scenewright/core/view';
-import { Color, MeshStandardMaterial, Vector4, type BufferGeometry, type Material, type Vector2 } from 'three';
+import {
+  createShadingUniforms,
+  patchShader,
+  SHADING_DECLARATIONS,
+  SHADING_PATCHES,
+} from '@scenewright/core/view';
+import {
+  Color,
+  MeshStandardMaterial,
+  Vector4,
+  type BufferGeometry,
+  type Material,
+  type Vector2,
+} from 'three';
 import { hasAny, SHADINGS, type Features } from './copy-material.ts';
 import { RECOLOR_FRAGMENT, RECOLOR_VERTEX, sampleCoordinates } from './recolor.ts';
 
-type Patch = readonly [shader: 'vertexShader' | 'fragmentShader', declarations: string, code: Record<string, string>];
+type Patch = readonly [
+  shader: 'vertexShader' | 'fragmentShader',
+  declarations: string,
+  code: Record<string, string>,
+];
 
 const PATCHES = {
   // Only a shader can replace what a texture says.
@@ -21,7 +37,10 @@ const PATCHES = {
     [
       'fragmentShader',
       '',
-      { roughnessmap_fragment: 'roughnessFactor = 1.0 - (1.0 - roughnessFactor) * texture2D(specularColorMap, vSpecularColorMapUv).a;' },
+      {
+        roughnessmap_fragment:
+          'roughnessFactor = 1.0 - (1.0 - roughnessFactor) * texture2D(specularColorMap, vSpecularColorMapUv).a;',
+      },
     ],
   ],
   // An opaque material's texture may hold an alpha that was never meant to be seen.
@@ -41,7 +60,12 @@ export const hasGlossinessMap = (material: Material): boolean =>
   material.userData.hasGlossinessMap === true && Boolean(Reflect.get(material, 'specularColorMap'));
 
 /** Gives a copy of a file's material the shader code that its overrides need, and returns the uniforms of that. */
-export function patchMaterial(material: Material, features: Features, geometry: BufferGeometry, fades: boolean) {
+export function patchMaterial(
+  material: Material,
+  features: Features,
+  geometry: BufferGeometry,
+  fades: boolean,
+) {
   const isLit = material instanceof MeshStandardMaterial;
   const needs: Record<keyof typeof PATCHES, boolean> = {
     finish: isLit && (Boolean(material.metalnessMap ?? material.roughnessMap) || hasGlossinessMap(material)),
@@ -58,7 +82,9 @@ export function patchMaterial(material: Material, features: Features, geometry: 
     finish: { value: new Vector4() },
     recolor: { value: new Color() },
     recolorKeep: { value: 1 },
-    mapSamples: { value: needs.recolor && map ? sampleCoordinates(geometry, map.channel) : ([] as Vector2[]) },
+    mapSamples: {
+      value: needs.recolor && map ? sampleCoordinates(geometry, map.channel) : ([] as Vector2[]),
+    },
   };
   if (names.length > 0) {
     material.customProgramCacheKey = () => names.join();

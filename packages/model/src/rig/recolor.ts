@@ -32,7 +32,12 @@ export function sampleCoordinates({ index, attributes }: BufferGeometry, channel
   const { position, [channel > 0 ? `uv${channel}` : 'uv']: uv } = attributes;
   const samples = Array.from({ length: SAMPLES }, () => new Vector2());
   if (!position || !uv) return samples;
-  const cornersOf = (face: number) => [0, 1, 2].map((corner) => index?.getX(face * 3 + corner) ?? face * 3 + corner) as [number, number, number];
+  const cornersOf = (face: number) =>
+    [0, 1, 2].map((corner) => index?.getX(face * 3 + corner) ?? face * 3 + corner) as [
+      number,
+      number,
+      number,
+    ];
   const triangle = new Triangle();
   let total = 0;
   const areasSoFar = Array.from(

@@ -72,13 +72,17 @@ function computeRigLayout(file: ModelFile): RigLayout {
 
   const { pointers, surfaces } = file.structure;
   const pointerSlots = pointers.map((pointer) => rest.push(...pointer.rest) - pointer.rest.length);
-  const switches = new Map(pointers.flatMap(({ owner, index }, order) => (owner === 'nodes' ? [[index, order]] : [])));
+  const switches = new Map(
+    pointers.flatMap(({ owner, index }, order) => (owner === 'nodes' ? [[index, order]] : [])),
+  );
   const switchesOver = (node: NodeInfo | undefined): number[] =>
     node && switches.size > 0 ? [switches.get(node.index) ?? [], switchesOver(node.parent)].flat() : [];
   const switchesBySurface = surfaces.map(({ node }) => switchesOver(node));
   const everShows = (order: number) => pointers[order]!.isAnimated || pointers[order]!.rest[0] !== 0;
 
-  const pieces = meshes.flatMap((mesh, surface) => (switchesBySurface[surface]!.every(everShows) ? piecesOf(mesh, surface) : []));
+  const pieces = meshes.flatMap((mesh, surface) =>
+    switchesBySurface[surface]!.every(everShows) ? piecesOf(mesh, surface) : [],
+  );
   const bounds = new Box3();
   const rigidBoxes = new Map<number, Box3>();
   for (const piece of pieces) {

@@ -55,7 +55,12 @@ export class Rig {
       .filter(({ pointer }) => pointer.owner === 'materials');
     this.surfaces = meshes.map((mesh, index) => {
       const restScale = layout.meshes[index]!.matrixWorld.getMaxScaleOnAxis() || 1;
-      return new Surface({ mesh, restScale, pose, features: new Set() }, file.variants[index]!, animated, copies);
+      return new Surface(
+        { mesh, restScale, pose, features: new Set() },
+        file.variants[index]!,
+        animated,
+        copies,
+      );
     });
     // three skips what is invisible when it looks for things to draw, but still keeps its matrices up to date.
     this.base.traverse((object) => (object.visible &&= !(object instanceof Bone)));
@@ -88,7 +93,8 @@ export class Rig {
   show(from: string | undefined, to: string | undefined, mix: number): void {
     for (let index = 0; index < this.surfaces.length; index++) {
       const surface = this.surfaces[index]!;
-      for (const at of this.layout.visibilitySlots[index]!) if (this.pose[at]! < 0.5) surface.materialValues.opacity = 0;
+      for (const at of this.layout.visibilitySlots[index]!)
+        if (this.pose[at]! < 0.5) surface.materialValues.opacity = 0;
       surface.show(from, to, mix);
     }
   }

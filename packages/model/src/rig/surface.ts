@@ -3,7 +3,12 @@ import { MeshDepthMaterial, MeshDistanceMaterial, SkinnedMesh, type Material, ty
 import type { SurfaceMesh } from '../decode/decode-model.ts';
 import type { AnimatedValue } from './animated-values.ts';
 import type { Features } from './copy-material.ts';
-import { MaterialOverride, transmissionOf, type OverrideContext, type OverrideKind } from './material-override.ts';
+import {
+  MaterialOverride,
+  transmissionOf,
+  type OverrideContext,
+  type OverrideKind,
+} from './material-override.ts';
 import { createMaterialValues, overridden, type MaterialValues } from './material-values.ts';
 import { hasGlossinessMap } from './override-shader.ts';
 
@@ -41,7 +46,9 @@ function sourceOf(material: Material, all: readonly AnimatedValue[]): Source {
   return {
     material,
     animated,
-    transmission: animated.some(({ pointer }) => pointer.property === 'transmissionFactor') ? 1 : transmissionOf(material),
+    transmission: animated.some(({ pointer }) => pointer.property === 'transmissionFactor')
+      ? 1
+      : transmissionOf(material),
     isShared: animated.length === 0 && !isTinted && !hasGlossinessMap(material),
     overrides: [{}, {}],
   };
@@ -61,7 +68,12 @@ export class Surface {
   #depthCopy: SurfaceMesh | undefined;
   #variantCopy: SurfaceMesh | undefined;
 
-  constructor(context: OverrideContext, variants: ReadonlyMap<string, Material>, animated: readonly AnimatedValue[], copies: Object3D) {
+  constructor(
+    context: OverrideContext,
+    variants: ReadonlyMap<string, Material>,
+    animated: readonly AnimatedValue[],
+    copies: Object3D,
+  ) {
     const { mesh } = context;
     this.#context = context;
     this.mesh = mesh;
@@ -97,7 +109,12 @@ export class Surface {
     const { opacity } = materialValues;
     const [before, after] = [this.#materialOf(from), this.#materialOf(to)];
     const crossing =
-      before !== after && mix > 0 && mix < 1 && opacity === 1 && !this.#isGlass(before) && !this.#isGlass(after);
+      before !== after &&
+      mix > 0 &&
+      mix < 1 &&
+      opacity === 1 &&
+      !this.#isGlass(before) &&
+      !this.#isGlass(after);
     const source = crossing || mix < 0.5 ? before : after;
     const glass = this.#isGlass(source);
     const fading = opacity < 1;
@@ -138,10 +155,14 @@ export class Surface {
       this.#depthCopy ??= this.#createDepthCopy();
       const ways = this.#context.features.has('transmission') ? [false, true] : [source.transmission > 0];
       const overrides = ways.flatMap((transmits) =>
-        (['solid', 'fading'] as const).map((fade) => this.#overrideOf(source, fade, transmits).apply(this.materialValues, 1)),
+        (['solid', 'fading'] as const).map((fade) =>
+          this.#overrideOf(source, fade, transmits).apply(this.materialValues, 1),
+        ),
       );
       for (const material of source.isShared ? [source.material, ...overrides] : overrides)
-        this.#primers.push(Object.assign(this.#createCopy(), { material, castShadow: !material.transparent }));
+        this.#primers.push(
+          Object.assign(this.#createCopy(), { material, castShadow: !material.transparent }),
+        );
     }
   }
 
@@ -164,16 +185,27 @@ export class Surface {
     return source.material.transparent || this.#transmissionOf(source) > 0;
   }
 
-  #overrideOf(source: Source, kind: OverrideKind, transmits = this.#transmissionOf(source) > 0): MaterialOverride {
+  #overrideOf(
+    source: Source,
+    kind: OverrideKind,
+    transmits = this.#transmissionOf(source) > 0,
+  ): MaterialOverride {
     const overrides = source.overrides[transmits ? 1 : 0];
-    return (overrides[kind] ??= new MaterialOverride(source.material, kind, transmits, source.animated, this.#context));
+    return (overrides[kind] ??= new MaterialOverride(
+      source.material,
+      kind,
+      transmits,
+      source.animated,
+      this.#context,
+    ));
   }
 
   #disposeOverrides(): void {
     for (const primer of this.#primers.splice(0)) primer.removeFromParent();
     this.mesh.material = this.#own.material;
     for (const source of [this.#own, ...this.#variants.values()]) {
-      for (const override of source.overrides.flatMap((overrides) => Object.values(overrides))) override.dispose();
+      for (const override of source.overrides.flatMap((overrides) => Object.values(overrides)))
+        override.dispose();
       source.overrides = [{}, {}];
     }
   }

@@ -6,7 +6,8 @@ import { castRay } from '../rig/cast-ray.ts';
 import type { Piece } from '../rig/pieces.ts';
 import type { ModelInstance, PartBinding } from './model-instance.ts';
 
-const takesClicks = ({ from, to }: PartBinding): boolean => (from?.props.onClick ?? to?.props.onClick) !== undefined;
+const takesClicks = ({ from, to }: PartBinding): boolean =>
+  (from?.props.onClick ?? to?.props.onClick) !== undefined;
 
 /** The innermost part with an `onClick` that a piece belongs to, or else its model. */
 function elementOf({ parts, rig, element }: ModelInstance, piece: Piece): LiveElement {

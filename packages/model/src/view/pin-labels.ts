@@ -64,7 +64,9 @@ function preferredPositionOf(
     return { x: moved.x, y: moved.y, dx: 0, dy: 0, side: MathUtils.clamp((moved.x - x) * 100, -1, 1) };
   }
   // Labels near the middle take turns at left and right. A label changes sides by sliding over, never by a jump.
-  const leaning = ((x - span.middle) / (span.half || 1) + (orderOf(state) % 2 === 0 ? NEAR_MIDDLE : -NEAR_MIDDLE)) / CROSSING;
+  const leaning =
+    ((x - span.middle) / (span.half || 1) + (orderOf(state) % 2 === 0 ? NEAR_MIDDLE : -NEAR_MIDDLE)) /
+    CROSSING;
   const way = side === 'auto' ? MathUtils.clamp(leaning, -1, 1) : side === 'left' ? -1 : 1;
   const toEdge = Math.max((span.middle - x) * Math.sign(way) + span.half, 0);
   const beyondView = clamp01(((span.middle - 0.5) * Math.sign(way) + span.half - 0.5) / 0.1);
@@ -94,7 +96,10 @@ export function pinLabels(
     instance.parts.flatMap((part) => part.labels.map((label) => ({ instance, part, label }))),
   );
   const [before, after] = [spanOf(outlines[0], camera), spanOf(outlines[1], camera)];
-  const span = { middle: MathUtils.lerp(before.middle, after.middle, mix), half: MathUtils.lerp(before.half, after.half, mix) };
+  const span = {
+    middle: MathUtils.lerp(before.middle, after.middle, mix),
+    half: MathUtils.lerp(before.half, after.half, mix),
+  };
 
   function pin(instance: ModelInstance, part: PartBinding, label: Binding<LabelProps>): Pin[] {
     const { element, from, to } = label;
