@@ -1,4 +1,15 @@
-import { callback, color, defineElement, defineKind, INVALID, isRecord, text, vector3, type ElementEvent, type PropValues } from '@scenewright/core';
+import {
+  callback,
+  color,
+  defineElement,
+  defineKind,
+  INVALID,
+  isRecord,
+  text,
+  vector3,
+  type ElementEvent,
+  type PropValues,
+} from '@scenewright/core';
 import { catalogName } from '../catalog.ts';
 import { modelPlugin } from '../model-plugin.ts';
 import { finishProps, MODELS, modelView } from './shared-props.ts';

@@ -100,7 +100,9 @@ const modelView: ViewFactory = (stage, root) => {
     update(elements, frame) {
       if (elements !== instancesFor) {
         // All of the scene's elements, because a model's `Motion` is dealt to another view.
-        rootModels = createInstances(stage.timeline.elementsAt(frame.sceneIndex), pool, fileOf).map(rootModelOf);
+        rootModels = createInstances(stage.timeline.elementsAt(frame.sceneIndex), pool, fileOf).map(
+          rootModelOf,
+        );
         for (const { rig } of allInstances()) rig.useFeatures(features.get(rig.file)!);
       }
       instancesFor = elements;
@@ -138,7 +140,11 @@ const modelView: ViewFactory = (stage, root) => {
         for (const point of placer.outlinesOf(instance, placement)[side]) into.expandByPoint(point);
       }
     },
-    pick: (ray) => pickPart(allInstances().filter(({ rig }) => rig.root.visible), ray),
+    pick: (ray) =>
+      pickPart(
+        allInstances().filter(({ rig }) => rig.root.visible),
+        ray,
+      ),
     dispose() {
       normalMaps.dispose();
       pool.keepOnly(new Set());

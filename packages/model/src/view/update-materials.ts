@@ -22,7 +22,8 @@ function blendOf(before: boolean, after: boolean, instance: ModelInstance, mix: 
   return before === after ? Number(before) : before ? 1 - mix : mix;
 }
 
-const propOf = (state: Binding['from'], name: string): unknown => (state?.props as Record<string, unknown> | undefined)?.[name];
+const propOf = (state: Binding['from'], name: string): unknown =>
+  (state?.props as Record<string, unknown> | undefined)?.[name];
 
 function strengthOf({ from, to }: Binding, instance: ModelInstance, name: string, mix: number): number {
   return blendOf(propOf(from, name) !== undefined, propOf(to, name) !== undefined, instance, mix);
@@ -57,7 +58,10 @@ function applyFinish(
     const mix = mixUnder(poseFrame, binding, name);
     const strength = strengthOf(binding, instance, name, mix);
     if (strength === 0) continue;
-    const value = Math.min(numberOf(binding, name, poseFrame.values, mix), name === 'ior' || name === 'thickness' ? Infinity : 1);
+    const value = Math.min(
+      numberOf(binding, name, poseFrame.values, mix),
+      name === 'ior' || name === 'thickness' ? Infinity : 1,
+    );
     change((materialValues) => overrideValue(materialValues[name], value, strength));
   }
   const mix = mixUnder(poseFrame, binding, 'normalMap');
@@ -65,11 +69,17 @@ function applyFinish(
   const states = [instance.from ? binding.from : binding.to, instance.to ? binding.to : binding.from];
   states.forEach((state, side) => {
     const texture = normalMaps.get(propOf(state, 'normalMap'));
-    if (texture) change(({ bumps }) => Object.assign(bumps[side]!, { texture, weight: side === 0 ? 1 - mix : mix }));
+    if (texture)
+      change(({ bumps }) => Object.assign(bumps[side]!, { texture, weight: side === 0 ? 1 - mix : mix }));
   });
 }
 
-function applyPart(materialValues: MaterialValues, part: PartBinding, instance: ModelInstance, poseFrame: PoseFrame): void {
+function applyPart(
+  materialValues: MaterialValues,
+  part: PartBinding,
+  instance: ModelInstance,
+  poseFrame: PoseFrame,
+): void {
   const { values } = poseFrame;
   const mix = mixUnder(poseFrame, part);
   const { slots } = BodyPart.definition;
@@ -81,7 +91,8 @@ function applyPart(materialValues: MaterialValues, part: PartBinding, instance: 
     restoreColor(materialValues.recolor, tint);
   }
   const dye = strengthOf(part, instance, 'recolor', mixUnder(poseFrame, part, 'recolor'));
-  if (dye > 0) overrideColor(materialValues.recolor, color, dye * readLinearColor(values, at + slots.recolor, color));
+  if (dye > 0)
+    overrideColor(materialValues.recolor, color, dye * readLinearColor(values, at + slots.recolor, color));
   if (tint > 0 || dye > 0) materialValues.isPlain = false;
   const [before, after] = [givesOpacity(part.from), givesOpacity(part.to)];
   // Where one scene alone gives it, the buffer holds a blend with the default, and the strength is that blend.
