@@ -1,5 +1,5 @@
 import { formatDiagnostic } from '@scenewright/compiler';
-import { posix, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import {
   createFilter,
   type FilterPattern,
@@ -11,6 +11,8 @@ import {
 import type { Preparation } from './jobs/prepare.ts';
 import { SourceError, withShortPath } from './report.ts';
 import { chunksOf, reachable, trackLazyImports } from './site/chunk-graph.ts';
+import { FIRST_SCENE_ATTRIBUTE } from './site/first-picture/app-page.ts';
+import { baseOf, firstPicture } from './site/first-picture/vite-first-picture.ts';
 import { prepareStory, storedExpansions } from './site/prepare-story.ts';
 import { findPackage, libraryNames } from './story/libraries.ts';
 import { withProject } from './story/project.ts';
@@ -19,6 +21,10 @@ import { withProject } from './story/project.ts';
 export interface ScenewrightOptions {
   /** The story files to compile during a build, as paths or globs from the root. Default: `story.tsx` and `*.story.tsx`, anywhere. */
   readonly stories?: FilterPattern;
+  /** Whether a build draws posters of the 3D and a link preview, which takes a browser. Default `true`. */
+  readonly posters?: boolean;
+  /** The address that the site is going to have, which its link preview needs. */
+  readonly url?: string;
 }
 
 const DEFAULT_STORIES = /[/.]story\.[jt]sx$/;
@@ -40,14 +46,14 @@ const setUp: Plugin = {
   },
 };
 
-async function prepare(story: string, config: ResolvedConfig): Promise<Preparation> {
+async function prepare(story: string, config: ResolvedConfig, prerenders: boolean): Promise<Preparation> {
   // Vite adds its own aliases, for its client, to every configuration.
   const alias = config.resolve.alias.filter(({ find }) => !String(find).includes('@vite'));
   const inherited = { resolve: { alias }, define: config.define, mode: config.mode, envDir: config.envDir };
   try {
     return await withProject(
       story,
-      (project) => prepareStory(project, inherited),
+      (project) => prepareStory(project, inherited, prerenders && 'page'),
       config.publicDir || undefined,
     );
   } catch (error) {
@@ -67,19 +73,21 @@ async function prepare(story: string, config: ResolvedConfig): Promise<Preparati
 
 /**
  * The Vite plugin. In development it gives diagnostics their file and line. In a build it compiles each story,
- * prints its diagnostics, stores its layouts in the page and preloads the code that it will need.
+ * prints its diagnostics, stores its layouts in the page, preloads what it will need and draws its posters.
  */
-export function scenewright({ stories = DEFAULT_STORIES }: ScenewrightOptions = {}): Plugin[] {
+export function scenewright({ stories = DEFAULT_STORIES, posters = true, url }: ScenewrightOptions = {}): Plugin[] {
+  const pages = new Map<string, Preparation[]>();
   const lazy = trackLazyImports();
   const prepared = new Map<string, Promise<Preparation>>();
   let config: ResolvedConfig;
 
-  async function prepareAll(chunks: Iterable<Rolldown.OutputChunk>): Promise<Preparation[]> {
+  async function prepareAll(chunks: Iterable<Rolldown.OutputChunk>, prerenders = false): Promise<Preparation[]> {
     const isStory = createFilter(stories, /\/node_modules\//, { resolve: config.root });
     const all: Preparation[] = [];
     for (const story of [...chunks].flatMap(({ moduleIds }) => moduleIds).filter(isStory)) {
       const isNew = !prepared.has(story);
-      if (isNew) prepared.set(story, prepare(story, config));
+      // Another page may have had no use for its HTML.
+      if (isNew || (prerenders && !(await prepared.get(story))!.prerendered)) prepared.set(story, prepare(story, config, prerenders));
       all.push(await prepared.get(story)!);
       for (const one of isNew ? all.at(-1)!.diagnostics : [])
         config.logger.warn(formatDiagnostic(withShortPath(one)));
@@ -91,15 +99,19 @@ export function scenewright({ stories = DEFAULT_STORIES }: ScenewrightOptions = 
     name: 'scenewright:ahead-of-time',
     apply: 'build',
     configResolved: (resolved) => void (config = resolved),
-    buildStart: () => prepared.clear(),
-    async transformIndexHtml(_, { path, bundle = {}, chunk }) {
+    buildStart() {
+      prepared.clear();
+      pages.clear();
+    },
+    async transformIndexHtml(html, { path, bundle = {}, chunk }) {
       if (!chunk) return [];
       const chunks = chunksOf(Object.values(bundle));
-      const eager = await prepareAll(reachable([chunk], chunks));
+      const eager = await prepareAll(reachable([chunk], chunks), html.includes(FIRST_SCENE_ATTRIBUTE));
+      pages.set(path, eager);
       const all = await prepareAll(reachable([chunk], chunks, true));
       for (const one of lazy.unmatched(all.flatMap(({ lazyImports }) => lazyImports)))
         config.logger.warn(formatDiagnostic(one));
-      const base = config.base === './' ? `${posix.relative(posix.dirname(path), '/') || '.'}/` : config.base;
+      const base = baseOf(config, path);
       const tags = lazy
         .filesFor(
           eager.flatMap(({ lazyImports }) => lazyImports),
@@ -119,5 +131,5 @@ export function scenewright({ stories = DEFAULT_STORIES }: ScenewrightOptions = 
     },
   };
 
-  return [setUp, lazy.plugin, aheadOfTime];
+  return [setUp, lazy.plugin, aheadOfTime, firstPicture({ posters, url, pages })];
 }

@@ -10,3 +10,4 @@ export { lazyImportsOf } from './player/lazy-imports.ts';
 export { WantsHintsContext, type LayoutHints } from './base/layout-hints.ts';
 export { inkFor } from './overlay/use-ink.ts';
 export { restingBackgroundOf } from './player/background-layer.tsx';
+export { sceneContentDefinition } from './collect/scene-content.ts';

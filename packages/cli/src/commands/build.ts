@@ -15,6 +15,8 @@ export default defineCommand({
     title: { value: 'TEXT', about: "The page's title. Default: from the story." },
     description: { value: 'TEXT', about: "The page's description. Default: from the story." },
     lang: { value: 'CODE', default: 'en', about: "The page's language." },
+    url: { value: 'URL', about: 'The address that the site will have, which its link preview needs.' },
+    'no-posters': { about: 'Draw no posters and no link preview, and so start no browser.' },
     embed: { about: 'Build embed.js, which defines <scenewright-reel> for any page.' },
   },
   async run(path, options) {
@@ -23,8 +25,12 @@ export default defineCommand({
     if (isInside(join(dirname(story), 'public'), out)) {
       throw new UsageError('--out is in public/, which is copied into the site. Give another folder.');
     }
+    if (options.url !== undefined && !/^https?:\/\/[^\s/?#]+[^\s?#]*$/.test(options.url)) {
+      throw new UsageError(`--url expected an address such as https://example.com/launch/, got "${options.url}".`);
+    }
+    const page = { ...options, posters: !options['no-posters'] };
     const build = options.embed ? buildEmbed : buildSite;
-    const { files, diagnostics } = await withProject(story, (project) => build(project, options));
+    const { files, diagnostics } = await withProject(story, (project) => build(project, page));
     const code = report(diagnostics);
     writeSite(out, files);
     console.log(

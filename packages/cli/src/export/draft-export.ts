@@ -49,7 +49,7 @@ async function draftInBrowser(
   if (exitCodeOf(diagnostics)) return { ...nothing, diagnostics };
   const virtualTime = options.format === 'mp4' || options.format === 'webm';
   const noStage = diagnostics.find(({ code }) => code === 'no-stage');
-  return withStoryTab(project, files, { ...options, browser, virtualTime, noStage }, async (tab) => {
+  return withStoryTab(files, { ...options, browser, virtualTime, noStage }, async (tab) => {
     const drafts = exitCodeOf(await tab.diagnostics()) ? nothing : await draw(tab);
     // The build's come last and so win, as they know their lines. What runs only in a browser is fine here.
     const all = [...(await tab.diagnostics()), ...diagnostics.filter(({ code }) => code !== 'needs-browser')];

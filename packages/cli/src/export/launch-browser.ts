@@ -37,8 +37,8 @@ const FLAGS = [
   '--autoplay-policy=no-user-gesture-required',
 ];
 
-/** The browser's executable: `CHROME_PATH`, else one on `PATH`, else one where installers put it. */
-export function findBrowser(): string {
+/** The browser's executable: `CHROME_PATH`, else one on `PATH`, else one where installers put it. An error names `user`. */
+export function findBrowser(user = 'This format'): string {
   const { CHROME_PATH: chosen, PATH = '' } = process.env;
   const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
   const found = (chosen ? [chosen] : [...onPath, ...ON_MACOS, ...ON_WINDOWS, chromium.executablePath()]).find(
@@ -46,7 +46,7 @@ export function findBrowser(): string {
   );
   if (found) return found;
   const cause = chosen ? `CHROME_PATH is "${chosen}", which does not exist` : 'none was found';
-  throw new InputError(`This format needs a browser, and ${cause}.\n${HOW_TO_INSTALL}`);
+  throw new InputError(`${user} needs a browser, and ${cause}.\n${HOW_TO_INSTALL}`);
 }
 
 export async function launchBrowser(executablePath: string): Promise<Browser> {

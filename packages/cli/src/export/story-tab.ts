@@ -1,13 +1,10 @@
 import type { Diagnostic, Viewport } from '@scenewright/compiler';
-import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
-import { preview } from 'vite';
 import { InputError } from '../command.ts';
 import { SourceError } from '../report.ts';
-import { writeSite, type SiteFiles } from '../site/write-site.ts';
-import type { Project } from '../story/project.ts';
+import { withServedFiles } from '../site/serve-files.ts';
+import type { SiteFiles } from '../site/write-site.ts';
 import { launchBrowser } from './launch-browser.ts';
 import type { Director, SceneOutline, StoryShot } from './page/director.ts';
 import { stopTime } from './page/virtual-clock.ts';
@@ -123,40 +120,29 @@ async function openStoryTab(browser: Browser, url: string, options: StoryTabOpti
 }
 
 /** Serves a built site on loopback and opens it in a browser, for as long as `work` takes. */
-export async function withStoryTab<Result>(
-  project: Project,
+export function withStoryTab<Result>(
   files: SiteFiles,
   options: StoryTabOptions,
   work: (tab: StoryTab) => Promise<Result>,
 ): Promise<Result> {
-  const outDir = join(project.root, 'site');
-  writeSite(outDir, files);
-  const server = await preview({
-    configFile: false,
-    root: project.root,
-    logLevel: 'silent',
-    appType: 'mpa',
-    build: { outDir },
-    preview: { host: '127.0.0.1', port: 0 },
-  });
-  const url = `http://127.0.0.1:${(server.httpServer.address() as AddressInfo).port}/`;
-  let browser: Browser | undefined;
-  try {
-    browser = await launchBrowser(options.browser);
-    let tab = await openStoryTab(browser, url, options);
-    // A video starts from a page in which no later scene has been shown.
-    if (tab.scenes.length > 1 && (await survey(tab)) && options.virtualTime) {
-      await tab.page.close();
-      tab = await openStoryTab(browser, url, options);
+  return withServedFiles(files, async (url) => {
+    let browser: Browser | undefined;
+    try {
+      browser = await launchBrowser(options.browser);
+      let tab = await openStoryTab(browser, url, options);
+      // A video starts from a page in which no later scene has been shown.
+      if (tab.scenes.length > 1 && (await survey(tab)) && options.virtualTime) {
+        await tab.page.close();
+        tab = await openStoryTab(browser, url, options);
+      }
+      return await work(tab);
+    } catch (cause) {
+      if (cause instanceof InputError || !/(closed|crashed)/.test(String(cause))) throw cause;
+      throw new InputError('The browser stopped. If it ran out of memory, try a smaller --size or --scale.', {
+        cause,
+      });
+    } finally {
+      await browser?.close();
     }
-    return await work(tab);
-  } catch (cause) {
-    if (cause instanceof InputError || !/(closed|crashed)/.test(String(cause))) throw cause;
-    throw new InputError('The browser stopped. If it ran out of memory, try a smaller --size or --scale.', {
-      cause,
-    });
-  } finally {
-    await browser?.close();
-    await server.close();
-  }
+  });
 }

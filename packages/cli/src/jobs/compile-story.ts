@@ -8,6 +8,7 @@ import { load } from './local-files.ts';
 import type { JobRequest } from './serve-job.ts';
 
 export const LAPTOP = { width: 1280, height: 720 };
+export const PHONE = { width: 390, height: 844 };
 
 /** Compiles every engine of a story file, as the page that the command makes of it would. */
 export function compileExports(
@@ -17,7 +18,7 @@ export function compileExports(
 ): Promise<Timeline[]> {
   const content = contentOf(exports.default);
   if (content !== undefined)
-    return compilePage(content, { ...options, inferPlugins: true, needsStage: true, load });
+    return compilePage(content, { load, ...options, inferPlugins: true, needsStage: true });
   throw new JobFailure({
     code: 'no-story',
     message:
@@ -29,17 +30,28 @@ export function compileExports(
   });
 }
 
+/** One story, compiled for a laptop and for a phone. The two may be one timeline. */
+export interface BothWays {
+  readonly wide: Timeline;
+  readonly tall: Timeline;
+}
+
+/** Each timeline once, the wide ones first. */
+export const timelinesOf = (stories: readonly BothWays[]): Timeline[] => [
+  ...new Set([...stories.map(({ wide }) => wide), ...stories.map(({ tall }) => tall)]),
+];
+
 /** Compiles for a laptop and then for a phone, since `portrait` props and layouts differ between them. */
 export async function compileBothWays(
   exports: Record<string, unknown>,
   request: JobRequest,
   options: CompileScenesOptions = {},
-): Promise<Timeline[]> {
+): Promise<BothWays[]> {
   const shared = { cache: new Map<string, unknown>(), ...options };
   const wide = await compileExports(exports, request, { ...shared, viewport: LAPTOP });
-  if (!wide.some(({ reads }) => reads.has('portrait') || reads.has('viewport'))) return wide;
-  const tall = await compileExports(exports, request, { ...shared, viewport: { width: 390, height: 844 } });
-  return [...wide, ...tall];
+  const differs = wide.some(({ reads }) => reads.has('portrait') || reads.has('viewport'));
+  const tall = differs ? await compileExports(exports, request, { ...shared, viewport: PHONE }) : wide;
+  return wide.map((timeline, index) => ({ wide: timeline, tall: tall[index] ?? timeline }));
 }
 
 /** What is wrong with these timelines and the files that they name, each once. */

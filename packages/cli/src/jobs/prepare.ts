@@ -1,8 +1,8 @@
 import { corePlugin, type Diagnostic, type Timeline } from '@scenewright/core';
 import { backgroundAt, lazyImportsOf } from '@scenewright/core/tooling';
-import { compileBothWays, compileExports, diagnosticsOf, LAPTOP } from './compile-story.ts';
-import { isLocal } from './local-files.ts';
-import { prerenderPage, type Prerendered } from './prerender-page.ts';
+import { compileBothWays, diagnosticsOf, timelinesOf, type BothWays } from './compile-story.ts';
+import { isLocal, load } from './local-files.ts';
+import { prerenderPage, type Player, type Prerendered } from './prerender-page.ts';
 import type { Job } from './serve-job.ts';
 
 /** What a build learns by compiling a story ahead of time. */
@@ -14,6 +14,8 @@ export interface Preparation {
   readonly lazyImports: readonly string[];
   /** The story's files on other hosts. */
   readonly remoteFiles?: readonly string[];
+  /** The site's own files that are needed before the first scene can be shown, whatever the orientation. */
+  readonly firstFiles?: readonly string[];
   /** Whether the file holds a whole page, with its own players, rather than scenes alone. */
   readonly isPage?: boolean;
   readonly prerendered?: Prerendered | undefined;
@@ -28,27 +30,40 @@ function backgroundOf(timeline: Timeline): string | undefined {
   return opacity === 1 ? color : undefined;
 }
 
-const prepare: Job<{ readonly prerender: boolean }, Preparation> = async (exports, request) => {
+function openingFilesOf({ wide, tall }: BothWays): string[] {
+  const urlsOf = ({ segments }: Timeline) => segments[0]?.assets.map(({ url }) => url) ?? [];
+  const onPhone = new Set(urlsOf(tall));
+  return urlsOf(wide).filter((url) => onPhone.has(url));
+}
+
+const prepare: Job<{ readonly prerender: Player | false }, Preparation> = async (exports, request) => {
   const cache = new Map<string, unknown>();
   const outermost = corePlugin();
-  const timelines = await compileBothWays(exports, request, { cache, plugins: [outermost] });
+  const compiledFrom = new Set<string>();
+  const stories = await compileBothWays(exports, request, {
+    cache,
+    plugins: [outermost],
+    async load(url, mostBytes) {
+      const bytes = await load(url, mostBytes);
+      compiledFrom.add(url);
+      return bytes;
+    },
+  });
+  const timelines = timelinesOf(stories);
   const first = timelines[0]!;
   const diagnostics = await diagnosticsOf(timelines, request);
   const urls = timelines.flatMap(({ segments }) =>
     segments.flatMap(({ assets }) => assets.map(({ url }) => url)),
   );
-  const prerendered = request.input.prerender
-    ? await prerenderPage(
-        exports,
-        await compileExports(exports, request, { cache, viewport: LAPTOP }),
-        diagnostics,
-      )
-    : undefined;
+  const isPage = !first.plugins.includes(outermost);
+  const { prerender } = request.input;
+  const prerendered = prerender ? await prerenderPage(exports, stories, isPage ? 'own' : prerender, diagnostics) : undefined;
   return {
     diagnostics,
     prerendered,
     remoteFiles: [...new Set(urls)].filter((url) => !isLocal(url) && !url.startsWith('data:')),
-    isPage: !first.plugins.includes(outermost),
+    firstFiles: [...compiledFrom, ...openingFilesOf(stories[0]!)].filter(isLocal),
+    isPage,
     expansions: Object.fromEntries(cache),
     lazyImports: [...new Set(timelines.flatMap(lazyImportsOf))],
     title: first.segments[0]?.title,

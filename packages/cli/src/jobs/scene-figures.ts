@@ -1,7 +1,5 @@
-import type { Timeline } from '@scenewright/core';
+import type { Timeline, Viewport } from '@scenewright/core';
 import { sceneToSvg } from '@scenewright/marks/server';
-import { escapeUTF8 } from 'entities';
-import { LAPTOP } from './compile-story.ts';
 import { load } from './local-files.ts';
 
 /** The props that every figure has. */
@@ -16,17 +14,20 @@ interface Figure {
 /** Room round the figures for shadows and panels, in pixels. */
 const MARGIN = 24;
 
-function viewBoxOf(figures: readonly Figure[]): string {
-  const left = Math.min(...figures.map(({ x }) => x)) * LAPTOP.width - MARGIN;
-  const top = Math.min(...figures.map(({ y }) => y)) * LAPTOP.height - MARGIN;
-  const right = Math.max(...figures.map(({ x, w }) => x + w)) * LAPTOP.width + MARGIN;
-  const bottom = Math.max(...figures.map(({ y, h }) => y + h)) * LAPTOP.height + MARGIN;
-  return [left, top, right - left, bottom - top].map(Math.round).join(' ');
+type ViewBox = readonly [left: number, top: number, width: number, height: number];
+
+function viewBoxOf(figures: readonly Figure[], { width, height }: Viewport): ViewBox {
+  const left = Math.min(...figures.map(({ x }) => x)) * width - MARGIN;
+  const top = Math.min(...figures.map(({ y }) => y)) * height - MARGIN;
+  const right = Math.max(...figures.map(({ x, w }) => x + w)) * width + MARGIN;
+  const bottom = Math.max(...figures.map(({ y, h }) => y + h)) * height + MARGIN;
+  return [Math.round(left), Math.round(top), Math.round(right - left), Math.round(bottom - top)];
 }
 
 export interface SceneFigures {
-  /** An `svg` element, cropped to them, with no background. */
-  readonly html: string;
+  /** The children of an `svg` element, with no background, and the part of the viewport that they are in. */
+  readonly content: string;
+  readonly viewBox: ViewBox;
   readonly description: string | undefined;
 }
 
@@ -35,6 +36,7 @@ export async function sceneFigures(
   timeline: Timeline,
   index: number,
   prefix: string,
+  viewport: Viewport,
 ): Promise<SceneFigures | undefined> {
   const { start: progress, states } = timeline.segments[index]!;
   const ids = [...states.values()].filter(({ definition }) => 'paint' in definition).map(({ id }) => id);
@@ -44,14 +46,10 @@ export async function sceneFigures(
   const description = figures.flatMap((figure) => figure.description ?? []).join(' ') || undefined;
   // A file that is missing has been reported by the compilation, and the page has no background to miss.
   const onProblem = () => undefined;
-  const svg = await sceneToSvg(timeline, { progress, viewport: LAPTOP, load, font: false, onProblem });
+  const svg = await sceneToSvg(timeline, { progress, viewport, load, font: false, onProblem });
   // Quotes in its text are escaped, so the pattern finds only attributes.
   const content = svg
-    .slice(svg.indexOf('</g>', svg.indexOf('<g data-kind="background"')) + '</g>'.length)
+    .slice(svg.indexOf('</g>', svg.indexOf('<g data-kind="background"')) + '</g>'.length, svg.lastIndexOf('</svg>'))
     .replace(/(?<= id="|="url\(#)/g, prefix);
-  const label = description ? ` role="group" aria-label="${escapeUTF8(description)}"` : '';
-  return {
-    html: `<svg class="sw-static-figures" viewBox="${viewBoxOf(figures)}"${label}>${content}`,
-    description,
-  };
+  return { content, viewBox: viewBoxOf(figures, viewport), description };
 }

@@ -5,7 +5,6 @@ import { contentOf } from './story-content.ts';
 
 /** Returns the function that shows a story file's default export in the page, in place of the last. */
 export function mountStory(container: HTMLElement, assetBase?: string): (exported: unknown) => void {
-  // Before React renders, or it would take the styles in there for its own.
   document.getElementById('sw-static')?.remove();
   const root = createRoot(container);
   // Around a whole page, this engine has no scenes and drops its stage.

@@ -1,4 +1,5 @@
 import type { SceneEngineHandle, Timeline } from '@scenewright/core';
+import { takeOver } from './take-over.ts';
 
 /** The element's attributes. */
 export interface ReelSettings {
@@ -144,7 +145,10 @@ export function defineReelElement(own: EmbeddedStory): void {
         if (attempt !== this.#attempt) return mounted.unmount();
         // Whatever the element held stood in for the story until now.
         box.style.height = '100%';
-        this.replaceChildren(box);
+        const firstScene = this.querySelector(':scope>[data-sw-first]');
+        for (const child of [...this.childNodes]) if (child !== firstScene) child.remove();
+        this.prepend(box);
+        if (firstScene) takeOver(box, firstScene);
         this.#mounted = mounted;
         this.#render();
       };

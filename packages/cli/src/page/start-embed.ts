@@ -2,6 +2,7 @@ import { SceneReel, ScrollStory, TimeInput, type SceneEngineHandle } from '@scen
 import type { Engine } from '@scenewright/core/tooling';
 import { createElement, createRef, type ReactNode, type RefObject } from 'react';
 import { createRoot } from 'react-dom/client';
+import type { Poster } from './poster-list.ts';
 import { siteBase } from './public-urls.ts';
 import {
   defineReelElement,
@@ -9,6 +10,7 @@ import {
   type EmbeddedStory,
   type ReelSettings,
 } from './reel-element.ts';
+import { showPosters } from './show-posters.ts';
 import { contentOf } from './story-content.ts';
 
 /** What a site's page would say in its head. Paths are from the site's root. */
@@ -17,6 +19,7 @@ export interface EmbedManifest {
   readonly preloads: readonly string[];
   readonly expansions: string | undefined;
   readonly isPage: boolean;
+  readonly posters: readonly Poster[];
 }
 
 /** Resolves when the styles are in, so that nothing is shown or measured without them. */
@@ -44,11 +47,12 @@ const isWithin = (engine: Engine | undefined, root: HandleRef): boolean =>
   engine !== undefined && (engine.handle === root.current || isWithin(engine.outer, root));
 
 /** Tells of the engine that gets `root` as its ref, and of those inside it. Returns the function that stops. */
-function followEngines(root: HandleRef, onEngine: (engine: EmbeddedEngine) => () => void): () => void {
+function followEngines(root: HandleRef, posters: readonly Poster[], onEngine: (engine: EmbeddedEngine) => () => void): () => void {
   function onMount({ detail: engine }: CustomEvent<Engine>): void {
     // An engine mounts before the one round it has set its ref, and is first compiled later still.
     queueMicrotask(() => {
       if (!isWithin(engine, root)) return;
+      showPosters(engine, posters, siteBase);
       const detach = onEngine({
         handle: engine.handle,
         get timeline() {
@@ -87,7 +91,7 @@ export const start =
         // Each embedded story has its own React, and all of them would number their ids alike.
         const root = createRoot(container, { identifierPrefix: Math.random().toString(36).slice(2) });
         const ref = createRef<SceneEngineHandle>();
-        const stopFollowing = followEngines(ref, onEngine);
+        const stopFollowing = followEngines(ref, manifest.posters, onEngine);
         return {
           render: (settings) => root.render(playerOf(content, manifest.isPage, settings, ref)),
           unmount() {

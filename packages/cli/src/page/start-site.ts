@@ -1,3 +1,4 @@
+import { startFirstPicture } from './first-picture.ts';
 import { mountStory } from './mount.ts';
 import { siteBase, siteFetch } from './public-urls.ts';
 
@@ -5,4 +6,7 @@ import { siteBase, siteFetch } from './public-urls.ts';
 globalThis.fetch = siteFetch;
 
 /** Starts the story of a built site. */
-export const start = (story: unknown): void => mountStory(document.getElementById('root')!, siteBase)(story);
+export function start(story: unknown): void {
+  startFirstPicture();
+  mountStory(document.getElementById('root')!, siteBase)(story);
+}

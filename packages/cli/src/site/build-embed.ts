@@ -1,14 +1,18 @@
+import type { Poster } from '../page/poster-list.ts';
 import type { EmbedManifest } from '../page/start-embed.ts';
 import { ownModule, type Project } from '../story/project.ts';
-import { addOwnFile, pageSettingsOf, type PageOptions, type Site } from './build-site.ts';
+import { addOwnFile, addPictures, locateIn, pageSettingsOf, rootOf, type PageOptions, type Site } from './build-site.ts';
 import { bundleSite, type PageKind } from './bundle-site.ts';
+import { firstSceneHtml } from './first-picture/first-scene-html.ts';
+import { previewAt, previewTags, tagHtml } from './first-picture/head-tags.ts';
 import { iconLink, pageHtml } from './page-html.ts';
 import { storedExpansions } from './prepare-story.ts';
+import { relocate } from './static-page.ts';
 
 const EMBED: PageKind = {
   starter: 'page/start-embed',
   rebases: true,
-  prerenders: false,
+  prerenders: 'reel',
   config: {
     build: {
       rolldownOptions: {
@@ -20,24 +24,41 @@ const EMBED: PageKind = {
   },
 };
 
+/** The element has no styles until it is defined. */
+const STAND_IN_STYLES =
+  '<style>:where(scenewright-reel:not([hidden])){display:block;position:relative}[data-sw-first=embed]{height:100%}</style>';
+
 /** Builds a story into `embed.js`, which defines `<scenewright-reel>`, and a page that shows how to use it. */
 export async function buildEmbed(project: Project, options: PageOptions): Promise<Site> {
   const { files, entry, stylesheets, preloads, publicNames, prepared } = await bundleSite(project, EMBED);
-  const manifest: EmbedManifest = {
+  const manifest: Omit<EmbedManifest, 'posters'> = {
     stylesheets,
     preloads,
     expansions: storedExpansions(prepared.expansions),
     // One that renders only in a browser could not be looked into. Scenes alone also play as a page.
     isPage: prepared.isPage ?? true,
   };
-  const script = `import embed from ${JSON.stringify(`./${entry}`)};\nexport default embed(${JSON.stringify(manifest)});\n`;
+  const script = (posters: readonly Poster[]) =>
+    `import embed from ${JSON.stringify(`./${entry}`)};\nexport default embed(${JSON.stringify({ ...manifest, posters })});\n`;
   const head = `${iconLink(publicNames)}\n    <script type="module" src="./embed.js"></script>`;
-  const settings = pageSettingsOf(project, prepared, options, (url) => url);
+  const clashes = addOwnFile(files, 'embed.js', script([]));
+
+  // As large as the window, so that there are posters for a tall element as well as a wide one.
+  const bare = pageHtml({ title: '', lang: options.lang }, head, '<scenewright-reel style="height:100vh"></scenewright-reel>');
+  const pictures = await addPictures(files, bare, prepared, options);
+  files.set('embed.js', { contents: script(pictures.posters) });
+
+  const { firstScene, styles = '' } = prepared.prerendered ?? {};
+  // React must not take these styles for its own, since they go when the player has started.
+  const markup = firstScene && STAND_IN_STYLES + styles.replace(/ data-(precedence|href)="[^"]*"/g, '') + firstScene;
+  const standIn = markup && firstSceneHtml(relocate(markup, locateIn(files, './')), pictures.posters, './', 'embed');
+  const settings = { ...pageSettingsOf(project, prepared, options, (url) => url), content: undefined, styles: undefined };
+  const preview = previewTags(previewAt(pictures, rootOf(options))).map(tagHtml);
   const page = pageHtml(
     settings,
-    head,
-    '<scenewright-reel controls style="max-width:960px;margin:24px auto"></scenewright-reel>',
+    [...preview, head].join('\n    '),
+    `<scenewright-reel controls style="max-width:960px;margin:24px auto">${standIn ?? ''}</scenewright-reel>`,
   );
-  const clashes = [...addOwnFile(files, 'embed.js', script), ...addOwnFile(files, 'index.html', page)];
-  return { files, diagnostics: [...prepared.diagnostics, ...clashes] };
+  clashes.push(...addOwnFile(files, 'index.html', page));
+  return { files, diagnostics: [...prepared.diagnostics, ...pictures.diagnostics, ...clashes] };
 }

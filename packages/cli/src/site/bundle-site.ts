@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { mergeConfig, normalizePath, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 import type { Preparation } from '../jobs/prepare.ts';
+import type { Player } from '../jobs/prerender-page.ts';
 import { bundle } from '../story/bundle.ts';
 import { ownModule, specifier, type Project } from '../story/project.ts';
 import { chunksOf, reachable, trackLazyImports } from './chunk-graph.ts';
@@ -15,8 +16,8 @@ export interface PageKind {
   readonly starter: string;
   /** Whether URLs of files in public/ are moved under the folder that the bundle is served from. */
   readonly rebases: boolean;
-  /** Whether the story is also rendered for a browser with no JavaScript. */
-  readonly prerenders: boolean;
+  /** The player that the story is also rendered to HTML in, if it is. */
+  readonly prerenders: Player | false;
   readonly config?: InlineConfig;
 }
 
@@ -93,7 +94,7 @@ function bundlePage(project: Project, kind: PageKind, plugins: Plugin[]): Promis
   return bundle(project, mergeConfig(config, kind.config ?? {}));
 }
 
-function publicFiles({ publicDir }: Project): SiteFiles {
+export function publicFiles(publicDir: string): SiteFiles {
   const names = readdirSync(publicDir, { recursive: true, encoding: 'utf8' });
   const files = names.filter((name) => statSync(join(publicDir, name), { throwIfNoEntry: false })?.isFile());
   return new Map(files.map((name) => [normalizePath(name), { copyOf: join(publicDir, name) }]));
@@ -122,7 +123,7 @@ export async function bundleSite(project: Project, kind: PageKind): Promise<Bund
     ...lazy.filesFor(prepared.lazyImports, entry, chunks),
   ];
 
-  const files: SiteFiles = publicNames.length > 0 ? publicFiles(project) : new Map<never, never>();
+  const files: SiteFiles = publicNames.length > 0 ? publicFiles(project.publicDir) : new Map<never, never>();
   for (const file of output)
     files.set(file.fileName, { contents: file.type === 'chunk' ? file.code : file.source });
   const stylesheets = [...new Set(styles)];

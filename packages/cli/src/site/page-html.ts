@@ -9,6 +9,8 @@ export interface PageSettings {
   readonly background?: string | undefined;
   /** The story as HTML, for a browser that runs no JavaScript. */
   readonly content?: string | undefined;
+  /** The elements that style it. */
+  readonly styles?: string | undefined;
 }
 
 /** The style sheet that declares "Inter Variable". A browser fetches only the scripts that the page uses. */
@@ -25,7 +27,7 @@ export const escapeHtml = (text: string): string =>
 
 /** The page round a story. `head` is HTML. */
 export function pageHtml(
-  { title, description, lang, background, content }: PageSettings,
+  { title, description, lang, background, content, styles = '' }: PageSettings,
   head: string,
   body = '<div id="root"></div>',
 ): string {
@@ -42,6 +44,7 @@ export function pageHtml(
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${escapeHtml(title)}</title>
     ${metas.join('\n    ')}
+    ${styles}
     <style>${colour}body{margin:0;font-family:"Inter Variable",system-ui,sans-serif}</style>
     ${head}
   </head>

@@ -1,5 +1,6 @@
 import type { InlineConfig } from 'vite';
 import type { Preparation } from '../jobs/prepare.ts';
+import type { Player } from '../jobs/prerender-page.ts';
 import { SourceError } from '../report.ts';
 import type { Project } from '../story/project.ts';
 import { runJob } from '../story/run-job.ts';
@@ -8,7 +9,7 @@ import { runJob } from '../story/run-job.ts';
 export async function prepareStory(
   project: Project,
   config?: InlineConfig,
-  prerender = false,
+  prerender: Player | false = false,
 ): Promise<Preparation> {
   const prepared = await runJob(project, 'prepare', { prerender }, config).catch(
     (error: unknown): Preparation => {

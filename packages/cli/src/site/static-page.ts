@@ -6,6 +6,7 @@ export type Locate = (url: string, tag: string) => string;
 /** Takes the scenes off their stage, and sets them one under another as a document. */
 const CSS = `
 #sw-static{display:block!important}
+[data-sw-first]{display:none}
 #sw-static :is(.sw-scroll,.sw-layer,.sw-controls,.sw-deck-screen,.sw-frame),#sw-static .sw-deck::before{display:none!important}
 #sw-static :is(.sw-reel,.sw-deck){height:auto!important;aspect-ratio:auto!important;overflow:visible!important}
 #sw-static .sw-scene-text{position:static!important;width:auto!important;height:auto!important;overflow:visible!important;clip-path:none!important;padding:48px max(24px,50% - 480px);background:var(--sw-paper,#0b0e17);color:var(--sw-ink,#f4f6fb);font-size:clamp(17px,1.6vw,20px);line-height:1.55;overflow-wrap:break-word}
@@ -18,6 +19,7 @@ const CSS = `
 #sw-static .sw-scene-text .sw-list>li{position:relative!important}
 #sw-static [data-sw-step]{opacity:1;translate:none}
 #sw-static pre{overflow:auto}
+#sw-static .sw-scene-text>.sw-static-poster{display:block;max-height:70vh;margin:24px auto 0}
 #sw-static .sw-static-figures{display:block;width:100%;height:auto;max-height:85vh;margin:24px 0 0}
 :where(#sw-static .sw-scene-text) :where(h1,h2,h3){margin:0 0 .4em;line-height:1.12;letter-spacing:-.025em}
 :where(#sw-static .sw-scene-text) :where(a){color:inherit}

@@ -3,7 +3,7 @@ import { createContext, use } from 'react';
 /** What a build needs to know of a component to lay out a first scene, and cannot tell from its markup. */
 export interface LayoutHints {
   /** Of an element's content: where the element was written. */
-  readonly source?: unknown;
+  readonly content?: { readonly source?: unknown };
   /** Of the overlay layer: the width at which it is laid out, to be scaled to the stage. */
   readonly referenceWidth?: number | undefined;
   /** Of a scroll stage: what sets its length. It has one of the two. */

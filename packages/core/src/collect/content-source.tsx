@@ -16,7 +16,7 @@ interface WatchProps extends ContentSourceProps {
 }
 
 function Watch({ contexts, source, children }: WatchProps): ReactNode {
-  const hints = useLayoutHints({ source });
+  const hints = useLayoutHints({ content: { source } });
   const collector = use(CollectorContext);
   for (const context of contexts) use(context);
   useLayoutEffect(() => {

@@ -1,0 +1,149 @@
+import { TextBox, type ElementState, type Timeline, type Viewport } from '@scenewright/core';
+import { inkFor, restingBackgroundOf, sceneContentDefinition, type LayoutHints, type SampledFrame } from '@scenewright/core/tooling';
+import { escapeUTF8 } from 'entities';
+import { parse, type HTMLElement } from 'node-html-parser';
+import { bothWays, posterMark } from '../site/first-picture/first-scene-html.ts';
+import { LAPTOP, PHONE, type BothWays } from './compile-story.ts';
+import { sceneFigures } from './scene-figures.ts';
+
+/** A story's first frame on a stage of some size. */
+interface FirstFrame extends SampledFrame {
+  readonly viewport: Viewport;
+}
+
+interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly w: number;
+  readonly h: number;
+  readonly opacity?: number;
+  readonly overflow?: string;
+}
+
+/** Longer figures, in characters, would delay the text. They come with the player. */
+const MAX_FIGURES_LENGTH = 300_000;
+const HINTS = 'data-sw-hints';
+
+const hintsOf = (node: HTMLElement): LayoutHints => JSON.parse(node.getAttribute(HINTS) ?? '{}') as LayoutHints;
+const percent = (fraction: number): string => `${+(fraction * 100).toFixed(4)}%`;
+const insetOf = ({ x, y, w, h }: Box): string => [y, 1 - x - w, 1 - y - h, x].map(percent).join(' ');
+const isInScene = (node: HTMLElement): boolean => Boolean(node.parentNode?.closest('.sw-scene-text'));
+
+/** A stage of fixed proportions is the same on a phone. */
+function firstFramesOf({ wide, tall }: BothWays, stage: HTMLElement): [wide: FirstFrame, tall: FirstFrame] {
+  const frameOf = (timeline: Timeline, viewport: Viewport) => ({
+    timeline,
+    viewport,
+    frame: timeline.createSampler().sample(0),
+  });
+  const fixed = stage.closest('.sw-frame')?.firstElementChild?.getAttribute('style');
+  const aspect = Number(/aspect-ratio:([\d.]+)/.exec(fixed ?? '')?.[1]);
+  if (!aspect) return [frameOf(wide, LAPTOP), frameOf(tall, PHONE)];
+  const only = frameOf(aspect < 1 ? tall : wide, { width: LAPTOP.width, height: LAPTOP.width / aspect });
+  return [only, only];
+}
+
+function backgroundHtml(first: FirstFrame): string {
+  const { background, opacity } = restingBackgroundOf(first);
+  return `<div class="sw-layer" style="${escapeUTF8(`background:${background};opacity:${opacity}`)}"></div>`;
+}
+
+/** The box that each piece of content is shown in, if any. They are paired by where they were written, then by order. */
+function boxesOf(contents: readonly HTMLElement[], { timeline }: FirstFrame): (Box | undefined)[] {
+  const sourceKey = (source: unknown) => JSON.stringify(source ?? null);
+  const written = contents.map((content) => sourceKey(hintsOf(content).content?.source));
+  const keyOf = ({ node }: ElementState) => (written.includes(sourceKey(node.source)) ? sourceKey(node.source) : 'null');
+  const unpaired = [...timeline.segments[0]!.states.values()].filter(
+    ({ definition }) => definition.content && definition !== sceneContentDefinition,
+  );
+  const values = timeline.sample(0);
+  return written.map((key) => {
+    const at = unpaired.findIndex((state) => keyOf(state) === key);
+    const [state] = at < 0 ? [] : unpaired.splice(at, 1);
+    return state?.definition === TextBox.definition ? (values.get(state.id) as unknown as Box) : undefined;
+  });
+}
+
+/** Takes a scene's text boxes, and the DOM written directly under it, out of its section. */
+function textHtml(section: HTMLElement, frames: readonly FirstFrame[]): string {
+  for (const inner of section.querySelectorAll('.sw-scene-text')) inner.remove();
+  const contents = section.querySelectorAll(`[${HINTS}]`).filter((node) => hintsOf(node).content);
+  const [wide, tall] = frames.map((first) => boxesOf(contents, first));
+  const boxes = contents.map((content, index) => {
+    const style = Object.entries({ wide: wide![index], tall: tall![index] }).map(([way, box]) =>
+      box ? `--sw-${way}:${insetOf(box)};--sw-${way}-opacity:${box.opacity};overflow:${box.overflow};` : '',
+    );
+    content.remove();
+    return style.some(Boolean) ? boxHtml(content.innerHTML, style.join('')) : '';
+  });
+  const direct = section.innerHTML;
+  const whole = '--sw-wide:0;--sw-tall:0;--sw-wide-opacity:1;--sw-tall-opacity:1';
+  return (direct && boxHtml(direct, whole)) + boxes.join('');
+}
+
+const boxHtml = (content: string, style: string): string =>
+  `<div class="sw-box" data-live style="${style}"><div class="sw-content">${content}</div></div>`;
+
+async function figuresHtml({ timeline, viewport }: FirstFrame, prefix: string): Promise<string> {
+  const figures = await sceneFigures(timeline, 0, prefix, viewport);
+  if (!figures || figures.content.length > MAX_FIGURES_LENGTH) return '';
+  const [left, top, width, height] = figures.viewBox;
+  const place = `left:${percent(left / viewport.width)};top:${percent(top / viewport.height)}`;
+  const size = `width:${percent(width / viewport.width)};height:${percent(height / viewport.height)}`;
+  return `<svg class="sw-first-figures" aria-hidden="true" viewBox="${figures.viewBox.join(' ')}" style="${place};${size}">${figures.content}</svg>`;
+}
+
+async function fillOverlay(overlay: HTMLElement, section: HTMLElement, frames: [FirstFrame, FirstFrame], story: number) {
+  const [wide, tall] = frames;
+  const wideFigures = await figuresHtml(wide, `w${story}`);
+  const figures = bothWays(wideFigures, tall === wide ? wideFigures : await figuresHtml(tall, `t${story}`));
+  const { referenceWidth } = hintsOf(overlay);
+  const scaled = referenceWidth ? ` data-scaled style="--sw-reference:${referenceWidth}px"` : '';
+  const text = textHtml(section, frames);
+  const [ink, tallInk] = [inkFor(wide), inkFor(tall)];
+  const inked = ink === tallInk ? text : `<div class="sw-layer sw-tall-ink" style="--sw-tall-ink:${tallInk}">${text}</div>`;
+  const { class: classes, style = '' } = overlay.rawAttributes;
+  overlay.replaceWith(
+    `<div class="${classes}" style="--sw-ink:${ink};${style}"><div class="sw-overlay-space"${scaled}>${figures}${inked}</div></div>`,
+  );
+}
+
+/** Gives a scroll stage its length, so that the page scrolls before the player has started, and by the same amount after. */
+function lengthen(stage: HTMLElement, { segments }: Timeline): void {
+  const track = stage.closest('.sw-scroll')?.lastElementChild;
+  if (!track) return;
+  const { pixelsPerScene, pixelsPerUnit = 1 } = hintsOf(track);
+  const travel = segments.reduce((sum, { pacing }) => sum + (pixelsPerScene ?? pacing.scrollUnits * pixelsPerUnit), 0);
+  track.replaceWith(`<div style="height:${Math.ceil(travel)}px"></div>`);
+}
+
+/** Removes what components say only to a build. */
+export const withoutHints = (html: string): string => html.replace(/ data-sw-hints="[^"]*"/g, '');
+
+/**
+ * A page as it is before anything moves: `markup`, whose stages are empty, with the first scene of each story laid
+ * out on its stage. It is `undefined` if the scenes in the markup are not those that were compiled.
+ */
+export async function layOutFirstScene(markup: string, compiled: readonly BothWays[]): Promise<string | undefined> {
+  const page = parse(markup);
+  const sections = page.querySelectorAll('.sw-scene-text').filter((node) => !isInScene(node));
+  const layers = page.querySelectorAll('.sw-background,.sw-canvas,.sw-overlay').filter((node) => !isInScene(node));
+  const stages = [...new Set(layers.flatMap(({ parentNode }) => parentNode ?? []))];
+  // A story inside a scene comes after the one that holds it.
+  const stories = stages.length === 1 ? compiled.slice(0, 1) : compiled;
+  const counts = stories.map(({ wide }) => wide.segments.length);
+  const isPaired = stages.length === stories.length && counts.reduce((a, b) => a + b, 0) === sections.length;
+  if (!isPaired || stories.some(({ wide, tall }) => !wide.segments[0] || !tall.segments[0])) return undefined;
+
+  for (const [story, stage] of stages.entries()) {
+    const frames = firstFramesOf(stories[story]!, stage);
+    const [section] = sections.splice(0, counts[story]).map((one) => one.remove());
+    const layer = (name: string) => stage.children.find(({ classList }) => classList.contains(name));
+    layer('sw-background')?.set_content(bothWays(backgroundHtml(frames[0]), backgroundHtml(frames[1])));
+    layer('sw-canvas')?.set_content(posterMark(story, frames[0].timeline.segments[0]!.id));
+    const overlay = layer('sw-overlay');
+    if (overlay) await fillOverlay(overlay, section!, frames, story);
+    lengthen(stage, stories[story]!.wide);
+  }
+  return withoutHints(page.toString());
+}

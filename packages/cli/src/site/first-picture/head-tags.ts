@@ -1,0 +1,58 @@
+import { lookup } from 'mrmime';
+import type { HtmlTagDescriptor } from 'vite';
+import type { Poster } from '../../page/poster-list.ts';
+import { escapeHtml } from '../page-html.ts';
+import type { Pictures } from './draw-posters.ts';
+
+type Tag = Pick<HtmlTagDescriptor, 'tag' | 'attrs'> & { readonly children?: string };
+
+/** The posters that the page opens on, each for the windows that will show it. They go ahead of every script. */
+export function posterPreloads(posters: readonly Poster[], base: string): Tag[] {
+  const opening = posters.filter(({ inView }) => inView);
+  return opening.map(({ story, aspect, file }) => {
+    const hasTwo = posters.some((other) => other.story === story && other.aspect < 1 !== aspect < 1);
+    const media = hasTwo && `(orientation:${aspect < 1 ? 'portrait' : 'landscape'})`;
+    return { tag: 'link', attrs: { rel: 'preload', as: 'image', href: base + file, fetchpriority: 'high', media } };
+  });
+}
+
+/** The files that the first scene is going to fetch. A film is left to its player, which takes it a part at a time. */
+export const filePreloads = (urls: readonly string[]): Tag[] =>
+  [...new Set(urls)]
+    .filter((url) => !/^(video|audio)\//.test(lookup(url.replace(/[?#].*/s, '')) ?? ''))
+    .map((href) => ({ tag: 'link', attrs: { rel: 'preload', as: 'fetch', href, crossorigin: true, fetchpriority: 'low' } }));
+
+/** The Latin part of the bundled font, if the first scene has text to set in it. A late font would move that text. */
+export function fontPreload(fileNames: Iterable<string>, firstScene = ''): Tag[] {
+  const file = [...fileNames].find((name) => /^assets\/inter-latin-wght-.*\.woff2$/.test(name));
+  if (file === undefined || !/>[^<]*\w/.test(firstScene)) return [];
+  return [{ tag: 'link', attrs: { rel: 'preload', as: 'font', href: `./${file}`, crossorigin: true } }];
+}
+
+/** The list that the player reads. `base` leads from the page to the site's root. */
+export function posterScript(posters: readonly Poster[], base: string): Tag[] {
+  if (posters.length === 0) return [];
+  // A scene's id may hold "</script>".
+  const children = JSON.stringify({ version: 1, posters }).replaceAll('<', '\\u003c');
+  return [{ tag: 'script', attrs: { type: 'application/json', 'data-scenewright-posters': base }, children }];
+}
+
+/** What a site that shows a link to the page looks for. */
+export function previewTags(image: string | undefined): Tag[] {
+  if (image === undefined) return [];
+  return [
+    { tag: 'meta', attrs: { property: 'og:image', content: image } },
+    { tag: 'meta', attrs: { name: 'twitter:card', content: 'summary_large_image' } },
+  ];
+}
+
+/** The address of the drawn preview, from that of the site's root. */
+export const previewAt = ({ preview }: Pictures, root: string): string | undefined =>
+  preview && root + preview;
+
+export function tagHtml({ tag, attrs = {}, children }: Tag): string {
+  const attributes = Object.entries(attrs).map(([name, value]) =>
+    typeof value === 'string' ? ` ${name}="${escapeHtml(value)}"` : value ? ` ${name}` : '',
+  );
+  return `<${tag}${attributes.join('')}>${children === undefined ? '' : `${children}</${tag}>`}`;
+}
