@@ -24,7 +24,7 @@ describe('a plugin from outside the checkout, in the command', { timeout: 240_00
 
   async function buildAndPlay(files?: Files) {
     const folder = projectWith(files);
-    const outcome = await scenewright(folder, 'build', 'story.tsx');
+    const outcome = await scenewright(folder, 'build', 'story.tsx', '--no-posters');
     const site = join(folder, 'dist');
     const visited = await visit(site, { viewport: { width: 320, height: 180 } });
     await expect

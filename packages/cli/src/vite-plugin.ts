@@ -75,19 +75,27 @@ async function prepare(story: string, config: ResolvedConfig, prerenders: boolea
  * The Vite plugin. In development it gives diagnostics their file and line. In a build it compiles each story,
  * prints its diagnostics, stores its layouts in the page, preloads what it will need and draws its posters.
  */
-export function scenewright({ stories = DEFAULT_STORIES, posters = true, url }: ScenewrightOptions = {}): Plugin[] {
+export function scenewright({
+  stories = DEFAULT_STORIES,
+  posters = true,
+  url,
+}: ScenewrightOptions = {}): Plugin[] {
   const pages = new Map<string, Preparation[]>();
   const lazy = trackLazyImports();
   const prepared = new Map<string, Promise<Preparation>>();
   let config: ResolvedConfig;
 
-  async function prepareAll(chunks: Iterable<Rolldown.OutputChunk>, prerenders = false): Promise<Preparation[]> {
+  async function prepareAll(
+    chunks: Iterable<Rolldown.OutputChunk>,
+    prerenders = false,
+  ): Promise<Preparation[]> {
     const isStory = createFilter(stories, /\/node_modules\//, { resolve: config.root });
     const all: Preparation[] = [];
     for (const story of [...chunks].flatMap(({ moduleIds }) => moduleIds).filter(isStory)) {
       const isNew = !prepared.has(story);
       // Another page may have had no use for its HTML.
-      if (isNew || (prerenders && !(await prepared.get(story))!.prerendered)) prepared.set(story, prepare(story, config, prerenders));
+      if (isNew || (prerenders && !(await prepared.get(story))!.prerendered))
+        prepared.set(story, prepare(story, config, prerenders));
       all.push(await prepared.get(story)!);
       for (const one of isNew ? all.at(-1)!.diagnostics : [])
         config.logger.warn(formatDiagnostic(withShortPath(one)));

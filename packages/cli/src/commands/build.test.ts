@@ -14,7 +14,15 @@ const HDRS = [
 
 async function build(files: Files, ...options: string[]): Promise<string> {
   const folder = folderWith(files);
-  const { code, stderr } = await scenewright(folder, 'build', 'story.tsx', '--out', 'site', ...options);
+  const { code, stderr } = await scenewright(
+    folder,
+    'build',
+    'story.tsx',
+    '--no-posters',
+    '--out',
+    'site',
+    ...options,
+  );
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   return join(folder, 'site');
 }
@@ -107,7 +115,7 @@ describe('build', () => {
       'de',
     );
     const { page, requests, sources } = await visit(site);
-    await expect.poll(() => page.locator('h1').textContent()).toBe('Fetched');
+    await expect.poll(() => page.locator('#root h1').textContent()).toBe('Fetched');
     await expect
       .poll(() =>
         page.evaluate('[...document.querySelectorAll(".sw-box img")].map((image) => image.naturalWidth > 0)'),
@@ -144,7 +152,7 @@ describe('build', () => {
             <SceneReel height={100}><Scene key="a"><TextBox>In a reel</TextBox></Scene></SceneReel></main>;
         }`,
     });
-    const { code, stderr } = await scenewright(folder, 'build', 'story.tsx');
+    const { code, stderr } = await scenewright(folder, 'build', 'story.tsx', '--no-posters');
     expect([code, stderr]).toEqual([0, expect.stringContaining('warning  needs-browser')]);
     const { page } = await visit(join(folder, 'dist'));
     await expect.poll(() => shownText(page)).toEqual(['In a reel']);
@@ -160,7 +168,7 @@ describe('build', () => {
       'story.tsx': `import { Floor, InputController, Scene, Sphere } from '@scenewright/core';
         export default <Scene key="a"><Floor /><InputController /><Sphere id="s" radius="big" /></Scene>;`,
     });
-    const { code, stderr } = await scenewright(folder, 'build', 'story.tsx');
+    const { code, stderr } = await scenewright(folder, 'build', 'story.tsx', '--no-posters');
     expect([code, stderr]).toEqual([1, expect.stringContaining('story.tsx:2  error')]);
     const html = readFileSync(join(folder, 'dist/index.html'), 'utf8');
     for (const chunk of ['floor-view', 'bind-actions', 'run-stage']) expect(html).toContain(chunk);
@@ -170,7 +178,7 @@ describe('build', () => {
 
   it('writes nothing for a story with a syntax error', async () => {
     const folder = folderWith({ 'story.tsx': '\nexport default <a>;' });
-    const { code, stderr } = await scenewright(folder, 'build', 'story.tsx');
+    const { code, stderr } = await scenewright(folder, 'build', 'story.tsx', '--no-posters');
     expect([code, existsSync(join(folder, 'dist'))]).toEqual([1, false]);
     expect(stderr).toMatch(/^story\.tsx:2 {2}error {2}syntax-error/);
     expect(stderr).not.toMatch(/\n\s+at /);

@@ -26,7 +26,9 @@ export default defineCommand({
       throw new UsageError('--out is in public/, which is copied into the site. Give another folder.');
     }
     if (options.url !== undefined && !/^https?:\/\/[^\s/?#]+[^\s?#]*$/.test(options.url)) {
-      throw new UsageError(`--url expected an address such as https://example.com/launch/, got "${options.url}".`);
+      throw new UsageError(
+        `--url expected an address such as https://example.com/launch/, got "${options.url}".`,
+      );
     }
     const page = { ...options, posters: !options['no-posters'] };
     const build = options.embed ? buildEmbed : buildSite;

@@ -167,7 +167,7 @@ describe('studio', { timeout: 600_000 }, () => {
 
   it('has saved a story that builds and plays, with nothing of the studio in the site', async () => {
     const out = folderWith({});
-    expect(await scenewright(folder, 'build', 'story.tsx', '--out', out)).toMatchObject({
+    expect(await scenewright(folder, 'build', 'story.tsx', '--no-posters', '--out', out)).toMatchObject({
       code: 0,
       stderr: '',
     });

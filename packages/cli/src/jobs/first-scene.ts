@@ -1,5 +1,11 @@
 import { TextBox, type ElementState, type Timeline, type Viewport } from '@scenewright/core';
-import { inkFor, restingBackgroundOf, sceneContentDefinition, type LayoutHints, type SampledFrame } from '@scenewright/core/tooling';
+import {
+  inkFor,
+  restingBackgroundOf,
+  sceneContentDefinition,
+  type LayoutHints,
+  type SampledFrame,
+} from '@scenewright/core/tooling';
 import { escapeUTF8 } from 'entities';
 import { parse, type HTMLElement } from 'node-html-parser';
 import { bothWays, posterMark } from '../site/first-picture/first-scene-html.ts';
@@ -24,7 +30,8 @@ interface Box {
 const MAX_FIGURES_LENGTH = 300_000;
 const HINTS = 'data-sw-hints';
 
-const hintsOf = (node: HTMLElement): LayoutHints => JSON.parse(node.getAttribute(HINTS) ?? '{}') as LayoutHints;
+const hintsOf = (node: HTMLElement): LayoutHints =>
+  JSON.parse(node.getAttribute(HINTS) ?? '{}') as LayoutHints;
 const percent = (fraction: number): string => `${+(fraction * 100).toFixed(4)}%`;
 const insetOf = ({ x, y, w, h }: Box): string => [y, 1 - x - w, 1 - y - h, x].map(percent).join(' ');
 const isInScene = (node: HTMLElement): boolean => Boolean(node.parentNode?.closest('.sw-scene-text'));
@@ -52,7 +59,8 @@ function backgroundHtml(first: FirstFrame): string {
 function boxesOf(contents: readonly HTMLElement[], { timeline }: FirstFrame): (Box | undefined)[] {
   const sourceKey = (source: unknown) => JSON.stringify(source ?? null);
   const written = contents.map((content) => sourceKey(hintsOf(content).content?.source));
-  const keyOf = ({ node }: ElementState) => (written.includes(sourceKey(node.source)) ? sourceKey(node.source) : 'null');
+  const keyOf = ({ node }: ElementState) =>
+    written.includes(sourceKey(node.source)) ? sourceKey(node.source) : 'null';
   const unpaired = [...timeline.segments[0]!.states.values()].filter(
     ({ definition }) => definition.content && definition !== sceneContentDefinition,
   );
@@ -93,7 +101,12 @@ async function figuresHtml({ timeline, viewport }: FirstFrame, prefix: string): 
   return `<svg class="sw-first-figures" aria-hidden="true" viewBox="${figures.viewBox.join(' ')}" style="${place};${size}">${figures.content}</svg>`;
 }
 
-async function fillOverlay(overlay: HTMLElement, section: HTMLElement, frames: [FirstFrame, FirstFrame], story: number) {
+async function fillOverlay(
+  overlay: HTMLElement,
+  section: HTMLElement,
+  frames: [FirstFrame, FirstFrame],
+  story: number,
+) {
   const [wide, tall] = frames;
   const wideFigures = await figuresHtml(wide, `w${story}`);
   const figures = bothWays(wideFigures, tall === wide ? wideFigures : await figuresHtml(tall, `t${story}`));
@@ -101,7 +114,10 @@ async function fillOverlay(overlay: HTMLElement, section: HTMLElement, frames: [
   const scaled = referenceWidth ? ` data-scaled style="--sw-reference:${referenceWidth}px"` : '';
   const text = textHtml(section, frames);
   const [ink, tallInk] = [inkFor(wide), inkFor(tall)];
-  const inked = ink === tallInk ? text : `<div class="sw-layer sw-tall-ink" style="--sw-tall-ink:${tallInk}">${text}</div>`;
+  const inked =
+    ink === tallInk
+      ? text
+      : `<div class="sw-layer sw-tall-ink" style="--sw-tall-ink:${tallInk}">${text}</div>`;
   const { class: classes, style = '' } = overlay.rawAttributes;
   overlay.replaceWith(
     `<div class="${classes}" style="--sw-ink:${ink};${style}"><div class="sw-overlay-space"${scaled}>${figures}${inked}</div></div>`,
@@ -113,7 +129,10 @@ function lengthen(stage: HTMLElement, { segments }: Timeline): void {
   const track = stage.closest('.sw-scroll')?.lastElementChild;
   if (!track) return;
   const { pixelsPerScene, pixelsPerUnit = 1 } = hintsOf(track);
-  const travel = segments.reduce((sum, { pacing }) => sum + (pixelsPerScene ?? pacing.scrollUnits * pixelsPerUnit), 0);
+  const travel = segments.reduce(
+    (sum, { pacing }) => sum + (pixelsPerScene ?? pacing.scrollUnits * pixelsPerUnit),
+    0,
+  );
   track.replaceWith(`<div style="height:${Math.ceil(travel)}px"></div>`);
 }
 
@@ -124,10 +143,15 @@ export const withoutHints = (html: string): string => html.replace(/ data-sw-hin
  * A page as it is before anything moves: `markup`, whose stages are empty, with the first scene of each story laid
  * out on its stage. It is `undefined` if the scenes in the markup are not those that were compiled.
  */
-export async function layOutFirstScene(markup: string, compiled: readonly BothWays[]): Promise<string | undefined> {
+export async function layOutFirstScene(
+  markup: string,
+  compiled: readonly BothWays[],
+): Promise<string | undefined> {
   const page = parse(markup);
   const sections = page.querySelectorAll('.sw-scene-text').filter((node) => !isInScene(node));
-  const layers = page.querySelectorAll('.sw-background,.sw-canvas,.sw-overlay').filter((node) => !isInScene(node));
+  const layers = page
+    .querySelectorAll('.sw-background,.sw-canvas,.sw-overlay')
+    .filter((node) => !isInScene(node));
   const stages = [...new Set(layers.flatMap(({ parentNode }) => parentNode ?? []))];
   // A story inside a scene comes after the one that holds it.
   const stories = stages.length === 1 ? compiled.slice(0, 1) : compiled;

@@ -57,7 +57,9 @@ const prepare: Job<{ readonly prerender: Player | false }, Preparation> = async 
   );
   const isPage = !first.plugins.includes(outermost);
   const { prerender } = request.input;
-  const prerendered = prerender ? await prerenderPage(exports, stories, isPage ? 'own' : prerender, diagnostics) : undefined;
+  const prerendered = prerender
+    ? await prerenderPage(exports, stories, isPage ? 'own' : prerender, diagnostics)
+    : undefined;
   return {
     diagnostics,
     prerendered,

@@ -1,4 +1,11 @@
-import { describeError, SceneEngine, SceneReel, ScrollStory, type Diagnostic, type Timeline } from '@scenewright/core';
+import {
+  describeError,
+  SceneEngine,
+  SceneReel,
+  ScrollStory,
+  type Diagnostic,
+  type Timeline,
+} from '@scenewright/core';
 import { backgroundAt, WantsHintsContext } from '@scenewright/core/tooling';
 import { isLight, paintOf } from '@scenewright/marks';
 import { decodeHTML, escapeUTF8 } from 'entities';
@@ -101,7 +108,12 @@ function figuresHtml({ content, viewBox, description }: SceneFigures): string {
 /** Gives each scene's section its colours, its figures and a place for its poster. */
 async function illustrate(html: string, timelines: readonly Timeline[]) {
   const scenes = timelines.flatMap((timeline, story) =>
-    timeline.scenes.map(({ id, start }, index) => ({ timeline, start, index, poster: posterMark(story, id) })),
+    timeline.scenes.map(({ id, start }, index) => ({
+      timeline,
+      start,
+      index,
+      poster: posterMark(story, id),
+    })),
   );
   const [before, ...pieces] = html.split(SCENE);
   // A scene with an error has a section and is in no timeline. The figures then follow all the text.
@@ -138,7 +150,10 @@ export async function prerenderPage(
 
   const [hoisted] = HOISTED.exec(markup)!;
   const text = stopLoading(markup.slice(hoisted.length));
-  const { html, description } = await illustrate(withoutHints(text), stories.map(({ wide }) => wide));
+  const { html, description } = await illustrate(
+    withoutHints(text),
+    stories.map(({ wide }) => wide),
+  );
   const styles = hoisted.match(/<style\b.*?<\/style>|<link rel="stylesheet"[^>]*>/gs) ?? [];
   const own = /<meta(?=[^>]* name="description")[^>]* content="([^"]*)"/g;
   return {

@@ -49,7 +49,10 @@ export async function sceneFigures(
   const svg = await sceneToSvg(timeline, { progress, viewport, load, font: false, onProblem });
   // Quotes in its text are escaped, so the pattern finds only attributes.
   const content = svg
-    .slice(svg.indexOf('</g>', svg.indexOf('<g data-kind="background"')) + '</g>'.length, svg.lastIndexOf('</svg>'))
+    .slice(
+      svg.indexOf('</g>', svg.indexOf('<g data-kind="background"')) + '</g>'.length,
+      svg.lastIndexOf('</svg>'),
+    )
     .replace(/(?<= id="|="url\(#)/g, prefix);
   return { content, viewBox: viewBoxOf(figures, viewport), description };
 }

@@ -31,10 +31,15 @@ export type Poster = Infer<typeof poster>;
  */
 export function contentsOf({ states, assets }: Timeline['segments'][number]): number {
   // Figures stand in for themselves, as SVG.
-  const drawn = [...states.values()].filter(({ definition }) => 'view' in definition && !('paint' in definition));
+  const drawn = [...states.values()].filter(
+    ({ definition }) => 'view' in definition && !('paint' in definition),
+  );
   if (drawn.length === 0) return 0;
   // The address of an imported file depends on where the site is served.
-  const names = [...drawn.map(({ id }) => id), ...assets.map(({ url }) => url.slice(url.lastIndexOf('/')).slice(-200))];
+  const names = [
+    ...drawn.map(({ id }) => id),
+    ...assets.map(({ url }) => url.slice(url.lastIndexOf('/')).slice(-200)),
+  ];
   let hash = 0;
   for (const character of names.join('\n')) hash = (Math.imul(hash, 31) + character.charCodeAt(0)) >>> 0;
   return hash + 1;

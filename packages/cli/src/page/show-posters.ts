@@ -53,7 +53,8 @@ export function showPosters(engine: Engine, posters: readonly Poster[], base: st
   }
 
   const nearestScene = ({ frame }: SampledFrame): number =>
-    frame.sceneIndex + (frame.mix >= 0.5 && frame.sceneIndex + 1 < engine.timeline.value!.segments.length ? 1 : 0);
+    frame.sceneIndex +
+    (frame.mix >= 0.5 && frame.sceneIndex + 1 < engine.timeline.value!.segments.length ? 1 : 0);
 
   const standsIn = (sampled: SampledFrame): boolean =>
     posterOf(sampled, nearestScene(sampled)) !== undefined && !preloader.isSettled(nearestScene(sampled));

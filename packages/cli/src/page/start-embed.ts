@@ -47,7 +47,11 @@ const isWithin = (engine: Engine | undefined, root: HandleRef): boolean =>
   engine !== undefined && (engine.handle === root.current || isWithin(engine.outer, root));
 
 /** Tells of the engine that gets `root` as its ref, and of those inside it. Returns the function that stops. */
-function followEngines(root: HandleRef, posters: readonly Poster[], onEngine: (engine: EmbeddedEngine) => () => void): () => void {
+function followEngines(
+  root: HandleRef,
+  posters: readonly Poster[],
+  onEngine: (engine: EmbeddedEngine) => () => void,
+): () => void {
   function onMount({ detail: engine }: CustomEvent<Engine>): void {
     // An engine mounts before the one round it has set its ref, and is first compiled later still.
     queueMicrotask(() => {

@@ -56,7 +56,8 @@ export function takeOver(live: Element, standIn: Element): void {
     // After every layer has heard the same news.
     const checkSoon = () => queueMicrotask(check);
     engines.add(engine);
-    for (const news of [engine.frames, engine.timeline, engine.surface.visible]) stops.push(news.subscribe(checkSoon));
+    for (const news of [engine.frames, engine.timeline, engine.surface.visible])
+      stops.push(news.subscribe(checkSoon));
     engine.attach({ detach: () => void engines.delete(engine) });
   }
 

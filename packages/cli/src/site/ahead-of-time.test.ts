@@ -23,7 +23,10 @@ async function firstFrame(site: string) {
 
 async function built(files: Files): Promise<string> {
   const folder = folderWith(files);
-  expect(await scenewright(folder, 'build', 'story.tsx')).toMatchObject({ code: 0, stderr: '' });
+  expect(await scenewright(folder, 'build', 'story.tsx', '--no-posters')).toMatchObject({
+    code: 0,
+    stderr: '',
+  });
   return join(folder, 'dist');
 }
 

@@ -35,7 +35,7 @@ describe('<scenewright-reel>, in a page with no React', () => {
     });
     for (const name of ['reel', 'deck'])
       expect(
-        await scenewright(folder, 'build', `${name}.tsx`, '--embed', `--out=built/${name}`),
+        await scenewright(folder, 'build', `${name}.tsx`, '--embed', '--no-posters', `--out=built/${name}`),
       ).toMatchObject({ code: 0, stderr: '' });
     server = await serve({ '/': HOST }, { '/stories/': join(folder, 'built') });
     browser = await launchBrowser();

@@ -1,7 +1,15 @@
 import type { Poster } from '../page/poster-list.ts';
 import type { EmbedManifest } from '../page/start-embed.ts';
 import { ownModule, type Project } from '../story/project.ts';
-import { addOwnFile, addPictures, locateIn, pageSettingsOf, rootOf, type PageOptions, type Site } from './build-site.ts';
+import {
+  addOwnFile,
+  addPictures,
+  locateIn,
+  pageSettingsOf,
+  rootOf,
+  type PageOptions,
+  type Site,
+} from './build-site.ts';
 import { bundleSite, type PageKind } from './bundle-site.ts';
 import { firstSceneHtml } from './first-picture/first-scene-html.ts';
 import { previewAt, previewTags, tagHtml } from './first-picture/head-tags.ts';
@@ -44,15 +52,25 @@ export async function buildEmbed(project: Project, options: PageOptions): Promis
   const clashes = addOwnFile(files, 'embed.js', script([]));
 
   // As large as the window, so that there are posters for a tall element as well as a wide one.
-  const bare = pageHtml({ title: '', lang: options.lang }, head, '<scenewright-reel style="height:100vh"></scenewright-reel>');
+  const bare = pageHtml(
+    { title: '', lang: options.lang },
+    head,
+    '<scenewright-reel style="height:100vh"></scenewright-reel>',
+  );
   const pictures = await addPictures(files, bare, prepared, options);
   files.set('embed.js', { contents: script(pictures.posters) });
 
   const { firstScene, styles = '' } = prepared.prerendered ?? {};
   // React must not take these styles for its own, since they go when the player has started.
-  const markup = firstScene && STAND_IN_STYLES + styles.replace(/ data-(precedence|href)="[^"]*"/g, '') + firstScene;
-  const standIn = markup && firstSceneHtml(relocate(markup, locateIn(files, './')), pictures.posters, './', 'embed');
-  const settings = { ...pageSettingsOf(project, prepared, options, (url) => url), content: undefined, styles: undefined };
+  const markup =
+    firstScene && STAND_IN_STYLES + styles.replace(/ data-(precedence|href)="[^"]*"/g, '') + firstScene;
+  const standIn =
+    markup && firstSceneHtml(relocate(markup, locateIn(files, './')), pictures.posters, './', 'embed');
+  const settings = {
+    ...pageSettingsOf(project, prepared, options, (url) => url),
+    content: undefined,
+    styles: undefined,
+  };
   const preview = previewTags(previewAt(pictures, rootOf(options))).map(tagHtml);
   const page = pageHtml(
     settings,

@@ -6,7 +6,15 @@ import type { Project } from '../story/project.ts';
 import { bundleSite, type PageKind } from './bundle-site.ts';
 import { drawPosters, NO_PICTURES, type Pictures } from './first-picture/draw-posters.ts';
 import { documentHtml, firstSceneHtml } from './first-picture/first-scene-html.ts';
-import { filePreloads, fontPreload, posterPreloads, posterScript, previewAt, previewTags, tagHtml } from './first-picture/head-tags.ts';
+import {
+  filePreloads,
+  fontPreload,
+  posterPreloads,
+  posterScript,
+  previewAt,
+  previewTags,
+  tagHtml,
+} from './first-picture/head-tags.ts';
 import { iconLink, pageHtml, titleFromPath, type PageSettings } from './page-html.ts';
 import { storedExpansions } from './prepare-story.ts';
 import { relocate, type Locate } from './static-page.ts';
@@ -67,10 +75,17 @@ export const rootOf = ({ url }: PageOptions): string => url?.replace(/\/?$/, '/'
 export const locateIn =
   (files: SiteFiles, base: string) =>
   (url: string): string =>
-    url.startsWith('/') && files.has(unescape(url.slice(1).replace(/[?#].*/s, ''))) ? base + url.slice(1) : url;
+    url.startsWith('/') && files.has(unescape(url.slice(1).replace(/[?#].*/s, '')))
+      ? base + url.slice(1)
+      : url;
 
 /** Draws the pictures of a site whose page is `html`, if they are wanted, and adds them to its files. */
-export async function addPictures(files: SiteFiles, html: string, prepared: Preparation, { posters }: PageOptions): Promise<Pictures> {
+export async function addPictures(
+  files: SiteFiles,
+  html: string,
+  prepared: Preparation,
+  { posters }: PageOptions,
+): Promise<Pictures> {
   // A picture with a part missing would be taken for the story.
   if (!posters || exitCodeOf(prepared.diagnostics)) return NO_PICTURES;
   const pictures = await drawPosters({
@@ -100,11 +115,20 @@ export async function buildSite(project: Project, options: PageOptions, kind = S
   const { posters } = pictures;
 
   const root = rootOf(options);
-  const preview = prerendered?.preview === undefined ? previewAt(pictures, root) : locateIn(files, root)(prerendered.preview);
-  const opening = [...previewTags(preview), ...posterPreloads(posters, './'), ...fontPreload(files.keys(), prerendered?.firstScene)];
+  const preview =
+    prerendered?.preview === undefined
+      ? previewAt(pictures, root)
+      : locateIn(files, root)(prerendered.preview);
+  const opening = [
+    ...previewTags(preview),
+    ...posterPreloads(posters, './'),
+    ...fontPreload(files.keys(), prerendered?.firstScene),
+  ];
   const closing = [...filePreloads(firstFiles.map(locate)), ...posterScript(posters, './')];
   const head = [...opening.map(tagHtml), ...code, ...closing.map(tagHtml)];
-  const firstScene = prerendered?.firstScene && firstSceneHtml(relocate(prerendered.firstScene, locate), posters, './', 'page');
+  const firstScene =
+    prerendered?.firstScene &&
+    firstSceneHtml(relocate(prerendered.firstScene, locate), posters, './', 'page');
   const settings = pageSettingsOf(project, prepared, options, locate, posters);
   const page = pageHtml(settings, head.join('\n    '), `<div id="root"></div>${firstScene ?? ''}`);
   const clash = addOwnFile(files, 'index.html', page);

@@ -8,7 +8,10 @@ const visit = useSiteVisits();
 
 async function built(files: Files): Promise<string> {
   const folder = folderWith(files);
-  expect(await scenewright(folder, 'build', 'story.tsx')).toMatchObject({ code: 0, stderr: '' });
+  expect(await scenewright(folder, 'build', 'story.tsx', '--no-posters')).toMatchObject({
+    code: 0,
+    stderr: '',
+  });
   return join(folder, 'dist');
 }
 
@@ -59,7 +62,7 @@ describe('a built page', () => {
 
     // One under another, none clipped, and dark on the light scene.
     let bottom = 0;
-    for (const part of await page.locator('h1, p, .sw-static-figures').all()) {
+    for (const part of await page.locator('#sw-static :is(h1, p, .sw-static-figures)').all()) {
       const box = (await part.boundingBox())!;
       expect([box.y >= bottom, box.height > 15, box.width > 300]).toEqual([true, true, true]);
       bottom = box.y + box.height;
@@ -82,6 +85,7 @@ describe('a built page', () => {
       },
     });
     await live.page.locator('.sw-box[data-shown] h1').waitFor();
+    await live.page.locator('[data-sw-first]').waitFor({ state: 'detached' });
     expect([seenBeforeScripts, await live.page.locator('h1').count(), live.page.problems]).toEqual([
       false,
       1,
@@ -114,7 +118,7 @@ describe('a built page', () => {
       '<title>Own title<',
       'name="description" content="Own &#38; only"',
     ]);
-    const item = await page.getByText('Cut').screenshot();
+    const item = await page.locator('#sw-static').getByText('Cut').screenshot();
     expect(new Picture(item).find(([red]) => red > 180).share).toBeGreaterThan(0);
   });
 });

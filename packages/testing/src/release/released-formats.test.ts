@@ -44,7 +44,14 @@ it('builds over a released build, and removes only the files that it listed', as
     'dist/assets/mine.txt': 'mine',
     'story.tsx': `import { Scene } from '@scenewright/core'; export default <Scene id="a" />;`,
   });
-  await runIn(folder, process.execPath, join(root, 'packages/cli/bin/scenewright.js'), 'build', 'story.tsx');
+  await runIn(
+    folder,
+    process.execPath,
+    join(root, 'packages/cli/bin/scenewright.js'),
+    'build',
+    'story.tsx',
+    '--no-posters',
+  );
   const read = (name) =>
     existsSync(join(folder, 'dist', name)) && readFileSync(join(folder, 'dist', name), 'utf8');
   expect(files.filter((name) => read(name) === 'released')).toEqual([]);

@@ -53,11 +53,17 @@ export function withFirstPicture(
   const styles = prerendered?.firstScene === undefined ? '' : relocate(prerendered.styles, locate);
   const insertions: [at: number, text: string][] = [[head, styles + opening.map(tagHtml).join('')]];
   if (mount && prerendered?.firstScene !== undefined)
-    insertions.push([mount.range[1], firstSceneHtml(relocate(prerendered.firstScene, locate), pictures.posters, base, 'page')]);
+    insertions.push([
+      mount.range[1],
+      firstSceneHtml(relocate(prerendered.firstScene, locate), pictures.posters, base, 'page'),
+    ]);
 
-  const cause = stories.length === 1 ? 'its story could not be laid out' : `it loads ${stories.length} story files`;
+  const cause =
+    stories.length === 1 ? 'its story could not be laid out' : `it loads ${stories.length} story files`;
   return {
-    html: insertions.sort(([a], [b]) => b - a).reduce((text, [at, more]) => text.slice(0, at) + more + text.slice(at), html),
+    html: insertions
+      .sort(([a], [b]) => b - a)
+      .reduce((text, [at, more]) => text.slice(0, at) + more + text.slice(at), html),
     diagnostics: mount && insertions.length === 1 ? [notLaidOut(cause)] : [],
   };
 }

@@ -33,8 +33,13 @@ export function installArtist(): void {
   const layerOf = ({ surface }: Engine) => surface.node.value!;
   const staged = () =>
     [...engines]
-      .filter(({ surface, isPage }) => !isPage.value && surface.node.value && !surface.node.value.closest('.sw-box'))
-      .sort((a, b) => (layerOf(a).compareDocumentPosition(layerOf(b)) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+      .filter(
+        ({ surface, isPage }) =>
+          !isPage.value && surface.node.value && !surface.node.value.closest('.sw-box'),
+      )
+      .sort((a, b) =>
+        layerOf(a).compareDocumentPosition(layerOf(b)) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+      );
 
   /** A scene that has just mounted may measure itself, and so change the story. `read` runs while the canvas can be read. */
   async function drawSettled<Result>(engine: Engine, read: () => Result): Promise<Result> {
@@ -44,7 +49,9 @@ export function installArtist(): void {
       const result = read();
       await document.fonts.ready;
       await nextFrame();
-      const failure = engine.diagnostics.current.value.find(({ code }) => code === 'asset-failed' || code === 'no-webgl');
+      const failure = engine.diagnostics.current.value.find(
+        ({ code }) => code === 'asset-failed' || code === 'no-webgl',
+      );
       if (failure) throw new Error(failure.message);
       if (timeline === engine.timeline.value || tries === 5) return result;
     }
@@ -63,7 +70,11 @@ export function installArtist(): void {
       return stories.map(({ surface: { viewport, visible }, timeline }) => ({
         aspect: viewport.value.width / viewport.value.height,
         inView: visible.value === true,
-        scenes: timeline.value!.segments.map((segment, index) => ({ index, id: segment.id, contents: contents(segment) })),
+        scenes: timeline.value!.segments.map((segment, index) => ({
+          index,
+          id: segment.id,
+          contents: contents(segment),
+        })),
       }));
     },
 
@@ -81,7 +92,11 @@ export function installArtist(): void {
       if (stage.clientWidth === 0 || stage.clientHeight === 0) return undefined;
       if (!engine.surface.visible.value) stage.scrollIntoView({ behavior: 'instant' });
       // In print, figures are SVG and leave the canvas to the rest.
-      engine.capture.freezeAt({ progress: engine.timeline.value!.segments[sceneIndex]!.start, clock: 0, purpose: 'print' });
+      engine.capture.freezeAt({
+        progress: engine.timeline.value!.segments[sceneIndex]!.start,
+        clock: 0,
+        purpose: 'print',
+      });
       const canvas = () => stage.querySelector<HTMLCanvasElement>(':scope>.sw-canvas>canvas');
       return drawSettled(engine, () => (engine.surface.drawing.value ? canvas()?.toDataURL() : undefined));
     },

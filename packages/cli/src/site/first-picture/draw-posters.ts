@@ -43,7 +43,11 @@ const TIMEOUT_SECONDS = 120;
 const HIDE_CONTROLS = '.sw-controls,.sw-pause,.sw-loading,.sw-deck-chrome{display:none!important}';
 
 /** What the cache keeps. Images are in base 64, by their paths. */
-const drawing = z.object({ list: posterList, preview: z.string().optional(), images: z.record(z.string(), z.string()) });
+const drawing = z.object({
+  list: posterList,
+  preview: z.string().optional(),
+  images: z.record(z.string(), z.string()),
+});
 type Drawing = z.infer<typeof drawing>;
 
 function keep({ images }: Drawing, kind: string, bytes: Uint8Array, extension: string): string {
@@ -63,7 +67,9 @@ function inTime<Result>(work: Promise<Result>): Promise<Result> {
 /** Draws what one window shows that no earlier one did. Resolves to whether the page has any 3D. */
 async function drawWindow(page: Page, into: Drawing): Promise<boolean> {
   const { toPosterImage, toPreviewImage } = await import('./poster-image.ts');
-  const contents = await page.evaluateHandle<typeof contentsOf>(`({ contentsOf: ${String(contentsOf)} }).contentsOf`);
+  const contents = await page.evaluateHandle<typeof contentsOf>(
+    `({ contentsOf: ${String(contentsOf)} }).contentsOf`,
+  );
   const stages = await inTime(page.evaluate((contents) => artist.open(contents), contents));
   if (into.preview === undefined) {
     await inTime(page.evaluate(() => artist.showOpening()));
@@ -74,13 +80,31 @@ async function drawWindow(page: Page, into: Drawing): Promise<boolean> {
   const { posters } = into.list;
   for (const [story, { aspect, inView, scenes }] of stages.entries()) {
     if (posters.some((poster) => poster.story === story && poster.aspect < 1 === aspect < 1)) continue;
-    for (const { index, id, contents } of scenes.filter(({ contents }) => contents > 0).slice(0, MAX_SCENES)) {
+    for (const { index, id, contents } of scenes
+      .filter(({ contents }) => contents > 0)
+      .slice(0, MAX_SCENES)) {
       const url = await inTime(page.evaluate((at) => artist.draw(at.story, at.index), { story, index }));
       const image = url && (await toPosterImage(Buffer.from(url.slice(url.indexOf(',')), 'base64')));
       if (!image) continue;
-      const [x, y, w, h] = [image.x, image.y, image.w, image.h].map((value) => +value.toFixed(4)) as [number, number, number, number];
+      const [x, y, w, h] = [image.x, image.y, image.w, image.h].map((value) => +value.toFixed(4)) as [
+        number,
+        number,
+        number,
+        number,
+      ];
       const file = keep(into, 'poster', image.bytes, 'webp');
-      posters.push({ story, scene: id, contents, aspect: +aspect.toFixed(4), x, y, w, h, inView: inView && index === 0, file });
+      posters.push({
+        story,
+        scene: id,
+        contents,
+        aspect: +aspect.toFixed(4),
+        x,
+        y,
+        w,
+        h,
+        inView: inView && index === 0,
+        file,
+      });
     }
   }
   return stages.some(({ scenes }) => scenes.some(({ contents }) => contents > 0));
@@ -92,7 +116,10 @@ async function drawPage(browser: Browser, url: string, remoteFiles: readonly str
   for (const window of WINDOWS) {
     const context = await browser.newContext({ ...window, bypassCSP: true, serviceWorkers: 'block' });
     // A build is no visit, for the page's analytics to count.
-    await context.route(({ origin }) => !origins.has(origin), (route) => route.abort());
+    await context.route(
+      ({ origin }) => !origins.has(origin),
+      (route) => route.abort(),
+    );
     const page = await context.newPage();
     await page.addInitScript(installArtist);
     await page.goto(url, { timeout: TIMEOUT_SECONDS * 1000 });
@@ -117,9 +144,15 @@ async function drawInBrowser({ files, path, base, remoteFiles }: PageToDraw): Pr
 }
 
 function withoutPictures(error: unknown): Pictures {
-  const [cause, ...advice] = describeError(error).replace(/^page\.\w+: (Error: )?/, '').replace(/\n\s+at .*/gs, '').split('\n');
+  const [cause, ...advice] = describeError(error)
+    .replace(/^page\.\w+: (Error: )?/, '')
+    .replace(/\n\s+at .*/gs, '')
+    .split('\n');
   const message = `The site has no posters of its 3D and no link preview: ${cause!.replace(/\.$/, '')}.`;
-  const fix = [...advice.slice(0, 1), 'To build without them, use --no-posters, or posters: false in the Vite plugin.'].join(' ');
+  const fix = [
+    ...advice.slice(0, 1),
+    'To build without them, use --no-posters, or posters: false in the Vite plugin.',
+  ].join(' ');
   return { ...NO_PICTURES, diagnostics: [{ code: 'no-posters', severity: 'warning', message, fix }] };
 }
 

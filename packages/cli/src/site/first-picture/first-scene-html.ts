@@ -21,7 +21,9 @@ const CSS = `
 
 /** Markup for a layer, of which one is shown on a wide stage and the other on a tall one. */
 export const bothWays = (wide: string, tall: string): string =>
-  wide === tall ? wide : `<div class="sw-layer sw-wide">${wide}</div><div class="sw-layer sw-tall">${tall}</div>`;
+  wide === tall
+    ? wide
+    : `<div class="sw-layer sw-wide">${wide}</div><div class="sw-layer sw-tall">${tall}</div>`;
 
 /** Keeps the place of a scene's poster, which is drawn after the markup is made. */
 export const posterMark = (story: number, sceneId: string): string =>
@@ -35,15 +37,25 @@ function fillPosterMarks(
 ): string {
   return html.replace(/<template data-sw-poster="[^"]*"><\/template>/g, (mark) => {
     const own = posters.filter(({ story, scene }) => posterMark(story, scene) === mark);
-    return render(own.find(({ aspect }) => aspect >= 1), own.find(({ aspect }) => aspect < 1));
+    return render(
+      own.find(({ aspect }) => aspect >= 1),
+      own.find(({ aspect }) => aspect < 1),
+    );
   });
 }
 
 /** The first scene with its posters, and its style sheet. `base` leads from the page to the site's root. */
-export function firstSceneHtml(markup: string, posters: readonly Poster[], base: string, owner: 'page' | 'embed'): string {
+export function firstSceneHtml(
+  markup: string,
+  posters: readonly Poster[],
+  base: string,
+  owner: 'page' | 'embed',
+): string {
   // Lazy, so that the one for the other orientation is not fetched.
   const image = (poster: Poster | undefined) =>
-    poster ? `<img src="${base}${poster.file}" alt="" loading="lazy" fetchpriority="high" style="${posterStyle(poster)}">` : '';
+    poster
+      ? `<img src="${base}${poster.file}" alt="" loading="lazy" fetchpriority="high" style="${posterStyle(poster)}">`
+      : '';
   const scene = fillPosterMarks(markup, posters, (wide, tall) => bothWays(image(wide), image(tall)));
   return `<div data-sw-first="${owner}"><style>${CSS}</style>${scene}</div>`;
 }

@@ -12,7 +12,10 @@ export function posterPreloads(posters: readonly Poster[], base: string): Tag[] 
   return opening.map(({ story, aspect, file }) => {
     const hasTwo = posters.some((other) => other.story === story && other.aspect < 1 !== aspect < 1);
     const media = hasTwo && `(orientation:${aspect < 1 ? 'portrait' : 'landscape'})`;
-    return { tag: 'link', attrs: { rel: 'preload', as: 'image', href: base + file, fetchpriority: 'high', media } };
+    return {
+      tag: 'link',
+      attrs: { rel: 'preload', as: 'image', href: base + file, fetchpriority: 'high', media },
+    };
   });
 }
 
@@ -20,7 +23,10 @@ export function posterPreloads(posters: readonly Poster[], base: string): Tag[] 
 export const filePreloads = (urls: readonly string[]): Tag[] =>
   [...new Set(urls)]
     .filter((url) => !/^(video|audio)\//.test(lookup(url.replace(/[?#].*/s, '')) ?? ''))
-    .map((href) => ({ tag: 'link', attrs: { rel: 'preload', as: 'fetch', href, crossorigin: true, fetchpriority: 'low' } }));
+    .map((href) => ({
+      tag: 'link',
+      attrs: { rel: 'preload', as: 'fetch', href, crossorigin: true, fetchpriority: 'low' },
+    }));
 
 /** The Latin part of the bundled font, if the first scene has text to set in it. A late font would move that text. */
 export function fontPreload(fileNames: Iterable<string>, firstScene = ''): Tag[] {

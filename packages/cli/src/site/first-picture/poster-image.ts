@@ -28,7 +28,10 @@ export async function toPosterImage(png: Uint8Array): Promise<PosterImage | unde
   }
   if (right === 0) return undefined;
   const crop = { left, top, width: right - left, height: bottom - top };
-  const bytes = await sharp(data, { raw: info }).extract(crop).webp({ quality: 72, alphaQuality: 90, smartSubsample: true }).toBuffer();
+  const bytes = await sharp(data, { raw: info })
+    .extract(crop)
+    .webp({ quality: 72, alphaQuality: 90, smartSubsample: true })
+    .toBuffer();
   return { bytes, x: left / width, y: top / height, w: crop.width / width, h: crop.height / height };
 }
 

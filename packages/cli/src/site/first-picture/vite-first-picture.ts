@@ -41,13 +41,17 @@ export function firstPicture({ posters, url, pages }: FirstPictureOptions): Plug
     resolveId: { order: 'pre', filter: { id: new RegExp(`^${STARTER}$`) }, handler: () => `\0${STARTER}` },
     load: {
       filter: { id: new RegExp(`${STARTER}$`) },
-      handler: () => `import { startFirstPicture } from ${specifier(ownModule('page/first-picture'))};\nstartFirstPicture();`,
+      handler: () =>
+        `import { startFirstPicture } from ${specifier(ownModule('page/first-picture'))};\nstartFirstPicture();`,
     },
     generateBundle: {
       // Only now are the pages and their scripts as they will be served.
       order: 'post',
       async handler(_, bundle) {
-        const files: SiteFiles = config.publicDir && existsSync(config.publicDir) ? publicFiles(config.publicDir) : new Map<never, never>();
+        const files: SiteFiles =
+          config.publicDir && existsSync(config.publicDir)
+            ? publicFiles(config.publicDir)
+            : new Map<never, never>();
         for (const file of Object.values(bundle))
           files.set(file.fileName, { contents: file.type === 'chunk' ? file.code : file.source });
 
@@ -57,15 +61,22 @@ export function firstPicture({ posters, url, pages }: FirstPictureOptions): Plug
           const isWhole = stories.every(({ diagnostics }) => exitCodeOf(diagnostics) === 0);
           const remoteFiles = stories.flatMap((story) => story.remoteFiles ?? []);
           const served = config.base === './' ? '/' : config.base;
-          const pictures = posters && isWhole ? await drawPosters({ files, path: page.fileName, base: served, remoteFiles }) : NO_PICTURES;
+          const pictures =
+            posters && isWhole
+              ? await drawPosters({ files, path: page.fileName, base: served, remoteFiles })
+              : NO_PICTURES;
           for (const [fileName, file] of pictures.files)
             if (!(fileName in bundle)) this.emitFile({ type: 'asset', fileName, source: bytesOf(file) });
 
           const base = baseOf(config, path);
           const root = url?.replace(/\/?$/, '/') ?? base;
-          const { html, diagnostics } = withFirstPicture({ html: Buffer.from(page.source).toString(), stories, files, base, root }, pictures);
+          const { html, diagnostics } = withFirstPicture(
+            { html: Buffer.from(page.source).toString(), stories, files, base, root },
+            pictures,
+          );
           page.source = html;
-          for (const one of [...pictures.diagnostics, ...diagnostics]) config.logger.warn(formatDiagnostic(one));
+          for (const one of [...pictures.diagnostics, ...diagnostics])
+            config.logger.warn(formatDiagnostic(one));
         }
       },
     },
