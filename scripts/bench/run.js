@@ -32,7 +32,7 @@ function readArguments() {
 }
 
 async function workloadsOf(request) {
-  const [, name, size] = /^(\w+)(?::([1-9]\d*))?$/.exec(request) ?? [];
+  const [, name, size] = /^([\w-]+)(?::([1-9]\d*))?$/.exec(request) ?? [];
   if (!names.includes(name)) refuse(`There is no workload called "${request}".`);
   const benchmark = await import(`./${name}${SUFFIX}`);
   if (size && !benchmark.sizes) refuse(`"${name}" has only one size.`);

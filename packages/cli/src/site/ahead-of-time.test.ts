@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
@@ -82,21 +82,27 @@ describe('compiling ahead of time', () => {
       'vite.config.js': `import { scenewright } from '@scenewright/cli';
         export default { base: './', plugins: [scenewright()] };`,
       'index.html':
-        '<!doctype html><body style="margin:0"><div id="app"></div><script type="module" src="/main.tsx"></script>',
-      'shop.story.tsx': DIAGRAM_STORY.replace('<Diagram id="shop"', '$& tlit={0}'),
-      'main.tsx': `import { ScrollStory } from '@scenewright/core';
+        '<!doctype html><body style="margin:0"><div id="app" data-scenewright-first-scene></div><script type="module" src="/main.tsx"></script>',
+      'shop.story.tsx': DIAGRAM_STORY.replace('<Diagram id="shop"', '$& tlit={0}')
+        .replace('{ Scene }', '{ Box, Scene }')
+        .replace('</>;', '<Scene key="box"><Box id="box" /></Scene></>;'),
+      'main.tsx': `import { corePlugin, ScrollStory } from '@scenewright/core';
         import { diagramPlugin } from '@scenewright/diagram';
         import { createRoot } from 'react-dom/client';
         import scenes from './shop.story';
-        createRoot(document.querySelector('#app')).render(<ScrollStory plugins={[diagramPlugin()]}>{scenes}</ScrollStory>);`,
+        createRoot(document.querySelector('#app')).render(<ScrollStory plugins={[corePlugin(), diagramPlugin()]}>{scenes}</ScrollStory>);`,
     });
     const vite = join(app, 'node_modules/vite/bin/vite.js');
     const { stderr } = await promisify(execFile)(process.execPath, [vite, 'build'], {
       cwd: app,
-      env: userEnv,
+      env: { ...userEnv, SCENEWRIGHT_CACHE: join(app, 'cache') },
     });
     expect(stderr).toContain('shop.story.tsx:4  warning  unknown-prop');
-    const { page, sources, scripts, named } = await firstFrame(join(app, 'dist'));
+    const { page, html, sources, scripts, named } = await firstFrame(join(app, 'dist'));
+    expect(html).toMatch(/<\/div><div data-sw-first="page">.*>Orders</s);
+    await page.locator('[data-sw-first]').waitFor({ state: 'detached' });
+    const pictures = html.match(/assets\/(poster|preview)-[^"]+/g)!;
+    expect(pictures.map((file) => existsSync(join(app, 'dist', file)))).toEqual([true, true, true]);
     expect(named.join()).toMatch(/run-stage/);
     expect(scripts()).toEqual(expect.arrayContaining(named));
     expect(sources().join()).not.toContain(LAYOUT_ENGINE);

@@ -1,0 +1,152 @@
+import { makeHdr, sharedData } from '@scenewright/testing';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import sharp from 'sharp';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { folderWith, listing, scenewrightWith, swatch } from '../../command-line.fixture.ts';
+import { useSlowVisits } from './slow-visit.fixture.ts';
+
+const visit = useSlowVisits();
+const helmet = sharedData('models/FlightHelmet/FlightHelmet.gltf');
+const model = helmet ?? join(import.meta.dirname, '../../../templates/product/public/product.glb');
+const beach = sharedData('environments/spiaggia_di_mondello_1k.hdr');
+const NO_BROWSER = { CHROME_PATH: '/no/such/browser' };
+const SMALL = { viewport: { width: 480, height: 270 } };
+
+const STORY = `import { Background, Box, Environment, Scene, TextBox, useLoadingProgress } from '@scenewright/core';
+  import { Model } from '@scenewright/model';
+  const Progress = () => <output hidden>{useLoadingProgress()}</output>;
+  export default <>
+    <Scene key="meet">
+      <Background color="#000000" />
+      <Environment src="/beach.hdr" />
+      <Model id="product" src="/model/${basename(model)}" x={0.5} y={0.1} w={0.44} h={0.8} portrait={{ x: 0.06, y: 0.4, w: 0.88, h: 0.55 }} />
+      <TextBox enabled={false} portrait={{ enabled: true }} y={0.3} h={0.1}>Only on a phone</TextBox>
+      <TextBox x={0.07} y={0.3} w={0.4} h={0.3} portrait={{ y: 0.08, w: 0.86 }}><h1>Built for thin air</h1><Progress /></TextBox>
+    </Scene>
+    <Scene key="words"><TextBox>Only words</TextBox></Scene>
+    <Scene key="</script>"><Box id="crate" map="/blue.svg" /></Scene>
+  </>;`;
+
+/** Counts the frames in which the headline or the product is missing. */
+const COUNT_GAPS = `window.gaps = 0;
+  (function look() {
+    const seen = (selector, test = () => true) =>
+      [...document.querySelectorAll(selector)].some((node) => node.checkVisibility({ opacityProperty: true }) && test(node));
+    if (!seen('h1') || !(window.engine?.surface.drawing.value || seen('img', (image) => image.complete))) gaps++;
+    requestAnimationFrame(look);
+  })()`;
+
+const isBlue = ([r, g, b]: number[]) => b! > 90 && b! > r! * 2 && b! > g! * 2;
+const isLit = (color: number[]) => Math.max(...color) > 30;
+
+describe('a built page with a product', () => {
+  let folder: string;
+  let site: string;
+  const build = (env: NodeJS.ProcessEnv, out: string) =>
+    scenewrightWith({ ...env, SCENEWRIGHT_CACHE: join(folder, 'cache') }, folder, 'build', 'story.tsx', '--out', out, '--url', 'https://example.com/launch');
+
+  beforeAll(async () => {
+    folder = folderWith({ 'story.tsx': STORY, 'public/blue.svg': swatch('blue'), 'public/beach.hdr': beach ? readFileSync(beach) : makeHdr() });
+    cpSync(dirname(model), join(folder, 'public/model'), { recursive: true });
+    site = join(folder, 'dist');
+    expect(await build({}, site)).toMatchObject({ code: 0, stderr: '' });
+  }, 600_000);
+
+  it.for([
+    { width: 1280, height: 720, texts: ['Built for thin air'] },
+    { width: 390, height: 844, texts: ['Only on a phone', 'Built for thin air'] },
+  ])('shows its headline and product before any script, and plays on from there ($width × $height)', async ({ texts, ...viewport }) => {
+    const { page, picture, start, requests, problems } = await visit(site, { viewport });
+    const held = await picture();
+    const height = await page.evaluate('document.documentElement.scrollHeight');
+    const headline = await page.locator('h1:visible').boundingBox();
+    expect(await page.locator('.sw-box:visible').allInnerTexts()).toEqual(texts);
+    expect(held.find(isLit).share).toBeGreaterThan(0.08);
+    expect(requests.filter((path) => path.includes('/poster-'))).toHaveLength(1);
+    const preloaded = await page.evaluate<string[]>('[...document.querySelectorAll("link[as=fetch]")].map(({ href }) => href)');
+    expect(preloaded).toHaveLength(2);
+
+    await page.evaluate(`shift = 0; ${COUNT_GAPS}`);
+    await start();
+    await page.evaluate('engine.handle.ready.then(engine.handle.drawn)');
+    await page.locator('.sw-posters').waitFor({ state: 'hidden' });
+    expect(await page.evaluate('[gaps, shift, engine.surface.drawing.value, document.documentElement.scrollHeight]')).toEqual([0, 0, true, height]);
+    expect(await page.locator('h1').boundingBox()).toEqual(headline);
+    expect((await picture()).differenceFrom(held, 40)).toBeLessThan(0.01);
+    // Each preloaded file was used, and not fetched again.
+    for (const url of preloaded) expect(requests.filter((path) => url.endsWith(path))).toHaveLength(1);
+    expect(problems).toEqual([]);
+  });
+
+  it('keeps a scroll that was made before the script, and shows a poster there until its file has come', async () => {
+    const { page, picture, start, holdBack } = await visit(site, SMALL);
+    await holdBack(/\/model\/|\.glb/);
+    const release = await holdBack(/blue/);
+    await page.evaluate('scrollTo(0, 2500)');
+    await start();
+    expect(await page.evaluate('[scrollY, engine.handle.sceneId]')).toEqual([2500, '</script>']);
+    await expect.poll(async () => (await picture()).find(isBlue).share).toBeGreaterThan(0.05);
+    const state = 'Promise.all([engine.surface.drawing.value, document.querySelector("output").textContent])';
+    expect(await page.evaluate(state)).toEqual([false, expect.stringMatching(/^0/)]);
+    release();
+    await expect.poll(() => page.evaluate(state)).toEqual([true, '1']);
+    await page.locator('.sw-posters').waitFor({ state: 'hidden' });
+    expect((await picture()).find(isBlue).share).toBeGreaterThan(0.05);
+  });
+
+  it("shows each scene's poster without WebGL, and none where there is no 3D", async () => {
+    const { page, picture, start } = await visit(site, SMALL, 'HTMLCanvasElement.prototype.getContext = () => null');
+    const held = await picture();
+    await start();
+    await page.waitForFunction('engine.diagnostics.current.value.some(({ code }) => code === "no-webgl")');
+    expect((await picture()).differenceFrom(held, 40)).toBeLessThan(0.01);
+    await page.evaluate('engine.handle.seek(1 / 3)');
+    await expect.poll(async () => (await picture()).find(isLit).share).toBeLessThan(0.01);
+    await page.evaluate('engine.handle.seek(1)');
+    await expect.poll(async () => (await picture()).find(isBlue).share).toBeGreaterThan(0.05);
+  });
+
+  it('has a link preview of its first scene', async () => {
+    const html = readFileSync(join(site, 'index.html'), 'utf8');
+    const [, file] = /property="og:image" content="https:\/\/example\.com\/launch\/([^"]+)"/.exec(html)!;
+    const image = sharp(join(site, file!));
+    expect(await image.metadata()).toMatchObject({ format: 'jpeg', width: 1200, height: 675 });
+    for (const left of [0, 600]) {
+      const half = await image.clone().extract({ left, top: 0, width: 600, height: 675 }).toBuffer();
+      expect((await sharp(half).stats()).channels[0]!.max).toBeGreaterThan(150);
+    }
+  });
+
+  it('is built a second time from the cache, with no browser', async () => {
+    const again = join(folder, 'again');
+    expect(await build(NO_BROWSER, again)).toMatchObject({ code: 0, stderr: '' });
+    expect(listing(again)).toEqual(listing(site));
+  });
+});
+
+it("says so where there is no browser, and still shows an embedded deck's first slide and figure", async () => {
+  const folder = folderWith({
+    'story.tsx': `import { Diagram, DiagramNode } from '@scenewright/diagram';
+      import { Slide, SlidePlayer, TitleLayout } from '@scenewright/slides';
+      export default <SlidePlayer hash={false} controls={false}>
+        <Slide key="a">
+          <TitleLayout title="Hello" />
+          <Diagram id="d" x={0.7} y={0.7} w={0.25} h={0.25}><DiagramNode id="n" label="Node" color="#0000ff" /></Diagram>
+        </Slide>
+        <Slide key="b"><TitleLayout title="Later" /></Slide>
+      </SlidePlayer>;`,
+  });
+  const { code, stderr } = await scenewrightWith(NO_BROWSER, folder, 'build', 'story.tsx', '--embed');
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/warning {2}no-posters\n.*needs a browser/)]);
+  const index = join(folder, 'dist/index.html');
+  writeFileSync(index, readFileSync(index, 'utf8').replace('margin:24px auto', 'height:300px'));
+  const { page, picture, start, problems } = await visit(dirname(index), { viewport: { width: 640, height: 360 } });
+  const held = await picture();
+  expect(await page.locator('scenewright-reel').innerText()).toMatch(/^Node\s+Hello\s*$/);
+  expect(held.find(isBlue).x).toBeGreaterThan(0.7);
+  await start();
+  await page.evaluate('engine.handle.ready');
+  expect((await picture()).differenceFrom(held, 60)).toBeLessThan(0.005);
+  expect(problems).toEqual([]);
+});

@@ -1,0 +1,23 @@
+import { Center, Environment, useGLTF } from '@react-three/drei';
+import { Canvas, useFrame } from '@react-three/fiber';
+import { Suspense } from 'react';
+import { createRoot } from 'react-dom/client';
+
+function Helmet() {
+  const { scene } = useGLTF('/helmet.glb', false);
+  useFrame(() => dispatchEvent(new Event('drawing')));
+  return (
+    <Center>
+      <primitive object={scene} />
+    </Center>
+  );
+}
+
+createRoot(document.querySelector('#stage')).render(
+  <Canvas frameloop="demand" camera={{ position: [0, 0, 1.3], fov: 35 }}>
+    <Suspense>
+      <Environment files="/beach.hdr" />
+      <Helmet />
+    </Suspense>
+  </Canvas>,
+);
