@@ -19,7 +19,8 @@ export const title = () => 'a headline and a flight helmet, on a phone at 1.6 Mb
 export default async function (run) {
   const model = sharedData('models/FlightHelmet/FlightHelmet.gltf');
   const hdr = sharedData('environments/spiaggia_di_mondello_1k.hdr');
-  if (!model || !hdr) return void run.sheet.notes.push('Not run: it needs the helmet and the HDR in `../shared/data`.');
+  if (!model || !hdr)
+    return void run.sheet.notes.push('Not run: it needs the helmet and the HDR in `../shared/data`.');
 
   const ours = await ourSite(model, hdr);
   const byHand = await filesByHand(model, hdr, ours);
@@ -30,11 +31,17 @@ export default async function (run) {
   ];
   await run.inTurns(contenders, run.times(4), async (contender) => {
     const figures = await visitSlowly(run, contender);
-    for (const [name, measure] of Object.entries(MEASURES)) run.sheet.add(measure, contender.name, figures[name]);
+    for (const [name, measure] of Object.entries(MEASURES))
+      run.sheet.add(measure, contender.name, figures[name]);
   });
 
   const { lcp, shift, moving, bytesToMoving, bytes } = MEASURES;
-  run.sheet.check(lcp, { of: OURS, atMost: 2500 }, { of: OURS, to: MODEL_VIEWER, atMost: 1 }, { of: OURS, to: FIBER });
+  run.sheet.check(
+    lcp,
+    { of: OURS, atMost: 2500 },
+    { of: OURS, to: MODEL_VIEWER, atMost: 1 },
+    { of: OURS, to: FIBER },
+  );
   run.sheet.check(shift, { of: OURS, atMost: 0 });
   run.sheet.check(moving, { of: OURS, to: MODEL_VIEWER, atMost: 1 }, { of: OURS, to: FIBER });
   run.sheet.check(bytesToMoving, { of: OURS, atMost: 800 });

@@ -23,11 +23,18 @@ export async function ourSite(model, hdr) {
     cpSync(hdr, join(folder, 'public/beach.hdr'));
     writeFileSync(join(folder, 'story.tsx'), storyOf(model));
     const env = { ...process.env, NODE_ENV: undefined };
-    const { stderr } = await promisify(execFile)(process.execPath, [BIN, 'build', 'story.tsx'], { cwd: folder, env });
+    const { stderr } = await promisify(execFile)(process.execPath, [BIN, 'build', 'story.tsx'], {
+      cwd: folder,
+      env,
+    });
     if (stderr) throw new Error(stderr);
     const site = join(folder, 'dist');
-    const names = readdirSync(site, { recursive: true }).filter((name) => statSync(join(site, name)).isFile());
-    return Object.fromEntries(names.map((name) => [`/${name.replaceAll('\\', '/')}`, readFileSync(join(site, name))]));
+    const names = readdirSync(site, { recursive: true }).filter((name) =>
+      statSync(join(site, name)).isFile(),
+    );
+    return Object.fromEntries(
+      names.map((name) => [`/${name.replaceAll('\\', '/')}`, readFileSync(join(site, name))]),
+    );
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

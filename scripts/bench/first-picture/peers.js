@@ -11,12 +11,17 @@ import { HDRLoader } from 'three/addons/loaders/HDRLoader.js';
 import { HEADLINE, SENTENCE } from './words.js';
 
 /** The build that has its own three, as its documentation gives it. */
-const MODEL_VIEWER = join(import.meta.dirname, '../node_modules/@google/model-viewer/dist/model-viewer.min.js');
+const MODEL_VIEWER = join(
+  import.meta.dirname,
+  '../node_modules/@google/model-viewer/dist/model-viewer.min.js',
+);
 const LIGHTING_WIDTH = 256;
 
 async function compressModel(path) {
   await MeshoptEncoder.ready;
-  const io = new NodeIO().registerExtensions(ALL_EXTENSIONS).registerDependencies({ 'meshopt.encoder': MeshoptEncoder });
+  const io = new NodeIO()
+    .registerExtensions(ALL_EXTENSIONS)
+    .registerDependencies({ 'meshopt.encoder': MeshoptEncoder });
   const document = await io.read(path);
   const textures = textureCompress({ encoder: sharp, targetFormat: 'webp' });
   await document.transform(dedup(), weld(), prune(), textures, meshopt({ encoder: MeshoptEncoder }));
@@ -25,14 +30,17 @@ async function compressModel(path) {
 
 /** A Radiance file that is as small as lighting allows. */
 function reduceHdr(path) {
-  const { data, width, height } = new HDRLoader().setDataType(FloatType).parse(new Uint8Array(readFileSync(path)).buffer);
+  const { data, width, height } = new HDRLoader()
+    .setDataType(FloatType)
+    .parse(new Uint8Array(readFileSync(path)).buffer);
   const step = width / LIGHTING_WIDTH;
   const pixels = [];
   for (let top = 0; top < height; top += step) {
     for (let left = 0; left < width; left += step) {
       const mean = [0, 1, 2].map((channel) => {
         let sum = 0;
-        for (let at = 0; at < step * step; at++) sum += data[((top + Math.floor(at / step)) * width + left + (at % step)) * 4 + channel];
+        for (let at = 0; at < step * step; at++)
+          sum += data[((top + Math.floor(at / step)) * width + left + (at % step)) * 4 + channel];
         return sum / step ** 2;
       });
       const exponent = Math.floor(Math.log2(Math.max(...mean, 1e-30))) + 1;
@@ -82,7 +90,9 @@ export function modelViewerSite(files) {
 }
 
 export async function fiberSite(files) {
-  const scripts = await bundle(`import ${JSON.stringify(join(import.meta.dirname, 'fiber.jsx'))};`, { production: true });
+  const scripts = await bundle(`import ${JSON.stringify(join(import.meta.dirname, 'fiber.jsx'))};`, {
+    production: true,
+  });
   const page = pageOf('<script type="module" src="/entry.js"></script>', '<div id="stage"></div>');
   return { ...files, ...scripts, '/index.html': page };
 }

@@ -6,14 +6,22 @@ import { serve } from '@scenewright/testing';
 const PHONE = { width: 390, height: 844 };
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 /** What a host compresses. */
-const TEXT_TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.gltf': 'model/gltf+json' };
+const TEXT_TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.gltf': 'model/gltf+json',
+};
 /** A page that has asked for nothing for this long has all that it wants. */
 const QUIET_MS = 3000;
 
 function answerOf(path, contents) {
   const type = TEXT_TYPES[extname(path)];
   const body = type ? gzipSync(contents) : contents;
-  const headers = { 'content-length': body.length, ...(type && { 'content-type': type, 'content-encoding': 'gzip' }) };
+  const headers = {
+    'content-length': body.length,
+    ...(type && { 'content-type': type, 'content-encoding': 'gzip' }),
+  };
   return (response) => response.writeHead(200, headers).end(body);
 }
 
@@ -37,7 +45,8 @@ function watch() {
       shift: sum(entries['layout-shift'], ({ value }) => value),
       blocking: sum(entries.longtask, ({ duration }) => duration - 50),
       moving,
-      bytesToMoving: sum(files, ({ responseEnd, transferSize }) => (responseEnd <= moving ? transferSize : 0)) / 1000,
+      bytesToMoving:
+        sum(files, ({ responseEnd, transferSize }) => (responseEnd <= moving ? transferSize : 0)) / 1000,
       bytes: sum(files, ({ transferSize }) => transferSize) / 1000,
     };
   };
@@ -45,7 +54,9 @@ function watch() {
 
 /** A first visit to a contender's site over a slow network. Resolves to what the visitor met. */
 export async function visitSlowly(run, { name, files }) {
-  const server = await serve(Object.fromEntries(Object.entries(files).map(([path, contents]) => [path, answerOf(path, contents)])));
+  const server = await serve(
+    Object.fromEntries(Object.entries(files).map(([path, contents]) => [path, answerOf(path, contents)])),
+  );
   try {
     const { page, evaluate } = await run.newPage({ viewport: PHONE });
     const session = await page.context().newCDPSession(page);

@@ -44,10 +44,23 @@ describe('a built page with a product', () => {
   let folder: string;
   let site: string;
   const build = (env: NodeJS.ProcessEnv, out: string) =>
-    scenewrightWith({ ...env, SCENEWRIGHT_CACHE: join(folder, 'cache') }, folder, 'build', 'story.tsx', '--out', out, '--url', 'https://example.com/launch');
+    scenewrightWith(
+      { ...env, SCENEWRIGHT_CACHE: join(folder, 'cache') },
+      folder,
+      'build',
+      'story.tsx',
+      '--out',
+      out,
+      '--url',
+      'https://example.com/launch',
+    );
 
   beforeAll(async () => {
-    folder = folderWith({ 'story.tsx': STORY, 'public/blue.svg': swatch('blue'), 'public/beach.hdr': beach ? readFileSync(beach) : makeHdr() });
+    folder = folderWith({
+      'story.tsx': STORY,
+      'public/blue.svg': swatch('blue'),
+      'public/beach.hdr': beach ? readFileSync(beach) : makeHdr(),
+    });
     cpSync(dirname(model), join(folder, 'public/model'), { recursive: true });
     site = join(folder, 'dist');
     expect(await build({}, site)).toMatchObject({ code: 0, stderr: '' });
@@ -56,28 +69,37 @@ describe('a built page with a product', () => {
   it.for([
     { width: 1280, height: 720, texts: ['Built for thin air'] },
     { width: 390, height: 844, texts: ['Only on a phone', 'Built for thin air'] },
-  ])('shows its headline and product before any script, and plays on from there ($width × $height)', async ({ texts, ...viewport }) => {
-    const { page, picture, start, requests, problems } = await visit(site, { viewport });
-    const held = await picture();
-    const height = await page.evaluate('document.documentElement.scrollHeight');
-    const headline = await page.locator('h1:visible').boundingBox();
-    expect(await page.locator('.sw-box:visible').allInnerTexts()).toEqual(texts);
-    expect(held.find(isLit).share).toBeGreaterThan(0.08);
-    expect(requests.filter((path) => path.includes('/poster-'))).toHaveLength(1);
-    const preloaded = await page.evaluate<string[]>('[...document.querySelectorAll("link[as=fetch]")].map(({ href }) => href)');
-    expect(preloaded).toHaveLength(2);
+  ])(
+    'shows its headline and product before any script, and plays on from there ($width × $height)',
+    async ({ texts, ...viewport }) => {
+      const { page, picture, start, requests, problems } = await visit(site, { viewport });
+      const held = await picture();
+      const height = await page.evaluate('document.documentElement.scrollHeight');
+      const headline = await page.locator('h1:visible').boundingBox();
+      expect(await page.locator('.sw-box:visible').allInnerTexts()).toEqual(texts);
+      expect(held.find(isLit).share).toBeGreaterThan(0.08);
+      expect(requests.filter((path) => path.includes('/poster-'))).toHaveLength(1);
+      const preloaded = await page.evaluate<string[]>(
+        '[...document.querySelectorAll("link[as=fetch]")].map(({ href }) => href)',
+      );
+      expect(preloaded).toHaveLength(2);
 
-    await page.evaluate(`shift = 0; ${COUNT_GAPS}`);
-    await start();
-    await page.evaluate('engine.handle.ready.then(engine.handle.drawn)');
-    await page.locator('.sw-posters').waitFor({ state: 'hidden' });
-    expect(await page.evaluate('[gaps, shift, engine.surface.drawing.value, document.documentElement.scrollHeight]')).toEqual([0, 0, true, height]);
-    expect(await page.locator('h1').boundingBox()).toEqual(headline);
-    expect((await picture()).differenceFrom(held, 40)).toBeLessThan(0.01);
-    // Each preloaded file was used, and not fetched again.
-    for (const url of preloaded) expect(requests.filter((path) => url.endsWith(path))).toHaveLength(1);
-    expect(problems).toEqual([]);
-  });
+      await page.evaluate(`shift = 0; ${COUNT_GAPS}`);
+      await start();
+      await page.evaluate('engine.handle.ready.then(engine.handle.drawn)');
+      await page.locator('.sw-posters').waitFor({ state: 'hidden' });
+      expect(
+        await page.evaluate(
+          '[gaps, shift, engine.surface.drawing.value, document.documentElement.scrollHeight]',
+        ),
+      ).toEqual([0, 0, true, height]);
+      expect(await page.locator('h1').boundingBox()).toEqual(headline);
+      expect((await picture()).differenceFrom(held, 40)).toBeLessThan(0.01);
+      // Each preloaded file was used, and not fetched again.
+      for (const url of preloaded) expect(requests.filter((path) => url.endsWith(path))).toHaveLength(1);
+      expect(problems).toEqual([]);
+    },
+  );
 
   it('keeps a scroll that was made before the script, and shows a poster there until its file has come', async () => {
     const { page, picture, start, holdBack } = await visit(site, SMALL);
@@ -96,7 +118,11 @@ describe('a built page with a product', () => {
   });
 
   it("shows each scene's poster without WebGL, and none where there is no 3D", async () => {
-    const { page, picture, start } = await visit(site, SMALL, 'HTMLCanvasElement.prototype.getContext = () => null');
+    const { page, picture, start } = await visit(
+      site,
+      SMALL,
+      'HTMLCanvasElement.prototype.getContext = () => null',
+    );
     const held = await picture();
     await start();
     await page.waitForFunction('engine.diagnostics.current.value.some(({ code }) => code === "no-webgl")');
@@ -141,7 +167,9 @@ it("says so where there is no browser, and still shows an embedded deck's first 
   expect([code, stderr]).toEqual([0, expect.stringMatching(/warning {2}no-posters\n.*needs a browser/)]);
   const index = join(folder, 'dist/index.html');
   writeFileSync(index, readFileSync(index, 'utf8').replace('margin:24px auto', 'height:300px'));
-  const { page, picture, start, problems } = await visit(dirname(index), { viewport: { width: 640, height: 360 } });
+  const { page, picture, start, problems } = await visit(dirname(index), {
+    viewport: { width: 640, height: 360 },
+  });
   const held = await picture();
   expect(await page.locator('scenewright-reel').innerText()).toMatch(/^Node\s+Hello\s*$/);
   expect(held.find(isBlue).x).toBeGreaterThan(0.7);

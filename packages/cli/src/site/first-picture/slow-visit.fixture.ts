@@ -45,7 +45,8 @@ export function useSlowVisits() {
       requests: server.requests,
       holdBack,
       /** Playwright's own waits for the page to have loaded. */
-      picture: async () => new Picture(Buffer.from((await session.send('Page.captureScreenshot')).data, 'base64')),
+      picture: async () =>
+        new Picture(Buffer.from((await session.send('Page.captureScreenshot')).data, 'base64')),
       /** Lets the scripts through, and waits until the player has taken over. */
       async start() {
         releaseScripts();
