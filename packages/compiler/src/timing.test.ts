@@ -149,6 +149,10 @@ describe('stagger', () => {
   });
 });
 
+it('says that a setting cannot be hovered', async () => {
+  expect(codesOf(await move([], [fog({ hover: { far: 3 } })]))).toEqual(['unused-prop']);
+});
+
 describe('via', () => {
   const moments = Array.from({ length: 201 }, (_, step) => step / 200);
   const distance = (a: number[], b: number[]) => Math.hypot(...a.map((value, axis) => value - b[axis]!));

@@ -1,11 +1,12 @@
 import { Ambient, Box, Camera, Directional, Lighting, Scene } from '@scenewright/core';
 import { mount } from '../harness/mount.js';
 import { Reel } from '../harness/reel.jsx';
-import { CAMERA, posesOf, SCENES, sizeOf, SURFACE } from './poses.js';
+import { CAMERA, posesOf, SCENES, sizeOf, SURFACE, timingsOf } from './poses.js';
 
 let engine;
 
-export async function start({ count }) {
+export async function start({ count, isTimed }) {
+  const timings = isTimed ? timingsOf(count) : undefined;
   const scenes = posesOf(count).map((boxes, index) => (
     <Scene key={`scene-${index}`}>
       <Camera {...CAMERA} />
@@ -21,6 +22,7 @@ export async function start({ count }) {
           rotation={[rx, ry, rz]}
           size={sizeOf(count)}
           {...SURFACE}
+          {...(timings && { timing: timings[index][id] })}
         />
       ))}
     </Scene>

@@ -21,3 +21,16 @@ export function posesOf(count) {
   });
   return Array.from({ length: SCENES }, (_, scene) => Array.from({ length: count }, () => pose(scene)));
 }
+
+const EASES = ['sine.inOut', 'power2.out', 'power1.inOut', 'back.out'];
+
+/** For each scene, when each box moves into it. No two windows are alike. */
+export function timingsOf(count) {
+  const random = seededRandom();
+  const timing = (_, box) => ({
+    start: 0.4 * random(),
+    end: 1 - 0.4 * random(),
+    ease: EASES[box % EASES.length],
+  });
+  return Array.from({ length: SCENES }, () => Array.from({ length: count }, timing));
+}

@@ -14,6 +14,7 @@ import {
   claimOffset,
   type OffsetTable,
 } from './offset-table.ts';
+import { unusedDetours } from './read-overrides.ts';
 import { SceneStates, type States } from './scene-states.ts';
 
 /** One scene, flattened. */
@@ -102,6 +103,8 @@ function addStates(
     }
     list.push(state);
     if (node.stagger > 0 || (node.timing ?? node.via ?? node.within)) keying.isTimed = true;
+    if ((node.via ?? node.hover) && state.sceneId === sceneId)
+      for (const problem of unusedDetours(node, carries)) compilation.report(problem, placeOfState(state));
     if (definition !== lastDefinition) definitions.add((lastDefinition = definition));
     if ((definition.check || definition.derive) && state.sceneId === sceneId) toCheck.push(state);
     if (node.children.length > 0) addStates(node.children, state, carries, keying);

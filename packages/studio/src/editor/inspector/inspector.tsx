@@ -23,7 +23,14 @@ const PRESENCE: PropKinds = {
   enabled: flag({ default: true, about: 'Off equals leaving it out.' }),
   enter: overrides('The props that it comes from when it enters.'),
   exit: overrides('The props that it goes to when it exits.'),
-  stagger: number({ default: 0, min: 0, max: 1, about: 'How far apart its children enter and exit.' }),
+  timing: overrides('When it moves into this scene, as in {"start": 0.2, "end": 0.8}.'),
+  hover: overrides('The props that it eases to under the pointer or the focus.'),
+  stagger: number({
+    default: 0,
+    min: 0,
+    max: 1,
+    about: 'How far apart its children enter, change and exit.',
+  }),
 };
 
 const PLACING = ['position', 'rotation', 'scale', 'x', 'y', 'w', 'h', 'z', 'tilt', 'target'];
@@ -72,7 +79,8 @@ export function Inspector(): ReactNode {
   );
   const presence = Object.entries(PRESENCE).filter(
     ([name]) =>
-      name === 'enabled' || (name === 'stagger' ? item.parent && item.children.length > 0 : item.parent),
+      !(name in item.definition.props) &&
+      (name === 'enabled' || (name === 'stagger' ? item.parent && item.children.length > 0 : item.parent)),
   );
   const isBox = items.length === 1 && item.definition.content;
   // A box that a component writes gets its words from the scene that uses the component.
