@@ -1,4 +1,4 @@
-// For the studio and the exporters, which are released with this package. It is not public: any release may change it.
+// For the studio, the exporters and slides, which are released with this package. It is not public: any release may change it.
 export type { Shot } from './engine/capture.ts';
 export type { Engine, SampledFrame } from './engine/engine.ts';
 export { SECONDS_PER_SCENE } from './engine/playhead.ts';
@@ -11,3 +11,9 @@ export { WantsHintsContext, type LayoutHints } from './base/layout-hints.ts';
 export { inkFor } from './overlay/use-ink.ts';
 export { restingBackgroundOf } from './player/background-layer.tsx';
 export { sceneContentDefinition } from './collect/scene-content.ts';
+export { canFillScreen, toggleFullScreen } from './player/full-screen.ts';
+export { inPartsLayer } from './player/cascade-layers.ts';
+export { HistoryWriter } from './input/history-writer.ts';
+export { isRightToLeft, keyAsRead } from './input/reading-direction.ts';
+export { copyPicture } from './player/copy-picture.ts';
+export { decodeHash } from './overlay/reveal-scenes.ts';

@@ -1,3 +1,4 @@
+import { inPartsLayer } from '@scenewright/core/tooling';
 import type { ReactNode } from 'react';
 
 /** Sizes are in em of the body text, which follows the stage and each slot's `--sw-fit`. At 1280 × 720 it is 32 px. */
@@ -70,8 +71,6 @@ ol.sw-list>li::before{content:counter(item);inset-inline-start:0;top:.05em;width
 .sw-backdrop :is(img,video){border-radius:0;object-fit:cover}
 .sw-backdrop figcaption{position:absolute;top:0;right:.9em;padding:.2em .6em;border-radius:.3em;background:var(--sw-background);font-size:.55em}
 [data-sw-step]{transition:opacity .35s,translate .35s ease-out,visibility .35s}
-:root:not([data-sw-still]) [data-sw-step=waiting]{opacity:0;translate:0 -.25em;pointer-events:none}
-:root:not([data-sw-still]) .sw-box[data-live] [data-sw-step=waiting]{visibility:hidden}
 [data-sw-still] :is([data-sw-step],.sw-code *){transition:none}
 `;
 
@@ -102,14 +101,22 @@ const ADAPTING = `
 .sw-code[data-numbered]{--sw-gutter:3.5ch}
 .sw-line{--sw-hang:calc(var(--sw-indent) + var(--sw-gutter,0px));padding:0 .8em 0 calc(.8em + var(--sw-hang));text-indent:calc(-1*var(--sw-hang))}
 }
+`;
+
+/** Steps wait, whatever the page's layers say. */
+const MECHANICS = `
+:root:not([data-sw-still]) [data-sw-step=waiting]{opacity:0;translate:0 -.25em;pointer-events:none}
+:root:not([data-sw-still]) .sw-box[data-live] [data-sw-step=waiting]{visibility:hidden}
 @media (prefers-reduced-motion:reduce){[data-sw-step]{translate:none!important}}
 `;
+
+const CSS = inPartsLayer(SLIDE + CONTENT + CODE + ADAPTING) + MECHANICS;
 
 /** React puts this in the document's head once, after the engine's own styles. */
 export function SlideStyles(): ReactNode {
   return (
     <style href="scenewright-slides" precedence="scenewright-slides">
-      {SLIDE + CONTENT + CODE + ADAPTING}
+      {CSS}
     </style>
   );
 }

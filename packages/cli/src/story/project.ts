@@ -12,12 +12,14 @@ import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { normalizePath, type InlineConfig } from 'vite';
 import { InputError } from '../command.ts';
+import { readFolderConfig } from './folder-config.ts';
 import { chooseLibraries, type Library } from './libraries.ts';
 import { SCRIPT, sourceReader } from './source-reader.ts';
 
 /**
  * A Vite project for one story, in a temporary folder whose `node_modules` links to the chosen libraries.
- * The user's folder so needs nothing installed, gets no cache, and its own configuration has no say.
+ * The user's folder so needs nothing installed and gets no cache. Of its own configuration, only path aliases
+ * and what processes its styles are read.
  */
 export interface Project {
   readonly story: string;
@@ -71,6 +73,7 @@ export async function withProject<Result>(
     }
     write('package.json', JSON.stringify({ private: true, type: 'module' }));
     const tsconfig = write('tsconfig.json', JSON.stringify({ compilerOptions: { target: 'ESNext' } }));
+    const own = await readFolderConfig(dirname(story));
     const config = (): InlineConfig => ({
       configFile: false,
       root,
@@ -78,11 +81,11 @@ export async function withProject<Result>(
       tsconfig,
       envDir: dirname(story),
       clearScreen: false,
-      css: { postcss: {} },
+      css: { postcss: own.postcss },
       // Vite resolves these from the root, whoever imports them.
       resolve: { dedupe: libraries.map(({ name }) => name) },
       worker: { format: 'es' },
-      plugins: [sourceReader(libraries)],
+      plugins: [sourceReader(libraries), ...own.plugins()],
     });
     return await work({ story, root, publicDir, libraries, config, write });
   } finally {

@@ -1,7 +1,9 @@
 type Events = WindowEventMap & DocumentEventMap & HTMLElementEventMap;
 
 /** Adds a DOM listener, and returns the function that removes it. */
-export function listen<Type extends keyof Events | 'webglcontextlost' | 'webglcontextrestored'>(
+export function listen<
+  Type extends keyof Events | 'webglcontextlost' | 'webglcontextrestored' | 'loadingdone',
+>(
   target: EventTarget,
   type: Type,
   listener: (event: Type extends keyof Events ? Events[Type] : Event) => void,

@@ -15,6 +15,8 @@ export interface SceneCues {
   /** Where it rests before its first step and after each, as progress through its span. */
   readonly stops: readonly number[];
   readonly notes?: ReactNode;
+  /** The stop at which a link or a search shows this element of the scene. Default 0. */
+  readonly stopFor?: ((element: Element) => number) | undefined;
 }
 
 export type CueReader = (sceneIndex: number) => SceneCues | undefined;

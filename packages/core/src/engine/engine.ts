@@ -165,6 +165,13 @@ export class Engine {
     return this.#looping;
   }
 
+  /** Draws another progress at once, without moving the story. Its canvas can be read until this task ends. */
+  drawAside(progress: number): void {
+    this.resolution.rest();
+    this.#emit(this.surface.reducedMotion.value, 0, progress);
+    this.invalidate();
+  }
+
   #compile(): void {
     if (!this.#collected) return;
     const { story, settings } = this.#collected;
@@ -248,13 +255,13 @@ export class Engine {
     if (resolution.scale !== scale) this.#stale = true;
   }
 
-  #emit(reducedMotion: boolean, seconds: number): void {
+  #emit(reducedMotion: boolean, seconds: number, progress = this.playhead.progress): void {
     const timeline = this.timeline.value;
     this.#stale = this.#looping = false;
     if (!timeline || !this.#sampler) return;
     this.edits.undo();
     const frame = this.#sampler.sample(
-      this.playhead.progress,
+      progress,
       this.capture.shot.value?.clock ?? this.#clock,
       reducedMotion,
     );

@@ -1,7 +1,7 @@
 import type { Viewport } from '@scenewright/compiler';
 import { sameValue } from '../base/same-value.ts';
 import { listen } from '../base/listen.ts';
-import { allOf, Signal } from '../base/signal.ts';
+import { allOf, Emitter, Signal } from '../base/signal.ts';
 
 /** The layers from front to back. They fill the same box, so the frontmost stands for all. */
 const LAYERS = ['overlay', 'canvas', 'background'] as const;
@@ -12,6 +12,8 @@ export type LayerName = (typeof LAYERS)[number];
 export interface ScrollTrack {
   readonly outer: HTMLElement;
   readonly stage: HTMLElement;
+  /** The panel that scrolls it, unless the page does. */
+  readonly panel: HTMLElement | undefined;
   readonly travel: number;
   readonly snap: boolean;
 }
@@ -35,6 +37,8 @@ export class Surface {
   readonly track = new Signal<ScrollTrack | undefined>(undefined);
   /** While WebGL draws: the full id of what it shows at a point, given from -1 to 1 with y up. */
   pick: ((x: number, y: number) => string | undefined) | undefined;
+  /** A link or a search has chosen the progress, and whatever scrolls must go there. */
+  readonly revealed = new Emitter();
   readonly #layers = new Map<LayerName, HTMLElement>();
 
   attach(name: LayerName, node: HTMLElement): () => void {

@@ -5,6 +5,7 @@ import { listen } from '../base/listen.ts';
 import type { MoveCause } from '../engine/playhead.ts';
 import { allOf } from '../base/signal.ts';
 import type { ScrollTrack } from '../engine/surface.ts';
+import { HistoryWriter } from './history-writer.ts';
 import type { ScrollRuler } from './scroll-geometry.ts';
 import { recallProgress, rememberProgress } from './scroll-memory.ts';
 
@@ -33,6 +34,7 @@ export function bindScroll(engine: Engine, binding: ScrollBinding): () => void {
   const scenes = () => engine.timeline.value?.scenes ?? [];
   const withinStory = (pixels: number | undefined) =>
     pixels !== undefined && pixels >= -1 && pixels <= ruler.travel + 1;
+  const address = new HistoryWriter();
   let known = ruler.read();
   let snapTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -73,11 +75,14 @@ export function bindScroll(engine: Engine, binding: ScrollBinding): () => void {
 
   function writeHash(): void {
     const { id } = engine.scene.value;
-    if (hash && id !== undefined && withinStory(known))
-      history.replaceState(history.state, '', `#${encodeURIComponent(id)}`);
+    if (!hash || id === undefined || !withinStory(known)) return;
+    // A whole URL, since a bare hash would be taken from the page's `<base>`.
+    const url = Object.assign(new URL(location.href), { hash: encodeURIComponent(id) });
+    address.write(() => history.replaceState(history.state, '', url));
   }
 
   function followLink(): void {
+    address.cancel();
     const progress = linkedProgress(engine);
     if (progress === undefined) return;
     if (withinStory(known) && Math.abs(segmentAt(scenes(), progress) - engine.scene.value.index) === 1) {
@@ -115,6 +120,8 @@ export function bindScroll(engine: Engine, binding: ScrollBinding): () => void {
     ),
     playhead.moved.subscribe(onPlayheadMoved),
     engine.scene.subscribe(writeHash),
+    engine.surface.revealed.subscribe(scrollToPlayhead),
+    address.cancel,
     () => {
       shifts.disconnect();
       clearTimeout(snapTimer);

@@ -6,6 +6,7 @@ import { allOf } from '../base/signal.ts';
 import { useStableCallback } from '../base/use-stable-callback.ts';
 import { useEngine, useSignal } from '../engine/engine-context.ts';
 import { hasKeyboard, isForControl } from './keyboard-focus.ts';
+import { keyAsRead } from './reading-direction.ts';
 
 const STEPS: Readonly<Record<string, 1 | -1>> = {
   ArrowRight: 1,
@@ -21,7 +22,7 @@ const ENDS: Readonly<Record<string, number>> = { Home: 0, End: 1 };
 
 /** A key that would move the story nowhere is left to the page, so that the viewer can always go on past it. */
 function onKey(engine: Engine, event: KeyboardEvent): void {
-  const step = STEPS[event.key];
+  const step = STEPS[keyAsRead(event.key, engine.surface.node.value)];
   const end = ENDS[event.key];
   if (step === undefined && end === undefined) return;
   const progress = step ? neighbourOf(engine, event.key === ' ' && event.shiftKey ? -1 : step) : end;
@@ -36,7 +37,8 @@ export function useKeys(listener: (event: KeyboardEvent) => void): void {
   const engine = useEngine('useKeys');
   const layer = useSignal(engine.surface.node);
   const onKeyDown = useStableCallback((event: KeyboardEvent) => {
-    if (event.altKey || event.ctrlKey || event.metaKey || isForControl(event) || !hasKeyboard(engine)) return;
+    if (event.altKey || event.ctrlKey || event.metaKey || isForControl(event, layer) || !hasKeyboard(engine))
+      return;
     listener(event);
   });
   useEffect(() => {

@@ -1,17 +1,5 @@
 import type { ScrollTrack } from '../engine/surface.ts';
 
-/** The panel that scrolls `node`, or `undefined` if the page does. */
-export function scrollerOf(node: HTMLElement): HTMLElement | undefined {
-  const { body, documentElement } = node.ownerDocument;
-  for (let parent = node.parentElement; parent && parent !== documentElement; parent = parent.parentElement) {
-    // The body's overflow goes to the page, unless the root element has its own.
-    if (parent === body && getComputedStyle(documentElement).overflowY === 'visible') break;
-    if (/auto|scroll/.test(getComputedStyle(parent).overflowY) && parent.scrollHeight > parent.clientHeight)
-      return parent;
-  }
-  return undefined;
-}
-
 /** Reads and writes a story's place in whatever scrolls it, in pixels from the story's start. */
 export interface ScrollRuler {
   readonly travel: number;
@@ -33,7 +21,9 @@ export function stageRuler(
     if (box.height === 0) return undefined;
     const scale = box.height / outer.offsetHeight;
     const stickyTop = parseFloat(getComputedStyle(stage).top) || 0;
-    const edge = scroller ? scroller.getBoundingClientRect().top + scroller.clientTop * scale : 0;
+    // A sticky element stops at its panel's padding.
+    const inset = scroller ? scroller.clientTop + parseFloat(getComputedStyle(scroller).paddingTop) : 0;
+    const edge = scroller ? scroller.getBoundingClientRect().top + inset * scale : 0;
     return (edge - box.top) / scale + stickyTop;
   }
   return {

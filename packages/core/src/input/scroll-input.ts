@@ -3,7 +3,7 @@ import { useEffect, useRef, type ReactNode, type RefObject } from 'react';
 import { checkProps } from '../engine/check-props.tsx';
 import { useEngine, useSignal } from '../engine/engine-context.ts';
 import { bindScroll } from './bind-scroll.ts';
-import { scrollerOf, stageRuler, wholeRuler } from './scroll-geometry.ts';
+import { stageRuler, wholeRuler } from './scroll-geometry.ts';
 
 export interface ScrollInputProps {
   /** What scrolls. With `"window"`, the default, a scrolling panel around the stage is found by itself. */
@@ -36,7 +36,7 @@ export function ScrollInput(props: ScrollInputProps): ReactNode {
   // Not a layout effect: by now the stage has its height, and a `source` ref has its element.
   useEffect(() => {
     if (!hasScenes || track !== engine.surface.track.value) return undefined;
-    const scroller = (typeof source === 'object' && source.current) || (track && scrollerOf(track.outer));
+    const scroller = (typeof source === 'object' && source.current) || track?.panel;
     const ruler = track ? stageRuler(track, scroller) : wholeRuler(scroller ?? document.documentElement);
     const unbind = bindScroll(engine, { ruler, track, scroller, smoothing, hash, first: first.current });
     first.current = false;

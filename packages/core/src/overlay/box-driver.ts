@@ -108,6 +108,10 @@ export class BoxDriver {
     };
   }
 
+  nodeOf(key: string): HTMLElement | undefined {
+    return this.#boxes.get(key)?.node;
+  }
+
   readonly onKeyDown = ({ key }: KeyboardEvent): void => {
     if (key === 'Tab') for (const { barrier } of this.#boxes.values()) barrier?.barScrollers();
   };

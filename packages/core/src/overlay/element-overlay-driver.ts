@@ -10,16 +10,25 @@ type Feed = Emitter<SampledFrame>;
 /** Passes frames to the elements' own overlays. One whose element is many scenes away hears a last frame, and no more. */
 export class ElementOverlayDriver {
   readonly #feeds = new Map<string, Feed>();
+  readonly #nodes = new Map<string, HTMLElement>();
   #listening = new Set<Feed>();
   #plan: OverlayPlan | undefined;
   #run = 0;
 
   /** It hears the next frame, however far it is. */
-  attach(key: string, feed: Feed): () => void {
+  attach(key: string, feed: Feed, node: HTMLElement): () => void {
+    this.#nodes.set(key, node);
     this.#feeds.set(key, feed);
     this.#listening.add(feed);
     this.#plan = undefined;
-    return () => void this.#feeds.delete(key);
+    return () => {
+      this.#feeds.delete(key);
+      this.#nodes.delete(key);
+    };
+  }
+
+  nodeOf(key: string): HTMLElement | undefined {
+    return this.#nodes.get(key);
   }
 
   draw(plan: OverlayPlan, sampled: SampledFrame): void {

@@ -1,5 +1,5 @@
 import { describeError, type Diagnostic, type Timeline } from '@scenewright/compiler';
-import { memo, useLayoutEffect, useState, type ReactNode } from 'react';
+import { memo, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Guard } from '../collect/guard.tsx';
 import type { SampledFrame } from '../engine/engine.ts';
 import { Emitter } from '../base/signal.ts';
@@ -25,7 +25,11 @@ export const ElementOverlay = memo(function ElementOverlay({
   report,
 }: ElementOverlayProps): ReactNode {
   const [frames] = useState(() => new Emitter<SampledFrame>());
-  useLayoutEffect(() => driver.attach(overlayKey, frames), [driver, overlayKey, frames, timeline]);
+  const node = useRef<HTMLDivElement>(null);
+  useLayoutEffect(
+    () => driver.attach(overlayKey, frames, node.current!),
+    [driver, overlayKey, frames, timeline],
+  );
 
   function onError(error: unknown): void {
     const message = `The overlay of "${id}" threw "${describeError(error)}", and is left out.`;
@@ -33,7 +37,7 @@ export const ElementOverlay = memo(function ElementOverlay({
     report({ code: 'component-threw', severity: 'error', message, elementId: id, fix });
   }
   return (
-    <div className="sw-own">
+    <div ref={node} className="sw-own">
       <FramesContext value={frames}>
         <Guard onError={onError}>
           <Component id={id} />

@@ -35,6 +35,7 @@ import {
   type BoxVersion,
   type OverlayPlan,
 } from './plan-overlays.ts';
+import { useHostPage } from './use-host-page.ts';
 import { useInk } from './use-ink.ts';
 
 /** The width at which overlays are laid out, when they are to be scaled to the stage. */
@@ -81,6 +82,7 @@ function Overlays({ engine, timeline, look }: OverlaysProps): ReactNode {
     [driver, overlayDriver, plan, timeline],
   );
   useFrames(engine, draw);
+  useHostPage(engine, plan, driver, overlayDriver);
   useLayoutEffect(() => listen(window, 'keydown', driver.onKeyDown, { capture: true }), [driver]);
   useLayoutEffect(() => {
     if (engine.sampled) draw(engine.sampled);

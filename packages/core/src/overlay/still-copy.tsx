@@ -20,6 +20,8 @@ const BOX_STYLES = [
 function copyStill(source: HTMLElement, target: HTMLElement): void {
   const copy = source.cloneNode(true) as HTMLElement;
   for (const element of copy.querySelectorAll(':not(svg *)')) {
+    // So that a link still finds its scene.
+    if (element.id) element.setAttribute('data-sw-id', element.id);
     for (const name of ['id', 'name', 'for', 'autofocus', 'autoplay']) element.removeAttribute(name);
     if (element.matches('iframe,embed,audio')) element.removeAttribute('src');
   }

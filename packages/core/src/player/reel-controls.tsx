@@ -1,6 +1,7 @@
 import { useCallback, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
 import type { SampledFrame } from '../engine/engine.ts';
 import { IconButton, PlayButton } from './buttons.tsx';
+import { toggleFullScreen } from './full-screen.ts';
 import { useEngine, useFrames, useSignal } from '../engine/engine-context.ts';
 
 /** With more, the marks would cover the scrubber. */
@@ -28,9 +29,8 @@ export function ReelControls({ reel }: { readonly reel: RefObject<HTMLElement | 
     return () => engine.surface.hasControls.set(false);
   }, [engine]);
 
-  function toggleFullScreen(): void {
-    const change = document.fullscreenElement ? document.exitFullscreen() : reel.current?.requestFullscreen();
-    change?.catch(() => {
+  function onFullScreen(): void {
+    toggleFullScreen(reel.current!).catch(() => {
       const message = 'The browser refused full screen.';
       const fix = 'In an iframe, add allow="fullscreen".';
       engine.diagnostics.report({ code: 'full-screen-refused', severity: 'warning', message, fix });
@@ -69,7 +69,7 @@ export function ReelControls({ reel }: { readonly reel: RefObject<HTMLElement | 
             />
           ))}
       </div>
-      <IconButton label="Full screen" icon={FULL_SCREEN_ICON} onClick={toggleFullScreen} />
+      <IconButton label="Full screen" icon={FULL_SCREEN_ICON} onClick={onFullScreen} />
     </div>
   );
 }

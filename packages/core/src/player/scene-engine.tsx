@@ -9,6 +9,7 @@ import { allOf } from '../base/signal.ts';
 import { useStableCallback } from '../base/use-stable-callback.ts';
 import { EngineContext, FramesContext } from '../engine/engine-context.ts';
 import { followPointerWhenNeeded } from '../input/bind-when-needed.ts';
+import { printScenes } from './print-scenes.ts';
 import { Status } from './status.tsx';
 import { PlayerStyles } from './styles.tsx';
 
@@ -81,6 +82,7 @@ export function SceneEngine(props: SceneEngineProps & ThemeProps): ReactNode {
       engine.diagnostics.announced.subscribe(onDiagnostic),
       engine.mount(),
       followPointerWhenNeeded(engine),
+      printScenes(engine),
     );
   }, [engine, onSceneChange, onDiagnostic]);
   useControlledProgress(engine, props.progress);

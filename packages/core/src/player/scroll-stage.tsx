@@ -1,7 +1,7 @@
 import { choice, flag, number } from '@scenewright/compiler';
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import { scrollerOf } from '../input/scroll-geometry.ts';
 import { useLayoutHints } from '../base/layout-hints.ts';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { settleStage } from '../input/settle-stage.ts';
 import { checkProps } from '../engine/check-props.tsx';
 import { classes, useEngine, useSignal, type DomProps } from '../engine/engine-context.ts';
 
@@ -43,29 +43,23 @@ export function ScrollStage(props: ScrollStageProps): ReactNode {
   const hints = useLayoutHints(scrollHeightMode === 'scene-count' ? { pixelsPerScene } : { pixelsPerUnit });
   const outer = useRef<HTMLDivElement>(null);
   const stage = useRef<HTMLDivElement>(null);
+  const [panel, setPanel] = useState<HTMLElement>();
 
   const lengths = (timeline?.segments ?? []).map(({ pacing }) =>
     scrollHeightMode === 'scene-count' ? pixelsPerScene : pacing.scrollUnits * pixelsPerUnit,
   );
   const travel = Math.min(Math.ceil(lengths.reduce((sum, length) => sum + length, 0)), LONGEST_TRAVEL);
 
+  const hasLength = travel > 0;
+  useLayoutEffect(
+    () => (outer.current && hasLength ? settleStage(engine, outer.current, setPanel) : undefined),
+    [engine, hasLength],
+  );
   useLayoutEffect(() => {
     if (!outer.current || !stage.current || travel === 0) return undefined;
-    engine.surface.track.set({ outer: outer.current, stage: stage.current, travel, snap });
+    engine.surface.track.set({ outer: outer.current, stage: stage.current, panel, travel, snap });
     return () => engine.surface.track.set(undefined);
-  }, [engine, travel, snap]);
-
-  // In a scrolling panel, the stage is as high as the panel rather than the window.
-  useLayoutEffect(() => {
-    const node = outer.current;
-    const panel = node && travel > 0 && scrollerOf(node);
-    if (!panel) return undefined;
-    const fit = () => node.style.setProperty('--sw-stage-height', `${panel.clientHeight}px`);
-    const observer = new ResizeObserver(fit);
-    fit();
-    observer.observe(panel);
-    return () => observer.disconnect();
-  }, [travel]);
+  }, [engine, panel, travel, snap]);
 
   if (isPage) return null;
   return (

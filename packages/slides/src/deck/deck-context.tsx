@@ -9,6 +9,7 @@ import {
 import { createContext, useLayoutEffect } from 'react';
 import type { DeckTheme } from '../theme.ts';
 import type { Deck } from './deck.ts';
+import { unfoldForPrint } from './unfold-for-print.ts';
 
 /** What a deck gives its slides. */
 export interface DeckSettings {
@@ -30,6 +31,7 @@ export function DeckTracker({ deck }: { readonly deck: Deck }): null {
   }, [deck, engine, timeline]);
   // A seek changes the scene at once. Its slide must be mounted before the frame that draws it.
   useLayoutEffect(() => deck.refresh(), [deck, scene]);
+  useLayoutEffect(() => unfoldForPrint(deck), [deck]);
   useStoryFrame(deck.refresh);
   useSceneCues(deck.cuesOf);
   return null;

@@ -29,6 +29,7 @@ export class Deck {
   readonly #states = new Map<string | undefined, SlideState>();
   #engine: SceneEngineHandle | undefined;
   #near: (SlideState | undefined)[] = [];
+  #isUnfolded = false;
 
   /** Returns the function that removes the slide. */
   add(token: string, state: SlideState): () => void {
@@ -67,12 +68,18 @@ export class Deck {
     const state = this.stateOf(index);
     const count = this.stepsOf(index);
     const stops = Array.from({ length: count + 1 }, (_, step) => timeOfStep(step, count));
-    return state && { stops, notes: state.notes.get() };
+    // A search names only the slide's box, and what it found may be in any step.
+    const stopFor = (element: Element) =>
+      element.matches('.sw-box,.sw-transcript>:not([data-sw-anchor=slide])') ||
+      element.closest('[data-sw-step]')
+        ? stops[count]!
+        : 0;
+    return state && { stops, stopFor, notes: state.notes.get() };
   };
 
   /** Tells the slides around the engine's progress what to show. It touches no others, however many there are. */
   readonly refresh = (): void => {
-    if (!this.#engine || this.slides.get().length === 0) return;
+    if (!this.#engine || this.slides.get().length === 0 || this.#isUnfolded) return;
     const drawn = this.#placeAt(this.#engine.progress);
     const place = this.#placeAt(this.#engine.destination);
     const near = [-1, 0, 1].map((offset) => this.stateOf(drawn.index + offset));
@@ -86,6 +93,16 @@ export class Deck {
     const { index, step } = this.place.get();
     if (index !== place.index || step !== place.step) this.place.set(place);
   };
+
+  /** Mounts every slide with all its steps taken, for printing, or goes back to those near the progress. */
+  setUnfolded(isUnfolded: boolean): void {
+    this.#isUnfolded = isUnfolded;
+    for (const state of this.#states.values()) {
+      state.near.set(isUnfolded || this.#near.includes(state));
+      if (isUnfolded) state.showStep(Infinity);
+    }
+    this.refresh();
+  }
 
   /** One step on from `place`, or back; `undefined` at either end of the deck. */
   beside({ index, step }: DeckPlace, direction: 1 | -1): DeckPlace | undefined {

@@ -19,13 +19,24 @@ interface RetainedContent {
   readonly fingerprint: string;
   readonly lines: readonly Line[];
   readonly steps: number;
+  /** What links can lead to, and whether each is in a step. */
+  readonly anchors: readonly { readonly id: string; readonly isInStep: boolean }[];
 }
 
-function Placeholder({ lines, steps }: RetainedContent): ReactNode {
+const anchorsIn = (node: Element): RetainedContent['anchors'] =>
+  Array.from(node.querySelectorAll('[id]:not(svg *)'), (element) => ({
+    id: element.id,
+    isInStep: element.closest('[data-sw-step]') !== null,
+  }));
+
+function Placeholder({ lines, steps, anchors }: RetainedContent): ReactNode {
   const node = useRef<HTMLDivElement>(null);
   useSteps(node, steps);
   return (
     <div ref={node} className="sw-transcript">
+      {anchors.map(({ id, isInStep }, index) => (
+        <span key={index} id={id} data-sw-anchor={isInStep ? 'step' : 'slide'} />
+      ))}
       {lines.map(({ Tag, text }, index) => (
         <Tag key={index}>{text}</Tag>
       ))}
@@ -49,7 +60,12 @@ function UnmountWhenFar({ slide, className, hasSceneElements, children }: Unmoun
   useLayoutEffect(() => {
     if (!far) setRetained(undefined);
     else if (!isUnmounted && !hasSceneElements.current)
-      setRetained({ fingerprint, lines: transcribe(node.current!), steps: slide.stepsWithin(node.current!) });
+      setRetained({
+        fingerprint,
+        lines: transcribe(node.current!),
+        steps: slide.stepsWithin(node.current!),
+        anchors: anchorsIn(node.current!),
+      });
   }, [slide, hasSceneElements, far, isUnmounted, fingerprint]);
   return (
     <div ref={node} className={className}>

@@ -1,3 +1,4 @@
+import { canFillScreen } from '@scenewright/core/tooling';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useStore } from '../deck/store.ts';
 import { Button } from './button.tsx';
@@ -38,13 +39,18 @@ export function Controls({ presentation }: { readonly presentation: Presentation
   const count = useStore(deck.slides).length;
   const node = useRef<HTMLDivElement>(null);
   // There are slides only in a browser, once the story has compiled.
-  const canFillScreen = count > 0 && document.fullscreenEnabled;
+  const offersFullScreen = count > 0 && presentation.root !== null && canFillScreen(presentation.root);
   useEffect(() => showWhileActive(node.current!), []);
 
   const number = place.index + 1;
   const done = count === 0 ? 0 : (place.index + (place.step + 1) / (deck.stepsOf(place.index) + 1)) / count;
   return (
-    <div ref={node} className="sw-deck-chrome" hidden={count === 0}>
+    <div
+      ref={node}
+      className="sw-deck-chrome"
+      hidden={count === 0}
+      data-mirrored={(count > 0 && presentation.isMirrored) || undefined}
+    >
       <div
         className="sw-deck-progress"
         role="progressbar"
@@ -70,13 +76,14 @@ export function Controls({ presentation }: { readonly presentation: Presentation
               onClick={presentation.openSpeakerWindow}
             />
           )}
-          {canFillScreen && (
+          {offersFullScreen && (
             <Button label="Full screen" icon={ICONS.fullScreen} onClick={presentation.toggleFullScreen} />
           )}
           <Button label="Overview" icon={ICONS.overview} onClick={() => dialog.set('overview')} />
         </span>
         <Button
           label="Previous"
+          className="sw-deck-step"
           icon={ICONS.previous}
           unavailable={!deck.beside(place, -1)}
           onClick={() => presentation.stepBy(-1)}
@@ -84,6 +91,7 @@ export function Controls({ presentation }: { readonly presentation: Presentation
         <span className="sw-deck-number">{`${number} / ${count}`}</span>
         <Button
           label="Next"
+          className="sw-deck-step"
           icon={ICONS.next}
           unavailable={!deck.beside(place, 1)}
           onClick={() => presentation.stepBy(1)}

@@ -1,3 +1,4 @@
+import { keyAsRead } from '@scenewright/core/tooling';
 import type { ReactNode } from 'react';
 import { Dialog } from './dialog.tsx';
 import { shortcuts } from './shortcuts.ts';
@@ -13,14 +14,20 @@ const KEYCAPS: Readonly<Record<string, string>> = {
   Escape: 'Esc',
 };
 
-const keycapOf = (key: string): string =>
+const keycapOf = (key: string, deck: Element | null): string =>
   key
     .split('+')
-    .map((name) => KEYCAPS[name] ?? (name.length === 1 ? name.toUpperCase() : name))
+    .map((name) => KEYCAPS[keyAsRead(name, deck)] ?? (name.length === 1 ? name.toUpperCase() : name))
     .join(' + ');
 
+interface HelpProps {
+  /** The player's element, whose direction decides what the arrows do. */
+  readonly deck: Element | null;
+  readonly onClose: () => void;
+}
+
 /** The list of keys. */
-export function Help({ onClose }: { readonly onClose: () => void }): ReactNode {
+export function Help({ deck, onClose }: HelpProps): ReactNode {
   const rows = [...shortcuts, { keys: ['Number+Enter'], about: 'Go to a slide' }];
   return (
     <Dialog title="Keyboard shortcuts" className="sw-help" toggleKey="?" onClose={onClose}>
@@ -30,7 +37,7 @@ export function Help({ onClose }: { readonly onClose: () => void }): ReactNode {
             <dt>{about}</dt>
             <dd>
               {keys.map((key) => (
-                <kbd key={key}>{keycapOf(key)}</kbd>
+                <kbd key={key}>{keycapOf(key, deck)}</kbd>
               ))}
             </dd>
           </div>

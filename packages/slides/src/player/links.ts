@@ -1,14 +1,10 @@
 import { describeValue, suggest, type Problem } from '@scenewright/core';
+import { decodeHash } from '@scenewright/core/tooling';
 import type { DeckPlace, SlideSpan } from '../deck/deck.ts';
-
-/** A hash as it was written. One that is not valid percent-encoding stands for itself. */
-function decode(hash: string): string {
-  return new URLSearchParams(`to=${hash.slice(1).replace(/[+&]/g, encodeURIComponent)}`).get('to')!;
-}
 
 /** The place that `#slide-key` or `#slide-key/step` names. */
 export function placeOfHash(hash: string, slides: readonly SlideSpan[]): DeckPlace | undefined {
-  const link = decode(hash);
+  const link = decodeHash(hash);
   const [, key, step] = /^(.*)\/(\d+)$/s.exec(link) ?? [];
   const whole = slides.findIndex(({ id }) => id === link);
   const index = whole >= 0 ? whole : slides.findIndex(({ id }) => id === key);
@@ -17,7 +13,7 @@ export function placeOfHash(hash: string, slides: readonly SlideSpan[]): DeckPla
 
 /** What is wrong with a hash that names neither a slide nor anything else on the page. */
 export function problemOfHash(hash: string, slides: readonly SlideSpan[]): Problem | undefined {
-  const link = decode(hash);
+  const link = decodeHash(hash);
   if (link === '' || placeOfHash(hash, slides) || document.getElementById(link)) return undefined;
   return {
     code: 'unknown-slide',

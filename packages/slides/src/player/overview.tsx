@@ -1,3 +1,4 @@
+import { keyAsRead } from '@scenewright/core/tooling';
 import {
   use,
   useLayoutEffect,
@@ -27,7 +28,7 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
     End: Infinity,
     Home: -Infinity,
   };
-  const move = (moves as Record<string, number | undefined>)[event.key];
+  const move = (moves as Record<string, number | undefined>)[keyAsRead(event.key, event.currentTarget)];
   if (move === undefined) return;
   event.preventDefault();
   const index = buttons.indexOf(event.target as HTMLElement) + move;

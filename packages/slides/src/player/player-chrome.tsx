@@ -56,7 +56,7 @@ export function PlayerChrome({ presentation, controls }: Props & { readonly cont
       )}
       <Notice presentation={presentation} />
       <Announcer presentation={presentation} />
-      {dialog === 'help' && <Help onClose={close} />}
+      {dialog === 'help' && <Help deck={presentation.node} onClose={close} />}
       {dialog === 'overview' && <Overview deck={presentation.deck} onClose={close} />}
     </>
   );

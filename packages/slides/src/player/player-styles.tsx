@@ -1,3 +1,4 @@
+import { inPartsLayer } from '@scenewright/core/tooling';
 import type { ReactNode } from 'react';
 
 /** The controls are fixed to the screen, which contains them, so that they stand clear of a letterboxed slide. */
@@ -5,16 +6,19 @@ const DECK = `
 :where(.sw-deck){position:relative;background:var(--sw-background);color:var(--sw-text);font:0/1.4 var(--sw-font);-webkit-font-smoothing:antialiased}
 :where(.sw-deck[data-mode=deck]){height:100%;overflow:clip}
 .sw-deck[data-mode=deck]::before{content:"";display:block;height:100dvh}
-.sw-deck>:not(.sw-scene-text,.sw-deck-screen,.sw-scroll,.sw-speaker,.sw-diagnostics){display:none}
-.sw-deck-screen{position:absolute;inset:0;contain:strict;container-type:size;font-size:14px;touch-action:pan-y pinch-zoom}
-.sw-deck-layers{position:absolute;inset:0;outline:none}
+.sw-deck-screen{position:absolute;inset:0;contain:strict;container-type:size;font-size:14px}
+.sw-deck[data-mode=deck] .sw-deck-screen:not([data-zoomed]){touch-action:pan-y pinch-zoom}
+:is(.sw-deck,.sw-stage)>.sw-deck-screen{inset:var(--sw-safe-top,env(safe-area-inset-top)) var(--sw-safe-right,env(safe-area-inset-right)) var(--sw-safe-bottom,env(safe-area-inset-bottom)) var(--sw-safe-left,env(safe-area-inset-left))}
+.sw-deck-layers{position:absolute;inset:0;outline:none;--sw-safe-top:0px;--sw-safe-right:0px;--sw-safe-bottom:0px;--sw-safe-left:0px}
 .sw-deck-chrome{position:fixed;inset:auto 0 0;color:var(--sw-muted)}
 .sw-deck-progress{position:absolute;inset:auto 0 0;height:3px;background:var(--sw-accent);transform-origin:0 0;transition:scale .4s}
-.sw-deck-buttons{position:absolute;right:12px;bottom:clamp(3px,5cqh - 18px,12px);display:flex;align-items:center;--sw-button:clamp(24px,7cqh,34px)}
-.sw-deck-buttons,.sw-deck-extras{border-radius:18px;background:var(--sw-background);direction:ltr}
-.sw-deck-extras{position:absolute;right:calc(100% + 6px);display:flex;opacity:0;transition:opacity .3s}
+.sw-deck-chrome[data-mirrored] .sw-deck-progress{transform-origin:100% 0}
+.sw-deck-chrome[data-mirrored] .sw-deck-step>svg{scale:-1 1}
+.sw-deck-buttons{position:absolute;inset-inline-end:12px;bottom:clamp(3px,5cqh - 18px,12px);display:flex;align-items:center;--sw-button:clamp(24px,7cqh,34px)}
+.sw-deck-buttons,.sw-deck-extras{border-radius:18px;background:var(--sw-background)}
+.sw-deck-extras{position:absolute;inset-inline-end:calc(100% + 6px);display:flex;opacity:0;transition:opacity .3s}
 .sw-deck-chrome:is([data-active],:hover,:focus-within) .sw-deck-extras{opacity:1}
-.sw-deck-number{min-width:3.4em;font-variant-numeric:tabular-nums;text-align:center;white-space:nowrap}
+.sw-deck-number{direction:ltr;min-width:3.4em;font-variant-numeric:tabular-nums;text-align:center;white-space:nowrap}
 .sw-deck-button{display:grid;place-items:center;flex:none;width:34px;height:var(--sw-button,34px);padding:0;border:0;border-radius:17px;background:none;color:var(--sw-muted);cursor:pointer}
 .sw-deck-button:hover{background:color-mix(in srgb,var(--sw-text) 12%,transparent);color:var(--sw-text)}
 .sw-deck-button[aria-disabled]{background:none;opacity:.35;cursor:default}
@@ -32,7 +36,7 @@ const DECK = `
 const DIALOGS = `
 .sw-deck-dialog{box-sizing:border-box;margin:auto;padding:18px 28px 28px;border:0;background:var(--sw-background);color:var(--sw-text);overscroll-behavior:contain}
 .sw-deck-dialog::backdrop{background:#000a}
-.sw-deck-dialog-head{display:flex;align-items:center;justify-content:space-between;margin:0 -8px 14px 0}
+.sw-deck-dialog-head{display:flex;align-items:center;justify-content:space-between;margin-block:0 14px;margin-inline:0 -8px}
 .sw-deck-dialog-head>h2{margin:0;font-size:18px;font-weight:650;letter-spacing:-.015em}
 .sw-help{width:520px;border-radius:16px;box-shadow:0 0 0 1px var(--sw-border),0 24px 80px #0008}
 .sw-help :is(dl,dd){margin:0}
@@ -50,10 +54,9 @@ const DIALOGS = `
 .sw-overview>ol>li>button:focus::before{box-shadow:0 0 0 3px var(--sw-accent)}
 .sw-overview>ol>li>button{scroll-margin:30vh 0 28px}
 .sw-thumbnail{position:relative;aspect-ratio:var(--sw-aspect);contain:strict;border-radius:10px;background:var(--sw-panel)}
-.sw-thumbnail>*{transform-origin:0 0;scale:calc(var(--sw-width)/var(--sw-taken-width))}
+.sw-thumbnail>*{right:auto;transform-origin:0 0;scale:calc(var(--sw-width)/var(--sw-taken-width))}
 .sw-preview{position:absolute;inset:0}
 .sw-overview>.sw-preview{position:fixed;width:960px;height:960px;scale:.1;transform-origin:0 0;opacity:0}
-.sw-preview *{transition:none!important}
 .sw-preview .sw-diagnostics{display:none}
 `;
 
@@ -76,11 +79,20 @@ const SPEAKER = `
 @media (orientation:portrait){.sw-speaker{grid-template:"timer" "now" "notes" minmax(0,1fr) "next"/minmax(0,1fr)}.sw-speaker-next{width:60%}}
 `;
 
+/** What the player needs in order to work, whatever the page's layers say. */
+const MECHANICS = `
+.sw-deck>:not(.sw-scene-text,.sw-deck-screen,.sw-scroll,.sw-speaker,.sw-diagnostics){display:none}
+.sw-preview *{transition:none!important}
+@media print{.sw-deck:has(.sw-print)::before,.sw-deck-chrome,.sw-deck-blank,.sw-deck-announcer{display:none!important}.sw-deck:has(.sw-print){background:none!important}}
+`;
+
+const CSS = inPartsLayer(DECK + DIALOGS + SPEAKER) + MECHANICS;
+
 /** React puts this in the document's head once, however many players there are. */
 export function PlayerStyles(): ReactNode {
   return (
     <style href="scenewright-slide-player" precedence="scenewright-slides">
-      {DECK + DIALOGS + SPEAKER}
+      {CSS}
     </style>
   );
 }

@@ -1,3 +1,4 @@
+import { isRightToLeft, toggleFullScreen } from '@scenewright/core/tooling';
 import type { Deck } from '../deck/deck.ts';
 import { Store } from '../deck/store.ts';
 
@@ -13,6 +14,8 @@ export class Presentation {
   readonly dialog = new Store<'overview' | 'help' | undefined>(undefined);
   /** A short message for the presenter, such as the slide number being typed. */
   readonly notice = new Store('');
+  /** The player's own element. */
+  node: HTMLElement | null = null;
   /** What goes full screen. */
   root: HTMLElement | null = null;
 
@@ -23,6 +26,11 @@ export class Presentation {
   /** Tells this deck from others at the same address. */
   get name(): string {
     return this.deck.slides.get()[0]?.id ?? '';
+  }
+
+  /** Whether the deck runs from right to left, as the text round it does. */
+  get isMirrored(): boolean {
+    return isRightToLeft(this.node);
   }
 
   /** Whether this page was opened as this deck's speaker's window. */
@@ -43,8 +51,8 @@ export class Presentation {
   }
 
   readonly toggleFullScreen = (): void => {
-    const change = document.fullscreenElement ? document.exitFullscreen() : this.root?.requestFullscreen?.();
-    change?.catch(() => this.notice.set('The browser refused full screen.'));
+    if (!this.root) return;
+    toggleFullScreen(this.root).catch(() => this.notice.set('The browser refused full screen.'));
   };
 
   readonly openSpeakerWindow = (): void => {

@@ -1,3 +1,4 @@
+import { keyAsRead } from '@scenewright/core/tooling';
 import type { Presentation } from './presentation.ts';
 
 export interface Shortcut {
@@ -63,6 +64,6 @@ function typeNumber({ deck, notice }: Presentation, key: string): boolean {
 export function pressKey(presentation: Presentation, event: KeyboardEvent): void {
   if (typeNumber(presentation, event.key)) return event.preventDefault();
   if (event.key === 'Escape' && presentation.blank.get()) return presentation.blank.set(undefined);
-  const shortcut = shortcutFor(event);
+  const shortcut = shortcutFor({ key: keyAsRead(event.key, presentation.node), shiftKey: event.shiftKey });
   if (shortcut && shortcut.run(presentation) !== false) event.preventDefault();
 }

@@ -69,6 +69,7 @@ export function SlidePlayer(props: SlidePlayerProps): ReactNode {
   const { deck } = presentation;
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
+    presentation.node = root.current;
     presentation.root = mode === 'scroll' ? document.documentElement : root.current;
   }, [presentation, mode]);
 

@@ -1,5 +1,5 @@
+import { copyPicture } from '@scenewright/core/tooling';
 import type { SlideSpan } from '../deck/deck.ts';
-import { copyPicture } from './copy-picture.ts';
 import type { Previewer } from './preview.tsx';
 
 /** The last picture of each slide, to show while the next is being taken. */

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '@scenewright/core';
 import { SECONDS_PER_SCENE, type Engine, type Shot } from '@scenewright/core/tooling';
 import { restAnimations, stepAnimations } from './animations.ts';
+import { waitForEntrances } from './entrances.ts';
 import { aspectOf, liftStage } from './lift-stage.ts';
 import { freezeCanvas, showNotes } from './print-sheet.ts';
 import { stepVideos, videoDiagnostics } from './videos.ts';
@@ -40,6 +41,10 @@ addEventListener('scenewright:mount', ({ detail: engine }) => {
   engines.add(engine);
   engine.attach({ detach: () => void engines.delete(engine) });
 });
+
+// An export prints one still at a time, so the players must not lay out all their scenes for it.
+for (const type of ['beforeprint', 'afterprint'])
+  addEventListener(type, (event) => event.stopImmediatePropagation(), { capture: true });
 
 /** An engine's frontmost layer. */
 const layerOf = ({ surface }: Engine): HTMLElement | undefined => surface.node.value;
@@ -127,6 +132,7 @@ export const director = {
       if (isFirst) drawn.add(story);
       again = isFirst || scene !== shown || timeline !== engine.timeline.value || isLoadingFonts;
     }
+    if (!clock && shot.purpose !== 'rehearsal') await waitForEntrances(layerOf(engine)!.parentElement!);
     if (clock) stepAnimations();
     else restAnimations();
     await stepVideos(shot.purpose !== 'rehearsal');

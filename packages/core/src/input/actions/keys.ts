@@ -28,7 +28,7 @@ export function bindKeys(
   if (keys.length === 0) return () => undefined;
 
   function onKey(event: KeyboardEvent): void {
-    if (isForControl(event)) return;
+    if (isForControl(event, engine.surface.node.value)) return;
     const [dx, dy] = DIRECTIONS[event.key] ?? [STEP, 0];
     for (const binding of keys) {
       const { keyName, modifiers } = binding.map;

@@ -1,35 +1,38 @@
-function copyPixels(source: HTMLCanvasElement | HTMLVideoElement): HTMLCanvasElement {
+function copyPixels(source: HTMLCanvasElement | HTMLVideoElement, maxWidth: number): HTMLCanvasElement {
   const [width, height] =
     source instanceof HTMLVideoElement
       ? [source.videoWidth, source.videoHeight]
       : [source.width, source.height];
+  const scale = Math.min(maxWidth / width, 1);
   const copy = Object.assign(document.createElement('canvas'), {
-    width,
-    height,
+    width: Math.round(width * scale),
+    height: Math.round(height * scale),
     className: source.className,
   });
   const style = getComputedStyle(source);
   copy.style.cssText = source.style.cssText;
   Object.assign(copy.style, { width: style.width, height: style.height, objectFit: style.objectFit });
-  if (width > 0 && height > 0) copy.getContext('2d')!.drawImage(source, 0, 0);
+  if (width > 0 && height > 0) copy.getContext('2d')!.drawImage(source, 0, 0, copy.width, copy.height);
   return copy;
 }
 
 /**
  * A static copy of what a node shows now, without the boxes of other scenes. A WebGL canvas can be read
- * only until the end of the task that drew it.
+ * only until the end of the task that drew it. Copies of canvases and videos are at most `maxWidth` pixels wide.
  */
-export function copyPicture(node: Node): Node {
-  if (node instanceof HTMLCanvasElement || node instanceof HTMLVideoElement) return copyPixels(node);
+export function copyPicture(node: Node, maxWidth = Infinity): Node {
+  if (node instanceof HTMLCanvasElement || node instanceof HTMLVideoElement)
+    return copyPixels(node, maxWidth);
   if (!(node instanceof HTMLElement)) return node.cloneNode(true);
   const copy = node.cloneNode() as HTMLElement;
   // Nothing that could load, play, or clash with the live slide.
-  for (const name of ['id', 'name', 'for', 'autofocus', 'data-sw-keys']) copy.removeAttribute(name);
+  for (const name of ['id', 'name', 'for', 'autofocus', 'data-sw-keys', 'loading'])
+    copy.removeAttribute(name);
   if (copy.matches('iframe,embed,object,audio'))
     for (const name of ['src', 'srcdoc', 'data']) copy.removeAttribute(name);
   for (const child of node.childNodes) {
     const absent = child instanceof HTMLElement && child.matches('.sw-box:not([data-shown]),.sw-diagnostics');
-    if (!absent) copy.append(copyPicture(child));
+    if (!absent) copy.append(copyPicture(child, maxWidth));
   }
   return copy;
 }

@@ -1,0 +1,76 @@
+import { listen } from '../base/listen.ts';
+
+/** Styles for the author's bare tags. It comes before every layer of the page, so that any rule there wins. */
+export const TEXT_LAYER = 'scenewright-text';
+/** Styles for our own parts. It comes after the page's reset, and before its components and utilities. */
+const PARTS_LAYER = 'scenewright';
+const RESET = /(^|[-_])(base|reset|preflight|normalize)$/;
+const TAILWIND_LAYERS = ['properties', 'theme', 'base'];
+
+/**
+ * Puts flat rules in our layer. There they would lose to an unlayered reset such as Bootstrap's, so each rule is
+ * repeated outside it with `revert-layer` for its values: where that outranks the reset, the layers decide.
+ */
+export function inPartsLayer(css: string): string {
+  const guards = css.replace(/(?<start>[{;][\w-]+:)[^;{}]+(?=[;}])/g, '$<start>revert-layer');
+  return `@layer ${TEXT_LAYER};@layer ${PARTS_LAYER}{${css}}${guards}`;
+}
+
+/** A sheet from another origin keeps its rules to itself. */
+function rulesOf(sheet: CSSStyleSheet | null): CSSRule[] {
+  try {
+    return [...(sheet?.cssRules ?? [])];
+  } catch {
+    return [];
+  }
+}
+
+function layersIn(sheet: CSSStyleSheet | null): string[] {
+  return rulesOf(sheet).flatMap((rule) => {
+    if (rule instanceof CSSImportRule) return rule.layerName ?? layersIn(rule.styleSheet);
+    if (rule instanceof CSSLayerStatementRule) return rule.nameList;
+    return rule instanceof CSSLayerBlockRule ? rule.name : [];
+  });
+}
+
+/** The page's layers up to its reset, in its own order, with ours on either side. */
+function orderAmong(sheets: readonly CSSStyleSheet[]): string[] {
+  const names = [...new Set(sheets.flatMap(layersIn).map((name) => name.split('.')[0]!))].filter(Boolean);
+  if (names.includes(PARTS_LAYER)) return [TEXT_LAYER, ...names];
+  const isUnreadTailwind =
+    names.length === 0 &&
+    getComputedStyle(document.documentElement).getPropertyValue('--default-font-family');
+  const before = isUnreadTailwind
+    ? TAILWIND_LAYERS
+    : names.slice(0, names.findLastIndex((name) => RESET.test(name)) + 1);
+  return [TEXT_LAYER, ...before, PARTS_LAYER];
+}
+
+let isOrdered = false;
+
+/**
+ * Layers rank by where they are first named, so this names them at the start of the head, and again when a style
+ * sheet arrives. It lasts as long as the page, as our style sheets do.
+ */
+export function orderLayers(): void {
+  // Test environments such as jsdom have no layers.
+  if (isOrdered || typeof CSSLayerBlockRule === 'undefined') return;
+  isOrdered = true;
+  const statement = document.createElement('style');
+  statement.dataset.swLayers = '';
+
+  function update(): void {
+    const pages = [...document.styleSheets].filter(
+      ({ ownerNode }) =>
+        !(ownerNode instanceof HTMLElement && ownerNode.matches('[data-href*=scenewright],[data-sw-layers]')),
+    );
+    const text = `@layer ${orderAmong(pages).map(CSS.escape).join()};`;
+    if (statement.textContent !== text) statement.textContent = text;
+    if (document.head.firstChild !== statement) document.head.prepend(statement);
+  }
+
+  update();
+  listen(document, 'load', ({ target }) => void ((target as Element).matches('link,style') && update()), {
+    capture: true,
+  });
+}
