@@ -1,7 +1,7 @@
 import { describeError } from '@scenewright/compiler';
 import { createPathsMatcher, getTsconfig } from 'get-tsconfig';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import loadPostcssConfig from 'postcss-load-config';
@@ -24,6 +24,11 @@ function projectFolderOf(folder: string, from = folder): string {
 }
 
 const firstLineOf = (error: unknown): string => describeError(error).split('\n')[0]!;
+
+const isPackage = (source: string, folder: string): boolean =>
+  source.includes(':') ||
+  isBuiltin(source) ||
+  findPackage(/^(@[^/]*\/)?[^/]*/.exec(source)![0], folder) !== undefined;
 
 type Matcher = (specifier: string) => string[];
 
@@ -58,7 +63,7 @@ function pathAliases(folder: string, warn: (text: string) => void): () => Plugin
           const resolved = await this.resolve(path, importer, options);
           if (resolved && existsSync(resolved.id.replace(/\?.*/, ''))) return resolved;
         }
-        if (failure && !(await this.resolve(source, importer, options))) warn(failure);
+        if (failure && !isPackage(source, folder)) warn(failure);
         return null;
       },
     },

@@ -18,6 +18,12 @@ function withStorage<Result>(access: (storage: Storage) => Result): Result | und
   }
 }
 
+/** Whether the page was reloaded, or reached by a step through history. */
+export function isReturning(): boolean {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return navigation?.type === 'reload' || navigation?.type === 'back_forward';
+}
+
 /** Notes where the viewer is as the page goes, or with `undefined` that they are above this story. */
 export function rememberProgress(stage: Element | undefined, progress: number | undefined): void {
   const key = keyFor(stage);
@@ -34,7 +40,5 @@ export function recallProgress(stage: Element | undefined): number | undefined {
   const key = keyFor(stage);
   const stored = withStorage((storage) => storage.getItem(key));
   withStorage((storage) => storage.removeItem(key));
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  const returning = navigation?.type === 'reload' || navigation?.type === 'back_forward';
-  return returning ? storedProgress.safeParse(stored).data : undefined;
+  return isReturning() ? storedProgress.safeParse(stored).data : undefined;
 }

@@ -1,6 +1,7 @@
 import { listen } from '../base/listen.ts';
 import { allOf } from '../base/signal.ts';
 import type { Engine } from '../engine/engine.ts';
+import { isReturning } from '../input/scroll-memory.ts';
 
 /** A box or an element's overlay, and the scenes that show it, in order. */
 export interface PlacedOverlay {
@@ -10,6 +11,7 @@ export interface PlacedOverlay {
 
 /** Engines that have followed the link that their page was opened with. */
 const arrived = new WeakSet<Engine>();
+const lastTargets = new WeakMap<Engine, EventTarget | null>();
 
 /** A hash as it was written. One that is not valid percent-encoding stands for itself. */
 export function decodeHash(hash: string): string {
@@ -18,7 +20,7 @@ export function decodeHash(hash: string): string {
 
 /**
  * Brings a scene into view when a link, a text fragment or the browser's search leads into it. Browsers announce
- * those only for `hidden="until-found"`, so other scenes' overlays carry that; the style sheet keeps them laid out,
+ * a match only for `hidden="until-found"`, so other scenes' overlays carry that; the style sheet keeps them laid out,
  * and read by screen readers. Returns the function that stops.
  */
 export function revealScenes(engine: Engine, overlays: () => readonly PlacedOverlay[]): () => void {
@@ -53,11 +55,29 @@ export function revealScenes(engine: Engine, overlays: () => readonly PlacedOver
     hold(span.start + (span.end - span.start) * at, 2);
   }
 
-  function followLink(): void {
+  /** A link that names a scene is for the player to follow. */
+  function linkedElement(): Element | null {
     const id = decodeHash(location.hash);
-    if (id === '' || engine.timeline.value?.scenes.some((span) => span.id === id)) return;
-    const name = CSS.escape(id);
-    reveal(document.getElementById(id) ?? document.querySelector(`a[name=${name}],[data-sw-id=${name}]`));
+    if (id === '' || engine.timeline.value?.scenes.some((span) => span.id === id)) return null;
+    const name = JSON.stringify(id.replace(/\s/g, ' '));
+    return document.getElementById(id) ?? document.querySelector(`a[name=${name}],[data-sw-id=${name}]`);
+  }
+
+  const followLink = () => reveal(linkedElement());
+
+  /** It names the overlay, and not what was found in it. */
+  function onBeforeMatch({ target }: Event): void {
+    const node = overlays().find((overlay) => overlay.node === target)?.node;
+    const linked = linkedElement();
+    reveal(node?.contains(linked) ? linked : node);
+  }
+
+  /** Chrome announces a text fragment only by making its element the `:target`, which the style sheet animates. */
+  function onTarget({ animationName, target }: AnimationEvent): void {
+    // It is animated again whenever it is displayed again.
+    if (animationName !== 'sw-target' || lastTargets.get(engine) === target) return;
+    lastTargets.set(engine, target);
+    if (target !== linkedElement()) reveal(target as Element);
   }
 
   /** A link to where the address already points changes no hash. */
@@ -76,16 +96,14 @@ export function revealScenes(engine: Engine, overlays: () => readonly PlacedOver
 
   markUnseen();
   if (!arrived.has(engine)) {
-    const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-    // After a reload the viewer is put back where they were. Later, because slides count their steps first.
-    if (navigation?.type !== 'reload' || !surface.track.value) queueMicrotask(followLink);
+    // A viewer who returns is put back where they were. Later, because slides count their steps first.
+    if (!isReturning() || !surface.track.value) queueMicrotask(followLink);
     arrived.add(engine);
   }
   return allOf(
     scene.subscribe(markUnseen),
-    listen(document, 'beforematch', ({ target }) => {
-      if (overlays().some(({ node }) => node === target)) reveal(target as Element);
-    }),
+    listen(document, 'beforematch', onBeforeMatch),
+    listen(document, 'animationstart', onTarget),
     listen(document, 'selectionchange', onSelect),
     listen(window, 'hashchange', followLink),
     listen(window, 'click', onClick),

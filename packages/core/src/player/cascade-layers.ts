@@ -64,7 +64,9 @@ export function orderLayers(): void {
       ({ ownerNode }) =>
         !(ownerNode instanceof HTMLElement && ownerNode.matches('[data-href*=scenewright],[data-sw-layers]')),
     );
-    const text = `@layer ${orderAmong(pages).map(CSS.escape).join()};`;
+    const names = orderAmong(pages).map((name) => CSS.escape(name));
+    // Chrome keeps the styles that it has worked out, unless a rule that matches them changes along with the order.
+    const text = `@layer ${names.join()};@layer ${TEXT_LAYER}{[class*=sw-]{--sw-layers:${names.length}}}`;
     if (statement.textContent !== text) statement.textContent = text;
     if (document.head.firstChild !== statement) document.head.prepend(statement);
   }

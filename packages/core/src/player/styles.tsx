@@ -56,13 +56,16 @@ const TEXT = `
 :where(.sw-box) :where(h3){font-size:1.25em;letter-spacing:-.015em;line-height:1.2}
 :where(.sw-box) :where(p,ul,ol){margin:0 0 .9em;text-wrap:pretty}
 :where(.sw-box) :where(a){color:inherit}
+.sw-overlay :target{animation:sw-target 1ms}
 `;
 
-/** What the player needs in order to work, whatever the page's layers say. */
+/** What the player needs in order to work, whatever the page's layers say. A search may select other scenes' text, and a pointer may not. */
 const MECHANICS = `
-.sw-box:not([data-live]),.sw-box:not([data-live]) *{pointer-events:none!important;user-select:none}
+.sw-box:not([data-live]),.sw-box:not([data-live]) *{pointer-events:none!important}
+:active .sw-box:not([data-live]){-webkit-user-select:none;user-select:none}
 .sw-box:not([data-shown]){clip-path:inset(50%)}
 .sw-unseen{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}
+@keyframes sw-target{}
 @keyframes sw-spin{to{rotate:1turn}}
 @keyframes sw-show{to{opacity:.9}}
 .sw-box[data-cut]{height:var(--sw-room)!important;overflow:hidden auto!important;scrollbar-width:thin;scrollbar-color:#888a transparent;pointer-events:auto}

@@ -10,14 +10,11 @@ const stateOfEntry = (): Record<string, unknown> =>
 export function bindHistory(deck: Deck): () => void {
   const address = new HistoryWriter();
   let hasMoved = false;
-  /** A link to an element has made its own entry, which then becomes that of the element's slide. */
-  let isElementLink = false;
   let reading = false;
   let written: string | undefined;
 
   function read(isFirst: boolean): void {
     const linked = placeOfHash(location.hash, deck.slides.get());
-    isElementLink = !linked && location.hash !== '';
     if (!linked && (isFirst || location.hash !== '')) return;
     const index = linked?.index ?? 0;
     const step = readStoredStep(history.state) ?? linked?.step ?? 0;
@@ -35,10 +32,11 @@ export function bindHistory(deck: Deck): () => void {
     hasMoved = true;
     address.write(() => {
       const url = Object.assign(new URL(location.href), { hash: encodeURIComponent(id) });
+      // A link to an element has made its own entry, which becomes that of the element's slide.
+      const isElementLink = location.hash !== '' && !placeOfHash(location.hash, deck.slides.get());
       const method = id === written || isElementLink ? 'replaceState' : 'pushState';
       history[method]({ ...stateOfEntry(), [STEP_KEY]: step }, '', url);
       written = id;
-      isElementLink = false;
     });
   }
 
