@@ -49,6 +49,9 @@ export {
   Torus,
   type ElementEvent,
 } from './elements/primitives/primitives.ts';
+export { AreaLight } from './elements/area-light/area-light.ts';
+export { ClipPlane } from './elements/clip-plane/clip-plane.ts';
+export { Particles } from './elements/particles/particles.ts';
 export { Shape, Text3D } from './elements/extruded/extruded.ts';
 export type { MotionCommand, MotionScene } from './elements/motion/motion-commands.ts';
 export { Motion, type MotionComponent } from './elements/motion/motion.ts';

@@ -95,6 +95,8 @@ export interface View {
   pick?(ray: Ray): Hit | undefined;
   /** Replaces the authored camera. */
   driveCamera?(pose: Pose, frame: Frame): Pose;
+  /** Once every view has updated, and before any pass: for changing how the others' meshes are drawn. */
+  afterUpdate?(): void;
   /** For passes of its own, before and after the scene is drawn to the canvas. */
   beforeDraw?(): void;
   afterDraw?(): void;

@@ -261,6 +261,7 @@ export class WebGLStage implements Stage {
   }
 
   #render(): void {
+    this.#views.each((view) => view.afterUpdate?.());
     // Once for the frame, though reflections and bloom draw the scene again.
     this.renderer.shadowMap.needsUpdate = true;
     this.#views.each((view) => view.beforeDraw?.());

@@ -14,6 +14,7 @@ import {
 } from 'three';
 import type { Stage } from '../../collect/view-contract.ts';
 import { isTransmissive } from '../glass/glass-view.ts';
+import { drawStandIns } from '../shaders/draw-stand-ins.ts';
 
 export const UNDERSIDE_SIZE = 512;
 
@@ -31,31 +32,16 @@ export class Underside {
   readonly #glass = depthMaterial(GLASS_STRENGTH);
 
   /** `room` starts at the ground. In the picture, x runs rightwards and z upwards. */
-  render({ renderer, scene }: Stage, { min, max }: Box3): Texture {
+  render(stage: Stage, { min, max }: Box3): Texture {
     const camera = this.#camera;
     Object.assign(camera, { left: min.x, right: max.x, bottom: min.z, top: max.z, near: min.y, far: max.y });
     camera.updateProjectionMatrix();
-    const undo: (() => void)[] = [];
-    scene.traverseVisible((object) => {
-      if (!('material' in object)) return;
-      const { material, layers } = object as Mesh;
-      const { mask } = layers;
+    drawStandIns(stage, camera, this.#target, (object) => {
       const standIn = this.#standInFor(object);
-      undo.push(() => (Object.assign(object, { material }).layers.mask = mask));
-      if (standIn) object.material = standIn;
-      else layers.disableAll();
+      // What a `ClipPlane` has cut away leaves no shadow.
+      if (standIn) standIn.clippingPlanes = [(object as Mesh).material].flat()[0]!.clippingPlanes;
+      return standIn;
     });
-    // The lights' shadows must wait for the real materials.
-    const { needsUpdate } = renderer.shadowMap;
-    renderer.shadowMap.needsUpdate = false;
-    try {
-      renderer.setRenderTarget(this.#target);
-      renderer.render(scene, camera);
-    } finally {
-      renderer.setRenderTarget(null);
-      renderer.shadowMap.needsUpdate = needsUpdate;
-      for (const step of undo) step();
-    }
     return this.#target.texture;
   }
 

@@ -1,15 +1,22 @@
-import { clamp01 } from '@scenewright/compiler';
+import { clamp01, mixOf, type Frame, type LiveElement } from '@scenewright/compiler';
 import {
   CustomBlending,
   OneFactor,
   OneMinusSrcAlphaFactor,
   OneMinusSrcColorFactor,
+  Vector3,
   type Texture,
 } from 'three';
 import { Effects } from './effects.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
+import { lerp } from '../../base/orbit.ts';
+import { AmbientOcclusion } from './ambient-occlusion.ts';
 import { Bloom } from './bloom.ts';
+import { DepthOfField } from './depth-of-field.ts';
+import { SceneDepth } from './scene-depth.ts';
 import { ScreenPass } from './screen-pass.ts';
+
+type Effect = Exclude<keyof typeof Effects.definition.props, 'focus'>;
 
 const { slots } = Effects.definition;
 
@@ -45,30 +52,52 @@ const effectsView: ViewFactory = (stage) => {
     blendDstAlpha: OneMinusSrcAlphaFactor,
   });
   const vignette = new ScreenPass({ strength: { value: 0 } }, VIGNETTE, { transparent: true });
-  let everBlooms = false;
+  const depth = new SceneDepth();
+  const occlusion = new AmbientOcclusion(depth);
+  const depthOfField = new DepthOfField(depth);
+  const [focus, authoredFocus] = [new Vector3(), new Vector3()];
+  const strengths = { bloom: 0, vignette: 0, depthOfField: 0, ambientOcclusion: 0 };
+  const names = Object.keys(strengths) as Effect[];
+  /** Those that any scene has. */
+  let used: Effect[] = [];
 
-  const blooms = () => (stage.priming ? everBlooms : glow.uniforms.strength.value > 0);
+  const runs = (name: Effect) => (stage.priming ? used.includes(name) : strengths[name] > 0);
+
+  function updateFocus(element: LiveElement, frame: Frame): void {
+    const { from, to, offset } = element;
+    const [before, after] = [from ?? to, to ?? from].map((state) => Number(state!.props.focus !== undefined));
+    const share = lerp(before!, after!, clamp01(mixOf(frame, element, 'focus')));
+    focus.fromArray(stage.pose.target);
+    if (share > 0) focus.lerp(authoredFocus.fromArray(frame.values, offset + slots.focus), share);
+  }
 
   return {
     prepare() {
-      const anyScene = stage.timeline.segments.some(({ states }) => states.get('effects')?.props.bloom);
-      if (anyScene && !everBlooms) stage.prime();
-      everBlooms = anyScene;
+      const { segments } = stage.timeline;
+      const wanted = names.filter((name) => segments.some(({ states }) => states.get('effects')?.props[name]));
+      if (wanted.some((name) => !used.includes(name))) stage.prime();
+      used = wanted;
     },
-    update([element], { values }) {
-      const read = (slot: number) => (element ? values[element.offset]! * values[element.offset + slot]! : 0);
-      glow.uniforms.strength.value = read(slots.bloom);
-      vignette.uniforms.strength.value = clamp01(read(slots.vignette));
+    update([element], frame) {
+      const { values } = frame;
+      for (const name of names)
+        strengths[name] = element ? values[element.offset]! * values[element.offset + slots[name]]! : 0;
+      if (element) updateFocus(element, frame);
     },
     afterDraw() {
-      if (blooms()) {
+      if (runs('ambientOcclusion') || runs('depthOfField')) depth.render(stage);
+      if (runs('ambientOcclusion')) occlusion.render(stage, strengths.ambientOcclusion);
+      if (runs('depthOfField')) depthOfField.render(stage, strengths.depthOfField, focus);
+      if (runs('bloom')) {
+        glow.uniforms.strength.value = strengths.bloom;
         glow.uniforms.glow.value = bloom.render(stage);
         glow.run(stage.renderer, null);
       }
-      if (stage.priming || vignette.uniforms.strength.value > 0) vignette.run(stage.renderer, null);
+      vignette.uniforms.strength.value = clamp01(strengths.vignette);
+      if (runs('vignette')) vignette.run(stage.renderer, null);
     },
     dispose() {
-      for (const part of [bloom, glow, vignette]) part.dispose();
+      for (const part of [bloom, glow, vignette, depth, occlusion, depthOfField]) part.dispose();
     },
   };
 };

@@ -1,4 +1,4 @@
-import { defineKind, number, type PropKind } from '@scenewright/compiler';
+import { defineKind, number, vector3, type PropKind } from '@scenewright/compiler';
 import { defineElement } from '../../collect/define-element.tsx';
 
 /** A strength, where `true` stands for a pleasant one. */
@@ -19,6 +19,9 @@ export const Effects = defineElement({
   props: {
     bloom: strength('How much bright and emissive things glow. `true` is 0.6.', 0.6),
     vignette: strength('How much the corners darken, up to 1. `true` is 0.5.', 0.5, 1),
+    depthOfField: strength('How much blurs before and behind `focus`, up to 2. `true` is 0.6.', 0.6, 2),
+    focus: vector3({ about: 'A point that stays sharp. Default: the camera’s target.' }),
+    ambientOcclusion: strength('How much creases and contacts darken, up to 2. `true` is 0.7.', 0.7, 2),
   },
   view: () => import('./effects-view.ts'),
   imports: ['./effects-view.ts'],

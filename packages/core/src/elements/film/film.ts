@@ -121,7 +121,7 @@ function checkFilm(state: ElementState, context: CheckContext): void {
 export const isMapOf = (parent: ElementState): boolean => 'map' in parent.definition.props;
 
 const film = {
-  parents: ['Scene', 'Box', 'Sphere', 'Cylinder', 'Cone', 'Torus', 'Plane', 'Icosahedron'],
+  parents: ['Scene', 'Box', 'Sphere', 'Cylinder', 'Cone', 'Torus', 'Plane', 'Icosahedron', 'Text3D', 'Shape'],
   starter: false,
 } as const;
 

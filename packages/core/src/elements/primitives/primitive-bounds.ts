@@ -2,7 +2,7 @@ import type { ElementState } from '@scenewright/compiler';
 import { Vector3, type Box3 } from 'three';
 import type { Assets } from '../../assets/asset-store.ts';
 import { extrusionOf, isExtruded, sizeWriterOf } from '../extruded/pieces.ts';
-import { applyParent, MATRIX_SIZE, sizeWriters, writeLocalMatrix } from './placement.ts';
+import { applyParent, MATRIX_SIZE, sizeWriters, writeLocalMatrix, type SizeWriter } from './placement.ts';
 
 const values = new Float64Array(64);
 const matrix = new Float64Array(MATRIX_SIZE);
@@ -21,7 +21,12 @@ export function addPrimitiveBounds(state: ElementState, into: Box3, assets: Asse
   const writeSize = isExtruded(state)
     ? extrusion && sizeWriterOf(state, extrusion)
     : sizeWriters.get(state.definition);
-  if (!writeSize || state.props.opacity === 0) return;
+  if (writeSize) addPlacedBounds(state, into, writeSize);
+}
+
+/** The same for anything that starts with `nodeProps`. */
+export function addPlacedBounds(state: ElementState, into: Box3, writeSize: SizeWriter): void {
+  if (state.props.opacity === 0) return;
   encode(state);
   writeSize(values, 0, size);
   writeLocalMatrix(values, 0, matrix);

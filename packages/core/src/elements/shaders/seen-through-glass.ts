@@ -14,4 +14,4 @@ export const SEEN_THROUGH_GLASS = {
 } as const;
 
 /** Far to near. The sky takes two places. */
-export const BLENDED_ORDER = { sky: 1e6, floor: 1e6 + 2, contactShadow: 1e6 + 3 };
+export const BLENDED_ORDER = { sky: 1e6, floor: 1e6 + 2, contactShadow: 1e6 + 3, cap: 1e6 + 4 };
