@@ -337,7 +337,12 @@ export default {
       props: {
         font: { with: { text: 'Ag' }, value: '/noto.woff' },
         src: { value: IMAGE },
-        points: { value: [[0, 0, 0], [1, 1, 0]] },
+        points: {
+          value: [
+            [0, 0, 0],
+            [1, 1, 0],
+          ],
+        },
         originalColors: { with: { src: IMAGE } },
       },
     },

@@ -5,5 +5,8 @@ export function mostAtOnce({ segments }: Timeline, definition: ElementDefinition
   const offsets = segments.map(({ states }) =>
     [...states.values()].filter((state) => state.definition === definition).map(({ offset }) => offset),
   );
-  return offsets.reduce((most, own, index) => Math.max(most, new Set([...own, ...(offsets[index + 1] ?? [])]).size), 0);
+  return offsets.reduce(
+    (most, own, index) => Math.max(most, new Set([...own, ...(offsets[index + 1] ?? [])]).size),
+    0,
+  );
 }

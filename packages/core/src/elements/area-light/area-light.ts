@@ -10,7 +10,12 @@ export const AreaLight = defineElement({
     intensity: number({ default: 12, min: 0, about: 'The brightness of its surface, in nits.' }),
     position: vector3({ default: [3, 5, 4], about: 'Its centre.' }),
     target: vector3({ default: [0, 0, 0], about: 'What it faces.' }),
-    size: vector2({ default: 4, uniform: true, min: 0, about: 'Width and height. A larger one gives more light.' }),
+    size: vector2({
+      default: 4,
+      uniform: true,
+      min: 0,
+      about: 'Width and height. A larger one gives more light.',
+    }),
   },
   editor: { icon: 'light', marker: true },
   defaultId: (_, order) => `area-${order}`,

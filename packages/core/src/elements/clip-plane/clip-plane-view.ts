@@ -37,7 +37,10 @@ const clipPlaneView: ViewFactory = (stage, root) => {
   function measure({ sceneIndex }: Frame): void {
     const { pose, timeline, viewport } = stage;
     const next = Math.min(sceneIndex + 1, timeline.segments.length - 1);
-    stage.liveBoundsOf(sceneIndex, bounds).union(stage.liveBoundsOf(next, nextBounds)).getBoundingSphere(content);
+    stage
+      .liveBoundsOf(sceneIndex, bounds)
+      .union(stage.liveBoundsOf(next, nextBounds))
+      .getBoundingSphere(content);
     const seen = 3 * pose.distance * halfHeightOf(pose.fov) * Math.max(viewport.width / viewport.height, 1);
     // With room for what swings or overshoots on its way.
     content.radius *= 1.2;
@@ -48,7 +51,13 @@ const clipPlaneView: ViewFactory = (stage, root) => {
     const { material } = cut.cap;
     material.opacity = readLinearColor(values, offset + slots.color, material.color);
     // Halfway between opposite normals there is none.
-    if (normal.fromArray(values, offset + slots.normal).normalize().lengthSq() === 0) normal.set(0, 0, 1);
+    if (
+      normal
+        .fromArray(values, offset + slots.normal)
+        .normalize()
+        .lengthSq() === 0
+    )
+      normal.set(0, 0, 1);
     const distance = normal.dot(point.fromArray(values, offset + slots.position));
     // It enters by sweeping in from where it cuts nothing.
     const { min, max } = bounds;

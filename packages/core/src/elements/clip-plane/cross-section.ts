@@ -53,7 +53,9 @@ function countingMaterial(shadow?: Material): Material {
     shader.vertexShader = patchShader(shader.vertexShader, 'varying float vSide;', {
       clipping_planes_vertex: 'vSide = mvPosition.z; gl_Position.z = 0.0;',
     });
-    shader.fragmentShader = patchShader(shader.fragmentShader, 'varying float vSide;', { logdepthbuf_fragment: COUNT });
+    shader.fragmentShader = patchShader(shader.fragmentShader, 'varying float vSide;', {
+      logdepthbuf_fragment: COUNT,
+    });
   };
   return material;
 }
@@ -63,7 +65,9 @@ export class CrossSection {
   /** Its depth only decides which meshes are skipped. */
   readonly #camera = new OrthographicCamera(-1, 1, 1, -1, -1e9, 1e9);
   readonly #counts = new WebGLRenderTarget(1, 1, { depthBuffer: false });
-  readonly #fill = new ScreenPass({ counts: { value: this.#counts.texture } }, FILL, { blending: NoBlending });
+  readonly #fill = new ScreenPass({ counts: { value: this.#counts.texture } }, FILL, {
+    blending: NoBlending,
+  });
   readonly #materials = new Map<Material | undefined, Material>();
 
   /** `square` is a unit square in its own xy plane. In `into`, alpha is what is solid, and grey tells solids apart. */
@@ -76,7 +80,9 @@ export class CrossSection {
     this.#counts.setSize(into.width, into.height);
     drawStandIns(stage, camera, this.#counts, (object) => {
       const mesh = object as Mesh;
-      return object instanceof Mesh && mesh.castShadow && isCut(mesh) ? this.#materialFor(mesh.customDepthMaterial) : undefined;
+      return object instanceof Mesh && mesh.castShadow && isCut(mesh)
+        ? this.#materialFor(mesh.customDepthMaterial)
+        : undefined;
     });
     this.#fill.run(stage.renderer, into);
   }

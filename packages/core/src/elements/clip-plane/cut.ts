@@ -38,7 +38,12 @@ export class Cut {
 
   constructor() {
     const customDepthMaterial = new MeshDepthMaterial({ map: this.section.texture, alphaTest: 0.02 });
-    Object.assign(this.cap, { customDepthMaterial, castShadow: true, receiveShadow: true, renderOrder: BLENDED_ORDER.cap });
+    Object.assign(this.cap, {
+      customDepthMaterial,
+      castShadow: true,
+      receiveShadow: true,
+      renderOrder: BLENDED_ORDER.cap,
+    });
   }
 
   /** Cuts nothing. */

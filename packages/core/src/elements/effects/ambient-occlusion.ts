@@ -1,4 +1,12 @@
-import { CustomBlending, Matrix4, NoBlending, OneFactor, SrcColorFactor, WebGLRenderTarget, ZeroFactor } from 'three';
+import {
+  CustomBlending,
+  Matrix4,
+  NoBlending,
+  OneFactor,
+  SrcColorFactor,
+  WebGLRenderTarget,
+  ZeroFactor,
+} from 'three';
 import type { Stage } from '../../collect/view-contract.ts';
 import { halfHeightOf } from '../camera/frame-bounds.ts';
 import { SCENE_DEPTH, type SceneDepth } from './scene-depth.ts';
@@ -66,20 +74,27 @@ export class AmbientOcclusion {
   constructor(depth: SceneDepth) {
     const shared = { ...depth.uniforms, reach: this.#reach };
     this.#depth = depth;
-    this.#measure = new ScreenPass({ ...shared, project: { value: new Matrix4() } }, MEASURE, { blending: NoBlending });
-    this.#apply = new ScreenPass({ ...shared, occlusion: { value: this.#target.texture }, strength: { value: 0 } }, APPLY, {
-      blending: CustomBlending,
-      blendSrc: ZeroFactor,
-      blendDst: SrcColorFactor,
-      blendSrcAlpha: ZeroFactor,
-      blendDstAlpha: OneFactor,
+    this.#measure = new ScreenPass({ ...shared, project: { value: new Matrix4() } }, MEASURE, {
+      blending: NoBlending,
     });
+    this.#apply = new ScreenPass(
+      { ...shared, occlusion: { value: this.#target.texture }, strength: { value: 0 } },
+      APPLY,
+      {
+        blending: CustomBlending,
+        blendSrc: ZeroFactor,
+        blendDst: SrcColorFactor,
+        blendSrcAlpha: ZeroFactor,
+        blendDstAlpha: OneFactor,
+      },
+    );
   }
 
   render({ renderer, camera, pose, viewport }: Stage, strength: number): void {
     const { width, height } = this.#depth.target;
     this.#target.setSize(width, height);
-    this.#reach.value = REACH * 2 * pose.distance * halfHeightOf(pose.fov) * Math.min(viewport.width / viewport.height, 1);
+    this.#reach.value =
+      REACH * 2 * pose.distance * halfHeightOf(pose.fov) * Math.min(viewport.width / viewport.height, 1);
     this.#measure.uniforms.project.value.copy(camera.projectionMatrix);
     this.#measure.run(renderer, this.#target);
     this.#apply.uniforms.strength.value = strength;

@@ -1,4 +1,14 @@
-import { FramebufferTexture, HalfFloatType, LinearFilter, NearestFilter, NoBlending, Vector2, Vector3, WebGLRenderTarget, type Texture } from 'three';
+import {
+  FramebufferTexture,
+  HalfFloatType,
+  LinearFilter,
+  NearestFilter,
+  NoBlending,
+  Vector2,
+  Vector3,
+  WebGLRenderTarget,
+  type Texture,
+} from 'three';
 import type { Stage } from '../../collect/view-contract.ts';
 import { SCENE_DEPTH, type SceneDepth } from './scene-depth.ts';
 import { ScreenPass } from './screen-pass.ts';
@@ -80,14 +90,20 @@ export class DepthOfField {
   };
   readonly #measure;
   readonly #gather = new ScreenPass(this.#uniforms, GATHER, { blending: NoBlending });
-  readonly #combine = new ScreenPass({ ...this.#uniforms, blurred: { value: this.#blurred.texture } }, COMBINE, {
-    blending: NoBlending,
-  });
+  readonly #combine = new ScreenPass(
+    { ...this.#uniforms, blurred: { value: this.#blurred.texture } },
+    COMBINE,
+    {
+      blending: NoBlending,
+    },
+  );
   #picture: FramebufferTexture | undefined;
 
   constructor(depth: SceneDepth) {
     this.#depth = depth;
-    this.#measure = new ScreenPass({ ...depth.uniforms, focus: { value: 1 } }, MEASURE, { blending: NoBlending });
+    this.#measure = new ScreenPass({ ...depth.uniforms, focus: { value: 1 } }, MEASURE, {
+      blending: NoBlending,
+    });
   }
 
   /** `focus` is a point in the world. */
@@ -97,12 +113,18 @@ export class DepthOfField {
     const scale = Math.min(BLURRED_SIDE / side, 1);
     if (this.#picture?.image.width !== width || this.#picture.image.height !== height) {
       this.#picture?.dispose();
-      this.#picture = Object.assign(new FramebufferTexture(width, height), { minFilter: LinearFilter, magFilter: LinearFilter });
+      this.#picture = Object.assign(new FramebufferTexture(width, height), {
+        minFilter: LinearFilter,
+        magFilter: LinearFilter,
+      });
     }
     renderer.copyFramebufferToTexture(this.#picture);
     this.#uniforms.picture.value = this.#picture;
     this.#uniforms.radius.value.set(side / width, side / height).multiplyScalar(WIDEST * strength);
-    this.#measure.uniforms.focus.value = Math.max(-point.copy(focus).applyMatrix4(camera.matrixWorldInverse).z, 1e-6);
+    this.#measure.uniforms.focus.value = Math.max(
+      -point.copy(focus).applyMatrix4(camera.matrixWorldInverse).z,
+      1e-6,
+    );
     this.#defocus.setSize(this.#depth.target.width, this.#depth.target.height);
     this.#blurred.setSize(Math.ceil(width * scale), Math.ceil(height * scale));
     this.#measure.run(renderer, this.#defocus);
@@ -111,7 +133,8 @@ export class DepthOfField {
   }
 
   dispose(): void {
-    for (const part of [this.#defocus, this.#blurred, this.#measure, this.#gather, this.#combine]) part.dispose();
+    for (const part of [this.#defocus, this.#blurred, this.#measure, this.#gather, this.#combine])
+      part.dispose();
     this.#picture?.dispose();
   }
 }

@@ -74,7 +74,9 @@ const effectsView: ViewFactory = (stage) => {
   return {
     prepare() {
       const { segments } = stage.timeline;
-      const wanted = names.filter((name) => segments.some(({ states }) => states.get('effects')?.props[name]));
+      const wanted = names.filter((name) =>
+        segments.some(({ states }) => states.get('effects')?.props[name]),
+      );
       if (wanted.some((name) => !used.includes(name))) stage.prime();
       used = wanted;
     },

@@ -7,9 +7,12 @@ it('blurs what is far from the focus, and leaves the rest sharp', async () => {
   const page = await open('Depths', { props: { depthOfField: 2 } });
   // Three pixels outside and inside each square's top edge.
   const edges = (picture: Awaited<ReturnType<typeof rerender>>) =>
-    [picture.at(0.25, 0.285)[0], picture.at(0.25, 0.315)[0], picture.at(0.75, 0.285)[1], picture.at(0.75, 0.315)[1]].map(
-      (value) => (value < 3 ? 'off' : value > 252 ? 'on' : 'between'),
-    );
+    [
+      picture.at(0.25, 0.285)[0],
+      picture.at(0.25, 0.315)[0],
+      picture.at(0.75, 0.285)[1],
+      picture.at(0.75, 0.315)[1],
+    ].map((value) => (value < 3 ? 'off' : value > 252 ? 'on' : 'between'));
   expect(edges(await page.picture())).toEqual(['off', 'on', 'between', 'between']);
   const refocused = await rerender(page, { depthOfField: 2, focus: [0, 0, -15] });
   expect(edges(refocused)).toEqual(['between', 'between', 'off', 'on']);

@@ -1,4 +1,5 @@
 import { MeshLambertMaterial, Vector2, type Texture } from 'three';
+import { LAMBERT_AREA_LIGHTS } from '../area-light/lambert-area-lights.ts';
 import { BEFORE_TONE_MAPPING } from '../shaders/before-tone-mapping.ts';
 import { patchShader } from '../shaders/patch-shader.ts';
 import { SEEN_THROUGH_GLASS } from '../shaders/seen-through-glass.ts';
@@ -67,6 +68,7 @@ export function createFloorMaterial(reflection: Texture) {
       `${VARYINGS} uniform sampler2D reflection; uniform float mirror, authoredShare, brightness; uniform vec2 gridOrigin, gridSpacings, gridWeights; ${GRID} ${BLUR} ${BEFORE_TONE_MAPPING}`,
       {
         ...OWN_LIGHTS,
+        lights_fragment_end: LAMBERT_AREA_LIGHTS,
         shadowmap_pars_fragment: SOFT_SHADOW,
         tonemapping_fragment: /* glsl */ `${AS_AUTHORED}
           float rim = 1.0 - smoothstep(0.1, 1.0, length(vDisc));

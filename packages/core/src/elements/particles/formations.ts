@@ -57,7 +57,10 @@ export class Formations {
       const sampler = this.#sampler(image, imageSampler);
       if (image && !sampler) {
         const message = `src="${src}" is wholly transparent, so the particles have nowhere to stand.`;
-        stage.report({ code: 'empty-image', message, fix: 'Give an image with something drawn in it.' }, state);
+        stage.report(
+          { code: 'empty-image', message, fix: 'Give an image with something drawn in it.' },
+          state,
+        );
       }
       return sampler;
     }
@@ -79,7 +82,10 @@ export class Formations {
     return formation;
   }
 
-  #sampler<Source extends object>(source: Source | undefined, create: (source: Source) => Sampler | undefined) {
+  #sampler<Source extends object>(
+    source: Source | undefined,
+    create: (source: Source) => Sampler | undefined,
+  ) {
     if (source && !this.#samplers.has(source)) this.#samplers.set(source, create(source));
     return source && this.#samplers.get(source);
   }

@@ -1,4 +1,11 @@
-import { clamp01, mixOf, readLinearColor, type ElementState, type Frame, type LiveElement } from '@scenewright/compiler';
+import {
+  clamp01,
+  mixOf,
+  readLinearColor,
+  type ElementState,
+  type Frame,
+  type LiveElement,
+} from '@scenewright/compiler';
 import type { ViewFactory } from '../../collect/view-contract.ts';
 import { applyParent, MATRIX_SIZE, writeLocalMatrix } from '../primitives/placement.ts';
 import { addPlacedBounds } from '../primitives/primitive-bounds.ts';
@@ -63,7 +70,8 @@ const particlesView: ViewFactory = (stage, root) => {
     prepare() {
       assigned = undefined;
       for (const { states } of stage.timeline.segments)
-        for (const state of states.values()) if (state.definition === Particles.definition) formations.samplerOf(state);
+        for (const state of states.values())
+          if (state.definition === Particles.definition) formations.samplerOf(state);
     },
     update(elements, frame) {
       if (elements !== assigned) elements.forEach(assign);
@@ -79,7 +87,9 @@ const particlesView: ViewFactory = (stage, root) => {
       const halfSize = formations.samplerOf(state)?.halfSize;
       const { size, scatter } = state.props as ParticleProps;
       if (!halfSize) return;
-      addPlacedBounds(state, into, (_, __, extents) => extents.set([...halfSize, scatter].map((part) => part * size)));
+      addPlacedBounds(state, into, (_, __, extents) =>
+        extents.set([...halfSize, scatter].map((part) => part * size)),
+      );
     },
     dispose() {
       for (const swarm of swarms) swarm.dispose();

@@ -12,7 +12,7 @@ export const Morph = () => (
       {dark}
       {tenHigh}
       <Group id="all" position={[3, 0, 0]} scale={[1, 1, 0.01]}>
-        <Particles id="dust" count={100_000} shape="torus" size={8} color="red" />
+        <Particles id="dust" count={100_000} shape="torus" size={8} pointSize={0.05} color="red" />
       </Group>
     </Scene>
     <Scene key="image">

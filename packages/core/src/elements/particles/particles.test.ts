@@ -14,7 +14,7 @@ it('draws 100,000 in one call, and moves them to an image and to given points', 
   await page.seek(0.2);
   expect((await page.counters()).draws - before.draws).toBe(1);
 
-  await page.seek(await page.evaluate<number>('engine.timeline.scenes[1].start'));
+  await page.seek(0.5);
   await page.evaluate('engine.drawn()');
   const image = (await page.picture()).find(isGreen);
   expect([image.left * 20 - 10, image.right * 20 - 10].map(Math.round)).toEqual([-5, -1]);

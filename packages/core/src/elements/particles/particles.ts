@@ -1,4 +1,13 @@
-import { asset, choice, color, defineKind, INVALID, number, type KindOf, type Vector3 } from '@scenewright/compiler';
+import {
+  asset,
+  choice,
+  color,
+  defineKind,
+  INVALID,
+  number,
+  type KindOf,
+  type Vector3,
+} from '@scenewright/compiler';
 import { imageLoader } from '../../assets/image-loader.ts';
 import { defineElement } from '../../collect/define-element.tsx';
 import { font, shortText } from '../extruded/extruded.ts';
@@ -12,7 +21,8 @@ const SOURCES = ['points', 'src', 'text', 'shape'];
 
 export const formationNames = ['sphere', 'box', 'torus', 'galaxy', 'wave', 'cloud'] as const;
 
-const isPoint = (point: unknown): boolean => Array.isArray(point) && point.length === 3 && point.every(Number.isFinite);
+const isPoint = (point: unknown): boolean =>
+  Array.isArray(point) && point.length === 3 && point.every(Number.isFinite);
 
 const points: KindOf<readonly Vector3[], readonly Vector3[], object> = defineKind(
   {
@@ -54,16 +64,27 @@ export const Particles = defineElement({
     }),
     points,
     size: number({ default: 4, min: 0, about: 'The longest side of the formation, in world units.' }),
-    pointSize: number({ default: 0.01, min: 0, about: 'The width of one, in world units. Unless given, it follows `size` and `count`.' }),
+    pointSize: number({
+      default: 0.01,
+      min: 0,
+      about: 'The width of one, in world units. Unless given, it follows `size` and `count`.',
+    }),
     color: color({ default: '#6ea8ff', about: 'Their colour.' }),
-    accent: color({ default: '#f08cff', about: 'A second colour, across the formation. `color` if only that is given.' }),
+    accent: color({
+      default: '#f08cff',
+      about: 'A second colour, across the formation. `color` if only that is given.',
+    }),
     originalColors: number({
       default: 1,
       min: 0,
       max: 1,
       about: 'From `color` to the colours of `src`. With a `color`, 0 unless given.',
     }),
-    scatter: number({ default: 0, min: 0, about: 'How far they lie from their places, as a fraction of `size`.' }),
+    scatter: number({
+      default: 0,
+      min: 0,
+      about: 'How far they lie from their places, as a fraction of `size`.',
+    }),
     drift: number({ default: 0, min: 0, about: 'How far they wander as time passes, in world units.' }),
   },
   normalize(props, authored, report) {
@@ -71,10 +92,17 @@ export const Particles = defineElement({
     const unused = source !== 'text' && authored.font !== undefined ? [...others, 'font'] : others;
     if (unused.length > 0) {
       const message = `${unused.join(' and ')} would have no effect beside ${source ?? 'shape'}.`;
-      report({ code: 'unused-prop', severity: 'warning', message, fix: 'Give one of shape, text, src and points.' });
+      report({
+        code: 'unused-prop',
+        severity: 'warning',
+        message,
+        fix: 'Give one of shape, text, src and points.',
+      });
     }
     const isRepainted = authored.color !== undefined;
-    const count = Math.round(authored.count === undefined ? (props.points?.length ?? props.count) : props.count);
+    const count = Math.round(
+      authored.count === undefined ? (props.points?.length ?? props.count) : props.count,
+    );
     // So that they cover about as much, however many there are.
     const pointSize = props.size * Math.min(0.38 / Math.sqrt(count), 0.02);
     return {

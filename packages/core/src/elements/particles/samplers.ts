@@ -90,10 +90,14 @@ export function pointsSampler(points: readonly Point[]): Sampler {
 export function textSampler({ parts: [part], halfWidth, halfHeight }: Extrusion): Sampler | undefined {
   if (!part) return undefined;
   const { anchors, indices } = part.mesh(false);
-  const halfSize = new Vector3(halfWidth, halfHeight).divideScalar(2 * Math.max(halfWidth, halfHeight)).setZ(THIN / 2);
+  const halfSize = new Vector3(halfWidth, halfHeight)
+    .divideScalar(2 * Math.max(halfWidth, halfHeight))
+    .setZ(THIN / 2);
   const faces: Triangle[] = [];
   for (let first = 0; first < indices.length; first += 3) {
-    const [a, b, c] = [0, 1, 2].map((corner) => new Vector3().fromArray(anchors, indices[first + corner]! * 3));
+    const [a, b, c] = [0, 1, 2].map((corner) =>
+      new Vector3().fromArray(anchors, indices[first + corner]! * 3),
+    );
     if (Math.min(a!.z, b!.z, c!.z) > 0) faces.push(new Triangle(a, b, c));
   }
   const choose = chooserOf(faces.map((face) => face.getArea()));
@@ -108,7 +112,9 @@ export function textSampler({ parts: [part], halfWidth, halfHeight }: Extrusion)
 /** Over an image, as densely as it is opaque. */
 export function imageSampler(image: HTMLImageElement): Sampler | undefined {
   const scale = IMAGE_SIDE / Math.max(image.naturalWidth, image.naturalHeight, 1);
-  const [width, height] = [image.naturalWidth, image.naturalHeight].map((side) => Math.ceil(side * scale) || IMAGE_SIDE) as [number, number];
+  const [width, height] = [image.naturalWidth, image.naturalHeight].map(
+    (side) => Math.ceil(side * scale) || IMAGE_SIDE,
+  ) as [number, number];
   const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
   context.drawImage(image, 0, 0, width, height);
   const { data } = context.getImageData(0, 0, width, height);
@@ -119,5 +125,7 @@ export function imageSampler(image: HTMLImageElement): Sampler | undefined {
     into.set((x - width / 2) / IMAGE_SIDE, (height / 2 - y) / IMAGE_SIDE, (random() - 0.5) * THIN);
     return data.subarray(pixel * 4, pixel * 4 + 3);
   };
-  return choose && { halfSize: new Vector3(width / IMAGE_SIDE, height / IMAGE_SIDE, THIN).divideScalar(2), sample };
+  return (
+    choose && { halfSize: new Vector3(width / IMAGE_SIDE, height / IMAGE_SIDE, THIN).divideScalar(2), sample }
+  );
 }

@@ -44,11 +44,11 @@ void main() {
   vec4 mvPosition = modelViewMatrix * vec4(place * size + drift * sin(clock * (0.3 + 0.6 * chance) + 40.0 * chance.yzx), 1.0);
   gl_Position = projectionMatrix * mvPosition;
 
-  float scale = pow(abs(determinant(mat3(modelMatrix))), 1.0 / 3.0);
+  float scale = max(length(modelMatrix[0].xyz), max(length(modelMatrix[1].xyz), length(modelMatrix[2].xyz)));
   float width = pointSize * (0.6 + 0.8 * random(7u)) * scale * projectionMatrix[1][1] * targetHeight / (2.0 * gl_Position.w);
   // One that is smaller than a pixel or two is drawn larger and fainter, and one that brushes the lens fades out.
   vWidth = max(width, 1.5);
-  float faint = width * width / (vWidth * vWidth) * (1.0 - smoothstep(0.03, 0.06, width / targetHeight));
+  float faint = pow(max(width, 0.0) / vWidth, 1.5) * (1.0 - smoothstep(0.03, 0.06, width / targetHeight));
   vec2 counted = step(float(gl_VertexID) + 0.5, counts);
   vTint = vec4(mix(colorOf(placeFrom, pixelFrom), colorOf(placeTo, pixelTo), own), opacity * faint * mix(counted.x, counted.y, own));
   // A grain of light and dark keeps them apart where they are dense.
