@@ -1,4 +1,5 @@
-import { launch, type Browser } from 'puppeteer-core';
+import { launch } from 'puppeteer-core';
+import type { Size, Tab } from './tab.ts';
 
 const PREFERENCES = {
   // Its list of graphics drivers to distrust includes Mesa's software renderer.
@@ -22,8 +23,8 @@ const PREFERENCES = {
 };
 
 /** An ordinary Firefox, driven over WebDriver BiDi. Playwright needs a build of its own, or commands that ESR lacks. */
-export const launchFirefox = (executablePath: string): Promise<Browser> =>
-  launch({
+export async function launchFirefox(executablePath: string, size: Size): Promise<Tab> {
+  const browser = await launch({
     browser: 'firefox',
     executablePath,
     // On Linux it has WebGL only with a display.
@@ -31,3 +32,22 @@ export const launchFirefox = (executablePath: string): Promise<Browser> =>
     extraPrefsFirefox: PREFERENCES,
     timeout: 0,
   });
+  const page = await browser.newPage();
+  page.setDefaultTimeout(0);
+  await page.setViewport(size);
+  return {
+    goto: (url) => page.goto(url),
+    reload: () => page.reload(),
+    evaluate: <Value>(expression: string) => page.evaluate(expression) as Promise<Value>,
+    screenshot: async () => Buffer.from(await page.screenshot({ captureBeyondViewport: false })),
+    wheel: (deltaY) => page.mouse.move(200, 200).then(() => page.mouse.wheel({ deltaY })),
+    pressPageDown: () => page.keyboard.press('PageDown'),
+    async drag(from, to) {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 2 });
+      await page.mouse.up();
+    },
+    close: () => browser.close(),
+  };
+}
