@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import compat from 'eslint-plugin-compat';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -77,6 +78,18 @@ function coreFolderRule(folder, index) {
   return { ...config, rules: { ...config.rules, 'no-restricted-syntax': ['error', { selector, message }] } };
 }
 
+/** The oldest that docs/browsers.md promises. The language itself is held to ES2023 by tsconfig.base.json. */
+const BROWSERS = ['safari 16.4', 'ios_saf 16.4', 'chrome 111', 'firefox 115'];
+
+/** Newer than those, and missed by eslint-plugin-compat. */
+const TOO_NEW = [
+  { object: 'URL', property: 'canParse' },
+  { object: 'URL', property: 'parse' },
+  { object: 'AbortSignal', property: 'any' },
+  { object: 'Response', property: 'json' },
+  ...['checkVisibility', 'showPopover', 'togglePopover', 'setHTMLUnsafe'].map((property) => ({ property })),
+].map((name) => ({ ...name, message: 'Safari 16.4 lacks it. For URLs, use parseUrl.' }));
+
 export default defineConfig(
   { ignores: ['**/dist/', '**/release/released/', '.scratch/', 'packages/model/decoders/'] },
   js.configs.recommended,
@@ -102,6 +115,17 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: [
+      `packages/{${Object.keys(ALLOWED).join()}}/src/**`,
+      'packages/cli/src/**/page/**',
+      'apps/*/src/**',
+    ],
+    ignores: [...TESTS, 'packages/studio/src/server/**'],
+    plugins: { compat },
+    settings: { browsers: BROWSERS },
+    rules: { 'compat/compat': 'error', 'no-restricted-properties': ['error', ...TOO_NEW] },
   },
   Object.entries(ALLOWED).map(([name, allowed]) => importRule(`${name}/src`, importPatterns(name, allowed))),
   CORE_FOLDERS.map(coreFolderRule),

@@ -38,8 +38,11 @@ const engines = names.map((name) => ENGINES[name]);
 
 if (isRootOnDebian()) {
   const isInstalled = (name) => spawnSync('dpkg', ['--status', name]).stdout.includes('ok installed');
-  const missing = [...GRAPHICS, ...engines.flatMap(({ packages }) => packages)].filter((name) => !isInstalled(name));
-  if (missing.length > 0) aptInstall(missing, `play the gallery in ${names.join(' and ')}`, ['--no-install-recommends']);
+  const missing = [...GRAPHICS, ...engines.flatMap(({ packages }) => packages)].filter(
+    (name) => !isInstalled(name),
+  );
+  if (missing.length > 0)
+    aptInstall(missing, `play the gallery in ${names.join(' and ')}`, ['--no-install-recommends']);
 }
 
 const needsDisplay = process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
@@ -49,7 +52,9 @@ const [command, ...args] = [
   ...given.filter((arg) => !names.includes(arg) && arg !== '--short'),
 ];
 run(command, args, {
-  ...Object.fromEntries(Object.values(ENGINES).map((one) => [one.variable, engines.includes(one) ? findProgram(one) : ''])),
+  ...Object.fromEntries(
+    Object.values(ENGINES).map((one) => [one.variable, engines.includes(one) ? findProgram(one) : '']),
+  ),
   SHORT_PASS: given.includes('--short') ? '1' : '',
   BROWSER_PICTURES: process.env.BROWSER_PICTURES ?? process.env.FIREFOX_PICTURES ?? '',
 });

@@ -96,6 +96,7 @@ export { commandsOf, isTimed, type MotionProps } from './elements/motion/motion.
 export { readBackgroundColor } from './elements/background.ts';
 export { useCallHandler } from './player/use-call-handler.ts';
 export { useStableCallback } from './base/use-stable-callback.ts';
+export { parseUrl } from './base/parse-url.ts';
 export { isDrag } from './base/is-drag.ts';
 export { download, type DownloadOptions } from './assets/download.ts';
 export { imageLoader } from './assets/image-loader.ts';

@@ -11,6 +11,7 @@ export {
 export { readTransform, transformOf } from './elements/primitives/read-transform.ts';
 export { patchShader } from './elements/shaders/patch-shader.ts';
 export type { Hit, Mover, Pose, Stage, View, ViewFactory, ViewLoader } from './collect/view-contract.ts';
+export { imageTexture } from './elements/materials/image-texture.ts';
 export { NormalMaps } from './elements/materials/normal-maps.ts';
 export {
   createShadingUniforms,

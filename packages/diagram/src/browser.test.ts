@@ -19,7 +19,7 @@ const fixtures = useFixtures(new URL('./browser.fixture.tsx', import.meta.url), 
     '/form.html': '<body style="margin:0;background:blue"><input aria-label="Name">',
     '/devanagari.woff2': readFileSync(createRequire(import.meta.url).resolve(DEVANAGARI)),
     '/tall.svg':
-      '<svg xmlns="http://www.w3.org/2000/svg" width="50" height="100"><path d="M0 0h50v100H0z" fill="red"/></svg>',
+      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 50 100"><path d="M0 0h50v100H0z" fill="red"/></svg>',
   },
 });
 

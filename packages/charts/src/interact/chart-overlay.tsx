@@ -29,6 +29,7 @@ const SURFACE: CSSProperties = {
   pointerEvents: 'auto',
   touchAction: 'pan-y pinch-zoom',
   userSelect: 'none',
+  WebkitUserSelect: 'none',
 };
 const HINT =
   'Arrow keys move through the data, Enter selects, Shift with an arrow selects a range, Escape clears.';

@@ -16,8 +16,13 @@ import {
   modeXyz65,
   parse,
   useMode as registerMode,
+  type Color,
   type Oklab,
 } from 'culori/fn';
+import { readColorMix, readRelativeColor } from './derived-color.ts';
+
+/** Colours nest, and each level reads all the text inside it. */
+const MAX_LENGTH = 1000;
 
 /** The colour spaces of CSS. */
 const MODES = [
@@ -39,6 +44,16 @@ const MODES = [
 
 let toOklab: ReturnType<typeof converter<'oklab'>> | undefined;
 
+function read(css: string): Color | undefined {
+  const [, name = '', from, inside = ''] = /^([a-z-]+)\(\s*(from\s)?(.*)\)$/s.exec(css) ?? [];
+  if (from) return readRelativeColor(name, inside, read);
+  if (name === 'color-mix') return readColorMix(inside, read);
+  // Culori takes hexadecimal digits with no #.
+  const color = /^[\da-f]+$/.test(css) ? undefined : parse(css);
+  // The page may have registered spaces that CSS lacks, and a story must read the same without them.
+  return color && MODES.some(({ mode }) => mode === color.mode) ? color : undefined;
+}
+
 /** Any CSS colour in OKLab, or `undefined` for text that is not one. */
 export function cssToOklab(css: string): Oklab | undefined {
   // On first use, so that importing this module has no side effect.
@@ -47,9 +62,8 @@ export function cssToOklab(css: string): Oklab | undefined {
     toOklab = converter('oklab');
   }
   try {
-    const color = parse(css.trim().toLowerCase());
-    // The page may have registered spaces that CSS lacks, and a story must read the same without them.
-    return color && MODES.some(({ mode }) => mode === color.mode) ? toOklab(color) : undefined;
+    const color = css.length > MAX_LENGTH ? undefined : read(css.trim().toLowerCase());
+    return color && toOklab(color);
   } catch {
     // Culori throws at some text that is not a colour, such as "rgb(1px 2 3)". The caller reports it.
     return undefined;

@@ -1,3 +1,4 @@
+import { parseUrl } from '../base/parse-url.ts';
 import { describeError } from '@scenewright/compiler';
 import { readBody, readDataUrl, TooLargeError } from './read-bytes.ts';
 
@@ -52,9 +53,7 @@ function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
 
 function crossesNetwork(url: string): boolean {
   const base = typeof location === 'undefined' ? undefined : location.href;
-  return (
-    !url.startsWith('data:') && URL.canParse(url, base) && new URL(url, base).protocol.startsWith('http')
-  );
+  return !url.startsWith('data:') && parseUrl(url, base)?.protocol.startsWith('http') === true;
 }
 
 export interface DownloadOptions {

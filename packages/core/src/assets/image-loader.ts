@@ -1,4 +1,5 @@
 import type { AssetLoader } from '@scenewright/compiler';
+import { sizeSvg } from './size-svg.ts';
 
 async function decode(source: string): Promise<HTMLImageElement> {
   const image = new Image();
@@ -13,9 +14,14 @@ export const imageLoader: AssetLoader<HTMLImageElement> = {
     const data = await bytes();
     // Browsers recognise every format by its bytes except SVG.
     const isSvg = new TextDecoder().decode(data.slice(0, 100)).trimStart().startsWith('<');
-    const source = URL.createObjectURL(new Blob([data], { type: isSvg ? 'image/svg+xml' : '' }));
+    const source = URL.createObjectURL(
+      new Blob([isSvg ? sizeSvg(data) : data], { type: isSvg ? 'image/svg+xml' : '' }),
+    );
     try {
-      return await decode(source);
+      const image = await decode(source);
+      // A texture draws an SVG at a size of its own choosing.
+      image.toggleAttribute('data-svg', isSvg);
+      return image;
     } catch (error) {
       URL.revokeObjectURL(source);
       throw new Error('it is not an image that this browser can decode', { cause: error });

@@ -16,6 +16,7 @@ import {
   NeutralToneMapping,
   NoToneMapping,
   ReinhardToneMapping,
+  REVISION,
   Scene,
   Vector3,
   type Object3D,
@@ -36,6 +37,7 @@ import type { ContextLease } from './context-pool.ts';
 import { environmentView } from '../elements/environment/environment-view.ts';
 import { glassView } from '../elements/glass/glass-view.ts';
 import { lightDefinitions, lightsView } from '../elements/lighting/lights-view.ts';
+import { checkRevision, reportShaderErrors, selectFirstVertex } from './gpu.ts';
 import type { Pick } from './picking.ts';
 import type { CanvasSettings } from './start-stage.ts';
 import type { Hit, Pose, Stage } from '../collect/view-contract.ts';
@@ -86,6 +88,9 @@ export class WebGLStage implements Stage {
     this.assets = engine.assets;
     this.timeline = engine.timeline.value!;
     this.scene.matrixAutoUpdate = false;
+    selectFirstVertex(this.renderer);
+    const wrongRevision = checkRevision(REVISION);
+    if (wrongRevision) this.report(wrongRevision);
     this.#views = new ViewSet(engine, this);
     this.#mover = new StageMover(engine, this.#views);
     this.#views.addBuiltIn(lightsView, ...lightDefinitions);
@@ -224,6 +229,7 @@ export class WebGLStage implements Stage {
       Math.max(Math.round(viewport.height * this.pixelRatio), 1),
     );
     renderer.toneMapping = TONE_MAPPINGS[this.#settings.toneMapping];
+    reportShaderErrors(renderer, (problem) => this.report(problem));
     renderer.shadowMap.enabled = true;
     renderer.shadowMap.autoUpdate = false;
   }

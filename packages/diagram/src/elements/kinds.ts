@@ -1,4 +1,13 @@
-import { callback, color, defineKind, INVALID, vector3, type Vector2, type Vector3 } from '@scenewright/core';
+import {
+  parseUrl,
+  callback,
+  color,
+  defineKind,
+  INVALID,
+  vector3,
+  type Vector2,
+  type Vector3,
+} from '@scenewright/core';
 
 export interface Described {
   readonly about: string;
@@ -75,7 +84,7 @@ export const ids = (options: Described) =>
 /** Whether a URL is relative or has one of these schemes, as a browser would read it. */
 function hasScheme(url: string, schemes: readonly string[]): boolean {
   const base = 'https://relative.invalid/';
-  return url.trim() !== '' && URL.canParse(url, base) && schemes.includes(new URL(url, base).protocol);
+  return url.trim() !== '' && schemes.includes(parseUrl(url, base)?.protocol ?? '');
 }
 
 /** A URL that cannot run a script in the page. */

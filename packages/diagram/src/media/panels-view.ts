@@ -1,7 +1,7 @@
 import { imageLoader, mixOf, type ElementState, type Frame, type LiveElement } from '@scenewright/core';
-import type { ViewFactory } from '@scenewright/core/view';
+import { imageTexture, type ViewFactory } from '@scenewright/core/view';
 import { hexOf, mixPaints, paintOf } from '@scenewright/marks';
-import { Euler, Matrix4, Mesh, PlaneGeometry, SRGBColorSpace, Texture, Vector3 } from 'three';
+import { Euler, Matrix4, Mesh, PlaneGeometry, SRGBColorSpace, Vector3, type Texture } from 'three';
 import { clamp, lerp } from '../box.ts';
 import type { PanelProps } from '../elements/panels.ts';
 import { DEFAULT_ASPECT, linkOf } from './panel-link.ts';
@@ -40,8 +40,7 @@ const panelsView: ViewFactory = (stage, root) => {
   function textureOf(image: HTMLImageElement | undefined): Texture | null {
     if (!image) return null;
     if (!textures.has(image)) {
-      const settings = { colorSpace: SRGBColorSpace, anisotropy: 8, needsUpdate: true };
-      textures.set(image, Object.assign(new Texture(image), settings));
+      textures.set(image, Object.assign(imageTexture(image, stage.renderer), { colorSpace: SRGBColorSpace }));
     }
     return textures.get(image)!;
   }

@@ -1,4 +1,4 @@
-import { describeError, download, type Problem } from '@scenewright/core';
+import { describeError, download, parseUrl, type Problem } from '@scenewright/core';
 import { ignoredExtensions } from './extensions.ts';
 import type { Gltf } from './read-gltf.ts';
 import { checkSize, MAX_BYTES } from './size-limit.ts';
@@ -70,7 +70,7 @@ export class SideFiles {
   #resolve(uri: string): string {
     const url = this.#url;
     if (!isBeside(uri)) return uri;
-    if (/^([a-z][a-z\d+.-]*:|\/)/i.test(uri)) return URL.canParse(uri, url) ? new URL(uri, url).href : uri;
+    if (/^([a-z][a-z\d+.-]*:|\/)/i.test(uri)) return parseUrl(uri, url)?.href ?? uri;
     return url.replace(/[?#].*/s, '').replace(/[^/]*$/, '') + uri.replaceAll('\\', '/');
   }
 }

@@ -1,4 +1,12 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
@@ -72,7 +80,9 @@ describe.runIf(ENGINES.length > 0)('under `npm run test:firefox` and `npm run te
         }
         expect(await tab.evaluate(GL_ERRORS), `WebGL errors at ${progress}`).toEqual([]);
         const corner = picture.at(0, 0);
-        const drawn = picture.find((color) => color.some((channel, index) => Math.abs(channel - corner[index]!) > 60));
+        const drawn = picture.find((color) =>
+          color.some((channel, index) => Math.abs(channel - corner[index]!) > 60),
+        );
         expect(drawn.share, `at ${progress}`).toBeGreaterThan(0.005);
       }
       expect(await tab.evaluate('problems')).toEqual([]);

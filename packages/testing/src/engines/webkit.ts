@@ -32,7 +32,8 @@ export async function launchWebKit(driverPath: string, size: Size): Promise<Tab>
   const capabilities = { alwaysMatch: { timeouts: { script: 170_000 } } };
   const { sessionId } = await send<{ sessionId: string }>(`${origin}/session`, { capabilities });
   const session = `${origin}/session/${sessionId}`;
-  const act = (type: string, actions: object[]) => send(`${session}/actions`, { actions: [{ type, id: type, actions }] });
+  const act = (type: string, actions: object[]) =>
+    send(`${session}/actions`, { actions: [{ type, id: type, actions }] });
   const evaluate = <Value>(expression: string) =>
     send<Value>(`${session}/execute/sync`, { script: `return (${expression})`, args: [] });
 
@@ -44,7 +45,11 @@ export async function launchWebKit(driverPath: string, size: Size): Promise<Tab>
     evaluate,
     screenshot: async () => Buffer.from(await send<string>(`${session}/screenshot`), 'base64'),
     wheel: (deltaY) => act('wheel', [{ type: 'scroll', x: 200, y: 200, deltaX: 0, deltaY }]),
-    pressPageDown: () => act('key', ['keyDown', 'keyUp'].map((type) => ({ type, value: PAGE_DOWN }))),
+    pressPageDown: () =>
+      act(
+        'key',
+        ['keyDown', 'keyUp'].map((type) => ({ type, value: PAGE_DOWN })),
+      ),
     drag(from, to) {
       const moveTo = ([x, y]: typeof from) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) });
       const middle = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2] as const;

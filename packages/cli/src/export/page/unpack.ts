@@ -23,11 +23,20 @@ export function unpack(): void {
     return opened.get(file)!;
   }
 
+  function parse(url: string): URL | undefined {
+    try {
+      return new URL(url, location.href);
+    } catch {
+      return undefined;
+    }
+  }
+
   /** The address of the packed file that a URL names. Any other URL is returned as it is. */
   function locate(given: unknown): string {
     const url = String(given);
-    if (/^(#|$|data:|blob:)/.test(url) || !URL.canParse(url, location.href)) return url;
-    const { href, hash } = new URL(url, location.href);
+    const parsed = /^(#|$|data:|blob:)/.test(url) ? undefined : parse(url);
+    if (!parsed) return url;
+    const { href, hash } = parsed;
     const names = roots.filter((root) => href.startsWith(root)).map((root) => href.slice(root.length));
     const file = names.map((name) => files.get(decode(name.replace(/[?#].*/, '')))).find(Boolean);
     return file ? addressOf(file) + hash : url;

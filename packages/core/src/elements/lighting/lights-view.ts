@@ -20,6 +20,7 @@ import { Environment } from '../environment/environment.ts';
 import { Floor } from '../floor/floor.ts';
 import { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './lighting.ts';
 import { blendScenes, defaultLightScale } from './blend-scenes.ts';
+import { shareShadows } from './share-shadows.ts';
 import { aimShadow, blendedSphere, enableShadow } from './shadows.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
 
@@ -144,14 +145,18 @@ export const lightsView: ViewFactory = (stage, root) => {
       layout = wanted;
       clear();
       key = hasKey ? add(new DirectionalLight(0xfff6ec), hasFloor) : undefined;
-      for (const [name, members] of counts) {
+      const casters = [...counts.values()].map(
+        (members) => members.filter(({ from, to }) => casts(from) || casts(to)).length,
+      );
+      const shadows = shareShadows(stage, casters, Number(key?.castShadow ?? false));
+      [...counts].forEach(([name, members], pool) => {
         pools.set(
           name,
-          members.map(({ definition, from, to }) =>
-            add(new (CLASSES.get(definition)!)(), casts(from) || casts(to)),
+          members.map(({ definition }, index) =>
+            add(new (CLASSES.get(definition)!)(), index < shadows[pool]!),
           ),
         );
-      }
+      });
       stage.prime();
     },
     update(elements, frame) {
@@ -164,6 +169,9 @@ export const lightsView: ViewFactory = (stage, root) => {
       } else if (settled) return;
       for (const [name, lights] of pools) {
         const members = elements.filter((element) => poolOf(element) === name);
+        // Where only the first lights have shadows, they go to those that are most present.
+        if (lights[0]!.castShadow && !lights.at(-1)!.castShadow)
+          members.sort((a, b) => frame.values[b.offset]! - frame.values[a.offset]!);
         lights.forEach((light, index) => {
           const element = members[index];
           if (element) applyLight(light, element, frame);

@@ -1,9 +1,7 @@
-import { CanvasTexture, RepeatWrapping, type Texture } from 'three';
+import { RepeatWrapping, type Texture } from 'three';
 import { imageLoader } from '../../assets/image-loader.ts';
 import type { Stage } from '../../collect/view-contract.ts';
-
-/** An SVG may have no size of its own. */
-const UNKNOWN_SIDE = 1024;
+import { imageTexture } from './image-texture.ts';
 
 /** The textures of a view's `normalMap` props. Their pixels are directions, so they have no colour space. */
 export class NormalMaps {
@@ -20,13 +18,8 @@ export class NormalMaps {
     const known = this.#textures.get(url);
     const image = known ? undefined : this.#stage.assets.get(url, imageLoader);
     if (!image) return known ?? null;
-    const canvas = document.createElement('canvas');
-    const [width, height] = [image.naturalWidth, image.naturalHeight].map((side) =>
-      Math.min(side || UNKNOWN_SIDE, this.#stage.renderer.capabilities.maxTextureSize),
-    );
-    Object.assign(canvas, { width, height }).getContext('2d')!.drawImage(image, 0, 0, width!, height!);
-    const settings = { wrapS: RepeatWrapping, wrapT: RepeatWrapping, anisotropy: 8 };
-    const texture = Object.assign(new CanvasTexture(canvas), settings);
+    const wrapping = { wrapS: RepeatWrapping, wrapT: RepeatWrapping };
+    const texture = Object.assign(imageTexture(image, this.#stage.renderer), wrapping);
     this.#textures.set(url, texture);
     return texture;
   }

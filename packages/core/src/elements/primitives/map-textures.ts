@@ -1,9 +1,10 @@
 import { describeError, type ElementState, type Frame } from '@scenewright/compiler';
-import { CanvasTexture, DataTexture, SRGBColorSpace, type Texture } from 'three';
+import { DataTexture, SRGBColorSpace, type Texture } from 'three';
 import { imageLoader } from '../../assets/image-loader.ts';
 import type { Stage } from '../../collect/view-contract.ts';
 import type { FilmTextures } from '../film/film-textures.ts';
 import { isFilm } from '../film/film.ts';
+import { drawOnCanvas, imageTexture } from '../materials/image-texture.ts';
 import { sizeWriters } from './placement.ts';
 
 export interface MapTexture {
@@ -11,23 +12,8 @@ export interface MapTexture {
   readonly hasAlpha: boolean;
 }
 
-/** An SVG may have no size of its own, or a tiny one, so it is drawn at least this large. */
-const SMALLEST_SIDE = 1024;
-
-type Picture = HTMLImageElement | HTMLCanvasElement;
-
-function draw(image: Picture, longest: number): CanvasRenderingContext2D {
-  const scale = longest / Math.max(image.width, image.height, 1);
-  const canvas = document.createElement('canvas');
-  canvas.width = Math.max(Math.round(image.width * scale), 1);
-  canvas.height = Math.max(Math.round(image.height * scale), 1);
-  const context = canvas.getContext('2d')!;
-  context.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return context;
-}
-
-export function hasAlpha(image: Picture): boolean {
-  const context = draw(image, 64);
+export function hasAlpha(image: HTMLImageElement | HTMLCanvasElement): boolean {
+  const context = drawOnCanvas(image, 64);
   const { data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
   return data.some((value, index) => index % 4 === 3 && value < 250);
 }
@@ -72,14 +58,7 @@ export class MapTextures {
     for (const url of urls) {
       const image = this.#textures.has(url) ? undefined : assets.get(url, imageLoader);
       if (!image) continue;
-      const longest = Math.min(
-        Math.max(image.naturalWidth, image.naturalHeight, SMALLEST_SIDE),
-        renderer.capabilities.maxTextureSize,
-      );
-      const texture = Object.assign(new CanvasTexture(draw(image, longest).canvas), {
-        colorSpace: SRGBColorSpace,
-        anisotropy: 8,
-      });
+      const texture = Object.assign(imageTexture(image, renderer), { colorSpace: SRGBColorSpace });
       renderer.initTexture(texture);
       this.#textures.set(url, { texture, hasAlpha: hasAlpha(image) });
     }
