@@ -46,6 +46,7 @@ export { number, regionProps, vector2, vector3, type Vector2, type Vector3 } fro
 export {
   defineKind,
   INVALID,
+  type AssetCompression,
   type AssetLoader,
   type EditorHint,
   type KindOf,

@@ -132,6 +132,7 @@ export {
 } from '@scenewright/compiler';
 export type {
   Appearance,
+  AssetCompression,
   AssetLoader,
   ElementDefinition,
   ElementNode,

@@ -2,3 +2,4 @@
 export { checkModels } from './file/check-models.ts';
 export { inspectModel, type ModelSummary } from './file/inspect-model.ts';
 export { parseManifest } from './manifest.ts';
+export { readModel } from './file/read-model.ts';

@@ -29,7 +29,7 @@ export async function playInNode(story: ReactNode, files: Files, options?: Model
   let looping = false;
   const stage = {
     ...{ timeline, camera, pose: POSE, viewport: VIEWPORT },
-    assets: { get: (url: string) => loaded.get(url) },
+    assets: { get: (url: string) => loaded.get(url), getLight: () => undefined },
     prime: () => undefined,
     keepLooping: () => (looping = true),
     report: (problem: Problem) => problems.push(problem),

@@ -1,6 +1,7 @@
 import { corePlugin, type Diagnostic, type Timeline } from '@scenewright/core';
 import { backgroundAt, lazyImportsOf } from '@scenewright/core/tooling';
 import { compileBothWays, diagnosticsOf, timelinesOf, type BothWays } from './compile-story.ts';
+import { listAssets, type SceneAssets } from './list-assets.ts';
 import { isLocal, load } from './local-files.ts';
 import { prerenderPage, type Player, type Prerendered } from './prerender-page.ts';
 import type { Job } from './serve-job.ts';
@@ -12,6 +13,8 @@ export interface Preparation {
   readonly expansions: Readonly<Record<string, unknown>>;
   /** The specifiers that the story's elements, plugins and loaders say that they will import. */
   readonly lazyImports: readonly string[];
+  /** The files that each scene loads. */
+  readonly sceneAssets?: readonly SceneAssets[];
   /** The story's files on other hosts. */
   readonly remoteFiles?: readonly string[];
   /** The site's own files that are needed before the first scene can be shown, whatever the orientation. */
@@ -63,6 +66,7 @@ const prepare: Job<{ readonly prerender: Player | false }, Preparation> = async 
   return {
     diagnostics,
     prerendered,
+    sceneAssets: listAssets(timelines),
     remoteFiles: [...new Set(urls)].filter((url) => !isLocal(url) && !url.startsWith('data:')),
     firstFiles: [...compiledFrom, ...openingFilesOf(stories[0]!)].filter(isLocal),
     isPage,

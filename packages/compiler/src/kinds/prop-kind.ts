@@ -10,6 +10,16 @@ declare global {
   }
 }
 
+/** How a build may compress a loader's files. `bytes` then gives the compressed copy, which `load` must read too. */
+export interface AssetCompression {
+  /** An `image` becomes WebP or AVIF, a `model` a .glb with meshopt, and a `video` H.264 with many key frames. */
+  readonly format: 'environment' | 'image' | 'model' | 'video';
+  /** What `load` will `import()` for a compressed copy, besides its `imports`. */
+  readonly imports?: readonly string[];
+  /** The longest side, in pixels, that an element with these props has any use for. */
+  maxSize?(props: Readonly<Record<string, unknown>>): number;
+}
+
 /** Turns a URL into something that a view can use. `bytes` is the one shared download of that URL. */
 export interface AssetLoader<Value = unknown> {
   /** `signal` aborts when nothing wants the file any more: pass it to further downloads. */
@@ -18,6 +28,8 @@ export interface AssetLoader<Value = unknown> {
   readonly mostBytes?: number;
   /** What `load` will `import()` for this URL, as the specifiers are written, so that a build can preload it. */
   imports?(url: string): readonly string[];
+  /** Without it, the loader is always given the file as it is. */
+  readonly compression?: AssetCompression;
   dispose?(value: Value): void;
 }
 

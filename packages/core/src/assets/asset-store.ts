@@ -1,5 +1,6 @@
-import type { AssetLoader } from '@scenewright/compiler';
+import { describeError, type AssetLoader } from '@scenewright/compiler';
 import { Emitter } from '../base/signal.ts';
+import { findCopies, gunzip, type Copies } from './compressed-copies.ts';
 import { download } from './download.ts';
 
 /** One holder's claim on a file. */
@@ -15,17 +16,21 @@ export interface Assets {
   acquire<Value>(url: string, loader: AssetLoader<Value>): AssetLease<Value>;
   /** A held file's value, once it has loaded. The engine holds those of `asset` props. */
   get<Value>(url: string, loader: AssetLoader<Value>): Value | undefined;
+  /** The light version that `get` gave first, where a build made one. It lasts as long as the full one. */
+  getLight<Value>(url: string, loader: AssetLoader<Value>): Value | undefined;
 }
 
 interface Decoded {
   holders: number;
   value: unknown;
+  light: unknown;
   readonly loaded: Promise<unknown>;
 }
 
 interface File {
   readonly abort: AbortController;
-  bytes: Promise<ArrayBuffer> | undefined;
+  /** By address: its own, and those of its compressed copies. */
+  readonly downloads: Map<string, Promise<ArrayBuffer>>;
   /** How much of it has come, from 0 to 1. */
   share: number;
   readonly decoded: Map<AssetLoader, Decoded>;
@@ -39,12 +44,14 @@ export class AssetStore implements Assets {
   /** The URL that `/` stands for, when the site is served from a folder. */
   base: string | undefined;
   readonly #files = new Map<string, File>();
+  /** The files that have nothing to show yet. Full versions wait for them. */
+  readonly #arriving = new Set<Promise<unknown>>();
 
   acquire<Value>(url: string, loader: AssetLoader<Value>): AssetLease<Value> {
     const address = this.resolve(url);
     const file = this.#files.get(address) ?? {
       abort: new AbortController(),
-      bytes: undefined,
+      downloads: new Map<string, Promise<ArrayBuffer>>(),
       share: 0,
       decoded: new Map<AssetLoader, Decoded>(),
     };
@@ -67,6 +74,8 @@ export class AssetStore implements Assets {
     return this.#files.get(this.resolve(url))?.decoded.get(loader)?.value as Value | undefined;
   }
 
+  getLight<Value>(url: string, loader: AssetLoader<Value>): Value | undefined {
+    return this.#files.get(this.resolve(url))?.decoded.get(loader)?.light as Value | undefined;
   /** How much of a held file has been downloaded, from 0 to 1. */
   shareOf(url: string): number {
     return this.#files.get(this.resolve(url))?.share ?? 0;
@@ -79,22 +88,67 @@ export class AssetStore implements Assets {
 
   #load(address: string, file: File, loader: AssetLoader): Decoded {
     const { signal } = file.abort;
+    const copies = loader.compression && findCopies(address, loader.compression.format);
+    const isWanted = () => file.decoded.get(loader) === decoded;
+
     const onProgress = (share: number) => {
       file.share = Math.max(file.share, share);
       this.progressed.emit();
     };
-    const bytes = () =>
-      (file.bytes ??= download(address, { signal, mostBytes: loader.mostBytes, onProgress }));
-    const isWanted = () => file.decoded.get(loader) === decoded;
-    const loaded = (async () => loader.load(address, bytes, signal))().then((value) => {
+
+    async function read(source: string): Promise<unknown> {
+      const bytes = () => {
+        const fetched =
+          file.downloads.get(source) ?? download(source, { signal, mostBytes: loader.mostBytes, onProgress });
+        file.downloads.set(source, fetched);
+        return source === address ? fetched : fetched.then(gunzip);
+      };
+      return loader.load(address, bytes, signal);
+    }
+
+    /** The original is still at its URL, for a copy that is missing or that this page may not decode. */
+    const readOriginal = (error: unknown) => {
+      if (signal.aborted) throw error;
+      console.warn(
+        `The compressed copy of "${address}" failed, so the original is loaded: ${describeError(error)}`,
+      );
+      return read(address);
+    };
+
+    const keep = (value: unknown) => {
       if (isWanted()) decoded.value = value;
       else loader.dispose?.(value);
       return value;
-    });
-    const decoded: Decoded = { holders: 0, value: undefined, loaded };
+    };
+
+    const sharpen = async (full: string) => {
+      await loaded;
+      while (this.#arriving.size > 0) await Promise.allSettled(this.#arriving);
+      if (!isWanted()) return;
+      const value = await read(full).catch(readOriginal);
+      if (isWanted()) decoded.light = decoded.value;
+      keep(value);
+      announce();
+    };
+
+    const readFirst = async ({ light, full }: Copies) => {
+      const value = await read(light ?? full);
+      if (light === undefined) return value;
+      sharpen(full).catch((error: unknown) => {
+        if (isWanted()) console.warn(`"${address}" stays in its light version: ${describeError(error)}`);
+      });
+      return value;
+    };
+
+    const loaded: Promise<unknown> = (copies ? readFirst(copies).catch(readOriginal) : read(address)).then(
+      keep,
+    );
+    const decoded: Decoded = { holders: 0, value: undefined, light: undefined, loaded };
     const announce = () => isWanted() && this.changed.emit();
+    const settle = () => this.#arriving.delete(loaded) && announce();
+    this.#arriving.add(loaded);
     // After the holders, who subscribe once this returns, have heard. They report a failure.
-    queueMicrotask(() => void loaded.then(announce, announce));
+    queueMicrotask(() => void loaded.then(settle, settle));
     file.decoded.set(loader, decoded);
     return decoded;
   }
@@ -103,7 +157,7 @@ export class AssetStore implements Assets {
     const decoded = file.decoded.get(loader);
     if (decoded?.holders !== 0) return;
     file.decoded.delete(loader);
-    if (decoded.value !== undefined) loader.dispose?.(decoded.value);
+    for (const value of [decoded.value, decoded.light]) if (value !== undefined) loader.dispose?.(value);
     if (file.decoded.size > 0) return;
     file.abort.abort();
     this.#files.delete(address);

@@ -10,6 +10,7 @@ async function decode(source: string): Promise<HTMLImageElement> {
 
 /** Loads any image that the browser can show, SVG included. Its pixels may be read. */
 export const imageLoader: AssetLoader<HTMLImageElement> = {
+  compression: { format: 'image' },
   async load(_, bytes) {
     const data = await bytes();
     // Browsers recognise every format by its bytes except SVG.

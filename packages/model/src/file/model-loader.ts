@@ -10,5 +10,6 @@ export const modelLoader: AssetLoader<ModelFile> = {
     return decodeModel(url, data, signal);
   },
   imports: () => ['../decode/decode-model.ts'],
+  compression: { format: 'model', imports: ['three/addons/libs/meshopt_decoder.module.js'] },
   dispose: (file) => file.dispose(),
 };

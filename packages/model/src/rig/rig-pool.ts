@@ -16,6 +16,11 @@ export class RigPool {
     return this.#rigs.has(file);
   }
 
+  /** One of a file's rigs, if it has any, without taking it. */
+  peek(file: ModelFile): Rig | undefined {
+    return this.#rigs.get(file)?.all[0];
+  }
+
   take(file: ModelFile): Rig {
     const stock = this.#rigs.get(file) ?? { all: [], taken: 0 };
     this.#rigs.set(file, stock);

@@ -65,6 +65,9 @@ export class Surface {
   readonly #copies: Object3D;
   readonly #solidity = { value: 1 };
   readonly #primers: SurfaceMesh[] = [];
+  /** What `cover` has laid over it, by the other version's own. */
+  readonly #covers = new Map<Source, Source>();
+  #shownVariant: string | undefined;
   #depthCopy: SurfaceMesh | undefined;
   #variantCopy: SurfaceMesh | undefined;
 
@@ -116,6 +119,7 @@ export class Surface {
       !this.#isGlass(before) &&
       !this.#isGlass(after);
     const source = crossing || mix < 0.5 ? before : after;
+    this.#shownVariant = source === before ? from : to;
     const glass = this.#isGlass(source);
     const fading = opacity < 1;
 
@@ -142,6 +146,17 @@ export class Surface {
       copy.material = this.#overrideOf(after, 'fading').apply(materialValues, mix);
       copy.visible = true;
     }
+  }
+
+  /** After `show`, lays over it the look that it has in another version of its file. What is see-through has no cover. */
+  cover(other: Surface, opacity: number): void {
+    const theirs = other.#materialOf(this.#shownVariant);
+    if (this.#variantCopy?.visible || this.materialValues.opacity < 1 || this.#isGlass(theirs)) return;
+    const source = this.#covers.get(theirs) ?? sourceOf(theirs.material, theirs.animated);
+    this.#covers.set(theirs, source);
+    const copy = (this.#variantCopy ??= this.#createCopy());
+    copy.material = this.#overrideOf(source, 'fading').apply(this.materialValues, opacity);
+    copy.visible = true;
   }
 
   /** Adds a hidden copy for each material that it may use and `done` lacks, so that its shader is compiled ahead. */

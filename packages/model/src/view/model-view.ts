@@ -17,6 +17,7 @@ import { createInstances, stateOf, withAttachments, type ModelInstance } from '.
 import { featuresOf } from './material-features.ts';
 import { pickPart } from './pick-part.ts';
 import { showMaterials, updateMaterials } from './update-materials.ts';
+import { Sharpening } from './sharpening.ts';
 import { pinLabels } from './pin-labels.ts';
 
 /** A model that stands directly in a scene. */
@@ -52,6 +53,7 @@ const modelView: ViewFactory = (stage, root) => {
   const measurer = new Measurer(fileOf);
   const normalMaps = new NormalMaps(stage);
   let features = new Map<ModelFile, Features>();
+  const sharpening = new Sharpening(pool);
   let placer: Placer;
   let instancesFor: readonly LiveElement[] | undefined;
   let rootModels: RootModel[] = [];
@@ -68,6 +70,7 @@ const modelView: ViewFactory = (stage, root) => {
       for (const { url, loader, state, prop } of assets) {
         const file = loader === modelLoader ? fileOf(url) : undefined;
         if (!file || prop !== 'src') continue;
+        sharpening.add(file, stage.assets.getLight(url, modelLoader));
         if (!shown.has(file)) for (const problem of file.problems) stage.report(problem, state);
         shown.add(file);
       }
@@ -82,7 +85,7 @@ const modelView: ViewFactory = (stage, root) => {
   return {
     prepare() {
       const files = reviewFiles();
-      pool.keepOnly(files);
+      pool.keepOnly(new Set([...files, ...sharpening.keepOnly(files)]));
       measurer.pool.keepOnly(files);
       features = featuresOf(stage.timeline, fileOf);
       normalMaps.prepare();
@@ -109,11 +112,13 @@ const modelView: ViewFactory = (stage, root) => {
       const { values, clock, sceneIndex, sceneProgress } = frame;
       const moveSeconds = (stage.timeline.segments[sceneIndex]?.pacing.transitionDuration ?? 0) / 1000;
       poseFrame = { values, clock, sceneIndex, sceneProgress, mix: clamp01(frame.mix), moveSeconds };
+      if (sharpening.advance(performance.now())) stage.invalidate();
       for (const { instance, placement, lookAtInstances } of rootModels) {
         const own = poseFrameOf(instance);
         if (!updateMaterials(instance, own, normalMaps, 1, groupOpacity(instance.element, values))) continue;
         if (poseInstance(instance, own)) stage.keepLooping();
         showMaterials(instance, own.mix);
+        sharpening.cover(instance);
         placer.place(instance, frame, placement);
         for (const lookAtInstance of lookAtInstances) {
           for (const activeCommand of activeCommandsOf(lookAtInstance, own))

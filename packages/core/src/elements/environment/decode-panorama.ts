@@ -1,6 +1,20 @@
 import { describeError } from '@scenewright/compiler';
-import { EquirectangularReflectionMapping, SRGBColorSpace, Texture } from 'three';
+import {
+  CanvasTexture,
+  DataTexture,
+  DataUtils,
+  EquirectangularReflectionMapping,
+  HalfFloatType,
+  LinearFilter,
+  LinearSRGBColorSpace,
+  RGBAFormat,
+  SRGBColorSpace,
+  Texture,
+} from 'three';
 import { imageLoader } from '../../assets/image-loader.ts';
+import { isPackedPanorama, readPackedPanorama, unpackLight } from './packed-panorama.ts';
+import { LIGHTING_WIDTH, type Panorama } from './panorama-loader.ts';
+import { shrinkLight, type LightMap } from './shrink-light.ts';
 
 const RADIANCE = [0x23, 0x3f];
 const OPEN_EXR = [0x76, 0x2f, 0x31, 0x01];
@@ -14,8 +28,58 @@ async function decodeImage(url: string, data: ArrayBuffer): Promise<Texture> {
   return texture;
 }
 
+function textureOf({ width, height, pixels }: LightMap, flipY: boolean): Texture {
+  const halves = new Uint16Array(pixels.length);
+  for (let at = 0; at < halves.length; at++) halves[at] = DataUtils.toHalfFloat(pixels[at]!);
+  return Object.assign(new DataTexture(halves, width, height, RGBAFormat, HalfFloatType), {
+    colorSpace: LinearSRGBColorSpace,
+    minFilter: LinearFilter,
+    magFilter: LinearFilter,
+    flipY,
+    needsUpdate: true,
+  });
+}
+
+function draw(image: CanvasImageSource, width: number, height: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(image, 0, 0, width, height);
+  return context;
+}
+
+async function decodePacked(bytes: Uint8Array<ArrayBuffer>): Promise<Texture> {
+  const packed = readPackedPanorama(bytes);
+  const { width, height, flipY } = packed.header;
+  const bitmap = await createImageBitmap(new Blob([packed.image]), { colorSpaceConversion: 'none' });
+  const { data } = draw(bitmap, width, height).getImageData(0, 0, width, height);
+  bitmap.close();
+  return textureOf(unpackLight(packed, data), flipY);
+}
+
+/** Prefiltering takes time and memory by the pixel, and lighting has no use for more than `LIGHTING_WIDTH`. */
+function reduce(texture: Texture): Texture {
+  const factor = Math.floor(texture.width / LIGHTING_WIDTH);
+  if (factor < 2) return texture;
+  const { width, height, image, flipY, colorSpace } = texture;
+  if (!(texture instanceof DataTexture)) {
+    const { canvas } = draw(
+      image as HTMLImageElement,
+      LIGHTING_WIDTH,
+      Math.ceil((LIGHTING_WIDTH * height) / width),
+    );
+    return Object.assign(new CanvasTexture(canvas), { colorSpace });
+  }
+  const halves = (image as DataTexture['image']).data!;
+  return textureOf(
+    shrinkLight(width, height, factor, (at) => DataUtils.fromHalfFloat(halves[at]!)),
+    flipY,
+  );
+}
+
 async function decode(url: string, data: ArrayBuffer): Promise<Texture> {
   const bytes = new Uint8Array(data);
+  if (isPackedPanorama(bytes)) return decodePacked(bytes);
   const startsWith = (magic: number[]) => magic.every((byte, index) => bytes[index] === byte);
   if (!startsWith(RADIANCE) && !startsWith(OPEN_EXR)) return decodeImage(url, data);
   const loader = startsWith(RADIANCE)
@@ -34,6 +98,9 @@ async function decode(url: string, data: ArrayBuffer): Promise<Texture> {
 }
 
 /** Decodes surroundings by what their bytes say that they are, whatever the file is called. */
-export async function decodePanorama(url: string, data: ArrayBuffer): Promise<Texture> {
-  return Object.assign(await decode(url, data), { mapping: EquirectangularReflectionMapping });
+export async function decodePanorama(url: string, data: ArrayBuffer): Promise<Panorama> {
+  const whole = await decode(url, data);
+  const lighting = reduce(whole);
+  whole.mapping = lighting.mapping = EquirectangularReflectionMapping;
+  return { whole, lighting };
 }

@@ -15,7 +15,7 @@ const PRESET_SIZE = 128;
 /** Lights the scene with its `Environment`, or with the studio preset where it has neither that nor lights. */
 export const environmentView: ViewFactory = (stage) => {
   let cube = new LightCube(PRESET_SIZE);
-  const panoramas = new Panoramas(stage);
+  const panoramas = new Panoramas(stage, 'lighting');
   const filtered = new Map<Texture, WebGLRenderTarget>();
 
   function filter(texture: Texture): WebGLRenderTarget {

@@ -1,6 +1,6 @@
 import type { ElementState } from '@scenewright/compiler';
 import { CubeTexture, DataTexture, LinearFilter, type Texture } from 'three';
-import { panoramaLoader } from './panorama-loader.ts';
+import { panoramaLoader, type Panorama } from './panorama-loader.ts';
 import { Environment, type PresetName } from './environment.ts';
 import type { Stage } from '../../collect/view-contract.ts';
 import { presets, type Preset } from './presets.ts';
@@ -17,17 +17,21 @@ export function environmentsOf({ timeline }: Stage): ElementState[] {
 /** The textures of `Environment` sources, with six faces joined into a cube. */
 export class Panoramas {
   readonly #stage: Stage;
+  readonly #version: keyof Panorama;
   readonly #cubes = new Map<string, CubeTexture | undefined>();
 
-  constructor(stage: Stage) {
+  constructor(stage: Stage, version: keyof Panorama) {
     this.#stage = stage;
+    this.#version = version;
   }
 
   /** `undefined` while it is loading, if it failed, and for a preset. */
   get(state: ElementState | undefined): Texture | undefined {
     const source = state?.props.src as string | readonly string[] | undefined;
     if (!state || source === undefined) return undefined;
-    const textures = [source].flat().flatMap((url) => this.#stage.assets.get(url, panoramaLoader) ?? []);
+    const textures = [source]
+      .flat()
+      .flatMap((url) => this.#stage.assets.get(url, panoramaLoader)?.[this.#version] ?? []);
     if (typeof source === 'string') return textures[0];
     const key = source.join('\n');
     if (textures.length === 6 && !this.#cubes.has(key)) this.#cubes.set(key, this.#join(textures, state));

@@ -15,7 +15,7 @@ const isSeen = (state: ElementState | undefined): boolean => state?.props.backgr
 
 /** Shows the surroundings behind the content, where `Environment` asks for that. */
 const skyView: ViewFactory = (stage, root) => {
-  const panoramas = new Panoramas(stage);
+  const panoramas = new Panoramas(stage, 'whole');
   const geometry = screenTriangle();
   const uniforms = {
     halfView: { value: new Vector2() },

@@ -1,0 +1,182 @@
+import { MeshoptEncoder } from 'meshoptimizer/encoder';
+import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
+import type { Quality } from '../compressor.ts';
+import type { GlbWriter } from './glb-writer.ts';
+import {
+  BYTE,
+  bytesOfArray,
+  FLOAT,
+  mapAttributes,
+  SHORT,
+  type Primitive,
+  type Stream,
+} from './gltf-document.ts';
+import type { OpenModel } from './open-model.ts';
+import { boundsOf, extentOf, remapStream, simplify, weld } from './vertices.ts';
+
+/** The bits that are kept: of a mesh's extent, of a direction, and of anything else's range, up to 1. */
+const BITS = {
+  full: { position: 14, normal: 10, tangent: 8, other: 12 },
+  light: { position: 11, normal: 6, tangent: 4, other: 9 },
+};
+
+/** How far a light version's surface may stray, as a share of its mesh's extent. */
+const LIGHT_ERROR = 0.005;
+/** A primitive with fewer triangles is not worth simplifying. */
+const MIN_SIMPLIFIED_TRIANGLES = 300;
+const TRIANGLES = 4;
+
+/**
+ * Stores floats as multiples of a power of two that is at most `precision`. They are floats again once decoded,
+ * so no node needs a new transform, and poses, skins and attachments are as they were.
+ */
+function addRounded(writer: GlbWriter, stream: Stream, precision: number, needsBounds: boolean): number {
+  const exponent = Math.floor(Math.log2(precision));
+  const step = 2 ** exponent;
+  // A mantissa has 24 bits, which a small part far from the origin would overflow.
+  const fits =
+    Math.abs(exponent) < 100 && stream.values.every((value) => Math.abs(value) < step * (2 ** 23 - 1));
+  const values = fits ? stream.values.map((value) => Math.round(value / step) * step) : stream.values;
+  const bounds = needsBounds ? boundsOf({ ...stream, values }) : { min: undefined, max: undefined };
+  const rounded = { ...stream, values, accessor: { ...stream.accessor, ...bounds } };
+  if (!fits) return writer.addAttribute(rounded);
+  const words = Int32Array.from(values, (value) => (exponent << 24) | ((value / step) & 0xffffff));
+  return writer.addAttribute(rounded, { filter: 'EXPONENTIAL', bytes: bytesOfArray(words) });
+}
+
+function addDirections(writer: GlbWriter, stream: Stream, bits: number): number {
+  const { accessor, values, size } = stream;
+  const wide = new Float32Array(accessor.count * 4);
+  values.forEach((value, at) => (wide[Math.floor(at / size) * 4 + (at % size)] = value));
+  const bytes = MeshoptEncoder.encodeFilterOct(wide, accessor.count, bits > 8 ? 8 : 4, bits);
+  const stored = { componentType: bits > 8 ? SHORT : BYTE, normalized: true, min: undefined, max: undefined };
+  writer.require('KHR_mesh_quantization');
+  return writer.addAttribute(
+    { ...stream, accessor: { ...accessor, ...stored } },
+    { filter: 'OCTAHEDRAL', bytes },
+  );
+}
+
+/** Draco has done better than meshopt would, and is left as it is. */
+function copyDraco(model: OpenModel, writer: GlbWriter, primitive: Primitive): void {
+  const draco = primitive.extensions!.KHR_draco_mesh_compression!;
+  const copy = (index: number) => {
+    const accessor = model.json.accessors![index]!;
+    const isInDraco = accessor.bufferView === undefined && !accessor.sparse;
+    return isInDraco ? writer.addAccessor(accessor) : writer.addAttribute(model.readAccessor(index));
+  };
+  draco.bufferView = writer.addBytes(model.readView(draco.bufferView));
+  primitive.attributes = mapAttributes(primitive.attributes, copy);
+  primitive.targets = primitive.targets?.map((target) => mapAttributes(target, copy));
+  if (primitive.indices !== undefined)
+    primitive.indices = writer.addAccessor(model.json.accessors![primitive.indices]!);
+}
+
+/** Whether the order of its triangles shows, since they are blended in that order. */
+function isBlended({ json }: OpenModel, { material, extensions }: Primitive): boolean {
+  const variants = extensions?.KHR_materials_variants?.mappings.map((mapping) => mapping.material) ?? [];
+  return [material, ...variants].some(
+    (index) => index !== undefined && json.materials?.[index]?.alphaMode === 'BLEND',
+  );
+}
+
+function compressPrimitive(
+  model: OpenModel,
+  writer: GlbWriter,
+  primitive: Primitive,
+  extent: number,
+  quality: Quality,
+): void {
+  const attributes = mapAttributes(primitive.attributes, model.readAccessor);
+  const targets = primitive.targets?.map((target) => mapAttributes(target, model.readAccessor));
+  const streams = [attributes, ...(targets ?? [])].flatMap((set) => Object.values(set));
+  const { POSITION } = attributes;
+  if (!POSITION) throw new Error('one of its meshes has no positions');
+  const { count } = POSITION.accessor;
+  const positions = Float32Array.from(POSITION.values);
+  let indices: Uint32Array =
+    primitive.indices === undefined
+      ? new Uint32Array(count).map((_, vertex) => vertex)
+      : Uint32Array.from(model.readAccessor(primitive.indices).values);
+  if (
+    indices.length === 0 ||
+    indices.some((vertex) => vertex >= count) ||
+    streams.some(({ accessor }) => accessor.count !== count)
+  )
+    throw new Error('one of its meshes names vertices that it lacks');
+
+  const areTriangles = (primitive.mode ?? TRIANGLES) === TRIANGLES && indices.length % 3 === 0;
+  indices = weld(indices, positions, streams);
+  // A morph target may move what is flat at rest.
+  if (quality === 'light' && areTriangles && !targets && indices.length > MIN_SIMPLIFIED_TRIANGLES * 3) {
+    const guides = [attributes.NORMAL, attributes.COLOR_0].filter(
+      (stream) => stream?.accessor.componentType === FLOAT,
+    );
+    // Bones bend what is flat at rest, so a skin keeps more.
+    const error = (extent * LIGHT_ERROR) / (attributes.JOINTS_0 ? 4 : 1);
+    indices = simplify(indices, positions, guides as Stream[], error, 0.1);
+  }
+  const [remap, kept] = MeshoptEncoder.reorderMesh(
+    indices,
+    areTriangles && !isBlended(model, primitive),
+    true,
+  );
+
+  const bits = BITS[quality];
+  function add(source: Stream, name: string, isTarget: boolean): number {
+    const stream = remapStream(source, remap, kept);
+    if (stream.accessor.componentType !== FLOAT || name.startsWith('_'))
+      return addRounded(writer, stream, 0, name === 'POSITION');
+    if (name === 'POSITION') return addRounded(writer, stream, extent / 2 ** bits.position, true);
+    if (!isTarget && name === 'NORMAL') return addDirections(writer, stream, bits.normal);
+    if (!isTarget && name === 'TANGENT') return addDirections(writer, stream, bits.tangent);
+    // Weights must still come to 1.
+    if (name.startsWith('WEIGHTS_')) return writer.addAttribute(stream);
+    const range = name.startsWith('TEXCOORD_') ? Math.min(extentOf(stream), 1) : 1;
+    return addRounded(writer, stream, range / 2 ** bits.other, false);
+  }
+  primitive.attributes = mapAttributes(attributes, (stream, name) => add(stream, name, false));
+  primitive.targets = targets?.map((target) =>
+    mapAttributes(target, (stream, name) => add(stream, name, true)),
+  );
+  primitive.indices = writer.addIndices(indices, kept, areTriangles);
+}
+
+/** Writes every mesh's data, and points its primitives at it. Primitives that shared all their data still do. */
+export async function compressMeshes(
+  model: OpenModel,
+  writer: GlbWriter,
+  meshes: readonly { primitives: Primitive[] }[],
+  quality: Quality,
+): Promise<void> {
+  await Promise.all([MeshoptEncoder.ready, MeshoptSimplifier.ready]);
+  const written = new Map<string, Primitive>();
+  for (const { primitives } of meshes) {
+    const plain = primitives.filter(({ extensions }) => !extensions?.KHR_draco_mesh_compression);
+    // One grid for all of a mesh's primitives, or cracks would open between them.
+    const positions = new Set(plain.flatMap(({ attributes }) => attributes.POSITION ?? []));
+    const extent = Math.max(0, ...[...positions].map((index) => extentOf(model.readAccessor(index))));
+    for (const primitive of primitives) {
+      if (!plain.includes(primitive)) {
+        copyDraco(model, writer, primitive);
+        continue;
+      }
+      const key = JSON.stringify([
+        primitive.attributes,
+        primitive.targets,
+        primitive.indices,
+        primitive.mode,
+        isBlended(model, primitive),
+      ]);
+      const same = written.get(key);
+      if (same)
+        Object.assign(primitive, {
+          attributes: same.attributes,
+          targets: same.targets,
+          indices: same.indices,
+        });
+      else compressPrimitive(model, writer, primitive, extent, quality);
+      written.set(key, primitive);
+    }
+  }
+}

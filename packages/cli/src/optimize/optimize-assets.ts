@@ -1,0 +1,127 @@
+import type { Diagnostic } from '@scenewright/compiler';
+import type { CopyTable } from '@scenewright/core/tooling';
+import { availableParallelism } from 'node:os';
+import type { ListedAsset, SceneAssets } from '../jobs/list-assets.ts';
+import { openCache, type ContentCache } from './cache.ts';
+import { compressFile, type Copy, type FileToCompress, type Outcome } from './compress-file.ts';
+import type { SiteReader } from './site-reader.ts';
+
+/** A file that a scene loads, and what is fetched for it. */
+export interface SceneFile extends Outcome {
+  /** The original's path in the site. */
+  readonly path: string;
+  /** What is fetched first, as a URL from the site's root: the light version, the copy, or else the original. */
+  readonly firstUrl: string;
+}
+
+/** What compressing a story's files came to. */
+export interface Optimized {
+  /** The files to add to the site. */
+  readonly copies: readonly Copy[];
+  /** What the player is told, by way of `copyTableScript`. */
+  readonly table: CopyTable['files'];
+  readonly scenes: readonly { readonly id: string; readonly files: readonly SceneFile[] }[];
+  /** What the copies' decoders will import. */
+  readonly imports: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface OptimizeOptions {
+  /** Where the copies go, from the site's root. */
+  readonly folder: string;
+  /** With `false`, the files are only measured. */
+  readonly compress?: boolean | undefined;
+  readonly cache?: ContentCache | undefined;
+}
+
+/** A large texture takes hundreds of megabytes while it is encoded. */
+const MAX_AT_ONCE = 4;
+
+const queryOf = (url: string): string => /^[^?#]*(\?[^#]*)/.exec(url)?.[1] ?? '';
+
+/** The per-file opt-out. A server ignores the query, so the same URL works in development. */
+const wantsOriginal = (url: string): boolean => new URLSearchParams(queryOf(url)).has('original');
+
+/** A path as a URL relative to the site's root, with only what must be escaped, as authors write it. */
+const urlOf = (path: string): string => `./${path.replace(/[%?#]/g, encodeURIComponent)}`;
+
+const notCompressed = (path: string, note: string): Diagnostic => ({
+  code: 'not-compressed',
+  severity: 'warning',
+  message: `"/${path}" is shipped as it is, because it ${note}.`,
+  fix: 'To ship it as it is without this note, add ?original to its URL.',
+});
+
+async function forEachAtOnce<Item>(
+  items: Iterable<Item>,
+  work: (item: Item) => Promise<unknown>,
+): Promise<void> {
+  const waiting = [...items];
+  const worker = async () => {
+    while (waiting.length > 0) await work(waiting.shift()!);
+  };
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), MAX_AT_ONCE) }, worker));
+}
+
+/** Compresses the site's own files among those that the scenes load. The originals are only read. */
+export async function optimizeAssets(
+  scenes: readonly SceneAssets[],
+  site: SiteReader,
+  { folder, compress = true, cache = openCache() }: OptimizeOptions,
+): Promise<Optimized> {
+  const jobs = new Map<string, FileToCompress>();
+
+  /** A file that is used twice in one format is compressed once, for the use that needs more of it. */
+  function plan({ url, format, maxSize, imports = [] }: ListedAsset) {
+    const path = site.find(url);
+    if (path === undefined) return [];
+    const job = { path, folder, format: compress && !wantsOriginal(url) ? format : undefined, maxSize };
+    const key = `${job.format} ${path}`;
+    if ((jobs.get(key)?.maxSize ?? 0) <= (maxSize ?? Infinity)) jobs.set(key, job);
+    const written = url.startsWith('/') ? `.${url}` : urlOf(path) + queryOf(url);
+    return { key, url: written, imports, ...job };
+  }
+
+  const planned = scenes.map(({ id, assets }) => ({ id, uses: assets.flatMap(plan) }));
+  const outcomes = new Map<string, Outcome>();
+  await forEachAtOnce(jobs, async ([key, job]) =>
+    outcomes.set(key, await compressFile(job, site.read, cache)),
+  );
+
+  const uses = planned.flatMap((scene) => scene.uses).map((use) => ({ ...use, ...outcomes.get(use.key)! }));
+  const distinct = <Item>(items: Item[], keyOf: (item: Item) => string) => [
+    ...new Map(items.map((item) => [keyOf(item), item])).values(),
+  ];
+  const table = uses.flatMap(({ url, format, full, light }) =>
+    full ? { url, format: format!, full: urlOf(full.path), light: light && urlOf(light.path) } : [],
+  );
+  return {
+    copies: distinct(
+      uses.flatMap(({ full, light }) => [full ?? [], light ?? []].flat()),
+      ({ path }) => path,
+    ),
+    table: distinct(table, ({ format, url }) => `${format} ${url}`),
+    scenes: planned.map(({ id, uses: own }) => ({
+      id,
+      files: distinct(own, ({ key }) => key).map(({ key, path, url }) => {
+        const outcome = outcomes.get(key)!;
+        const first = outcome.light ?? outcome.full;
+        return { ...outcome, path, firstUrl: first ? urlOf(first.path) : url };
+      }),
+    })),
+    imports: [...new Set(uses.flatMap(({ full, imports }) => (full ? imports : [])))],
+    diagnostics: distinct(uses, ({ key }) => key).flatMap(({ path, note }) =>
+      note ? notCompressed(path, note) : [],
+    ),
+  };
+}
+
+/** The table as the text of its script element. `base` is the site's root, as seen from the page. */
+export const copyTableText = (files: CopyTable['files'], base: string): string =>
+  JSON.stringify({ version: 1, base, files } satisfies CopyTable).replaceAll('<', '\\u003c');
+
+/** The element that tells the player of the copies, for a page at the site's root. */
+export const copyTableScript = ({ table }: Optimized): string =>
+  table.length > 0
+    ? `<script type="application/json" data-scenewright-assets>${copyTableText(table, './')}</script>`
+    : '';
