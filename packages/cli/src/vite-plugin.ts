@@ -9,6 +9,8 @@ import {
   type Rolldown,
 } from 'vite';
 import type { Preparation } from './jobs/prepare.ts';
+import { withCopies } from './optimize/optimize-bundle.ts';
+import { copyTableTags, optimizeInVite } from './optimize/optimize-in-vite.ts';
 import { SourceError, withShortPath } from './report.ts';
 import { chunksOf, reachable, trackLazyImports } from './site/chunk-graph.ts';
 import { FIRST_SCENE_ATTRIBUTE } from './site/first-picture/app-page.ts';
@@ -25,6 +27,8 @@ export interface ScenewrightOptions {
   readonly posters?: boolean;
   /** The address that the site is going to have, which its link preview needs. */
   readonly url?: string;
+  /** Whether a build adds compressed copies of the stories' models, environments, images and videos. Default `true`. */
+  readonly optimize?: boolean | undefined;
 }
 
 const DEFAULT_STORIES = /[/.]story\.[jt]sx$/;
@@ -77,12 +81,14 @@ async function prepare(story: string, config: ResolvedConfig, prerenders: boolea
  */
 export function scenewright({
   stories = DEFAULT_STORIES,
+  optimize = true,
   posters = true,
   url,
 }: ScenewrightOptions = {}): Plugin[] {
   const pages = new Map<string, Preparation[]>();
   const lazy = trackLazyImports();
   const prepared = new Map<string, Promise<Preparation>>();
+  const optimizer = optimizeInVite(optimize);
   let config: ResolvedConfig;
 
   async function prepareAll(
@@ -115,14 +121,18 @@ export function scenewright({
       if (!chunk) return [];
       const chunks = chunksOf(Object.values(bundle));
       const eager = await prepareAll(reachable([chunk], chunks), html.includes(FIRST_SCENE_ATTRIBUTE));
-      pages.set(path, eager);
       const all = await prepareAll(reachable([chunk], chunks, true));
       for (const one of lazy.unmatched(all.flatMap(({ lazyImports }) => lazyImports)))
         config.logger.warn(formatDiagnostic(one));
       const base = baseOf(config, path);
+      const optimized = await optimizer.run(all, bundle);
+      pages.set(path, eager.map((story) => withCopies(story, optimized)));
       const tags = lazy
         .filesFor(
-          eager.flatMap(({ lazyImports }) => lazyImports),
+          [
+            ...eager.flatMap(({ lazyImports }) => lazyImports),
+            ...(eager.length > 0 ? optimized.imports : []),
+          ],
           chunk,
           chunks,
         )
@@ -131,6 +141,7 @@ export function scenewright({
           attrs: { rel: 'modulepreload', crossorigin: true, href: base + encodeURI(file) },
           injectTo: 'head',
         }));
+      tags.push(...copyTableTags(optimized, base));
       const children = storedExpansions(
         Object.fromEntries(all.flatMap(({ expansions }) => Object.entries(expansions))),
       );
@@ -139,5 +150,5 @@ export function scenewright({
     },
   };
 
-  return [setUp, lazy.plugin, aheadOfTime, firstPicture({ posters, url, pages })];
+  return [setUp, lazy.plugin, aheadOfTime, optimizer.plugin, firstPicture({ posters, url, pages })];
 }

@@ -18,6 +18,7 @@ export default defineCommand({
     url: { value: 'URL', about: 'The address that the site will have, which its link preview needs.' },
     'no-posters': { about: 'Draw no posters and no link preview, and so start no browser.' },
     embed: { about: 'Build embed.js, which defines <scenewright-reel> for any page.' },
+    'no-optimize': { about: 'Ship models, environments, images and videos as they are.' },
   },
   async run(path, options) {
     const story = existingFile(path);
@@ -30,11 +31,12 @@ export default defineCommand({
         `--url expected an address such as https://example.com/launch/, got "${options.url}".`,
       );
     }
-    const page = { ...options, posters: !options['no-posters'] };
+    const page = { ...options, posters: !options['no-posters'], compress: !options['no-optimize'] };
     const build = options.embed ? buildEmbed : buildSite;
-    const { files, diagnostics } = await withProject(story, (project) => build(project, page));
+    const { files, diagnostics, downloads } = await withProject(story, (project) => build(project, page));
     const code = report(diagnostics);
     writeSite(out, files);
+    if (downloads) console.log(`${downloads}\n`);
     console.log(
       `Wrote ${count(files.size, 'file')} to ${shortPath(out)}${code ? ', less what has errors' : ''}.`,
     );

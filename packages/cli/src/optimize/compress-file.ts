@@ -87,7 +87,10 @@ export async function compressFile(
         .slice(0, 60);
       const hash = hashOf([contents]).slice(0, 10);
       return {
-        path: `${folder}/${name}${quality === 'light' ? '-light' : ''}-${hash}.${compression.extensionOf(contents)}`,
+        path: posix.join(
+          folder,
+          `${name}${quality === 'light' ? '-light' : ''}-${hash}.${compression.extensionOf(contents)}`,
+        ),
         contents,
       };
     };

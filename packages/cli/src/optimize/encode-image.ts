@@ -15,7 +15,12 @@ export const MAX_IMAGE_ERROR = 5;
 
 /** `exact` keeps the colour under transparent pixels, which an opaque material shows and filtering blends in. */
 const LOSSLESS: WebpOptions = { lossless: true, exact: true, effort: 2 };
-const lossy = (quality: number): WebpOptions => ({ quality, smartSubsample: true, exact: true });
+const lossy = (quality: number): WebpOptions => ({
+  quality,
+  alphaQuality: quality,
+  smartSubsample: true,
+  exact: true,
+});
 
 /** Turned upright, as a browser would, and scaled down to fit `maxSize`. */
 export async function readPixels(image: Sharp, maxSize = Infinity): Promise<Pixels> {
@@ -40,7 +45,7 @@ export const encodeLossless = (pixels: Pixels): Promise<Buffer> => encode(pixels
 export const encodeLossy = (pixels: Pixels, quality: number): Promise<Buffer> =>
   encode(pixels, lossy(quality));
 
-/** Over red, green and blue. Alpha is stored without loss. */
+/** The sum is divided among three channels, since alpha is mostly constant and would dilute it. */
 function errorBetween({ data: a }: Pixels, { data: b }: Pixels): number {
   let sum = 0;
   for (let at = 0; at < a.length; at++) sum += (a[at]! - b[at]!) ** 2;

@@ -115,13 +115,3 @@ export async function optimizeAssets(
     ),
   };
 }
-
-/** The table as the text of its script element. `base` is the site's root, as seen from the page. */
-export const copyTableText = (files: CopyTable['files'], base: string): string =>
-  JSON.stringify({ version: 1, base, files } satisfies CopyTable).replaceAll('<', '\\u003c');
-
-/** The element that tells the player of the copies, for a page at the site's root. */
-export const copyTableScript = ({ table }: Optimized): string =>
-  table.length > 0
-    ? `<script type="application/json" data-scenewright-assets>${copyTableText(table, './')}</script>`
-    : '';

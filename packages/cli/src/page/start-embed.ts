@@ -1,5 +1,5 @@
 import { SceneReel, ScrollStory, TimeInput, type SceneEngineHandle } from '@scenewright/core';
-import type { Engine } from '@scenewright/core/tooling';
+import type { CopyTable, Engine } from '@scenewright/core/tooling';
 import { createElement, createRef, type ReactNode, type RefObject } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { Poster } from './poster-list.ts';
@@ -18,23 +18,24 @@ export interface EmbedManifest {
   readonly stylesheets: readonly string[];
   readonly preloads: readonly string[];
   readonly expansions: string | undefined;
+  readonly copies: CopyTable['files'];
   readonly isPage: boolean;
   readonly posters: readonly Poster[];
 }
 
 /** Resolves when the styles are in, so that nothing is shown or measured without them. */
-function addToHead({ stylesheets, preloads, expansions }: EmbedManifest): Promise<unknown> {
+function addToHead({ stylesheets, preloads, expansions, copies }: EmbedManifest): Promise<unknown> {
   const link = (rel: string, path: string) =>
     document.head.appendChild(Object.assign(document.createElement('link'), { rel, href: siteBase + path }));
   for (const path of preloads) link('modulepreload', path);
-  if (expansions) {
-    const script = Object.assign(document.createElement('script'), {
-      type: 'application/json',
-      text: expansions,
-    });
-    script.toggleAttribute('data-scenewright-expansions');
+  function addData(name: string, text: string): void {
+    const script = Object.assign(document.createElement('script'), { type: 'application/json', text });
+    script.toggleAttribute(`data-scenewright-${name}`);
     document.head.append(script);
   }
+  if (expansions) addData('expansions', expansions);
+  const table: CopyTable = { version: 1, base: siteBase, files: copies };
+  if (copies.length > 0) addData('assets', JSON.stringify(table));
   const sheets = stylesheets.map((path) => link('stylesheet', path));
   return Promise.all(
     sheets.map((sheet) => new Promise((resolve) => (sheet.onload = sheet.onerror = resolve))),

@@ -1,3 +1,4 @@
+import { siteReport } from '../optimize/optimize-bundle.ts';
 import type { Poster } from '../page/poster-list.ts';
 import type { EmbedManifest } from '../page/start-embed.ts';
 import { ownModule, type Project } from '../story/project.ts';
@@ -38,11 +39,13 @@ const STAND_IN_STYLES =
 
 /** Builds a story into `embed.js`, which defines `<scenewright-reel>`, and a page that shows how to use it. */
 export async function buildEmbed(project: Project, options: PageOptions): Promise<Site> {
-  const { files, entry, stylesheets, preloads, publicNames, prepared } = await bundleSite(project, EMBED);
+  const site = await bundleSite(project, EMBED, options.compress);
+  const { files, entry, stylesheets, preloads, publicNames, prepared, optimized } = site;
   const manifest: Omit<EmbedManifest, 'posters'> = {
     stylesheets,
     preloads,
     expansions: storedExpansions(prepared.expansions),
+    copies: optimized.table,
     // One that renders only in a browser could not be looked into. Scenes alone also play as a page.
     isPage: prepared.isPage ?? true,
   };
@@ -78,5 +81,5 @@ export async function buildEmbed(project: Project, options: PageOptions): Promis
     `<scenewright-reel controls style="max-width:960px;margin:24px auto">${standIn ?? ''}</scenewright-reel>`,
   );
   clashes.push(...addOwnFile(files, 'index.html', page));
-  return { files, diagnostics: [...prepared.diagnostics, ...pictures.diagnostics, ...clashes] };
+  return { files, diagnostics: [...prepared.diagnostics, ...pictures.diagnostics, ...clashes], downloads: siteReport(site) };
 }

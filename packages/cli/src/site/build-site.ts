@@ -1,6 +1,8 @@
 import type { Diagnostic } from '@scenewright/compiler';
 import { unescape } from 'node:querystring';
 import type { Preparation } from '../jobs/prepare.ts';
+import { copyTableScript } from '../optimize/copy-table.ts';
+import { siteReport } from '../optimize/optimize-bundle.ts';
 import { exitCodeOf } from '../report.ts';
 import type { Project } from '../story/project.ts';
 import { bundleSite, type PageKind } from './bundle-site.ts';
@@ -29,11 +31,15 @@ export interface PageOptions {
   readonly url?: string | undefined;
   /** Whether to draw posters and a link preview, which takes a browser. */
   readonly posters?: boolean;
+  /** Whether the page loads compressed copies of the story's files. */
+  readonly compress?: boolean | undefined;
 }
 
 export interface Site {
   readonly files: SiteFiles;
   readonly diagnostics: readonly Diagnostic[];
+  /** What a visitor downloads, as a table. */
+  readonly downloads: string;
 }
 
 const SITE: PageKind = { starter: 'page/start-site', rebases: true, prerenders: 'page' };
@@ -99,7 +105,8 @@ export async function addPictures(
 
 /** Builds a story into the files of a static site. */
 export async function buildSite(project: Project, options: PageOptions, kind = SITE): Promise<Site> {
-  const { files, entry, stylesheets, preloads, publicNames, prepared } = await bundleSite(project, kind);
+  const site = await bundleSite(project, kind, options.compress);
+  const { files, entry, stylesheets, preloads, publicNames, prepared, optimized } = site;
   const { prerendered, firstFiles = [] } = prepared;
   const locate = locateIn(files, './');
   const code = [
@@ -108,6 +115,7 @@ export async function buildSite(project: Project, options: PageOptions, kind = S
     `<script type="module" src="./${encodeURI(entry)}"></script>`,
     ...preloads.map((file) => `<link rel="modulepreload" href="./${encodeURI(file)}">`),
     expansionsScript(prepared),
+    copyTableScript(optimized.table),
   ];
 
   const bare = pageHtml({ title: '', lang: options.lang, background: prepared.background }, code.join('\n'));
@@ -132,5 +140,5 @@ export async function buildSite(project: Project, options: PageOptions, kind = S
   const settings = pageSettingsOf(project, prepared, options, locate, posters);
   const page = pageHtml(settings, head.join('\n    '), `<div id="root"></div>${firstScene ?? ''}`);
   const clash = addOwnFile(files, 'index.html', page);
-  return { files, diagnostics: [...prepared.diagnostics, ...pictures.diagnostics, ...clash] };
+  return { files, diagnostics: [...prepared.diagnostics, ...pictures.diagnostics, ...clash], downloads: siteReport(site) };
 }

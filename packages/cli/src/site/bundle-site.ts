@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { mergeConfig, normalizePath, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 import type { Preparation } from '../jobs/prepare.ts';
 import type { Player } from '../jobs/prerender-page.ts';
+import type { Optimized } from '../optimize/optimize-assets.ts';
+import { optimizeBundle, withCopies } from '../optimize/optimize-bundle.ts';
 import { bundle } from '../story/bundle.ts';
 import { ownModule, specifier, type Project } from '../story/project.ts';
 import { chunksOf, reachable, trackLazyImports } from './chunk-graph.ts';
@@ -30,6 +32,8 @@ export interface BundledSite {
   readonly preloads: readonly string[];
   readonly publicNames: readonly string[];
   readonly prepared: Preparation;
+  /** What is fetched for each file of the story. */
+  readonly optimized: Optimized;
 }
 
 const SITE_MODULE = 'scenewright:site';
@@ -100,8 +104,8 @@ export function publicFiles(publicDir: string): SiteFiles {
   return new Map(files.map((name) => [normalizePath(name), { copyOf: join(publicDir, name) }]));
 }
 
-/** Compiles a story ahead of time, and bundles it. */
-export async function bundleSite(project: Project, kind: PageKind): Promise<BundledSite> {
+/** Compiles a story ahead of time, and bundles it. With `compress`, the site also gets compressed copies of its files. */
+export async function bundleSite(project: Project, kind: PageKind, compress = false): Promise<BundledSite> {
   const publicNames = publicNamesOf(project);
   const lazy = trackLazyImports();
   const runtime = siteRuntime(kind.rebases ? publicNames : []);
@@ -114,26 +118,37 @@ export async function bundleSite(project: Project, kind: PageKind): Promise<Bund
   const prepared = await preparing;
   const { output } = await bundling;
 
+  const optimized = await optimizeBundle([prepared], project.publicDir, output, {
+    folder: 'assets',
+    compress,
+  });
+
   const chunks = chunksOf(output);
   const entry = chunks.find(({ isEntry }) => isEntry)!;
   const eager = [...reachable([entry], chunks)];
   const styles = eager.toReversed().flatMap(({ viteMetadata }) => [...(viteMetadata?.importedCss ?? [])]);
   const preloads = [
     ...eager.slice(1).map(({ fileName }) => fileName),
-    ...lazy.filesFor(prepared.lazyImports, entry, chunks),
+    ...lazy.filesFor([...prepared.lazyImports, ...optimized.imports], entry, chunks),
   ];
 
   const files: SiteFiles = publicNames.length > 0 ? publicFiles(project.publicDir) : new Map<never, never>();
   for (const file of output)
     files.set(file.fileName, { contents: file.type === 'chunk' ? file.code : file.source });
+  for (const { path, contents } of optimized.copies) files.set(path, { contents });
   const stylesheets = [...new Set(styles)];
-  const diagnostics = [...prepared.diagnostics, ...lazy.unmatched(prepared.lazyImports)];
+  const diagnostics = [
+    ...prepared.diagnostics,
+    ...lazy.unmatched(prepared.lazyImports),
+    ...optimized.diagnostics,
+  ];
   return {
     files,
     entry: entry.fileName,
     stylesheets,
     preloads,
     publicNames,
-    prepared: { ...prepared, diagnostics },
+    optimized,
+    prepared: { ...withCopies(prepared, optimized), diagnostics },
   };
 }

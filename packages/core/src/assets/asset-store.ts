@@ -1,6 +1,6 @@
-import { describeError, type AssetLoader } from '@scenewright/compiler';
+import type { AssetLoader } from '@scenewright/compiler';
 import { Emitter } from '../base/signal.ts';
-import { findCopies, gunzip, type Copies } from './compressed-copies.ts';
+import { findCopies, gunzip, loadCopies } from './compressed-copies.ts';
 import { download } from './download.ts';
 
 /** One holder's claim on a file. */
@@ -76,6 +76,8 @@ export class AssetStore implements Assets {
 
   getLight<Value>(url: string, loader: AssetLoader<Value>): Value | undefined {
     return this.#files.get(this.resolve(url))?.decoded.get(loader)?.light as Value | undefined;
+  }
+
   /** How much of a held file has been downloaded, from 0 to 1. */
   shareOf(url: string): number {
     return this.#files.get(this.resolve(url))?.share ?? 0;
@@ -88,69 +90,46 @@ export class AssetStore implements Assets {
 
   #load(address: string, file: File, loader: AssetLoader): Decoded {
     const { signal } = file.abort;
-    const copies = loader.compression && findCopies(address, loader.compression.format);
     const isWanted = () => file.decoded.get(loader) === decoded;
-
-    const onProgress = (share: number) => {
-      file.share = Math.max(file.share, share);
-      this.progressed.emit();
-    };
-
-    async function read(source: string): Promise<unknown> {
-      const bytes = () => {
-        const fetched =
-          file.downloads.get(source) ?? download(source, { signal, mostBytes: loader.mostBytes, onProgress });
-        file.downloads.set(source, fetched);
-        return source === address ? fetched : fetched.then(gunzip);
-      };
-      return loader.load(address, bytes, signal);
-    }
-
-    /** The original is still at its URL, for a copy that is missing or that this page may not decode. */
-    const readOriginal = (error: unknown) => {
-      if (signal.aborted) throw error;
-      console.warn(
-        `The compressed copy of "${address}" failed, so the original is loaded: ${describeError(error)}`,
-      );
-      return read(address);
-    };
+    const announce = () => isWanted() && this.changed.emit();
+    const read = async (source: string) =>
+      loader.load(address, () => this.#download(address, source, file, loader), signal);
 
     const keep = (value: unknown) => {
-      if (isWanted()) decoded.value = value;
+      if (isWanted()) Object.assign(decoded, { light: decoded.value, value });
       else loader.dispose?.(value);
       return value;
     };
-
-    const sharpen = async (full: string) => {
-      await loaded;
-      while (this.#arriving.size > 0) await Promise.allSettled(this.#arriving);
+    const sharpen = async (readFull: () => Promise<unknown>) => {
+      await Promise.allSettled(this.#arriving);
       if (!isWanted()) return;
-      const value = await read(full).catch(readOriginal);
-      if (isWanted()) decoded.light = decoded.value;
-      keep(value);
+      keep(await readFull());
       announce();
     };
 
-    const readFirst = async ({ light, full }: Copies) => {
-      const value = await read(light ?? full);
-      if (light === undefined) return value;
-      sharpen(full).catch((error: unknown) => {
-        if (isWanted()) console.warn(`"${address}" stays in its light version: ${describeError(error)}`);
-      });
-      return value;
-    };
-
-    const loaded: Promise<unknown> = (copies ? readFirst(copies).catch(readOriginal) : read(address)).then(
+    const copies = loader.compression && findCopies(address, loader.compression.format);
+    const loaded = (copies ? loadCopies(address, copies, { read, sharpen, signal }) : read(address)).then(
       keep,
     );
     const decoded: Decoded = { holders: 0, value: undefined, light: undefined, loaded };
-    const announce = () => isWanted() && this.changed.emit();
     const settle = () => this.#arriving.delete(loaded) && announce();
     this.#arriving.add(loaded);
     // After the holders, who subscribe once this returns, have heard. They report a failure.
     queueMicrotask(() => void loaded.then(settle, settle));
     file.decoded.set(loader, decoded);
     return decoded;
+  }
+
+  /** `source` is the file's own address, or that of a copy. */
+  #download(address: string, source: string, file: File, { mostBytes }: AssetLoader): Promise<ArrayBuffer> {
+    const onProgress = (share: number) => {
+      file.share = Math.max(file.share, share);
+      this.progressed.emit();
+    };
+    const bytes =
+      file.downloads.get(source) ?? download(source, { signal: file.abort.signal, mostBytes, onProgress });
+    file.downloads.set(source, bytes);
+    return source === address ? bytes : bytes.then(gunzip);
   }
 
   #dropIfUnused(address: string, file: File, loader: AssetLoader): void {

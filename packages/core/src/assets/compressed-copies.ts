@@ -1,4 +1,4 @@
-import type { AssetCompression } from '@scenewright/compiler';
+import { describeError, type AssetCompression } from '@scenewright/compiler';
 import { array, literal, object, optional, string, type infer as Infer } from 'zod/mini';
 
 const copyTable = object({
@@ -12,7 +12,7 @@ const copyTable = object({
 export type CopyTable = Infer<typeof copyTable>;
 
 /** The addresses of a file's compressed copy, and of a light version that is shown until that has come. */
-export interface Copies {
+interface Copies {
   readonly full: string;
   readonly light: string | undefined;
 }
@@ -46,6 +46,37 @@ export function findCopies(address: string, format: AssetCompression['format']):
     if (copies) return copies;
   }
   return undefined;
+}
+
+interface Loading {
+  /** Downloads and decodes the file from this address. */
+  readonly read: (source: string) => Promise<unknown>;
+  /** Replaces the light version, when its turn has come. */
+  readonly sharpen: (readFull: () => Promise<unknown>) => Promise<void>;
+  readonly signal: AbortSignal;
+}
+
+/** The first version of a file that can be shown. The original stands in for a copy that is missing or cannot be decoded. */
+export async function loadCopies(
+  address: string,
+  { light, full }: Copies,
+  { read, sharpen, signal }: Loading,
+): Promise<unknown> {
+  function readOriginal(error: unknown): Promise<unknown> {
+    if (signal.aborted) throw error;
+    console.warn(
+      `The compressed copy of "${address}" failed, so the original is loaded: ${describeError(error)}`,
+    );
+    return read(address);
+  }
+  const readFull = () => read(full).catch(readOriginal);
+  if (light === undefined) return readFull();
+  return read(light).then((value) => {
+    sharpen(readFull).catch((error: unknown) => {
+      if (!signal.aborted) console.warn(`"${address}" stays in its light version: ${describeError(error)}`);
+    });
+    return value;
+  }, readOriginal);
 }
 
 /** Most hosts compress only text, so a build gzips binary files itself. Some hosts then undo that on the way. */

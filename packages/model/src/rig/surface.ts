@@ -218,7 +218,7 @@ export class Surface {
   #disposeOverrides(): void {
     for (const primer of this.#primers.splice(0)) primer.removeFromParent();
     this.mesh.material = this.#own.material;
-    for (const source of [this.#own, ...this.#variants.values()]) {
+    for (const source of [this.#own, ...this.#variants.values(), ...this.#covers.values()]) {
       for (const override of source.overrides.flatMap((overrides) => Object.values(overrides)))
         override.dispose();
       source.overrides = [{}, {}];

@@ -27,7 +27,8 @@ export class Sharpening {
 
   /** Starts a file's fade, once, if it takes the place of a light version that has been in use. */
   add(file: ModelFile, light: ModelFile | undefined): void {
-    if (light && this.#pool.has(light) && !this.#fades.has(file)) this.#fades.set(file, { light, opacity: 1 });
+    if (light && this.#pool.has(light) && !this.#fades.has(file))
+      this.#fades.set(file, { light, opacity: 1 });
   }
 
   /** Forgets every other file. Returns the light versions of these, whose rigs keep the shaders that both share. */

@@ -14,16 +14,17 @@ import {
 import type { OpenModel } from './open-model.ts';
 import { boundsOf, extentOf, remapStream, simplify, weld } from './vertices.ts';
 
-/** The bits that are kept: of a mesh's extent, of a direction, and of anything else's range, up to 1. */
+/** The bits that are kept: of a mesh's extent, of a direction, and of the fraction of a colour or other value. */
 const BITS = {
-  full: { position: 14, normal: 10, tangent: 8, other: 12 },
+  full: { position: 14, normal: 9, tangent: 6, other: 12 },
   light: { position: 11, normal: 6, tangent: 4, other: 9 },
 };
 
 /** How far a light version's surface may stray, as a share of its mesh's extent. */
-const LIGHT_ERROR = 0.005;
+const LIGHT_ERROR = 0.004;
 /** A primitive with fewer triangles is not worth simplifying. */
 const MIN_SIMPLIFIED_TRIANGLES = 300;
+const STEPS_PER_TEXEL = 4;
 const TRIANGLES = 4;
 
 /**
@@ -114,7 +115,7 @@ function compressPrimitive(
     );
     // Bones bend what is flat at rest, so a skin keeps more.
     const error = (extent * LIGHT_ERROR) / (attributes.JOINTS_0 ? 4 : 1);
-    indices = simplify(indices, positions, guides as Stream[], error, 0.1);
+    indices = simplify(indices, positions, guides as Stream[], error);
   }
   const [remap, kept] = MeshoptEncoder.reorderMesh(
     indices,
@@ -132,8 +133,11 @@ function compressPrimitive(
     if (!isTarget && name === 'TANGENT') return addDirections(writer, stream, bits.tangent);
     // Weights must still come to 1.
     if (name.startsWith('WEIGHTS_')) return writer.addAttribute(stream);
-    const range = name.startsWith('TEXCOORD_') ? Math.min(extentOf(stream), 1) : 1;
-    return addRounded(writer, stream, range / 2 ** bits.other, false);
+    if (!name.startsWith('TEXCOORD_')) return addRounded(writer, stream, 1 / 2 ** bits.other, false);
+    // A texture transform may stretch a small range over the whole texture.
+    const range = model.json.extensionsUsed?.includes('KHR_texture_transform') ? extentOf(stream) / 4 : 1;
+    const size = quality === 'light' ? Math.min(model.textureSize / 2, 512) : model.textureSize;
+    return addRounded(writer, stream, Math.min(range, 1) / (size * STEPS_PER_TEXEL), false);
   }
   primitive.attributes = mapAttributes(attributes, (stream, name) => add(stream, name, false));
   primitive.targets = targets?.map((target) =>

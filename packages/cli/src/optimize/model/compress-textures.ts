@@ -11,7 +11,7 @@ const NEAREST = 9728;
 /** A smaller file is often a palette, in which every pixel matters, and there is little to gain. */
 const MIN_BYTES = 4000;
 /** A light version's textures share this many pixels, and each is at most half its own size. */
-const LIGHT_PIXELS = 1_000_000;
+const LIGHT_PIXELS = 600_000;
 const LIGHT_QUALITY = 55;
 
 async function encode(bytes: Uint8Array, quality: Quality, imageCount: number): Promise<Uint8Array> {

@@ -1,6 +1,8 @@
 import { readModel } from '@scenewright/model/server';
 import { MeshoptDecoder } from 'meshoptimizer/decoder';
+import sharp from 'sharp';
 import type { SourceFile } from '../compressor.ts';
+import { formatOf, MAX_IMAGE_SIZE } from '../encode-image.ts';
 import { bytesOfArray, createArray, type Accessor, type GltfDocument, type Stream } from './gltf-document.ts';
 
 /** A model with the files beside it. Its document is never changed. */
@@ -8,6 +10,8 @@ export interface OpenModel {
   readonly json: GltfDocument;
   /** Each image's file. */
   readonly images: readonly Uint8Array[];
+  /** The longest side of its largest texture, which decides how fine its coordinates must be. */
+  readonly textureSize: number;
   readView(index: number): Uint8Array;
   readAccessor(index: number): Stream;
 }
@@ -25,6 +29,16 @@ const SIZES: Readonly<Record<string, number>> = {
 function slice(bytes: Uint8Array | undefined, start: number, length: number): Uint8Array {
   if (!bytes || start + length > bytes.length) throw new Error('its data is cut short');
   return bytes.subarray(start, start + length);
+}
+
+/** A palette of a few pixels still has edges that coordinates must not cross. */
+const MIN_TEXTURE_SIZE = 512;
+
+/** sharp reads no KTX2, so that counts as the largest. */
+async function sizeOf(image: Uint8Array): Promise<number> {
+  if (formatOf(image) === 'ktx2') return MAX_IMAGE_SIZE;
+  const { width, height } = await sharp(image).metadata();
+  return Math.min(Math.max(width, height), MAX_IMAGE_SIZE);
 }
 
 export async function openModel(source: SourceFile): Promise<OpenModel> {
@@ -90,5 +104,9 @@ export async function openModel(source: SourceFile): Promise<OpenModel> {
       uri === undefined ? readView(bufferView!) : readUri(uri),
     ),
   );
-  return { json, images, readView, readAccessor };
+  const textureSize =
+    images.length > 0
+      ? Math.max(MIN_TEXTURE_SIZE, ...(await Promise.all(images.map(sizeOf))))
+      : MAX_IMAGE_SIZE;
+  return { json, images, textureSize, readView, readAccessor };
 }

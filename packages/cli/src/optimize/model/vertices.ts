@@ -50,6 +50,9 @@ export function remapStream({ accessor, size, values }: Stream, remap: Uint32Arr
   return { accessor: { ...accessor, count }, size, values: moved };
 }
 
+/** How much a change of normal or colour counts beside one of shape. With less, flat faces take on the shading of their bevels. */
+const GUIDE_WEIGHT = 0.5;
+
 const STEPS = [-1, 0, 1];
 const DIRECTIONS = STEPS.flatMap((x) => STEPS.flatMap((y) => STEPS.map((z) => [x, y, z] as const)));
 
@@ -74,7 +77,6 @@ export function simplify(
   positions: Float32Array,
   guides: readonly Stream[],
   error: number,
-  weight: number,
 ): Uint32Array {
   const stride = guides.reduce((sum, { size }) => sum + size, 0);
   const count = positions.length / 3;
@@ -86,7 +88,7 @@ export function simplify(
     );
     offset += size;
   }
-  const weights = new Array<number>(stride).fill(weight);
+  const weights = new Array<number>(stride).fill(GUIDE_WEIGHT);
   const locks = lockOutermost(indices, positions);
   const [fewer] = MeshoptSimplifier.simplifyWithAttributes(
     indices,

@@ -24,6 +24,8 @@ export function installArtist(): void {
   let stories: Engine[] = [];
   addEventListener('scenewright:mount', ({ detail: engine }) => {
     engines.add(engine);
+    // A poster is drawn from the originals, and never from a light version.
+    for (const table of document.querySelectorAll('script[data-scenewright-assets]')) table.remove();
     // Nobody sees the story load, so it need not be drawn.
     engine.capture.freezeAt({ progress: 0, clock: 0, purpose: 'rehearsal' });
     engine.attach({ detach: () => void engines.delete(engine) });

@@ -18,6 +18,7 @@ import { shrinkLight, type LightMap } from './shrink-light.ts';
 
 const RADIANCE = [0x23, 0x3f];
 const OPEN_EXR = [0x76, 0x2f, 0x31, 0x01];
+const MAX_HALF_FLOAT = 65504;
 
 async function decodeImage(url: string, data: ArrayBuffer): Promise<Texture> {
   const image = await imageLoader.load(url, () => Promise.resolve(data));
@@ -30,7 +31,8 @@ async function decodeImage(url: string, data: ArrayBuffer): Promise<Texture> {
 
 function textureOf({ width, height, pixels }: LightMap, flipY: boolean): Texture {
   const halves = new Uint16Array(pixels.length);
-  for (let at = 0; at < halves.length; at++) halves[at] = DataUtils.toHalfFloat(pixels[at]!);
+  for (let at = 0; at < halves.length; at++)
+    halves[at] = DataUtils.toHalfFloat(Math.min(pixels[at]!, MAX_HALF_FLOAT));
   return Object.assign(new DataTexture(halves, width, height, RGBAFormat, HalfFloatType), {
     colorSpace: LinearSRGBColorSpace,
     minFilter: LinearFilter,
