@@ -34,7 +34,7 @@ const isBlue = ([r, g, b]: number[]) => b! > 90 && b! > r! * 1.8 && b! > g! * 1.
 describe('build', () => {
   it.for(HDRS)(
     'makes a site, lit by an HDR, that a wheel scrolls forwards and back, within 290 kB ($kind)',
-    async ({ hdr }, { skip }) => {
+    async ({ kind, hdr }, { skip }) => {
       if (!hdr) return skip();
       const site = await build({
         'public/beach.hdr': hdr,
@@ -56,7 +56,9 @@ describe('build', () => {
       const { page, requests, scripts, named, kilobytes } = await visit(site, {
         viewport: { width: 480, height: 270 },
       });
-      await expect.poll(() => requests).toContain(`${BASE}beach.hdr`);
+      // The photograph is large enough to be compressed.
+      const fetched = kind === 'photographed' ? `${BASE}assets/beach-` : `${BASE}beach.hdr`;
+      await expect.poll(() => requests).toContainEqual(expect.stringContaining(fetched));
       await expect.poll(async () => (await page.picture()).find(isRed).share).toBeGreaterThan(0.01);
       await expect.poll(() => page.locator('.sw-loading').count()).toBe(0);
       await page.evaluate('document.fonts.ready');
