@@ -48,7 +48,7 @@ void main() {
   float width = pointSize * (0.6 + 0.8 * random(7u)) * scale * projectionMatrix[1][1] * targetHeight / (2.0 * gl_Position.w);
   // One that is smaller than a pixel or two is drawn larger and fainter, and one that brushes the lens fades out.
   vWidth = max(width, 1.5);
-  float faint = pow(max(width, 0.0) / vWidth, 1.5) * (1.0 - smoothstep(0.03, 0.06, width / targetHeight));
+  float faint = pow(max(width, 0.0) / vWidth, 1.5) * (1.0 - smoothstep(0.12, 0.25, width / targetHeight));
   vec2 counted = step(float(gl_VertexID) + 0.5, counts);
   vTint = vec4(mix(colorOf(placeFrom, pixelFrom), colorOf(placeTo, pixelTo), own), opacity * faint * mix(counted.x, counted.y, own));
   // A grain of light and dark keeps them apart where they are dense.
