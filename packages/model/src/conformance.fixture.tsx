@@ -35,16 +35,37 @@ const onMount = (children: ReactNode) =>
   );
 const lift = <Animation clipName="Lift" />;
 
-const finish = { metalness: { with: { metalness: 0 } }, roughness: { with: { roughness: 0.9 } } };
+const finish = {
+  metalness: { with: { metalness: 0 } },
+  roughness: { with: { roughness: 0.9 } },
+  transmission: { with: { transmission: 0 } },
+  ior: { with: { ior: 1.5 }, value: 3 },
+  thickness: { with: { transmission: 1, roughness: 0, thickness: 0 }, value: 1 },
+  clearcoat: { with: { clearcoat: 0 }, value: 1 },
+  sheen: { with: { sheen: 0 }, value: 1 },
+  iridescence: { with: { iridescence: 0, metalness: 1 }, value: 1 },
+  normalMap: { value: '/bumps.svg' },
+  unlit: { value: true },
+  wireframe: { value: true },
+  flatShading: { value: true },
+};
 const file = (type: string): ElementCase['props'] => ({
   ...finish,
   [type]: { value: 'Other' },
   src: { with: { [type]: undefined, src: '/toy.glb' }, value: '/other.glb' },
   variant: { value: 'Night' },
 });
-const part = {
+const part: Omit<ElementCase, 'element'> = {
   base: { id: 'Body', color: 'cyan' },
-  props: { ...finish, boneId: { value: 'Hand.L' }, meshId: { value: 'Stud' }, morph: { value: { Tall: 1 } } },
+  props: {
+    ...finish,
+    boneId: { value: 'Hand.L' },
+    meshId: { value: 'Stud' },
+    morph: { value: { Tall: 1 } },
+    recolor: { with: { recolor: 'red' } },
+    alt: { with: { onClick: () => undefined }, dom: true },
+    onClick: { act: ({ page }) => page.mouse.click(160, 90) },
+  },
 };
 
 export default {
@@ -120,6 +141,7 @@ export default {
     {
       element: Subpart,
       ...part,
+      props: { ...part.props, onClick: { act: ({ page }) => page.mouse.click(160, 60) } },
       wrap: (subpart) => onMount(<ContainedModel modelId="Other">{subpart}</ContainedModel>),
     },
     { element: Label, base: { text: 'Hand' }, wrap: onHand, props: { offset: { value: [-40, -40] } } },

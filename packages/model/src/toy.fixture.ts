@@ -11,6 +11,8 @@ interface ToyOptions {
   /** What to call the hand. */
   readonly hand?: string;
   readonly armLength?: number;
+  /** Gives its cubes texture coordinates, and normals that point away from their centres. */
+  readonly rounded?: boolean;
 }
 
 /**
@@ -28,11 +30,14 @@ export function toyDocument({
   origin = [0, 0, 0],
   hand = 'Hand.L',
   armLength = 1.2,
+  rounded = false,
 }: ToyOptions = {}): Document {
   const document = new Document();
   const buffer = document.createBuffer();
-  const accessor = (type: 'SCALAR' | 'VEC3', array: Float32Array<ArrayBuffer> | Uint16Array<ArrayBuffer>) =>
-    document.createAccessor().setType(type).setArray(array).setBuffer(buffer);
+  const accessor = (
+    type: 'SCALAR' | 'VEC2' | 'VEC3',
+    array: Float32Array<ArrayBuffer> | Uint16Array<ArrayBuffer>,
+  ) => document.createAccessor().setType(type).setArray(array).setBuffer(buffer);
   const paint = (name: string, [red, green, blue]: Triple) =>
     document
       .createMaterial(name)
@@ -48,6 +53,14 @@ export function toyDocument({
       .setAttribute('NORMAL', accessor('VEC3', new Float32Array(attributes.normal!.array)))
       .setIndices(accessor('SCALAR', new Uint16Array(index!.array)))
       .setMaterial(material);
+    if (rounded) {
+      const outwards = Float32Array.from(
+        attributes.position!.array,
+        (value) => Math.sign(value) / Math.sqrt(3),
+      );
+      primitive.setAttribute('NORMAL', accessor('VEC3', outwards));
+      primitive.setAttribute('TEXCOORD_0', accessor('VEC2', new Float32Array(attributes.uv!.array)));
+    }
     return document
       .createNode(name)
       .setTranslation(at)

@@ -71,3 +71,11 @@ export async function greenTexturedModel(path: string, format: 'png' | 'webp' | 
   }
   return io.writeBinary(document);
 }
+
+/** An image 8 pixels high, of upright stripes that are each 8 wide. */
+export function stripesPng(...colors: readonly (readonly [number, number, number])[]): Uint8Array {
+  const png = new PNG({ width: colors.length * 8, height: 8 });
+  for (let pixel = 0; pixel < png.width * png.height; pixel++)
+    png.data.set([...colors[(pixel % png.width) >> 3]!, 255], pixel * 4);
+  return PNG.sync.write(png);
+}

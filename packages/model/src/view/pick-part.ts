@@ -6,18 +6,18 @@ import { castRay } from '../rig/cast-ray.ts';
 import type { Piece } from '../rig/pieces.ts';
 import type { ModelInstance, PartBinding } from './model-instance.ts';
 
-const takesClicks = ({ from, to }: PartBinding): boolean =>
-  (from?.props.onClick ?? to?.props.onClick) !== undefined;
+const takesPointer = ({ from, to }: PartBinding): boolean =>
+  [from, to].some((state) => (state?.props.onClick ?? state?.node.hover) !== undefined);
 
-/** The innermost part with an `onClick` that a piece belongs to, or else its model. */
+/** The innermost part with an `onClick` or a `hover` that a piece belongs to, or else its model. */
 function elementOf({ parts, rig, element }: ModelInstance, piece: Piece): LiveElement {
   const mover = rig.file.structure.nodes.find(({ index }) => index === piece.node);
   const depthOf = (node: typeof mover): number => (node ? 1 + depthOf(node.parent) : 0);
   // A bone has no mesh of its own, and takes the clicks on the skin that follows it.
   const byBone = parts
-    .filter((part) => takesClicks(part) && part.surfaces.length === 0 && isUnder(mover, part.nodes))
+    .filter((part) => takesPointer(part) && part.surfaces.length === 0 && isUnder(mover, part.nodes))
     .sort((a, b) => depthOf(a.nodes[0]) - depthOf(b.nodes[0]));
-  const byMesh = parts.filter((part) => takesClicks(part) && part.surfaces.includes(piece.surface));
+  const byMesh = parts.filter((part) => takesPointer(part) && part.surfaces.includes(piece.surface));
   return [...byMesh, ...byBone].at(-1)?.element ?? element;
 }
 

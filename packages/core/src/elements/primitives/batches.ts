@@ -2,7 +2,7 @@ import { clamp01, mixOf, type ElementDefinition, type Frame, type LiveElement } 
 import type { Group } from 'three';
 import { sameValue } from '../../base/same-value.ts';
 import type { Stage } from '../../collect/view-contract.ts';
-import type { Piece } from '../extruded/pieces.ts';
+import { isExtruded, type Piece } from '../extruded/pieces.ts';
 import { NormalMaps } from '../materials/normal-maps.ts';
 import { Batch } from './batch.ts';
 import { finishOf, isPlain, type Finish } from './finish.ts';
@@ -65,11 +65,12 @@ export class Batches {
     const { segments } = this.#stage.timeline;
     this.#coarse.clear();
     segments.forEach(({ states }, index) => {
-      for (const { id, definition, props } of states.values()) {
-        if (!sizeWriters.has(definition) || isPlain(props)) continue;
+      for (const state of states.values()) {
+        const { id, definition, props } = state;
+        if (!(sizeWriters.has(definition) || isExtruded(state)) || isPlain(state)) continue;
         if (props.wireframe || props.flatShading) this.#coarse.add(id);
         for (const neighbour of [segments[index - 1], segments[index + 1]])
-          this.#prime(finishOf(props, neighbour?.states.get(id)?.props ?? props));
+          this.#prime(finishOf(state, neighbour?.states.get(id) ?? state));
       }
     });
   }
@@ -104,7 +105,7 @@ export class Batches {
 
   batchFor(element: LiveElement, piece?: Piece): Choice {
     const { definition, from, to } = element;
-    const finish = finishOf((from ?? to)!.props, (to ?? from)!.props);
+    const finish = finishOf((from ?? to)!, (to ?? from)!);
     if (finish || piece || this.#hasMap(from) || this.#hasMap(to) || this.#coarse.has(element.id))
       return this.#choose(element, finish, piece);
     if (!this.#plain.has(definition)) this.#plain.set(definition, this.#choose(element));

@@ -1,4 +1,4 @@
-import type { Props } from '@scenewright/compiler';
+import type { ElementState, Props } from '@scenewright/compiler';
 
 /** The parts of three's physical material that are compiled in only where they are used. */
 const LAYERS = ['transmission', 'clearcoat', 'sheen', 'iridescence'] as const;
@@ -20,28 +20,32 @@ export interface Finish {
   readonly to: Shading;
 }
 
-export function isPlain(props: Props): boolean {
-  return (
-    !props.transmission &&
-    !props.clearcoat &&
-    !props.sheen &&
-    !props.iridescence &&
-    !props.normalMap &&
-    !props.unlit &&
-    !props.wireframe &&
-    !props.flatShading &&
-    props.ior === 1.5
+const isRich = (props: Props | undefined): boolean =>
+  props !== undefined &&
+  Boolean(
+    props.transmission || props.clearcoat || props.sheen || props.iridescence || (props.ior ?? 1.5) !== 1.5,
   );
+
+/** Whether the plain material can show a shape: in its scene, on its ways in and out, and under the pointer. */
+export function isPlain({ props, node }: ElementState): boolean {
+  if (isRich(props) || props.normalMap || props.unlit || props.wireframe || props.flatShading) return false;
+  return !isRich(node.enter) && !isRich(node.exit) && !isRich(node.hover) && !node.via?.some(isRich);
 }
+
+const valuesOf = ({ props, node }: ElementState) => [
+  props,
+  node.enter,
+  node.exit,
+  node.hover,
+  ...(node.via ?? []),
+];
 
 const shadingOf = ({ normalMap, unlit, wireframe, flatShading }: Props): Shading =>
   ({ normalMap, unlit, wireframe, flatShading }) as Shading;
 
-export function finishOf(from: Props, to: Props): Finish | undefined {
+export function finishOf(from: ElementState, to: ElementState): Finish | undefined {
   if (isPlain(from) && isPlain(to)) return undefined;
-  return {
-    layers: LAYERS.filter((name) => from[name] || to[name]),
-    from: shadingOf(from),
-    to: shadingOf(to),
-  };
+  const values = [from, to].flatMap(valuesOf);
+  const layers = LAYERS.filter((name) => values.some((props) => props?.[name]));
+  return { layers, from: shadingOf(from.props), to: shadingOf(to.props) };
 }
