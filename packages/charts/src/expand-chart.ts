@@ -1,4 +1,11 @@
-import type { Appearance, ElementNode, ElementState, Expand, ExpandContext } from '@scenewright/core';
+import {
+  isMotion,
+  type Appearance,
+  type ElementNode,
+  type ElementState,
+  type Expand,
+  type ExpandContext,
+} from '@scenewright/core';
 import { ChartError } from './chart-error.ts';
 import type { Sources } from './chart-provider.tsx';
 import { ChartData, ChartDatum } from './parts.tsx';
@@ -57,7 +64,11 @@ async function expandOne(appearance: Appearance, { load }: ExpandContext, shades
     checkPlot(plot, warn);
     const { data, x, y, series, legend } = spec;
     const props = { ...node.props, parts: { data, x, y, series, legend } };
-    const expanded = { ...node, props, children: datumsOf(plot, appearance) };
+    const expanded = {
+      ...node,
+      props,
+      children: [...datumsOf(plot, appearance), ...node.children.filter(isMotion)],
+    };
     plots.set(expanded, plot);
     return expanded;
   } catch (error) {

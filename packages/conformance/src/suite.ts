@@ -24,6 +24,8 @@ export interface PropCase {
   readonly wrap?: ElementCase['wrap'];
   /** The progress through the scene at which it shows. Below 0 is on the way to that scene. Default 0. */
   readonly at?: number;
+  /** What a further scene holds, for a prop that shows only between two neighbours. */
+  readonly following?: ReactNode;
   /** It changes the markup rather than the pixels, as `alt` and `href` do. */
   readonly dom?: true;
   /** Why its effect is not a picture. It must then pass its `act` or, without one, change the compiled story. */

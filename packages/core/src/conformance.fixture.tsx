@@ -236,7 +236,15 @@ export default {
       element: Group,
       base: { children: <Box id="child" /> },
       wrap: beside(camera),
-      props: { onClick, alt, x: inRegion, y: inRegion, w: inRegion, h: inRegion, z: inRegion },
+      props: {
+        onClick,
+        alt,
+        x: inRegion,
+        y: inRegion,
+        w: inRegion,
+        h: inRegion,
+        z: { ...inRegion, wrap: beside(beside(camera)(<Box id="wall" size={[20, 20, 0.1]} color="navy" />)) },
+      },
     },
     {
       element: View,
@@ -296,6 +304,7 @@ export default {
         path: {
           with: { position: ({ sceneIndex }: SceneSnapshotContext) => [sceneIndex, sceneIndex % 2, 6] },
           at: 0.5,
+          following: <Camera position={[-3, 0, 5]} />,
         },
       },
     },

@@ -8,6 +8,7 @@ export {
   AXES,
   type ActiveCommand,
 } from './elements/motion/active-commands.ts';
+export { playMotions, type Stance } from './elements/motion/play-motions.ts';
 export { readTransform, transformOf } from './elements/primitives/read-transform.ts';
 export { patchShader } from './elements/shaders/patch-shader.ts';
 export type { Hit, Mover, Pose, Stage, View, ViewFactory, ViewLoader } from './collect/view-contract.ts';

@@ -65,10 +65,11 @@ function contentsOf(
     const lifecycle = lifecycleOf(subject);
     return name.required ? [null, ...lifecycle.slice(1, -1), null] : lifecycle;
   }
-  const { before, after, wrap } = changeOf(subject, name.prop);
+  const { before, after, wrap, following } = changeOf(subject, name.prop);
   const counted = { ...after, [name.prop]: countingCalls(after[name.prop], onCall) };
   const scenes = { kept: [before, before], changed: [before, after], played: [counted, counted] };
-  return scenes[name.story].map((props) => contentOf(subject, props, wrap));
+  const contents = scenes[name.story].map((props) => contentOf(subject, props, wrap));
+  return following ? [...contents, following] : contents;
 }
 
 /** Runs in the page: one engine, which is given each story in turn. */

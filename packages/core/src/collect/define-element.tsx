@@ -46,7 +46,7 @@ export interface Presentation {
   /** Its view only changes what others draw, so by itself it does not start WebGL. */
   readonly passiveView?: boolean;
   /** Its view plays the `Motion` under it, which otherwise changes its `position` and `rotation` in the frame. */
-  readonly playsMotion?: boolean;
+  readonly playsMotion?: 'whole' | 'with-parts';
   /** It is drawn translucent and placed on the screen, not on the ground, so a `Floor` must not hide any of it. */
   readonly overFloor?: boolean;
   /** DOM for the overlay layer: mounted once for each id, in story order. Move it with `useElementFrame`. */

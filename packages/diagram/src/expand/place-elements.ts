@@ -1,4 +1,4 @@
-import type { ElementNode } from '@scenewright/core';
+import { isMotion, type ElementNode } from '@scenewright/core';
 import { themeOn } from '@scenewright/marks';
 import { grow, hullOf, type Box, type Pair } from '../box.ts';
 import type { DiagramProps } from '../elements/diagram.ts';
@@ -107,6 +107,8 @@ export function placeElements(
     labelled.add(index);
     children.push({ ...node, id, props: { ...themeEdge(props, theme), placed } });
   }
+
+  children.push(...node.children.filter(isMotion));
 
   const routes = layout.routes.flatMap((route, index) => boxesAlong(route, graph.links[index]!.label));
   const extent: Box = frame

@@ -1,4 +1,4 @@
-import { suggest, type Appearance, type ElementNode, type Problem } from '@scenewright/core';
+import { isMotion, suggest, type Appearance, type ElementNode, type Problem } from '@scenewright/core';
 import { DiagramEdge, type EdgeProps } from '../elements/edge.ts';
 import { DiagramGroup, type GroupProps } from '../elements/group.ts';
 import { DiagramNode, type NodeProps } from '../elements/node.ts';
@@ -132,7 +132,11 @@ export function readScene(appearance: Appearance, known: Map<string, NodeProps>)
     }
   }
 
-  read(appearance.node.children, undefined, []);
+  read(
+    appearance.node.children.filter((child) => !isMotion(child)),
+    undefined,
+    [],
+  );
   const nodes = [...scene.byId.values()].filter(({ kind }) => kind === 'node').length;
   for (const [name, count] of [
     ['nodes', nodes],

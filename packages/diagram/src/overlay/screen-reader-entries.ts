@@ -1,4 +1,4 @@
-import type { ElementNode } from '@scenewright/core';
+import { isMotion, type ElementNode } from '@scenewright/core';
 import { append } from '../append.ts';
 import type { EdgeProps } from '../elements/edge.ts';
 import type { NodeProps } from '../elements/node.ts';
@@ -34,7 +34,7 @@ function listEntries(diagram: ElementNode): Entry[] | undefined {
     if (child.definition.name === 'DiagramEdge') {
       const edge = child.props as Placed<EdgeProps, PlacedEdge>;
       append(edges, edge.placed.ends[0], edge);
-    } else {
+    } else if (!isMotion(child)) {
       append(members, (child.props as BlockProps).placed.group, child);
       names.set(child.id!, (child.props as BlockProps).label || child.id!);
     }

@@ -1,6 +1,6 @@
 import type { LiveElement } from '@scenewright/core';
 import type { Drawing, Item, PaintContext } from '@scenewright/marks';
-import { mixBoxes } from '../box.ts';
+import { hullOf, mixBoxes } from '../box.ts';
 import type { PlacedDiagram } from '../expand/placed.ts';
 import { strays, themePaintsOf, timedFor, type PaintState } from './paint-state.ts';
 import { paintEdge, planEdge, type EdgePlan, type LiveEdge } from './paint-edge.ts';
@@ -14,6 +14,8 @@ interface PaintPlan {
   readonly groups: readonly (BlockStateRef & { readonly element: LiveGroup })[];
   readonly nodes: readonly NodePlan[];
   readonly edges: readonly EdgePlan[];
+  /** The groups and nodes that stay, and move by a timing of their own. */
+  readonly timed: readonly BlockStateRef[];
 }
 
 const paintPlans = new WeakMap<readonly LiveElement[], PaintPlan>();
@@ -38,6 +40,7 @@ function planPaint(children: readonly LiveElement[], sameTheme: boolean, paintSt
   return {
     groups,
     nodes,
+    timed: [...groups, ...nodes].filter(({ element }) => element.isTimed && element.from && element.to),
     // Labels lie over the lines of other edges.
     edges: ofKind<LiveEdge>('DiagramEdge')
       .map((edge) => planEdge(edge, sameTheme, stateRefs))
@@ -81,9 +84,13 @@ export function paintDiagram({ element, children, frame, input }: PaintContext<s
   const paintState: PaintState = { values, mix, paints, presence: values[element.offset]!, hovered: input };
   if (!paintPlans.has(children))
     paintPlans.set(children, planPaint(children, alike(start.theme, end.theme), paintState));
-  const items = paintChildren(paintPlans.get(children)!, input?.slice(element.id.length + 1), paintState);
+  const plan = paintPlans.get(children)!;
+  const items = paintChildren(plan, input?.slice(element.id.length + 1), paintState);
 
-  const [x, y, width, height] = mixBoxes(start.bounds, end.bounds, mix);
+  const bounds = mixBoxes(start.bounds, end.bounds, mix);
+  // A block that is early or late may be outside the bounds, and the diagram must still keep to its region.
+  const stragglers = start.focused || end.focused ? [] : plan.timed.map(({ blockState }) => blockState.box);
+  const [x, y, width, height] = stragglers.length > 0 ? hullOf([bounds, ...stragglers]) : bounds;
   return {
     bounds: { x: x - width / 2, y: y - height / 2, width, height },
     items,

@@ -23,7 +23,16 @@ const view: NonNullable<ElementSpec['view']> = async () =>
   (await Promise.all([import('../gl/figures-view.ts'), loadFont()]))[0];
 
 /** Makes an element a figure. Spread the result into its `defineElement`, beside `figureProps`. */
-export function figure<Input>(paint: Painter<Input>): Pick<ElementSpec, 'view' | 'imports' | 'overFloor'> {
-  const parts = { view, imports: ['../gl/figures-view.ts'], overFloor: true, paint, locate };
+export function figure<Input>(
+  paint: Painter<Input>,
+): Pick<ElementSpec, 'view' | 'imports' | 'overFloor' | 'playsMotion'> {
+  const parts = {
+    view,
+    imports: ['../gl/figures-view.ts'],
+    overFloor: true,
+    playsMotion: 'whole' as const,
+    paint,
+    locate,
+  };
   return parts;
 }

@@ -1,5 +1,6 @@
-import type { Stage } from '@scenewright/core/view';
-import { MathUtils, Matrix4, Vector3, type Quaternion } from 'three';
+import { type Frame, type LiveElement } from '@scenewright/core';
+import { playMotions, type Stage } from '@scenewright/core/view';
+import { MathUtils, Matrix4, Vector3, Quaternion } from 'three';
 import type { Projection } from '../figure/figure-link.ts';
 import { unitOf, type PaintedFigure } from '../figure/paint-figure.ts';
 import type { Drawing, Point, Rect } from '../marks.ts';
@@ -16,6 +17,8 @@ const MAX_REFLECTED_SINK = 0.05;
 
 const step = new Matrix4();
 const vector = new Vector3();
+const rotation = new Quaternion();
+const lift = new Vector3();
 
 /** One figure on the stage: where it stands, and its quads. */
 export class FigureMesh extends QuadMesh implements Projection {
@@ -37,7 +40,12 @@ export class FigureMesh extends QuadMesh implements Projection {
     this.#stage.invalidate();
   }
 
-  place({ drawing, region, z, tilt, scale, opacity }: PaintedFigure, facing: Quaternion): void {
+  place(
+    { drawing, region, z, tilt, scale, opacity }: PaintedFigure,
+    facing: Quaternion,
+    frame: Frame,
+    motions: readonly LiveElement[],
+  ): void {
     const { viewport, camera, pixelRatio } = this.#stage;
     const { bounds } = drawing;
     const [x, w] = [region.x / viewport.width, region.width / viewport.width];
@@ -46,11 +54,12 @@ export class FigureMesh extends QuadMesh implements Projection {
     const unit = Math.max(fit.scale * scale, 1e-9);
     const centre = { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 };
     const { matrix } = this.mesh;
+    rotation.setFromAxisAngle(vector.set(1, 0, 0), tilt).premultiply(facing);
+    playMotions(this.#stage, frame, motions, { position: fit.position, rotation, lift });
     matrix
-      .makeRotationFromQuaternion(facing)
-      .multiply(step.makeRotationX(tilt))
+      .makeRotationFromQuaternion(rotation)
       .scale(vector.set(unit, -unit, unit))
-      .setPosition(fit.position)
+      .setPosition(lift.multiplyScalar(unit * Math.max(bounds.width, bounds.height)).add(fit.position))
       .multiply(step.makeTranslation(-centre.x, -centre.y, 0));
     this.mesh.matrixWorldNeedsUpdate = true;
     this.#toClip.multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse).multiply(matrix);

@@ -1,6 +1,8 @@
 import {
   describeError,
   Floor,
+  mixOf,
+  isMotion,
   nearestState,
   type ElementState,
   type Frame,
@@ -10,7 +12,7 @@ import {
 import type { ViewFactory } from '@scenewright/core/view';
 import { Quaternion } from 'three';
 import { linkOf } from '../figure/figure-link.ts';
-import type { PaintedFigure } from '../figure/paint-figure.ts';
+import { figuresAt, type PaintedFigure } from '../figure/paint-figure.ts';
 import { facingOf } from './facing.ts';
 import { FigureMesh } from './figure-mesh.ts';
 import { Sprites } from './sprites.ts';
@@ -45,6 +47,15 @@ const figuresView: ViewFactory = (stage, root) => {
     return meshes[index];
   }
 
+  const motions = new WeakMap<LiveElement, readonly LiveElement[]>();
+
+  function motionsOf(element: LiveElement, frame: Frame): readonly LiveElement[] {
+    const found =
+      motions.get(element) ?? figuresAt(stage.timeline, frame).get(element)?.filter(isMotion) ?? [];
+    motions.set(element, found);
+    return found;
+  }
+
   /** A painter that throws loses its own figure, not the others. */
   function paint(element: LiveElement, frame: Frame): PaintedFigure | undefined {
     try {
@@ -52,7 +63,7 @@ const figuresView: ViewFactory = (stage, root) => {
     } catch (error) {
       const message = `it could not be painted: ${describeError(error)}`;
       const problem = { code: 'element-threw', message, fix: 'Check its props against its manual.' };
-      stage.report(problem, nearestState(element, frame.mix));
+      stage.report(problem, nearestState(element, mixOf(frame, element)));
       return undefined;
     }
   }
@@ -83,10 +94,10 @@ const figuresView: ViewFactory = (stage, root) => {
         const painted = paint(element, frame);
         if (!painted) continue;
         const mesh = meshAt(shown.length);
-        mesh.place(painted, facingOf(stage, element, frame, facing));
+        mesh.place(painted, facingOf(stage, element, frame, facing), frame, motionsOf(element, frame));
         mesh.reflectIn(floorHeightAt(stage.timeline, frame));
         linkOf(stage.timeline, element.id).view = mesh;
-        shown.push({ mesh, painted, state: nearestState(element, frame.mix) });
+        shown.push({ mesh, painted, state: nearestState(element, mixOf(frame, element)) });
       }
       encode(shown);
       atlas.upload(stage.renderer);

@@ -61,7 +61,7 @@ export const ModelRouter = defineElement({
   plugin: () => modelPlugin(),
   expand: (appearances, context) => expandModel(appearances, context),
   ...modelView,
-  playsMotion: true,
+  playsMotion: 'with-parts',
   overlay: AltText,
   editor: { exportName: 'Model', icon: 'solid' },
   starter: {
@@ -116,6 +116,6 @@ export const ContainedModel = defineElement({
   },
   plugin: () => modelPlugin(),
   defaultId: (_, order) => (order === 1 ? 'model' : `model:${order}`),
-  playsMotion: true,
+  playsMotion: 'with-parts',
   ...modelView,
 });

@@ -1,19 +1,14 @@
 import { clamp01, mixOf, type ElementState, type Frame, type LiveElement } from '@scenewright/compiler';
 import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
-import { sameValue } from '../../base/same-value.ts';
 import { presentationOf } from '../../collect/define-element.tsx';
 import type { Mover, ViewFactory } from '../../collect/view-contract.ts';
 import { Group, isFitted } from '../primitives/primitives.ts';
 import { readTransform, transformOf } from '../primitives/read-transform.ts';
-import { activeCommands, aimAlong, amountOf, AXES, type ActiveCommand } from './active-commands.ts';
-import { isTimed, type MotionProps } from './motion.ts';
-
-type MotionElement = LiveElement<MotionProps>;
+import { playMotions } from './play-motions.ts';
 
 const angles = new Euler();
 const before = new Quaternion();
 const rotation = new Quaternion();
-const turn = new Quaternion();
 const position = new Vector3();
 const lift = new Vector3();
 const vector = new Vector3();
@@ -23,15 +18,6 @@ const matrix = new Matrix4();
 
 const isGroup = (element: { readonly definition: object } | undefined): boolean =>
   element?.definition === Group.definition;
-
-/** The two scenes' props, each with how much it counts. One whose parent enters or exits is there in full. */
-function sharesOf(motion: MotionElement, frame: Frame): [MotionProps, number][] {
-  const { from, to, parent } = motion;
-  if (!parent?.from || !parent.to || sameValue(from?.props, to?.props)) return [[(from ?? to)!.props, 1]];
-  const mix = clamp01(mixOf(frame, motion));
-  const shares: [MotionProps, number][] = from ? [[from.props, 1 - mix]] : [];
-  return to ? [...shares, [to.props, mix]] : shares;
-}
 
 /** Blends what `read` gives for an element in each of its two scenes. */
 function blendStates(element: LiveElement, frame: Frame, read: (state: ElementState) => number): number {
@@ -62,34 +48,27 @@ function growthOf(element: LiveElement, frame: Frame): number {
   return readTransform(element, frame.values, matrix).getMaxScaleOnAxis() / (written || 1);
 }
 
+function fromWorldAbove({ parent }: LiveElement, values: Float64Array): Matrix4 {
+  toWorld.identity();
+  for (let group = parent; isGroup(group); group = group!.parent)
+    toWorld.premultiply(readTransform(group!, values, matrix));
+  return toWorld.invert();
+}
+
 /** Plays the `Motion` of whatever has a position and a rotation, by changing those in the frame. */
 const motionView: ViewFactory = (stage) => {
-  function lookAt(element: LiveElement, { command, weight }: ActiveCommand, { values }: Frame): Quaternion {
-    if (command.type !== 'look-at') return turn.identity();
-    toWorld.identity();
-    for (let group = element.parent; isGroup(group); group = group!.parent)
-      toWorld.premultiply(readTransform(group!, values, matrix));
-    if (toWorld.determinant() === 0) return turn.identity();
-    if (command.target === 'camera') vector.copy(stage.camera.position);
-    else vector.fromArray(command.target);
-    vector.applyMatrix4(toWorld.invert()).sub(position).applyQuaternion(turn.copy(rotation).invert());
-    return aimAlong(vector, { limit: command.limit ?? Math.PI, weight, pitches: true }, turn);
-  }
-
-  function play(element: LiveElement, commands: readonly ActiveCommand[], frame: Frame, mover: Mover): void {
+  function play(element: LiveElement, motions: readonly LiveElement[], frame: Frame, mover: Mover): void {
     const { offset, definition, from, to } = element;
     const { values } = frame;
     position.fromArray(values, offset + definition.slots.position!);
     before.setFromEuler(angles.setFromVector3(vector.fromArray(values, offset + definition.slots.rotation!)));
     rotation.copy(before);
-    lift.setScalar(0);
-    for (const active of commands) {
-      const { command } = active;
-      if (command.part !== undefined) continue;
-      if (command.type === 'look-at') rotation.multiply(lookAt(element, active, frame));
-      else if (command.type === 'bob') lift.addScaledVector(AXES[command.axis], amountOf(active));
-      else rotation.multiply(turn.setFromAxisAngle(AXES[command.axis], amountOf(active)));
-    }
+    playMotions(stage, frame, motions, {
+      position,
+      rotation,
+      lift,
+      fromWorld: () => fromWorldAbove(element, values),
+    });
     if (lift.lengthSq() > 0)
       lift.multiplyScalar(blendStates(element, frame, (state) => sizeOf(state, mover)));
     if (isFitted(from) || isFitted(to)) {
@@ -103,13 +82,13 @@ const motionView: ViewFactory = (stage) => {
   }
 
   let grouped: readonly LiveElement[] | undefined;
-  let byParent = new Map<LiveElement, MotionElement[]>();
+  let byParent = new Map<LiveElement, LiveElement[]>();
 
   /** Parents first, so that a child which looks at something knows where they have put it. */
   function groupByParent(motions: readonly LiveElement[]): typeof byParent {
     const depthOf = ({ parent }: LiveElement): number => (parent ? depthOf(parent) + 1 : 0);
     const groups: typeof byParent = new Map();
-    for (const motion of motions.toSorted((a, b) => depthOf(a) - depthOf(b)) as unknown as MotionElement[]) {
+    for (const motion of motions.toSorted((a, b) => depthOf(a) - depthOf(b))) {
       const parent = motion.parent!;
       if (presentationOf(parent.definition).playsMotion) continue;
       groups.set(parent, [...(groups.get(parent) ?? []), motion]);
@@ -120,13 +99,7 @@ const motionView: ViewFactory = (stage) => {
   return {
     move(elements, frame, mover) {
       if (elements !== grouped) byParent = groupByParent((grouped = elements));
-      for (const [parent, motions] of byParent) {
-        const shares = motions.flatMap((motion) => sharesOf(motion, frame));
-        const isSeen = frame.values[parent.offset]! > 0;
-        if (isSeen && shares.some(([props, share]) => share > 0 && isTimed(props))) stage.keepLooping();
-        const commands = shares.flatMap(([props, share]) => activeCommands(props, share, frame.clock));
-        play(parent, commands, frame, mover);
-      }
+      for (const [parent, motions] of byParent) play(parent, motions, frame, mover);
     },
     update: () => undefined,
     dispose: () => undefined,

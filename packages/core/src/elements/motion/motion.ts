@@ -39,10 +39,14 @@ export const commandsOf = ({ commands, scenes }: MotionProps): Command[] => [
 export const isTimed = ({ commands, scenes }: MotionProps): boolean =>
   scenes.some((step) => step.commands.length > 0) || commands.some(({ type }) => type !== 'look-at');
 
+/** Whether an element is a `Motion`. A composite passes these on among the children that it makes. */
+export const isMotion = ({ definition }: { readonly definition: object }): boolean =>
+  definition === Motion.definition;
+
 /** Spins, bobs, sways or aims the element that it stands under. */
 export const Motion: MotionComponent = defineElement({
   name: 'Motion',
-  // Editors offer it under these. A model's `Playback` only groups it, and has no place of its own.
+  // Editors offer it under these. The last three have no position of their own, and are allowed by name alone.
   parents: [
     'Group',
     'Box',
@@ -58,6 +62,8 @@ export const Motion: MotionComponent = defineElement({
     'ModelRouter',
     'ContainedModel',
     'Playback',
+    'Diagram',
+    'Chart',
   ],
   parentProps: ['position', 'rotation'],
   props: propsOf(),
@@ -67,7 +73,8 @@ export const Motion: MotionComponent = defineElement({
   passiveView: true,
   check({ props, parent }, context) {
     const part = commandsOf(props).find((command) => command.part !== undefined)?.part;
-    if (part === undefined || !parent || presentationOf(parent.definition).playsMotion) return;
+    if (part === undefined || !parent || presentationOf(parent.definition).playsMotion === 'with-parts')
+      return;
     const message = `the command for part="${part}" has no effect: a ${parent.definition.name} has no parts.`;
     context.report({ code: 'unused-prop', severity: 'warning', message, fix: 'Remove part.' });
   },

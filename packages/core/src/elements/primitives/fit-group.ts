@@ -3,7 +3,7 @@ import { Euler, MathUtils, Quaternion, Vector3 } from 'three';
 import type { Mover, Stage } from '../../collect/view-contract.ts';
 import { fitToRegion, type Region } from '../camera/fit-to-region.ts';
 import { cornerOf } from '../camera/frame-bounds.ts';
-import { commandsOf, Motion, type MotionProps } from '../motion/motion.ts';
+import { commandsOf, isMotion, type MotionProps } from '../motion/motion.ts';
 import { Group, isFitted } from './primitives.ts';
 import { transformOf } from './read-transform.ts';
 
@@ -31,7 +31,7 @@ const position = new Vector3();
 
 /** The points that `corners` pass through as the group's `Motion` spins it. */
 function sweep(corners: readonly Vector3[], { node, props }: ElementState): readonly Vector3[] {
-  const motions = node.children.filter(({ definition }) => definition === (Motion.definition as object));
+  const motions = node.children.filter(isMotion);
   const spins = motions.flatMap((motion) => commandsOf(motion.props as unknown as MotionProps));
   const axes = new Set(spins.flatMap((command) => (command.type === 'spin' ? command.axis : [])));
   const own = new Quaternion().setFromEuler(angles.set(...(props.rotation as [number, number, number])));
