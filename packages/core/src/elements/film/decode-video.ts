@@ -16,8 +16,16 @@ import { VideoReader } from './video-reader.ts';
 
 const CONVERT = 'Convert it to H.264 in MP4: ffmpeg -i IN -c:v libx264 -pix_fmt yuv420p OUT.mp4';
 
+/** Whole files miss their stated length by a few frames. */
+const MAX_MISSING_SECONDS = 0.25;
+
 const unreadable = (message: string, cause?: unknown): FileError =>
   new FileError({ code: 'asset-failed', message, fix: CONVERT }, { cause });
+
+async function isMp4OrMov({ input }: InputVideoTrack): Promise<boolean> {
+  const format = await input.getFormat();
+  return format === MP4 || format === QTFF;
+}
 
 /** The best way that this browser has to decode a track. */
 async function chooseReader(
@@ -26,9 +34,8 @@ async function chooseReader(
 ): Promise<(times: FrameTimes) => FrameReader> {
   if (await track.canDecode()) return (times) => new VideoReader(track, times);
   const codec = (await track.getCodecParameterString()) ?? String(await track.getInternalCodecId());
-  const format = await track.input.getFormat();
   // Browsers that play a MOV or an MKV admit only to its near relation.
-  const type = format === MP4 || format === QTFF ? 'video/mp4' : 'video/webm';
+  const type = (await isMp4OrMov(track)) ? 'video/mp4' : 'video/webm';
   if (document.createElement('video').canPlayType(`${type}; codecs="${codec}"`)) {
     const file = new Blob([data], { type });
     return (times) => new SeekingReader(file, times);
@@ -49,6 +56,12 @@ async function readTimes(track: InputVideoTrack): Promise<FrameTimes> {
   return new FrameTimes(shown);
 }
 
+/** Only an MP4 or a MOV says how long its picture is. The others give the length of their longest track. */
+async function isCutShort(track: InputVideoTrack, times: FrameTimes): Promise<boolean> {
+  const statedEnd = (await isMp4OrMov(track)) ? await track.getDurationFromMetadata() : null;
+  return statedEnd !== null && statedEnd - times.timestampOf(0) - times.duration > MAX_MISSING_SECONDS;
+}
+
 /** Reads the index of a video's frames. Its errors complete the sentence "could not be loaded: ...". */
 export async function decodeVideo(data: ArrayBuffer): Promise<Footage> {
   const input = new Input({ source: new BufferSource(data), formats: [MP4, QTFF, WEBM, MATROSKA] });
@@ -60,6 +73,7 @@ export async function decodeVideo(data: ArrayBuffer): Promise<Footage> {
   const times = await readTimes(track);
   return {
     duration: times.duration,
+    isCutShort: await isCutShort(track, times),
     hasAlpha: await track.canBeTransparent(),
     indexAt: (seconds) => times.indexAt(times.timestampOf(0) + seconds),
     open: () => openReader(times),

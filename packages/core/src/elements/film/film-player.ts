@@ -23,6 +23,20 @@ function undecodable({ props: { src } }: FilmState, index: number, error: unknow
   return { code: 'asset-failed', message, fix: 'Export the video again.' };
 }
 
+/** What is wrong that only the file could tell. */
+function mistakeIn(
+  { props: { src, start } }: FilmState,
+  { duration, isCutShort }: Footage,
+): Problem | undefined {
+  if (isCutShort) {
+    const message = `src="${String(src)}" is cut short, after ${+duration.toFixed(3)} seconds.`;
+    return { code: 'asset-failed', severity: 'warning', message, fix: 'Copy or export the video again.' };
+  }
+  if (start < duration) return undefined;
+  const message = `start (${start}) is past the film’s end, at ${+duration.toFixed(3)} seconds.`;
+  return { code: 'invalid-prop', message, fix: 'Give start in seconds.' };
+}
+
 /**
  * Keeps a canvas showing the picture of a film that belongs to the story's frame. Decoding takes a moment, so it
  * keeps the last picture meanwhile, skips those that are out of date by then, and makes exports wait.
@@ -57,8 +71,9 @@ export class FilmPlayer {
     const { state } = chapter;
     const footage = this.#footageOf(state);
     if (!footage) return;
-    const { scrub, speed, start } = state.props;
-    if (start >= footage.duration) this.#reportLateStart(state, footage);
+    const { scrub, speed } = state.props;
+    const mistake = mistakeIn(state, footage);
+    if (mistake) this.#host.report(mistake, state as unknown as ElementState);
 
     const isPlaying = !scrub && speed > 0 && isSeen(run, frame) && this.#host.keepLooping();
     const index = footage.indexAt(filmTime(chapter, frame, footage.duration, this.#host.reducedMotion));
@@ -124,11 +139,5 @@ export class FilmPlayer {
       this.#host.report(undecodable(state, index, error), state as unknown as ElementState);
     this.#broken.add(index);
     this.#reader = undefined;
-  }
-
-  #reportLateStart(state: FilmState, { duration }: Footage): void {
-    const message = `start (${state.props.start}) is past the film’s end, at ${+duration.toFixed(3)} seconds.`;
-    const problem: Problem = { code: 'invalid-prop', message, fix: 'Give start in seconds.' };
-    this.#host.report(problem, state as unknown as ElementState);
   }
 }

@@ -14,6 +14,7 @@ const open = useStages(new URL('./film.fixture.tsx', import.meta.url), {
   '/film.mp4': mp4,
   '/film.webm': makeVideo('webm'),
   '/prores.mov': makeVideo('mov', { frames: 2, encoding: '-c:v prores_ks -pix_fmt yuv422p10le' }),
+  '/cut.mp4': makeVideo('mp4', { encoding: '-g 1 -movflags faststart' }).subarray(0, 3500),
   '/words.mp4': 'Not a video at all.',
   ...frames,
   '/f/005.png': undefined,
@@ -99,12 +100,18 @@ describe('a film in a region', () => {
     expect(await framesAt(page, [0.2, 0.3, 0.6, 1])).toEqual([0, 59, 15, 15]);
   });
 
-  it('names a codec that the browser lacks and a file that is no video, and the rest plays', async () => {
-    const page = await openFilms([{ src: '/prores.mov' }, { src: '/words.mp4' }]);
+  it('names a codec that the browser lacks and files that are no video or half of one, and the rest plays', async () => {
+    const page = await openFilms([
+      { src: '/prores.mov' },
+      { src: '/words.mp4' },
+      { src: '/cut.mp4', scrub: true },
+    ]);
+    await page.evaluate('engine.seek(1), engine.drawn()');
     const found = (await page.diagnostics()).sort((a, b) => a.sceneId.localeCompare(b.sceneId));
     expect(found).toMatchObject([
       { code: 'unsupported-codec', message: expect.stringMatching(/prores\.mov.*codec, "ap/) },
       { code: 'asset-failed', message: expect.stringMatching(/words\.mp4.*not an MP4/) },
+      { severity: 'warning', message: expect.stringMatching(/cut\.mp4" is cut short/) },
     ]);
     expect(await page.locator('[data-shown]').allTextContents()).toContain('Caption');
   });

@@ -9,6 +9,8 @@ export interface FrameReader {
 export interface Footage {
   /** In seconds. */
   readonly duration: number;
+  /** Its file ends well before it says that it does. */
+  readonly isCutShort: boolean;
   /** `undefined` if only its pixels can tell. */
   readonly hasAlpha: boolean | undefined;
   /** The frame to show at a time, or `undefined` while there is none. */

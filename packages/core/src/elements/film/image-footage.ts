@@ -16,6 +16,7 @@ export function imageFootage(
 
   return {
     duration: urls.length / fps,
+    isCutShort: false,
     hasAlpha: undefined,
     indexAt(seconds) {
       const wanted = Math.min(Math.floor((seconds + TIME_TOLERANCE) * fps), urls.length - 1);
