@@ -10,11 +10,19 @@ export interface Fit {
 
 /** Makes the type in `box` as large as fits in `limit` of its height, up to its full size. */
 function fitText(box: HTMLElement, flow: HTMLElement, limit: number): Fit {
-  function fitsAt(scale: number): boolean {
+  function widthAt(scale: number): number {
     box.style.setProperty('--sw-fit', String(scale));
+    return flow.scrollWidth;
+  }
+  // What sticks out as far at any size, such as a paragraph that slides in, is no reason to shrink the text.
+  const fullWidth = widthAt(1);
+  const isMoved = fullWidth > flow.clientWidth + 1 && widthAt(SMALLEST) >= fullWidth;
+
+  function fitsAt(scale: number): boolean {
+    const fitsAcross = widthAt(scale) <= flow.clientWidth + 1 || isMoved;
     const margins = flow.offsetHeight - flow.clientHeight;
     return (
-      flow.scrollHeight + margins <= box.clientHeight * limit + 1 && flow.scrollWidth <= flow.clientWidth + 1
+      flow.scrollHeight + margins <= box.clientHeight * limit + 1 && fitsAcross
     );
   }
 
