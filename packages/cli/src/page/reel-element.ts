@@ -169,7 +169,7 @@ export function defineReelElement(own: EmbeddedStory): void {
   }
 
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(`:where(${NAME}:not([hidden])){display:block}`);
+  sheet.replaceSync(`@layer scenewright-text{:where(${NAME}:not([hidden])){display:block}}`);
   document.adoptedStyleSheets.push(sheet);
   customElements.define(NAME, ReelElement);
 }

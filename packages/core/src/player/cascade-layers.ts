@@ -46,33 +46,31 @@ function orderAmong(sheets: readonly CSSStyleSheet[]): string[] {
   return [TEXT_LAYER, ...before, PARTS_LAYER];
 }
 
-let isOrdered = false;
+const STATEMENT = 'style[data-sw-layers]';
 
-/**
- * Layers rank by where they are first named, so this names them at the start of the head, and again when a style
- * sheet arrives. It lasts as long as the page, as our style sheets do.
- */
-export function orderLayers(): void {
+/** Layers rank by where they are first named, so this names them at the start of the head. */
+function writeOrder(): void {
+  const pages = [...document.styleSheets].filter(
+    ({ ownerNode }) =>
+      !(ownerNode instanceof Element && ownerNode.matches(`${STATEMENT},[data-href*=scenewright]`)),
+  );
+  const names = orderAmong(pages).map((name) => CSS.escape(name));
+  // Chrome keeps the styles that it has worked out, unless a rule that matches them changes along with the order.
+  const text = `@layer ${names.join()};@layer ${TEXT_LAYER}{[class*=sw-]{--sw-layers:${names.length}}}`;
+  const statement = document.querySelector(STATEMENT) ?? document.createElement('style');
+  statement.toggleAttribute('data-sw-layers', true);
+  if (statement.textContent !== text) statement.textContent = text;
+  if (document.head.firstChild !== statement) document.head.prepend(statement);
+}
+
+/** Ranks our layers among the page's, now and whenever a style sheet arrives. Returns the function that stops. */
+export function orderLayers(): (() => void) | undefined {
   // Test environments such as jsdom have no layers.
-  if (isOrdered || typeof CSSLayerBlockRule === 'undefined') return;
-  isOrdered = true;
-  const statement = document.createElement('style');
-  statement.dataset.swLayers = '';
-
-  function update(): void {
-    const pages = [...document.styleSheets].filter(
-      ({ ownerNode }) =>
-        !(ownerNode instanceof HTMLElement && ownerNode.matches('[data-href*=scenewright],[data-sw-layers]')),
-    );
-    const names = orderAmong(pages).map((name) => CSS.escape(name));
-    // Chrome keeps the styles that it has worked out, unless a rule that matches them changes along with the order.
-    const text = `@layer ${names.join()};@layer ${TEXT_LAYER}{[class*=sw-]{--sw-layers:${names.length}}}`;
-    if (statement.textContent !== text) statement.textContent = text;
-    if (document.head.firstChild !== statement) document.head.prepend(statement);
+  if (typeof CSSLayerBlockRule === 'undefined') return undefined;
+  function onLoad({ target }: Event): void {
+    if (target instanceof Element && target.matches(`link[rel~=stylesheet],style:not(${STATEMENT})`))
+      writeOrder();
   }
-
-  update();
-  listen(document, 'load', ({ target }) => void ((target as Element).matches('link,style') && update()), {
-    capture: true,
-  });
+  writeOrder();
+  return listen(document, 'load', onLoad, { capture: true });
 }

@@ -21,9 +21,7 @@ function fitText(box: HTMLElement, flow: HTMLElement, limit: number): Fit {
   function fitsAt(scale: number): boolean {
     const fitsAcross = widthAt(scale) <= flow.clientWidth + 1 || isMoved;
     const margins = flow.offsetHeight - flow.clientHeight;
-    return (
-      flow.scrollHeight + margins <= box.clientHeight * limit + 1 && fitsAcross
-    );
+    return flow.scrollHeight + margins <= box.clientHeight * limit + 1 && fitsAcross;
   }
 
   let [scale, tooLarge] = fitsAt(1) ? [1, 1] : [SMALLEST, 1];
