@@ -35,7 +35,7 @@ const EMBED: PageKind = {
 
 /** The element has no styles until it is defined. */
 const STAND_IN_STYLES =
-  '<style>:where(scenewright-reel:not([hidden])){display:block;position:relative}[data-sw-first=embed]{height:100%}</style>';
+  '<style>@layer scenewright-text{:where(scenewright-reel:not([hidden])){display:block;position:relative}}[data-sw-first=embed]{height:100%}</style>';
 
 /** Builds a story into `embed.js`, which defines `<scenewright-reel>`, and a page that shows how to use it. */
 export async function buildEmbed(project: Project, options: PageOptions): Promise<Site> {
@@ -81,5 +81,9 @@ export async function buildEmbed(project: Project, options: PageOptions): Promis
     `<scenewright-reel controls style="max-width:960px;margin:24px auto">${standIn ?? ''}</scenewright-reel>`,
   );
   clashes.push(...addOwnFile(files, 'index.html', page));
-  return { files, diagnostics: [...prepared.diagnostics, ...pictures.diagnostics, ...clashes], downloads: siteReport(site) };
+  return {
+    files,
+    diagnostics: [...prepared.diagnostics, ...pictures.diagnostics, ...clashes],
+    downloads: siteReport(site),
+  };
 }

@@ -45,7 +45,7 @@ export function pageHtml(
     <title>${escapeHtml(title)}</title>
     ${metas.join('\n    ')}
     ${styles}
-    <style>${colour}body{margin:0;font-family:"Inter Variable",system-ui,sans-serif}</style>
+    <style>${colour}@layer scenewright-text{body{margin:0;font-family:"Inter Variable",system-ui,sans-serif}}</style>
     ${head}
   </head>
   <body>

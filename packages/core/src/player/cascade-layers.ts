@@ -35,7 +35,9 @@ function layersIn(sheet: CSSStyleSheet | null): string[] {
 
 /** The page's layers up to its reset, in its own order, with ours on either side. */
 function orderAmong(sheets: readonly CSSStyleSheet[]): string[] {
-  const names = [...new Set(sheets.flatMap(layersIn).map((name) => name.split('.')[0]!))].filter(Boolean);
+  const names = [...new Set(sheets.flatMap(layersIn).map((name) => name.split('.')[0]!))].filter(
+    (name) => name !== '' && name !== TEXT_LAYER,
+  );
   if (names.includes(PARTS_LAYER)) return [TEXT_LAYER, ...names];
   const isUnreadTailwind =
     names.length === 0 &&

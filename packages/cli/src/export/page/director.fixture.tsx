@@ -1,4 +1,5 @@
 import { Background, Scene, SceneReel, TextBox, useStoryFrame } from '@scenewright/core';
+import { useEffect, useState } from 'react';
 import { director } from './director.ts';
 
 /** The state of the page's fonts in each frame. */
@@ -30,4 +31,23 @@ export const Directed = () => (
       <FontWatch />
     </SceneReel>
   </>
+);
+
+/** Counts to 20, one for each animation frame. */
+function Arrival() {
+  const [count, setCount] = useState(20);
+  Object.assign(window, { enter: () => setCount(0) });
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => setCount(Math.min(count + 1, 20)));
+    return () => cancelAnimationFrame(frame);
+  }, [count]);
+  return <output>{count}</output>;
+}
+
+export const Entering = () => (
+  <SceneReel>
+    <Scene key="one">
+      <Arrival />
+    </Scene>
+  </SceneReel>
 );

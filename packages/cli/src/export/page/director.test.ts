@@ -36,3 +36,16 @@ it('shows a moment only once its fonts and files have come, and draws it again w
   await expectToWait('/late.svg', show(1));
   expect([(await page.picture()).at(0.5, 0.5), page.problems]).toEqual([[255, 0, 0], []]);
 });
+
+it('shows a still only once a script has finished its entrance', async () => {
+  const page = await site.open('Entering', { viewport: { width: 160, height: 90 }, wait: false });
+  // So that a slow machine does not reach the limit of the wait.
+  await page.evaluate(
+    '{ const now = performance.now.bind(performance); performance.now = () => now() / 10; }',
+  );
+  const show = 'director.show({ story: 0, progress: 0, clock: 0 })';
+  await page.evaluate(`director.open().then(() => ${show})`);
+  expect(await page.evaluate(`enter(), ${show}.then(() => document.querySelector('output').value)`)).toBe(
+    '20',
+  );
+});
