@@ -107,8 +107,10 @@ describe.runIf(ENGINES.length > 0)('under `npm run test:firefox` and `npm run te
 
     it('brushing a chart selects none of the page’s text', async () => {
       await open('dashboard');
+      const chart = `document.querySelector('[role=application]')`;
+      await expect.poll(() => tab.evaluate(`Boolean(${chart})`)).toBe(true);
       const [x, y] = await tab.evaluate<[number, number]>(`(() => {
-        const chart = document.querySelector('.sw-figure [tabindex]');
+        const chart = ${chart};
         chart.scrollIntoView({ block: 'center' });
         chart.addEventListener('pointerup', () => (window.brushed = true));
         const { x, y, width, height } = chart.getBoundingClientRect();
