@@ -71,6 +71,28 @@ async function expectStoryAt(url) {
   expect([icon, bars, trim].map(({ x }) => Math.floor(x * 3))).toEqual([0, 1, 2]);
 }
 
+async function expectInNext(name) {
+  const app = join(project, name);
+  writeFiles(app, {
+    ...appFiles(),
+    'app/layout.jsx':
+      'export default ({ children }) => <html lang="en"><head><link rel="icon" href="data:," /></head><body style={{ margin: 0 }}>{children}</body></html>;',
+    'app/page.jsx': `import Story from '../story.jsx';\nexport default () => <Story />;`,
+  });
+  await runIn(project, 'npx', 'next', 'build', app);
+  const bin = join(project, 'node_modules/next/dist/bin/next');
+  const server = spawn(process.execPath, [bin, 'start', app, '--hostname', '127.0.0.1', '--port', '0'], {
+    env: userEnv,
+  });
+  onTestFinished(() => server.kill());
+  let printed = '';
+  server.stdout.on('data', (text) => (printed += text));
+  await expect.poll(() => printed).toMatch(/Ready/);
+  const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(printed);
+  expect(await (await fetch(url)).text()).toContain('<h1>Words from the server</h1>');
+  await expectStoryAt(url);
+}
+
 describe('a created project', () => {
   it.each(['story', 'diagram', 'deck', 'product'])(
     'builds the %s template with no diagnostic',
@@ -108,26 +130,14 @@ describe('a story with a diagram, a chart and a compressed model', () => {
   it(
     'plays in a Next.js app with no configuration, and its text comes from the server',
     { timeout: SLOW },
-    async () => {
-      const app = join(project, 'next-app');
-      writeFiles(app, {
-        ...appFiles(),
-        'app/layout.jsx':
-          'export default ({ children }) => <html lang="en"><head><link rel="icon" href="data:," /></head><body style={{ margin: 0 }}>{children}</body></html>;',
-        'app/page.jsx': `import Story from '../story.jsx';\nexport default () => <Story />;`,
-      });
-      await runIn(project, 'npx', 'next', 'build', app);
-      const bin = join(project, 'node_modules/next/dist/bin/next');
-      const server = spawn(process.execPath, [bin, 'start', app, '--hostname', '127.0.0.1', '--port', '0'], {
-        env: userEnv,
-      });
-      onTestFinished(() => server.kill());
-      let printed = '';
-      server.stdout.on('data', (text) => (printed += text));
-      await expect.poll(() => printed).toMatch(/Ready/);
-      const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(printed);
-      expect(await (await fetch(url)).text()).toContain('<h1>Words from the server</h1>');
-      await expectStoryAt(url);
-    },
+    () => expectInNext('next-app'),
   );
+
+  it('is checked on React 19.2, and plays in Next.js 15', { timeout: SLOW }, async () => {
+    await runIn(project, 'npm', 'install', 'react@19.2', 'react-dom@19.2', 'next@15');
+    await expectInNext('next-15-app');
+    expect(await runIn(project, 'npx', 'scenewright', 'check', 'next-15-app/story.jsx')).toBe(
+      '0 errors, 0 warnings.\n',
+    );
+  });
 });
