@@ -1,6 +1,6 @@
 import { isDrag } from '@scenewright/core';
 import type { FigurePointerEvent, Point } from '@scenewright/marks';
-import { useRef, useState, type KeyboardEvent } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import type { RestingLayout } from '../layout/layout.ts';
 import type { ChartInput } from '../paint-chart.ts';
 import type { Condition } from '../plot/emphasis.ts';
@@ -39,6 +39,13 @@ export function useGestures(
   const [hover, setHover] = useState<ChartInput['hover']>();
   const press = useRef<{ start: Point; down: MouseEvent; dragging: boolean }>(undefined);
   const keyboardStart = useRef<Point>(undefined);
+
+  // WebKit starts to select text when a drag reaches some, even if it began where nothing can be selected.
+  useEffect(() => {
+    const refuse = (event: Event) => press.current && event.preventDefault();
+    document.addEventListener('selectstart', refuse);
+    return () => document.removeEventListener('selectstart', refuse);
+  }, []);
 
   function pointAt({ plot }: RestingLayout, datum: number | undefined): void {
     setHover((now) =>
