@@ -2,8 +2,8 @@ import { asset, color, flag, number, type Props } from '@scenewright/compiler';
 import { imageLoader } from '../../assets/image-loader.ts';
 import { filmOfMap } from '../film/surface-map.tsx';
 
-/** What a shape's surface is made of. */
-export const materialProps = {
+/** What a surface of flat faces is made of. */
+export const flatMaterialProps = {
   color: color({
     default: '#c8cedb',
     about: 'The colour of its surface. With a map or as glass, white unless given.',
@@ -27,6 +27,11 @@ export const materialProps = {
   normalMap: asset({ loader: imageLoader, about: 'An image of its bumps, with green pointing up.' }),
   unlit: flag({ default: false, about: 'Shows its colour and map as they are, with no light or shade.' }),
   wireframe: flag({ default: false, about: 'Draws only the edges of its triangles.' }),
+};
+
+/** The same for a surface with curves. */
+export const materialProps = {
+  ...flatMaterialProps,
   flatShading: flag({ default: false, about: 'Shades each facet flat.' }),
 };
 

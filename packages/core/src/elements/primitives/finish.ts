@@ -40,7 +40,7 @@ const valuesOf = ({ props, node }: ElementState) => [
   ...(node.via ?? []),
 ];
 
-const shadingOf = ({ normalMap, unlit, wireframe, flatShading }: Props): Shading =>
+const shadingOf = ({ normalMap, unlit, wireframe, flatShading = false }: Props): Shading =>
   ({ normalMap, unlit, wireframe, flatShading }) as Shading;
 
 export function finishOf(from: ElementState, to: ElementState): Finish | undefined {

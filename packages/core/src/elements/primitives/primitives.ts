@@ -10,7 +10,7 @@ import {
 } from '@scenewright/compiler';
 import { defineElement } from '../../collect/define-element.tsx';
 import { filmOfMap, surfaceMap } from '../film/surface-map.tsx';
-import { materialProps, normalizeMaterial } from '../materials/material-props.ts';
+import { flatMaterialProps, materialProps, normalizeMaterial } from '../materials/material-props.ts';
 
 /** A click on something drawn in WebGL. */
 export interface ElementEvent {
@@ -133,7 +133,11 @@ export const Sphere = defineElement({
 export const Icosahedron = defineElement({
   ...solid,
   name: 'Icosahedron',
-  props: { ...solidProps, radius: number({ default: 0.5, min: 0, about: 'From the centre to a corner.' }) },
+  props: {
+    ...nodeProps,
+    ...flatMaterialProps,
+    radius: number({ default: 0.5, min: 0, about: 'From the centre to a corner.' }),
+  },
 });
 
 const roundProps = {
@@ -166,5 +170,9 @@ export const Torus = defineElement({
 export const Plane = defineElement({
   ...solid,
   name: 'Plane',
-  props: { ...solidProps, size: vector2({ default: 1, uniform: true, min: 0, about: 'Width and height.' }) },
+  props: {
+    ...nodeProps,
+    ...flatMaterialProps,
+    size: vector2({ default: 1, uniform: true, min: 0, about: 'Width and height.' }),
+  },
 });
