@@ -61,6 +61,7 @@ export { reference } from './kinds/reference.ts';
 export { limits, tooManyElements } from './limits.ts';
 export { progressManagerDefinition, type AutoAdvance, type Pacing } from './progress-manager.ts';
 export { nearestState, type LiveElement } from './sample/live-elements.ts';
+export { numbersRest } from './sample/numbers-rest.ts';
 export { readElement, type ElementValues } from './sample/read-element.ts';
 export { mixOf, moveOf, type Frame, type Sampler } from './sample/sampler.ts';
 export { sceneDefinition, type SceneProps, type Transition } from './scene.ts';

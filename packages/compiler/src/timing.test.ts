@@ -1,5 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { defineElement, definePlugin, mixOf, text, type Props, type StoryNode } from './index.ts';
+import {
+  defineElement,
+  definePlugin,
+  mixOf,
+  numbersRest,
+  text,
+  type Props,
+  type StoryNode,
+} from './index.ts';
 import { at, box, codesOf, compile, fog, group, pacing, scene, track, writer } from './story.fixture.ts';
 
 const linear = pacing({ ease: 'none' });
@@ -151,6 +159,17 @@ describe('stagger', () => {
 
 it('says that a setting cannot be hovered', async () => {
   expect(codesOf(await move([], [fog({ hover: { far: 3 } })]))).toEqual(['unused-prop']);
+});
+
+it('tells the props that rest from those that change or take a detour', async () => {
+  const timeline = await slide({ position: [1, 0, 1], via: [{ opacity: 0 }] });
+  const sampler = timeline.createSampler();
+  const resting = (progress: number) => {
+    const frame = sampler.sample(progress);
+    const [element] = timeline.elementsAt(frame.sceneIndex);
+    return ['x', 'position', 'opacity', 'color'].filter((name) => numbersRest(frame, element!, [name]));
+  };
+  expect([resting(0), resting(0.5)]).toEqual([['color'], ['x', 'position', 'opacity', 'color']]);
 });
 
 describe('via', () => {

@@ -1,5 +1,6 @@
 import {
   diagnose,
+  numbersRest,
   placeOfState,
   type ElementState,
   type Frame,
@@ -27,6 +28,7 @@ import { sameValue } from '../base/same-value.ts';
 import { Background } from '../elements/background.ts';
 import { Environment } from '../elements/environment/environment.ts';
 import type { Engine, SampledFrame } from '../engine/engine.ts';
+import type { Tool } from '../engine/tool.ts';
 import { allOf } from '../base/signal.ts';
 import { AuthoredPoses, DEFAULT_POSE } from '../elements/camera/authored-poses.ts';
 import { fitGroup } from '../elements/primitives/fit-group.ts';
@@ -51,6 +53,8 @@ const TONE_MAPPINGS = {
   linear: LinearToneMapping,
   none: NoToneMapping,
 };
+
+const patchesFrames = (tool: Tool): boolean => tool.patchFrame !== undefined;
 
 const isInFittedGroup = (state: ElementState): boolean =>
   state.parent ? isInFittedGroup(state.parent) : isFitted(state);
@@ -151,10 +155,18 @@ export class WebGLStage implements Stage {
   isSteady(element: LiveElement, props: readonly string[]): boolean {
     const { from, to } = element;
     // A tool may write any number into a frame.
-    if (!from || !to || this.#engine.tools.value.some((tool) => tool.patchFrame)) return false;
-    if ((from.node.hover ?? to.node.hover) || (from !== to && to.node.via) || this.#mover.hasMoved(element))
-      return false;
-    return from === to || props.every((name) => sameValue(from.props[name], to.props[name]));
+    if (!from || !to || this.#engine.tools.value.some(patchesFrames)) return false;
+    if ((from.node.hover ?? to.node.hover) || this.#mover.hasMoved(element)) return false;
+    if (from === to) return true;
+    const frame = this.#engine.sampled?.frame;
+    if (!frame || !numbersRest(frame, element, props)) return false;
+    for (const name of props) {
+      const kind = element.definition.props[name];
+      // A number with no default rests in the buffer even when only one of the scenes gives it.
+      const isCovered = kind?.codec !== undefined && kind.default !== undefined;
+      if (!isCovered && !sameValue(from.props[name], to.props[name])) return false;
+    }
+    return true;
   }
 
   report(problem: Problem, state?: ElementState): void {

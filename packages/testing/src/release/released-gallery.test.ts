@@ -20,9 +20,25 @@ const only = (frames, keep) =>
     ),
   );
 
+/**
+ * The one deliberate change: `stagger` now spreads the children that stay, which moved together. These five slabs are
+ * 0.65 of the way through a move that holds until 0.35, under a stagger of 0.6.
+ */
+function staggerSlabs(frames) {
+  const gap = (0.65 * 0.6) / 5;
+  for (let level = 0; level < 5; level++) {
+    const through = Math.max((0.3 - gap * level) / (0.65 - 4 * gap), 0);
+    const mix = (1 - Math.cos(Math.PI * through)) / 2;
+    const { position, rotation } = frames['player 0 at 0.55, in compile'][`stack/${level}`];
+    position[1] = expect.closeTo(0.14 + level * (0.32 + 0.24 * mix), 4);
+    rotation[1] = expect.closeTo(level * 0.3 * mix, 4);
+  }
+}
+
 // Today's values may have more elements and props than the released ones.
 describe.each(names)('the released story "%s"', (name) => {
   const expected = JSON.parse(readFileSync(join(released, `inspect/${name}.json`), 'utf8'));
+  if (name === 'reels') staggerSlabs(expected);
   let today;
 
   beforeAll(async () => {

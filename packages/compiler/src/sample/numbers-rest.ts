@@ -1,0 +1,38 @@
+import type { SegmentTracks } from '../compile/compile-tracks.ts';
+import type { LiveElement } from './live-elements.ts';
+import { frameSources, type Frame } from './sampler.ts';
+
+/** By a frame's `values`: a 1 for each slot that changes during the segment last asked about. */
+const marked = new WeakMap<
+  Float64Array,
+  { segment: SegmentTracks | undefined; readonly slots: Uint8Array }
+>();
+
+function markChanging({ tracks: { runs, delta }, paths }: SegmentTracks, slots: Uint8Array): void {
+  slots.fill(0);
+  for (let run = 0, index = 0; run < runs.length; run += 2)
+    for (; index < runs[run + 1]!; index++) if (delta[index] !== 0) slots[index + runs[run]!] = 1;
+  for (const { slot, width } of paths) slots.fill(1, slot, slot + width);
+}
+
+/**
+ * Whether the numbers of these props of an element stay the same all through a frame's segment. Discrete props are
+ * passed over. It asks the tracks, because reading each prop of a large scene would allocate its number.
+ */
+export function numbersRest(
+  { values, sceneIndex }: Frame,
+  { offset, definition }: LiveElement,
+  props: readonly string[],
+): boolean {
+  const segment = frameSources.get(values)?.segments[sceneIndex]?.numbers;
+  if (!segment) return false;
+  let marks = marked.get(values);
+  if (!marks) marked.set(values, (marks = { segment: undefined, slots: new Uint8Array(values.length) }));
+  if (marks.segment !== segment) markChanging((marks.segment = segment), marks.slots);
+  for (const name of props) {
+    const width = definition.props[name]?.codec?.width ?? 0;
+    for (let part = 0; part < width; part++)
+      if (marks.slots[offset + definition.slots[name]! + part]) return false;
+  }
+  return true;
+}
