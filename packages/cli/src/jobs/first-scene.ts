@@ -24,6 +24,10 @@ interface Box {
   readonly h: number;
   readonly opacity?: number;
   readonly overflow?: string;
+  readonly scale: number;
+  readonly rotation: number;
+  readonly blur: number;
+  readonly behind: boolean;
 }
 
 /** Longer figures, in characters, would delay the text. They come with the player. */
@@ -72,21 +76,34 @@ function boxesOf(contents: readonly HTMLElement[], { timeline }: FirstFrame): (B
   });
 }
 
+/** A box's style for one orientation. */
+function styleOf(box: Box, way: string): string {
+  const { opacity, overflow, scale, rotation, blur } = box;
+  return [
+    `--sw-${way}:${insetOf(box)};--sw-${way}-opacity:${opacity};overflow:${overflow};`,
+    scale !== 1 || rotation !== 0 ? `--sw-${way}-transform:scale(${scale}) rotate(${-rotation}rad);` : '',
+    blur > 0 ? `--sw-${way}-filter:blur(${blur}px);` : '',
+  ].join('');
+}
+
 /** Takes a scene's text boxes, and the DOM written directly under it, out of its section. */
-function textHtml(section: HTMLElement, frames: readonly FirstFrame[]): string {
+function textHtml(section: HTMLElement, frames: readonly FirstFrame[]): { front: string; behind: string } {
   for (const inner of section.querySelectorAll('.sw-scene-text')) inner.remove();
   const contents = section.querySelectorAll(`[${HINTS}]`).filter((node) => hintsOf(node).content);
   const [wide, tall] = frames.map((first) => boxesOf(contents, first));
-  const boxes = contents.map((content, index) => {
-    const style = Object.entries({ wide: wide![index], tall: tall![index] }).map(([way, box]) =>
-      box ? `--sw-${way}:${insetOf(box)};--sw-${way}-opacity:${box.opacity};overflow:${box.overflow};` : '',
-    );
-    content.remove();
-    return style.some(Boolean) ? boxHtml(content.innerHTML, style.join('')) : '';
-  });
+  for (const content of contents) content.remove();
+  const boxesHtml = (behind: boolean) =>
+    contents
+      .map((content, index) => {
+        const style = Object.entries({ wide: wide![index], tall: tall![index] }).map(([way, box]) =>
+          box?.behind === behind ? styleOf(box, way) : '',
+        );
+        return style.some(Boolean) ? boxHtml(content.innerHTML, style.join('')) : '';
+      })
+      .join('');
   const direct = section.innerHTML;
   const whole = '--sw-wide:0;--sw-tall:0;--sw-wide-opacity:1;--sw-tall-opacity:1';
-  return (direct && boxHtml(direct, whole)) + boxes.join('');
+  return { front: (direct && boxHtml(direct, whole)) + boxesHtml(false), behind: boxesHtml(true) };
 }
 
 const boxHtml = (content: string, style: string): string =>
@@ -112,16 +129,20 @@ async function fillOverlay(
   const figures = bothWays(wideFigures, tall === wide ? wideFigures : await figuresHtml(tall, `t${story}`));
   const { referenceWidth } = hintsOf(overlay);
   const scaled = referenceWidth ? ` data-scaled style="--sw-reference:${referenceWidth}px"` : '';
-  const text = textHtml(section, frames);
+  const { front, behind } = textHtml(section, frames);
   const [ink, tallInk] = [inkFor(wide), inkFor(tall)];
-  const inked =
-    ink === tallInk
-      ? text
-      : `<div class="sw-layer sw-tall-ink" style="--sw-tall-ink:${tallInk}">${text}</div>`;
   const { class: classes, style = '' } = overlay.rawAttributes;
-  overlay.replaceWith(
-    `<div class="${classes}" style="--sw-ink:${ink};${style}"><div class="sw-overlay-space"${scaled}>${figures}${inked}</div></div>`,
-  );
+
+  function layerHtml(text: string, under = ''): string {
+    const inked =
+      ink === tallInk
+        ? text
+        : `<div class="sw-layer sw-tall-ink" style="--sw-tall-ink:${tallInk}">${text}</div>`;
+    return `<div class="${classes}" style="--sw-ink:${ink};${style}"><div class="sw-overlay-space"${scaled}>${under}${inked}</div></div>`;
+  }
+  const rear = overlay.parentNode?.children.find(({ classList }) => classList.contains('sw-background'));
+  if (behind) rear?.insertAdjacentHTML('beforeend', `<div class="sw-behind">${layerHtml(behind)}</div>`);
+  overlay.replaceWith(layerHtml(rear ? front : behind + front, figures));
 }
 
 /** Gives a scroll stage its length, so that the page scrolls before the player has started, and by the same amount after. */

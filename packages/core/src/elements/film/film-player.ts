@@ -1,4 +1,4 @@
-import { describeError, type ElementState, type Frame, type Problem } from '@scenewright/compiler';
+import { describeError, type Frame, type Problem } from '@scenewright/compiler';
 import { sameValue } from '../../base/same-value.ts';
 import type { Stage } from '../../collect/view-contract.ts';
 import { videoLoader } from './film-loaders.ts';
@@ -73,7 +73,7 @@ export class FilmPlayer {
     if (!footage) return;
     const { scrub, speed } = state.props;
     const mistake = mistakeIn(state, footage);
-    if (mistake) this.#host.report(mistake, state as unknown as ElementState);
+    if (mistake) this.#host.report(mistake, state);
 
     const isPlaying = !scrub && speed > 0 && isSeen(run, frame) && this.#host.keepLooping();
     const index = footage.indexAt(filmTime(chapter, frame, footage.duration, this.#host.reducedMotion));
@@ -96,7 +96,7 @@ export class FilmPlayer {
       this.stop();
       this.#broken = new Set();
       this.#footage = this.#shown = undefined;
-      this.#context.reset();
+      this.#context.clearRect(0, 0, MAX_SIDE, MAX_SIDE);
     }
     if (src !== this.#source?.src || fps !== this.#source.fps) this.#source = { src, fps };
     const { assets } = this.#host;
@@ -136,7 +136,7 @@ export class FilmPlayer {
   #fail(state: FilmState, index: number, error: unknown): void {
     // Each later frame of a damaged video would say the same.
     if (typeof state.props.src !== 'string' || this.#broken.size === 0)
-      this.#host.report(undecodable(state, index, error), state as unknown as ElementState);
+      this.#host.report(undecodable(state, index, error), state);
     this.#broken.add(index);
     this.#reader = undefined;
   }

@@ -22,7 +22,9 @@ export class SeekingReader implements FrameReader {
   async read(index: number): Promise<ImageBitmap> {
     const video = this.#video;
     if (video.readyState < HTMLMediaElement.HAVE_METADATA) await this.#event('loadedmetadata');
-    const presented = new Promise((resolve) => video.requestVideoFrameCallback(resolve));
+    const presented = new Promise((resolve) =>
+      (video as Partial<HTMLVideoElement>).requestVideoFrameCallback?.(resolve),
+    );
     // Its middle, since a time on the border of two frames may show either.
     video.currentTime = this.#times.middleOf(index);
     await this.#event('seeked');

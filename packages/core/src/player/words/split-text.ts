@@ -7,9 +7,15 @@ const JOINED =
 
 const segmenters: Partial<Record<'word' | 'grapheme', Intl.Segmenter>> = {};
 
-const segment = (text: string, granularity: 'word' | 'grapheme'): Intl.SegmentData[] => [
-  ...(segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity })).segment(text),
-];
+/** Firefox before 125 cannot tell where text may be cut, and so cuts it only at spaces. */
+function segment(
+  text: string,
+  granularity: 'word' | 'grapheme',
+): Pick<Intl.SegmentData, 'segment' | 'isWordLike'>[] {
+  const { Segmenter } = Intl as Partial<typeof Intl>;
+  if (!Segmenter) return [{ segment: text }];
+  return [...(segmenters[granularity] ??= new Segmenter(undefined, { granularity })).segment(text)];
+}
 
 /** Punctuation goes with the word before it, or at the start with the word after. */
 function wordsOf(run: string): string[] {

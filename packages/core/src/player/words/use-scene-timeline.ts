@@ -41,7 +41,7 @@ export function useSceneTimeline(
   const engine = useEngine('useSceneTimeline');
   const [scope, setScope] = useScope(engine);
   const timeline = useRef<gsap.core.Timeline>(undefined);
-  const scene = useOwnScene((now) => timeline.current?.totalProgress(progressOf(now, during)));
+  const scene = useOwnScene((now) => void timeline.current?.totalProgress(progressOf(now, during)));
   // Lines are split, and distances measured, for one size and one font.
   const viewport = useSignal(engine.surface.viewport);
   const fontsLoaded = useFontsLoaded();
