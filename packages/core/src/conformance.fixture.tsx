@@ -225,7 +225,7 @@ export default {
     solid(Plane),
     solid(Icosahedron),
     {
-      ...solid(Text3D, { font: { value: '/noto.woff' } }),
+      ...solid(Text3D, { font: { value: '/noto.woff' }, weight: { value: 300 } }),
       base: { text: 'I\nHIH\nI' },
     },
     {

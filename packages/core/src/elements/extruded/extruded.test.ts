@@ -15,6 +15,7 @@ const LOGO = svg(`
   <use href="#dot" x="7" y="1" width="2" height="2"/>
   <rect x="10" y="1" width="2" height="2" style="display: none; fill: blue"/>
   <rect x="13.5" y="1.5" width="4" height="4" fill="none" stroke="blue"/>
+  <rect x="7" y="5" width="2" height="2" fill="rgb(0 0 255 / 20%)"/>
   <g transform="translate(1 5)" clip-path="url(#half)"><rect width="4" height="4" fill="lime"/></g>`);
 
 const doubling = Array.from(
@@ -44,6 +45,7 @@ it('draws what an SVG file paints, and says what it cannot', async () => {
     gradient: at(5, 2),
     symbol: [at(8, 2), at(7.1, 1.1)],
     hidden: at(11, 2),
+    faint: at(8, 6),
     stroke: [at(13.2, 1.2), at(15.5, 3.5)],
     clipped: [at(2, 7), at(4, 7)],
   }).toEqual({
@@ -52,11 +54,12 @@ it('draws what an SVG file paints, and says what it cannot', async () => {
     gradient: 'blue',
     symbol: ['green', 'red'],
     hidden: 'red',
+    faint: 'red',
     stroke: ['blue', 'red'],
     clipped: ['green', 'red'],
   });
   expect(nameOf((await rerender(page, { color: 'lime' })).at(5 / 20, 2 / 10))).toBe('green');
-  expect(await page.diagnostics()).toEqual([]);
+  expect(page.problems).toEqual([]);
 
   await rerender(page, { sources: ['/words.svg', '/empty.svg', '/loop.svg', '/many.svg', '/page.svg'] });
   const messages = async () =>

@@ -7,7 +7,17 @@ const CONTAINERS = new Set(['svg', 'g', 'a', 'switch']);
 const SHAPES = new Set(['path', 'rect', 'circle', 'ellipse', 'polygon', 'polyline', 'line']);
 const UNSUPPORTED = new Set(['text', 'image']);
 const PROPERTIES = [
-  ...['fill', 'fill-rule', 'fill-opacity', 'opacity', 'visibility', 'display', 'color', 'stop-color'],
+  ...[
+    'fill',
+    'fill-rule',
+    'fill-opacity',
+    'opacity',
+    'visibility',
+    'display',
+    'color',
+    'stop-color',
+    'stop-opacity',
+  ],
   ...['stroke', 'stroke-width', 'stroke-opacity', 'stroke-linejoin', 'stroke-linecap', 'stroke-miterlimit'],
   ...['stroke-dasharray', 'clip-path', 'clip-rule', 'mask'],
 ];
@@ -64,6 +74,7 @@ function placementOf(outer: Element, inner: Element): string {
 
 /**
  * A copy of a drawing in only groups and shapes, which is as much of SVG as three's loader reads rightly.
+ * Paints are kept from it, as `data-fill` and `data-stroke`, since it knows few of CSS's colours.
  * `leftOut` names what could not be kept.
  */
 export function flattenSvg(root: Element): { markup: string; leftOut: string[] } {
@@ -75,7 +86,7 @@ export function flattenSvg(root: Element): { markup: string; leftOut: string[] }
     const element = root.ownerDocument.createElementNS(SVG, name);
     for (const { name, value } of source?.attributes ?? [])
       if (!/:|^(id|class|style|filter|xmlns)$/.test(name) && value !== 'inherit')
-        element.setAttribute(name, value);
+        element.setAttribute(name === 'fill' || name === 'stroke' ? `data-${name}` : name, value);
     element.append(...children);
     return element;
   }
@@ -124,7 +135,5 @@ export function flattenSvg(root: Element): { markup: string; leftOut: string[] }
 
   inlineStyles(root);
   const flat = create('svg', undefined, ...copy(root, []));
-  // What the file leaves unpainted takes the element's colour, rather than SVG's black.
-  flat.setAttribute('fill', 'currentColor');
   return { markup: new XMLSerializer().serializeToString(flat), leftOut: [...leftOut] };
 }

@@ -1,4 +1,4 @@
-import type { Path64, Paths64 } from 'clipper2-ts';
+import { Clipper, FillRule, type Path64, type Paths64 } from 'clipper2-ts';
 import type { Font, Glyph } from 'fontkit/core';
 import { ShapePath } from 'three';
 import type { TextStyle } from './extrusion.ts';
@@ -18,7 +18,9 @@ function outlineGlyph({ path: { commands } }: Glyph, scale: number): Paths64 {
   const path = new ShapePath();
   for (const { command, args } of commands)
     if (command !== 'closePath') path[command](...(args as [number, number, number, number, number, number]));
-  return path.subPaths.map((loop) => toGrid(loop.getPoints(STEPS_PER_CURVE), scale));
+  const loops = path.subPaths.map((loop) => toGrid(loop.getPoints(STEPS_PER_CURVE), scale));
+  // The strokes of a variable font overlap, and formats differ in which way an outline runs.
+  return Clipper.union(loops, FillRule.NonZero);
 }
 
 /** The outlines of a text, with the font's kerning and ligatures. An em is `GRID` long, and y is up. */

@@ -4,8 +4,9 @@ import { Box2, Color, Vector2, type ShapePath } from 'three';
 import { SVGLoader } from 'three/addons/loaders/SVGLoader.js';
 import { extrude, type Layer } from './extrude.ts';
 import type { Extrusion } from './extrusion.ts';
-import { CLIP, flattenSvg, hrefOf, referredTo } from './flatten-svg.ts';
+import { CLIP, flattenSvg } from './flatten-svg.ts';
 import { GRID, regionsOf, toGrid } from './regions.ts';
+import { paintOf } from './svg-paint.ts';
 
 const STEPS_PER_CURVE = 24;
 const MAX_CURVES = 20_000;
@@ -18,10 +19,12 @@ const CAPS: Record<string, EndType> = { round: EndType.Round, square: EndType.Sq
 /** What three's loader notes on each path. */
 interface Notes {
   readonly node: Element;
-  readonly style: Partial<Record<'fill' | 'fillRule' | 'stroke' | 'visibility', string>> &
+  readonly style: Partial<Record<'fillRule' | 'visibility', string>> &
     Record<'strokeLineJoin' | 'strokeLineCap', string> &
-    Record<'fillOpacity' | 'strokeOpacity' | 'strokeWidth' | 'strokeMiterLimit', number>;
+    Record<'strokeWidth' | 'strokeMiterLimit', number>;
 }
+
+type Painted = [color: number | undefined, area: Paths64];
 
 const notesOf = (path: ShapePath): Notes => path.userData as unknown as Notes;
 
@@ -30,21 +33,14 @@ function parse(data: ArrayBuffer): Element {
   const encoding = first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe ? 'utf-16be' : 'utf-8';
   let text = new TextDecoder(encoding).decode(data).trim();
   // As it is when copied out of a page.
-  if (!/\sxmlns\s*=/.test(text)) text = text.replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg"');
+  if (!/\sxmlns\s*=/.test(text))
+    text = text.replace(/<svg(?=[\s>])/, '<svg xmlns="http://www.w3.org/2000/svg"');
+  if (!text.includes('xmlns:xlink'))
+    text = text.replace(/<svg(?=[\s>])/, '<svg xmlns:xlink="http://www.w3.org/1999/xlink"');
   const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
   if (root.localName !== 'svg' || root.querySelector('parsererror'))
     throw new Error('it is not a well-formed SVG file');
   return root;
-}
-
-/** A gradient counts as its middle stop. `currentColor` and patterns give nothing. */
-function colorOf(root: Element, paint: string, node: Element): string | undefined {
-  if (/^currentcolor$/i.test(paint)) return node.closest('[color]')?.getAttribute('color') ?? undefined;
-  if (!paint.startsWith('url')) return paint;
-  const gradient = referredTo(root, paint);
-  const source = gradient?.firstElementChild ? gradient : gradient && referredTo(root, hrefOf(gradient));
-  const stops = source?.querySelectorAll('stop') ?? [];
-  return stops[stops.length >> 1]?.getAttribute('stop-color') ?? undefined;
 }
 
 function fillOf(path: ShapePath, loops: Paths64): Paths64 {
@@ -56,6 +52,7 @@ function fillOf(path: ShapePath, loops: Paths64): Paths64 {
 function strokeOf(path: ShapePath, loops: Paths64, scale: number): Paths64 {
   const { node, style } = notesOf(path);
   const { strokeWidth, strokeLineJoin, strokeLineCap, strokeMiterLimit } = style;
+  if (strokeWidth === 0) return [];
   return loops.flatMap((loop, index) => {
     const closed = path.subPaths[index]!.autoClose || /^(rect|circle|ellipse)$/.test(node.localName);
     const end = closed ? EndType.Joined : (CAPS[strokeLineCap] ?? EndType.Butt);
@@ -65,36 +62,36 @@ function strokeOf(path: ShapePath, loops: Paths64, scale: number): Paths64 {
 }
 
 /** What each path paints, in order, inside the clip paths above it. */
-function paintedAreas(root: Element, paths: readonly ShapePath[]): [color: string | undefined, Paths64][] {
+function paintedAreas(root: Element, paths: readonly ShapePath[]): Painted[] {
   const points = paths.map(({ subPaths }) => subPaths.map((loop) => loop.getPoints(STEPS_PER_CURVE)));
   const { x, y } = new Box2().setFromPoints(points.flat(2)).getSize(new Vector2());
   const scale = GRID / (Math.max(x, y) || 1);
   if (!Number.isFinite(x + y)) throw new Error('one of its paths has a number that cannot be read');
   const clips = new Map<Element, Paths64>();
-  const areas: [string | undefined, Paths64][] = [];
+  const areas: Painted[] = [];
   paths.forEach((path, index) => {
     const { node, style } = notesOf(path);
     const loops = points[index]!.map((loop) => toGrid(loop, scale, -scale));
     const clipped = node.closest(`[${CLIP}]`)?.parentElement;
     if (clipped) return void clips.set(clipped, [...(clips.get(clipped) ?? []), ...fillOf(path, loops)]);
-    if (style.visibility === 'hidden' || node.closest('[opacity="0"]')) return;
-
-    function add(paint: string | undefined, opacity: number, areaOf: () => Paths64): void {
-      if (!paint || opacity === 0 || paint === 'none' || paint === 'transparent') return;
-      let area = areaOf();
+    if (style.visibility === 'hidden') return;
+    for (const kind of ['fill', 'stroke'] as const) {
+      const { color, opacity } = paintOf(root, node, kind);
+      if (opacity <= 0) continue;
+      let area = kind === 'fill' ? fillOf(path, loops) : strokeOf(path, loops, scale);
       for (let above = node.parentElement; above; above = above.parentElement)
         if (clips.has(above)) area = Clipper.intersect(area, clips.get(above)!, FillRule.NonZero);
-      areas.push([colorOf(root, paint, node), area]);
+      // As a solid, a faint gloss or shade would hide what it lies on, so it goes underneath.
+      if (opacity < 0.5) areas.unshift([color?.getHex(), area]);
+      else areas.push([color?.getHex(), area]);
     }
-    add(style.fill, style.fillOpacity, () => fillOf(path, loops));
-    add(style.stroke, style.strokeOpacity * style.strokeWidth, () => strokeOf(path, loops, scale));
   });
   return areas;
 }
 
 /** One layer for each colour. Later paint is cut out of earlier, so that no two faces share a place. */
-function layersOf(areas: readonly [string | undefined, Paths64][]): Layer[] {
-  const runs: [string | undefined, Paths64][] = [];
+function layersOf(areas: readonly Painted[]): Layer[] {
+  const runs: Painted[] = [];
   for (const [color, area] of areas) {
     const last = runs.at(-1);
     if (last && last[0] === color) last[1].push(...area);
@@ -102,7 +99,7 @@ function layersOf(areas: readonly [string | undefined, Paths64][]): Layer[] {
   }
   if (new Set(runs.map(([color]) => color)).size > MAX_COLORS)
     throw new Error(`it has more than ${MAX_COLORS} colours`);
-  const shown = new Map<string | undefined, Paths64>();
+  const shown = new Map<number | undefined, Paths64>();
   let covered: Paths64 = [];
   for (const [color, area] of runs.reverse()) {
     shown.set(color, [...(shown.get(color) ?? []), ...Clipper.difference(area, covered, FillRule.NonZero)]);

@@ -1,12 +1,4 @@
-import {
-  Clipper,
-  ClipType,
-  FillRule,
-  PolyTree64,
-  type Path64,
-  type Paths64,
-  type PolyPath64,
-} from 'clipper2-ts';
+import { Clipper, EndType, JoinType, PointInPolygonResult, type Path64, type Paths64 } from 'clipper2-ts';
 import { Vector2 } from 'three';
 
 /** Areas are worked out in whole numbers. This many make an em of text, or the longer side of a drawing. */
@@ -14,6 +6,7 @@ export const GRID = 2 ** 16;
 
 /** A curve is followed to within this, in steps of the grid. */
 const TOLERANCE = 12;
+const HAIR = 2;
 
 /** One connected area: its edge, anticlockwise, and its holes, clockwise. */
 export interface Region {
@@ -24,21 +17,24 @@ export interface Region {
 export const toGrid = (points: readonly Vector2[], scaleX: number, scaleY = scaleX): Path64 =>
   points.map(({ x, y }) => ({ x: Math.round(x * scaleX), y: Math.round(y * scaleY) }));
 
-function childrenOf(parent: PolyPath64): PolyPath64[] {
-  return Array.from({ length: parent.count }, (_, index) => parent.child(index));
-}
+const pointsOf = (loop: Path64): Vector2[] => loop.map(({ x, y }) => new Vector2(x, y));
 
-const pointsOf = ({ polygon }: PolyPath64): Vector2[] => polygon!.map(({ x, y }) => new Vector2(x, y));
-
-/** Merges outlines that overlap, as those of variable fonts and joined scripts do. */
+/** `outlines` run anticlockwise, and their holes clockwise. Those that meet are merged. */
 export function regionsOf(outlines: Paths64): Region[] {
-  const tree = new PolyTree64();
-  const simple = Clipper.simplifyPaths(outlines, TOLERANCE);
-  Clipper.booleanOpWithPolyTree(ClipType.Union, simple, null, tree, FillRule.NonZero);
-  const under = (parent: PolyPath64): Region[] =>
-    childrenOf(parent).flatMap((outer) => {
-      const holes = childrenOf(outer);
-      return [{ edge: pointsOf(outer), holes: holes.map(pointsOf) }, ...holes.flatMap(under)];
-    });
-  return under(tree);
+  // Grown by a hair, nothing merely touches. Where it does, both merging and triangulating can lose a hole.
+  const loops = Clipper.inflatePaths(
+    Clipper.simplifyPaths(outlines, TOLERANCE),
+    HAIR,
+    JoinType.Miter,
+    EndType.Polygon,
+  );
+  const smallestFirst = loops.filter(Clipper.isPositive).sort((a, b) => Clipper.area(a) - Clipper.area(b));
+  const regions = smallestFirst.map((loop): Region => ({ edge: pointsOf(loop), holes: [] }));
+  for (const hole of loops.filter((loop) => !Clipper.isPositive(loop))) {
+    const owner = smallestFirst.findIndex(
+      (edge) => Clipper.pointInPolygon(hole[0]!, edge) !== PointInPolygonResult.IsOutside,
+    );
+    regions[owner]?.holes.push(pointsOf(hole));
+  }
+  return regions;
 }
