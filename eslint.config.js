@@ -79,7 +79,7 @@ function coreFolderRule(folder, index) {
 }
 
 /** The oldest that docs/browsers.md promises. The language itself is held to ES2023 by tsconfig.base.json. */
-const BROWSERS = ['safari 16.4', 'ios_saf 16.4', 'chrome 111', 'firefox 115'];
+const BROWSERS = ['safari 16.4', 'ios_saf 16.4', 'chrome 111', 'firefox 128'];
 
 /** Newer than those, and missed by eslint-plugin-compat. */
 const TOO_NEW = [
@@ -88,7 +88,10 @@ const TOO_NEW = [
   { object: 'AbortSignal', property: 'any' },
   { object: 'Response', property: 'json' },
   ...['checkVisibility', 'showPopover', 'togglePopover', 'setHTMLUnsafe'].map((property) => ({ property })),
-].map((name) => ({ ...name, message: 'Safari 16.4 lacks it. For URLs, use parseUrl.' }));
+].map((name) => ({
+  ...name,
+  message: `Safari 16.4 lacks it.${name.object === 'URL' ? ' Use parseUrl.' : ''}`,
+}));
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/release/released/', '.scratch/', 'packages/model/decoders/'] },
@@ -119,7 +122,9 @@ export default defineConfig(
   {
     files: [
       `packages/{${Object.keys(ALLOWED).join()}}/src/**`,
-      'packages/cli/src/**/page/**',
+      'packages/cli/src/page/**',
+      // The rest of an export's page runs only in Chromium.
+      'packages/cli/src/export/page/unpack.ts',
       'apps/*/src/**',
     ],
     ignores: [...TESTS, 'packages/studio/src/server/**'],

@@ -1,5 +1,6 @@
 import { describeError, type AssetCompression } from '@scenewright/compiler';
 import { array, literal, object, optional, string, type infer as Infer } from 'zod/mini';
+import { parseUrl } from '../base/parse-url.ts';
 
 const copyTable = object({
   version: literal(1),
@@ -40,9 +41,10 @@ function readTable(text: string): Map<string, Copies> {
 export function findCopies(address: string, format: AssetCompression['format']): Copies | undefined {
   if (typeof document === 'undefined') return undefined;
   for (const script of document.querySelectorAll('script[data-scenewright-assets]')) {
-    if (!URL.canParse(address, document.baseURI)) break;
+    const url = parseUrl(address, document.baseURI);
+    if (!url) break;
     if (!tables.has(script)) tables.set(script, readTable(script.textContent));
-    const copies = tables.get(script)!.get(`${format} ${new URL(address, document.baseURI).href}`);
+    const copies = tables.get(script)!.get(`${format} ${url.href}`);
     if (copies) return copies;
   }
   return undefined;

@@ -20,8 +20,8 @@ function withStorage<Result>(access: (storage: Storage) => Result): Result | und
 
 /** Whether the page was reloaded, or reached by a step through history. */
 export function isReturning(): boolean {
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return navigation?.type === 'reload' || navigation?.type === 'back_forward';
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return visit?.type === 'reload' || visit?.type === 'back_forward';
 }
 
 /** Notes where the viewer is as the page goes, or with `undefined` that they are above this story. */

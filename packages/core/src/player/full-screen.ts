@@ -12,6 +12,7 @@ function fillWindow(node: HTMLElement): () => void {
   node.toggleAttribute('data-sw-filling', true);
   if (hasTopLayer) {
     node.popover = 'manual';
+    // eslint-disable-next-line no-restricted-properties -- Only where it exists.
     node.showPopover();
   }
   function onKeyDown(event: KeyboardEvent): void {

@@ -3,8 +3,8 @@ import type { Presentation } from './presentation.ts';
 
 /** A window that has just opened or reloaded follows the other. The audience's, opened at a link, leads. */
 function firstChange(isSpeaker: boolean): number {
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return isSpeaker ? 0 : navigation?.type === 'reload' ? 1 : Date.now();
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return isSpeaker ? 0 : visit?.type === 'reload' ? 1 : Date.now();
 }
 
 /** Keeps the audience's window and the speaker's at the same step, whichever is driven. */

@@ -10,7 +10,7 @@ function paintWords(context: CanvasRenderingContext2D, overlay: Element): void {
   let count = 0;
   for (let node = walker.nextNode(); node && count < MAX_WORDS; node = walker.nextNode()) {
     const parent = node.parentElement!;
-    if (!parent.checkVisibility({ opacityProperty: true, visibilityProperty: true })) continue;
+    if (!isSeen(parent)) continue;
     const { color, fontWeight, fontSize, fontFamily } = getComputedStyle(parent);
     // The overlay may be scaled as a whole.
     const scale = parent.getBoundingClientRect().width / parent.offsetWidth || 1;
@@ -57,4 +57,13 @@ export function paintThumbnail(
   if (canvas) context.drawImage(canvas, left, top, width, height);
   for (const box of layer.querySelectorAll('.sw-box[data-shown]')) paintWords(context, box);
   return picture.toDataURL();
+}
+
+/** Safari has `checkVisibility` only from version 17.4. */
+function isSeen(element: Element): boolean {
+  if (element.getClientRects().length === 0 || getComputedStyle(element).visibility !== 'visible')
+    return false;
+  for (let above: Element | null = element; above; above = above.parentElement)
+    if (getComputedStyle(above).opacity === '0') return false;
+  return true;
 }
