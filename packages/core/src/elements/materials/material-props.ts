@@ -1,6 +1,6 @@
 import { asset, color, flag, number, type Props } from '@scenewright/compiler';
 import { imageLoader } from '../../assets/image-loader.ts';
-import { filmOfMap } from '../film/surface-map.tsx';
+import { filmOfMap, surfaceMap } from '../film/surface-map.tsx';
 
 /** What a surface of flat faces is made of. */
 export const flatMaterialProps = {
@@ -17,7 +17,7 @@ export const flatMaterialProps = {
   }),
   emissive: color({ default: 'black', about: 'The light that it gives off.' }),
   emissiveIntensity: number({ default: 1, min: 0, about: 'Multiplies `emissive`. Above 1 it blooms more.' }),
-  map: asset({ loader: imageLoader, about: 'An image on its surface.' }),
+  map: surfaceMap,
   transmission: number({ default: 0, min: 0, max: 1, about: 'From opaque to glass.' }),
   ior: number({ default: 1.5, min: 1, max: 3, about: 'How strongly it bends light: water is 1.33.' }),
   thickness: number({ default: 0.5, min: 0, about: 'How far light travels in its glass, in its own units.' }),

@@ -9,7 +9,7 @@ import {
   type Vector3,
 } from '@scenewright/compiler';
 import { defineElement } from '../../collect/define-element.tsx';
-import { filmOfMap, surfaceMap } from '../film/surface-map.tsx';
+import { filmOfMap } from '../film/surface-map.tsx';
 import { flatMaterialProps, materialProps, normalizeMaterial } from '../materials/material-props.ts';
 
 /** A click on something drawn in WebGL. */
@@ -35,7 +35,7 @@ export const nodeProps = {
   alt: text({ about: 'With `onClick`, its name for the keyboard and screen readers. Default: its id.' }),
 };
 
-export const solidProps = { ...nodeProps, ...materialProps, map: surfaceMap };
+export const solidProps = { ...nodeProps, ...materialProps };
 
 const bevel = number({
   default: 0.04,
