@@ -63,7 +63,11 @@ export interface Texture {
 export interface GltfDocument {
   extensionsUsed?: string[];
   extensionsRequired?: string[];
-  buffers?: { uri?: string; byteLength: number; extensions?: object }[];
+  buffers?: {
+    uri?: string;
+    byteLength: number;
+    extensions?: Partial<Record<string, { fallback?: boolean }>>;
+  }[];
   bufferViews?: BufferView[];
   accessors?: Accessor[];
   meshes?: { primitives: Primitive[] }[];

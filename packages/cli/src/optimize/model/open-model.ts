@@ -47,9 +47,11 @@ export async function openModel(source: SourceFile): Promise<OpenModel> {
   const readUri = async (uri: string) =>
     uri.startsWith('data:') ? new Uint8Array(await (await fetch(uri)).arrayBuffer()) : source.readBeside(uri);
   const buffers = await Promise.all(
-    (json.buffers ?? []).map(async ({ uri }, index) =>
-      uri === undefined ? index === 0 && model.binary && new Uint8Array(model.binary) : readUri(uri),
-    ),
+    (json.buffers ?? []).map(async ({ uri, extensions }, index) => {
+      if ((extensions?.EXT_meshopt_compression ?? extensions?.KHR_meshopt_compression)?.fallback)
+        return undefined;
+      return uri === undefined ? index === 0 && model.binary && new Uint8Array(model.binary) : readUri(uri);
+    }),
   );
   await MeshoptDecoder.ready;
   const decoded = new Map<number, Uint8Array>();
