@@ -119,7 +119,7 @@ export async function readFolderConfig(folder: string): Promise<FolderConfig> {
   let failure: string | undefined;
   try {
     const { plugins, options } = await loadPostcssConfig({}, folder, { stopDir: projectFolderOf(folder) });
-    postcss = { ...options, plugins } as PostcssOptions;
+    postcss = { ...options, plugins };
   } catch (error) {
     if (!describeError(error).includes('No PostCSS Config found'))
       failure = `PostCSS is left out, since its configuration could not be loaded: ${firstLineOf(error)}`;
