@@ -31,7 +31,7 @@ import type { Engine, SampledFrame } from '../engine/engine.ts';
 import type { Tool } from '../engine/tool.ts';
 import { allOf } from '../base/signal.ts';
 import { AuthoredPoses, DEFAULT_POSE } from '../elements/camera/authored-poses.ts';
-import { fitGroup } from '../elements/primitives/fit-group.ts';
+import { addFittedBounds, fitGroup } from '../elements/primitives/fit-group.ts';
 import { isFitted } from '../elements/primitives/primitives.ts';
 import { StageMover } from './stage-mover.ts';
 import { StageCamera } from './stage-camera.ts';
@@ -182,6 +182,11 @@ export class WebGLStage implements Stage {
   liveBoundsOf(sceneIndex: number, into: Box3): Box3 {
     into.copy(this.boundsOf(sceneIndex));
     this.#views.each((view) => view.addLiveBounds?.(sceneIndex, into));
+    for (const group of this.#fitted?.groups ?? []) {
+      const state = this.timeline.segments[sceneIndex]?.states.get(group.id);
+      if (state && isFitted(state))
+        addFittedBounds(group, state, this.#engine.sampled!.frame, this.#mover, into);
+    }
     return into;
   }
 

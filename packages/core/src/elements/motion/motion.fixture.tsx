@@ -1,7 +1,9 @@
 import { useLayoutEffect } from 'react';
 import {
+  Background,
   Box,
   Camera,
+  ContactShadow,
   Group,
   Motion,
   Plane,
@@ -41,6 +43,19 @@ export const Fitted = () =>
       {sheet}
     </Group>,
   );
+
+export const Grounded = () => (
+  <Stage>
+    <Scene key="only">
+      <Background color="white" />
+      <Camera position={[0, 3, 5]} />
+      <ContactShadow />
+      <Group id="group" x={0.6} y={0.2} w={0.3} h={0.5}>
+        <Sphere id="ball" position={[500, 0, 0]} radius={40} {...flat('red')} />
+      </Group>
+    </Scene>
+  </Stage>
+);
 
 export const Detour = () =>
   story(

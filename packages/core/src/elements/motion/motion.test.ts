@@ -19,6 +19,14 @@ it('fits a group to its region in a view, and moves it to the next', async () =>
   expect(await red(page)).toMatchObject(first);
 });
 
+it('puts a contact shadow under a fitted group', async () => {
+  const page = await open('Grounded');
+  const ball = await red(page);
+  const shadow = (await page.picture()).find(([r, g]) => g < 215 && Math.abs(r - g) < 10);
+  expect(shadow.x).toBeCloseTo(ball.x, 1);
+  expect(shadow.y).toBeGreaterThan(ball.y);
+});
+
 it('draws the detour of a shape that ends where it began', async () => {
   const page = await open('Detour');
   await page.seek(0.125);

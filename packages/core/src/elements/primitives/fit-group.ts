@@ -1,11 +1,11 @@
 import { mixOf, type ElementState, type Frame, type LiveElement } from '@scenewright/compiler';
-import { Euler, MathUtils, Quaternion, Vector3 } from 'three';
+import { Box3, Euler, MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
 import type { Mover, Stage } from '../../collect/view-contract.ts';
 import { fitToRegion, type Region } from '../camera/fit-to-region.ts';
 import { cornerOf } from '../camera/frame-bounds.ts';
 import { commandsOf, isMotion, type MotionProps } from '../motion/motion.ts';
 import { Group, isFitted } from './primitives.ts';
-import { transformOf } from './read-transform.ts';
+import { readTransform, transformOf } from './read-transform.ts';
 
 /** A group's content: its middle in the group's own axes, and its outline about that, before the group's scale. */
 interface Content {
@@ -28,6 +28,8 @@ const angles = new Euler();
 const vector = new Vector3();
 const scale = new Vector3();
 const position = new Vector3();
+const matrix = new Matrix4();
+const box = new Box3();
 
 /** The points that `corners` pass through as the group's `Motion` spins it. */
 function sweep(corners: readonly Vector3[], { node, props }: ElementState): readonly Vector3[] {
@@ -60,6 +62,20 @@ function contentOf(state: ElementState, mover: Mover): Content | undefined {
   };
   contents.set(bounds, content);
   return content;
+}
+
+/** Grows `into` by the content that a group has in `state`, where this frame's fit has put it. */
+export function addFittedBounds(
+  element: LiveElement,
+  state: ElementState,
+  frame: Frame,
+  mover: Mover,
+  into: Box3,
+): void {
+  const written = transformOf(state);
+  if (written.determinant() === 0) return;
+  readTransform(element, frame.values, matrix).multiply(written.invert());
+  into.union(box.copy(mover.boundsOf(state)).applyMatrix4(matrix));
 }
 
 /** Puts a `Group` that has a region into it, or on its way between one and the world. */
