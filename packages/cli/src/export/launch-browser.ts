@@ -49,13 +49,15 @@ export function findBrowser(user = 'This format'): string {
   throw new InputError(`${user} needs a browser, and ${cause}.\n${HOW_TO_INSTALL}`);
 }
 
-export async function launchBrowser(executablePath: string): Promise<Browser> {
+export async function launchBrowser(executablePath: string, flags: readonly string[] = []): Promise<Browser> {
   // The command answers signals itself, and its exit ends the browser.
   const signals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
-  return chromium.launch({ executablePath, args: FLAGS, ...signals }).catch((cause: unknown) => {
-    const [reason] = String((cause as Error).message).split('\n');
-    throw new InputError(`The browser "${executablePath}" did not start (${reason}).\n${HOW_TO_INSTALL}`, {
-      cause,
+  return chromium
+    .launch({ executablePath, args: [...FLAGS, ...flags], ...signals })
+    .catch((cause: unknown) => {
+      const [reason] = String((cause as Error).message).split('\n');
+      throw new InputError(`The browser "${executablePath}" did not start (${reason}).\n${HOW_TO_INSTALL}`, {
+        cause,
+      });
     });
-  });
 }

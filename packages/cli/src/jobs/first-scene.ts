@@ -22,12 +22,12 @@ interface Box {
   readonly y: number;
   readonly w: number;
   readonly h: number;
-  readonly opacity?: number;
-  readonly overflow?: string;
+  readonly opacity: number;
   readonly scale: number;
   readonly rotation: number;
   readonly blur: number;
   readonly behind: boolean;
+  readonly overflow: string;
 }
 
 /** Longer figures, in characters, would delay the text. They come with the player. */
@@ -76,14 +76,20 @@ function boxesOf(contents: readonly HTMLElement[], { timeline }: FirstFrame): (B
   });
 }
 
-/** A box's style for one orientation. */
-function styleOf(box: Box, way: string): string {
-  const { opacity, overflow, scale, rotation, blur } = box;
-  return [
-    `--sw-${way}:${insetOf(box)};--sw-${way}-opacity:${opacity};overflow:${overflow};`,
-    scale !== 1 || rotation !== 0 ? `--sw-${way}-transform:scale(${scale}) rotate(${-rotation}rad);` : '',
-    blur > 0 ? `--sw-${way}-filter:blur(${blur}px);` : '',
-  ].join('');
+/** A box's place and look in one orientation, as the custom properties that the first scene's style sheet reads. */
+function boxStyle(way: 'wide' | 'tall', box: Box | undefined): string {
+  if (!box) return '';
+  const { opacity, scale, rotation, blur, overflow } = box;
+  const values = {
+    '': insetOf(box),
+    '-opacity': opacity,
+    '-transform': (scale !== 1 || rotation !== 0) && `scale(${scale}) rotate(${-rotation}rad)`,
+    '-filter': blur > 0 && `blur(${blur}px)`,
+  };
+  const declarations = Object.entries(values).map(([name, value]) =>
+    value === false ? '' : `--sw-${way}${name}:${value};`,
+  );
+  return `${declarations.join('')}overflow:${overflow};`;
 }
 
 /** Takes a scene's text boxes, and the DOM written directly under it, out of its section. */
@@ -91,19 +97,16 @@ function textHtml(section: HTMLElement, frames: readonly FirstFrame[]): { front:
   for (const inner of section.querySelectorAll('.sw-scene-text')) inner.remove();
   const contents = section.querySelectorAll(`[${HINTS}]`).filter((node) => hintsOf(node).content);
   const [wide, tall] = frames.map((first) => boxesOf(contents, first));
-  for (const content of contents) content.remove();
-  const boxesHtml = (behind: boolean) =>
-    contents
-      .map((content, index) => {
-        const style = Object.entries({ wide: wide![index], tall: tall![index] }).map(([way, box]) =>
-          box?.behind === behind ? styleOf(box, way) : '',
-        );
-        return style.some(Boolean) ? boxHtml(content.innerHTML, style.join('')) : '';
-      })
-      .join('');
+  const text = { front: '', behind: '' };
+  for (const [index, content] of contents.entries()) {
+    content.remove();
+    const box = wide![index] ?? tall![index];
+    const style = boxStyle('wide', wide![index]) + boxStyle('tall', tall![index]);
+    if (box) text[box.behind ? 'behind' : 'front'] += boxHtml(content.innerHTML, style);
+  }
   const direct = section.innerHTML;
   const whole = '--sw-wide:0;--sw-tall:0;--sw-wide-opacity:1;--sw-tall-opacity:1';
-  return { front: (direct && boxHtml(direct, whole)) + boxesHtml(false), behind: boxesHtml(true) };
+  return { ...text, front: (direct && boxHtml(direct, whole)) + text.front };
 }
 
 const boxHtml = (content: string, style: string): string =>
@@ -118,31 +121,44 @@ async function figuresHtml({ timeline, viewport }: FirstFrame, prefix: string): 
   return `<svg class="sw-first-figures" aria-hidden="true" viewBox="${figures.viewBox.join(' ')}" style="${place};${size}">${figures.content}</svg>`;
 }
 
-async function fillOverlay(
+/** A copy of an empty overlay layer, with something in it. */
+function overlayHtml(
   overlay: HTMLElement,
-  section: HTMLElement,
-  frames: [FirstFrame, FirstFrame],
-  story: number,
-) {
-  const [wide, tall] = frames;
-  const wideFigures = await figuresHtml(wide, `w${story}`);
-  const figures = bothWays(wideFigures, tall === wide ? wideFigures : await figuresHtml(tall, `t${story}`));
+  [wide, tall]: readonly [FirstFrame, FirstFrame],
+  content: string,
+): string {
   const { referenceWidth } = hintsOf(overlay);
   const scaled = referenceWidth ? ` data-scaled style="--sw-reference:${referenceWidth}px"` : '';
-  const { front, behind } = textHtml(section, frames);
   const [ink, tallInk] = [inkFor(wide), inkFor(tall)];
-  const { class: classes, style = '' } = overlay.rawAttributes;
+  const inked =
+    ink === tallInk
+      ? content
+      : `<div class="sw-layer sw-tall-ink" style="--sw-tall-ink:${tallInk}">${content}</div>`;
+  const { class: classes = '', style = '' } = overlay.rawAttributes;
+  return `<div class="${classes}" style="--sw-ink:${ink};${style}"><div class="sw-overlay-space"${scaled}>${inked}</div></div>`;
+}
 
-  function layerHtml(text: string, under = ''): string {
-    const inked =
-      ink === tallInk
-        ? text
-        : `<div class="sw-layer sw-tall-ink" style="--sw-tall-ink:${tallInk}">${text}</div>`;
-    return `<div class="${classes}" style="--sw-ink:${ink};${style}"><div class="sw-overlay-space"${scaled}>${under}${inked}</div></div>`;
-  }
-  const rear = overlay.parentNode?.children.find(({ classList }) => classList.contains('sw-background'));
-  if (behind) rear?.insertAdjacentHTML('beforeend', `<div class="sw-behind">${layerHtml(behind)}</div>`);
-  overlay.replaceWith(layerHtml(rear ? front : behind + front, figures));
+/** Fills the layers of the page's `story`th stage with the scene in `section`. */
+async function fillStage(
+  stage: HTMLElement,
+  section: HTMLElement,
+  compiled: BothWays,
+  story: number,
+): Promise<void> {
+  const frames = firstFramesOf(compiled, stage);
+  const [wide, tall] = frames;
+  const [background, canvas, overlay] = ['sw-background', 'sw-canvas', 'sw-overlay'].map((name) =>
+    stage.children.find(({ classList }) => classList.contains(name)),
+  );
+  const wideFigures = await figuresHtml(wide, `w${story}`);
+  const figures = bothWays(wideFigures, tall === wide ? wideFigures : await figuresHtml(tall, `t${story}`));
+  const { front, behind } = textHtml(section, frames);
+  const rear =
+    overlay && behind ? `<div class="sw-behind">${overlayHtml(overlay, frames, behind)}</div>` : '';
+  background?.set_content(bothWays(backgroundHtml(wide), backgroundHtml(tall)) + rear);
+  canvas?.set_content((background ? '' : rear) + posterMark(story, wide.timeline.segments[0]!.id));
+  overlay?.replaceWith(overlayHtml(overlay, frames, figures + front));
+  lengthen(stage, compiled.wide);
 }
 
 /** Gives a scroll stage its length, so that the page scrolls before the player has started, and by the same amount after. */
@@ -181,14 +197,8 @@ export async function layOutFirstScene(
   if (!isPaired || stories.some(({ wide, tall }) => !wide.segments[0] || !tall.segments[0])) return undefined;
 
   for (const [story, stage] of stages.entries()) {
-    const frames = firstFramesOf(stories[story]!, stage);
     const [section] = sections.splice(0, counts[story]).map((one) => one.remove());
-    const layer = (name: string) => stage.children.find(({ classList }) => classList.contains(name));
-    layer('sw-background')?.set_content(bothWays(backgroundHtml(frames[0]), backgroundHtml(frames[1])));
-    layer('sw-canvas')?.set_content(posterMark(story, frames[0].timeline.segments[0]!.id));
-    const overlay = layer('sw-overlay');
-    if (overlay) await fillOverlay(overlay, section!, frames, story);
-    lengthen(stage, stories[story]!.wide);
+    await fillStage(stage, section!, stories[story]!, story);
   }
   return withoutHints(page.toString());
 }

@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import type { Rolldown } from 'vite';
 import type { Preparation } from '../jobs/prepare.ts';
 import type { BundledSite } from '../site/bundle-site.ts';
+import { relocate } from '../site/static-page.ts';
 import { bytesOf } from '../site/write-site.ts';
 import { downloadReport } from './download-report.ts';
 import { optimizeAssets, type Optimized, type OptimizeOptions } from './optimize-assets.ts';
@@ -21,13 +22,23 @@ export function optimizeBundle(
   return optimizeAssets(scenes, readSite(publicDir, emitted), options);
 }
 
-/** A story whose first files are those that the page will really fetch. */
+/** A story whose first files, and whose first scene's background, are those that the page will really fetch. */
 export function withCopies(story: Preparation, { table }: Optimized): Preparation {
   const firstFiles = story.firstFiles?.map((url) => {
     const copies = table.find((file) => file.url === `.${url}`);
     return copies ? (copies.light ?? copies.full).slice(1) : url;
   });
-  return { ...story, firstFiles: firstFiles ?? [] };
+  const imageCopyOf = (url: string, tag: string) =>
+    (tag === 'div' &&
+      table.find((file) => file.format === 'image' && file.url === `.${url}`)?.full.slice(1)) ||
+    url;
+  const prerendered = story.prerendered && {
+    ...story.prerendered,
+    firstScene: story.prerendered.firstScene && relocate(story.prerendered.firstScene, imageCopyOf),
+  };
+  // The browser finds a background by itself.
+  const isBackground = (url: string) => prerendered?.firstScene?.includes(`url(&quot;${url}&quot;)`);
+  return { ...story, prerendered, firstFiles: firstFiles?.filter((url) => !isBackground(url)) ?? [] };
 }
 
 /** What a visitor to a site downloads, with the code that its page names. */

@@ -23,7 +23,14 @@ async function build(files: Files, packages: string[] = []) {
     symlinkSync(installed, join(folder, 'node_modules', name), 'junction');
   }
   const out = folderWith({});
-  const outcome = await scenewright(out, 'build', join(folder, 'stories/story.tsx'), '--out', 'site');
+  const outcome = await scenewright(
+    out,
+    'build',
+    join(folder, 'stories/story.tsx'),
+    '--out',
+    'site',
+    '--no-posters',
+  );
   const texts = listing(out).filter((name) => /\.(css|html)$/.test(name));
   return { ...outcome, written: texts.map((name) => readFileSync(join(out, name), 'utf8')).join() };
 }

@@ -21,7 +21,7 @@ it.skipIf(!existsSync(join(root, '.git')))(
       '.',
       `git+${pathToFileURL(root).href.replace(/\/$/, '')}`,
     );
-    expect(await runIn(folder, 'npx', '--no', 'scenewright', 'build', 'story.tsx')).toMatch(
+    expect(await runIn(folder, 'npx', '--no', 'scenewright', 'build', 'story.tsx', '--no-posters')).toMatch(
       /^Wrote \d+ files/,
     );
     expect(existsSync(join(folder, 'dist/index.html'))).toBe(true);

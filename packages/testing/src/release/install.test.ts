@@ -100,7 +100,9 @@ describe('a created project', () => {
       cpSync(join(project, 'node_modules/@scenewright/cli/templates', template), project, {
         recursive: true,
       });
-      expect(await runIn(project, 'npm', 'run', '--silent', 'build')).toMatch(
+      // Posters take a browser, and one template shows that the installed command can draw them.
+      const flags = template === 'product' ? [] : ['--', '--no-posters'];
+      expect(await runIn(project, 'npm', 'run', '--silent', 'build', ...flags)).toMatch(
         /^Wrote \d+ files to dist\.\n$/,
       );
       expect(existsSync(join(project, 'dist/index.html'))).toBe(true);

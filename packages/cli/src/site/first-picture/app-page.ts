@@ -44,7 +44,7 @@ export function withFirstPicture(
     ...previewTags(hasOwnPreview ? undefined : previewAt(pictures, root)),
     ...posterPreloads(pictures.posters, base),
     // The files of other stories on the page may not be wanted until much later.
-    ...filePreloads(story?.firstFiles ?? []),
+    ...filePreloads(story?.firstFiles?.map(locate) ?? []),
     ...posterScript(pictures.posters, base),
   ];
 

@@ -61,6 +61,7 @@ export function installArtist(): void {
 
   const artist: PosterArtist = {
     async open(contents) {
+      for (const { capture } of stories) capture.freezeAt({ progress: 0, clock: 0, purpose: 'rehearsal' });
       // An app may show its story only on another route, or to someone who has signed in.
       for (const giveUp = performance.now() + 10_000; engines.size === 0; await nextFrame())
         if (performance.now() > giveUp) throw new Error('the page opens with no story');
@@ -69,6 +70,10 @@ export function installArtist(): void {
         stories = staged().every(({ timeline }) => timeline.value) ? staged() : [];
         await Promise.all(stories.map(({ handle }) => handle.ready));
       }
+      // After the window has changed size, the engines hear of it with the next frame, and then compile again.
+      scrollTo({ top: 0, behavior: 'instant' });
+      for (let frames = 0; frames < 3 || stories.some(({ compiler }) => compiler.busy); frames++)
+        await nextFrame();
       return stories.map(({ surface: { viewport, visible }, timeline }) => ({
         aspect: viewport.value.width / viewport.value.height,
         inView: visible.value === true,

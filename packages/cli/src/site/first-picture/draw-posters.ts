@@ -1,13 +1,14 @@
 import { describeError, type Diagnostic } from '@scenewright/compiler';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Browser, Page } from 'playwright-core';
+import type { Browser, CDPSession, Page } from 'playwright-core';
 import { z } from 'zod';
 import { restAnimations } from '../../export/page/animations.ts';
 import { hashOf, openCache } from '../../optimize/cache.ts';
 import { contentsOf, posterList, type Poster } from '../../page/poster-list.ts';
 import { withServedFiles } from '../serve-files.ts';
 import { bytesOf, type SiteFiles } from '../write-site.ts';
-import { installArtist, type PosterArtist } from './draw-in-page.ts';
+import { installArtist, type PosterArtist, type StageOutline } from './draw-in-page.ts';
+import { toPosterImage, toPreviewImage } from './poster-image.ts';
 
 declare const artist: PosterArtist;
 
@@ -33,8 +34,8 @@ export const NO_PICTURES: Pictures = { posters: [], preview: undefined, files: n
 
 /** A laptop and a phone. A poster is seen for seconds, so it has fewer pixels than either screen. */
 const WINDOWS = [
-  { viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.25 },
-  { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2 },
+  { width: 1280, height: 720, deviceScaleFactor: 1.25 },
+  { width: 390, height: 844, deviceScaleFactor: 2 },
 ];
 /** Later scenes of a story have no poster. */
 const MAX_SCENES = 60;
@@ -64,19 +65,24 @@ function inTime<Result>(work: Promise<Result>): Promise<Result> {
   return Promise.race([work, late]).finally(() => done.abort());
 }
 
-/** Draws what one window shows that no earlier one did. Resolves to whether the page has any 3D. */
-async function drawWindow(page: Page, into: Drawing): Promise<boolean> {
-  const { toPosterImage, toPreviewImage } = await import('./poster-image.ts');
-  const contents = await page.evaluateHandle<typeof contentsOf>(
-    `({ contentsOf: ${String(contentsOf)} }).contentsOf`,
+async function outline(page: Page): Promise<StageOutline[]> {
+  // In an object, or it would be called at once.
+  const tools = await page.evaluateHandle<{ contentsOf: typeof contentsOf }>(
+    `({ contentsOf: ${String(contentsOf)} })`,
   );
-  const stages = await inTime(page.evaluate((contents) => artist.open(contents), contents));
-  if (into.preview === undefined) {
-    await inTime(page.evaluate(() => artist.showOpening()));
-    await page.evaluate(restAnimations);
-    const shot = await page.screenshot({ style: HIDE_CONTROLS, timeout: TIMEOUT_SECONDS * 1000 });
-    into.preview = keep(into, 'preview', await toPreviewImage(shot), 'jpg');
-  }
+  return inTime(page.evaluate((tools) => artist.open(tools.contentsOf), tools));
+}
+
+async function drawPreview(page: Page, session: CDPSession): Promise<Uint8Array> {
+  await inTime(page.evaluate(() => artist.showOpening()));
+  await page.evaluate(restAnimations);
+  await page.addStyleTag({ content: HIDE_CONTROLS });
+  const { data } = await inTime(session.send('Page.captureScreenshot', { optimizeForSpeed: true }));
+  return toPreviewImage(Buffer.from(data, 'base64'));
+}
+
+/** Draws the stages that have no posters for their present orientation. */
+async function drawStages(page: Page, stages: readonly StageOutline[], into: Drawing): Promise<void> {
   const { posters } = into.list;
   for (const [story, { aspect, inView, scenes }] of stages.entries()) {
     if (posters.some((poster) => poster.story === story && poster.aspect < 1 === aspect < 1)) continue;
@@ -107,25 +113,27 @@ async function drawWindow(page: Page, into: Drawing): Promise<boolean> {
       });
     }
   }
-  return stages.some(({ scenes }) => scenes.some(({ contents }) => contents > 0));
 }
 
 async function drawPage(browser: Browser, url: string, remoteFiles: readonly string[]): Promise<Drawing> {
   const origins = new Set([url, ...remoteFiles].map((file) => new URL(file, url).origin));
   const drawn: Drawing = { list: { version: 1, posters: [] }, images: {} };
-  for (const window of WINDOWS) {
-    const context = await browser.newContext({ ...window, bypassCSP: true, serviceWorkers: 'block' });
-    // A build is no visit, for the page's analytics to count.
-    await context.route(
-      ({ origin }) => !origins.has(origin),
-      (route) => route.abort(),
-    );
-    const page = await context.newPage();
-    await page.addInitScript(installArtist);
-    await page.goto(url, { timeout: TIMEOUT_SECONDS * 1000 });
-    const has3d = await drawWindow(page, drawn);
-    await context.close();
-    if (!has3d) break;
+  // The window's size is set below, where it can be changed without loading and compiling everything again.
+  const page = await browser.newPage({ viewport: null, bypassCSP: true, serviceWorkers: 'block' });
+  const session = await page.context().newCDPSession(page);
+  // A build is no visit, for the page's analytics to count.
+  await page.context().route(
+    ({ origin }) => !origins.has(origin),
+    (route) => route.abort(),
+  );
+  await page.addInitScript(installArtist);
+  for (const [index, window] of WINDOWS.entries()) {
+    await session.send('Emulation.setDeviceMetricsOverride', { ...window, mobile: false });
+    if (index === 0) await page.goto(url, { timeout: TIMEOUT_SECONDS * 1000 });
+    const stages = await outline(page);
+    if (index === 0) drawn.preview = keep(drawn, 'preview', await drawPreview(page, session), 'jpg');
+    await drawStages(page, stages, drawn);
+    if (stages.every(({ scenes }) => scenes.every(({ contents }) => contents === 0))) break;
   }
   return drawn;
 }
@@ -133,7 +141,8 @@ async function drawPage(browser: Browser, url: string, remoteFiles: readonly str
 async function drawInBrowser({ files, path, base, remoteFiles }: PageToDraw): Promise<Uint8Array> {
   // Loaded here, since a build whose pictures are cached has no use for it.
   const { findBrowser, launchBrowser } = await import('../../export/launch-browser.ts');
-  const browser = await launchBrowser(findBrowser('drawing them'));
+  // Compositing a page through software WebGL takes twice as long as doing it directly.
+  const browser = await launchBrowser(findBrowser('drawing them'), ['--disable-gpu-compositing']);
   try {
     const page = encodeURI(path.replace(/(^|\/)index\.html$/, '$1'));
     const drawn = await withServedFiles(files, (url) => drawPage(browser, url + page, remoteFiles), base);

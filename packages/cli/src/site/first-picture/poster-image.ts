@@ -1,4 +1,8 @@
-import sharp from 'sharp';
+import type { SharpInput, SharpOptions } from 'sharp';
+
+/** Loaded on first use, since the Vite plugin imports this file in development too. */
+const open = async (input: SharpInput, options?: SharpOptions) =>
+  (await import('sharp')).default(input, options);
 
 /** The part of a picture that is not clear, compressed, and where it was, in fractions of the whole. */
 export interface PosterImage {
@@ -14,7 +18,7 @@ const LEAST_ALPHA = 2;
 
 /** Crops a PNG to what it shows, and compresses it. One that shows nothing gives `undefined`. */
 export async function toPosterImage(png: Uint8Array): Promise<PosterImage | undefined> {
-  const { data, info } = await sharp(png).ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  const { data, info } = await (await open(png)).ensureAlpha().raw().toBuffer({ resolveWithObject: true });
   const { width, height } = info;
   let [left, top, right, bottom] = [width, height, 0, 0];
   for (let row = 0; row < height; row++) {
@@ -28,7 +32,9 @@ export async function toPosterImage(png: Uint8Array): Promise<PosterImage | unde
   }
   if (right === 0) return undefined;
   const crop = { left, top, width: right - left, height: bottom - top };
-  const bytes = await sharp(data, { raw: info })
+  const bytes = await (
+    await open(data, { raw: info })
+  )
     .extract(crop)
     .webp({ quality: 72, alphaQuality: 90, smartSubsample: true })
     .toBuffer();
@@ -36,8 +42,8 @@ export async function toPosterImage(png: Uint8Array): Promise<PosterImage | unde
 }
 
 /** The size that link previews are shown at, give or take what each site crops. */
-export const PREVIEW_SIZE = { width: 1200, height: 675 };
+const PREVIEW_SIZE = { width: 1200, height: 675 };
 
 /** A screenshot as a JPEG, which every site that shows link previews can read. */
-export const toPreviewImage = (png: Uint8Array): Promise<Uint8Array> =>
-  sharp(png).resize(PREVIEW_SIZE).jpeg({ quality: 85, mozjpeg: true }).toBuffer();
+export const toPreviewImage = async (png: Uint8Array): Promise<Uint8Array> =>
+  (await open(png)).resize(PREVIEW_SIZE).jpeg({ quality: 85, mozjpeg: true }).toBuffer();
