@@ -37,7 +37,6 @@ const HINTS = 'data-sw-hints';
 const hintsOf = (node: HTMLElement): LayoutHints =>
   JSON.parse(node.getAttribute(HINTS) ?? '{}') as LayoutHints;
 const percent = (fraction: number): string => `${+(fraction * 100).toFixed(4)}%`;
-const insetOf = ({ x, y, w, h }: Box): string => [y, 1 - x - w, 1 - y - h, x].map(percent).join(' ');
 const isInScene = (node: HTMLElement): boolean => Boolean(node.parentNode?.closest('.sw-scene-text'));
 
 /** A stage of fixed proportions is the same on a phone. */
@@ -79,9 +78,11 @@ function boxesOf(contents: readonly HTMLElement[], { timeline }: FirstFrame): (B
 /** A box's place and look in one orientation, as the custom properties that the first scene's style sheet reads. */
 function boxStyle(way: 'wide' | 'tall', box: Box | undefined): string {
   if (!box) return '';
-  const { opacity, scale, rotation, blur, overflow } = box;
+  const { x, y, w, h, opacity, scale, rotation, blur, overflow } = box;
   const values = {
-    '': insetOf(box),
+    '': `${percent(y)} auto auto ${percent(x)}`,
+    '-width': percent(w),
+    '-height': percent(h),
     '-opacity': opacity,
     '-transform': (scale !== 1 || rotation !== 0) && `scale(${scale}) rotate(${-rotation}rad)`,
     '-filter': blur > 0 && `blur(${blur}px)`,

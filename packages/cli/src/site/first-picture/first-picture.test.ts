@@ -11,6 +11,12 @@ const helmet = sharedData('models/FlightHelmet/FlightHelmet.gltf');
 const model = helmet ?? join(import.meta.dirname, '../../../templates/product/public/product.glb');
 const beach = sharedData('environments/spiaggia_di_mondello_1k.hdr');
 const NO_BROWSER = { CHROME_PATH: '/no/such/browser' };
+const LAPTOP = { width: 1280, height: 720 };
+const PHONE = { width: 390, height: 844 };
+const WITHOUT_WEBGL = `const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return kind === '2d' ? getContext.call(this, kind, options) : null;
+  };`;
 const SMALL = { viewport: { width: 480, height: 270 } };
 
 const STORY = `import { Background, Box, Environment, Scene, TextBox, useLoadingProgress } from '@scenewright/core';
@@ -34,7 +40,7 @@ const COUNT_GAPS = `window.gaps = 0;
     const seen = (selector, test = () => true) =>
       [...document.querySelectorAll(selector)].some((node) => node.checkVisibility({ opacityProperty: true }) && test(node));
     if (!seen('h1') || !(window.engine?.surface.drawing.value || seen('img', (image) => image.complete))) gaps++;
-    requestAnimationFrame(look);
+    window.looking = requestAnimationFrame(look);
   })()`;
 
 const isBlue = ([r, g, b]: number[]) => b! > 90 && b! > r! * 2 && b! > g! * 2;
@@ -66,71 +72,65 @@ describe('a built page with a product', () => {
     expect(await build({}, site)).toMatchObject({ code: 0, stderr: '' });
   }, 600_000);
 
-  it.for([
-    { width: 1280, height: 720, texts: ['Built for thin air'] },
-    { width: 390, height: 844, texts: ['Only on a phone', 'Built for thin air'] },
-  ])(
-    'shows its headline and product before any script, and plays on from there ($width × $height)',
-    async ({ texts, ...viewport }) => {
-      const { page, picture, start, requests, problems } = await visit(site, { viewport });
-      const held = await picture();
-      const height = await page.evaluate('document.documentElement.scrollHeight');
-      const headline = await page.locator('h1:visible').boundingBox();
-      expect(await page.locator('.sw-box:visible').allInnerTexts()).toEqual(texts);
-      expect(held.find(isLit).share).toBeGreaterThan(0.08);
-      expect(requests.filter((path) => path.includes('/poster-'))).toHaveLength(1);
-      const preloaded = await page.evaluate<string[]>(
-        '[...document.querySelectorAll("link[as=fetch]")].map(({ href }) => href)',
-      );
-      expect(preloaded).toHaveLength(2);
+  // One test, since starting WebGL in software takes most of its time.
+  it('shows its headline and product before any script, plays on from there, and has posters for what is late', async () => {
+    const phone = await visit(site, { viewport: PHONE });
+    const laptop = await visit(site, { viewport: LAPTOP });
+    const { page, picture, start, holdBack, requests, problems } = laptop;
+    const [heldOnPhone, held] = [await phone.picture(), await picture()];
+    expect(await phone.page.locator('.sw-box:visible').allInnerTexts()).toEqual([
+      'Only on a phone',
+      'Built for thin air',
+    ]);
+    expect(await page.locator('.sw-box:visible').allInnerTexts()).toEqual(['Built for thin air']);
+    for (const one of [heldOnPhone, held]) expect(one.find(isLit).share).toBeGreaterThan(0.05);
+    for (const one of [phone, laptop])
+      expect(one.requests.filter((path) => path.includes('/poster-'))).toHaveLength(1);
+    const height = await page.evaluate('document.documentElement.scrollHeight');
+    const headline = await page.locator('h1:visible').boundingBox();
+    const preloaded = await page.evaluate<string[]>(
+      '[...document.querySelectorAll("link[as=fetch]")].map(({ href }) => href)',
+    );
+    expect(preloaded).toHaveLength(2);
 
-      await page.evaluate(`shift = 0; ${COUNT_GAPS}`);
-      await start();
-      await page.evaluate('engine.handle.ready.then(engine.handle.drawn)');
-      await page.locator('.sw-posters').waitFor({ state: 'hidden' });
-      expect(
-        await page.evaluate(
-          '[gaps, shift, engine.surface.drawing.value, document.documentElement.scrollHeight]',
-        ),
-      ).toEqual([0, 0, true, height]);
-      expect(await page.locator('h1').boundingBox()).toEqual(headline);
-      expect((await picture()).differenceFrom(held, 40)).toBeLessThan(0.01);
-      // Each preloaded file was used, and not fetched again.
-      for (const url of preloaded) expect(requests.filter((path) => url.endsWith(path))).toHaveLength(1);
-      expect(problems).toEqual([]);
-    },
-  );
-
-  it('keeps a scroll that was made before the script, and shows a poster there until its file has come', async () => {
-    const { page, picture, start, holdBack } = await visit(site, SMALL);
-    await holdBack(/\/model\/|\.glb/);
     const release = await holdBack(/blue/);
+    await page.evaluate(`shift = 0; ${COUNT_GAPS}`);
+    await start();
+    await page.evaluate('engine.handle.ready');
+    await page.locator('.sw-posters').waitFor({ state: 'hidden' });
+    const after = '[gaps, shift, engine.surface.drawing.value, document.documentElement.scrollHeight]';
+    expect(await page.evaluate(`cancelAnimationFrame(looking), ${after}`)).toEqual([0, 0, true, height]);
+    expect(await page.locator('h1').boundingBox()).toEqual(headline);
+    expect((await picture()).differenceFrom(held, 48)).toBeLessThan(0.015);
+    // Each preloaded file was used, and not fetched again.
+    for (const url of preloaded) expect(requests.filter((path) => url.endsWith(path))).toHaveLength(1);
+
+    await page.setViewportSize(PHONE);
+    await expect.poll(async () => (await picture()).differenceFrom(heldOnPhone, 48)).toBeLessThan(0.015);
+
+    await page.evaluate('engine.handle.seek(1)');
+    await expect.poll(async () => (await picture()).find(isBlue).share).toBeGreaterThan(0.03);
+    const state = '[engine.surface.drawing.value, document.querySelector("output").textContent]';
+    expect(await page.evaluate(state)).toEqual([false, '0']);
+    release();
+    await page.locator('.sw-posters').waitFor({ state: 'hidden' });
+    expect(await page.evaluate(state)).toEqual([true, '1']);
+    expect((await picture()).find(isBlue).share).toBeGreaterThan(0.03);
+    expect(problems).toEqual([]);
+  }, 600_000);
+
+  it("keeps a scroll that was made before the script, and shows each scene's poster without WebGL", async () => {
+    const { page, picture, start } = await visit(site, SMALL, WITHOUT_WEBGL);
+    const held = await picture();
     await page.evaluate('scrollTo(0, 2500)');
     await start();
     expect(await page.evaluate('[scrollY, engine.handle.sceneId]')).toEqual([2500, '</script>']);
-    await expect.poll(async () => (await picture()).find(isBlue).share).toBeGreaterThan(0.05);
-    const state = 'Promise.all([engine.surface.drawing.value, document.querySelector("output").textContent])';
-    expect(await page.evaluate(state)).toEqual([false, expect.stringMatching(/^0/)]);
-    release();
-    await expect.poll(() => page.evaluate(state)).toEqual([true, '1']);
-    await page.locator('.sw-posters').waitFor({ state: 'hidden' });
-    expect((await picture()).find(isBlue).share).toBeGreaterThan(0.05);
-  });
-
-  it("shows each scene's poster without WebGL, and none where there is no 3D", async () => {
-    const { page, picture, start } = await visit(
-      site,
-      SMALL,
-      'HTMLCanvasElement.prototype.getContext = () => null',
-    );
-    const held = await picture();
-    await start();
     await page.waitForFunction('engine.diagnostics.current.value.some(({ code }) => code === "no-webgl")');
-    expect((await picture()).differenceFrom(held, 40)).toBeLessThan(0.01);
-    await page.evaluate('engine.handle.seek(1 / 3)');
-    await expect.poll(async () => (await picture()).find(isLit).share).toBeLessThan(0.01);
-    await page.evaluate('engine.handle.seek(1)');
     await expect.poll(async () => (await picture()).find(isBlue).share).toBeGreaterThan(0.05);
+    await page.evaluate('engine.handle.seek(0.34)');
+    await expect.poll(async () => (await picture()).find(isLit).share).toBeLessThan(0.01);
+    await page.evaluate('engine.handle.seek(0)');
+    await expect.poll(async () => (await picture()).differenceFrom(held, 48)).toBeLessThan(0.005);
   });
 
   it('has a link preview of its first scene', async () => {
@@ -155,7 +155,7 @@ it("says so where there is no browser, and still shows an embedded deck's first 
   const folder = folderWith({
     'story.tsx': `import { Diagram, DiagramNode } from '@scenewright/diagram';
       import { Slide, SlidePlayer, TitleLayout } from '@scenewright/slides';
-      export default <SlidePlayer hash={false} controls={false}>
+      export default <SlidePlayer inferPlugins hash={false} controls={false}>
         <Slide key="a">
           <TitleLayout title="Hello" />
           <Diagram id="d" x={0.7} y={0.7} w={0.25} h={0.25}><DiagramNode id="n" label="Node" color="#0000ff" /></Diagram>

@@ -10,12 +10,12 @@ const CSS = `
 :has(+[data-sw-first]){position:absolute!important;left:0;right:0;opacity:0!important;pointer-events:none}
 [data-sw-first] :is(.sw-background,.sw-canvas,.sw-overlay){container-type:size}
 [data-sw-first] [data-scaled]{--sw-width:100cqw;--sw-height:100cqh;--sw-scale:tan(atan2(var(--sw-width),var(--sw-reference)));width:var(--sw-reference);height:calc(var(--sw-height)/var(--sw-scale));scale:var(--sw-scale)}
-[data-sw-first] .sw-box[data-live]{inset:var(--sw-wide);width:auto;height:auto;opacity:var(--sw-wide-opacity,0);transform:var(--sw-wide-transform);filter:var(--sw-wide-filter);clip-path:none}
+[data-sw-first] .sw-box[data-live]{inset:var(--sw-wide);width:var(--sw-wide-width,100%);height:var(--sw-wide-height,100%);opacity:var(--sw-wide-opacity,0);transform:var(--sw-wide-transform);filter:var(--sw-wide-filter);clip-path:none}
 [data-sw-first] .sw-first-figures{position:absolute;overflow:visible}
 @container (aspect-ratio>=1){.sw-tall,[data-sw-first] .sw-box:not([style*=--sw-wide]){display:none}}
 @container (aspect-ratio<1){
 .sw-wide,[data-sw-first] .sw-box:not([style*=--sw-tall]){display:none}
-[data-sw-first] .sw-box[data-live]{inset:var(--sw-tall);opacity:var(--sw-tall-opacity,0);transform:var(--sw-tall-transform);filter:var(--sw-tall-filter)}
+[data-sw-first] .sw-box[data-live]{inset:var(--sw-tall);width:var(--sw-tall-width,100%);height:var(--sw-tall-height,100%);opacity:var(--sw-tall-opacity,0);transform:var(--sw-tall-transform);filter:var(--sw-tall-filter)}
 .sw-tall-ink{color:var(--sw-tall-ink)}
 }`;
 
