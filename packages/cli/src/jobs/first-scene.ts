@@ -101,9 +101,11 @@ function textHtml(section: HTMLElement, frames: readonly FirstFrame[]): { front:
   const text = { front: '', behind: '' };
   for (const [index, content] of contents.entries()) {
     content.remove();
-    const box = wide![index] ?? tall![index];
-    const style = boxStyle('wide', wide![index]) + boxStyle('tall', tall![index]);
-    if (box) text[box.behind ? 'behind' : 'front'] += boxHtml(content.innerHTML, style);
+    for (const side of ['front', 'behind'] as const) {
+      const onSide = (box: Box | undefined) => (box?.behind === (side === 'behind') ? box : undefined);
+      const style = boxStyle('wide', onSide(wide![index])) + boxStyle('tall', onSide(tall![index]));
+      if (style) text[side] += boxHtml(content.innerHTML, style);
+    }
   }
   const direct = section.innerHTML;
   const whole = '--sw-wide:0;--sw-tall:0;--sw-wide-opacity:1;--sw-tall-opacity:1';
