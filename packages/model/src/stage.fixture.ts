@@ -97,5 +97,5 @@ export async function playInNode(story: ReactNode, files: Files, options?: Model
     return box;
   }
 
-  return { timeline, problems, update, show, boundsOf };
+  return { view, timeline, problems, update, show, boundsOf };
 }
