@@ -41,7 +41,7 @@ const COMPRESSORS: Record<Format, () => Promise<{ default: Compressor }>> = {
 };
 
 /** Raise it when a compressor's output changes, so that no cache holds the old one. */
-const RECIPE = '1';
+const RECIPE = '2';
 
 /** Below this, a copy would save less than its decoder costs. */
 const MIN_BYTES = 20_000;

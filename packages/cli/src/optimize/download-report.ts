@@ -18,7 +18,7 @@ const sizesOf = (files: readonly SceneFile[]): number[] =>
  * What a visitor downloads for each scene, as a table. A file counts in the first scene that needs it.
  * `codeBytes` is the page's script and styles, gzipped. A story with no files has no report.
  */
-export function downloadReport({ scenes }: Optimized, codeBytes?: number): string {
+export function downloadReport({ scenes }: Pick<Optimized, 'scenes'>, codeBytes?: number): string {
   const seen = new Set<string>();
   const added = scenes
     .map(({ id, files }) => ({

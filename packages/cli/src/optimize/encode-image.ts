@@ -13,14 +13,11 @@ export const MAX_IMAGE_SIZE = 4096;
 /** The most that a copy's values may differ from the original's, as a root mean square of levels from 0 to 255. */
 export const MAX_IMAGE_ERROR = 5;
 
+/** What a photograph takes once it is well compressed. */
+const LIGHT_BYTES_PER_PIXEL = 0.25;
+
 /** `exact` keeps the colour under transparent pixels, which an opaque material shows and filtering blends in. */
 const LOSSLESS: WebpOptions = { lossless: true, exact: true, effort: 2 };
-const lossy = (quality: number): WebpOptions => ({
-  quality,
-  alphaQuality: quality,
-  smartSubsample: true,
-  exact: true,
-});
 
 /** Turned upright, as a browser would, and scaled down to fit `maxSize`. */
 export async function readPixels(image: Sharp, maxSize = Infinity): Promise<Pixels> {
@@ -42,8 +39,8 @@ const encode = ({ data, width, height }: Pixels, options: WebpOptions): Promise<
 
 export const encodeLossless = (pixels: Pixels): Promise<Buffer> => encode(pixels, LOSSLESS);
 
-export const encodeLossy = (pixels: Pixels, quality: number): Promise<Buffer> =>
-  encode(pixels, lossy(quality));
+export const encodeLossy = (pixels: Pixels, quality: number, alphaQuality = 100): Promise<Buffer> =>
+  encode(pixels, { quality, alphaQuality, smartSubsample: true, exact: true });
 
 /** The sum is divided among three channels, since alpha is mostly constant and would dilute it. */
 function errorBetween({ data: a }: Pixels, { data: b }: Pixels): number {
@@ -52,26 +49,27 @@ function errorBetween({ data: a }: Pixels, { data: b }: Pixels): number {
   return Math.sqrt(sum / (a.length * 0.75));
 }
 
-const encodeAvif = ({ data, width, height }: Pixels, quality: number): Promise<Buffer> =>
-  sharp(data, { raw: { width, height, channels: 4 } })
-    .removeAlpha()
-    .avif({ quality, effort: 2 })
-    .toBuffer();
+function encodeAvif({ data, width, height }: Pixels, quality: number): Promise<Buffer> {
+  const image = sharp(data, { raw: { width, height, channels: 4 } });
+  const isOpaque = data.every((value, at) => at % 4 < 3 || value === 255);
+  return (isOpaque ? image.removeAlpha() : image).avif({ quality, effort: 2 }).toBuffer();
+}
 
 /**
- * The first encoding that stays within `MAX_IMAGE_ERROR`. WebP is quick, but halves the resolution of colour,
- * which a normal map cannot bear. AVIF keeps it, but would blur alpha.
+ * The first encoding that is light and within `MAX_IMAGE_ERROR`. WebP is quick. But it halves the resolution of
+ * colour, which a normal map cannot bear, and stores alpha without loss, which is heavy if that is grainy.
  */
 async function encodeWithinTolerance(pixels: Pixels): Promise<Buffer> {
-  const isOpaque = pixels.data.every((value, at) => at % 4 < 3 || value === 255);
-  const further = isOpaque
-    ? [60, 72, 88].map((quality) => () => encodeAvif(pixels, quality))
-    : [() => encodeLossy(pixels, 94)];
-  for (const attempt of [() => encodeLossy(pixels, 82), ...further]) {
-    const encoded = await attempt();
-    if (errorBetween(pixels, await readPixels(sharp(encoded))) <= MAX_IMAGE_ERROR) return encoded;
+  const isClose = async (encoded: Buffer) => errorBetween(pixels, await readPixels(sharp(encoded))) <= MAX_IMAGE_ERROR;
+  const webp = await encodeLossy(pixels, 82);
+  const isWebpClose = await isClose(webp);
+  if (isWebpClose && webp.length < pixels.width * pixels.height * LIGHT_BYTES_PER_PIXEL) return webp;
+  for (const quality of [60, 72, 88]) {
+    const avif = await encodeAvif(pixels, quality);
+    if (isWebpClose && avif.length > webp.length) break;
+    if (await isClose(avif)) return avif;
   }
-  return encodeLossless(pixels);
+  return isWebpClose ? webp : encodeLossless(pixels);
 }
 
 const SIGNATURES = { png: 'PNG', webp: 'WEBP', ktx2: 'KTX 20', avif: 'ftypavi' };
@@ -81,8 +79,6 @@ export function formatOf(bytes: Uint8Array): string {
   const opening = Buffer.from(bytes.subarray(0, 12)).toString('latin1');
   return Object.entries(SIGNATURES).find(([, signature]) => opening.includes(signature))?.[0] ?? 'jpeg';
 }
-
-const LIGHT_BYTES_PER_PIXEL = 0.25;
 
 /** An image as WebP or AVIF, no larger than `maxSize`. One that is so already, and light, is returned as it is. */
 export async function encodeImage(bytes: Uint8Array, image: Sharp, maxSize: number): Promise<Uint8Array> {

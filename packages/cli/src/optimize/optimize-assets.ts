@@ -2,6 +2,7 @@ import type { Diagnostic } from '@scenewright/compiler';
 import type { CopyTable } from '@scenewright/core/tooling';
 import { availableParallelism } from 'node:os';
 import type { ListedAsset, SceneAssets } from '../jobs/list-assets.ts';
+import { count } from '../report.ts';
 import { openCache, type ContentCache } from './cache.ts';
 import { compressFile, type Copy, type FileToCompress, type Outcome } from './compress-file.ts';
 import type { SiteReader } from './site-reader.ts';
@@ -45,12 +46,20 @@ const wantsOriginal = (url: string): boolean => new URLSearchParams(queryOf(url)
 /** A path as a URL relative to the site's root, with only what must be escaped, as authors write it. */
 const urlOf = (path: string): string => `./${path.replace(/[%?#]/g, encodeURIComponent)}`;
 
-const notCompressed = (path: string, note: string): Diagnostic => ({
-  code: 'not-compressed',
-  severity: 'warning',
-  message: `"/${path}" is shipped as it is, because it ${note}.`,
-  fix: 'To ship it as it is without this note, add ?original to its URL.',
-});
+/** One warning for each cause, since all the frames of an image sequence may share it. */
+function notesOf(files: readonly { readonly path: string; readonly note?: string | undefined }[]): Diagnostic[] {
+  const notes = new Set(files.flatMap(({ note }) => note ?? []));
+  return [...notes].map((note) => {
+    const [first, ...others] = files.filter((file) => file.note === note);
+    const rest = others.length > 0 ? ` So ${others.length === 1 ? 'is' : 'are'} ${count(others.length, 'other file')}.` : '';
+    return {
+      code: 'not-compressed',
+      severity: 'warning',
+      message: `"/${first!.path}" is shipped as it is, because it ${note}.${rest}`,
+      fix: 'To ship it as it is without this note, add ?original to its URL.',
+    };
+  });
+}
 
 async function forEachAtOnce<Item>(
   items: Iterable<Item>,
@@ -110,8 +119,6 @@ export async function optimizeAssets(
       }),
     })),
     imports: [...new Set(uses.flatMap(({ full, imports }) => (full ? imports : [])))],
-    diagnostics: distinct(uses, ({ key }) => key).flatMap(({ path, note }) =>
-      note ? notCompressed(path, note) : [],
-    ),
+    diagnostics: notesOf(distinct(uses, ({ key }) => key)),
   };
 }

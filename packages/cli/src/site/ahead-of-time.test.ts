@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { folderWith, scenewright, userEnv, type Files } from '../command-line.fixture.ts';
 import { CHART_FILES, DIAGRAM_STORY } from '../figures.fixture.ts';
+import { photo } from '../optimize/samples.fixture.ts';
 import { BASE, useSiteVisits } from './visit.fixture.ts';
 
 const visit = useSiteVisits();
@@ -79,13 +80,14 @@ describe('compiling ahead of time', () => {
   it('does the same in an app with the Vite plugin, which also prints diagnostics', async () => {
     const app = viteApp({
       'package.json': '{ "type": "module" }',
+      'public/photo.png': await photo(200, 120),
       'vite.config.js': `import { scenewright } from '@scenewright/cli';
         export default { base: './', plugins: [scenewright()] };`,
       'index.html':
         '<!doctype html><body style="margin:0"><div id="app" data-scenewright-first-scene></div><script type="module" src="/main.tsx"></script>',
       'shop.story.tsx': DIAGRAM_STORY.replace('<Diagram id="shop"', '$& tlit={0}')
         .replace('{ Scene }', '{ Box, Scene }')
-        .replace('</>;', '<Scene key="box"><Box id="box" /></Scene></>;'),
+        .replace('</>;', '<Scene key="box"><Box id="box" map="/photo.png" /></Scene></>;'),
       'main.tsx': `import { corePlugin, ScrollStory } from '@scenewright/core';
         import { diagramPlugin } from '@scenewright/diagram';
         import { createRoot } from 'react-dom/client';
@@ -98,9 +100,12 @@ describe('compiling ahead of time', () => {
       env: { ...userEnv, SCENEWRIGHT_CACHE: join(app, 'cache') },
     });
     expect(stderr).toContain('shop.story.tsx:4  warning  unknown-prop');
-    const { page, html, sources, scripts, named } = await firstFrame(join(app, 'dist'));
+    const { page, html, sources, scripts, named, requests } = await firstFrame(join(app, 'dist'));
     expect(html).toMatch(/<\/div><div data-sw-first="page">.*>Orders</s);
     await page.locator('[data-sw-first]').waitFor({ state: 'detached' });
+    const [copy] = /assets\/photo-\w+\.webp/.exec(html)!;
+    await expect.poll(() => requests).toContain(BASE + copy);
+    expect(requests).not.toContain(`${BASE}photo.png`);
     const pictures = html.match(/assets\/(poster|preview)-[^"]+/g)!;
     expect(pictures.map((file) => existsSync(join(app, 'dist', file)))).toEqual([true, true, true]);
     expect(named.join()).toMatch(/run-stage/);

@@ -1,5 +1,5 @@
 import { MeshoptEncoder } from 'meshoptimizer/encoder';
-import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
+import { MeshoptSimplifier, type Flags } from 'meshoptimizer/simplifier';
 import type { Quality } from '../compressor.ts';
 import type { GlbWriter } from './glb-writer.ts';
 import {
@@ -12,7 +12,7 @@ import {
   type Stream,
 } from './gltf-document.ts';
 import type { OpenModel } from './open-model.ts';
-import { boundsOf, extentOf, remapStream, simplify, weld } from './vertices.ts';
+import { asFloats, boundsOf, extentOf, remapStream, simplify, weld } from './vertices.ts';
 
 /** The bits that are kept: of a mesh's extent, of a direction, and of the fraction of a colour or other value. */
 const BITS = {
@@ -20,10 +20,14 @@ const BITS = {
   light: { position: 11, normal: 6, tangent: 4, other: 9 },
 };
 
-/** How far a light version's surface may stray, as a share of its mesh's extent. */
-const LIGHT_ERROR = 0.004;
-/** A primitive with fewer triangles is not worth simplifying. */
-const MIN_SIMPLIFIED_TRIANGLES = 300;
+/** `error` is how far a surface may stray, as a share of its mesh's extent. A locked border opens no cracks. */
+const SIMPLIFYING: Record<Quality, { error: number; minTriangles: number; flags: Flags[] }> = {
+  full: { error: 0.0004, minTriangles: 5000, flags: ['LockBorder'] },
+  light: { error: 0.004, minTriangles: 300, flags: [] },
+};
+/** The attributes whose changes simplifying must follow. */
+const GUIDES = /^(NORMAL|COLOR_0|TEXCOORD_[0-3])$/;
+
 const STEPS_PER_TEXEL = 4;
 const TRIANGLES = 4;
 
@@ -108,14 +112,12 @@ function compressPrimitive(
 
   const areTriangles = (primitive.mode ?? TRIANGLES) === TRIANGLES && indices.length % 3 === 0;
   indices = weld(indices, positions, streams);
-  // A morph target may move what is flat at rest.
-  if (quality === 'light' && areTriangles && !targets && indices.length > MIN_SIMPLIFIED_TRIANGLES * 3) {
-    const guides = [attributes.NORMAL, attributes.COLOR_0].filter(
-      (stream) => stream?.accessor.componentType === FLOAT,
-    );
-    // Bones bend what is flat at rest, so a skin keeps more.
-    const error = (extent * LIGHT_ERROR) / (attributes.JOINTS_0 ? 4 : 1);
-    indices = simplify(indices, positions, guides as Stream[], error);
+  const { error, minTriangles, flags } = SIMPLIFYING[quality];
+  // Morph targets and bones bend what is flat at rest, so only a light version gives up some of a skin.
+  const isRigid = !targets && !attributes.JOINTS_0;
+  if (areTriangles && indices.length > minTriangles * 3 && (isRigid || (quality === 'light' && !targets))) {
+    const guides = Object.entries(attributes).flatMap(([name, stream]) => (GUIDES.test(name) ? asFloats(stream) : []));
+    indices = simplify(indices, positions, guides, (extent * error) / (isRigid ? 1 : 4), flags);
   }
   const [remap, kept] = MeshoptEncoder.reorderMesh(
     indices,

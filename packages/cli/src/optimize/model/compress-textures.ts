@@ -20,7 +20,7 @@ async function encode(bytes: Uint8Array, quality: Quality, imageCount: number): 
   if (quality === 'full') return encodeImage(bytes, image, MAX_IMAGE_SIZE);
   const { width, height } = await image.metadata();
   const size = Math.min(Math.max(width, height) / 2, 512, Math.sqrt(LIGHT_PIXELS / imageCount));
-  return encodeLossy(await readPixels(image, Math.ceil(size)), LIGHT_QUALITY);
+  return encodeLossy(await readPixels(image, Math.ceil(size)), LIGHT_QUALITY, LIGHT_QUALITY);
 }
 
 /** Writes every image into the model, as WebP or AVIF where that is smaller. KTX2, AVIF and pixel art stay as they are. */

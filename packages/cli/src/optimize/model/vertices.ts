@@ -1,4 +1,4 @@
-import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
+import { MeshoptSimplifier, type Flags } from 'meshoptimizer/simplifier';
 import { createArray, type Stream } from './gltf-document.ts';
 
 /** Marks a vertex that no index names. */
@@ -21,6 +21,15 @@ export function boundsOf({ values, size }: Stream): { min: number[]; max: number
 export function extentOf(stream: Stream): number {
   const { min, max } = boundsOf(stream);
   return Math.max(...max.map((most, axis) => most - min[axis]!));
+}
+
+/** The stream with its integers as the fractions that they stand for. */
+export function asFloats(stream: Stream): Stream {
+  const { values, accessor } = stream;
+  if (values instanceof Float32Array) return stream;
+  const isSigned = values instanceof Int8Array || values instanceof Int16Array;
+  const greatest = accessor.normalized ? 2 ** (values.BYTES_PER_ELEMENT * 8 - Number(isSigned)) - 1 : 1;
+  return { ...stream, values: Float32Array.from(values, (value) => value / greatest) };
 }
 
 /** Points the indices of vertices that are alike in every stream at one of them. */
@@ -77,6 +86,7 @@ export function simplify(
   positions: Float32Array,
   guides: readonly Stream[],
   error: number,
+  flags: readonly Flags[],
 ): Uint32Array {
   const stride = guides.reduce((sum, { size }) => sum + size, 0);
   const count = positions.length / 3;
@@ -100,7 +110,7 @@ export function simplify(
     locks,
     0,
     error,
-    ['ErrorAbsolute'],
+    ['ErrorAbsolute', ...flags],
   );
   return fewer.length > 0 ? fewer : indices;
 }

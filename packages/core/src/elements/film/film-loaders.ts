@@ -4,6 +4,7 @@ import type { Footage } from './footage.ts';
 /** Downloads a whole video, so that it scrubs whether or not its server answers range requests. */
 export const videoLoader: AssetLoader<Footage> = {
   mostBytes: 200e6,
+  compression: { format: 'video' },
   imports: () => ['./decode-video.ts'],
   async load(_, bytes) {
     const [{ decodeVideo }, data] = await Promise.all([import('./decode-video.ts'), bytes()]);
@@ -12,4 +13,4 @@ export const videoLoader: AssetLoader<Footage> = {
 };
 
 /** Keeps an image as its file. Decoded, a few hundred of them would take gigabytes. */
-export const frameLoader: AssetLoader<ArrayBuffer> = { mostBytes: 20e6, load: (_, bytes) => bytes() };
+export const frameLoader: AssetLoader<ArrayBuffer> = { mostBytes: 20e6, compression: { format: 'image' }, load: (_, bytes) => bytes() };
