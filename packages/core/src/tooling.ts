@@ -17,6 +17,6 @@ export { HistoryWriter } from './input/history-writer.ts';
 export { isRightToLeft, keyAsRead } from './input/reading-direction.ts';
 export { copyPicture } from './player/copy-picture.ts';
 export { decodeHash } from './overlay/reveal-scenes.ts';
-export type { CopyTable } from './assets/compressed-copies.ts';
+export { findCopies, type CopyTable } from './assets/compressed-copies.ts';
 export { packLight, unpackLight, writePackedPanorama } from './elements/environment/packed-panorama.ts';
 export { shrinkLight, type LightMap } from './elements/environment/shrink-light.ts';

@@ -12,7 +12,8 @@ export interface ListedAsset {
 }
 
 export interface SceneAssets {
-  readonly id: string;
+  /** The images in a story's text are listed together, with no scene. */
+  readonly id?: string | undefined;
   readonly assets: readonly ListedAsset[];
 }
 

@@ -35,7 +35,9 @@ export function downloadReport({ scenes }: Pick<Optimized, 'scenes'>, codeBytes?
   const rows = [
     ['Downloads', 'before', 'to first picture', 'to full quality'],
     ...(codeBytes === undefined ? [] : [row('Code, gzipped', [codeBytes, codeBytes, codeBytes])]),
-    ...added.map(({ id, files }) => row(`Scene "${id}"`, sizesOf(files))),
+    ...added.map(({ id, files }) =>
+      row(id === undefined ? 'Images in text' : `Scene "${id}"`, sizesOf(files)),
+    ),
     row(
       'In all',
       sizesOf(all).map((bytes) => bytes + (codeBytes ?? 0)),

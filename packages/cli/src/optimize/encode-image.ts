@@ -60,7 +60,8 @@ function encodeAvif({ data, width, height }: Pixels, quality: number): Promise<B
  * colour, which a normal map cannot bear, and stores alpha without loss, which is heavy if that is grainy.
  */
 async function encodeWithinTolerance(pixels: Pixels): Promise<Buffer> {
-  const isClose = async (encoded: Buffer) => errorBetween(pixels, await readPixels(sharp(encoded))) <= MAX_IMAGE_ERROR;
+  const isClose = async (encoded: Buffer) =>
+    errorBetween(pixels, await readPixels(sharp(encoded))) <= MAX_IMAGE_ERROR;
   const webp = await encodeLossy(pixels, 82);
   const isWebpClose = await isClose(webp);
   if (isWebpClose && webp.length < pixels.width * pixels.height * LIGHT_BYTES_PER_PIXEL) return webp;

@@ -14,21 +14,30 @@ import { readSite } from './site-reader.ts';
 const picture = await photo(200, 120);
 
 const optimize = (files: Files, assets: ListedAsset[], options?: Partial<OptimizeOptions>) =>
-  optimizeAssets([{ id: 'a', assets }], readSite(folderWith(files)), { folder: 'assets', cache: noCache, ...options });
+  optimizeAssets([{ id: 'a', assets }], readSite(folderWith(files)), {
+    folder: 'assets',
+    cache: noCache,
+    ...options,
+  });
 
 const image = (url: string): ListedAsset => ({ url, format: 'image' });
 
 describe('an image', () => {
   it('stays within 5 levels of the original, at a tenth of its size', async () => {
     const { copies } = await optimize({ 'a.png': picture }, [image('/a.png')]);
-    const [before, after] = await Promise.all([picture, copies[0]!.contents].map((bytes) => sharp(bytes).raw().toBuffer()));
+    const [before, after] = await Promise.all(
+      [picture, copies[0]!.contents].map((bytes) => sharp(bytes).raw().toBuffer()),
+    );
     const squares = before!.reduce((sum, value, at) => sum + (value - after![at]!) ** 2, 0);
     expect(Math.sqrt(squares / before!.length)).toBeLessThan(5);
     expect(copies[0]!.contents.length).toBeLessThan(picture.length / 10);
   });
 
   it('is turned as its camera says, and scaled down to 4,096 pixels', async () => {
-    const long = await sharp(await photo(5000, 50)).withMetadata({ orientation: 6 }).jpeg({ quality: 100 }).toBuffer();
+    const long = await sharp(await photo(5000, 50))
+      .withMetadata({ orientation: 6 })
+      .jpeg({ quality: 100 })
+      .toBuffer();
     const { copies } = await optimize({ 'a.jpg': long }, [image('/a.jpg')]);
     expect(await sharp(copies[0]!.contents).metadata()).toMatchObject({ width: 41, height: 4096 });
   });
@@ -36,12 +45,21 @@ describe('an image', () => {
   it('is left alone if it is animated, a drawing, small, remote, or asked for as the original', async () => {
     const frames = [picture, await sharp(picture).flip().toBuffer()];
     const files = {
-      'a.webp': await sharp(frames, { join: { animated: true } }).webp({ lossless: true }).toBuffer(),
+      'a.webp': await sharp(frames, { join: { animated: true } })
+        .webp({ lossless: true })
+        .toBuffer(),
       'a.svg': `<svg xmlns="http://www.w3.org/2000/svg">${' '.repeat(30_000)}</svg>`,
       'small.png': await photo(20, 20),
       'a.png': picture,
     };
-    const urls = ['/a.webp', '/a.svg', '/small.png', '/a.png?original', 'https://example.com/a.png', '/gone.png'];
+    const urls = [
+      '/a.webp',
+      '/a.svg',
+      '/small.png',
+      '/a.png?original',
+      'https://example.com/a.png',
+      '/gone.png',
+    ];
     expect(await optimize(files, urls.map(image))).toMatchObject({ copies: [], table: [], diagnostics: [] });
   });
 });
@@ -53,17 +71,31 @@ it('gives a video a key frame every 15 frames, and keeps every frame at its time
   const listing = ['-v', 'error', '-show_entries', 'packet=pts_time,flags', '-of', 'csv=p=0', copy];
   const packets = execFileSync('ffprobe', listing, { encoding: 'utf8' }).trim().split('\n');
   expect(packets.map((packet) => Math.round(parseFloat(packet) * 30))).toEqual([...Array(40).keys()]);
-  expect(packets.join('\n').split('K').every((run) => run.split('\n').length <= 16)).toBe(true);
+  expect(
+    packets
+      .join('\n')
+      .split('K')
+      .every((run) => run.split('\n').length <= 16),
+  ).toBe(true);
 });
 
 it('ships what it cannot compress as it is, and says why', async () => {
-  const gltf = (uri: string) => JSON.stringify({ asset: { version: '2.0' }, buffers: [{ uri, byteLength: 4 }] });
+  const gltf = (uri: string) =>
+    JSON.stringify({ asset: { version: '2.0' }, buffers: [{ uri, byteLength: 4 }] });
   const files = {
     'text.png': 'x'.repeat(30_000),
     'cut.hdr': sunnyHdr(256).subarray(0, 30_000),
     'lone.gltf': gltf('../../lone.bin'),
     'far.gltf': gltf('https://example.com/far.bin'),
-    'noise.jpg': await sharp({ create: { width: 400, height: 400, channels: 3, background: 'gray', noise: { type: 'gaussian', sigma: 80 } } })
+    'noise.jpg': await sharp({
+      create: {
+        width: 400,
+        height: 400,
+        channels: 3,
+        background: 'gray',
+        noise: { type: 'gaussian', sigma: 80 },
+      },
+    })
       .jpeg({ quality: 20 })
       .toBuffer(),
   };
@@ -89,12 +121,18 @@ it('ships what it cannot compress as it is, and says why', async () => {
 it('compresses the same contents once, whatever they are called, and changed contents again', async () => {
   const cache = openCache(folderWith({}));
   const made = vi.fn();
-  const options = { cache: { get: (key, make) => cache.get(key, () => (made(), make())) } } satisfies Partial<OptimizeOptions>;
+  const options = {
+    cache: { get: (key, make) => cache.get(key, () => (made(), make())) },
+  } satisfies Partial<OptimizeOptions>;
   await optimize({ 'a.png': picture }, [image('/a.png')], options);
   const { table } = await optimize({ 'ü 100%.png': picture }, [image('/ü 100%25.png?v=2')], options);
   expect(made).toHaveBeenCalledTimes(1);
   expect(table).toEqual([
-    { url: './ü 100%25.png?v=2', format: 'image', full: expect.stringMatching(/^\.\/assets\/[\w-]+\.webp$/) as unknown },
+    {
+      url: './ü 100%25.png?v=2',
+      format: 'image',
+      full: expect.stringMatching(/^\.\/assets\/[\w-]+\.webp$/) as unknown,
+    },
   ]);
   await optimize({ 'a.png': await photo(200, 121) }, [image('/a.png')], options);
   expect(made).toHaveBeenCalledTimes(2);

@@ -21,7 +21,7 @@ export interface Optimized {
   readonly copies: readonly Copy[];
   /** What the player is told, by way of `copyTableScript`. */
   readonly table: CopyTable['files'];
-  readonly scenes: readonly { readonly id: string; readonly files: readonly SceneFile[] }[];
+  readonly scenes: readonly { readonly id: string | undefined; readonly files: readonly SceneFile[] }[];
   /** What the copies' decoders will import. */
   readonly imports: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
@@ -47,11 +47,16 @@ const wantsOriginal = (url: string): boolean => new URLSearchParams(queryOf(url)
 const urlOf = (path: string): string => `./${path.replace(/[%?#]/g, encodeURIComponent)}`;
 
 /** One warning for each cause, since all the frames of an image sequence may share it. */
-function notesOf(files: readonly { readonly path: string; readonly note?: string | undefined }[]): Diagnostic[] {
+function notesOf(
+  files: readonly { readonly path: string; readonly note?: string | undefined }[],
+): Diagnostic[] {
   const notes = new Set(files.flatMap(({ note }) => note ?? []));
   return [...notes].map((note) => {
     const [first, ...others] = files.filter((file) => file.note === note);
-    const rest = others.length > 0 ? ` So ${others.length === 1 ? 'is' : 'are'} ${count(others.length, 'other file')}.` : '';
+    const rest =
+      others.length > 0
+        ? ` So ${others.length === 1 ? 'is' : 'are'} ${count(others.length, 'other file')}.`
+        : '';
     return {
       code: 'not-compressed',
       severity: 'warning',

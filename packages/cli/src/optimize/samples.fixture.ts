@@ -19,8 +19,13 @@ export function photo(width: number, height: number): Promise<Buffer> {
   const grain = () => (seed = (seed * 48271) % 2147483647) % 7;
   const data = Buffer.alloc(width * height * 3);
   for (let at = 0; at < width * height; at++)
-    data.set([((at % width) / width) * 240 + grain(), (at / width / height) * 240 + grain(), 100 + grain()], at * 3);
-  return sharp(data, { raw: { width, height, channels: 3 } }).png({ compressionLevel: 1 }).toBuffer();
+    data.set(
+      [((at % width) / width) * 240 + grain(), (at / width / height) * 240 + grain(), 100 + grain()],
+      at * 3,
+    );
+  return sharp(data, { raw: { width, height, channels: 3 } })
+    .png({ compressionLevel: 1 })
+    .toBuffer();
 }
 
 /** A Radiance file whose light is 0.5 from above and 0.125 from below, with one pixel of sun at 32,768. */
@@ -29,5 +34,8 @@ export function sunnyHdr(width: number): Buffer {
   const pixels = Buffer.alloc(width * height * 4, 128);
   for (let at = (width * height) / 2; at < width * height; at++) pixels[at * 4 + 3] = 126;
   pixels[(Math.floor(height * 0.3) * width + Math.floor(width * 0.7)) * 4 + 3] = 144;
-  return Buffer.concat([Buffer.from(`#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y ${height} +X ${width}\n`), pixels]);
+  return Buffer.concat([
+    Buffer.from(`#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y ${height} +X ${width}\n`),
+    pixels,
+  ]);
 }

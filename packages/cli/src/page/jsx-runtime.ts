@@ -1,4 +1,5 @@
 // A built site's JSX runtime. A URL may be computed while rendering, so this is the one place that sees them all.
+import { findCopies } from '@scenewright/core/tooling';
 import {
   createElement as reactCreateElement,
   type ElementType,
@@ -10,13 +11,22 @@ import { rebaseProps } from './public-urls.ts';
 
 export { Fragment } from 'react/jsx-runtime';
 
-export const jsx: typeof reactJsx = (type, props, key) => reactJsx(type, rebaseProps(type, props), key);
+/** A DOM element's props in a built site. An image shows its compressed copy, if the build made one. */
+function siteProps<Given>(type: unknown, given: Given): Given {
+  const props = rebaseProps(type, given);
+  if (type !== 'img' || !props) return props;
+  const { src, srcSet } = props as { src?: unknown; srcSet?: unknown };
+  const copies = typeof src === 'string' && !srcSet && findCopies(src, 'image');
+  return copies ? { ...props, src: copies.full } : props;
+}
 
-export const jsxs: typeof reactJsxs = (type, props, key) => reactJsxs(type, rebaseProps(type, props), key);
+export const jsx: typeof reactJsx = (type, props, key) => reactJsx(type, siteProps(type, props), key);
+
+export const jsxs: typeof reactJsxs = (type, props, key) => reactJsxs(type, siteProps(type, props), key);
 
 /** What JSX compiles to when a `key` follows a spread. */
 export const createElement = (
   type: ElementType,
   props: object | null,
   ...children: ReactNode[]
-): ReactElement => reactCreateElement(type, rebaseProps(type, props), ...children);
+): ReactElement => reactCreateElement(type, siteProps(type, props), ...children);

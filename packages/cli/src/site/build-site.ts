@@ -3,6 +3,7 @@ import { unescape } from 'node:querystring';
 import type { Preparation } from '../jobs/prepare.ts';
 import { copyTableScript } from '../optimize/copy-table.ts';
 import { siteReport } from '../optimize/optimize-bundle.ts';
+import { addFontSubset } from '../optimize/subset-font.ts';
 import { exitCodeOf } from '../report.ts';
 import type { Project } from '../story/project.ts';
 import { bundleSite, type PageKind } from './bundle-site.ts';
@@ -109,9 +110,11 @@ export async function buildSite(project: Project, options: PageOptions, kind = S
   const { files, entry, stylesheets, preloads, publicNames, prepared, optimized } = site;
   const { prerendered, firstFiles = [] } = prepared;
   const locate = locateIn(files, './');
+  const font = options.compress ? await addFontSubset(site) : undefined;
   const code = [
     iconLink(publicNames),
     ...stylesheets.map((file) => `<link rel="stylesheet" href="./${encodeURI(file)}">`),
+    font?.style ?? '',
     `<script type="module" src="./${encodeURI(entry)}"></script>`,
     ...preloads.map((file) => `<link rel="modulepreload" href="./${encodeURI(file)}">`),
     expansionsScript(prepared),
@@ -130,7 +133,7 @@ export async function buildSite(project: Project, options: PageOptions, kind = S
   const opening = [
     ...previewTags(preview),
     ...posterPreloads(posters, './'),
-    ...fontPreload(files.keys(), prerendered?.firstScene),
+    ...fontPreload(font ? [font.path] : files.keys(), prerendered?.firstScene),
   ];
   const closing = [...filePreloads(firstFiles.map(locate)), ...posterScript(posters, './')];
   const head = [...opening.map(tagHtml), ...code, ...closing.map(tagHtml)];
@@ -140,5 +143,9 @@ export async function buildSite(project: Project, options: PageOptions, kind = S
   const settings = pageSettingsOf(project, prepared, options, locate, posters);
   const page = pageHtml(settings, head.join('\n    '), `<div id="root"></div>${firstScene ?? ''}`);
   const clash = addOwnFile(files, 'index.html', page);
-  return { files, diagnostics: [...prepared.diagnostics, ...pictures.diagnostics, ...clash], downloads: siteReport(site) };
+  return {
+    files,
+    diagnostics: [...prepared.diagnostics, ...pictures.diagnostics, ...clash],
+    downloads: siteReport(site),
+  };
 }

@@ -5,6 +5,7 @@ import type { Preparation } from '../jobs/prepare.ts';
 import type { Player } from '../jobs/prerender-page.ts';
 import type { Optimized } from '../optimize/optimize-assets.ts';
 import { optimizeBundle, withCopies } from '../optimize/optimize-bundle.ts';
+import { withImageCopies, withTextImages } from '../optimize/text-images.ts';
 import { bundle } from '../story/bundle.ts';
 import { ownModule, specifier, type Project } from '../story/project.ts';
 import { chunksOf, reachable, trackLazyImports } from './chunk-graph.ts';
@@ -118,7 +119,7 @@ export async function bundleSite(project: Project, kind: PageKind, compress = fa
   const prepared = await preparing;
   const { output } = await bundling;
 
-  const optimized = await optimizeBundle([prepared], project.publicDir, output, {
+  const optimized = await optimizeBundle([withTextImages(prepared)], project.publicDir, output, {
     folder: 'assets',
     compress,
   });
@@ -149,6 +150,6 @@ export async function bundleSite(project: Project, kind: PageKind, compress = fa
     preloads,
     publicNames,
     optimized,
-    prepared: { ...withCopies(prepared, optimized), diagnostics },
+    prepared: { ...withImageCopies(withCopies(prepared, optimized), optimized), diagnostics },
   };
 }

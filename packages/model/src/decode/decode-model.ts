@@ -70,6 +70,9 @@ export async function decodeGltf(
   options: ParseOptions,
 ): Promise<ModelFile> {
   return parseGltf(gltf, structure, files, options, async ({ scene, animations, parser }, problems) => {
+    // Refused, so that a build's copy gives way to its original in a browser that has no AVIF.
+    if (gltf.binary && gltf.json.extensionsRequired?.includes('EXT_texture_avif') && problems.length > 0)
+      throw new Error('it requires AVIF textures, and this browser could not decode them');
     const { meshes } = objectsOf(scene, structure);
     structure.surfaces.forEach((surface, index) => checkMesh(meshes[index], surface));
     for (const clip of animations) checkClip(clip, structure);

@@ -34,7 +34,11 @@ async function setUp(wasLightShown: boolean) {
 
 it('fades the light version away in half a second, of which a long frame takes only a step', async () => {
   const frameAt = await setUp(true);
-  expect([1000, 3000, 3050].map(frameAt)).toEqual([[true, 1], [true, 0.84], [true, 0.74]]);
+  expect([1000, 3000, 3050].map(frameAt)).toEqual([
+    [true, 1],
+    [true, 0.84],
+    [true, 0.74],
+  ]);
   expect([3130, 3210, 3290, 3370, 3450].map(frameAt).slice(-2)).toEqual([[true, 0.1], [false]]);
 });
 

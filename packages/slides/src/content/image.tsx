@@ -30,13 +30,15 @@ export function Image(props: ImageProps): ReactNode {
   useHold(wanted && loaded === undefined);
   useEffect(() => {
     const node = image.current!;
+    let isCurrent = true;
     // Decoding also fails for an image that is too large to keep decoded, which still shows.
-    const settle = (loaded: boolean) => node.getAttribute('src') === url && setOutcome({ url, loaded });
+    const settle = (loaded: boolean) => isCurrent && setOutcome({ url, loaded });
     if (wanted)
       node.decode().then(
         () => settle(true),
         () => settle(node.naturalWidth > 0),
       );
+    return () => void (isCurrent = false);
   }, [wanted, url]);
   return (
     <figure data-fit={fit} {...domProps('sw-image', props)}>

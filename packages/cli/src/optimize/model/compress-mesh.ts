@@ -116,7 +116,9 @@ function compressPrimitive(
   // Morph targets and bones bend what is flat at rest, so only a light version gives up some of a skin.
   const isRigid = !targets && !attributes.JOINTS_0;
   if (areTriangles && indices.length > minTriangles * 3 && (isRigid || (quality === 'light' && !targets))) {
-    const guides = Object.entries(attributes).flatMap(([name, stream]) => (GUIDES.test(name) ? asFloats(stream) : []));
+    const guides = Object.entries(attributes).flatMap(([name, stream]) =>
+      GUIDES.test(name) ? asFloats(stream) : [],
+    );
     indices = simplify(indices, positions, guides, (extent * error) / (isRigid ? 1 : 4), flags);
   }
   const [remap, kept] = MeshoptEncoder.reorderMesh(

@@ -134,37 +134,40 @@ describe('a built page with a product', () => {
     await expect.poll(async () => (await picture()).differenceFrom(held, 48)).toBeLessThan(0.005);
   });
 
-  it.skipIf(!helmet || !beach)('fetches 0.8 MB up to a 3D picture that moves, and 1.6 MB up to full quality', async () => {
-    const { page, picture, start, holdBack, requests } = await visit(site, SMALL);
-    const isFull = /Helmet-\w+\.glb/;
-    const release = await holdBack(isFull);
-    const bytesOf = (path: string) => {
-      const contents = readFileSync(join(site, path.replace('/launch/', '')));
-      return (/\.(html|js|css|svg)$/.test(path) ? gzipSync(contents) : contents).length;
-    };
-    const fetched = () => requests.reduce((sum, path) => sum + bytesOf(path), 0);
-    await start();
-    await page.evaluate('engine.handle.ready.then(engine.handle.drawn)');
-    await page.locator('.sw-posters').waitFor({ state: 'hidden' });
-    const light = await picture();
-    expect(fetched()).toBeLessThanOrEqual(0.8e6);
+  it.skipIf(!helmet || !beach)(
+    'fetches 0.8 MB up to a 3D picture that moves, and 1.6 MB up to full quality',
+    async () => {
+      const { page, picture, start, holdBack, requests } = await visit(site, SMALL);
+      const isFull = /Helmet-\w+\.glb/;
+      const release = await holdBack(isFull);
+      const bytesOf = (path: string) => {
+        const contents = readFileSync(join(site, path.replace('/launch/', '')));
+        return (/\.(html|js|css|svg)$/.test(path) ? gzipSync(contents) : contents).length;
+      };
+      const fetched = () => requests.reduce((sum, path) => sum + bytesOf(path), 0);
+      await start();
+      await page.evaluate('engine.handle.ready.then(engine.handle.drawn)');
+      await page.locator('.sw-posters').waitFor({ state: 'hidden' });
+      const light = await picture();
+      expect(fetched()).toBeLessThanOrEqual(0.8e6);
 
-    release();
-    await page.waitForFunction(
-      'engine.timeline.value.segments[0].assets.some(({ url, loader }) => engine.assets.getLight(url, loader))',
-    );
-    expect(requests).toContainEqual(expect.stringMatching(isFull));
-    expect(fetched()).toBeLessThanOrEqual(1.6e6);
+      release();
+      await page.waitForFunction(
+        'engine.timeline.value.segments[0].assets.some(({ url, loader }) => engine.assets.getLight(url, loader))',
+      );
+      expect(requests).toContainEqual(expect.stringMatching(isFull));
+      expect(fetched()).toBeLessThanOrEqual(1.6e6);
 
-    const unlisted = `addEventListener('scenewright:mount', () => document.querySelector('[data-scenewright-assets]')?.remove())`;
-    const plain = await visit(site, SMALL, `;${unlisted}`);
-    await plain.start();
-    await plain.page.evaluate('engine.handle.ready.then(engine.handle.drawn)');
-    await plain.page.locator('.sw-posters').waitFor({ state: 'hidden' });
-    const original = await plain.picture();
-    expect(light.differenceFrom(original, 32)).toBeLessThan(0.01);
-    await expect.poll(async () => (await picture()).differenceFrom(original, 16)).toBeLessThan(0.002);
-  });
+      const unlisted = `addEventListener('scenewright:mount', () => document.querySelector('[data-scenewright-assets]')?.remove())`;
+      const plain = await visit(site, SMALL, `;${unlisted}`);
+      await plain.start();
+      await plain.page.evaluate('engine.handle.ready.then(engine.handle.drawn)');
+      await plain.page.locator('.sw-posters').waitFor({ state: 'hidden' });
+      const original = await plain.picture();
+      expect(light.differenceFrom(original, 32)).toBeLessThan(0.01);
+      await expect.poll(async () => (await picture()).differenceFrom(original, 16)).toBeLessThan(0.002);
+    },
+  );
 
   it('has a link preview of its first scene', async () => {
     const html = readFileSync(join(site, 'index.html'), 'utf8');

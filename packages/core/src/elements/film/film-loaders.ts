@@ -13,4 +13,8 @@ export const videoLoader: AssetLoader<Footage> = {
 };
 
 /** Keeps an image as its file. Decoded, a few hundred of them would take gigabytes. */
-export const frameLoader: AssetLoader<ArrayBuffer> = { mostBytes: 20e6, compression: { format: 'image' }, load: (_, bytes) => bytes() };
+export const frameLoader: AssetLoader<ArrayBuffer> = {
+  mostBytes: 20e6,
+  compression: { format: 'image' },
+  load: (_, bytes) => bytes(),
+};
