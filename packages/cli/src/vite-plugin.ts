@@ -11,6 +11,7 @@ import {
 import type { Preparation } from './jobs/prepare.ts';
 import { withCopies } from './optimize/optimize-bundle.ts';
 import { copyTableTags, optimizeInVite } from './optimize/optimize-in-vite.ts';
+import { withImageCopies } from './optimize/text-images.ts';
 import { SourceError, withShortPath } from './report.ts';
 import { chunksOf, reachable, trackLazyImports } from './site/chunk-graph.ts';
 import { FIRST_SCENE_ATTRIBUTE } from './site/first-picture/app-page.ts';
@@ -126,7 +127,10 @@ export function scenewright({
         config.logger.warn(formatDiagnostic(one));
       const base = baseOf(config, path);
       const optimized = await optimizer.run(all, bundle);
-      pages.set(path, eager.map((story) => withCopies(story, optimized)));
+      pages.set(
+        path,
+        eager.map((story) => withImageCopies(withCopies(story, optimized), optimized, false)),
+      );
       const tags = lazy
         .filesFor(
           [

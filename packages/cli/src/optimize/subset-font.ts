@@ -1,11 +1,10 @@
 import { decodeHTML } from 'entities';
 import { posix } from 'node:path';
 import type { BundledSite } from '../site/bundle-site.ts';
+import { LATIN_FONT } from '../site/page-html.ts';
 import { bytesOf } from '../site/write-site.ts';
 import { hashOf, openCache } from './cache.ts';
 
-/** The Latin part of the bundled font, as the bundler names it. */
-const LATIN = /^assets\/inter-latin-wght-.*\.woff2$/;
 /** What that part has beyond ASCII. */
 const LATIN_EXTRAS =
   /[\u00a0-\u00ff\u0152\u0153\u2010-\u2014\u2018-\u201a\u201c-\u201e\u2022\u2026\u20ac\u2122\u2212]/g;
@@ -22,7 +21,7 @@ export async function addFontSubset({
   preloads,
   prepared,
 }: BundledSite): Promise<{ path: string; style: string } | undefined> {
-  const latin = [...files.keys()].find((name) => LATIN.test(name));
+  const latin = [...files.keys()].find((name) => LATIN_FONT.test(name));
   const html = prepared.prerendered?.html;
   if (latin === undefined || html === undefined) return undefined;
   if ([entry, ...preloads].some((name) => bytesOf(files.get(name)!).includes(posix.basename(latin))))
@@ -35,7 +34,7 @@ export async function addFontSubset({
     const { default: subsetFont } = await import('subset-font');
     return subsetFont(font, text, { targetFormat: 'woff2' });
   });
-  const path = `assets/inter-latin-wght-subset-${hashOf([contents]).slice(0, 10)}.woff2`;
+  const path = `assets/inter-latin-subset-${hashOf([contents]).slice(0, 10)}.woff2`;
   files.set(path, { contents });
   const ranges = ['U+0-7E', ...extras.map((character) => `U+${character.charCodeAt(0).toString(16)}`)];
   const face = `font-family:"Inter Variable";font-display:swap;font-weight:100 900;src:url(./${path});unicode-range:${ranges.join()}`;

@@ -14,16 +14,19 @@ export function withTextImages(story: Preparation): Preparation {
   return { ...story, sceneAssets: [...(story.sceneAssets ?? []), inText] };
 }
 
-/** The story with its prerendered images pointed at their copies, as the site's JSX runtime will point the live ones. */
-export function withImageCopies(story: Preparation, { table }: Optimized): Preparation {
+/**
+ * The story with its prerendered images pointed at the copies that the live page will show. That is a background,
+ * which is a `div`, and with `inText` also an `img`, which React preloads with a `link`.
+ */
+export function withImageCopies(story: Preparation, { table }: Optimized, inText: boolean): Preparation {
   const { prerendered } = story;
   if (!prerendered) return story;
   const copies = new Map(
     table.filter(({ format }) => format === 'image').map(({ url, full }) => [url.slice(1), full.slice(1)]),
   );
-  // React preloads an image with a link.
+  const tags = inText ? ['div', 'img', 'link'] : ['div'];
   const move = (html: string) =>
-    relocate(html, (url, tag) => (/^(img|link)$/.test(tag) ? (copies.get(url) ?? url) : url));
+    relocate(html, (url, tag) => (tags.includes(tag) ? (copies.get(url) ?? url) : url));
   const { html, firstScene, styles } = prerendered;
   return {
     ...story,

@@ -150,6 +150,6 @@ export async function bundleSite(project: Project, kind: PageKind, compress = fa
     preloads,
     publicNames,
     optimized,
-    prepared: { ...withImageCopies(withCopies(prepared, optimized), optimized), diagnostics },
+    prepared: { ...withImageCopies(withCopies(prepared, optimized), optimized, true), diagnostics },
   };
 }

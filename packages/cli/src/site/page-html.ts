@@ -16,6 +16,9 @@ export interface PageSettings {
 /** The style sheet that declares "Inter Variable". A browser fetches only the scripts that the page uses. */
 export const fontStyles = (): string => join(findPackage('@fontsource-variable/inter')!, 'wght.css');
 
+/** The font's Latin part in a built site. Our packages hold the same file, and the bundler keeps any one of its names. */
+export const LATIN_FONT = /^assets\/inter-latin-(?!ext-).*\.woff2$/;
+
 /** The title of a page that has no other: the file's name, or its folder's when that says more. */
 export function titleFromPath(story: string): string {
   const name = basename(story, extname(story));

@@ -12,8 +12,8 @@ export interface OpenModel {
   readonly images: readonly Uint8Array[];
   /** The longest side of its largest texture, which decides how fine its coordinates must be. */
   readonly textureSize: number;
-  readView(index: number): Uint8Array;
-  readAccessor(index: number): Stream;
+  readonly readView: (index: number) => Uint8Array;
+  readonly readAccessor: (index: number) => Stream;
 }
 
 const SIZES: Readonly<Record<string, number>> = {

@@ -1,7 +1,7 @@
 import { lookup } from 'mrmime';
 import type { HtmlTagDescriptor } from 'vite';
 import type { Poster } from '../../page/poster-list.ts';
-import { escapeHtml } from '../page-html.ts';
+import { escapeHtml, LATIN_FONT } from '../page-html.ts';
 import type { Pictures } from './draw-posters.ts';
 
 type Tag = Pick<HtmlTagDescriptor, 'tag' | 'attrs'> & { readonly children?: string };
@@ -30,7 +30,7 @@ export const filePreloads = (urls: readonly string[]): Tag[] =>
 
 /** The Latin part of the bundled font, if the first scene has text to set in it. A late font would move that text. */
 export function fontPreload(fileNames: Iterable<string>, firstScene = ''): Tag[] {
-  const file = [...fileNames].find((name) => /^assets\/inter-latin-wght-.*\.woff2$/.test(name));
+  const file = [...fileNames].find((name) => LATIN_FONT.test(name));
   if (file === undefined || !/>[^<]*\w/.test(firstScene)) return [];
   return [{ tag: 'link', attrs: { rel: 'preload', as: 'font', href: `./${file}`, crossorigin: true } }];
 }
