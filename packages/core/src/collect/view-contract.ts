@@ -36,6 +36,8 @@ export interface Stage {
   readonly printing: boolean;
   /** Whether the viewer has asked for less motion. */
   readonly reducedMotion: boolean;
+  /** Whether `frame.clock` advances by itself. It stands still in a pause, in an export and under reduced motion. */
+  readonly clockRuns: boolean;
   readonly pixelRatio: number;
   readonly timeline: Timeline;
   readonly assets: Assets;
@@ -45,8 +47,8 @@ export interface Stage {
   invalidate(): void;
   /** Keeps the engine's `ready` waiting until the returned function is called. */
   hold(): () => void;
-  /** Call it during `update` while something visible follows `frame.clock`. Returns whether the clock is running. */
-  keepLooping(): boolean;
+  /** Call it during `update` while something visible follows `frame.clock`. */
+  keepLooping(): void;
   /** Call it after adding new kinds of material. Everything in the scene, visible or not, is then compiled. */
   prime(): void;
   /** The world bounds of what a scene holds, as views report them. Do not change it. */

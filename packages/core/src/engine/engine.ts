@@ -159,10 +159,13 @@ export class Engine {
     if (!this.#stepping) this.#loop.request();
   };
 
-  /** Says, during a frame, that something in it follows the clock. Returns whether the clock runs, and so another comes. */
-  keepLooping(): boolean {
-    this.#looping = !this.capture.shot.value && !this.playhead.paused && !this.surface.reducedMotion.value;
-    return this.#looping;
+  get clockRuns(): boolean {
+    return !this.capture.shot.value && !this.playhead.paused && !this.surface.reducedMotion.value;
+  }
+
+  /** Says, during a frame, that something in it follows the clock, so that another comes while the clock runs. */
+  keepLooping(): void {
+    this.#looping = this.clockRuns;
   }
 
   /** Draws another progress at once, without moving the story. Its canvas can be read until this task ends. */

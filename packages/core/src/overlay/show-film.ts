@@ -15,6 +15,9 @@ export function showFilm(
     hold: () => engine.readiness.delay(),
     invalidate: engine.invalidate,
     keepLooping: () => engine.keepLooping(),
+    get clockRuns() {
+      return engine.clockRuns;
+    },
     get reducedMotion() {
       return engine.surface.reducedMotion.value;
     },

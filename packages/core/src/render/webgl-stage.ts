@@ -144,8 +144,12 @@ export class WebGLStage implements Stage {
     return this.#engine.readiness.delay();
   }
 
-  keepLooping(): boolean {
-    return this.#engine.keepLooping();
+  get clockRuns(): boolean {
+    return this.#engine.clockRuns;
+  }
+
+  keepLooping(): void {
+    this.#engine.keepLooping();
   }
 
   prime(): void {

@@ -11,7 +11,7 @@ const MAX_SIDE = 4096;
 
 export type FilmHost = Pick<
   Stage,
-  'assets' | 'hold' | 'invalidate' | 'keepLooping' | 'reducedMotion' | 'report'
+  'assets' | 'clockRuns' | 'hold' | 'invalidate' | 'keepLooping' | 'reducedMotion' | 'report'
 >;
 
 function undecodable({ props: { src } }: FilmState, index: number, error: unknown): Problem {
@@ -75,7 +75,8 @@ export class FilmPlayer {
     const mistake = mistakeIn(state, footage);
     if (mistake) this.#host.report(mistake, state);
 
-    const isPlaying = !scrub && speed > 0 && isSeen(run, frame) && this.#host.keepLooping();
+    const isPlaying = !scrub && speed > 0 && isSeen(run, frame) && this.#host.clockRuns;
+    if (isPlaying) this.#host.keepLooping();
     const index = footage.indexAt(filmTime(chapter, frame, footage.duration, this.#host.reducedMotion));
     this.#wanted = index === undefined || this.#broken.has(index) ? undefined : index;
     if (this.#wanted === undefined || (this.#wanted === this.#shown && !this.#isDecoding)) return;
