@@ -112,7 +112,8 @@ describe('a built page with a product', () => {
     await page.evaluate('engine.handle.seek(1)');
     await expect.poll(async () => (await picture()).find(isBlue).share).toBeGreaterThan(0.03);
     const state = '[engine.surface.drawing.value, document.querySelector("output").textContent]';
-    expect(await page.evaluate(state)).toEqual([false, '0']);
+    // The environment, which the scene carries on, is one of its two files.
+    expect(await page.evaluate(state)).toEqual([false, '0.5']);
     release();
     await page.locator('.sw-posters').waitFor({ state: 'hidden' });
     expect(await page.evaluate(state)).toEqual([true, '1']);
