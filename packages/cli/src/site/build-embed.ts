@@ -65,8 +65,9 @@ export async function buildEmbed(project: Project, options: PageOptions): Promis
 
   const { firstScene, styles = '' } = prepared.prerendered ?? {};
   // React must not take these styles for its own, since they go when the player has started.
-  const markup =
-    firstScene && STAND_IN_STYLES + styles.replace(/ data-(precedence|href)="[^"]*"/g, '') + firstScene;
+  const ownStyles = STAND_IN_STYLES + styles.replace(/ data-(precedence|href)="[^"]*"/g, '');
+  const links = stylesheets.map((file) => `<link rel="stylesheet" href="./${encodeURI(file)}">`);
+  const markup = firstScene && ownStyles + links.join('') + firstScene;
   const standIn =
     markup && firstSceneHtml(relocate(markup, locateIn(files, './')), pictures.posters, './', 'embed');
   const settings = {
