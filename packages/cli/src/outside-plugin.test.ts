@@ -1,10 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { folderWith, scenewright, type Files } from './command-line.fixture.ts';
+import { folderWith, scenewright, userEnv, type Files } from './command-line.fixture.ts';
 import { Sitting } from './commands/studio.fixture.ts';
 import { useSiteVisits } from './site/visit.fixture.ts';
-import { installStars, STAR_PROJECT } from './star-plugin.fixture.ts';
+import { installStars, installSuite, STAR_PROJECT, STAR_SUITE } from './star-plugin.fixture.ts';
 
 const STORY = `import { Background, Camera, Scene } from '@scenewright/core';
 import { Star } from '@acme/stars';
@@ -102,5 +103,19 @@ describe('a plugin from outside the checkout, in the studio', { timeout: 240_000
     await click('star Star');
     await type('id', 'rigel');
     expect(await saved()).toMatch(/<Star id="rigel" [^]*<Constellation brightest="rigel" /);
+  });
+});
+
+describe('a plugin from outside the checkout, in the published suite', { timeout: 240_000 }, () => {
+  it('passes, but for the two props that nothing draws', () => {
+    const cwd = installSuite(projectWith(STAR_SUITE));
+    const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--reporter', 'verbose'];
+    const { stdout, stderr } = spawnSync(process.execPath, vitest, { cwd, env: userEnv, encoding: 'utf8' });
+    expect(stdout, stderr).toMatch(/✓.*Star.*shows a change of facts/);
+    expect(stdout.match(/(?<=×.*> )Constellation > .*unseen \w+|×.*> Star.*/g)).toEqual([
+      'Constellation > has an effect of its unseen brightest',
+      'Constellation > has an effect of its unseen name',
+    ]);
+    expect(stdout).toMatch(/Tests {2}2 failed \| \d+ passed/);
   });
 });

@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Files } from './command-line.fixture.ts';
 
@@ -106,5 +106,46 @@ export const STAR_PROJECT: Files = {
 export function installStars(folder: string): string {
   mkdirSync(join(folder, 'node_modules/@acme'), { recursive: true });
   symlinkSync(join(folder, 'stars'), join(folder, 'node_modules/@acme/stars'), 'junction');
+  return folder;
+}
+
+/** What the plugin's author writes to run the conformance suite on it. */
+export const STAR_SUITE: Files = {
+  'conformance.fixture.js': `import { createElement, Fragment } from 'react';
+import { Constellation, Star, starPlugin } from '@acme/stars';
+
+export default {
+  plugin: starPlugin(),
+  cases: [
+    { element: Star, props: { facts: { value: '/vega.star' } } },
+    {
+      element: Constellation,
+      base: { brightest: 'vega', name: 'Lyra' },
+      props: { brightest: { value: 'deneb' } },
+      wrap: (element) =>
+        createElement(Fragment, null, createElement(Star, { id: 'vega' }), createElement(Star, { id: 'deneb' }), element),
+      unseen: 'It only names its stars.',
+    },
+  ],
+};
+`,
+  'conformance.test.js': `import { describeConformance } from '@scenewright/conformance';
+
+await describeConformance(new URL('./conformance.fixture.js', import.meta.url), {
+  files: { '/vega.star': 'size 2' },
+});
+`,
+};
+
+/** Links the built suite and its peers into the project. */
+export function installSuite(folder: string): string {
+  const suite = join(import.meta.dirname, '../../conformance');
+  const link = (target: string, name: string) =>
+    symlinkSync(realpathSync(target), join(folder, 'node_modules', name), 'junction');
+  mkdirSync(join(folder, 'node_modules/@scenewright'));
+  link(suite, '@scenewright/conformance');
+  for (const name of ['@scenewright/core', 'react', 'react-dom', 'three', 'vitest']) {
+    link(join(suite, 'node_modules', name), name);
+  }
   return folder;
 }
