@@ -92,7 +92,7 @@ describe('compiling ahead of time', () => {
         import { diagramPlugin } from '@scenewright/diagram';
         import { createRoot } from 'react-dom/client';
         import scenes from './shop.story';
-        createRoot(document.querySelector('#app')).render(<ScrollStory plugins={[corePlugin(), diagramPlugin()]}>{scenes}</ScrollStory>);`,
+        createRoot(document.querySelector('#app')).render(<ScrollStory assetBase="." plugins={[corePlugin(), diagramPlugin()]}>{scenes}</ScrollStory>);`,
     });
     const vite = join(app, 'node_modules/vite/bin/vite.js');
     const { stderr } = await promisify(execFile)(process.execPath, [vite, 'build'], {

@@ -13,7 +13,7 @@ interface Fade {
 }
 
 /**
- * Takes models from their light versions to their full ones. The shape changes at once, by about a pixel, and the
+ * Takes models from their light versions to their full ones. The shape changes at once, by a few pixels at most, and the
  * light version's materials fade away on it, so the model may move meanwhile.
  */
 export class Sharpening {
