@@ -2,7 +2,7 @@ import { corePlugin, type Problem } from '@scenewright/core';
 import { compileScenes } from '@scenewright/core/server';
 import type { Stage } from '@scenewright/core/view';
 import type { ReactNode } from 'react';
-import { Box2, Box3, Group, PerspectiveCamera, Vector2, Vector3 } from 'three';
+import { Box2, Box3, Group, PerspectiveCamera, Vector2, Vector3, type Plane } from 'three';
 import { decodeModel, objectsOf, type ModelFile } from './decode/decode-model.ts';
 import { findNodes } from './file/find-names.ts';
 import { modelPlugin, type ModelPluginOptions } from './model-plugin.ts';
@@ -26,10 +26,12 @@ export async function playInNode(story: ReactNode, files: Files, options?: Model
   camera.translateZ(POSE.distance).updateMatrixWorld();
   const problems: Problem[] = [...timeline.diagnostics];
   const root = new Group();
+  const clippingPlanes: Plane[] = [];
   let looping = false;
   const stage = {
     ...{ timeline, camera, pose: POSE, viewport: VIEWPORT },
     assets: { get: (url: string) => loaded.get(url), getLight: () => undefined },
+    clippingPlanes,
     prime: () => undefined,
     keepLooping: () => (looping = true),
     report: (problem: Problem) => problems.push(problem),
@@ -97,5 +99,5 @@ export async function playInNode(story: ReactNode, files: Files, options?: Model
     return box;
   }
 
-  return { view, timeline, problems, update, show, boundsOf };
+  return { view, timeline, problems, update, show, boundsOf, clippingPlanes };
 }

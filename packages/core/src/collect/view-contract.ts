@@ -1,5 +1,14 @@
 import type { ElementState, Frame, LiveElement, Problem, Timeline, Viewport } from '@scenewright/compiler';
-import type { Box3, Group, OrthographicCamera, PerspectiveCamera, Ray, Scene, WebGLRenderer } from 'three';
+import type {
+  Box3,
+  Group,
+  OrthographicCamera,
+  PerspectiveCamera,
+  Plane,
+  Ray,
+  Scene,
+  WebGLRenderer,
+} from 'three';
 import type { Assets } from '../assets/asset-store.ts';
 import type { Orbit } from '../base/orbit.ts';
 
@@ -41,6 +50,8 @@ export interface Stage {
   readonly pixelRatio: number;
   readonly timeline: Timeline;
   readonly assets: Assets;
+  /** Those of `ClipPlane`, as the last draw placed them. What is behind any of them is cut away, and `pick` must miss it. */
+  readonly clippingPlanes: Plane[];
   /** True in an unseen draw whose purpose is to compile shaders: run every pass that any scene will. */
   readonly priming: boolean;
   /** Asks for another frame. */

@@ -64,6 +64,7 @@ export class WebGLStage implements Stage {
   readonly scene = new Scene();
   readonly renderer: WebGLRenderer;
   readonly assets: Assets;
+  readonly clippingPlanes: Stage['clippingPlanes'] = [];
   timeline: Timeline;
   pose: Pose = DEFAULT_POSE;
   pixelRatio = 1;

@@ -1,4 +1,4 @@
-import { Box3, InstancedMesh, Matrix4, Ray, Vector3 } from 'three';
+import { Box3, InstancedMesh, Matrix4, Ray, Vector3, type Plane } from 'three';
 import type { SurfaceMesh } from '../decode/decode-model.ts';
 import { matrixOfPiece, strongestJoint, type Piece } from './pieces.ts';
 import type { Rig } from './rig.ts';
@@ -47,18 +47,26 @@ function buildTree({ geometry }: SurfaceMesh, { joint }: Piece): Tree {
   return { corners, root: grow(0, corners.length / 3) };
 }
 
-/** The distance from `origin` to the nearest triangle of a branch that `local` meets. */
-function nearestIn(branch: Branch, tree: Tree, mesh: SurfaceMesh, origin: Vector3): number {
+/** The distance from `origin` to the nearest triangle of a branch that `local` meets, where `planes` leave it. */
+function nearestIn(
+  branch: Branch,
+  tree: Tree,
+  mesh: SurfaceMesh,
+  origin: Vector3,
+  planes: readonly Plane[],
+): number {
   let nearest = Infinity;
   if (!local.intersectsBox(branch.bounds)) return nearest;
-  for (const half of branch.halves) nearest = Math.min(nearest, nearestIn(half, tree, mesh, origin));
+  for (const half of branch.halves) nearest = Math.min(nearest, nearestIn(half, tree, mesh, origin, planes));
   const position = mesh.geometry.attributes.position!;
   for (let at = branch.first * 3; branch.halves.length === 0 && at < branch.end * 3; at += 3) {
     a.fromBufferAttribute(position, tree.corners[at]!);
     b.fromBufferAttribute(position, tree.corners[at + 1]!);
     c.fromBufferAttribute(position, tree.corners[at + 2]!);
-    if (local.intersectTriangle(a, b, c, false, hit))
-      nearest = Math.min(nearest, hit.applyMatrix4(toWorld).distanceTo(origin));
+    if (!local.intersectTriangle(a, b, c, false, hit)) continue;
+    hit.applyMatrix4(toWorld);
+    if (planes.every((plane) => plane.distanceToPoint(hit) >= 0))
+      nearest = Math.min(nearest, hit.distanceTo(origin));
   }
   return nearest;
 }
@@ -67,19 +75,26 @@ function nearestIn(branch: Branch, tree: Tree, mesh: SurfaceMesh, origin: Vector
  * How far along a ray it first meets a piece of a rig. Skin is taken to follow its strongest bone alone, which is
  * close, and spares skinning every vertex on every frame.
  */
-export function castRay({ surfaces }: Rig, piece: Piece, ray: Ray): number {
+export function castRay({ surfaces }: Rig, piece: Piece, ray: Ray, planes: readonly Plane[]): number {
   const { mesh } = surfaces[piece.surface]!;
   if (!mesh.isMesh || mesh instanceof InstancedMesh) return Infinity;
   if (!trees.has(piece)) trees.set(piece, buildTree(mesh, piece));
   const tree = trees.get(piece)!;
   local.copy(ray).applyMatrix4(toPiece.copy(matrixOfPiece(mesh, piece, toWorld)).invert());
-  return nearestIn(tree.root, tree, mesh, ray.origin);
+  return nearestIn(tree.root, tree, mesh, ray.origin, planes);
 }
 
 /** Lowers each of `distances` to where its ray first meets a rig's solid surfaces. */
-export function castRays(rig: Rig, rays: readonly Ray[], distances: number[]): void {
+export function castRays(
+  rig: Rig,
+  rays: readonly Ray[],
+  planes: readonly Plane[],
+  distances: number[],
+): void {
   for (const piece of rig.layout.pieces) {
     if (!rig.surfaces[piece.surface]!.blocksView) continue;
-    rays.forEach((ray, index) => (distances[index] = Math.min(distances[index]!, castRay(rig, piece, ray))));
+    rays.forEach(
+      (ray, index) => (distances[index] = Math.min(distances[index]!, castRay(rig, piece, ray, planes))),
+    );
   }
 }

@@ -1,5 +1,5 @@
-import type { Vector3 as Triple } from '@scenewright/core';
-import { Box3, Matrix4, Ray, Vector3, type Camera } from 'three';
+import { clamp01, type Vector3 as Triple } from '@scenewright/core';
+import { Box3, Matrix4, Ray, Vector3, type Camera, type Plane } from 'three';
 import { isUnder } from '../file/find-names.ts';
 import { castRays } from '../rig/cast-ray.ts';
 import { pointsOfPiece, type Piece } from '../rig/pieces.ts';
@@ -83,8 +83,31 @@ export function anchorOf(rig: Rig, part: PartBinding, at: Triple): Anchor {
   return { point, room, matrix };
 }
 
+/**
+ * Moves an anchor that is cut away onto the cut. Returns how much its label still shows: it fades as the last
+ * quarter of the anchor's room goes.
+ */
+export function followCuts({ point, room, matrix }: Anchor, planes: readonly Plane[]): number {
+  let shown = 1;
+  for (const plane of planes) {
+    const { normal, constant } = plane.clone().applyMatrix4(matrix.clone().invert());
+    const middle = normal.dot(room.getCenter(new Vector3())) + constant;
+    const across = room.getSize(new Vector3()).multiply(normal).manhattanLength();
+    // A part that is flat, or scaled to nothing, is all on one side.
+    const left = across > 0 ? 0.5 + middle / across : Number(plane.distanceToPoint(point) >= 0);
+    shown = Math.min(shown, clamp01(left * 4));
+  }
+  for (const plane of planes) if (plane.distanceToPoint(point) < 0) plane.projectPoint(point.clone(), point);
+  return shown;
+}
+
 /** How much of the way round an anchor is hidden by `rigs`, from 0 to 1. The first of them sets the scale. */
-export function occlusionOf({ point, room, matrix }: Anchor, rigs: readonly Rig[], camera: Camera): number {
+export function occlusionOf(
+  { point, room, matrix }: Anchor,
+  rigs: readonly Rig[],
+  camera: Camera,
+  planes: readonly Plane[],
+): number {
   const { layout, base } = rigs[0]!;
   const spread = layout.size * base.matrixWorld.getMaxScaleOnAxis() * RAY_SPREAD;
   // By way of the near plane, which holds for an orthographic camera too.
@@ -99,6 +122,6 @@ export function occlusionOf({ point, room, matrix }: Anchor, rigs: readonly Rig[
     .intersectBox(room, new Vector3());
   const clear = Math.min(entry?.applyMatrix4(matrix).distanceTo(eye) ?? Infinity, point.distanceTo(eye));
   const distances = rays.map(() => Infinity);
-  for (const rig of rigs) castRays(rig, rays, distances);
+  for (const rig of rigs) castRays(rig, rays, planes, distances);
   return distances.filter((distance) => distance < clear).length / rays.length;
 }

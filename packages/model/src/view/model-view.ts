@@ -132,7 +132,7 @@ const modelView: ViewFactory = (stage, root) => {
       const labelled = rootModels.filter(({ instance, hasLabels }) => hasLabels && instance.rig.root.visible);
       labelLayerOf(stage.timeline).show(
         labelled.flatMap(({ instance, placement }) =>
-          pinLabels(instance, placer.outlinesOf(instance, placement), poseFrameOf(instance), stage.camera),
+          pinLabels(instance, placer.outlinesOf(instance, placement), poseFrameOf(instance), stage),
         ),
       );
     },
@@ -149,6 +149,7 @@ const modelView: ViewFactory = (stage, root) => {
       pickPart(
         allInstances().filter(({ rig }) => rig.root.visible),
         ray,
+        stage.clippingPlanes,
       ),
     dispose() {
       normalMaps.dispose();

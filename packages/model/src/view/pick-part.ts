@@ -1,6 +1,6 @@
 import type { LiveElement } from '@scenewright/core';
 import type { Hit } from '@scenewright/core/view';
-import type { Ray } from 'three';
+import type { Plane, Ray } from 'three';
 import { isUnder } from '../file/find-names.ts';
 import { castRay } from '../rig/cast-ray.ts';
 import type { Piece } from '../rig/pieces.ts';
@@ -21,14 +21,18 @@ function elementOf({ parts, rig, element }: ModelInstance, piece: Piece): LiveEl
   return [...byMesh, ...byBone].at(-1)?.element ?? element;
 }
 
-/** The nearest thing that a ray meets among some instances. */
-export function pickPart(instances: readonly ModelInstance[], ray: Ray): Hit | undefined {
+/** The nearest thing that a ray meets among what `planes` leave of some instances. */
+export function pickPart(
+  instances: readonly ModelInstance[],
+  ray: Ray,
+  planes: readonly Plane[],
+): Hit | undefined {
   let nearest: Hit | undefined;
   for (const instance of instances) {
     for (const piece of instance.rig.layout.pieces) {
       const { blocksView, materialValues } = instance.rig.surfaces[piece.surface]!;
       if (materialValues.opacity < 0.5) continue;
-      const distance = castRay(instance.rig, piece, ray);
+      const distance = castRay(instance.rig, piece, ray, planes);
       if (distance >= (nearest?.distance ?? Infinity)) continue;
       const element = elementOf(instance, piece);
       // A click passes through glass, unless the glass itself takes it.

@@ -1,10 +1,11 @@
 import { clamp01, nearestState, type ElementState } from '@scenewright/core';
+import type { Stage } from '@scenewright/core/view';
 import { MathUtils, Vector3, type Camera } from 'three';
 import type { LabelProps } from '../elements/label.ts';
 import type { Pin, PreferredPosition } from '../labels/lay-out-labels.ts';
 import { hasSameContent } from '../labels/has-same-content.ts';
 import type { PoseFrame } from '../pose/pose-frame.ts';
-import { anchorOf, occlusionOf } from './anchors.ts';
+import { anchorOf, followCuts, occlusionOf } from './anchors.ts';
 import {
   stateOf,
   withAttachments,
@@ -88,7 +89,7 @@ export function pinLabels(
   model: ModelInstance,
   outlines: readonly [from: Vector3[], to: Vector3[]],
   poseFrame: PoseFrame,
-  camera: Camera,
+  { camera, clippingPlanes }: Stage,
 ): Pin[] {
   const { values, mix } = poseFrame;
   const members = withAttachments(model).filter(({ rig }) => rig.root.visible);
@@ -109,10 +110,14 @@ export function pinLabels(
     const changes = element.from && element.to && !(from && to && hasSameContent(from.props, to.props));
     const at = new Vector3().fromArray(values, element.offset + element.definition.slots.at!).toArray();
     const anchor = anchorOf(instance.rig, part, at);
+    const uncut = followCuts(anchor, clippingPlanes);
     const { x, y, z } = project(anchor.point, camera);
     const inView = Math.abs(z) > 1 ? 0 : clamp01(1 + Math.min(x, y, 1 - x, 1 - y) / EDGE_FADE);
     const opacity =
-      values[element.offset]! * inView * (changes ? MathUtils.smoothstep(Math.abs(mix - 0.5), 0, 0.2) : 1);
+      values[element.offset]! *
+      inView *
+      uncut *
+      (changes ? MathUtils.smoothstep(Math.abs(mix - 0.5), 0, 0.2) : 1);
     if (!(opacity > 0)) return [];
     const preferredIn = (side: 'from' | 'to') =>
       preferredPositionOf(label[side]!, anchor.point, span, camera);
@@ -124,6 +129,7 @@ export function pinLabels(
       anchor,
       members.map(({ rig }) => rig),
       camera,
+      clippingPlanes,
     );
     return [{ id: element.id, state, x, y, preferred, opacity, occlusion }];
   }

@@ -1,5 +1,5 @@
 import { readLinearColor, type Frame, type LiveElement } from '@scenewright/compiler';
-import { Box3, Mesh, MeshStandardMaterial, Sphere, Vector3, type Material, type Plane } from 'three';
+import { Box3, Mesh, MeshStandardMaterial, Sphere, Vector3, type Material } from 'three';
 import { lerp } from '../../base/orbit.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
 import { halfHeightOf } from '../camera/frame-bounds.ts';
@@ -21,10 +21,9 @@ const [bounds, nextBounds] = [new Box3(), new Box3()];
  * those that are not in use far away.
  */
 const clipPlaneView: ViewFactory = (stage, root) => {
-  const { scene, renderer } = stage;
+  const { scene, renderer, clippingPlanes: planes } = stage;
   const crossSection = new CrossSection();
   const content = new Sphere();
-  const planes: Plane[] = [];
   let cuts: Cut[] = [];
   let shown: { elements: readonly LiveElement[]; frame: Frame } | undefined;
 

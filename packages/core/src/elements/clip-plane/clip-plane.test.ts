@@ -18,6 +18,11 @@ it('removes what is before the plane, and caps exactly what it passes through', 
   expect(isRed(picture.at(...spot(5, 0)))).toBe(true);
   expect(picture.at(...spot(0, 0))[1]).toBeLessThan(picture.at(...spot(1.5, 0))[1] - 50);
 
+  const { width, height } = page.viewportSize()!;
+  for (const [x, y] of [spot(0, 4), spot(0.1, 0.1), spot(1.5, 0.1)])
+    await page.mouse.click(x * width, y * height);
+  expect(await page.evaluate('window.clicked')).toEqual(['core', 'shell']);
+
   const quarter = await rerender(page, { second: true });
   expect(isGreen(quarter.at(...spot(0, 1.5)))).toBe(true);
   expectColor(quarter.at(...spot(0, -1.5)), [0, 0, 0]);

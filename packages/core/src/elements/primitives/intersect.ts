@@ -1,4 +1,4 @@
-import { Box3, Matrix4, Ray, Vector3 } from 'three';
+import { Box3, Matrix4, Ray, Vector3, type Plane } from 'three';
 import type { ShapeMesh } from './shape-meshes.ts';
 
 const toWorld = new Matrix4();
@@ -8,12 +8,13 @@ const bounds = new Box3();
 const point = new Vector3();
 const corners = [new Vector3(), new Vector3(), new Vector3()] as const;
 
-/** How far along `ray` it first meets a shape of this size under this matrix; `Infinity` if it does not. */
+/** How far along `ray` it first meets a shape of this size under this matrix, where `planes` leave it; `Infinity` if it does not. */
 export function intersectShape(
   ray: Ray,
   { anchors, normals, indices }: ShapeMesh,
   size: Float64Array,
   rows: Float64Array,
+  planes: readonly Plane[],
 ): number {
   const rounding = size[3]!;
   toWorld.fromArray([...rows, 0, 0, 0, 1]).transpose();
@@ -31,9 +32,10 @@ export function intersectShape(
       for (let axis = 0; axis < 3; axis++)
         corner.setComponent(axis, anchors[at + axis]! * size[axis]! + normals[at + axis]! * rounding);
     });
-    if (localRay.intersectTriangle(...corners, false, point)) {
-      nearest = Math.min(nearest, point.applyMatrix4(toWorld).distanceTo(ray.origin));
-    }
+    if (!localRay.intersectTriangle(...corners, false, point)) continue;
+    point.applyMatrix4(toWorld);
+    if (planes.every((plane) => plane.distanceToPoint(point) >= 0))
+      nearest = Math.min(nearest, point.distanceTo(ray.origin));
   }
   return nearest;
 }

@@ -129,7 +129,7 @@ const primitivesView: ViewFactory = (stage, root) => {
         place(values, solid, matrix);
         if (solid.piece && weightOf(solid.piece, shown, solid, matrix) < 0.5) continue;
         solid.writeSize(values, offset, size);
-        const distance = intersectShape(ray, solid.batch.shape, size, matrix);
+        const distance = intersectShape(ray, solid.batch.shape, size, matrix, stage.clippingPlanes);
         if (distance < (nearest?.distance ?? Infinity)) nearest = { element, distance };
       }
       return nearest;
