@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { NodeIO } from '@gltf-transform/core';
+import { Logger, NodeIO } from '@gltf-transform/core';
 import { ALL_EXTENSIONS } from '@gltf-transform/extensions';
 import { dedup, meshopt, prune, textureCompress, weld } from '@gltf-transform/functions';
 import { bundle } from '@scenewright/testing';
@@ -22,7 +22,8 @@ async function compressModel(path) {
   const io = new NodeIO()
     .registerExtensions(ALL_EXTENSIONS)
     .registerDependencies({ 'meshopt.encoder': MeshoptEncoder });
-  const document = await io.read(path);
+  // Its notes would land in the benchmark's own output.
+  const document = (await io.read(path)).setLogger(new Logger(Logger.Verbosity.ERROR));
   const textures = textureCompress({ encoder: sharp, targetFormat: 'webp' });
   await document.transform(dedup(), weld(), prune(), textures, meshopt({ encoder: MeshoptEncoder }));
   return io.writeBinary(document);

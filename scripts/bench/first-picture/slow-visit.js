@@ -30,9 +30,14 @@ function watch() {
   const entries = { 'largest-contentful-paint': [], 'layout-shift': [], longtask: [] };
   for (const [type, list] of Object.entries(entries))
     new PerformanceObserver((news) => list.push(...news.getEntries())).observe({ type });
+  /** When the first frame with the model began. What arrives while it is being drawn is no part of it. */
+  let began;
   window.moving = new Promise((resolve) => {
-    // The frame after it, by which that one has been sent to the screen.
-    const mark = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+    function mark() {
+      began ??= document.timeline.currentTime;
+      // The frame after it, by which that one has been sent to the screen.
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+    }
     addEventListener('drawing', mark, { once: true });
     addEventListener('scenewright:mount', ({ detail }) => detail.surface.drawing.subscribe(mark));
   });
@@ -46,7 +51,7 @@ function watch() {
       blocking: sum(entries.longtask, ({ duration }) => duration - 50),
       moving,
       bytesToMoving:
-        sum(files, ({ responseEnd, transferSize }) => (responseEnd <= moving ? transferSize : 0)) / 1000,
+        sum(files, ({ responseEnd, transferSize }) => (responseEnd <= began ? transferSize : 0)) / 1000,
       bytes: sum(files, ({ transferSize }) => transferSize) / 1000,
     };
   };
