@@ -8,23 +8,23 @@ export interface Registry {
   readonly infers: boolean;
   /** The given plugins, then any that were inferred. */
   readonly plugins: Plugin[];
+  /** The answers of `providerOf` so far. */
   readonly providers: Map<ElementDefinition, Plugin>;
 }
 
-function add({ plugins, providers }: Registry, plugin: Plugin): void {
-  plugins.push(plugin);
-  for (const element of plugin.elements) if (!providers.has(element)) providers.set(element, plugin);
-}
-
 export function createRegistry(given: readonly Plugin[], infers: boolean): Registry {
-  const registry: Registry = { given: [...given], infers, plugins: [], providers: new Map() };
-  for (const plugin of given) add(registry, plugin);
-  return registry;
+  return { given: [...given], infers, plugins: [...given], providers: new Map() };
 }
 
+/** A plugin's list is read when an element is first met, since it may have grown with code that loaded later. */
 export function providerOf(registry: Registry, definition: ElementDefinition): Plugin | undefined {
-  if (registry.infers && !registry.providers.has(definition)) {
-    add(registry, definition.plugin?.() ?? { name: definition.name, elements: [definition] });
-  }
-  return registry.providers.get(definition);
+  const { plugins, providers, infers } = registry;
+  const known = providers.get(definition);
+  if (known) return known;
+  const provides = ({ elements }: Plugin) => elements.includes(definition);
+  if (infers && !plugins.some(provides))
+    plugins.push(definition.plugin?.() ?? { name: definition.name, elements: [definition] });
+  const provider = plugins.find(provides);
+  if (provider) providers.set(definition, provider);
+  return provider;
 }

@@ -92,7 +92,7 @@ export { Fallback, Slot, type Region, type SlotProps } from './collect/slot.tsx'
 export { wrapsScene } from './collect/scene-wrappers.ts';
 export { useKeys } from './input/keyboard-input.ts';
 export { useAssetUrl, useHold, useStoryFrame } from './player/hooks.ts';
-export { commandsOf, isMotion, isTimed, type MotionProps } from './elements/motion/motion.ts';
+export { commandsOf, isMotion, isTimed, type MotionProps } from './elements/motion/read-motion.ts';
 export { readBackgroundColor } from './elements/background.ts';
 export { useCallHandler } from './player/use-call-handler.ts';
 export { useStableCallback } from './base/use-stable-callback.ts';

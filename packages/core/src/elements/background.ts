@@ -10,7 +10,7 @@ import {
   type Timeline,
 } from '@scenewright/compiler';
 import { backdropLoader } from '../assets/image-loader.ts';
-import { defineElement } from '../collect/define-element.tsx';
+import { defineBuiltIn } from './built-in.ts';
 
 export const DEFAULT_BACKGROUND = '#0b0d14';
 /** What a scene with no `Background` shows. */
@@ -33,7 +33,7 @@ function middleColorOf(gradient: string): string | undefined {
 }
 
 /** What is behind everything. It is DOM, so it shows before WebGL starts. */
-export const Background = defineElement({
+export const Background = defineBuiltIn({
   name: 'Background',
   setting: 'background',
   props: {

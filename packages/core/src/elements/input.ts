@@ -1,5 +1,6 @@
 import { choice, defineKind, INVALID, number, suggest, text, type PropKinds } from '@scenewright/compiler';
-import { defineElement, type ElementComponent } from '../collect/define-element.tsx';
+import type { ElementComponent } from '../collect/define-element.tsx';
+import { defineBuiltIn } from './built-in.ts';
 import type { Plugin } from '../collect/define-plugin.ts';
 
 export const builtInActions = [
@@ -18,7 +19,7 @@ export const buttonNames = ['left', 'middle', 'right'] as const;
 export type Modifier = (typeof modifierNames)[number];
 
 /** Maps the viewer's input to actions, while its scene is the current one. */
-export const InputController = defineElement({
+export const InputController = defineBuiltIn({
   name: 'InputController',
   props: {
     scope: choice(['canvas', 'window'], { default: 'canvas', about: 'Where input is taken from.' }),
@@ -26,7 +27,7 @@ export const InputController = defineElement({
 });
 
 /** Something that the viewer can do. Its children say with which input. */
-export const Action = defineElement({
+export const Action = defineBuiltIn({
   name: 'Action',
   parents: ['InputController'],
   props: {
@@ -51,7 +52,7 @@ export const Action = defineElement({
 });
 
 function defineMap<Kinds extends PropKinds>(name: string, props: Kinds): ElementComponent<Kinds> {
-  return defineElement({ name, props, parents: ['Action'], editor: { label: ({ keyName }) => keyName } });
+  return defineBuiltIn({ name, props, parents: ['Action'], editor: { label: ({ keyName }) => keyName } });
 }
 
 const AXES = ['x', 'y', 'xy'] as const;

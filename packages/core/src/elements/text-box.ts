@@ -1,9 +1,9 @@
 import { choice } from '@scenewright/compiler';
-import { defineElement } from '../collect/define-element.tsx';
+import { defineBuiltIn } from './built-in.ts';
 import { boxProps } from './box-props.ts';
 
 /** Live React DOM in a region of the viewport. */
-export const TextBox = defineElement({
+export const TextBox = defineBuiltIn({
   name: 'TextBox',
   content: true,
   starter: {

@@ -1,10 +1,10 @@
 import { describeError, type Timeline } from '@scenewright/compiler';
 import { allOf } from '../base/signal.ts';
-import { InputController } from '../elements/input.ts';
+import { usesBuiltIn } from '../elements/built-in.ts';
 import type { Engine } from '../engine/engine.ts';
 import { loadWhenNeeded } from '../engine/load-when-needed.ts';
 
-const hasActions = ({ definitions }: Timeline): boolean => definitions.has(InputController.definition);
+const hasActions = (timeline: Timeline): boolean => usesBuiltIn(timeline, 'InputController');
 
 const hasHover = ({ segments }: Timeline): boolean => segments.some((segment) => segment.hasHover);
 

@@ -3,7 +3,7 @@ import type { ComponentType } from 'react';
 import { sameValue } from '../base/same-value.ts';
 import { presentationOf, type OverlayProps } from '../collect/define-element.tsx';
 import { sceneContentDefinition } from '../collect/scene-content.ts';
-import { isFilm, isMapOf } from '../elements/film/film.ts';
+import { isFilm, isMapOf } from '../elements/film/is-film.ts';
 import { TextBox } from '../elements/text-box.ts';
 
 /** One version of a box: its content through the scenes in which that content stays the same. */

@@ -32,7 +32,7 @@ import type { Tool } from '../engine/tool.ts';
 import { allOf } from '../base/signal.ts';
 import { AuthoredPoses, DEFAULT_POSE } from '../elements/camera/authored-poses.ts';
 import { addFittedBounds, fitGroup } from '../elements/primitives/fit-group.ts';
-import { isFitted } from '../elements/primitives/primitives.ts';
+import { isFitted } from '../elements/primitives/is-fitted.ts';
 import { StageMover } from './stage-mover.ts';
 import { StageCamera } from './stage-camera.ts';
 import type { ContextLease } from './context-pool.ts';

@@ -1,8 +1,8 @@
 import { color, number, vector2, vector3 } from '@scenewright/compiler';
-import { defineElement } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 
 /** Light from a rectangle, like a softbox’s or a window’s. It casts no shadow. */
-export const AreaLight = defineElement({
+export const AreaLight = defineBuiltIn({
   name: 'AreaLight',
   parents: ['Lighting'],
   props: {

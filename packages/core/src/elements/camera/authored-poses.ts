@@ -5,7 +5,7 @@ import { presentationOf } from '../../collect/define-element.tsx';
 import { Camera, type CameraProps } from './camera.ts';
 import { DEFAULT_FOV, lerp, orbitAbout, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
 import type { Pose } from '../../collect/view-contract.ts';
-import { isFitted } from '../primitives/primitives.ts';
+import { isFitted } from '../primitives/is-fitted.ts';
 import { planFlight, viewpointIn, type Flight, type Station } from './flight.ts';
 import { frameBounds } from './frame-bounds.ts';
 

@@ -8,7 +8,7 @@ import {
   type Props,
   type PropValues,
 } from '@scenewright/compiler';
-import { defineElement } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 import { DEFAULT_FOV, orbitAbout, orbitPosition, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
 import { planFlight, viewpointIn, type Station } from './flight.ts';
 
@@ -94,7 +94,7 @@ const stationOf = (camera: Props | undefined): Station | undefined =>
   camera && camera.mode !== 'fit' ? { ...(camera as CameraProps), near: 0, far: 0 } : undefined;
 
 /** The point of view. It is carried forward until a later scene replaces it. */
-export const Camera = defineElement({
+export const Camera = defineBuiltIn({
   name: 'Camera',
   setting: 'camera',
   editor: { icon: 'camera' },

@@ -1,11 +1,11 @@
 import { color, vector3 } from '@scenewright/compiler';
-import { defineElement } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 
 /** Each draws the scene once more. */
 const MAX_PLANES = 6;
 
 /** Cuts away the scene’s shapes and models on one side of a plane, and caps what it cuts through. */
-export const ClipPlane = defineElement({
+export const ClipPlane = defineBuiltIn({
   name: 'ClipPlane',
   props: {
     position: vector3({ default: [0, 0, 0], about: 'A point that the cut passes through.' }),

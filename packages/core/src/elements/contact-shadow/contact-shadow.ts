@@ -1,8 +1,8 @@
 import { color, number } from '@scenewright/compiler';
-import { defineElement } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 
 /** A soft shadow on the ground under everything. It needs no `Floor` and no light. */
-export const ContactShadow = defineElement({
+export const ContactShadow = defineBuiltIn({
   name: 'ContactShadow',
   setting: 'contact-shadow',
   props: {

@@ -1,5 +1,5 @@
 import { defineKind, number, vector3, type PropKind } from '@scenewright/compiler';
-import { defineElement } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 
 /** A strength, where `true` stands for a pleasant one. */
 function strength(about: string, pleasant: number, max?: number): PropKind<number | boolean, number, false> {
@@ -13,7 +13,7 @@ function strength(about: string, pleasant: number, max?: number): PropKind<numbe
 }
 
 /** Effects on the finished picture. Their code is loaded only by stories that use them. */
-export const Effects = defineElement({
+export const Effects = defineBuiltIn({
   name: 'Effects',
   setting: 'effects',
   props: {

@@ -9,7 +9,7 @@ import {
   vector3,
 } from '@scenewright/compiler';
 import { panoramaLoader } from './panorama-loader.ts';
-import { defineElement } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 
 export const presetNames = ['studio', 'soft', 'daylight', 'sunset', 'night'] as const;
 
@@ -24,7 +24,7 @@ const rotationOptions = { default: 0, about: 'A turn about y, or [x, y, z].' };
 const euler = vector3({ about: rotationOptions.about, required: true, unit: 'radians' });
 
 /** The surroundings that light a scene and show in its reflections. */
-export const Environment = defineElement({
+export const Environment = defineBuiltIn({
   name: 'Environment',
   setting: 'environment',
   props: {

@@ -1,7 +1,6 @@
 import { describeError, type FileCheck } from '@scenewright/compiler';
 import { download } from '../../assets/download.ts';
-import type { TextStyle, Typeface } from './extrusion.ts';
-import { fontLoader } from './loaders.ts';
+import { isFontLoader, type TextStyle, type Typeface } from './extrusion.ts';
 
 const isRemote = (url: string): boolean => /^(https?:)?\/\//i.test(url);
 
@@ -9,12 +8,9 @@ const isRemote = (url: string): boolean => /^(https?:)?\/\//i.test(url);
 const checkFonts: FileCheck = async ({ segments }, report) => {
   const typefaces = new Map<string, Typeface | undefined>();
   for (const { url, loader, state } of segments.flatMap(({ assets }) => assets)) {
-    if (loader !== fontLoader || isRemote(url) || typefaces.has(url)) continue;
+    if (!isFontLoader(loader) || isRemote(url) || typefaces.has(url)) continue;
     try {
-      typefaces.set(
-        url,
-        await fontLoader.load(url, () => download(url, { mostBytes: fontLoader.mostBytes })),
-      );
+      typefaces.set(url, await loader.load(url, () => download(url, { mostBytes: loader.mostBytes })));
     } catch (error) {
       typefaces.set(url, undefined);
       const message = `font="${url}" could not be loaded: ${describeError(error)}.`;
@@ -22,7 +18,7 @@ const checkFonts: FileCheck = async ({ segments }, report) => {
     }
   }
   for (const state of segments.flatMap(({ states }) => [...states.values()])) {
-    if (state.definition.props.font?.loader !== fontLoader || state.props.text === undefined) continue;
+    if (!isFontLoader(state.definition.props.font?.loader) || state.props.text === undefined) continue;
     const typeface = typefaces.get(state.props.font as string);
     for (const problem of typeface?.problemsWith(state.props as unknown as TextStyle) ?? [])
       report(problem, state);

@@ -8,8 +8,9 @@ import {
   type KindOptions,
   type Props,
 } from '@scenewright/compiler';
-import { defineElement } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 import { solid, solidProps } from '../primitives/primitives.ts';
+import type { Extruder, TextStyle } from './extrusion.ts';
 import { DEFAULT_FONT, fontLoader, outlineLoader } from './loaders.ts';
 
 const MAX_CHARACTERS = 500;
@@ -41,9 +42,17 @@ const thicknessProps = (depth: number, bevel: number) => ({
   }),
 });
 
+const letters: Extruder = {
+  extrusion: (props, assets) =>
+    assets.get(props.font as string, fontLoader)?.extrude(props as unknown as TextStyle),
+};
+
+const drawing: Extruder = { extrusion: ({ src }, assets) => assets.get(src as string, outlineLoader) };
+
 /** Solid letters, facing along z. */
-export const Text3D = defineElement({
+export const Text3D = defineBuiltIn({
   ...solid,
+  ...letters,
   name: 'Text3D',
   props: {
     ...solidProps,
@@ -74,8 +83,9 @@ export const Text3D = defineElement({
 const isRepainted = ({ color, map }: Props): boolean => color !== undefined || map !== undefined;
 
 /** An SVG drawing, such as a logo, as a solid that faces along z. */
-export const Shape = defineElement({
+export const Shape = defineBuiltIn({
   ...solid,
+  ...drawing,
   name: 'Shape',
   props: {
     ...solidProps,

@@ -1,5 +1,6 @@
-import type { Problem } from '@scenewright/compiler';
+import type { AssetLoader, ElementDefinition, Problem, Props } from '@scenewright/compiler';
 import type { Color } from 'three';
+import type { Assets } from '../../assets/asset-store.ts';
 import type { ShapeMesh } from '../primitives/shape-meshes.ts';
 
 /** The part of a text or a drawing that has one colour. */
@@ -35,3 +36,19 @@ export interface Typeface {
   extrude(style: TextStyle): Extrusion;
   problemsWith(style: TextStyle): Problem[];
 }
+
+/** What the definitions of `Text3D` and `Shape` add. Others know them by it, so a page without them has none of their code. */
+export interface Extruder {
+  /** `undefined` until its file has loaded. */
+  extrusion(props: Props, assets: Assets): Extrusion | undefined;
+}
+
+export const isExtruder = (definition: ElementDefinition): definition is ElementDefinition & Extruder =>
+  'extrusion' in definition;
+
+export interface FontLoader extends AssetLoader<Typeface> {
+  readonly readsFonts: true;
+}
+
+export const isFontLoader = (loader: AssetLoader | undefined): loader is FontLoader =>
+  loader !== undefined && 'readsFonts' in loader;

@@ -1,11 +1,12 @@
 import type { AssetLoader } from '@scenewright/compiler';
-import type { Extrusion, Typeface } from './extrusion.ts';
+import type { Extrusion, FontLoader } from './extrusion.ts';
 
 /** Stands for the font that comes with the package. As a `data:` URL, it is taken for no file of the site or of another host. */
 export const DEFAULT_FONT = 'data:,Inter';
 
 /** Loads a TrueType, OpenType, WOFF or WOFF2 font. */
-export const fontLoader: AssetLoader<Typeface> = {
+export const fontLoader: FontLoader = {
+  readsFonts: true,
   async load(url, bytes, signal) {
     const reader = import('./read-font.ts');
     const [{ readFont }, data] = await Promise.all([

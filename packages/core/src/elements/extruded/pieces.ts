@@ -10,11 +10,9 @@ import {
 import type { Assets } from '../../assets/asset-store.ts';
 import { lerp } from '../../base/orbit.ts';
 import type { Stage } from '../../collect/view-contract.ts';
-import { sizeWriters, type SizeWriter } from '../primitives/placement.ts';
+import { extrudedSize, type ExtrudedSlots, type SizeWriter } from '../primitives/placement.ts';
 import type { ShapeMesh } from '../primitives/shape-meshes.ts';
-import { Shape, Text3D } from './extruded.ts';
-import type { Extrusion, TextStyle } from './extrusion.ts';
-import { fontLoader, outlineLoader } from './loaders.ts';
+import { isExtruder, type Extrusion } from './extrusion.ts';
 
 /** One mesh of a `Text3D` or a `Shape`, which is drawn as any primitive's is. */
 export interface Piece {
@@ -28,27 +26,24 @@ export interface Piece {
   readonly mirrored: boolean | undefined;
 }
 
-export const isExtruded = ({ definition }: ElementState | LiveElement): boolean =>
-  definition === Text3D.definition || definition === Shape.definition;
+export const isExtruded = ({ definition }: ElementState | LiveElement): boolean => isExtruder(definition);
 
 /** `undefined` until its file has loaded, and for any other element. */
 export function extrusionOf({ definition, props }: ElementState, assets: Assets): Extrusion | undefined {
-  if (definition === Shape.definition) return assets.get(props.src as string, outlineLoader);
-  if (definition !== Text3D.definition) return undefined;
-  return assets.get(props.font as string, fontLoader)?.extrude(props as unknown as TextStyle);
+  return isExtruder(definition) ? definition.extrusion(props, assets) : undefined;
 }
 
 /** Outlines every text ahead of its scene, and reports what its font or file could not give. */
 export function prepareExtrusions(stage: Stage): void {
   const { definitions, segments } = stage.timeline;
-  if (!definitions.has(Text3D.definition) && !definitions.has(Shape.definition)) return;
+  if (![...definitions].some(isExtruder)) return;
   for (const state of segments.flatMap(({ states }) => [...states.values()]))
     for (const problem of extrusionOf(state, stage.assets)?.problems ?? []) stage.report(problem, state);
 }
 
 /** `swell` multiplies its depth. */
 export function sizeWriterOf({ definition }: ElementState, extrusion: Extrusion, swell = 1): SizeWriter {
-  const writeSize = sizeWriters.get(definition)!;
+  const writeSize = extrudedSize(definition.slots as ExtrudedSlots);
   return (values, offset, into) => {
     writeSize(values, offset, into);
     into[0]! *= extrusion.halfWidth;
@@ -101,9 +96,14 @@ export function weightOf(
 }
 
 /** Moves `tint` towards the colour that the piece has in its file. */
-export function tintPiece({ color }: Piece, values: Float64Array, offset: number, tint: Rgb): void {
+export function tintPiece(
+  { color }: Piece,
+  values: Float64Array,
+  { offset, definition }: LiveElement,
+  tint: Rgb,
+): void {
   if (!color) return;
-  const share = clamp01(values[offset + Shape.definition.slots.originalColors]!);
+  const share = clamp01(values[offset + definition.slots.originalColors!]!);
   tint.r = lerp(tint.r, color.r, share);
   tint.g = lerp(tint.g, color.g, share);
   tint.b = lerp(tint.b, color.b, share);

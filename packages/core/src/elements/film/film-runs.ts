@@ -1,6 +1,7 @@
 import { clamp01, mixOf, type ElementState, type Frame, type Timeline } from '@scenewright/compiler';
 import { sameValue } from '../../base/same-value.ts';
-import { isFilm, isMapOf, type FilmValues } from './film.ts';
+import type { FilmValues } from './film.ts';
+import { isFilm, isMapOf } from './is-film.ts';
 
 export type FilmState = ElementState<FilmValues>;
 

@@ -4,7 +4,7 @@ import type { Stage } from '../../collect/view-contract.ts';
 import { hasAlpha, type MapTexture } from '../primitives/map-textures.ts';
 import { FilmPlayer } from './film-player.ts';
 import { filmRunsOf, type FilmRun } from './film-runs.ts';
-import { isFilm } from './film.ts';
+import { isFilm } from './is-film.ts';
 
 interface Screen {
   run: FilmRun;

@@ -7,16 +7,16 @@ import {
   number,
   text,
   type CheckContext,
-  type ElementDefinition,
   type ElementState,
   type KindOf,
   type Problem,
   type PropValues,
   type Vector2,
 } from '@scenewright/compiler';
-import { defineElement } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 import { boxProps } from '../box-props.ts';
 import { frameLoader, videoLoader } from './film-loaders.ts';
+import { isMapOf } from './is-film.ts';
 
 const MAX_IMAGES = 2000;
 
@@ -117,16 +117,13 @@ function checkFilm(state: ElementState, context: CheckContext): void {
     if (node.authored[name] !== undefined) context.report(unused(`${name} has no effect on a shape’s map.`));
 }
 
-/** Whether a film under this element is its `map`. */
-export const isMapOf = (parent: ElementState): boolean => 'map' in parent.definition.props;
-
 const film = {
   parents: ['Scene', 'Box', 'Sphere', 'Cylinder', 'Cone', 'Torus', 'Plane', 'Icosahedron', 'Text3D', 'Shape'],
   starter: false,
 } as const;
 
 /** A silent video in a region, or as a shape's `map`. It loops, or with `scrub` follows progress frame by frame. */
-export const Video = defineElement({
+export const Video = defineBuiltIn({
   ...film,
   name: 'Video',
   props: {
@@ -142,7 +139,7 @@ export const Video = defineElement({
 });
 
 /** Numbered images, shown as a `Video` is. */
-export const ImageSequence = defineElement({
+export const ImageSequence = defineBuiltIn({
   ...film,
   name: 'ImageSequence',
   props: {
@@ -170,6 +167,3 @@ export const ImageSequence = defineElement({
     return { ...props, src };
   },
 });
-
-export const isFilm = (definition: ElementDefinition): boolean =>
-  definition === Video.definition || definition === ImageSequence.definition;

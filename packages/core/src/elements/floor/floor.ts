@@ -1,5 +1,5 @@
 import { color, defineKind, INVALID, number, vector3 } from '@scenewright/compiler';
-import { defineElement } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 
 const gridOptions = {
   default: false,
@@ -7,7 +7,7 @@ const gridOptions = {
 } as const;
 
 /** A level ground that receives shadows, can reflect, and fades into the background. */
-export const Floor = defineElement({
+export const Floor = defineBuiltIn({
   name: 'Floor',
   setting: 'floor',
   props: {

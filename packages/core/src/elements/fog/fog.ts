@@ -1,8 +1,8 @@
 import { color, number } from '@scenewright/compiler';
-import { defineElement } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 
 /** Fades things with their distance from the camera. */
-export const Fog = defineElement({
+export const Fog = defineBuiltIn({
   name: 'Fog',
   setting: 'fog',
   view: () => import('./fog-view.ts'),

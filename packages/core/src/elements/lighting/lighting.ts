@@ -1,8 +1,9 @@
 import { color, flag, number, vector3, type PropKinds } from '@scenewright/compiler';
-import { defineElement, type ElementComponent } from '../../collect/define-element.tsx';
+import type { ElementComponent } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 
 /** The lights of a scene, in place of the default ones. With no children it scales the default ones. */
-export const Lighting = defineElement({
+export const Lighting = defineBuiltIn({
   name: 'Lighting',
   setting: 'lighting',
   editor: { icon: 'light' },
@@ -30,7 +31,7 @@ const falloffProps = {
 
 /** Lights with no id pair by kind and order: the second `Point` is `lighting/point-2`. */
 function defineLight<Kinds extends PropKinds>(name: string, props: Kinds): ElementComponent<Kinds> {
-  return defineElement({
+  return defineBuiltIn({
     name,
     props,
     parents: ['Lighting'],

@@ -17,7 +17,7 @@ import {
   type Light,
 } from 'three';
 import { Environment } from '../environment/environment.ts';
-import { Floor } from '../floor/floor.ts';
+import { usesBuiltIn } from '../built-in.ts';
 import { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './lighting.ts';
 import { blendScenes, defaultLightScale } from './blend-scenes.ts';
 import { shareShadows } from './share-shadows.ts';
@@ -135,7 +135,7 @@ export const lightsView: ViewFactory = (stage, root) => {
       const { timeline } = stage;
       const counts = countLights(timeline);
       const hasKey = timeline.segments.some((segment) => defaultLightScale(segment) > 0);
-      const hasFloor = timeline.definitions.has(Floor.definition);
+      const hasFloor = usesBuiltIn(timeline, 'Floor');
       const wanted = JSON.stringify([
         hasKey,
         hasFloor,

@@ -1,6 +1,6 @@
 import { Euler, MathUtils, Vector3, type Quaternion } from 'three';
 import type { Command } from './motion-commands.ts';
-import type { MotionProps } from './motion.ts';
+import type { MotionProps } from './read-motion.ts';
 
 /** A command of a `Motion` as it stands at one moment. */
 export interface ActiveCommand {

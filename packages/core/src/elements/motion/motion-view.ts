@@ -2,7 +2,8 @@ import { clamp01, mixOf, type ElementState, type Frame, type LiveElement } from 
 import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
 import { presentationOf } from '../../collect/define-element.tsx';
 import type { Mover, ViewFactory } from '../../collect/view-contract.ts';
-import { Group, isFitted } from '../primitives/primitives.ts';
+import { isFitted } from '../primitives/is-fitted.ts';
+import { Group } from '../primitives/primitives.ts';
 import { readTransform, transformOf } from '../primitives/read-transform.ts';
 import { playMotions } from './play-motions.ts';
 

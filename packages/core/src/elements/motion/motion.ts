@@ -1,5 +1,6 @@
-import { FieldError, type PropValues } from '@scenewright/compiler';
-import { defineElement, presentationOf, type ElementComponent } from '../../collect/define-element.tsx';
+import { FieldError } from '@scenewright/compiler';
+import { presentationOf, type ElementComponent } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 import {
   listOf,
   readCommands,
@@ -9,6 +10,7 @@ import {
   type MotionScene,
   type Step,
 } from './motion-commands.ts';
+import { commandsOf } from './read-motion.ts';
 
 const propsOf = <Part extends string>() => ({
   commands: listOf<MotionCommand<Part>, Command>(
@@ -26,25 +28,8 @@ export type MotionComponent<Part extends string = string> = ElementComponent<
   ReturnType<typeof propsOf<Part>>
 >;
 
-/** The valid props of a `Motion`. */
-export type MotionProps = PropValues<ReturnType<typeof propsOf>>;
-
-/** Every command of a `Motion`, timed or not. */
-export const commandsOf = ({ commands, scenes }: MotionProps): Command[] => [
-  ...commands,
-  ...scenes.flatMap((step) => step.commands),
-];
-
-/** Whether a `Motion` follows the clock. Facing something does not, by itself. */
-export const isTimed = ({ commands, scenes }: MotionProps): boolean =>
-  scenes.some((step) => step.commands.length > 0) || commands.some(({ type }) => type !== 'look-at');
-
-/** Whether an element is a `Motion`. A composite passes these on among the children that it makes. */
-export const isMotion = ({ definition }: { readonly definition: object }): boolean =>
-  definition === Motion.definition;
-
 /** Spins, bobs, sways or aims the element that it stands under. */
-export const Motion: MotionComponent = defineElement({
+export const Motion: MotionComponent = defineBuiltIn({
   name: 'Motion',
   // Editors offer it under these. The last three have no position of their own, and are allowed by name alone.
   parents: [

@@ -3,7 +3,7 @@ import { Quaternion, Vector3, type Matrix4 } from 'three';
 import { sameValue } from '../../base/same-value.ts';
 import type { Stage } from '../../collect/view-contract.ts';
 import { activeCommands, aimAlong, amountOf, AXES } from './active-commands.ts';
-import { isTimed, type MotionProps } from './motion.ts';
+import { isTimed, type MotionProps } from './read-motion.ts';
 
 /** Where something stands, for `playMotions` to change. */
 export interface Stance {

@@ -9,7 +9,7 @@ import {
   type Vector3,
 } from '@scenewright/compiler';
 import { imageLoader } from '../../assets/image-loader.ts';
-import { defineElement } from '../../collect/define-element.tsx';
+import { defineBuiltIn } from '../built-in.ts';
 import { font, shortText } from '../extruded/extruded.ts';
 import { DEFAULT_FONT } from '../extruded/loaders.ts';
 import { nodeProps } from '../primitives/primitives.ts';
@@ -39,7 +39,7 @@ const points: KindOf<readonly Vector3[], readonly Vector3[], object> = defineKin
 const { position, rotation, scale, opacity } = nodeProps;
 
 /** Many small points in a formation. With the same id in the next scene, they fly to its formation. */
-export const Particles = defineElement({
+export const Particles = defineBuiltIn({
   name: 'Particles',
   parents: ['Scene', 'Group'],
   props: {

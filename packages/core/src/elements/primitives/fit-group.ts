@@ -3,8 +3,9 @@ import { Box3, Euler, MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
 import type { Mover, Stage } from '../../collect/view-contract.ts';
 import { fitToRegion, type Region } from '../camera/fit-to-region.ts';
 import { cornerOf } from '../camera/frame-bounds.ts';
-import { commandsOf, isMotion, type MotionProps } from '../motion/motion.ts';
-import { Group, isFitted } from './primitives.ts';
+import { commandsOf, isMotion, type MotionProps } from '../motion/read-motion.ts';
+import { isFitted } from './is-fitted.ts';
+import type { Group } from './primitives.ts';
 import { readTransform, transformOf } from './read-transform.ts';
 
 /** A group's content: its middle in the group's own axes, and its outline about that, before the group's scale. */
@@ -23,7 +24,6 @@ interface Fit {
 const IN_THE_WORLD: Fit = { centre: new Vector3(), position: new Vector3(), scale: 1 };
 const SPIN_STEPS = 16;
 
-const { slots } = Group.definition;
 const angles = new Euler();
 const vector = new Vector3();
 const scale = new Vector3();
@@ -81,6 +81,7 @@ export function addFittedBounds(
 /** Puts a `Group` that has a region into it, or on its way between one and the world. */
 export function fitGroup(stage: Stage, element: LiveElement, frame: Frame, mover: Mover): void {
   const { values } = frame;
+  const { slots } = element.definition as typeof Group.definition;
   const read = (name: keyof Region) => values[element.offset + slots[name]]!;
   const region = {
     x: read('x'),

@@ -3,7 +3,8 @@ import { DataTexture, SRGBColorSpace, type Texture } from 'three';
 import { imageLoader } from '../../assets/image-loader.ts';
 import type { Stage } from '../../collect/view-contract.ts';
 import type { FilmTextures } from '../film/film-textures.ts';
-import { isFilm } from '../film/film.ts';
+import { isExtruder } from '../extruded/extrusion.ts';
+import { isFilm } from '../film/is-film.ts';
 import { drawOnCanvas, imageTexture } from '../materials/image-texture.ts';
 import { sizeWriters } from './placement.ts';
 
@@ -51,7 +52,10 @@ export class MapTextures {
     if (!this.#wantsFilms && [...timeline.definitions].some(isFilm)) void this.#loadFilms();
     const uses = timeline.segments
       .flatMap(({ assets }) => assets)
-      .filter(({ state, prop }) => prop === 'map' && sizeWriters.has(state.definition));
+      .filter(
+        ({ state, prop }) =>
+          prop === 'map' && (sizeWriters.has(state.definition) || isExtruder(state.definition)),
+      );
     const urls = new Set(uses.map(({ url }) => url));
     for (const [url, { texture }] of this.#textures)
       if (!urls.has(url) && this.#textures.delete(url)) texture.dispose();

@@ -1,5 +1,4 @@
 import type { ElementDefinition } from '@scenewright/compiler';
-import { Shape, Text3D } from '../extruded/extruded.ts';
 import { Box, Cone, Cylinder, Group, Icosahedron, Plane, Sphere, Torus } from './primitives.ts';
 
 /** The three rows of an affine matrix. */
@@ -78,8 +77,10 @@ const sphere = Sphere.definition.slots;
 
 const icosahedron = Icosahedron.definition.slots;
 
+export type ExtrudedSlots = Record<'size' | 'depth' | 'bevel', number>;
+
 /** Its x and y are those of an outline that is two units each way: `Piece` scales them to the real one. */
-function extrudedSize(slots: Record<'size' | 'depth' | 'bevel', number>): SizeWriter {
+export function extrudedSize(slots: ExtrudedSlots): SizeWriter {
   return (values, offset, into) => {
     const size = positive(values[offset + slots.size]);
     const half = (positive(values[offset + slots.depth]) * size) / 2;
@@ -90,8 +91,6 @@ function extrudedSize(slots: Record<'size' | 'depth' | 'bevel', number>): SizeWr
 }
 
 export const sizeWriters = new Map<ElementDefinition, SizeWriter>([
-  [Text3D.definition, extrudedSize(Text3D.definition.slots)],
-  [Shape.definition, extrudedSize(Shape.definition.slots)],
   [
     Icosahedron.definition,
     (values, offset, into) => {

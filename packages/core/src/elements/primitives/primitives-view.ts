@@ -75,7 +75,7 @@ const primitivesView: ViewFactory = (stage, root) => {
       clamp01(values[offset + slots.opacity]!) * readLinearColor(values, offset + slots.color, tint);
     solid.drawnAt = -1;
     if (fade * own === 0) return;
-    if (piece) tintPiece(piece, values, offset, tint);
+    if (piece) tintPiece(piece, values, solid.element, tint);
     solid.writeSize(values, offset, size);
     const isGlass = own < 1 || solid.hasAlpha;
     if (fade === 1 && !isGlass) {

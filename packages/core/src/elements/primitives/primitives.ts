@@ -1,14 +1,5 @@
-import {
-  callback,
-  number,
-  text,
-  regionProps,
-  vector2,
-  vector3,
-  type ElementState,
-  type Vector3,
-} from '@scenewright/compiler';
-import { defineElement } from '../../collect/define-element.tsx';
+import { callback, number, text, regionProps, vector2, vector3, type Vector3 } from '@scenewright/compiler';
+import { defineBuiltIn } from '../built-in.ts';
 import { filmOfMap } from '../film/surface-map.tsx';
 import { flatMaterialProps, materialProps, normalizeMaterial } from '../materials/material-props.ts';
 
@@ -62,7 +53,7 @@ const side = (name: keyof typeof regionProps) =>
   });
 
 /** Moves, turns, scales and fades its children together. With a region, it is centred there and as large as fits. */
-export const Group = defineElement({
+export const Group = defineBuiltIn({
   ...node,
   name: 'Group',
   props: {
@@ -104,12 +95,8 @@ export const Group = defineElement({
   },
 });
 
-/** Whether an element is a `Group` that is fitted to a region. */
-export const isFitted = (state: ElementState | undefined): boolean =>
-  state?.definition === Group.definition && state.props.w !== undefined && !state.parent;
-
 /** A box with softened edges. */
-export const Box = defineElement({
+export const Box = defineBuiltIn({
   ...solid,
   name: 'Box',
   props: {
@@ -120,7 +107,7 @@ export const Box = defineElement({
 });
 
 /** A ball. */
-export const Sphere = defineElement({
+export const Sphere = defineBuiltIn({
   ...solid,
   name: 'Sphere',
   props: {
@@ -130,7 +117,7 @@ export const Sphere = defineElement({
 });
 
 /** A solid of twenty equal triangles. */
-export const Icosahedron = defineElement({
+export const Icosahedron = defineBuiltIn({
   ...solid,
   name: 'Icosahedron',
   props: {
@@ -146,17 +133,17 @@ const roundProps = {
 };
 
 /** A cylinder with softened rims, standing on its local y axis. */
-export const Cylinder = defineElement({
+export const Cylinder = defineBuiltIn({
   ...solid,
   name: 'Cylinder',
   props: { ...solidProps, ...roundProps, bevel },
 });
 
 /** A cone, pointing up its local y axis. */
-export const Cone = defineElement({ ...solid, name: 'Cone', props: { ...solidProps, ...roundProps } });
+export const Cone = defineBuiltIn({ ...solid, name: 'Cone', props: { ...solidProps, ...roundProps } });
 
 /** A ring, lying in its local xy plane. */
-export const Torus = defineElement({
+export const Torus = defineBuiltIn({
   ...solid,
   name: 'Torus',
   props: {
@@ -167,7 +154,7 @@ export const Torus = defineElement({
 });
 
 /** A two-sided rectangle in its local xy plane. */
-export const Plane = defineElement({
+export const Plane = defineBuiltIn({
   ...solid,
   name: 'Plane',
   props: {
