@@ -66,7 +66,7 @@ const importRule = (folder, patterns) => ({
 function coreFolderRule(folder, index) {
   const later = [
     ...CORE_FOLDERS.slice(index + 1).map((name) => `${name}/`),
-    '(gsap|index|server|tooling|view)\\.ts',
+    '(gsap|index|server|tooling|view|view-tooling)\\.ts',
   ];
   const regex = `^(\\.\\./)+(${later.join('|')})`;
   const message = `Core's folders import in one direction: ${CORE_FOLDERS.join(' < ')}.`;

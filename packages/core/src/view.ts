@@ -1,22 +1,7 @@
 // What a plugin's WebGL view needs. This entry imports three, so import it only from lazily loaded modules.
 export type { AssetLease, Assets } from './assets/asset-store.ts';
 export { fitToRegion, type Region } from './elements/camera/fit-to-region.ts';
-export {
-  activeCommands,
-  aimAlong,
-  amountOf,
-  AXES,
-  type ActiveCommand,
-} from './elements/motion/active-commands.ts';
 export { playMotions, type Stance } from './elements/motion/play-motions.ts';
-export { readTransform, transformOf } from './elements/primitives/read-transform.ts';
 export { patchShader } from './elements/shaders/patch-shader.ts';
 export type { Hit, Mover, Pose, Stage, View, ViewFactory, ViewLoader } from './collect/view-contract.ts';
 export { imageTexture } from './elements/materials/image-texture.ts';
-export { NormalMaps } from './elements/materials/normal-maps.ts';
-export {
-  createShadingUniforms,
-  LAYER_SETTINGS,
-  SHADING_DECLARATIONS,
-  SHADING_PATCHES,
-} from './elements/materials/shading.ts';

@@ -1,5 +1,6 @@
 import { Camera, clamp01, mixOf, type ElementState, type Frame } from '@scenewright/core';
-import { readTransform, transformOf, type Pose, type Region, type Stage } from '@scenewright/core/view';
+import { type Pose, type Region, type Stage } from '@scenewright/core/view';
+import { readTransform, transformOf } from '@scenewright/core/view-tooling';
 import { Euler, MathUtils, Matrix4, Quaternion, Vector3, type Box3 } from 'three';
 import { ModelRouter } from '../elements/model.ts';
 import type { ModelInstance } from '../view/model-instance.ts';

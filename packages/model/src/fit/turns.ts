@@ -1,5 +1,5 @@
 import { commandsOf, Motion, type ElementState, type MotionProps, type Vector3 } from '@scenewright/core';
-import { AXES } from '@scenewright/core/view';
+import { AXES } from '@scenewright/core/view-tooling';
 import { Euler, MathUtils, Quaternion } from 'three';
 import type { ModelProps } from '../elements/model.ts';
 

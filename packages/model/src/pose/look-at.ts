@@ -1,4 +1,4 @@
-import { aimAlong, type ActiveCommand } from '@scenewright/core/view';
+import { aimAlong, type ActiveCommand } from '@scenewright/core/view-tooling';
 import { Matrix4, Quaternion, Vector3, type Object3D } from 'three';
 import { findNodes } from '../file/find-names.ts';
 import type { ModelInstance } from '../view/model-instance.ts';

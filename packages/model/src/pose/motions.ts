@@ -1,4 +1,4 @@
-import { activeCommands, amountOf, AXES, type ActiveCommand } from '@scenewright/core/view';
+import { activeCommands, amountOf, AXES, type ActiveCommand } from '@scenewright/core/view-tooling';
 import { Quaternion, Vector3 } from 'three';
 import { findNodes } from '../file/find-names.ts';
 import { shareOf, stateOf, type ModelInstance } from '../view/model-instance.ts';

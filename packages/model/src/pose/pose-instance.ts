@@ -1,5 +1,5 @@
 import { clamp01, isTimed } from '@scenewright/core';
-import { readTransform } from '@scenewright/core/view';
+import { readTransform } from '@scenewright/core/view-tooling';
 import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
 import { Pose } from '../elements/parts.ts';
 import { shareOf, stateOf, type ModelInstance, type PartBinding } from '../view/model-instance.ts';

@@ -1,4 +1,4 @@
-import { LAYER_SETTINGS } from '@scenewright/core/view';
+import { LAYER_SETTINGS } from '@scenewright/core/view-tooling';
 import {
   MeshBasicMaterial,
   MeshPhysicalMaterial,

@@ -1,9 +1,5 @@
-import {
-  createShadingUniforms,
-  patchShader,
-  SHADING_DECLARATIONS,
-  SHADING_PATCHES,
-} from '@scenewright/core/view';
+import { patchShader } from '@scenewright/core/view';
+import { createShadingUniforms, SHADING_DECLARATIONS, SHADING_PATCHES } from '@scenewright/core/view-tooling';
 import {
   Color,
   MeshStandardMaterial,

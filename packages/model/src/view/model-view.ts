@@ -1,5 +1,6 @@
 import { clamp01, commandsOf, Group, mixOf, type LiveElement } from '@scenewright/core';
-import { NormalMaps, type ViewFactory } from '@scenewright/core/view';
+import { type ViewFactory } from '@scenewright/core/view';
+import { NormalMaps } from '@scenewright/core/view-tooling';
 import type { ModelFile } from '../decode/decode-model.ts';
 import { checkNames } from '../file/check-names.ts';
 import { modelLoader } from '../file/model-loader.ts';

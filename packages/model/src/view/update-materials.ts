@@ -1,5 +1,5 @@
 import { clamp01, readLinearColor } from '@scenewright/core';
-import type { NormalMaps } from '@scenewright/core/view';
+import type { NormalMaps } from '@scenewright/core/view-tooling';
 import { Color } from 'three';
 import { ModelPart } from '../elements/model.ts';
 import { BodyPart } from '../elements/parts.ts';
