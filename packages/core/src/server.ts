@@ -6,6 +6,7 @@ import { renderHeadless } from './collect/headless-renderer.ts';
 import { readStory, type Collected } from './collect/read-story.ts';
 import { sourceOf } from './collect/source-positions.ts';
 import { StoryRoot, type StoryRootProps, type StorySettings } from './collect/story-root.tsx';
+import { NO_STAGE } from './player/missing-stage.ts';
 import { SceneEngine } from './player/scene-engine.tsx';
 
 export { formatDiagnostic } from '@scenewright/compiler';
@@ -27,10 +28,7 @@ function noStage(root: Fiber): Diagnostic {
   let engine: Fiber | null = root;
   while (engine && engine.type !== SceneEngine) engine = engine.return;
   return {
-    code: 'no-stage',
-    severity: 'warning',
-    message: 'SceneEngine has scenes but no stage, so nothing shows them.',
-    fix: 'Use ScrollStory or SceneReel in its place, or put BackgroundLayer, SceneCanvas and EngineOverlayHost in it.',
+    ...NO_STAGE,
     source: engine ? sourceOf(engine.memoizedProps, engine._debugStack) : undefined,
   };
 }

@@ -26,7 +26,8 @@ it.each([
   ['/tailwind.css', 'rgb(255, 0, 0)'],
   ['/bootstrap.css', 'rgb(220, 53, 69)'],
 ])('keeps its look under the reset of %s, and gives way to a class', async (sheet, red) => {
-  const page = await open('Talk', { props: { sheet } });
+  // React shows nothing until the sheet has loaded.
+  const page = await open('Talk', { props: { sheet }, wait: false });
   await expect.poll(() => styleOf(page, '.sw-body', 'color')).toBe(red);
   await expect.poll(() => styleOf(page, '.sw-title', 'fontSize')).toBe('51.2px');
   expect(await styleOf(page, '.sw-body', 'fontSize')).toBe('32px');

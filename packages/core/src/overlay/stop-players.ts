@@ -45,7 +45,11 @@ function restart(frame: HTMLIFrameElement): void {
 }
 
 function update(box: Element): void {
-  if (box.hasAttribute('data-shown')) return framesIn(box).forEach(restart);
+  if (box.hasAttribute('data-shown')) {
+    // A reel in the box has scenes of its own.
+    for (const frame of framesIn(box)) if (!frame.closest(UNSEEN)) restart(frame);
+    return;
+  }
   framesIn(box).forEach(stop);
   for (const media of mediaIn(box)) if (!media.muted) media.pause();
 }

@@ -27,6 +27,13 @@ export const HandMade = ({ canvas, overlay, canvasLast }) => (
   </SceneEngine>
 );
 
+export const Stageless = ({ staged }) => (
+  <SceneEngine {...probe}>
+    <Scene key="one" />
+    {staged && <EngineOverlayHost />}
+  </SceneEngine>
+);
+
 const scenes = ['Apples', 'Beans', 'Carrots'].map((word) => (
   <Scene key={word.toLowerCase()}>
     <TextBox x={0.1} y={0.3} w={0.8}>
@@ -90,6 +97,22 @@ export const Players = ({ origin }) => (
     </Scene>
     <Scene key="next">
       <iframe id="eager" src={`${origin}/player.html?autoplay=1`} />
+    </Scene>
+  </SceneReel>
+);
+
+export const Nested = ({ origin }) => (
+  <SceneReel {...probe}>
+    <Scene key="first" />
+    <Scene key="outer">
+      <TextBox>
+        <SceneReel>
+          <Scene key="seen" />
+          <Scene key="unseen">
+            <iframe src={`${origin}/player.html?autoplay=1`} />
+          </Scene>
+        </SceneReel>
+      </TextBox>
     </Scene>
   </SceneReel>
 );

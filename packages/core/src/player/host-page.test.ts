@@ -33,6 +33,15 @@ it('keeps overlays in front of the canvas, unless they are given a lower z-index
   expect(inFront).toEqual(['BUTTON', 'BUTTON', 'BUTTON', 'DIV']);
 });
 
+it('names an engine with no stage, until it has one', async () => {
+  const page = await open('Stageless');
+  await expect.poll(() => page.locator('.sw-diagnostics').innerText()).toContain('no-stage');
+  await page.evaluate('render({ staged: true })');
+  await expect.poll(() => page.locator('.sw-diagnostics').count()).toBe(0);
+  await show(page, { staged: true });
+  expect((await page.diagnostics()).map(({ code }) => code)).toEqual(['no-stage']);
+});
+
 it('scrolls, fits and takes keys in a dialog that was closed at mount', async () => {
   const page = await open('InDialog');
   await page.evaluate(`document.querySelector('dialog').showModal()`);
@@ -75,7 +84,8 @@ it.each([
   ['/tailwind.css', 'rgb(255, 0, 0)'],
   ['/bootstrap.css', 'rgb(220, 53, 69)'],
 ])('gives way to the classes of %s, and keeps its controls whole under the reset', async (sheet, red) => {
-  const page = await open('Styled', { props: { sheet } });
+  // React shows nothing until the sheet has loaded.
+  const page = await open('Styled', { props: { sheet }, wait: false });
   await expect.poll(() => styleOf(page, 'h1', 'fontSize')).toBe('20px');
   expect(await styleOf(page, 'a', 'color')).toBe(red);
   await expect.poll(() => styleOf(page, '.sw-controls', 'padding')).toBe('4px');
@@ -166,6 +176,17 @@ it('stops the players in a scene’s iframes when it is left', async () => {
   expect(await page.evaluate('history.length')).toBe(entries);
 });
 
+it('leaves the unseen players of a reel unloaded, when the scene that holds the reel is shown', async () => {
+  const origin = fixtures.server.url.replace('127.0.0.1', 'localhost');
+  const page = await open('Nested', { props: { origin } });
+  await page.locator('iframe[srcdoc]').waitFor({ state: 'attached' });
+  expect(
+    await page.evaluate(
+      `engine.seek(1), engine.drawn().then(() => document.querySelector('iframe').hasAttribute('srcdoc'))`,
+    ),
+  ).toBe(true);
+});
+
 it('plays on while history refuses changes, and then catches up', async () => {
   const page = await open('Plain', { props: { hash: true } });
   await page.evaluate(
@@ -182,7 +203,9 @@ it('fills the window where the browser has no full screen', async () => {
   const page = await open('Styled', {
     props: { sheet: '/tailwind.css' },
     viewport: { width: 320, height: 500 },
+    wait: false,
   });
+  await page.getByText('Heading').waitFor();
   await page.evaluate(`delete Element.prototype.requestFullscreen, (root.style.translate = '0 20px')`);
   await page.getByLabel('Full screen').click();
   expect(await boxOf(page, '.sw-reel')).toMatchObject({ top: 0, width: 320, height: 500 });

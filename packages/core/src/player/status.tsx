@@ -3,6 +3,7 @@ import { createPortal } from 'react-dom';
 import type { Engine } from '../engine/engine.ts';
 import { PlayButton } from './buttons.tsx';
 import { DiagnosticsPanel } from './diagnostics-panel.tsx';
+import { MissingStage } from './missing-stage.ts';
 import { useSignal } from '../engine/engine-context.ts';
 
 /** What an engine shows of itself, over its frontmost layer: loading, a pause button and mistakes. */
@@ -17,7 +18,13 @@ export function Status({ engine }: { readonly engine: Engine }): ReactNode {
   const panel = process.env.NODE_ENV !== 'production' && diagnostics.length > 0 && (
     <DiagnosticsPanel diagnostics={diagnostics} />
   );
-  if (!layer) return panel;
+  if (!layer)
+    return (
+      <>
+        {process.env.NODE_ENV !== 'production' && <MissingStage engine={engine} />}
+        {panel}
+      </>
+    );
   return createPortal(
     <>
       {loading && <div className="sw-loading" role="progressbar" aria-label="Loading" />}
