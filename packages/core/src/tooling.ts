@@ -12,7 +12,7 @@ export { inkFor } from './overlay/use-ink.ts';
 export { restingBackgroundOf } from './player/background-layer.tsx';
 export { sceneContentDefinition } from './collect/scene-content.ts';
 export { canFillScreen, toggleFullScreen } from './player/full-screen.ts';
-export { inPartsLayer } from './player/cascade-layers.ts';
+export { inPartsLayer, layerOrderOf } from './player/cascade-layers.ts';
 export { HistoryWriter } from './input/history-writer.ts';
 export { isRightToLeft, keyAsRead } from './input/reading-direction.ts';
 export { copyPicture } from './player/copy-picture.ts';

@@ -14,6 +14,7 @@ import {
 import { bundleSite, type PageKind } from './bundle-site.ts';
 import { firstSceneHtml } from './first-picture/first-scene-html.ts';
 import { previewAt, previewTags, tagHtml } from './first-picture/head-tags.ts';
+import { layerOrderHtml, sheetText } from './first-picture/layer-order.ts';
 import { iconLink, pageHtml } from './page-html.ts';
 import { storedExpansions } from './prepare-story.ts';
 import { relocate } from './static-page.ts';
@@ -67,7 +68,8 @@ export async function buildEmbed(project: Project, options: PageOptions): Promis
   // React must not take these styles for its own, since they go when the player has started.
   const ownStyles = STAND_IN_STYLES + styles.replace(/ data-(precedence|href)="[^"]*"/g, '');
   const links = stylesheets.map((file) => `<link rel="stylesheet" href="./${encodeURI(file)}">`);
-  const markup = firstScene && ownStyles + links.join('') + firstScene;
+  const layers = layerOrderHtml(stylesheets.map((path) => sheetText(files, path)));
+  const markup = firstScene && layers + ownStyles + links.join('') + firstScene;
   const standIn =
     markup && firstSceneHtml(relocate(markup, locateIn(files, './')), pictures.posters, './', 'embed');
   const settings = {

@@ -18,6 +18,7 @@ import {
   previewTags,
   tagHtml,
 } from './first-picture/head-tags.ts';
+import { layerOrderHtml, sheetText } from './first-picture/layer-order.ts';
 import { iconLink, pageHtml, titleFromPath, type PageSettings } from './page-html.ts';
 import { storedExpansions } from './prepare-story.ts';
 import { relocate, type Locate } from './static-page.ts';
@@ -141,7 +142,9 @@ export async function buildSite(project: Project, options: PageOptions, kind = S
     prerendered?.firstScene &&
     firstSceneHtml(relocate(prerendered.firstScene, locate), posters, './', 'page');
   const settings = pageSettingsOf(project, prepared, options, locate, posters);
-  const page = pageHtml(settings, head.join('\n    '), `<div id="root"></div>${firstScene ?? ''}`);
+  const layers = layerOrderHtml(stylesheets.map((path) => sheetText(files, path)));
+  const styled = { ...settings, styles: layers + (settings.styles ?? '') };
+  const page = pageHtml(styled, head.join('\n    '), `<div id="root"></div>${firstScene ?? ''}`);
   const clash = addOwnFile(files, 'index.html', page);
   return {
     files,

@@ -49,6 +49,10 @@ it.each([
   expect([code, stderr]).toEqual([0, '']);
   expect(written).toContain('>Aliased</h1>');
   expect(written).toContain('{margin-top:13px}');
+  // The first style of the page, so that the reset cannot strip the first scene before any script has run.
+  expect(/<style.*?<\/style>/s.exec(written)![0]).toMatch(
+    /@layer scenewright-text,(properties,)?theme,base,scenewright;/,
+  );
 });
 
 it('says why an alias is not found, when the tsconfig cannot be read', async () => {

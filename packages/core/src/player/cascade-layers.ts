@@ -34,27 +34,30 @@ function layersIn(sheet: CSSStyleSheet | null): string[] {
 }
 
 /** The page's layers up to its reset, in its own order, with ours on either side. */
-function orderAmong(sheets: readonly CSSStyleSheet[]): string[] {
-  const names = [...new Set(sheets.flatMap(layersIn).map((name) => name.split('.')[0]!))].filter(
+export function layerOrderOf(named: readonly string[]): string[] {
+  const names = [...new Set(named.map((name) => name.split('.')[0]!))].filter(
     (name) => name !== '' && name !== TEXT_LAYER,
   );
   if (names.includes(PARTS_LAYER)) return [TEXT_LAYER, ...names];
+  return [TEXT_LAYER, ...names.slice(0, names.findLastIndex((name) => RESET.test(name)) + 1), PARTS_LAYER];
+}
+
+function orderAmong(sheets: readonly CSSStyleSheet[]): string[] {
+  const names = sheets.flatMap(layersIn).filter((name) => name !== TEXT_LAYER);
   const isUnreadTailwind =
     names.length === 0 &&
     getComputedStyle(document.documentElement).getPropertyValue('--default-font-family');
-  const before = isUnreadTailwind
-    ? TAILWIND_LAYERS
-    : names.slice(0, names.findLastIndex((name) => RESET.test(name)) + 1);
-  return [TEXT_LAYER, ...before, PARTS_LAYER];
+  return layerOrderOf(isUnreadTailwind ? TAILWIND_LAYERS : names);
 }
 
 const STATEMENT = 'style[data-sw-layers]';
+/** A built page's first scene has copies of them. */
+const OWN_SHEETS = `${STATEMENT},[data-href*=scenewright],[data-sw-first]>style`;
 
 /** Layers rank by where they are first named, so this names them at the start of the head. */
 function writeOrder(): void {
   const pages = [...document.styleSheets].filter(
-    ({ ownerNode }) =>
-      !(ownerNode instanceof Element && ownerNode.matches(`${STATEMENT},[data-href*=scenewright]`)),
+    ({ ownerNode }) => !(ownerNode instanceof Element && ownerNode.matches(OWN_SHEETS)),
   );
   const names = orderAmong(pages).map((name) => CSS.escape(name));
   // Chrome keeps the styles that it has worked out, unless a rule that matches them changes along with the order.

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@scenewright/compiler';
-import { parse } from 'node-html-parser';
+import { parse, type HTMLElement } from 'node-html-parser';
+import { unescape } from 'node:querystring';
 import type { Preparation } from '../../jobs/prepare.ts';
 import { locateIn } from '../build-site.ts';
 import { relocate } from '../static-page.ts';
@@ -7,6 +8,7 @@ import type { SiteFiles } from '../write-site.ts';
 import type { Pictures } from './draw-posters.ts';
 import { firstSceneHtml } from './first-scene-html.ts';
 import { filePreloads, posterPreloads, posterScript, previewAt, previewTags, tagHtml } from './head-tags.ts';
+import { layerOrderHtml, sheetText } from './layer-order.ts';
 
 /** On the element of an app's page that shows a story and nothing else. */
 export const FIRST_SCENE_ATTRIBUTE = 'data-scenewright-first-scene';
@@ -29,6 +31,13 @@ const notLaidOut = (cause: string): Diagnostic => ({
   fix: 'Have the page import one story file, which compiles outside a browser with no errors.',
 });
 
+const sheetsOf = (page: HTMLElement, files: SiteFiles, base: string): string[] =>
+  page.querySelectorAll('style,link[rel=stylesheet]').map((node) => {
+    const href = node.getAttribute('href');
+    if (href === undefined) return node.rawText;
+    return href.startsWith(base) ? sheetText(files, unescape(href.slice(base.length))) : '';
+  });
+
 /** Adds to an app's page its first scene, its posters, its link preview, and the preloading of its first files. */
 export function withFirstPicture(
   { html, stories, files, base, root }: AppPage,
@@ -50,7 +59,10 @@ export function withFirstPicture(
 
   // Ahead of the app's own styles, which win over the player's, and after the character set, which must come first.
   const head = page.querySelector('style,link,script')?.range[0] ?? html.length;
-  const styles = prerendered?.firstScene === undefined ? '' : relocate(prerendered.styles, locate);
+  const styles =
+    prerendered?.firstScene === undefined
+      ? ''
+      : layerOrderHtml(sheetsOf(page, files, base)) + relocate(prerendered.styles, locate);
   const insertions: [at: number, text: string][] = [[head, styles + opening.map(tagHtml).join('')]];
   if (mount && prerendered?.firstScene !== undefined)
     insertions.push([
