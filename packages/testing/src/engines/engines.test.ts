@@ -73,6 +73,10 @@ describe.runIf(ENGINES.length > 0)('under `npm run test:firefox` and `npm run te
       await open(name);
       for (const progress of points) {
         await tab.evaluate(`engine.seek(${progress}), engine.drawn()`);
+        // `drawn` resolves inside its frame, which the window may not show yet.
+        await tab.evaluate(
+          'new Promise((shown) => requestAnimationFrame(() => requestAnimationFrame(shown)))',
+        );
         const picture = new Picture(await tab.screenshot());
         if (BROWSER_PICTURES) {
           mkdirSync(BROWSER_PICTURES, { recursive: true });
@@ -86,6 +90,14 @@ describe.runIf(ENGINES.length > 0)('under `npm run test:firefox` and `npm run te
         expect(drawn.share, `at ${progress}`).toBeGreaterThan(0.005);
       }
       expect(await tab.evaluate('problems')).toEqual([]);
+    });
+
+    it('`drawn` waits for the icons that a jump brings', async () => {
+      await open('web-shop');
+      const pixels = `engine.drawn().then(() => document.querySelector('.sw-canvas canvas').toDataURL())`;
+      const first = await tab.evaluate(`engine.seek(0.6), ${pixels}`);
+      await tab.screenshot();
+      expect(first === (await tab.evaluate(pixels))).toBe(true);
     });
 
     it('a story follows the wheel and the keys, and keeps its place through a reload', async () => {
