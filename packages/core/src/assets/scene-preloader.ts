@@ -89,6 +89,12 @@ export class ScenePreloader {
     return this.#timeline?.segments[sceneIndex]?.assets.every((use) => this.#find(use)?.settled) ?? false;
   }
 
+  /** Loads the files of every scene, however far. */
+  loadAll(): void {
+    for (const use of this.#timeline?.segments.flatMap(({ assets }) => assets) ?? [])
+      if (!this.#find(use)) this.#hold(use);
+  }
+
   clear(): void {
     this.#timeline = undefined;
     this.#keepOnly([]);

@@ -7,12 +7,18 @@ import { inspectAncestors, problemOfWindow } from './scroll-ancestors.ts';
 /** The style sheet turns this element's `overflow` into `clip`. Its value is the element's `display`, so that a block keeps its margins in. */
 const CLIPPED = 'data-sw-clipped';
 
-/** Stages may share a wrapper, so all of the page's are looked at together. */
-const inspections = new Set<() => void>();
+declare global {
+  interface WindowEventMap {
+    'scenewright:inspect-stages': Event;
+  }
+}
+
+/** Stages may share a wrapper, so all of the page's are looked at together. An event, as each embed has its own copy of this. */
+const INSPECT = 'scenewright:inspect-stages';
 
 function inspectAll(): void {
   for (const node of document.querySelectorAll(`[${CLIPPED}]`)) node.removeAttribute(CLIPPED);
-  for (const inspect of inspections) inspect();
+  window.dispatchEvent(new window.Event(INSPECT));
 }
 
 /** In a scrolling panel, the stage is as high as the panel rather than the window. */
@@ -73,9 +79,9 @@ export function settleStage(
   // Test environments such as jsdom lay nothing out.
   const resizes = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(inspectSoon);
   resizes?.observe(outer);
-  inspections.add(inspect);
   inspect();
   return allOf(
+    listen(window, INSPECT, inspect),
     listen(window, 'resize', inspectSoon),
     listen(outer, 'wheel', onAttempt, { passive: true }),
     listen(outer, 'touchmove', onAttempt, { passive: true }),
@@ -84,7 +90,6 @@ export function settleStage(
       clearTimeout(waiting);
       report(undefined);
       onPanel(undefined);
-      inspections.delete(inspect);
       inspectAll();
     },
   );

@@ -18,6 +18,8 @@ export function decodeHash(hash: string): string {
   return new URLSearchParams(`to=${hash.slice(1).replace(/[+&]/g, encodeURIComponent)}`).get('to')!;
 }
 
+const withoutHash = (url: string): string => url.split('#')[0]!;
+
 /**
  * Brings a scene into view when a link, a text fragment or the browser's search leads into it. Browsers announce
  * a match only for `hidden="until-found"`, so other scenes' overlays carry that; the style sheet keeps them laid out,
@@ -56,8 +58,8 @@ export function revealScenes(engine: Engine, overlays: () => readonly PlacedOver
   }
 
   /** A link that names a scene is for the player to follow. */
-  function linkedElement(): Element | null {
-    const id = decodeHash(location.hash);
+  function linkedElement(hash = location.hash): Element | null {
+    const id = decodeHash(hash);
     if (id === '' || engine.timeline.value?.scenes.some((span) => span.id === id)) return null;
     const name = JSON.stringify(id.replace(/\s/g, ' '));
     return document.getElementById(id) ?? document.querySelector(`a[name=${name}],[data-sw-id=${name}]`);
@@ -80,10 +82,12 @@ export function revealScenes(engine: Engine, overlays: () => readonly PlacedOver
     if (target !== linkedElement()) reveal(target as Element);
   }
 
-  /** A link to where the address already points changes no hash. */
+  /** No `hashchange` follows a link to where the address already points, or one that a router has taken over. */
   function onClick({ target, defaultPrevented }: MouseEvent): void {
     const link = target instanceof Element ? target.closest('a') : null;
-    if (!defaultPrevented && link?.href === location.href) followLink();
+    if (!(link instanceof HTMLAnchorElement) || withoutHash(link.href) !== withoutHash(location.href)) return;
+    if (defaultPrevented) reveal(linkedElement(link.hash), { ifUnseen: true });
+    else if (link.href === location.href) followLink();
   }
 
   /** Some browsers' searches only select what they find. */

@@ -62,7 +62,7 @@ const TEXT = `
 /** What the player needs in order to work, whatever the page's layers say. A search may select other scenes' text, and a pointer may not. */
 const MECHANICS = `
 .sw-box:not([data-live]),.sw-box:not([data-live]) *{pointer-events:none!important}
-:active .sw-box:not([data-live]){-webkit-user-select:none;-webkit-user-select:none;user-select:none}
+:active .sw-box:not([data-live]){-webkit-user-select:none;user-select:none}
 .sw-box:not([data-shown]){clip-path:inset(50%)}
 .sw-unseen{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}
 @keyframes sw-target{}
