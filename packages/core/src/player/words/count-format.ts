@@ -10,11 +10,37 @@ type Writer = (value: number, decimals: number, locale: string) => string;
 const MAX_DECIMALS = 10;
 
 /** How many digits follow the point, not counting the dust that arithmetic leaves: one for `0.1 + 0.2`. */
-export function decimalsOf(value: number): number {
+function decimalsOf(value: number): number {
   const clean = Number(value.toPrecision(15));
   let decimals = 0;
   while (decimals < MAX_DECIMALS && Number(clean.toFixed(decimals)) !== clean) decimals++;
   return decimals;
+}
+
+/** The decimals that a format shows of `value`, which may be more than it has: two of 1 as "100%", or of 5 as "$5.00". */
+function decimalsShown(value: number, write: (value: number) => string): number {
+  const text = write(value);
+  let decimals = decimalsOf(value);
+  for (; decimals < MAX_DECIMALS; decimals++) {
+    const nudged = write(Number((value + (value < 0 ? -1 : 1) / 10 ** (decimals + 1)).toFixed(decimals + 1)));
+    if (nudged === text || nudged.length !== text.length) break;
+  }
+  return decimals;
+}
+
+/** The text `share` of the way between two numbers. It is rounded here, so that no format shows more digits on the way than at the ends. */
+export function writeBetween(
+  start: number,
+  end: number,
+  share: number,
+  format: Writer,
+  locale: string,
+): string {
+  const write = (value: number) => format(value, decimalsOf(value), locale);
+  if (share === 0 || share === 1) return write(share === 0 ? start : end);
+  const decimals = Math.max(decimalsShown(start, write), decimalsShown(end, write));
+  // Adding zero turns -0 into 0.
+  return format(Number((start + (end - start) * share).toFixed(decimals)) + 0, decimals, locale);
 }
 
 function intlWriter(options: Intl.NumberFormatOptions | undefined): Writer {

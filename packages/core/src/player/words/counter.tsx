@@ -4,7 +4,7 @@ import { Report } from '../../collect/report.tsx';
 import { checkProps } from '../../engine/check-props.tsx';
 import type { Engine } from '../../engine/engine.ts';
 import { EngineContext, type DomProps } from '../../engine/engine-context.ts';
-import { decimalsOf, formatKind, localeKind, writePlainly, type CountFormat } from './count-format.ts';
+import { formatKind, localeKind, writeBetween, writePlainly, type CountFormat } from './count-format.ts';
 import { isBoxShared, type Stay } from './stay.ts';
 import { useStay, useStays } from './use-stay.ts';
 
@@ -63,14 +63,8 @@ export function Counter(props: CounterProps): ReactNode {
   const staysIn = useStays();
   const node = useRef<HTMLSpanElement>(null);
 
-  /** Rounded here, so that no format shows more digits on the way than at the ends. */
-  function write(start: number, end: number, share: number): string {
-    const ends = share === 0 ? [start] : share === 1 ? [end] : [start, end];
-    const decimals = Math.max(...ends.map(decimalsOf));
-    // Adding zero turns -0 into 0.
-    const between = Number((start + (end - start) * share).toFixed(decimals)) + 0;
-    return format(ends.length === 1 ? ends[0]! : between, decimals, locale);
-  }
+  const write = (start: number, end: number, share: number) =>
+    writeBetween(start, end, share, format, locale);
   const atRest = value === undefined ? '' : write(value, value, 1);
 
   useLayoutEffect(() => {

@@ -2,6 +2,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, it } from 'vitest';
 import { Counter, Reveal, Scene, TextBox } from '../../index.ts';
 import { compileScenes } from '../../server.ts';
+import { formatKind, writeBetween, writePlainly } from './count-format.ts';
 import { splitText } from './split-text.ts';
 
 it.each([
@@ -22,6 +23,19 @@ it.each([
   [{ value: 30, format: (hours) => `${hours} h` }, '30 h'],
 ])('writes %o on a server', (props, text) => {
   expect(renderToStaticMarkup(<Counter {...props} />).replace(/<.*?>/g, '')).toBe(text);
+});
+
+it.each([
+  [1000, undefined, '371'],
+  [1000, ',', '371'],
+  [1, '.0%', '37%'],
+  [-1, '.1%', '−37.1%'],
+  [1, { style: 'percent' }, '37%'],
+  [5, '$.2f', '$1.86'],
+  [30, (hours) => `${hours} h`, '11 h'],
+])('counts to %d as %o by the last digit that the format shows', (value, format, text) => {
+  const writer = format ? formatKind.parse(format) : writePlainly;
+  expect(writeBetween(0, value, 0.37123, writer, 'en-US')).toBe(text);
 });
 
 it.each([
