@@ -3,10 +3,19 @@ import type { Problem } from './diagnostics.ts';
 import type { ElementState } from './story.ts';
 import type { Timeline } from './timeline.ts';
 
+/** What the command lends a `FileCheck` in place of a browser. */
+export interface BrowserStandIns {
+  /** Rejects with the cause if a browser could not decode these bytes as an image. */
+  checkImage(bytes: Uint8Array): Promise<void>;
+  /** Runs a synchronous function with `Worker`, `DOMParser`, `XMLSerializer`, `CSSStyleSheet` and an empty `document`. */
+  withGlobals<Result>(run: () => Result): Result;
+}
+
 /** Reports what is wrong inside the files that a story names. It runs in Node, where `fetch` reads local URLs. */
 export type FileCheck = (
   timeline: Timeline,
   report: (problem: Problem, state: ElementState) => void,
+  browser: BrowserStandIns,
 ) => Promise<void>;
 
 /** A set of elements, as it is declared. An element may be given as the component that carries its definition. */

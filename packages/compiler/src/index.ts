@@ -14,7 +14,13 @@ export {
   type PropKinds,
   type PropValues,
 } from './define-element.ts';
-export { definePlugin, type FileCheck, type Plugin, type PluginSpec } from './define-plugin.ts';
+export {
+  definePlugin,
+  type BrowserStandIns,
+  type FileCheck,
+  type Plugin,
+  type PluginSpec,
+} from './define-plugin.ts';
 export {
   describeError,
   describeValue,

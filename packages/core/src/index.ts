@@ -138,6 +138,7 @@ export type {
   ElementValues,
   Expand,
   ExpandContext,
+  BrowserStandIns,
   FileCheck,
   Frame,
   LiveElement,

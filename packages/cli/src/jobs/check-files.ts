@@ -3,11 +3,13 @@ import {
   diagnose,
   placeOfState,
   suggest,
+  type AssetUse,
   type Diagnostic,
   type Plugin,
   type Timeline,
 } from '@scenewright/compiler';
 import { existsSync, readdirSync } from 'node:fs';
+import { browserStandIns } from './browser-stand-ins.ts';
 import { findLocalFile, isLocal } from './local-files.ts';
 
 function fixForMissing(url: string, publicDir: string): string {
@@ -21,16 +23,20 @@ function fixForMissing(url: string, publicDir: string): string {
 
 function missingFiles({ segments }: Timeline, folders: readonly string[]): Diagnostic[] {
   const seen = new Set<string>();
-  return segments
+  const missing = segments
     .flatMap(({ assets }) => assets)
-    .filter(({ url }) => !seen.has(url) && seen.add(url) && isLocal(url) && !findLocalFile(url, folders))
-    .map(({ url, prop, state }) => {
-      const message = `${prop}="${url}" names no file${url.startsWith('file:') ? '' : ' in public/'}.`;
-      return diagnose(
-        { code: 'missing-file', message, fix: fixForMissing(url, folders[0]!) },
-        placeOfState(state),
-      );
-    });
+    .filter(({ url }) => !seen.has(url) && seen.add(url) && isLocal(url) && !findLocalFile(url, folders));
+  return missing.flatMap(({ url, prop, state }, index) => {
+    const isSameProp = (use: AssetUse | undefined) => use?.state === state && use.prop === prop;
+    // One diagnostic speaks for all the files of a prop, such as the images of a sequence.
+    if (isSameProp(missing[index - 1])) return [];
+    const others = missing.filter(isSameProp).length - 1;
+    const message = `${prop}="${url}" ${others > 0 ? `and ${others} more name` : 'names'} no file${url.startsWith('file:') ? '' : ' in public/'}.`;
+    return diagnose(
+      { code: 'missing-file', message, fix: fixForMissing(url, folders[0]!) },
+      placeOfState(state),
+    );
+  });
 }
 
 async function runFileCheck({ name, checkFiles }: Plugin, timeline: Timeline): Promise<Diagnostic[]> {
@@ -38,7 +44,11 @@ async function runFileCheck({ name, checkFiles }: Plugin, timeline: Timeline): P
   const found: Diagnostic[] = [];
   try {
     const { default: check } = await checkFiles();
-    await check(timeline, (problem, state) => void found.push(diagnose(problem, placeOfState(state))));
+    await check(
+      timeline,
+      (problem, state) => void found.push(diagnose(problem, placeOfState(state))),
+      browserStandIns,
+    );
   } catch (error) {
     found.push({
       code: 'file-check-threw',

@@ -1,10 +1,18 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { asset, corePlugin, defineElement, definePlugin, Scene, type Diagnostic } from '../index.ts';
+import {
+  asset,
+  corePlugin,
+  defineElement,
+  definePlugin,
+  ImageSequence,
+  Scene,
+  type Diagnostic,
+} from '../index.ts';
 import { compileScenes } from '../server.ts';
 import { AssetStore } from './asset-store.ts';
 import { ScenePreloader } from './scene-preloader.ts';
 
-afterEach(() => vi.useRealTimers());
+afterEach(() => vi.useRealTimers().unstubAllGlobals());
 
 /** Visits a scene whose one file is on its way until the test says otherwise. */
 async function visitSlowFile() {
@@ -56,6 +64,32 @@ it.each(['has come', 'is no longer wanted'])('keeps no timer for a file that %s'
   if (outcome === 'has come') file.arrive();
   else preloader.clear();
   expect([await saidAfter(0), vi.getTimerCount()]).toEqual([[], 0]);
+});
+
+it('speaks once for all the images of a sequence', async () => {
+  const timeline = await compileScenes(
+    <Scene key="only">
+      <ImageSequence src="/wrong/###.png" count={120} />
+    </Scene>,
+  );
+  vi.useFakeTimers();
+  const answers: (() => void)[] = [];
+  vi.stubGlobal(
+    'fetch',
+    () => new Promise((answer) => answers.push(() => answer(new Response(null, { status: 404 })))),
+  );
+  const standing = new Set<Diagnostic>();
+  new ScenePreloader(new AssetStore(), (diagnostic) => {
+    standing.add(diagnostic);
+    return () => standing.delete(diagnostic);
+  }).visit(timeline, 0);
+  await vi.advanceTimersByTimeAsync(30_000);
+  expect([...standing]).toMatchObject([{ code: 'asset-slow' }]);
+  for (const answer of answers) answer();
+  await vi.advanceTimersByTimeAsync(0);
+  expect([...standing].map(({ message }) => message)).toEqual([
+    expect.stringMatching(/"\/wrong\/001.png" and 119 more could not be loaded: .*404/),
+  ]);
 });
 
 /** Four scenes with a file each, none of which comes until the test says so. */

@@ -1,14 +1,14 @@
 import {
-  describeError,
   diagnose,
   placeOfState,
   type AssetUse,
   type Diagnostic,
+  type Problem,
   type Timeline,
 } from '@scenewright/compiler';
 import { Signal } from '../base/signal.ts';
 import type { AssetLease, AssetStore } from './asset-store.ts';
-import { FileError } from './file-error.ts';
+import { isSameProp, loadFailure, nameOfFile } from './file-error.ts';
 
 interface Held {
   readonly use: AssetUse;
@@ -16,6 +16,7 @@ interface Held {
   settled: boolean;
   /** It has taken so long that later scenes no longer wait for it. */
   overdue: boolean;
+  failure?: { readonly error: unknown } | undefined;
   readonly patience: ReturnType<typeof setTimeout>;
   withdrawDiagnostic?: (() => void) | undefined;
 }
@@ -33,19 +34,10 @@ const PATIENCE_SECONDS = 30;
 
 const sameFile = (a: AssetUse, b: AssetUse): boolean => a.url === b.url && a.loader === b.loader;
 
-const shorten = (url: string): string => (url.startsWith('data:') ? `${url.slice(0, 40)}…` : url);
-
-function delay({ url, state, prop }: AssetUse): Diagnostic {
-  const message = `${prop}="${shorten(url)}" is still loading after ${PATIENCE_SECONDS} seconds.`;
+function delay(use: AssetUse): Problem {
+  const message = `${nameOfFile(use)} is still loading after ${PATIENCE_SECONDS} seconds.`;
   const fix = 'Check its server, or make the file smaller.';
-  return diagnose({ code: 'asset-slow', severity: 'warning', message, fix }, placeOfState(state));
-}
-
-function failure({ url, state, prop }: AssetUse, error: unknown): Diagnostic {
-  const message = `${prop}="${shorten(url)}" could not be loaded: ${describeError(error).replace(/\.$/, '')}.`;
-  const fix = 'Check the URL. A file in public/ is served at the root, as "/name.ext".';
-  const own = error instanceof FileError && { ...error.problem, message };
-  return diagnose(own || { code: 'asset-failed', message, fix }, placeOfState(state));
+  return { code: 'asset-slow', severity: 'warning', message, fix };
 }
 
 /** Takes back what has been said of a file, and what was about to be. */
@@ -115,23 +107,35 @@ export class ScenePreloader {
       settled: false,
       overdue: false,
       patience: setTimeout(() => {
-        held.withdrawDiagnostic = this.#report(delay(use));
         held.overdue = true;
+        this.#review(use);
         this.#update();
       }, PATIENCE_SECONDS * 1000),
     };
     this.#held.set(use.url, [...(this.#held.get(use.url) ?? []), held]);
-    const settle = (diagnostic?: Diagnostic) => {
+    const settle = (failure?: Held['failure']) => {
       forget(held);
-      if (diagnostic && this.#find(use) === held) held.withdrawDiagnostic = this.#report(diagnostic);
-      held.settled = true;
+      Object.assign(held, { settled: true, failure });
+      this.#review(use);
       this.#update();
     };
     held.lease.loaded.then(
       () => settle(),
-      (error: unknown) => settle(failure(use, error)),
+      (error: unknown) => settle({ error }),
     );
     return held;
+  }
+
+  /** Says once for all the files of a prop that they are slow or, when all have settled, that some have failed. */
+  #review(use: AssetUse): void {
+    const files = [...this.#held.values()].flat().filter((held) => isSameProp(held.use, use));
+    if (files.some((held) => held.withdrawDiagnostic)) return;
+    const waiting = files.findLast(({ settled }) => !settled);
+    const [failed, ...others] = files.filter(({ failure }) => failure);
+    const tell = (held: Held, problem: Problem) =>
+      (held.withdrawDiagnostic = this.#report(diagnose(problem, placeOfState(use.state))));
+    if (waiting?.overdue) tell(waiting, delay(waiting.use));
+    if (!waiting && failed) tell(failed, loadFailure(failed.use, failed.failure!.error, others.length));
   }
 
   #keepOnly(uses: readonly AssetUse[]): void {

@@ -6,7 +6,7 @@ export function corePlugin(): Plugin {
   return {
     name: 'core',
     package: '@scenewright/core',
-    checkFiles: () => import('./extruded/check-fonts.ts'),
+    checkFiles: () => import('./check-files.ts'),
     // Not a copy: a part of the page that loads later may bring more.
     elements: builtInDefinitions,
   };

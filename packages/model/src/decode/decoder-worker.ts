@@ -8,11 +8,14 @@ export interface DecoderWorker {
   readonly failed: Promise<never>;
 }
 
+export type CreateWorker = (script: URL) => Worker;
+
 export async function startWorker(
   name: string,
   script: URL,
   binary: URL,
   signal: AbortSignal | undefined,
+  createWorker: CreateWorker = (url) => new Worker(url),
 ): Promise<DecoderWorker> {
   const failure = (cause: string) => new Error(`its ${name} decoder could not start: ${cause}`);
   const wasm = await download(binary.href, { signal }).catch((error: unknown) => {
@@ -21,7 +24,7 @@ export async function startWorker(
   // Inside the worker, a refusal to compile is a rejection that nobody hears.
   await WebAssembly.compile(wasm).catch((error: unknown) => Promise.reject(failure(describeError(error))));
   signal?.throwIfAborted();
-  const worker = new Worker(script);
+  const worker = createWorker(script);
   const failed = new Promise<never>((_, reject) => {
     signal?.addEventListener('abort', () => reject(new Error('it is no longer wanted')));
     worker.addEventListener('error', (event) => {

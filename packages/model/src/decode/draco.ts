@@ -5,7 +5,7 @@ import {
   InterleavedBufferAttribute,
   type TypedArray,
 } from 'three';
-import { startWorker, type DecoderWorker } from './decoder-worker.ts';
+import { startWorker, type CreateWorker, type DecoderWorker } from './decoder-worker.ts';
 
 interface Decoded {
   readonly index: { readonly array: Uint32Array } | null;
@@ -43,12 +43,16 @@ function geometryOf({ index, attributes }: Decoded): BufferGeometry {
   return geometry;
 }
 
-export async function startDraco(signal: AbortSignal | undefined): Promise<DracoDecoder> {
+export async function startDraco(
+  signal: AbortSignal | undefined,
+  createWorker?: CreateWorker,
+): Promise<DracoDecoder> {
   const started = await startWorker(
     'Draco',
     new URL('../../decoders/draco-worker.js', import.meta.url),
     new URL('../../decoders/draco.wasm', import.meta.url),
     signal,
+    createWorker,
   );
   const { worker, wasm } = started;
   const waiting: ((answer: Answer) => void)[] = [];

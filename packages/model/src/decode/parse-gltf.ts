@@ -14,7 +14,7 @@ import type { GltfNode } from '../file/gltf-json.ts';
 import type { ModelStructure } from '../file/model-structure.ts';
 import type { Gltf } from '../file/read-gltf.ts';
 import type { SideFiles } from '../file/side-files.ts';
-import type { DecoderWorker } from './decoder-worker.ts';
+import type { CreateWorker, DecoderWorker } from './decoder-worker.ts';
 import { withoutPointers } from './pointer-tracks.ts';
 import { withoutSpecularGlossiness } from './specular-glossiness.ts';
 
@@ -22,6 +22,8 @@ export interface ParseOptions {
   readonly signal?: AbortSignal | undefined;
   /** Leaves every texture empty, so that the rest can be decoded with no browser. */
   readonly skipsImages?: boolean;
+  /** Starts Draco's worker, where there is no global `Worker`. */
+  readonly createWorker?: CreateWorker | undefined;
 }
 
 /** The document for three's loader: one scene, no names, and no cameras or lights, since the story has its own. */
@@ -134,7 +136,7 @@ export async function parseGltf<Result>(
       loader.setMeshoptDecoder((await import('three/addons/libs/meshopt_decoder.module.js')).MeshoptDecoder);
     }
     if (uses(/^KHR_draco_mesh_compression$/)) {
-      const draco = await (await import('./draco.ts')).startDraco(signal);
+      const draco = await (await import('./draco.ts')).startDraco(signal, options.createWorker);
       workers.push(draco);
       loader.setDRACOLoader(draco as unknown as DRACOLoader);
     }

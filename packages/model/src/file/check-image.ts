@@ -8,6 +8,8 @@ const KTX2_HEADER = 80 + 24;
 
 const textOf = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 
+export const isKtx2 = (bytes: Uint8Array): boolean => KTX2.test(textOf(bytes.subarray(0, 16)));
+
 function isWholeKtx2(bytes: Uint8Array): boolean {
   if (bytes.length < KTX2_HEADER) return false;
   const view = new DataView(bytes.buffer, bytes.byteOffset);
@@ -25,7 +27,7 @@ export function checkImage(
   const isDeclaredKtx2 =
     extensionsUsed?.includes('KHR_texture_basisu') === true &&
     textures.some(({ extensions }) => extensions?.KHR_texture_basisu?.source === index);
-  if (KTX2.test(opening) !== isDeclaredKtx2)
+  if (isKtx2(bytes) !== isDeclaredKtx2)
     throw new Error(
       isDeclaredKtx2
         ? 'it is not the KTX2 image that the model says it is'

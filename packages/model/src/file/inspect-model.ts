@@ -1,5 +1,5 @@
-import { download, type Problem } from '@scenewright/core';
-import { checkImage } from './check-image.ts';
+import { download, type BrowserStandIns, type Problem } from '@scenewright/core';
+import { checkImage, isKtx2 } from './check-image.ts';
 import { findMeshPart, meshNamesOf, named, namesOf } from './find-names.ts';
 import { structureOf, type ModelStructure } from './model-structure.ts';
 import { readGltf, type Gltf } from './read-gltf.ts';
@@ -25,7 +25,11 @@ export interface ModelSummary {
   readonly problems: readonly Problem[];
 }
 
-async function checkImages({ json }: Gltf, files: SideFiles): Promise<void> {
+async function checkImages(
+  { json }: Gltf,
+  files: SideFiles,
+  browser: BrowserStandIns | undefined,
+): Promise<void> {
   const buffers = await files.readBuffers();
   const sources = json.textures?.flatMap((texture) =>
     [texture, ...Object.values(texture.extensions ?? {})].map((one) => one?.source),
@@ -37,25 +41,29 @@ async function checkImages({ json }: Gltf, files: SideFiles): Promise<void> {
         uri === undefined
           ? new Uint8Array(buffers[buffer] ?? new ArrayBuffer(0), byteOffset, byteLength)
           : new Uint8Array(await files.read(uri));
-      if (sources?.includes(index)) checkImage(json, index, bytes);
+      if (!sources?.includes(index)) continue;
+      checkImage(json, index, bytes);
+      if (!isKtx2(bytes)) await browser?.checkImage(bytes);
     } catch (error) {
       files.reportTexture(index, error);
     }
   }
 }
 
-/** Fetches a model and its side files, and decodes all of it that needs no browser. */
+/** Fetches a model and its side files, and decodes all of it that needs no browser, or no more of one than `browser`. */
 export async function openModel(
   url: string,
+  browser?: BrowserStandIns,
 ): Promise<{ structure: ModelStructure; bytes: number; problems: Problem[] }> {
   const gltf = readGltf(await download(url, { mostBytes: MAX_BYTES }));
   const structure = structureOf(gltf.json);
   const files = new SideFiles(url, gltf);
-  await checkImages(gltf, files);
+  await checkImages(gltf, files, browser);
   // Draco's decoder runs in a browser's worker.
-  if (!gltf.json.extensionsUsed?.includes('KHR_draco_mesh_compression')) {
+  const createWorker = browser && ((script: URL) => browser.withGlobals(() => new Worker(script)));
+  if (createWorker || !gltf.json.extensionsUsed?.includes('KHR_draco_mesh_compression')) {
     const { decodeGltf } = await import('../decode/decode-model.ts');
-    (await decodeGltf(gltf, structure, files, { skipsImages: true })).dispose();
+    (await decodeGltf(gltf, structure, files, { skipsImages: true, createWorker })).dispose();
   }
   return { structure, bytes: files.bytes, problems: files.problems };
 }

@@ -79,11 +79,11 @@ function reduce(texture: Texture): Texture {
   );
 }
 
-async function decode(url: string, data: ArrayBuffer): Promise<Texture> {
+/** Decodes a Radiance HDR or an OpenEXR, which takes no browser. Any other file gives `undefined`. */
+export async function decodeLight(data: ArrayBuffer): Promise<Texture | undefined> {
   const bytes = new Uint8Array(data);
-  if (isPackedPanorama(bytes)) return decodePacked(bytes);
   const startsWith = (magic: number[]) => magic.every((byte, index) => bytes[index] === byte);
-  if (!startsWith(RADIANCE) && !startsWith(OPEN_EXR)) return decodeImage(url, data);
+  if (!startsWith(RADIANCE) && !startsWith(OPEN_EXR)) return undefined;
   const loader = startsWith(RADIANCE)
     ? new (await import('three/addons/loaders/HDRLoader.js')).HDRLoader()
     : new (await import('three/addons/loaders/EXRLoader.js')).EXRLoader();
@@ -97,6 +97,12 @@ async function decode(url: string, data: ArrayBuffer): Promise<Texture> {
   } catch (error) {
     throw new Error(`it is damaged or cut short (${describeError(error)})`, { cause: error });
   }
+}
+
+async function decode(url: string, data: ArrayBuffer): Promise<Texture> {
+  const bytes = new Uint8Array(data);
+  if (isPackedPanorama(bytes)) return decodePacked(bytes);
+  return (await decodeLight(data)) ?? decodeImage(url, data);
 }
 
 /** Decodes surroundings by what their bytes say that they are, whatever the file is called. */

@@ -1,4 +1,4 @@
-import type { AssetLoader } from '@scenewright/compiler';
+import type { CheckedLoader } from '../../assets/checked-loader.ts';
 import type { Extrusion, FontLoader } from './extrusion.ts';
 
 /** Stands for the font that comes with the package. As a `data:` URL, it is taken for no file of the site or of another host. */
@@ -20,10 +20,15 @@ export const fontLoader: FontLoader = {
 };
 
 /** Loads an SVG file as solids. */
-export const outlineLoader: AssetLoader<Extrusion> = {
+export const outlineLoader: CheckedLoader<Extrusion> = {
   async load(_, bytes) {
     const [{ readSvg }, data] = await Promise.all([import('./read-svg.ts'), bytes()]);
     return readSvg(data);
+  },
+  async check(data, browser) {
+    const { readSvg } = await import('./read-svg.ts');
+    const { problems } = browser.withGlobals(() => readSvg(data));
+    return () => problems;
   },
   mostBytes: 2_000_000,
   imports: () => ['./read-svg.ts'],

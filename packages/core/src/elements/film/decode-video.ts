@@ -8,11 +8,19 @@ import {
   WEBM,
   type InputVideoTrack,
 } from 'mediabunny';
+import type { Review } from '../../assets/checked-loader.ts';
 import { FileError } from '../../assets/file-error.ts';
+import { mistakeIn } from './film-mistakes.ts';
+import type { FilmState } from './film-runs.ts';
 import { TIME_TOLERANCE, type Footage, type FrameReader } from './footage.ts';
 import { FrameTimes } from './frame-times.ts';
 import { SeekingReader } from './seeking-reader.ts';
 import { VideoReader } from './video-reader.ts';
+
+interface OpenVideo extends Pick<Footage, 'duration' | 'isCutShort'> {
+  readonly track: InputVideoTrack;
+  readonly times: FrameTimes;
+}
 
 const CONVERT = 'Convert it to H.264 in MP4: ffmpeg -i IN -c:v libx264 -pix_fmt yuv420p OUT.mp4';
 
@@ -62,20 +70,30 @@ async function isCutShort(track: InputVideoTrack, times: FrameTimes): Promise<bo
   return statedEnd !== null && statedEnd - times.timestampOf(0) - times.duration > MAX_MISSING_SECONDS;
 }
 
-/** Reads the index of a video's frames. Its errors complete the sentence "could not be loaded: ...". */
-export async function decodeVideo(data: ArrayBuffer): Promise<Footage> {
+/** Reads the index of a video's frames, which takes no browser. Its errors complete the sentence "could not be loaded: ...". */
+async function openVideo(data: ArrayBuffer): Promise<OpenVideo> {
   const input = new Input({ source: new BufferSource(data), formats: [MP4, QTFF, WEBM, MATROSKA] });
   const track = await input.getPrimaryVideoTrack().catch((cause: unknown) => {
     throw unreadable('it is not an MP4, MOV, WebM or MKV file, or it is damaged', cause);
   });
   if (!track) throw unreadable('it has no picture, or it is cut short');
-  const openReader = await chooseReader(track, data);
   const times = await readTimes(track);
+  return { track, times, duration: times.duration, isCutShort: await isCutShort(track, times) };
+}
+
+export async function decodeVideo(data: ArrayBuffer): Promise<Footage> {
+  const { track, times, ...length } = await openVideo(data);
+  const openReader = await chooseReader(track, data);
   return {
-    duration: times.duration,
-    isCutShort: await isCutShort(track, times),
+    ...length,
     hasAlpha: await track.canBeTransparent(),
     indexAt: (seconds) => times.indexAt(times.timestampOf(0) + seconds),
     open: () => openReader(times),
   };
+}
+
+/** All that can be said of a video without a browser, which alone knows its codecs. */
+export async function checkVideo(data: ArrayBuffer): Promise<Review> {
+  const video = await openVideo(data);
+  return (state) => [mistakeIn(state as unknown as FilmState, video) ?? []].flat();
 }

@@ -2,6 +2,7 @@ import { describeError, type Frame, type Problem } from '@scenewright/compiler';
 import { sameValue } from '../../base/same-value.ts';
 import type { Stage } from '../../collect/view-contract.ts';
 import { videoLoader } from './film-loaders.ts';
+import { mistakeIn } from './film-mistakes.ts';
 import { chapterAt, filmTime, isInPlay, isSeen, type FilmRun, type FilmState } from './film-runs.ts';
 import type { Footage, FrameReader } from './footage.ts';
 import { imageFootage } from './image-footage.ts';
@@ -21,20 +22,6 @@ function undecodable({ props: { src } }: FilmState, index: number, error: unknow
   }
   const message = `src="${src}" could not be decoded at frame ${index + 1}: ${describeError(error)}`;
   return { code: 'asset-failed', message, fix: 'Export the video again.' };
-}
-
-/** What is wrong that only the file could tell. */
-function mistakeIn(
-  { props: { src, start } }: FilmState,
-  { duration, isCutShort }: Footage,
-): Problem | undefined {
-  if (isCutShort) {
-    const message = `src="${String(src)}" is cut short, after ${+duration.toFixed(3)} seconds.`;
-    return { code: 'asset-failed', severity: 'warning', message, fix: 'Copy or export the video again.' };
-  }
-  if (start < duration) return undefined;
-  const message = `start (${start}) is past the film’s end, at ${+duration.toFixed(3)} seconds.`;
-  return { code: 'invalid-prop', message, fix: 'Give start in seconds.' };
 }
 
 /**
@@ -135,9 +122,8 @@ export class FilmPlayer {
   }
 
   #fail(state: FilmState, index: number, error: unknown): void {
-    // Each later frame of a damaged video would say the same.
-    if (typeof state.props.src !== 'string' || this.#broken.size === 0)
-      this.#host.report(undecodable(state, index, error), state);
+    // Each later frame would say the same.
+    if (this.#broken.size === 0) this.#host.report(undecodable(state, index, error), state);
     this.#broken.add(index);
     this.#reader = undefined;
   }
