@@ -25,12 +25,16 @@ function rounded(corners, bevel) {
   return path.lineTo(...points.at(-1)).getPoints(bevel > 0.2 ? 5 : 2);
 }
 
-/** Turns a profile of [radius, height] corners about y. It runs from the bottom, up the outside. */
-export function turned(corners, bevel = 0.05, segments = 56) {
-  const geometry = new LatheGeometry(rounded(corners, bevel), segments, Math.PI / segments);
+/** Turns a profile of [radius, height] points about y. It runs from the bottom, up the outside. */
+export function smooth(points, segments) {
+  const profile = points.map(([radius, height]) => new Vector2(radius, height));
+  const geometry = new LatheGeometry(profile, segments, Math.PI / segments);
   geometry.normalizeNormals();
   return geometry;
 }
+
+/** The same for a profile of corners, which are rounded off. */
+export const turned = (corners, bevel = 0.05, segments = 56) => smooth(rounded(corners, bevel), segments);
 
 export const disc = (radius, from, to, bevel, segments = 32) =>
   turned(
