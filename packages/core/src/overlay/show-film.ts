@@ -1,7 +1,8 @@
 import { diagnose, placeOfState, type ElementState } from '@scenewright/compiler';
 import { allOf } from '../base/signal.ts';
-import { FilmPlayer } from '../elements/film/film-player.ts';
+import { FilmPlayer, type FilmHost } from '../elements/film/film-player.ts';
 import { filmRunsOf } from '../elements/film/film-runs.ts';
+import { shownFilms, type ShownFilm } from '../elements/film/shown-films.ts';
 import type { Engine } from '../engine/engine.ts';
 
 /** Plays a film on a canvas of the overlay layer. Returns the function that stops it. */
@@ -10,7 +11,11 @@ export function showFilm(
   canvas: HTMLCanvasElement,
   currentState: () => ElementState,
 ): () => void {
-  const player = new FilmPlayer(canvas, {
+  const shown: ShownFilm = { canvas, draws: 0 };
+  const redrawGlass = (): void => {
+    if (currentState().props.behind) engine.invalidate();
+  };
+  const host: FilmHost = {
     assets: engine.assets,
     hold: () => engine.readiness.delay(),
     invalidate: engine.invalidate,
@@ -23,12 +28,19 @@ export function showFilm(
     },
     report: (problem, state) =>
       void engine.diagnostics.report(diagnose(problem, state && placeOfState(state))),
+  };
+  const player = new FilmPlayer(canvas, host, () => {
+    shown.draws++;
+    redrawGlass();
   });
   engine.invalidate();
   return allOf(
     engine.frames.subscribe(({ timeline, frame }) => {
       const run = filmRunsOf(timeline).get(currentState());
-      if (run) player.update(run, frame);
+      if (!run) return;
+      if (shownFilms.get(run) !== shown) redrawGlass();
+      shownFilms.set(run, shown);
+      player.update(run, frame);
     }),
     () => player.stop(),
   );

@@ -12,6 +12,7 @@ import {
 } from 'three';
 import type { Stage } from '../../collect/view-contract.ts';
 import { ScreenPass } from '../effects/screen-pass.ts';
+import { isTransmissive } from '../glass/glass-view.ts';
 import { drawStandIns } from '../shaders/draw-stand-ins.ts';
 import { patchShader } from '../shaders/patch-shader.ts';
 
@@ -37,6 +38,10 @@ void main() {
   // A little over full, so that the cap meets the surface with no seam.
   gl_FragColor = vec4(vec3(sum.y > 0.0 ? sum.x / sum.y : 1.0), min(sum.y / 4.0, 1.0));
 }`;
+
+/** A model's glass casts no shadow, and is solid all the same. */
+const isSolid = ({ castShadow, material }: Mesh): boolean =>
+  castShadow || [material].flat().some((each) => isTransmissive(each) && !each.transparent);
 
 /** `shadow` is the material in which a mesh casts its shadow, which knows where its vertices are. */
 function countingMaterial(shadow?: Material): Material {
@@ -80,7 +85,7 @@ export class CrossSection {
     this.#counts.setSize(into.width, into.height);
     drawStandIns(stage, camera, this.#counts, (object) => {
       const mesh = object as Mesh;
-      return object instanceof Mesh && mesh.castShadow && isCut(mesh)
+      return object instanceof Mesh && isSolid(mesh) && isCut(mesh)
         ? this.#materialFor(mesh.customDepthMaterial)
         : undefined;
     });

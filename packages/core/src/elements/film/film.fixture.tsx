@@ -46,3 +46,14 @@ export const Layers = ({ behind }) => (
     </Scene>
   </Stage>
 );
+
+export const BehindGlass = () => (
+  <Stage>
+    <Scene key="only">
+      {dark}
+      {tenHigh}
+      <Video src="/film.webm" x={0.5} w={0.5} behind scrub />
+      <Box size={[12, 6, 0.1]} transmission={1} ior={1} />
+    </Scene>
+  </Stage>
+);

@@ -163,3 +163,11 @@ it('scales, turns and blurs a box, and puts text and film behind the 3D in their
   expectColor((await page.picture()).at(0.5, 0.5), [0, 255, 0]);
   expect(await page.locator('.sw-behind').count()).toBe(0);
 });
+
+it('shows a film that is behind the 3D through glass, in its region and to the frame', async () => {
+  const page = await open('BehindGlass');
+  expect(await framesAt(page, [0, 0.5, 0.25])).toEqual([0, 30, 15]);
+  const picture = await page.picture();
+  expectColor(picture.at(0.3, 0.6), picture.at(0.1, 0.6), 8);
+  expect(page.problems).toEqual([]);
+});

@@ -5,12 +5,13 @@ import { Background, DEFAULT_BACKGROUND, DEFAULT_GRADIENT } from '../background.
 import { BEFORE_TONE_MAPPING, readToneCurve } from '../shaders/before-tone-mapping.ts';
 import { screenTriangle } from '../shaders/screen-triangle.ts';
 import { BackdropPictures, type Paint } from './backdrop-pictures.ts';
+import { FilmsBehind } from './films-behind.ts';
 
 const { slots } = Background.definition;
 
 /** It blends as the page does: in sRGB, with colours multiplied by their alpha. */
 const BACKDROP = /* glsl */ `
-uniform sampler2D pictureFrom, pictureTo;
+uniform sampler2D pictureFrom, pictureTo, films;
 uniform vec3 color;
 uniform float alpha;
 uniform vec2 weights;
@@ -21,6 +22,8 @@ vec4 overColor(vec4 picture) {
 }
 void main() {
   vec4 seen = overColor(texture2D(pictureFrom, vUv)) * weights.x + overColor(texture2D(pictureTo, vUv)) * weights.y;
+  vec4 film = texture2D(films, vUv);
+  seen = film + (1.0 - film.a) * seen;
   gl_FragColor = vec4(beforeToneMapping(sRGBTransferEOTF(seen / max(seen.a, 1e-3)).rgb) * seen.a, seen.a);
 }`;
 
@@ -32,10 +35,12 @@ function backgroundOf(segment: Segment | undefined) {
 const paintOf = (segment: Segment | undefined): Paint =>
   backgroundOf(segment)?.props ?? { gradient: DEFAULT_GRADIENT };
 
-/** The `Background` is DOM, which glass cannot see. This draws it again, into the picture that three makes for glass alone. */
+/** The `Background` and the films behind the 3D are DOM, which glass cannot see. This draws them again, into the picture that three makes for glass alone. */
 export const backdropView: ViewFactory = (stage, root) => {
   const pictures = new BackdropPictures(stage);
+  const films = new FilmsBehind(stage);
   const uniforms = {
+    films: { value: null as Texture | null },
     pictureFrom: { value: null as Texture | null },
     pictureTo: { value: null as Texture | null },
     color: { value: new Color() },
@@ -62,7 +67,10 @@ export const backdropView: ViewFactory = (stage, root) => {
     geometry.setDrawRange(0, renderer.getRenderTarget() === destination ? 0 : 3);
 
   return {
-    prepare: () => pictures.prepare(stage.timeline.segments.map(paintOf)),
+    prepare() {
+      pictures.prepare(stage.timeline.segments.map(paintOf));
+      films.prepare();
+    },
     update(_, frame) {
       const { sceneIndex, values } = frame;
       const { segments } = stage.timeline;
@@ -76,10 +84,11 @@ export const backdropView: ViewFactory = (stage, root) => {
       uniforms.weights.value.set(opacityOf(from) * (1 - clamp01(mix)), opacityOf(to) * clamp01(mix));
       uniforms.pictureFrom.value = pictures.get(paintOf(before));
       uniforms.pictureTo.value = pictures.get(paintOf(after));
+      uniforms.films.value = films.get(frame);
       readToneCurve(stage.renderer, uniforms.toneCurve.value);
     },
     dispose() {
-      for (const part of [pictures, geometry, material]) part.dispose();
+      for (const part of [pictures, films, geometry, material]) part.dispose();
     },
   };
 };
