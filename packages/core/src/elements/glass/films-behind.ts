@@ -2,7 +2,8 @@ import { clamp01, type Frame, type Viewport } from '@scenewright/compiler';
 import { CanvasTexture, LinearFilter, type Texture } from 'three';
 import type { Stage } from '../../collect/view-contract.ts';
 import { chapterAt, filmRunsOf, isInPlay, isSeen, type FilmRun } from '../film/film-runs.ts';
-import { isFilm, Video } from '../film/film.ts';
+import { Video } from '../film/film.ts';
+import { isFilm } from '../film/is-film.ts';
 import { shownFilms } from '../film/shown-films.ts';
 
 const { slots } = Video.definition;
