@@ -7,7 +7,10 @@ import { readStory, type Collected } from './collect/read-story.ts';
 import { sourceOf } from './collect/source-positions.ts';
 import { StoryRoot, type StoryRootProps, type StorySettings } from './collect/story-root.tsx';
 import { NO_STAGE } from './player/missing-stage.ts';
+import { SceneCanvas } from './player/scene-canvas.tsx';
 import { SceneEngine } from './player/scene-engine.tsx';
+import { canvasTimelines } from './render/canvas-timelines.ts';
+import { checkCanvasElements, checkCanvasSystems } from './render/check-canvas.ts';
 
 export { formatDiagnostic } from '@scenewright/compiler';
 export type { Diagnostic, ElementValues, SceneSpan, Snapshot, Timeline } from '@scenewright/compiler';
@@ -31,6 +34,22 @@ function noStage(root: Fiber): Diagnostic {
     ...NO_STAGE,
     source: engine ? sourceOf(engine.memoizedProps, engine._debugStack) : undefined,
   };
+}
+
+/** Whether the engine at `root` has a `SceneCanvas` of its own with `renderer="canvas"`. */
+function drawsOnCanvas({ root, nested }: Found): boolean {
+  const pending = [root];
+  for (const fiber of pending) {
+    if (fiber.type === SceneCanvas) return fiber.memoizedProps.renderer === 'canvas';
+    if (!nested.includes(fiber)) for (let child = fiber.child; child; child = child.sibling) pending.push(child);
+  }
+  return false;
+}
+
+function withCanvasWarnings(timeline: Timeline): Timeline {
+  const warnings = [...checkCanvasElements(timeline), ...checkCanvasSystems(timeline)];
+  canvasTimelines.add(timeline);
+  return Object.assign(timeline, { diagnostics: [...timeline.diagnostics, ...warnings] });
 }
 
 /** The stories under an engine. One with no scenes of its own, around other engines, is only their page. */
@@ -57,18 +76,19 @@ export async function compilePage(page: ReactNode, options: CompileScenesOptions
     storiesUnder(top).map((one) => {
       // Scenes alone get their stage from whoever shows them.
       const lacksStage = options.needsStage && one.root !== top && !one.staged && one.story.scenes.length > 0;
-      return { ...one, warnings: lacksStage ? [noStage(one.root)] : [] };
+      return { ...one, isFlat: drawsOnCanvas(one), warnings: lacksStage ? [noStage(one.root)] : [] };
     }),
   );
   const timelines: Timeline[] = [];
-  for (const { story, suspended, settings, warnings } of found) {
+  for (const { story, suspended, settings, warnings, isFlat } of found) {
     const diagnostics = [...(story.diagnostics ?? []), ...warnings];
     if (suspended) {
       const message = `Part of the story was still suspended after ${timeout} ms, and is left out.`;
       const fix = 'Check that its lazy imports and promises settle.';
       diagnostics.push({ code: 'still-loading', severity: 'error', message, fix });
     }
-    timelines.push(await compileStory({ ...story, diagnostics }, { ...options, ...settings, load }));
+    const timeline = await compileStory({ ...story, diagnostics }, { ...options, ...settings, load });
+    timelines.push(isFlat ? withCanvasWarnings(timeline) : timeline);
   }
   return timelines;
 }

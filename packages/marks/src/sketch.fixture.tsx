@@ -42,15 +42,17 @@ export const plugins = [corePlugin(), definePlugin({ name: 'sketch', elements: [
 export function Sketches({
   scenes,
   background = '#000',
+  renderer,
 }: {
   scenes: (ComponentProps<typeof Sketch> & {
     camera?: ComponentProps<typeof Camera>;
     floor?: ComponentProps<typeof Floor>;
   })[];
   background?: string;
+  renderer?: 'webgl' | 'canvas';
 }) {
   return (
-    <ScrollStory {...probe} plugins={plugins}>
+    <ScrollStory {...probe} plugins={plugins} renderer={renderer}>
       {scenes.map(({ camera, floor, ...props }, index) => (
         <Scene key={index}>
           <Background color={background} />

@@ -11,6 +11,7 @@ import {
   type Viewport,
 } from '@scenewright/compiler';
 import type { ComponentType, ReactNode } from 'react';
+import type { CanvasPresentation } from './canvas-contract.ts';
 import { ContentSource } from './content-source.tsx';
 import { useReporting, Nested, type ReportedProps } from './reporting.tsx';
 import { sourceOf } from './source-positions.ts';
@@ -43,6 +44,8 @@ export interface Presentation {
   readonly view?: ViewLoader;
   /** What `view` imports, as the specifiers are written, so that a build can preload it. */
   readonly imports?: readonly string[];
+  /** Draws it in place of `view` with `renderer="canvas"`. Without this it is left out there, with a warning. */
+  readonly canvas?: CanvasPresentation;
   /** Its view only changes what others draw, so by itself it does not start WebGL. */
   readonly passiveView?: boolean;
   /** Its view plays the `Motion` under it, which otherwise changes its `position` and `rotation` in the frame. */

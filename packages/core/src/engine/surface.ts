@@ -29,7 +29,7 @@ export class Surface {
   /** `undefined` until the browser has said. An engine with no layers is always visible. */
   readonly visible = new Signal<boolean | undefined>(undefined);
   readonly reducedMotion = new Signal(false);
-  /** Whether WebGL is drawing this story. Overlays use it to stand in for a view that is not. */
+  /** Whether the canvas is drawing this story. Overlays use it to stand in for a view that is not. */
   readonly drawing = new Signal(false);
   /** Whether a player's own controls offer a pause button. */
   readonly hasControls = new Signal(false);

@@ -7,6 +7,8 @@ import { checkProps } from '../engine/check-props.tsx';
 import { classes, useEngine, useLayer, type DomProps } from '../engine/engine-context.ts';
 
 export interface SceneCanvasProps extends DomProps {
+  /** Default `"webgl"`. `"canvas"` draws diagrams and charts face on in Canvas 2D, loads no three, and draws no 3D. */
+  readonly renderer?: 'webgl' | 'canvas' | undefined;
   /** Default 2. */
   readonly maxPixelRatio?: number | undefined;
   /** How low the pixel ratio may go while the story moves on a slow GPU. Default 0.75. */
@@ -18,17 +20,18 @@ export interface SceneCanvasProps extends DomProps {
 }
 
 const kinds = {
+  renderer: choice(['webgl', 'canvas'], { default: 'webgl', about: 'What draws it.' }),
   maxPixelRatio: number({ default: 2, above: 0, about: 'The most device pixels for each CSS pixel.' }),
   minPixelRatio: number({ default: 0.75, above: 0, about: 'The fewest, while moving on a slow GPU.' }),
   toneMapping: choice(toneMappingNames, { default: 'neutral', about: 'How light becomes colour.' }),
 };
 
-/** The middle layer: WebGL. The renderer is loaded only if the story has something for it to draw. */
+/** The middle layer: WebGL or Canvas 2D. The renderer is loaded only if the story has something for it to draw. */
 export function SceneCanvas(props: SceneCanvasProps): ReactNode {
-  const [{ maxPixelRatio, minPixelRatio, toneMapping }, reports] = checkProps('SceneCanvas', kinds, props);
+  const [{ renderer, maxPixelRatio, minPixelRatio, toneMapping }, reports] = checkProps('SceneCanvas', kinds, props);
   const engine = useEngine('SceneCanvas');
   const layer = useLayer(engine, 'canvas');
-  const [unavailable, setUnavailable] = useState(false);
+  const [failed, setFailed] = useState<string>();
   const [settings] = useState(() => ({ maxPixelRatio, minPixelRatio, toneMapping }));
 
   useLayoutEffect(() => {
@@ -36,14 +39,14 @@ export function SceneCanvas(props: SceneCanvasProps): ReactNode {
     engine.invalidate();
   }, [engine, settings, maxPixelRatio, minPixelRatio, toneMapping]);
   useLayoutEffect(
-    () => startStageWhenNeeded(engine, layer.current!, settings, () => setUnavailable(true)),
-    [engine, layer, settings],
+    () => startStageWhenNeeded(engine, layer.current!, settings, renderer === 'canvas', () => setFailed(renderer)),
+    [engine, layer, settings, renderer],
   );
   useLayoutEffect(() => bindActionsWhenNeeded(engine, layer.current!), [engine, layer]);
 
   return (
     <div ref={layer} className={classes('sw-layer sw-canvas', props.className)} style={props.style}>
-      {unavailable && <div className="sw-layer sw-fallback">{props.fallback}</div>}
+      {failed === renderer && <div className="sw-layer sw-fallback">{props.fallback}</div>}
       {reports}
     </div>
   );

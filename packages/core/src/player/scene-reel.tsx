@@ -3,10 +3,10 @@ import { EngineOverlayHost } from '../overlay/overlay-host.tsx';
 import { BackgroundLayer } from './background-layer.tsx';
 import { classes, type DomProps } from '../engine/engine-context.ts';
 import { ReelControls } from './reel-controls.tsx';
-import { SceneCanvas } from './scene-canvas.tsx';
+import { SceneCanvas, type SceneCanvasProps } from './scene-canvas.tsx';
 import { SceneEngine, type SceneEngineProps, type ThemeProps } from './scene-engine.tsx';
 
-export interface SceneReelProps extends SceneEngineProps, ThemeProps, DomProps {
+export interface SceneReelProps extends SceneEngineProps, ThemeProps, DomProps, Pick<SceneCanvasProps, 'renderer'> {
   /** Default: that of a 16:9 box. */
   readonly height?: CSSProperties['height'];
   /** Default `"100%"`. */
@@ -17,7 +17,7 @@ export interface SceneReelProps extends SceneEngineProps, ThemeProps, DomProps {
 
 /** An engine and its stage in one box. Put a `TimeInput` among its scenes to make it play by itself. */
 export function SceneReel(props: SceneReelProps): ReactNode {
-  const { height, width = '100%', controls, className, style, children, ...engineProps } = props;
+  const { height, width = '100%', controls, renderer, className, style, children, ...engineProps } = props;
   const reel = useRef<HTMLDivElement>(null);
   const aspectRatio = height === undefined ? '16 / 9' : undefined;
   return (
@@ -29,7 +29,7 @@ export function SceneReel(props: SceneReelProps): ReactNode {
       <SceneEngine {...engineProps}>
         {children}
         <BackgroundLayer />
-        <SceneCanvas />
+        <SceneCanvas renderer={renderer} />
         <EngineOverlayHost />
         {controls && <ReelControls reel={reel} />}
       </SceneEngine>

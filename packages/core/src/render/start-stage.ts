@@ -1,4 +1,5 @@
 import { describeError, type Timeline } from '@scenewright/compiler';
+import type { CanvasPresentation } from '../collect/canvas-contract.ts';
 import { presentationOf } from '../collect/define-element.tsx';
 import type { Plugin } from '../collect/define-plugin.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -18,7 +19,12 @@ export function viewLoadersOf({ definitions, plugins }: Timeline): ViewLoader[] 
   return [...new Set([...views, ...(plugins as Plugin[]).flatMap(({ systems }) => systems ?? [])])];
 }
 
-/** Whether a timeline has anything to draw in WebGL. */
+/** The same for `renderer="canvas"`. */
+export function canvasViewsOf({ definitions }: Timeline): CanvasPresentation[] {
+  return [...definitions].flatMap((definition) => presentationOf(definition).canvas ?? []);
+}
+
+/** Whether a timeline has anything to draw on a canvas. */
 export function needsStage({ definitions, plugins }: Timeline): boolean {
   return (
     [...definitions].map(presentationOf).some(({ view, passiveView }) => view && !passiveView) ||
@@ -27,33 +33,47 @@ export function needsStage({ definitions, plugins }: Timeline): boolean {
 }
 
 /** What `startStageWhenNeeded` imports for a timeline. */
-export function stageImportsOf(timeline: Timeline): string[] {
+export function stageImportsOf(timeline: Timeline, isFlat: boolean): string[] {
   if (!needsStage(timeline)) return [];
+  if (isFlat) return ['./run-canvas-stage.ts', ...canvasViewsOf(timeline).flatMap(({ imports }) => imports ?? [])];
   const declarations = [...[...timeline.definitions].map(presentationOf), ...(timeline.plugins as Plugin[])];
   return ['./run-stage.ts', ...declarations.flatMap(({ imports }) => imports ?? [])];
 }
 
-/** Loads three and starts drawing into `host`, if and when the story has something to draw. */
+/** Loads a renderer and starts drawing into `host`, if and when the story has something to draw. `isFlat` chooses Canvas 2D. */
 export function startStageWhenNeeded(
   engine: Engine,
   host: HTMLElement,
   settings: CanvasSettings,
+  isFlat: boolean,
   onUnavailable: () => void,
 ): () => void {
   async function load(): Promise<() => () => void> {
     // Side by side with the renderer, rather than after it. It reports those that fail.
-    void Promise.allSettled(viewLoadersOf(engine.timeline.value!).map(async (loadView) => loadView()));
-    const { runStage } = await import('./run-stage.ts');
+    const timeline = engine.timeline.value!;
+    const loaders = isFlat ? canvasViewsOf(timeline).map(({ view }) => view) : viewLoadersOf(timeline);
+    void Promise.allSettled(loaders.map(async (loadView) => loadView()));
+    const { runStage } = await (isFlat ? import('./run-canvas-stage.ts') : import('./run-stage.ts'));
     return () => runStage(engine, host, settings);
   }
 
   return loadWhenNeeded(engine, needsStage, load, (error) => {
     onUnavailable();
-    engine.diagnostics.report({
-      code: 'no-webgl',
-      severity: 'warning',
-      message: `WebGL could not start (${describeError(error)}), so the story plays without its 3D.`,
-      fix: 'Use a browser with WebGL 2, or give SceneCanvas a fallback.',
-    });
+    const reason = describeError(error);
+    engine.diagnostics.report(
+      isFlat
+        ? {
+            code: 'no-canvas',
+            severity: 'warning',
+            message: `The canvas could not start (${reason}), so figures are shown as SVG.`,
+            fix: 'Reload the page.',
+          }
+        : {
+            code: 'no-webgl',
+            severity: 'warning',
+            message: `WebGL could not start (${reason}), so the story plays without its 3D.`,
+            fix: 'Use a browser with WebGL 2, or give SceneCanvas a fallback.',
+          },
+    );
   });
 }

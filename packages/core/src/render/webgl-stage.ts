@@ -41,6 +41,7 @@ import { glassView } from '../elements/glass/glass-view.ts';
 import { lightDefinitions, lightsView } from '../elements/lighting/lights-view.ts';
 import { checkRevision, reportShaderErrors, selectFirstVertex } from './gpu.ts';
 import type { Pick } from './picking.ts';
+import { pixelRatioOf } from './pixel-ratio.ts';
 import type { CanvasSettings } from './start-stage.ts';
 import type { Hit, Pose, Stage } from '../collect/view-contract.ts';
 import { ViewSet } from './view-set.ts';
@@ -243,9 +244,7 @@ export class WebGLStage implements Stage {
   #configureRenderer(): void {
     const { renderer, viewport } = this;
     const largest = renderer.capabilities.maxTextureSize / Math.max(viewport.width, viewport.height);
-    const { maxPixelRatio, minPixelRatio } = this.#settings;
-    const full = Math.min(devicePixelRatio, maxPixelRatio, largest);
-    this.pixelRatio = Math.max(full * this.#engine.resolution.scale, Math.min(full, minPixelRatio));
+    this.pixelRatio = pixelRatioOf(this.#engine, this.#settings, largest);
     this.#lease.resize(
       Math.max(Math.round(viewport.width * this.pixelRatio), 1),
       Math.max(Math.round(viewport.height * this.pixelRatio), 1),

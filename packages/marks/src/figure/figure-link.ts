@@ -8,7 +8,7 @@ export interface Projection {
   toMarks(point: Point): Point;
 }
 
-/** What one figure's WebGL view and its overlay share. Whichever needs a frame first paints it for both. */
+/** What one figure's view and its overlay share. Whichever needs a frame first paints it for both. */
 export class FigureLink {
   input: unknown;
   /** Set by the view while it is drawing. */

@@ -47,7 +47,7 @@ export interface FigureOverlayProps {
 const POSTER: CSSProperties = { position: 'absolute', inset: 0, width: '100%', height: '100%' };
 const BOX: CSSProperties = { position: 'absolute' };
 
-/** A figure's DOM. Whenever WebGL is not drawing, it shows the figure as SVG. */
+/** A figure's DOM. Whenever the canvas is not drawing, it shows the figure as SVG. */
 export function FigureOverlay({
   id,
   input,

@@ -22,13 +22,20 @@ export const figureProps = {
 const view: NonNullable<ElementSpec['view']> = async () =>
   (await Promise.all([import('../gl/figures-view.ts'), loadFont()]))[0];
 
+const canvas: NonNullable<ElementSpec['canvas']> = {
+  view: async () => (await Promise.all([import('../canvas/canvas-view.ts'), loadFont()]))[0],
+  imports: ['../canvas/canvas-view.ts'],
+  ignores: ['tilt'],
+};
+
 /** Makes an element a figure. Spread the result into its `defineElement`, beside `figureProps`. */
 export function figure<Input>(
   paint: Painter<Input>,
-): Pick<ElementSpec, 'view' | 'imports' | 'overFloor' | 'playsMotion'> {
+): Pick<ElementSpec, 'view' | 'imports' | 'canvas' | 'overFloor' | 'playsMotion'> {
   const parts = {
     view,
     imports: ['../gl/figures-view.ts'],
+    canvas,
     overFloor: true,
     playsMotion: 'whole' as const,
     paint,

@@ -1,4 +1,4 @@
-import type { Rect, ShapeName } from '../marks.ts';
+import type { AreaMark, Rect, ShapeName } from '../marks.ts';
 
 /** A box's size and outline. */
 export interface Outlined {
@@ -71,7 +71,7 @@ function cloud(x: number, y: number): number[] {
   }).flat();
 }
 
-/** A box's outline about its centre, clockwise, as x, y, x, y and so on. Both back ends draw this outline. */
+/** A box's outline about its centre, clockwise, as x, y, x, y and so on. Every back end draws this outline. */
 export function outlineOf(box: Outlined): number[] {
   const x = box.width / 2;
   const y = box.height / 2;
@@ -100,6 +100,14 @@ export function outlineOf(box: Outlined): number[] {
     default:
       return rounded(x, y, d, d);
   }
+}
+
+/** The line round an area: along its upper edge, and back along its lower. */
+export function areaOutline({ points }: AreaMark): number[] {
+  const outline: number[] = [];
+  for (let at = 0; at < points.length; at += 3) outline.push(points[at]!, points[at + 1]!);
+  for (let at = points.length - 3; at >= 0; at -= 3) outline.push(points[at]!, points[at + 2]!);
+  return outline;
 }
 
 /** A large rectangle inside a box's outline, about the box's centre: where its text goes. */

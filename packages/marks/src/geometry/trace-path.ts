@@ -30,6 +30,9 @@ export const DASHES: Record<Exclude<LineStyle, 'solid'>, readonly [dash: number,
 /** An arrowhead's width, over its length. */
 export const HEAD_BREADTH = { open: 1, filled: 0.9, diamond: 0.7, circle: 1 } as const;
 
+/** How far a glow reaches, in line widths. */
+export const GLOW_REACH = 3.5;
+
 const MAX_CORNER_STEPS = 5;
 
 /** How many chords keep within a tenth of a pixel of a corner that reaches this many pixels. */
@@ -97,7 +100,7 @@ function placeHead(head: Head, line: Polyline, path: PathMark, atEnd: boolean): 
   head.inset = kind === 'open' ? width : Math.max(size + width * (kind === 'diamond' ? -0.3 : 0.2), 0);
 }
 
-/** Works out a path's corners, drawn part and arrowheads, for both back ends. `density` is in pixels for each unit. */
+/** Works out a path's corners, drawn part and arrowheads, for every back end. `density` is in pixels for each unit. */
 export function tracePath(path: PathMark, density = Infinity, into = emptyTracedPath()): TracedPath {
   const { line } = into;
   const { drawn = 1 } = path;
@@ -106,6 +109,16 @@ export function tracePath(path: PathMark, density = Infinity, into = emptyTraced
   placeHead(into.start, line, path, false);
   placeHead(into.end, line, path, true);
   return into;
+}
+
+/** The corners of a solid arrowhead, from its tip, as x, y, x, y and so on. */
+export function cornersOf({ x, y, dx, dy, size }: Head, kind: 'filled' | 'diamond'): number[] {
+  const at = (back: number, across: number) => [
+    x - (dx * back + dy * across * HEAD_BREADTH[kind]) * size,
+    y - (dy * back - dx * across * HEAD_BREADTH[kind]) * size,
+  ];
+  const corners = kind === 'filled' ? [at(1, 0.5), at(1, -0.5)] : [at(0.5, 0.5), at(1, 0), at(0.5, -0.5)];
+  return [x, y, ...corners.flat()];
 }
 
 /** The three points of an open arrowhead, drawn back so that a line of `width` through them ends on the tip. */

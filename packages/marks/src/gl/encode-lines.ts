@@ -1,6 +1,7 @@
 import {
   barbsOf,
   emptyTracedPath,
+  GLOW_REACH,
   HEAD_BREADTH,
   tracePath,
   type Head,
@@ -12,8 +13,6 @@ import { Kind, type QuadBuffer } from './quad-buffer.ts';
 import { Family } from './shape-shader.ts';
 
 const DIRECTIONS = { forward: 1, backward: 2, bidirectional: 3 };
-/** How far a glow reaches, in line widths. */
-const GLOW_REACH = 3.5;
 
 const trace = emptyTracedPath();
 const barbsTrace = emptyTracedPath();

@@ -3,14 +3,12 @@ import { playMotions, type Stage } from '@scenewright/core/view';
 import { MathUtils, Matrix4, Vector3, Quaternion } from 'three';
 import type { Projection } from '../figure/figure-link.ts';
 import { unitOf, type PaintedFigure } from '../figure/paint-figure.ts';
+import { CLIP_FADE } from '../figure/paint-on-stage.ts';
 import type { Drawing, Point, Rect } from '../marks.ts';
 import { encodeDrawing } from './encode-drawing.ts';
 import { fitPlane } from './fit-plane.ts';
 import { QuadMesh } from './quad-mesh.ts';
 import type { Sprites } from './sprites.ts';
-
-/** How wide the fade at the edge of a clipped figure is, in CSS pixels. */
-const CLIP_FADE = 14;
 
 /** The share of a figure's height that may be under a floor before its reflection is gone. */
 const MAX_REFLECTED_SINK = 0.05;

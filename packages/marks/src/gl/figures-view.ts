@@ -1,5 +1,4 @@
 import {
-  describeError,
   Floor,
   mixOf,
   isMotion,
@@ -13,6 +12,7 @@ import type { ViewFactory } from '@scenewright/core/view';
 import { Quaternion } from 'three';
 import { linkOf } from '../figure/figure-link.ts';
 import { figuresAt, type PaintedFigure } from '../figure/paint-figure.ts';
+import { paintOnStage } from '../figure/paint-on-stage.ts';
 import { facingOf } from './facing.ts';
 import { FigureMesh } from './figure-mesh.ts';
 import { Sprites } from './sprites.ts';
@@ -56,23 +56,11 @@ const figuresView: ViewFactory = (stage, root) => {
     return found;
   }
 
-  /** A painter that throws loses its own figure, not the others. */
-  function paint(element: LiveElement, frame: Frame): PaintedFigure | undefined {
-    try {
-      return linkOf(stage.timeline, element.id).paint(stage.timeline, element, frame, stage.viewport);
-    } catch (error) {
-      const message = `it could not be painted: ${describeError(error)}`;
-      const problem = { code: 'element-threw', message, fix: 'Check its props against its manual.' };
-      stage.report(problem, nearestState(element, mixOf(frame, element)));
-      return undefined;
-    }
-  }
-
   /** A full atlas first drops what is no longer shown, then grows, and at last takes smaller sprites. */
   function encode(shown: readonly Shown[]): void {
     for (let attempt = 0; ; attempt++) {
       for (const { mesh, painted, state } of shown) {
-        sprites.owner = state;
+        sprites.files.owner = state;
         mesh.encode(painted, sprites, quality);
       }
       if (!atlas.full || quality <= LOWEST_QUALITY) return;
@@ -91,7 +79,7 @@ const figuresView: ViewFactory = (stage, root) => {
       packedFor = elements;
       const shown: Shown[] = [];
       for (const element of stage.printing ? [] : elements) {
-        const painted = paint(element, frame);
+        const painted = paintOnStage(stage, element, frame);
         if (!painted) continue;
         const mesh = meshAt(shown.length);
         mesh.place(painted, facingOf(stage, element, frame, facing), frame, motionsOf(element, frame));

@@ -1,8 +1,8 @@
-import { describeError, imageLoader, type ElementState } from '@scenewright/core';
-import type { AssetLease, Stage } from '@scenewright/core/view';
+import type { Stage } from '@scenewright/core/view';
+import { FigureFiles } from '../figure/figure-files.ts';
 import type { IconMark, TextMark } from '../marks.ts';
 import { hexOf } from '../paint.ts';
-import { FONT_FAMILY, loadFont } from '../text/font.ts';
+import { FONT_FAMILY } from '../text/font.ts';
 import { ANCHORS, CAP_HEIGHT, EMOJI, measureText } from '../text/measure-text.ts';
 import { Atlas, MARGIN, type Sprite } from './atlas.ts';
 import { Kind, type QuadBuffer } from './quad-buffer.ts';
@@ -31,17 +31,13 @@ export class Sprites {
   readonly atlas = new Atlas();
   /** Texels for each unit of mark space. */
   density = 1;
-  /** The figure that a failed icon is reported on. */
-  owner: ElementState | undefined;
-  readonly #stage: Stage;
-  readonly #leases = new Map<string, AssetLease>();
+  readonly files: FigureFiles;
   /** By text. Building a sprite's key on each frame took a third of the time that a diagram takes to encode. */
   readonly #runs = new Map<string, Run>();
-  #awaitingFont = false;
   #version = 0;
 
   constructor(stage: Stage) {
-    this.#stage = stage;
+    this.files = new FigureFiles(stage, () => this.invalidate());
   }
 
   /** It changes when the quads that were made before are out of date. */
@@ -80,7 +76,7 @@ export class Sprites {
 
   dispose(): void {
     this.atlas.dispose();
-    for (const lease of this.#leases.values()) lease.release();
+    this.files.dispose();
   }
 
   #runOf(mark: TextMark): Run {
@@ -126,12 +122,7 @@ export class Sprites {
   }
 
   #drawText(key: string, { text, weight = 400 }: TextMark, em: number, ink: string): Sprite | undefined {
-    const loading = loadFont(text);
-    if (loading) {
-      if (!this.#awaitingFont) this.#redrawAfter(loading.then(() => (this.#awaitingFont = false)));
-      this.#awaitingFont = true;
-      return undefined;
-    }
+    if (!this.files.hasFontFor(text)) return undefined;
     const { context } = this.atlas;
     context.font = `${weight} ${em}px ${FONT_FAMILY}`;
     context.textRendering = 'geometricPrecision';
@@ -144,8 +135,8 @@ export class Sprites {
   }
 
   #drawIcon(key: string, src: string, side: number): Sprite | undefined {
-    const image = this.#stage.assets.get(src, imageLoader);
-    if (!image) return void this.#load(src);
+    const image = this.files.imageOf(src);
+    if (!image) return undefined;
     const sprite = this.atlas.add(key, side, side);
     const aspect = image.naturalWidth / image.naturalHeight || 1;
     const [width, height] = [side * Math.min(aspect, 1), side / Math.max(aspect, 1)];
@@ -154,29 +145,5 @@ export class Sprites {
     if (sprite)
       context.drawImage(image, sprite.x + (side - width) / 2, sprite.y + (side - height) / 2, width, height);
     return sprite;
-  }
-
-  #load(src: string): void {
-    if (this.#leases.has(src)) return;
-    const { owner } = this;
-    const stage = this.#stage;
-    const lease = stage.assets.acquire(src, imageLoader);
-    this.#leases.set(src, lease);
-    const report = (error: unknown) => {
-      // The engine itself reports the files of `asset` props.
-      if (stage.timeline.segments.some(({ assets }) => assets.some(({ url }) => url === src))) return;
-      const message = `the icon "${src.slice(0, 200)}" could not be loaded: ${describeError(error)}.`;
-      stage.report({ code: 'asset-failed', message, fix: 'Check its URL.' }, owner);
-    };
-    this.#redrawAfter(lease.loaded.catch(report));
-  }
-
-  #redrawAfter(loading: Promise<unknown>): void {
-    const release = this.#stage.hold();
-    void loading.then(() => {
-      this.invalidate();
-      this.#stage.invalidate();
-      release();
-    });
   }
 }

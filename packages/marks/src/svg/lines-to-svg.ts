@@ -1,4 +1,5 @@
-import { barbsOf, HEAD_BREADTH, tracePath, type Head } from '../geometry/trace-path.ts';
+import { areaOutline } from '../geometry/outline.ts';
+import { barbsOf, cornersOf, tracePath, type Head } from '../geometry/trace-path.ts';
 import type { AreaMark, DotsMark, PathMark } from '../marks.ts';
 import { paintAttributes, round, tag, unlessOpaque } from './markup.ts';
 import { strokeAttributes } from './solids-to-svg.ts';
@@ -13,16 +14,9 @@ function headToSvg(svg: SvgWriter, head: Head, { stroke, width, opacity: own }: 
     return tag('path', { d: svg.line(barbsOf(head, width)), fill: 'none', ...line, opacity });
   }
   const styling = { ...paintAttributes('fill', stroke), opacity };
-  const at = (back: number, across: number) => [
-    x - (dx * back + dy * across * HEAD_BREADTH[kind]) * size,
-    y - (dy * back - dx * across * HEAD_BREADTH[kind]) * size,
-  ];
-  if (kind === 'circle') {
-    const [cx, cy] = at(0.5, 0);
-    return tag('circle', { cx: svg.x(cx!), cy: svg.y(cy!), r: (size / 2) * svg.unit, ...styling });
-  }
-  const corners = kind === 'filled' ? [at(1, 0.5), at(1, -0.5)] : [at(0.5, 0.5), at(1, 0), at(0.5, -0.5)];
-  return tag('path', { d: `${svg.line([x, y, ...corners.flat()])}Z`, ...styling });
+  if (kind !== 'circle') return tag('path', { d: `${svg.line(cornersOf(head, kind))}Z`, ...styling });
+  const radius = size / 2;
+  return tag('circle', { cx: svg.x(x - dx * radius), cy: svg.y(y - dy * radius), r: radius * svg.unit, ...styling });
 }
 
 /** The first element runs from tip to tip. Under an arrowhead it is unpainted, and a shorter copy shows. */
@@ -44,10 +38,9 @@ export function pathToSvg(svg: SvgWriter, path: PathMark): string {
   );
 }
 
-export function areaToSvg(svg: SvgWriter, { points, fill, opacity }: AreaMark): string {
-  const outline: number[] = [];
-  for (let at = 0; at < points.length; at += 3) outline.push(points[at]!, points[at + 1]!);
-  for (let at = points.length - 3; at >= 0; at -= 3) outline.push(points[at]!, points[at + 2]!);
+export function areaToSvg(svg: SvgWriter, area: AreaMark): string {
+  const { fill, opacity } = area;
+  const outline = areaOutline(area);
   const d = outline.length > 0 ? `${svg.line(outline)}Z` : '';
   return tag('path', { d, ...paintAttributes('fill', fill), opacity: unlessOpaque(opacity) });
 }

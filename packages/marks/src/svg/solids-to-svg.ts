@@ -2,6 +2,7 @@ import { barInsetOf, detailOf, outlineOf } from '../geometry/outline.ts';
 import { DASHES } from '../geometry/trace-path.ts';
 import type { ArcMark, BoxMark, LineStyle } from '../marks.ts';
 import { alphaOf, hexOf } from '../paint.ts';
+import type { FlatSpace } from './flat-space.ts';
 import { paintAttributes, round, tag, unlessOpaque } from './markup.ts';
 import type { SvgWriter } from './svg-writer.ts';
 
@@ -32,8 +33,8 @@ function haloFilter(svg: SvgWriter, { glow, shadow }: BoxMark): string | undefin
   return content ? svg.define(content, (id) => tag('filter', { id, ...area }, content)) : undefined;
 }
 
-/** The lines inside a cylinder and a subroutine. */
-function innerLines(svg: SvgWriter, box: BoxMark): string | undefined {
+/** The path data of the lines inside a cylinder and a subroutine. */
+export function innerLines(svg: FlatSpace, box: BoxMark): string | undefined {
   const { x, y, width, height } = box;
   if (box.shape === 'subroutine') {
     const bar = (side: number) =>
@@ -74,8 +75,8 @@ export function boxToSvg(svg: SvgWriter, box: BoxMark): string {
   return tag('path', { d: `${svg.line(outlineOf(box), x, y)}Z`, ...styling }) + inner;
 }
 
-/** The outline is the whole slice, so that its angle can be read back. A clip cuts the gaps from it. */
-export function arcToSvg(svg: SvgWriter, arc: ArcMark): string {
+/** The path data of a whole slice, and of the wedge that cuts the gaps from it if it has any. */
+export function arcOutline(svg: FlatSpace, arc: ArcMark): { slice: string; wedge?: string } {
   const { innerRadius: inner, outerRadius: outer, startAngle: start, gap = 0 } = arc;
   const sweep = Math.min(Math.max(arc.endAngle - start, 0), 2 * Math.PI);
   const end = start + sweep;
@@ -91,20 +92,23 @@ export function arcToSvg(svg: SvgWriter, arc: ArcMark): string {
   }
 
   const back = `L${at(inner, end)}${inner > 0 ? curve(inner, end, start) : ''}Z`;
-  const d = `M${at(outer, start)}${curve(outer, start, end)}${back}`;
-  let clip: string | undefined;
-  if (gap > 0 && !whole && sweep > 0) {
+  const slice = `M${at(outer, start)}${curve(outer, start, end)}${back}`;
+  if (!(gap > 0 && sweep > 0) || whole) return { slice };
     const far = outer * 2;
     const trim = Math.min(Math.asin(Math.min(gap / 2 / far, 1)), sweep / 2);
     const apex = at(
       Math.min(gap / 2 / Math.sin(sweep / 2), sweep > Math.PI ? gap * 4 : far),
       start + sweep / 2,
     );
-    const wedge = `M${apex}L${at(far, start + trim)}${curve(far, start + trim, end - trim)}Z`;
-    clip = svg.define(wedge, (id) => tag('clipPath', { id }, tag('path', { d: wedge })));
-  }
+  return { slice, wedge: `M${apex}L${at(far, start + trim)}${curve(far, start + trim, end - trim)}Z` };
+}
+
+/** The outline is the whole slice, so that its angle can be read back. A clip cuts the gaps from it. */
+export function arcToSvg(svg: SvgWriter, arc: ArcMark): string {
+  const { slice, wedge } = arcOutline(svg, arc);
+  const clip = wedge && svg.define(wedge, (id) => tag('clipPath', { id }, tag('path', { d: wedge })));
   return tag('path', {
-    d,
+    d: slice,
     ...paintAttributes('fill', arc.fill),
     opacity: unlessOpaque(arc.opacity),
     'clip-path': clip,

@@ -75,6 +75,7 @@ interface PlayerViewProps {
 export function PlayerView({ presentation, mode, controls, hash, ref }: PlayerViewProps): ReactNode {
   const { deck } = presentation;
   const engine = useSceneEngine();
+  const { renderer } = use(SourceContext)!;
   const name = useSyncExternalStore(
     deck.slides.subscribe,
     () => presentation.name,
@@ -94,7 +95,7 @@ export function PlayerView({ presentation, mode, controls, hash, ref }: PlayerVi
   );
 
   const layers = (
-    <Layers>
+    <Layers renderer={renderer}>
       <PlayerChrome presentation={presentation} controls={controls || isSpeaker} />
       {hash && <LinkCheck deck={deck} />}
     </Layers>

@@ -16,6 +16,7 @@ export interface Source extends Pick<
   'plugins' | 'inferPlugins' | 'variables' | 'children'
 > {
   readonly aspectRatio: number;
+  readonly renderer: 'webgl' | 'canvas';
 }
 
 export const SourceContext = createContext<Source | undefined>(undefined);
@@ -34,7 +35,7 @@ interface PreviewProps {
 
 /** The same slides in an engine of their own, still and silent, to show another place than the audience sees. */
 export function Preview({ maxPixelRatio, onReady }: PreviewProps): ReactNode {
-  const { aspectRatio, children, ...engineProps } = use(SourceContext)!;
+  const { aspectRatio, renderer, children, ...engineProps } = use(SourceContext)!;
   const outer = use(DeckContext)!;
   const [deck] = useState(() => new Deck());
   const settings = useMemo(() => ({ ...outer, deck }), [outer, deck]);
@@ -60,7 +61,7 @@ export function Preview({ maxPixelRatio, onReady }: PreviewProps): ReactNode {
             aspectRatio={aspectRatio}
             referenceWidth={REFERENCE_WIDTH}
           >
-            <Layers ref={layers} maxPixelRatio={maxPixelRatio} />
+            <Layers ref={layers} renderer={renderer} maxPixelRatio={maxPixelRatio} />
           </EngineARContainer>
         </SceneEngine>
       </DeckContext>

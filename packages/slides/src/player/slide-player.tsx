@@ -4,6 +4,7 @@ import {
   flag,
   number,
   SceneEngine,
+  type SceneCanvasProps,
   type SceneEngineProps,
   type Transition,
 } from '@scenewright/core';
@@ -21,7 +22,7 @@ import { SourceContext } from './preview.tsx';
 import { PlayerView } from './player-view.tsx';
 import { NonSlideChildren } from './non-slide-children.tsx';
 
-export interface SlidePlayerProps extends Omit<SceneEngineProps, 'ref'>, DomProps {
+export interface SlidePlayerProps extends Omit<SceneEngineProps, 'ref'>, Pick<SceneCanvasProps, 'renderer'>, DomProps {
   /** Default `darkDeckTheme`. */
   readonly theme?: DeckTheme | undefined;
   /** For slides that name none. Default `"dissolve"`. */
@@ -40,6 +41,7 @@ export interface SlidePlayerProps extends Omit<SceneEngineProps, 'ref'>, DomProp
 }
 
 const kinds = {
+  renderer: choice(['webgl', 'canvas'], { default: 'webgl', about: 'What draws its figures.' }),
   transitionDuration: number({ min: 0, unit: 'milliseconds', about: 'How long a change of slide takes.' }),
   aspectRatio: number({ default: 16 / 9, above: 0, about: 'Width over height.' }),
   mode: choice(['deck', 'scroll'], { default: 'deck', about: 'Whether keys or scrolling lead.' }),
@@ -61,7 +63,7 @@ const OTHER_PROPS = [...ENGINE_PROPS, 'theme', 'transition', 'ref', 'children'];
 /** Presents the `Slide`s among its children. It fills its parent, or the window if its parent has no height. */
 export function SlidePlayer(props: SlidePlayerProps): ReactNode {
   const [values, reports] = checkProps('SlidePlayer', kinds, props, OTHER_PROPS);
-  const { transitionDuration, aspectRatio, mode, controls } = values;
+  const { transitionDuration, aspectRatio, mode, controls, renderer } = values;
   // Whoever controls the progress decides what a link means.
   const hash = values.hash && props.progress === undefined;
   const { transition, inferPlugins, variables, ref, children } = props;
@@ -94,7 +96,7 @@ export function SlidePlayer(props: SlidePlayerProps): ReactNode {
           <PlayerStyles />
           {children}
           <DeckTracker deck={deck} />
-          <SourceContext value={{ plugins, inferPlugins, variables, aspectRatio, children }}>
+          <SourceContext value={{ plugins, inferPlugins, variables, aspectRatio, renderer, children }}>
             <PlayerView {...{ presentation, mode, controls, hash, ref }} />
           </SourceContext>
           <NonSlideChildren root={root} source={children} />
