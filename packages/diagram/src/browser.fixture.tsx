@@ -1,6 +1,5 @@
-import { Camera, corePlugin, Scene, SceneReel } from '@scenewright/core';
+import { Camera, corePlugin, Scene, SceneReel, type SceneReelProps } from '@scenewright/core';
 import { probe } from '@scenewright/testing/page';
-import type { ReactNode } from 'react';
 import {
   Diagram,
   DiagramEdge,
@@ -14,10 +13,8 @@ import {
   type DiagramEvent,
 } from './index.ts';
 
-const Reel = ({ children }: { readonly children: ReactNode }) => (
-  <SceneReel {...probe} height={360} plugins={[corePlugin(), diagramPlugin()]}>
-    {children}
-  </SceneReel>
+const Reel = (props: Pick<SceneReelProps, 'children' | 'renderer'>) => (
+  <SceneReel {...probe} {...props} height={360} plugins={[corePlugin(), diagramPlugin()]} />
 );
 
 export const Ranked = () => (
@@ -58,8 +55,8 @@ export const Script = ({ text }: { readonly text: string }) => (
   </Reel>
 );
 
-export const Many = ({ count }: { readonly count: number }) => (
-  <Reel>
+export const Many = ({ count, renderer }: { readonly count: number; readonly renderer?: 'canvas' }) => (
+  <Reel renderer={renderer}>
     <Scene key="only">
       <Diagram id="d">
         <GridLayout />
@@ -81,8 +78,8 @@ const fail = () => {
   throw new Error('Broken');
 };
 
-export const Interactive = () => (
-  <Reel>
+export const Interactive = (props: Pick<SceneReelProps, 'renderer'>) => (
+  <Reel {...props}>
     <Scene key="shown">
       <Diagram id="d">
         <ManualLayout />

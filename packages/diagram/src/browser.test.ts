@@ -25,6 +25,9 @@ const fixtures = useFixtures(new URL('./browser.fixture.tsx', import.meta.url), 
 
 const requested = (pattern: RegExp) => fixtures.server.requests.filter((path) => pattern.test(path));
 
+const scriptBytes = () =>
+  [...new Set(requested(/\.js$/))].reduce((sum, path) => sum + gzipSync(fixtures.server.files[path] as string).length, 0);
+
 const withoutWebGL = (page: Page) =>
   page.addInitScript('HTMLCanvasElement.prototype.getContext = () => null');
 
@@ -88,14 +91,19 @@ it('takes at most 12 draw calls, as many for 1,000 nodes as for 20, and at most 
   expect(draws[0]).toBeGreaterThan(0);
   expect(draws[0]).toBeLessThanOrEqual(12);
   expect(draws[1]).toBe(draws[0]);
-  const sizes = [...new Set(requested(/\.js$/))].map(
-    (path) => gzipSync(fixtures.server.files[path] as string).length,
-  );
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(350_000);
+  expect(scriptBytes()).toBeLessThanOrEqual(350_000);
 });
 
-it('gives nodes the pointer and the keyboard, while their scene shows', async () => {
-  const page = await fixtures.open('Interactive');
+it('with renderer="canvas" takes at most 200 kB of script, with a grid layout and icons, and no WebGL', async () => {
+  const page = await fixtures.open('Many', { props: { count: 20, renderer: 'canvas' } });
+  expect(await page.locator('canvas').count()).toBe(1);
+  expect([(await page.counters()).contexts, await page.locator('.sw-poster *').count()]).toEqual([0, 0]);
+  console.log('BYTES', scriptBytes(), requested(/\.js$/).map(p=>p+gzipSync(fixtures.server.files[p] as string).length));
+  expect(scriptBytes()).toBeLessThanOrEqual(200_000);
+});
+
+it.each(['webgl', 'canvas'])('gives nodes the pointer and the keyboard while their scene shows, in %s', async (renderer) => {
+  const page = await fixtures.open('Interactive', { props: { renderer } });
   const plain = await page.picture();
   await page.mouse.move(160, 180);
   await expect.poll(async () => (await page.picture()).differenceFrom(plain)).toBeGreaterThan(0.002);

@@ -27,9 +27,9 @@ function Readout() {
   return <output hidden>{JSON.stringify({ filter, count })}</output>;
 }
 
-export function Dashboard({ factor = 1 }: { factor?: number }) {
+export function Dashboard({ factor = 1, renderer }: { factor?: number; renderer?: 'canvas' }) {
   return (
-    <ScrollStory {...probe} plugins={plugins}>
+    <ScrollStory renderer={renderer} {...probe} plugins={plugins}>
       <ChartProvider data={{ t: rowsOf(factor) }}>
         <Scene key="linked">
           <Background color="#000" />

@@ -172,13 +172,32 @@ it('draws 100,000 points in one call', async () => {
   expect(await redShare(page)).toBeGreaterThan(0.3);
 });
 
-it('a page with charts fetches at most 350 kB of gzipped JavaScript up to its first frame', async () => {
-  const page = await fixtures.open('Dashboard');
+async function scriptBytes(): Promise<number> {
   const { url, requests } = fixtures.server;
   const scripts = [...new Set(requests)].filter((path) => path.endsWith('.js'));
   const sizes = await Promise.all(
     scripts.map(async (path) => gzipSync(await (await fetch(url + path)).arrayBuffer()).length),
   );
+  return sizes.reduce((sum, size) => sum + size);
+}
+
+it('a page with charts fetches at most 350 kB of gzipped JavaScript up to its first frame', async () => {
+  const page = await fixtures.open('Dashboard');
   expect((await page.counters()).draws).toBeGreaterThan(0);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(350_000);
+  expect(await scriptBytes()).toBeLessThanOrEqual(350_000);
+});
+
+it('with renderer="canvas" it fetches at most 200 kB, starts no WebGL, and answers the pointer', async () => {
+  const page = await fixtures.open('Dashboard', { props: { renderer: 'canvas' } });
+  console.log('BYTES', await scriptBytes());
+  expect(await scriptBytes()).toBeLessThanOrEqual(200_000);
+  const whole = await redShare(page);
+  expect(whole).toBeGreaterThan(0.05);
+  expect([(await page.counters()).contexts, await page.locator('.sw-poster *').count()]).toEqual([0, 0]);
+
+  await page.mouse.click(570, 250);
+  expect(await page.getByRole('tooltip').textContent()).toBe('latesales 40');
+  // The other bar is dimmed.
+  await expect.poll(async () => (await redShare(page)) / whole).toBeCloseTo(40 / 55, 1);
+  expect(page.problems).toEqual([]);
 });

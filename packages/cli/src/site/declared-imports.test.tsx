@@ -2,7 +2,8 @@ import { chartPlugin } from '@scenewright/charts';
 import { Box, corePlugin, Environment, Fog, InputController, Scene, TextBox } from '@scenewright/core';
 import { compileScenes } from '@scenewright/core/server';
 import { lazyImportsOf } from '@scenewright/core/tooling';
-import { diagramPlugin } from '@scenewright/diagram';
+import { SlidePlayer, Slide } from '@scenewright/slides';
+import { Diagram, DiagramNode, diagramPlugin } from '@scenewright/diagram';
 import { modelPlugin } from '@scenewright/model';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -64,4 +65,22 @@ it('preloads nothing for fog over text, and the fog with anything that is drawn'
 it('preloads the decoder that a panorama’s extension calls for', async () => {
   const names = await namesFor(<Environment src="/studio.HDR?v=2" />);
   expect(names.filter((name) => /Loader|decode/.test(name))).toEqual(['HDRLoader.js', 'decode-panorama.ts']);
+});
+
+it('preloads no three for renderer="canvas", and warns without a browser of what is left out', async () => {
+  const timeline = await compileScenes(
+    <SlidePlayer renderer="canvas" inferPlugins>
+      <Slide key="a">
+        <Box id="one" />
+        <Box id="two" />
+        <Diagram id="d">
+          <DiagramNode id="n" />
+        </Diagram>
+      </Slide>
+    </SlidePlayer>,
+  );
+  expect(lazyImportsOf(timeline).map((one) => basename(one))).toEqual(['run-canvas-stage.ts', 'canvas-view.ts']);
+  expect(timeline.diagnostics).toMatchObject([
+    { code: 'needs-webgl', message: expect.stringMatching(/Box "one".*cannot draw a Box/) },
+  ]);
 });

@@ -8,6 +8,7 @@ export interface CanvasStage extends Pick<
   | 'pixelRatio'
   | 'printing'
   | 'reducedMotion'
+  | 'clockRuns'
   | 'timeline'
   | 'assets'
   | 'invalidate'

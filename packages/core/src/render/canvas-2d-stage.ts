@@ -54,6 +54,10 @@ export class Canvas2dStage implements CanvasStage {
     return this.#engine.surface.reducedMotion.value;
   }
 
+  get clockRuns(): boolean {
+    return this.#engine.clockRuns;
+  }
+
   get viewport(): Viewport {
     return this.#engine.surface.viewport.value;
   }

@@ -1,5 +1,5 @@
 import { useFixtures, type TestPage } from '@scenewright/testing';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { arrowheads, FONT_FAMILY, lineStyles, measureText, shapeNames, type Mark } from '../index.ts';
 
 const ICON =
@@ -248,4 +248,58 @@ it('measures text in a later part of the font only once that has come, and falls
   await expect.poll(() => page.evaluate('measured')).toEqual(['Жук']);
   await page.evaluate('engine.drawn()');
   expect((await page.picture()).find(isLit).share).toBeGreaterThan(0.01);
+});
+
+describe('renderer="canvas"', () => {
+  const open = (scenes: object[], options = {}) =>
+    fixtures.open('Sketches', { props: { scenes, renderer: 'canvas' }, ...options });
+
+  it('draws what WebGL does: every mark, halos, borders, glows, pulses and a clip', async () => {
+    const halo = { color: 0x00ffffcc, radius: 24 };
+    const box = { type: 'box', y: 80, width: 120, height: 80, radius: 12, stroke: WHITE, strokeWidth: 6 } as const;
+    const line = (y: number) => ({ type: 'path', points: [0, y, 640, y], width: 6, stroke: RED }) as const;
+    const flow = { color: GREEN, spacing: 170, speed: 0 };
+    const soft = sketch([
+      { ...box, x: 120, fill: 0x3c78b4ff, bevel: 1, glow: halo },
+      { ...box, x: 320, fill: 0x3c78b440, shadow: { ...halo, offset: 10 } },
+      { ...box, x: 520, shape: 'cylinder' },
+      { ...line(190), glow: 1 },
+      { ...line(250), flow: { ...flow, direction: 'forward' } },
+      { ...line(310), flow: { ...flow, direction: 'backward' } },
+    ]);
+    const clipped = sketch([whole], { x: 0.25, y: 0.25, w: 0.5, h: 0.5, scale: 2 });
+    const scenes = [sketch(everything), soft, { ...clipped, drawing: { ...clipped.drawing, clip: true } }];
+    const flat = await open([scenes[0]]);
+    const deep = await fixtures.open('Sketches', { props: { scenes: [scenes[0]] } });
+    const differences: number[] = [];
+    for (const scene of scenes) {
+      await flat.evaluate(`render(${JSON.stringify({ scenes: [scene], renderer: 'canvas' })})`);
+      await flat.evaluate('engine.drawn()');
+      const picture = await flat.picture();
+      expect(picture.find(isLit).share).toBeGreaterThan(0.1);
+      differences.push(picture.differenceFrom(await show(deep, scene), scene === scenes[0] ? 128 : 48));
+      await flat.screenshot({path:`/tmp/w/canvas/s-${differences.length}-canvas.png`}); await deep.screenshot({path:`/tmp/w/canvas/s-${differences.length}-webgl.png`});
+    }
+    console.log('BYTES', differences);
+    expect(Math.max(...differences)).toBeLessThan(0.005);
+    expect([(await flat.counters()).contexts, await flat.locator('.sw-poster *').count()]).toEqual([0, 0]);
+    expect(flat.problems).toEqual([]);
+  });
+
+  it('warns of what it leaves out, and keeps within the pixels that iOS allows', async () => {
+    const page = await open([{ ...sketch([whole], { tilt: -0.5 }), camera: {}, floor: {} }], {
+      deviceScaleFactor: 2,
+    });
+    expect((await page.picture()).find(isLit).share).toBe(1);
+    expect((await page.diagnostics()).map(({ code, message }) => `${code} ${message}`)).toEqual([
+      expect.stringMatching(/^needs-webgl .*Camera.* has no camera/),
+      expect.stringMatching(/^needs-webgl .*cannot draw a Floor/),
+      expect.stringMatching(/^needs-webgl .*Sketch.* tilt has no effect/),
+    ]);
+
+    await page.addStyleTag({ content: '.sw-stage{width:3001px;height:2001px}' });
+    const pixels = () => page.locator('canvas').evaluate(({ width, height }: HTMLCanvasElement) => width * height);
+    await expect.poll(pixels).toBeGreaterThan(4090 ** 2);
+    expect(await pixels()).toBeLessThanOrEqual(4096 ** 2);
+  });
 });
