@@ -98,7 +98,6 @@ it('with renderer="canvas" takes at most 200 kB of script, with a grid layout an
   const page = await fixtures.open('Many', { props: { count: 20, renderer: 'canvas' } });
   expect(await page.locator('canvas').count()).toBe(1);
   expect([(await page.counters()).contexts, await page.locator('.sw-poster *').count()]).toEqual([0, 0]);
-  console.log('BYTES', scriptBytes(), requested(/\.js$/).map(p=>p+gzipSync(fixtures.server.files[p] as string).length));
   expect(scriptBytes()).toBeLessThanOrEqual(200_000);
 });
 

@@ -52,7 +52,8 @@ function drawPulses(pen: Pen, line: Path2D, width: number, flow: Flow, length: n
   for (let layer = 0; layer < PULSE_LAYERS; layer++) {
     const dash = tail * (1 - ((layer + 0.5) / PULSE_LAYERS) ** 0.625);
     const strokes = [{ alpha: 1 / (PULSE_LAYERS - layer), breadth: 1 + (0.5 * layer) / PULSE_LAYERS }];
-    if (layer % 2 === 1) strokes.unshift({ alpha: 0.07, breadth: 5 - (2.5 * layer) / PULSE_LAYERS });
+    // The haze round its head.
+    if (layer >= PULSE_LAYERS / 2) strokes.unshift({ alpha: 0.05, breadth: 7 - (5 * layer) / PULSE_LAYERS });
     for (const { alpha, breadth } of strokes) {
       setStroke(pen, fade(color, alpha), width * breadth * unit);
       context.setLineDash([dash * unit, (spacing - dash) * unit]);

@@ -1,26 +1,29 @@
 import { detailOf, outlineOf } from '../geometry/outline.ts';
 import type { ArcMark, BoxMark, Halo } from '../marks.ts';
-import { alphaOf, type Paint } from '../paint.ts';
+import { alphaOf, fade, type Paint } from '../paint.ts';
 import { arcOutline, innerLines } from '../svg/solids-to-svg.ts';
 import { cssOf, pathThrough, setStroke, type Pen } from './pen.ts';
 
 /** Further than any stage is wide, in CSS pixels. */
 const OFF_STAGE = 20_000;
-/** A halo is its box, grown and blurred by these shares of its radius. They fit the falloff that WebGL gives it. */
-const HALO_SPREAD = 0.21;
-const HALO_BLUR = 0.44;
+/** A halo is its box, grown and blurred by these shares of its radius, and strengthened. They fit the falloff that WebGL gives it. */
+const HALO_SPREAD = 0.12;
+const HALO_BLUR = 0.52;
+const HALO_STRENGTH = 1.3;
 /** How much a full bevel lightens the top of a face and darkens its bottom, and the same for its rim. */
 const FACE_LIGHT = 0.05;
 const RIM_LIGHT = 0.11;
 
-/** A box's outline, grown on every side by `growth` units of mark space. */
-function outlineAround(pen: Pen, box: BoxMark, growth: number): Path2D {
+/** A box that is larger on every side by `growth` units of mark space. */
+function grown({ x, y, shape, width, height, radius = 0 }: BoxMark, growth: number): BoxMark {
+  const size = { width: Math.max(width + 2 * growth, 0), height: Math.max(height + 2 * growth, 0) };
+  return { type: 'box', x, y, shape, radius: radius + growth, ...size };
+}
+
+function pathAround(pen: Pen, box: BoxMark): Path2D {
   const { space } = pen;
-  const { x, y, shape = 'rectangle', radius = 0 } = box;
-  const width = Math.max(box.width + 2 * growth, 0);
-  const height = Math.max(box.height + 2 * growth, 0);
-  const grown = { shape, width, height, radius: radius + growth };
-  const detail = detailOf(grown);
+  const { x, y, width, height, shape = 'rectangle' } = box;
+  const detail = detailOf(box);
   if (shape === 'circle' || shape === 'oval') {
     const path = new Path2D();
     const [across, down] = shape === 'circle' ? [detail, detail] : [width / 2, height / 2];
@@ -33,7 +36,7 @@ function outlineAround(pen: Pen, box: BoxMark, growth: number): Path2D {
     path.roundRect(space.x(x - width / 2), space.y(y - height / 2), width * unit, height * unit, detail * unit);
     return path;
   }
-  const path = pathThrough(pen, outlineOf(grown), x, y);
+  const path = pathThrough(pen, outlineOf(box), x, y);
   path.closePath();
   return path;
 }
@@ -45,17 +48,17 @@ function drawHalo(pen: Pen, box: BoxMark, halo: Halo | undefined): void {
   const { color, radius, offset = 0 } = halo;
   context.save();
   if (context.globalAlpha * alphaOf(box.fill ?? 0) < 1) {
-    const outside = outlineAround(pen, box, 0);
+    const outside = pathAround(pen, box);
     outside.rect(0, 0, OFF_STAGE, OFF_STAGE);
     context.clip(outside, 'evenodd');
   }
   // A shadow's lengths are in device pixels, whatever the transform.
   context.shadowOffsetX = OFF_STAGE * context.getTransform().a;
   context.shadowBlur = radius * HALO_BLUR * space.unit * pixelRatio;
-  context.shadowColor = cssOf(color);
+  context.shadowColor = cssOf(fade(color, HALO_STRENGTH));
   context.fillStyle = '#000';
   context.translate(-OFF_STAGE, offset * space.unit);
-  context.fill(outlineAround(pen, box, radius * HALO_SPREAD));
+  context.fill(pathAround(pen, grown(box, radius * HALO_SPREAD)));
   context.restore();
 }
 
@@ -92,12 +95,14 @@ export function drawBox(pen: Pen, box: BoxMark): void {
   drawHalo(pen, box, box.glow);
   if (fill) {
     context.fillStyle = fillOf(pen, box, fill);
-    context.fill(outlineAround(pen, box, 0));
+    context.fill(pathAround(pen, box));
   }
   if (stroke === undefined || !(strokeWidth > 0)) return;
   setStroke(pen, stroke, strokeWidth * space.unit, box.strokeStyle);
-  const border = outlineAround(pen, box, -strokeWidth / 2);
-  const lines = innerLines(space, box);
+  // The border lies inside the outline.
+  const inset = grown(box, -strokeWidth / 2);
+  const border = pathAround(pen, inset);
+  const lines = innerLines(space, inset);
   if (lines) border.addPath(new Path2D(lines));
   context.stroke(border);
 }
