@@ -41,7 +41,8 @@ function drawsOnCanvas({ root, nested }: Found): boolean {
   const pending = [root];
   for (const fiber of pending) {
     if (fiber.type === SceneCanvas) return fiber.memoizedProps.renderer === 'canvas';
-    if (!nested.includes(fiber)) for (let child = fiber.child; child; child = child.sibling) pending.push(child);
+    if (!nested.includes(fiber))
+      for (let child = fiber.child; child; child = child.sibling) pending.push(child);
   }
   return false;
 }

@@ -26,7 +26,10 @@ const fixtures = useFixtures(new URL('./browser.fixture.tsx', import.meta.url), 
 const requested = (pattern: RegExp) => fixtures.server.requests.filter((path) => pattern.test(path));
 
 const scriptBytes = () =>
-  [...new Set(requested(/\.js$/))].reduce((sum, path) => sum + gzipSync(fixtures.server.files[path] as string).length, 0);
+  [...new Set(requested(/\.js$/))].reduce(
+    (sum, path) => sum + gzipSync(fixtures.server.files[path] as string).length,
+    0,
+  );
 
 const withoutWebGL = (page: Page) =>
   page.addInitScript('HTMLCanvasElement.prototype.getContext = () => null');
@@ -101,22 +104,25 @@ it('with renderer="canvas" takes at most 200 kB of script, with a grid layout an
   expect(scriptBytes()).toBeLessThanOrEqual(200_000);
 });
 
-it.each(['webgl', 'canvas'])('gives nodes the pointer and the keyboard while their scene shows, in %s', async (renderer) => {
-  const page = await fixtures.open('Interactive', { props: { renderer } });
-  const plain = await page.picture();
-  await page.mouse.move(160, 180);
-  await expect.poll(async () => (await page.picture()).differenceFrom(plain)).toBeGreaterThan(0.002);
-  await page.mouse.click(160, 180);
-  await page.mouse.click(480, 180);
-  expect(await page.title()).toBe('Fixture enter:d/a click:d/a leave:d/a');
-  await expect.poll(() => page.url()).toMatch(/#docs$/);
+it.each(['webgl', 'canvas'])(
+  'gives nodes the pointer and the keyboard while their scene shows, in %s',
+  async (renderer) => {
+    const page = await fixtures.open('Interactive', { props: { renderer } });
+    const plain = await page.picture();
+    await page.mouse.move(160, 180);
+    await expect.poll(async () => (await page.picture()).differenceFrom(plain)).toBeGreaterThan(0.002);
+    await page.mouse.click(160, 180);
+    await page.mouse.click(480, 180);
+    expect(await page.title()).toBe('Fixture enter:d/a click:d/a leave:d/a');
+    await expect.poll(() => page.url()).toMatch(/#docs$/);
 
-  await page.getByRole('button', { name: 'a', exact: true }).press('Enter');
-  expect(await page.title()).toMatch(/leave:d\/a click:d\/a$/);
-  await page.seek(1);
-  await expect.poll(() => page.locator('figure a').getAttribute('tabindex')).toBe('-1');
-  expect(page.problems).toEqual([]);
-});
+    await page.getByRole('button', { name: 'a', exact: true }).press('Enter');
+    expect(await page.title()).toMatch(/leave:d\/a click:d\/a$/);
+    await page.seek(1);
+    await expect.poll(() => page.locator('figure a').getAttribute('tabindex')).toBe('-1');
+    expect(page.problems).toEqual([]);
+  },
+);
 
 it('reports a handler that throws, from the pointer or the keyboard', async () => {
   const page = await fixtures.open('Interactive');

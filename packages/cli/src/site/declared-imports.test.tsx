@@ -79,7 +79,10 @@ it('preloads no three for renderer="canvas", and warns without a browser of what
       </Slide>
     </SlidePlayer>,
   );
-  expect(lazyImportsOf(timeline).map((one) => basename(one))).toEqual(['run-canvas-stage.ts', 'canvas-view.ts']);
+  expect(lazyImportsOf(timeline).map((one) => basename(one))).toEqual([
+    'run-canvas-stage.ts',
+    'canvas-view.ts',
+  ]);
   expect(timeline.diagnostics).toMatchObject([
     { code: 'needs-webgl', message: expect.stringMatching(/Box "one".*cannot draw a Box/) },
   ]);

@@ -7,5 +7,11 @@ import { stageImportsOf } from '../render/start-stage.ts';
 export function lazyImportsOf(timeline: Timeline): string[] {
   const assets = timeline.segments.flatMap((segment) => segment.assets);
   const decoders = assets.flatMap(({ loader, url }) => loader.imports?.(url) ?? []);
-  return [...new Set([...stageImportsOf(timeline, canvasTimelines.has(timeline)), ...actionImportsOf(timeline), ...decoders])];
+  return [
+    ...new Set([
+      ...stageImportsOf(timeline, canvasTimelines.has(timeline)),
+      ...actionImportsOf(timeline),
+      ...decoders,
+    ]),
+  ];
 }

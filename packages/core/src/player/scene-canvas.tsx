@@ -28,7 +28,11 @@ const kinds = {
 
 /** The middle layer: WebGL or Canvas 2D. The renderer is loaded only if the story has something for it to draw. */
 export function SceneCanvas(props: SceneCanvasProps): ReactNode {
-  const [{ renderer, maxPixelRatio, minPixelRatio, toneMapping }, reports] = checkProps('SceneCanvas', kinds, props);
+  const [{ renderer, maxPixelRatio, minPixelRatio, toneMapping }, reports] = checkProps(
+    'SceneCanvas',
+    kinds,
+    props,
+  );
   const engine = useEngine('SceneCanvas');
   const layer = useLayer(engine, 'canvas');
   const [failed, setFailed] = useState<string>();
@@ -39,7 +43,10 @@ export function SceneCanvas(props: SceneCanvasProps): ReactNode {
     engine.invalidate();
   }, [engine, settings, maxPixelRatio, minPixelRatio, toneMapping]);
   useLayoutEffect(
-    () => startStageWhenNeeded(engine, layer.current!, settings, renderer === 'canvas', () => setFailed(renderer)),
+    () =>
+      startStageWhenNeeded(engine, layer.current!, settings, renderer === 'canvas', () =>
+        setFailed(renderer),
+      ),
     [engine, layer, settings, renderer],
   );
   useLayoutEffect(() => bindActionsWhenNeeded(engine, layer.current!), [engine, layer]);

@@ -6,7 +6,8 @@ import { ReelControls } from './reel-controls.tsx';
 import { SceneCanvas, type SceneCanvasProps } from './scene-canvas.tsx';
 import { SceneEngine, type SceneEngineProps, type ThemeProps } from './scene-engine.tsx';
 
-export interface SceneReelProps extends SceneEngineProps, ThemeProps, DomProps, Pick<SceneCanvasProps, 'renderer'> {
+export interface SceneReelProps
+  extends SceneEngineProps, ThemeProps, DomProps, Pick<SceneCanvasProps, 'renderer'> {
   /** Default: that of a 16:9 box. */
   readonly height?: CSSProperties['height'];
   /** Default `"100%"`. */

@@ -7,7 +7,13 @@ import { SceneCanvas, type SceneCanvasProps } from './scene-canvas.tsx';
 import { SceneEngine, type SceneEngineProps, type ThemeProps } from './scene-engine.tsx';
 import { ScrollStage, type ScrollStageProps } from './scroll-stage.tsx';
 
-export interface ScrollStoryProps extends SceneEngineProps, ThemeProps, ScrollStageProps, ScrollInputProps, Pick<SceneCanvasProps, 'renderer'> {}
+export interface ScrollStoryProps
+  extends
+    SceneEngineProps,
+    ThemeProps,
+    ScrollStageProps,
+    ScrollInputProps,
+    Pick<SceneCanvasProps, 'renderer'> {}
 
 /** An engine, a full-viewport stage, scrolling and the keyboard in one. */
 export function ScrollStory(props: ScrollStoryProps): ReactNode {

@@ -7,8 +7,6 @@ import {
 } from '@scenewright/compiler';
 import { presentationOf } from '../collect/define-element.tsx';
 import type { Plugin } from '../collect/define-plugin.ts';
-import { Camera } from '../elements/camera/camera.ts';
-import { Action } from '../elements/input.ts';
 
 const WARNING = {
   code: 'needs-webgl',
@@ -20,8 +18,8 @@ const WARNING = {
 function lossOf({ definition, props }: ElementState): string | undefined {
   const { view, canvas } = presentationOf(definition);
   if (view && !canvas) return `renderer="canvas" cannot draw a ${definition.name}, so it is left out.`;
-  const movesCamera = definition === Action.definition && String(props.type).startsWith('camera.');
-  if (movesCamera || definition === Camera.definition)
+  const movesCamera = definition.name === 'Action' && String(props.type).startsWith('camera.');
+  if (movesCamera || definition.setting === 'camera')
     return 'renderer="canvas" has no camera, so this has no effect.';
   const ignored = canvas?.ignores?.find((name) => props[name] !== definition.props[name]?.default);
   return ignored && `renderer="canvas" draws everything face on, so ${ignored} has no effect.`;

@@ -35,7 +35,8 @@ export function needsStage({ definitions, plugins }: Timeline): boolean {
 /** What `startStageWhenNeeded` imports for a timeline. */
 export function stageImportsOf(timeline: Timeline, isFlat: boolean): string[] {
   if (!needsStage(timeline)) return [];
-  if (isFlat) return ['./run-canvas-stage.ts', ...canvasViewsOf(timeline).flatMap(({ imports }) => imports ?? [])];
+  if (isFlat)
+    return ['./run-canvas-stage.ts', ...canvasViewsOf(timeline).flatMap(({ imports }) => imports ?? [])];
   const declarations = [...[...timeline.definitions].map(presentationOf), ...(timeline.plugins as Plugin[])];
   return ['./run-stage.ts', ...declarations.flatMap(({ imports }) => imports ?? [])];
 }

@@ -53,7 +53,12 @@ const canvasView: CanvasViewFactory = (stage) => {
   let spare: CanvasRenderingContext2D | undefined;
 
   function drawFigure(context: CanvasRenderingContext2D, painted: PaintedFigure, clock: number): void {
-    const pen = { context, space: new FlatSpace(flatPlacement(painted)), pixelRatio: stage.pixelRatio, clock };
+    const pen = {
+      context,
+      space: new FlatSpace(flatPlacement(painted)),
+      pixelRatio: stage.pixelRatio,
+      clock,
+    };
     context.save();
     context.lineCap = context.lineJoin = 'round';
     context.textAlign = 'left';

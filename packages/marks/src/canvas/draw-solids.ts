@@ -33,7 +33,13 @@ function pathAround(pen: Pen, box: BoxMark): Path2D {
   if (shape === 'rectangle' || shape === 'pill' || shape === 'subroutine') {
     const path = new Path2D();
     const { unit } = space;
-    path.roundRect(space.x(x - width / 2), space.y(y - height / 2), width * unit, height * unit, detail * unit);
+    path.roundRect(
+      space.x(x - width / 2),
+      space.y(y - height / 2),
+      width * unit,
+      height * unit,
+      detail * unit,
+    );
     return path;
   }
   const path = pathThrough(pen, outlineOf(box), x, y);

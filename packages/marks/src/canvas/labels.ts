@@ -42,7 +42,12 @@ export class Labels {
       Math.min(context.measureText(text).width, measureText(text, { size: EM, weight }) * 1.02);
     if (this.#widths.size > MAX_CACHED_WIDTHS) this.#widths.clear();
     this.#widths.set(key, width);
-    context.fillText(text, -ANCHORS[mark.anchor ?? 'middle'] * width, (CAP_HEIGHT / 2) * EM, Math.ceil(width));
+    context.fillText(
+      text,
+      -ANCHORS[mark.anchor ?? 'middle'] * width,
+      (CAP_HEIGHT / 2) * EM,
+      Math.ceil(width),
+    );
     context.restore();
   }
 

@@ -26,7 +26,8 @@ export function setStroke({ context }: Pen, paint: Paint, width: number, style: 
 /** A line through x, y, x, y and so on, about a centre. */
 export function pathThrough({ space }: Pen, points: ArrayLike<number>, x = 0, y = 0): Path2D {
   const path = new Path2D();
-  for (let at = 0; at < points.length; at += 2) path.lineTo(space.x(x + points[at]!), space.y(y + points[at + 1]!));
+  for (let at = 0; at < points.length; at += 2)
+    path.lineTo(space.x(x + points[at]!), space.y(y + points[at + 1]!));
   return path;
 }
 

@@ -256,7 +256,15 @@ describe('renderer="canvas"', () => {
 
   it('draws what WebGL does: every mark, halos, borders, glows, pulses and a clip', async () => {
     const halo = { color: 0x00ffffcc, radius: 24 };
-    const box = { type: 'box', y: 80, width: 120, height: 80, radius: 12, stroke: WHITE, strokeWidth: 6 } as const;
+    const box = {
+      type: 'box',
+      y: 80,
+      width: 120,
+      height: 80,
+      radius: 12,
+      stroke: WHITE,
+      strokeWidth: 6,
+    } as const;
     const line = (y: number) => ({ type: 'path', points: [0, y, 640, y], width: 6, stroke: RED }) as const;
     const flow = { color: GREEN, spacing: 170, speed: 0 };
     const soft = sketch([
@@ -295,7 +303,8 @@ describe('renderer="canvas"', () => {
     ]);
 
     await page.addStyleTag({ content: '.sw-stage{width:3001px;height:2001px}' });
-    const pixels = () => page.locator('canvas').evaluate(({ width, height }: HTMLCanvasElement) => width * height);
+    const pixels = () =>
+      page.locator('canvas').evaluate(({ width, height }: HTMLCanvasElement) => width * height);
     await expect.poll(pixels).toBeGreaterThan(4090 ** 2);
     expect(await pixels()).toBeLessThanOrEqual(4096 ** 2);
   });

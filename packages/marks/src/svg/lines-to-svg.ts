@@ -16,7 +16,12 @@ function headToSvg(svg: SvgWriter, head: Head, { stroke, width, opacity: own }: 
   const styling = { ...paintAttributes('fill', stroke), opacity };
   if (kind !== 'circle') return tag('path', { d: `${svg.line(cornersOf(head, kind))}Z`, ...styling });
   const radius = size / 2;
-  return tag('circle', { cx: svg.x(x - dx * radius), cy: svg.y(y - dy * radius), r: radius * svg.unit, ...styling });
+  return tag('circle', {
+    cx: svg.x(x - dx * radius),
+    cy: svg.y(y - dy * radius),
+    r: radius * svg.unit,
+    ...styling,
+  });
 }
 
 /** The first element runs from tip to tip. Under an arrowhead it is unpainted, and a shorter copy shows. */

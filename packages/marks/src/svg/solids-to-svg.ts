@@ -94,12 +94,12 @@ export function arcOutline(svg: FlatSpace, arc: ArcMark): { slice: string; wedge
   const back = `L${at(inner, end)}${inner > 0 ? curve(inner, end, start) : ''}Z`;
   const slice = `M${at(outer, start)}${curve(outer, start, end)}${back}`;
   if (!(gap > 0 && sweep > 0) || whole) return { slice };
-    const far = outer * 2;
-    const trim = Math.min(Math.asin(Math.min(gap / 2 / far, 1)), sweep / 2);
-    const apex = at(
-      Math.min(gap / 2 / Math.sin(sweep / 2), sweep > Math.PI ? gap * 4 : far),
-      start + sweep / 2,
-    );
+  const far = outer * 2;
+  const trim = Math.min(Math.asin(Math.min(gap / 2 / far, 1)), sweep / 2);
+  const apex = at(
+    Math.min(gap / 2 / Math.sin(sweep / 2), sweep > Math.PI ? gap * 4 : far),
+    start + sweep / 2,
+  );
   return { slice, wedge: `M${apex}L${at(far, start + trim)}${curve(far, start + trim, end - trim)}Z` };
 }
 

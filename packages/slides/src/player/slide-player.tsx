@@ -22,7 +22,8 @@ import { SourceContext } from './preview.tsx';
 import { PlayerView } from './player-view.tsx';
 import { NonSlideChildren } from './non-slide-children.tsx';
 
-export interface SlidePlayerProps extends Omit<SceneEngineProps, 'ref'>, Pick<SceneCanvasProps, 'renderer'>, DomProps {
+export interface SlidePlayerProps
+  extends Omit<SceneEngineProps, 'ref'>, Pick<SceneCanvasProps, 'renderer'>, DomProps {
   /** Default `darkDeckTheme`. */
   readonly theme?: DeckTheme | undefined;
   /** For slides that name none. Default `"dissolve"`. */
