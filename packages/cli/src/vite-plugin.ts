@@ -9,9 +9,9 @@ import {
   type Rolldown,
 } from 'vite';
 import type { Preparation } from './jobs/prepare.ts';
-import { withCopies } from './optimize/optimize-bundle.ts';
+import { readBundle } from './optimize/optimize-bundle.ts';
 import { copyTableTags, optimizeInVite } from './optimize/optimize-in-vite.ts';
-import { withImageCopies } from './optimize/text-images.ts';
+import { withCopies, withSiteUrls } from './optimize/story-urls.ts';
 import { SourceError, withShortPath } from './report.ts';
 import { chunksOf, reachable, trackLazyImports } from './site/chunk-graph.ts';
 import { FIRST_SCENE_ATTRIBUTE } from './site/first-picture/app-page.ts';
@@ -126,10 +126,11 @@ export function scenewright({
       for (const one of lazy.unmatched(all.flatMap(({ lazyImports }) => lazyImports)))
         config.logger.warn(formatDiagnostic(one));
       const base = baseOf(config, path);
-      const optimized = await optimizer.run(all, bundle);
+      const site = readBundle(config.publicDir || undefined, Object.values(bundle));
+      const optimized = await optimizer.run(all, site);
       pages.set(
         path,
-        eager.map((story) => withImageCopies(withCopies(story, optimized), optimized, false)),
+        eager.map((story) => withCopies(withSiteUrls(story, site), optimized, false)),
       );
       const tags = lazy
         .filesFor(

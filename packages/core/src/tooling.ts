@@ -20,3 +20,5 @@ export { decodeHash } from './overlay/reveal-scenes.ts';
 export { findCopies, type CopyTable } from './assets/compressed-copies.ts';
 export { packLight, unpackLight, writePackedPanorama } from './elements/environment/packed-panorama.ts';
 export { shrinkLight, type LightMap } from './elements/environment/shrink-light.ts';
+export { filmRunsOf } from './elements/film/film-runs.ts';
+export { isFilm } from './elements/film/is-film.ts';

@@ -1,11 +1,12 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse, relative, resolve } from 'node:path';
 import { normalizePath } from 'vite';
-import { defineCommand, UsageError } from '../command.ts';
+import { defineCommand, InputError, UsageError } from '../command.ts';
 import { hashOf } from '../optimize/cache.ts';
-import { copyTableModule } from '../optimize/copy-table.ts';
+import { copyTableModule, MODULE_MARK } from '../optimize/copy-table.ts';
 import { downloadReport } from '../optimize/download-report.ts';
 import { optimizeBundle } from '../optimize/optimize-bundle.ts';
+import { readSite } from '../optimize/site-reader.ts';
 import { existingFile } from '../option-values.ts';
 import { count, report, shortPath } from '../report.ts';
 import { prepareStory } from '../site/prepare-story.ts';
@@ -37,18 +38,23 @@ export default defineCommand({
         : `There is no public/ at or above ${shortPath(story)}`;
       throw new UsageError(`${where}. Give the folder that holds the story's files with --public.`);
     }
+    const module = join(dirname(story), `${parse(story).name}.optimized.js`);
+    const base = options.base.replace(/\/?$/, '/');
+    // The story may import it already, as in a fresh checkout that leaves generated files out.
+    if (!existsSync(module)) writeFileSync(module, copyTableModule([], base));
+    else if (!readFileSync(module, 'utf8').includes(MODULE_MARK))
+      throw new InputError(`${shortPath(module)} was not written by this command. Rename it.`);
     const prepared = await withProject(story, prepareStory, publicDir);
     // Named for the story, so that each of a site's stories replaces only its own copies.
     const place = hashOf([normalizePath(relative(publicDir, story))]).slice(0, 8);
     const folder = `optimized/${place}`;
-    const optimized = await optimizeBundle([prepared], publicDir, [], { folder });
+    const optimized = await optimizeBundle([prepared], readSite(publicDir), { folder });
     const code = report([...prepared.diagnostics, ...optimized.diagnostics]);
     const copies = optimized.copies.map(
       ({ path: copy, contents }) => [basename(copy), { contents }] as const,
     );
     writeSite(join(publicDir, folder), new Map(copies));
-    const module = join(dirname(story), `${parse(story).name}.optimized.js`);
-    writeFileSync(module, copyTableModule(optimized.table, options.base.replace(/\/?$/, '/')));
+    writeFileSync(module, copyTableModule(optimized.table, base));
     const downloads = downloadReport(optimized);
     if (downloads) console.log(`${downloads}\n`);
     console.log(`Wrote ${count(copies.length, 'file')} to ${shortPath(join(publicDir, folder))}.`);

@@ -1,6 +1,8 @@
 import { TextBox, type ElementState, type Timeline, type Viewport } from '@scenewright/core';
 import {
+  filmRunsOf,
   inkFor,
+  isFilm,
   restingBackgroundOf,
   sceneContentDefinition,
   type LayoutHints,
@@ -27,7 +29,7 @@ interface Box {
   readonly rotation: number;
   readonly blur: number;
   readonly behind: boolean;
-  readonly overflow: string;
+  readonly overflow?: string;
 }
 
 /** Longer figures, in characters, would delay the text. They come with the player. */
@@ -78,7 +80,7 @@ function boxesOf(contents: readonly HTMLElement[], { timeline }: FirstFrame): (B
 /** A box's place and look in one orientation, as the custom properties that the first scene's style sheet reads. */
 function boxStyle(way: 'wide' | 'tall', box: Box | undefined): string {
   if (!box) return '';
-  const { x, y, w, h, opacity, scale, rotation, blur, overflow } = box;
+  const { x, y, w, h, opacity, scale, rotation, blur, overflow = 'visible' } = box;
   const values = {
     '': `${percent(y)} auto auto ${percent(x)}`,
     '-width': percent(w),
@@ -93,20 +95,54 @@ function boxStyle(way: 'wide' | 'tall', box: Box | undefined): string {
   return `${declarations.join('')}overflow:${overflow};`;
 }
 
+/** The markup before the 3D, and behind it. */
+type Sides = Record<'front' | 'behind', string>;
+
+function addBox(
+  sides: Sides,
+  wide: Box | undefined,
+  tall: Box | undefined,
+  html: (style: string) => string,
+): void {
+  for (const side of ['front', 'behind'] as const) {
+    const onSide = (box: Box | undefined) => (box?.behind === (side === 'behind') ? box : undefined);
+    const style = boxStyle('wide', onSide(wide)) + boxStyle('tall', onSide(tall));
+    if (style) sides[side] += html(style);
+  }
+}
+
+/** Adds an empty canvas for each film in a region. The page's head gives it a still. */
+function addFilms(sides: Sides, frames: readonly FirstFrame[]): void {
+  const [wide, tall] = frames.map(({ timeline }) => {
+    const values = timeline.sample(0);
+    const films = [...filmRunsOf(timeline)].filter(
+      ([{ definition }, { firstScene }]) => firstScene === 0 && isFilm(definition),
+    );
+    return new Map(films.map(([{ id }]) => [id, values.get(id) as unknown as Box & { radius: number }]));
+  });
+  for (const [id, { radius }] of new Map([...wide!, ...tall!])) {
+    const canvas = `<canvas style="display:block;width:100%;height:100%;border-radius:${radius}px"></canvas>`;
+    addBox(
+      sides,
+      wide!.get(id),
+      tall!.get(id),
+      (style) =>
+        `<div class="sw-box sw-film" data-id="${escapeUTF8(id)}" data-live style="${style}">${canvas}</div>`,
+    );
+  }
+}
+
 /** Takes a scene's text boxes, and the DOM written directly under it, out of its section. */
-function textHtml(section: HTMLElement, frames: readonly FirstFrame[]): { front: string; behind: string } {
+function textHtml(section: HTMLElement, frames: readonly FirstFrame[]): Sides {
   for (const inner of section.querySelectorAll('.sw-scene-text')) inner.remove();
   const contents = section.querySelectorAll(`[${HINTS}]`).filter((node) => hintsOf(node).content);
   const [wide, tall] = frames.map((first) => boxesOf(contents, first));
   const text = { front: '', behind: '' };
   for (const [index, content] of contents.entries()) {
     content.remove();
-    for (const side of ['front', 'behind'] as const) {
-      const onSide = (box: Box | undefined) => (box?.behind === (side === 'behind') ? box : undefined);
-      const style = boxStyle('wide', onSide(wide![index])) + boxStyle('tall', onSide(tall![index]));
-      if (style) text[side] += boxHtml(content.innerHTML, style);
-    }
+    addBox(text, wide![index], tall![index], (style) => boxHtml(content.innerHTML, style));
   }
+  addFilms(text, frames);
   const direct = section.innerHTML;
   const whole = '--sw-wide:0;--sw-tall:0;--sw-wide-opacity:1;--sw-tall-opacity:1';
   return { ...text, front: (direct && boxHtml(direct, whole)) + text.front };

@@ -3,7 +3,7 @@ export type Quality = 'full' | 'light';
 
 export interface SourceFile {
   readonly bytes: Uint8Array;
-  /** The longest side, in pixels, that the story has any use for. */
+  /** The longest side, in pixels, that the story has any use for. It is `Infinity` for an image in text. */
   readonly maxSize: number | undefined;
   /** Reads a file that this one names by a relative URL. It throws if there is none. */
   readBeside(url: string): Uint8Array;

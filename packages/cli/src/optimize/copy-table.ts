@@ -15,9 +15,12 @@ export const copyTableScript = (files: Files): string =>
     ? `<script type="application/json" ${COPY_TABLE_ATTRIBUTE}>${copyTableText(files, './')}</script>`
     : '';
 
+/** Tells our module from a user's own file of that name. */
+export const MODULE_MARK = '// Written by "scenewright optimize".';
+
 /** A module that adds the element. In development the originals are loaded, so that a change to one shows at once. */
 export const copyTableModule = (files: Files, base: string): string =>
-  `// Written by "scenewright optimize". Run that again when the story's files change.
+  `${MODULE_MARK} Run that again when the story's files change.
 if (typeof document !== 'undefined' && process.env.NODE_ENV === 'production') {
   const script = document.createElement('script');
   script.type = 'application/json';

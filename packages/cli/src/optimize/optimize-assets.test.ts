@@ -42,6 +42,12 @@ describe('an image', () => {
     expect(await sharp(copies[0]!.contents).metadata()).toMatchObject({ width: 41, height: 4096 });
   });
 
+  it('keeps its width in text, if it is long and narrow as a screenshot of a page is', async () => {
+    const files = { 'page.png': await photo(50, 5000) };
+    const { copies } = await optimize(files, [{ ...image('/page.png'), maxSize: Infinity }]);
+    expect(await sharp(copies[0]!.contents).metadata()).toMatchObject({ width: 50, height: 5000 });
+  });
+
   it('is left alone if it is animated, a drawing, small, remote, or asked for as the original', async () => {
     const frames = [picture, await sharp(picture).flip().toBuffer()];
     const files = {

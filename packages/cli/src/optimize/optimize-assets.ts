@@ -5,7 +5,7 @@ import type { ListedAsset, SceneAssets } from '../jobs/list-assets.ts';
 import { count } from '../report.ts';
 import { openCache, type ContentCache } from './cache.ts';
 import { compressFile, type Copy, type FileToCompress, type Outcome } from './compress-file.ts';
-import type { SiteReader } from './site-reader.ts';
+import { fromRoot, urlOf, type SiteReader } from './site-reader.ts';
 
 /** A file that a scene loads, and what is fetched for it. */
 export interface SceneFile extends Outcome {
@@ -42,9 +42,6 @@ const queryOf = (url: string): string => /^[^?#]*(\?[^#]*)/.exec(url)?.[1] ?? ''
 
 /** The per-file opt-out. A server ignores the query, so the same URL works in development. */
 const wantsOriginal = (url: string): boolean => new URLSearchParams(queryOf(url)).has('original');
-
-/** A path as a URL relative to the site's root, with only what must be escaped, as authors write it. */
-const urlOf = (path: string): string => `./${path.replace(/[%?#]/g, encodeURIComponent)}`;
 
 /** One warning for each cause, since all the frames of an image sequence may share it. */
 function notesOf(
@@ -92,8 +89,7 @@ export async function optimizeAssets(
     const job = { path, folder, format: compress && !wantsOriginal(url) ? format : undefined, maxSize };
     const key = `${job.format} ${path}`;
     if ((jobs.get(key)?.maxSize ?? 0) <= (maxSize ?? Infinity)) jobs.set(key, job);
-    const written = url.startsWith('/') ? `.${url}` : urlOf(path) + queryOf(url);
-    return { key, url: written, imports, ...job };
+    return { key, url: `.${fromRoot(url, path)}`, imports, ...job };
   }
 
   const planned = scenes.map(({ id, assets }) => ({ id, uses: assets.flatMap(plan) }));

@@ -1,10 +1,11 @@
 import { formatDiagnostic } from '@scenewright/compiler';
-import type { HtmlTagDescriptor, Plugin, ResolvedConfig, Rolldown } from 'vite';
+import type { HtmlTagDescriptor, Plugin, ResolvedConfig } from 'vite';
 import type { Preparation } from '../jobs/prepare.ts';
 import { COPY_TABLE_ATTRIBUTE, copyTableText } from './copy-table.ts';
 import { downloadReport } from './download-report.ts';
 import type { Optimized } from './optimize-assets.ts';
 import { optimizeBundle } from './optimize-bundle.ts';
+import type { SiteReader } from './site-reader.ts';
 
 /** `base` is the site's root, as seen from the page. */
 export function copyTableTags({ table }: Optimized, base: string): HtmlTagDescriptor[] {
@@ -19,14 +20,9 @@ export function optimizeInVite(compress: boolean) {
   const copies = new Map<string, Uint8Array>();
   let config: ResolvedConfig;
 
-  async function run(stories: readonly Preparation[], bundle: Rolldown.OutputBundle): Promise<Optimized> {
+  async function run(stories: readonly Preparation[], site: SiteReader): Promise<Optimized> {
     const options = { folder: config.build.assetsDir || '.', compress };
-    const optimized = await optimizeBundle(
-      stories,
-      config.publicDir || undefined,
-      Object.values(bundle),
-      options,
-    );
+    const optimized = await optimizeBundle(stories, site, options);
     for (const { path, contents } of optimized.copies) copies.set(path, contents);
     for (const diagnostic of optimized.diagnostics) config.logger.warn(formatDiagnostic(diagnostic));
     const downloads = downloadReport(optimized);

@@ -1,12 +1,12 @@
 import type { Shot } from '@scenewright/core/tooling';
 import { launchBrowser, openPage, serve, type TestServer } from '@scenewright/testing';
 import { galleryModel } from '@scenewright/testing/models';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { folderWith, listing, scenewrightWith, type Outcome } from '../command-line.fixture.ts';
+import { folderWith, listing, scenewrightWith, write, type Outcome } from '../command-line.fixture.ts';
 import { photo, sharedModels, sunnyHdr } from './samples.fixture.ts';
 
 const MODELS = [galleryModel('robot'), galleryModel('camera'), ...sharedModels];
@@ -126,6 +126,13 @@ it('writes no copies with --no-optimize', async () => {
 });
 
 it('writes copies into public/ for another bundler, and a module that lists them in production', async () => {
+  write(folder, { 'story.optimized.js': 'mine' });
+  expect((await run('optimize', 'story.tsx')).stderr).toContain('story.optimized.js was not written by this');
+  expect(readFileSync(join(folder, 'story.optimized.js'), 'utf8')).toBe('mine');
+
+  // As in a fresh checkout, the story imports the module before it is there.
+  rmSync(join(folder, 'story.optimized.js'));
+  write(folder, { 'story.tsx': `import './story.optimized.js';\n${STORY}` });
   expect(await run('optimize', 'story.tsx', '--base', '/app')).toMatchObject({ code: 0, stderr: '' });
   function headIn(NODE_ENV: string) {
     const head: { text: string }[] = [];

@@ -14,6 +14,13 @@ export interface SiteReader {
 export const pathOf = (url: string, folder = '.'): string =>
   posix.resolve('/', folder, unescape(url.replace(/[?#].*/s, '')).replaceAll('\\', '/')).slice(1);
 
+/** A path as a URL relative to the site's root, with only what must be escaped, as authors write it. */
+export const urlOf = (path: string): string => `./${path.replace(/[%?#]/g, encodeURIComponent)}`;
+
+/** A story's URL of the file at `path`, written from the site's root. */
+export const fromRoot = (url: string, path: string): string =>
+  url.startsWith('/') ? url : urlOf(path).slice(1) + url.replace(/^[^?#]*/, '');
+
 /** Reads a public folder, and the assets that a bundler has emitted beside it. */
 export function readSite(
   publicDir: string | undefined,

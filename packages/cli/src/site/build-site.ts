@@ -16,6 +16,7 @@ import {
   posterScript,
   previewAt,
   previewTags,
+  stillStyles,
   tagHtml,
 } from './first-picture/head-tags.ts';
 import { layerOrderHtml, sheetText } from './first-picture/layer-order.ts';
@@ -134,6 +135,7 @@ export async function buildSite(project: Project, options: PageOptions, kind = S
   const opening = [
     ...previewTags(preview),
     ...posterPreloads(posters, './'),
+    ...stillStyles(pictures.stills, './'),
     ...fontPreload(font ? [font.path] : files.keys(), prerendered?.firstScene),
   ];
   const closing = [...filePreloads(firstFiles.map(locate)), ...posterScript(posters, './')];

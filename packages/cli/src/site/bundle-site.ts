@@ -4,8 +4,9 @@ import { mergeConfig, normalizePath, type InlineConfig, type Plugin, type Rolldo
 import type { Preparation } from '../jobs/prepare.ts';
 import type { Player } from '../jobs/prerender-page.ts';
 import type { Optimized } from '../optimize/optimize-assets.ts';
-import { optimizeBundle, withCopies } from '../optimize/optimize-bundle.ts';
-import { withImageCopies, withTextImages } from '../optimize/text-images.ts';
+import { optimizeBundle, readBundle } from '../optimize/optimize-bundle.ts';
+import { withCopies, withSiteUrls } from '../optimize/story-urls.ts';
+import { withTextImages } from '../optimize/text-images.ts';
 import { bundle } from '../story/bundle.ts';
 import { ownModule, specifier, type Project } from '../story/project.ts';
 import { chunksOf, reachable, trackLazyImports } from './chunk-graph.ts';
@@ -116,10 +117,12 @@ export async function bundleSite(project: Project, kind: PageKind, compress = fa
   ];
   // Both are over before either's failure is thrown, and the first explains a mistake better.
   await Promise.allSettled([preparing, bundling]);
-  const prepared = await preparing;
+  const compiled = await preparing;
   const { output } = await bundling;
 
-  const optimized = await optimizeBundle([withTextImages(prepared)], project.publicDir, output, {
+  const site = readBundle(project.publicDir, output);
+  const prepared = withSiteUrls(compiled, site);
+  const optimized = await optimizeBundle([withTextImages(prepared)], site, {
     folder: 'assets',
     compress,
   });
@@ -150,6 +153,6 @@ export async function bundleSite(project: Project, kind: PageKind, compress = fa
     preloads,
     publicNames,
     optimized,
-    prepared: { ...withImageCopies(withCopies(prepared, optimized), optimized, true), diagnostics },
+    prepared: { ...withCopies(prepared, optimized, true), diagnostics },
   };
 }

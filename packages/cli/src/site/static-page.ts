@@ -31,14 +31,18 @@ export const staticPage = (content: string): string =>
 
 const URL_ATTRIBUTE = /(?<= (src|href|xlink:href|poster|data|srcset|style)=")[^"]*/gi;
 
+/** The attributes that hold more than a URL. Between quotes, one may have brackets, as `photo (1).jpg` has. */
+const URLS_IN: Partial<Record<string, RegExp>> = {
+  srcset: /(?<=^\s*|,\s*)(?:file:)?\/[^\s,]+/g,
+  style: /(?<=url\(\s*")[^"]+|(?<=url\(\s*')[^']+|(?<=url\(\s*)[^'"\s)]+/g,
+};
+
 /** Changes the URLs in markup whose attributes are all quoted and escaped, as React's are. */
 export function relocate(html: string, locate: Locate): string {
   return html.replace(/<([a-z]+) [^>]*>/gi, (opening, tag: string) =>
     opening.replace(URL_ATTRIBUTE, (escaped, name: string) => {
       const value = decodeHTML(escaped);
-      const pattern = { srcset: /(?<=^\s*|,\s*)\/[^\s,]+/g, style: /(?<=url\(\s*['"]?)\/[^'")]+/g }[
-        name.toLowerCase()
-      ];
+      const pattern = URLS_IN[name.toLowerCase()];
       const moved = pattern ? value.replace(pattern, (url) => locate(url, tag)) : locate(value, tag);
       return moved === value ? escaped : escapeUTF8(moved);
     }),

@@ -40,6 +40,8 @@ export function showFilm(
       if (!run) return;
       if (shownFilms.get(run) !== shown) redrawGlass();
       shownFilms.set(run, shown);
+      // A built page has a still for the film that it opens on, and a later film may have the same id.
+      canvas.toggleAttribute('data-later', run.firstScene > 0);
       player.update(run, frame);
     }),
     () => player.stop(),

@@ -7,8 +7,16 @@ import { relocate } from '../static-page.ts';
 import type { SiteFiles } from '../write-site.ts';
 import type { Pictures } from './draw-posters.ts';
 import { firstSceneHtml } from './first-scene-html.ts';
-import { filePreloads, posterPreloads, posterScript, previewAt, previewTags, tagHtml } from './head-tags.ts';
 import { layerOrderHtml, sheetText } from './layer-order.ts';
+import {
+  filePreloads,
+  posterPreloads,
+  posterScript,
+  previewAt,
+  previewTags,
+  stillStyles,
+  tagHtml,
+} from './head-tags.ts';
 
 /** On the element of an app's page that shows a story and nothing else. */
 export const FIRST_SCENE_ATTRIBUTE = 'data-scenewright-first-scene';
@@ -52,6 +60,7 @@ export function withFirstPicture(
   const opening = [
     ...previewTags(hasOwnPreview ? undefined : previewAt(pictures, root)),
     ...posterPreloads(pictures.posters, base),
+    ...stillStyles(pictures.stills, base),
     // The files of other stories on the page may not be wanted until much later.
     ...filePreloads(story?.firstFiles?.map(locate) ?? []),
     ...posterScript(pictures.posters, base),

@@ -8,12 +8,23 @@ export interface StageOutline {
   readonly scenes: readonly { readonly index: number; readonly id: string; readonly contents: number }[];
 }
 
+/** What a film in a region shows as the page opens. */
+export interface FilmStill {
+  readonly id: string;
+  /** Its `object-fit`. */
+  readonly fit: string;
+  /** The data URL of a PNG. */
+  readonly url: string;
+}
+
 /** What the build calls in a page whose posters it draws. */
 export interface PosterArtist {
   /** Waits for the page's stories, and holds each at its start. */
   open(contents: typeof contentsOf): Promise<StageOutline[]>;
   /** Resolves when the stories that are in view are drawn whole. */
   showOpening(): Promise<void>;
+  /** The films that are seen after `showOpening`. */
+  stills(): FilmStill[];
   /** A scene's 3D as the data URL of a PNG, or `undefined` if WebGL draws nothing. */
   draw(story: number, sceneIndex: number): Promise<string | undefined>;
 }
@@ -90,6 +101,17 @@ export function installArtist(): void {
         engine.capture.freezeAt({ progress: 0, clock: 0 });
         await drawSettled(engine, () => undefined);
       }
+    },
+
+    stills() {
+      const boxes = [...document.querySelectorAll<HTMLElement>('.sw-film[data-id]')];
+      return boxes.flatMap((box) => {
+        const id = box.dataset.id!;
+        const canvas = box.querySelector<HTMLCanvasElement>('canvas[width]:not([data-later])');
+        // A still is matched to its film by id, which two stories on a page may share.
+        const isUnique = boxes.every((other) => other === box || other.dataset.id !== id);
+        return canvas && isUnique ? { id, fit: canvas.style.objectFit, url: canvas.toDataURL() } : [];
+      });
     },
 
     async draw(story, sceneIndex) {

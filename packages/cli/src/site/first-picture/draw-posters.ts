@@ -8,7 +8,7 @@ import { contentsOf, posterList, type Poster } from '../../page/poster-list.ts';
 import { withServedFiles } from '../serve-files.ts';
 import { bytesOf, type SiteFiles } from '../write-site.ts';
 import { installArtist, type PosterArtist, type StageOutline } from './draw-in-page.ts';
-import { toPosterImage, toPreviewImage } from './poster-image.ts';
+import { toPosterImage, toPreviewImage, toStillImage } from './poster-image.ts';
 
 declare const artist: PosterArtist;
 
@@ -22,15 +22,26 @@ export interface PageToDraw {
   readonly remoteFiles: readonly string[];
 }
 
+/** The first picture of a film that the page opens on, in a wide or a tall window. */
+const still = z.object({ id: z.string(), fit: z.string(), isTall: z.boolean(), file: z.string() });
+export type Still = z.infer<typeof still>;
+
 export interface Pictures {
   readonly posters: readonly Poster[];
+  readonly stills: readonly Still[];
   /** The picture for link previews, from the site's root. */
   readonly preview: string | undefined;
   readonly files: SiteFiles;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export const NO_PICTURES: Pictures = { posters: [], preview: undefined, files: new Map(), diagnostics: [] };
+export const NO_PICTURES: Pictures = {
+  posters: [],
+  stills: [],
+  preview: undefined,
+  files: new Map(),
+  diagnostics: [],
+};
 
 /** A laptop and a phone. A poster is seen for seconds, so it has fewer pixels than either screen. */
 const WINDOWS = [
@@ -46,6 +57,7 @@ const HIDE_CONTROLS = '.sw-controls,.sw-pause,.sw-loading,.sw-deck-chrome{displa
 /** What the cache keeps. Images are in base 64, by their paths. */
 const drawing = z.object({
   list: posterList,
+  stills: z.array(still),
   preview: z.string().optional(),
   images: z.record(z.string(), z.string()),
 });
@@ -81,6 +93,14 @@ async function drawPreview(page: Page, session: CDPSession): Promise<Uint8Array>
   return toPreviewImage(Buffer.from(data, 'base64'));
 }
 
+const pngOf = (dataUrl: string): Buffer => Buffer.from(dataUrl.slice(dataUrl.indexOf(',')), 'base64');
+
+async function drawStills(page: Page, isTall: boolean, into: Drawing): Promise<void> {
+  await inTime(page.evaluate(() => artist.showOpening()));
+  for (const { id, fit, url } of await page.evaluate(() => artist.stills()))
+    into.stills.push({ id, fit, isTall, file: keep(into, 'still', await toStillImage(pngOf(url)), 'webp') });
+}
+
 /** Draws the stages that have no posters for their present orientation. */
 async function drawStages(page: Page, stages: readonly StageOutline[], into: Drawing): Promise<void> {
   const { posters } = into.list;
@@ -90,7 +110,7 @@ async function drawStages(page: Page, stages: readonly StageOutline[], into: Dra
       .filter(({ contents }) => contents > 0)
       .slice(0, MAX_SCENES)) {
       const url = await inTime(page.evaluate((at) => artist.draw(at.story, at.index), { story, index }));
-      const image = url && (await toPosterImage(Buffer.from(url.slice(url.indexOf(',')), 'base64')));
+      const image = url && (await toPosterImage(pngOf(url)));
       if (!image) continue;
       const [x, y, w, h] = [image.x, image.y, image.w, image.h].map((value) => +value.toFixed(4)) as [
         number,
@@ -117,7 +137,7 @@ async function drawStages(page: Page, stages: readonly StageOutline[], into: Dra
 
 async function drawPage(browser: Browser, url: string, remoteFiles: readonly string[]): Promise<Drawing> {
   const origins = new Set([url, ...remoteFiles].map((file) => new URL(file, url).origin));
-  const drawn: Drawing = { list: { version: 1, posters: [] }, images: {} };
+  const drawn: Drawing = { list: { version: 1, posters: [] }, stills: [], images: {} };
   // The window's size is set below, where it can be changed without loading and compiling everything again.
   const page = await browser.newPage({ viewport: null, bypassCSP: true, serviceWorkers: 'block' });
   const session = await page.context().newCDPSession(page);
@@ -132,8 +152,10 @@ async function drawPage(browser: Browser, url: string, remoteFiles: readonly str
     if (index === 0) await page.goto(url, { timeout: TIMEOUT_SECONDS * 1000 });
     const stages = await outline(page);
     if (index === 0) drawn.preview = keep(drawn, 'preview', await drawPreview(page, session), 'jpg');
+    const hasFilms = (await page.locator('.sw-film').count()) > 0;
+    if (hasFilms) await drawStills(page, window.width < window.height, drawn);
     await drawStages(page, stages, drawn);
-    if (stages.every(({ scenes }) => scenes.every(({ contents }) => contents === 0))) break;
+    if (!hasFilms && stages.every(({ scenes }) => scenes.every(({ contents }) => contents === 0))) break;
   }
   return drawn;
 }
@@ -168,14 +190,14 @@ function withoutPictures(error: unknown): Pictures {
 /** Opens a page in a browser, and draws each scene's 3D and the page's link preview. A failure is only a warning. */
 export async function drawPosters(page: PageToDraw): Promise<Pictures> {
   const sorted = [...page.files].sort(([a], [b]) => (a < b ? -1 : 1));
-  const key = ['posters 1', page.path, ...sorted.map(([name, file]) => hashOf([name, bytesOf(file)]))];
+  const key = ['posters 2', page.path, ...sorted.map(([name, file]) => hashOf([name, bytesOf(file)]))];
   try {
     const kept = await openCache().get(key, () => drawInBrowser(page));
-    const { list, preview, images } = drawing.parse(JSON.parse(Buffer.from(kept).toString()));
+    const { list, stills, preview, images } = drawing.parse(JSON.parse(Buffer.from(kept).toString()));
     const files: SiteFiles = new Map(
       Object.entries(images).map(([name, image]) => [name, { contents: Buffer.from(image, 'base64') }]),
     );
-    return { posters: list.posters, preview, files, diagnostics: [] };
+    return { posters: list.posters, stills, preview, files, diagnostics: [] };
   } catch (error) {
     return withoutPictures(error);
   }

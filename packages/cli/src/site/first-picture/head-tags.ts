@@ -2,7 +2,7 @@ import { lookup } from 'mrmime';
 import type { HtmlTagDescriptor } from 'vite';
 import type { Poster } from '../../page/poster-list.ts';
 import { escapeHtml, LATIN_FONT } from '../page-html.ts';
-import type { Pictures } from './draw-posters.ts';
+import type { Pictures, Still } from './draw-posters.ts';
 
 type Tag = Pick<HtmlTagDescriptor, 'tag' | 'attrs'> & { readonly children?: string };
 
@@ -19,7 +19,23 @@ export function posterPreloads(posters: readonly Poster[], base: string): Tag[] 
   });
 }
 
-/** The files that the first scene is going to fetch. A film is left to its player, which takes it a part at a time. */
+const cssString = (text: string): string =>
+  `"${text.replace(/[^\w./-]/gu, (sign) => `\\${sign.codePointAt(0)!.toString(16)} `)}"`;
+
+/**
+ * Shows the first picture of each film that the page opens on, in the first scene's HTML and then in the player. A film's
+ * canvas has no `width` until it has been drawn on.
+ */
+export function stillStyles(stills: readonly Still[], base: string): Tag[] {
+  const rules = stills.map(({ id, fit, isTall, file }) => {
+    const canvas = `.sw-film[data-id=${cssString(id)}]>canvas:not([width],[data-later])`;
+    const background = `url(${cssString(base + file)}) center/${fit === 'fill' ? '100% 100%' : fit} no-repeat`;
+    return `@media (orientation:${isTall ? 'portrait' : 'landscape'}){${canvas}{background:${background}}}`;
+  });
+  return rules.length > 0 ? [{ tag: 'style', children: rules.join('') }] : [];
+}
+
+/** The files that the first scene is going to fetch. A film is left until the script has come, which it would hold up. */
 export const filePreloads = (urls: readonly string[]): Tag[] =>
   [...new Set(urls)]
     .filter((url) => !/^(video|audio)\//.test(lookup(url.replace(/[?#].*/s, '')) ?? ''))

@@ -41,6 +41,13 @@ export async function toPosterImage(png: Uint8Array): Promise<PosterImage | unde
   return { bytes, x: left / width, y: top / height, w: crop.width / width, h: crop.height / height };
 }
 
+/** A film's frame, whole, and no larger than a poster. */
+export const toStillImage = async (png: Uint8Array): Promise<Uint8Array> =>
+  (await open(png))
+    .resize(1600, 1600, { fit: 'inside', withoutEnlargement: true })
+    .webp({ quality: 72, smartSubsample: true })
+    .toBuffer();
+
 /** The size that link previews are shown at, give or take what each site crops. */
 const PREVIEW_SIZE = { width: 1200, height: 675 };
 
