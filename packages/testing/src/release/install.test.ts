@@ -103,7 +103,7 @@ describe('a created project', () => {
       // Posters take a browser, and one template shows that the installed command can draw them.
       const flags = template === 'product' ? [] : ['--', '--no-posters'];
       expect(await runIn(project, 'npm', 'run', '--silent', 'build', ...flags)).toMatch(
-        /^Wrote \d+ files to dist\.\n$/,
+        /^(Downloads .*\n(.+\n)+\n)?Wrote \d+ files to dist\.\n$/,
       );
       expect(existsSync(join(project, 'dist/index.html'))).toBe(true);
     },
