@@ -13,7 +13,7 @@ import {
   ProgressManager,
   Scene,
 } from './index.ts';
-import { recallProgress } from './input/scroll-memory.ts';
+import { recallProgress } from './input/recall-progress.ts';
 import { decodePanorama } from './elements/environment/decode-panorama.ts';
 import { compileScenes } from './server.ts';
 

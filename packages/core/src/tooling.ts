@@ -22,3 +22,5 @@ export { packLight, unpackLight, writePackedPanorama } from './elements/environm
 export { shrinkLight, type LightMap } from './elements/environment/shrink-light.ts';
 export { filmRunsOf } from './elements/film/film-runs.ts';
 export { isFilm } from './elements/film/is-film.ts';
+export { useStoredReader } from './engine/use-stored-reader.ts';
+export { COPIES_READER, EXPANSIONS_READER } from './base/page-data.ts';

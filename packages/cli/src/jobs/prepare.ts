@@ -1,5 +1,5 @@
 import { corePlugin, type Diagnostic, type Timeline } from '@scenewright/core';
-import { backgroundAt, lazyImportsOf } from '@scenewright/core/tooling';
+import { backgroundAt, EXPANSIONS_READER, lazyImportsOf } from '@scenewright/core/tooling';
 import { compileBothWays, diagnosticsOf, timelinesOf, type BothWays } from './compile-story.ts';
 import { listAssets, type SceneAssets } from './list-assets.ts';
 import { isLocal, load } from './local-files.ts';
@@ -71,7 +71,10 @@ const prepare: Job<{ readonly prerender: Player | false }, Preparation> = async 
     firstFiles: [...compiledFrom, ...openingFilesOf(stories[0]!)].filter(isLocal),
     isPage,
     expansions: Object.fromEntries(cache),
-    lazyImports: [...new Set(timelines.flatMap(lazyImportsOf))],
+    lazyImports: [
+      ...new Set(timelines.flatMap(lazyImportsOf)),
+      ...(cache.size > 0 ? [EXPANSIONS_READER] : []),
+    ],
     title: first.segments[0]?.title,
     background:
       first.scenes.length > 0 && first.plugins.includes(outermost) ? backgroundOf(first) : undefined,

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@scenewright/compiler';
-import type { CopyTable } from '@scenewright/core/tooling';
+import { COPIES_READER, type CopyTable } from '@scenewright/core/tooling';
 import { availableParallelism } from 'node:os';
 import type { ListedAsset, SceneAssets } from '../jobs/list-assets.ts';
 import { count } from '../report.ts';
@@ -119,7 +119,7 @@ export async function optimizeAssets(
         return { ...outcome, path, firstUrl: first ? urlOf(first.path) : url };
       }),
     })),
-    imports: [...new Set(uses.flatMap(({ full, imports }) => (full ? imports : [])))],
+    imports: [...new Set(uses.flatMap(({ full, imports }) => (full ? [COPIES_READER, ...imports] : [])))],
     diagnostics: notesOf(distinct(uses, ({ key }) => key)),
   };
 }

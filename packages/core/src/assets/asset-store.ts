@@ -1,7 +1,8 @@
-import type { AssetLoader } from '@scenewright/compiler';
+import type { AssetCompression, AssetLoader } from '@scenewright/compiler';
+import { COPY_TABLES, pageHas } from '../base/page-data.ts';
 import { Emitter } from '../base/signal.ts';
-import { findCopies, gunzip, loadCopies } from './compressed-copies.ts';
 import { download } from './download.ts';
+import { gunzip } from './gunzip.ts';
 
 /** One holder's claim on a file. */
 export interface AssetLease<Value = unknown> {
@@ -107,10 +108,15 @@ export class AssetStore implements Assets {
       announce();
     };
 
-    const copies = loader.compression && findCopies(address, loader.compression.format);
-    const loaded = (copies ? loadCopies(address, copies, { read, sharpen, signal }) : read(address)).then(
-      keep,
-    );
+    const readCopies = async ({ format }: AssetCompression) => {
+      // Without that code, the original serves as well.
+      const code = await import('./load-copies.ts').catch(() => undefined);
+      const copies = code?.findCopies(address, format);
+      return code && copies ? code.loadCopies(address, copies, { read, sharpen, signal }) : read(address);
+    };
+
+    const { compression } = loader;
+    const loaded = (compression && pageHas(COPY_TABLES) ? readCopies(compression) : read(address)).then(keep);
     const decoded: Decoded = { holders: 0, value: undefined, light: undefined, loaded };
     const settle = () => this.#arriving.delete(loaded) && announce();
     this.#arriving.add(loaded);

@@ -1,6 +1,7 @@
-import { describeError, type AssetCompression } from '@scenewright/compiler';
+import type { AssetCompression } from '@scenewright/compiler';
 import { array, literal, object, optional, string, type infer as Infer } from 'zod/mini';
 import { parseUrl } from '../base/parse-url.ts';
+import { COPY_TABLES } from '../base/page-data.ts';
 
 const copyTable = object({
   version: literal(1),
@@ -13,7 +14,7 @@ const copyTable = object({
 export type CopyTable = Infer<typeof copyTable>;
 
 /** The addresses of a file's compressed copy, and of a light version that is shown until that has come. */
-interface Copies {
+export interface Copies {
   readonly full: string;
   readonly light: string | undefined;
 }
@@ -40,7 +41,7 @@ function readTable(text: string): Map<string, Copies> {
 /** The copies that the page lists for a file, if any. */
 export function findCopies(address: string, format: AssetCompression['format']): Copies | undefined {
   if (typeof document === 'undefined') return undefined;
-  for (const script of document.querySelectorAll('script[data-scenewright-assets]')) {
+  for (const script of document.querySelectorAll(COPY_TABLES)) {
     const url = parseUrl(address, document.baseURI);
     if (!url) break;
     if (!tables.has(script)) tables.set(script, readTable(script.textContent));
@@ -48,42 +49,4 @@ export function findCopies(address: string, format: AssetCompression['format']):
     if (copies) return copies;
   }
   return undefined;
-}
-
-interface Loading {
-  /** Downloads and decodes the file from this address. */
-  readonly read: (source: string) => Promise<unknown>;
-  /** Replaces the light version, when its turn has come. */
-  readonly sharpen: (readFull: () => Promise<unknown>) => Promise<void>;
-  readonly signal: AbortSignal;
-}
-
-/** The first version of a file that can be shown. The original stands in for a copy that is missing or cannot be decoded. */
-export async function loadCopies(
-  address: string,
-  { light, full }: Copies,
-  { read, sharpen, signal }: Loading,
-): Promise<unknown> {
-  function readOriginal(error: unknown): Promise<unknown> {
-    if (signal.aborted) throw error;
-    console.warn(
-      `The compressed copy of "${address}" failed, so the original is loaded: ${describeError(error)}`,
-    );
-    return read(address);
-  }
-  const readFull = () => read(full).catch(readOriginal);
-  if (light === undefined) return readFull();
-  return read(light).then((value) => {
-    sharpen(readFull).catch((error: unknown) => {
-      if (!signal.aborted) console.warn(`"${address}" stays in its light version: ${describeError(error)}`);
-    });
-    return value;
-  }, readOriginal);
-}
-
-/** Most hosts compress only text, so a build gzips binary files itself. Some hosts then undo that on the way. */
-export async function gunzip(bytes: ArrayBuffer): Promise<ArrayBuffer> {
-  const [first, second] = new Uint8Array(bytes);
-  if (first !== 0x1f || second !== 0x8b) return bytes;
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
 }

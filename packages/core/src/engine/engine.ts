@@ -23,8 +23,8 @@ import { LiveCompiler } from './live-compiler.ts';
 import { Playhead } from './playhead.ts';
 import { Readiness } from './readiness.ts';
 import { Resolution } from './resolution.ts';
+import { pageHas, STORED_EXPANSIONS } from '../base/page-data.ts';
 import { allOf, Emitter, Signal } from '../base/signal.ts';
-import { loadStoredExpansions } from './stored-expansions.ts';
 import { Surface } from './surface.ts';
 import type { Tool } from './tool.ts';
 import { Viewer } from './viewer.ts';
@@ -91,7 +91,7 @@ export class Engine {
     const { playhead, surface } = this;
     const { markMoved } = this.resolution;
     this.#mounted = true;
-    loadStoredExpansions(this.compiler.cache);
+    if (pageHas(STORED_EXPANSIONS)) this.compiler.waitFor(this.#loadStoredExpansions());
     const stop = allOf(
       this.timeline.subscribe((timeline) => this.#adopt(timeline!)),
       this.compiler.idle.subscribe(() => this.#settle()),
@@ -173,6 +173,11 @@ export class Engine {
     this.resolution.rest();
     this.#emit(this.surface.reducedMotion.value, 0, progress);
     this.invalidate();
+  }
+
+  async #loadStoredExpansions(): Promise<void> {
+    const { loadStoredExpansions } = await import('./stored-expansions.ts');
+    loadStoredExpansions(this.compiler.cache);
   }
 
   #compile(): void {

@@ -1,4 +1,4 @@
-import { compileStory, type Story, type Timeline, type Viewport } from '@scenewright/compiler';
+import { compileStory, describeError, type Story, type Timeline, type Viewport } from '@scenewright/compiler';
 import { keepUnchanged } from '../collect/keep-unchanged.ts';
 import { sameValue } from '../base/same-value.ts';
 import type { StorySettings } from '../collect/story-root.tsx';
@@ -53,6 +53,14 @@ export class LiveCompiler {
   #reached: CompilerInputs | undefined;
   #used: CompilerInputs | undefined;
   #mostCached: number | undefined;
+  readonly #readings: Promise<unknown>[] = [];
+
+  /** Holds back the next compilation until something stored has been read. If that fails, the story plays without it. */
+  waitFor(reading: Promise<unknown>): void {
+    const warn = (error: unknown) =>
+      console.warn(`What the page has stored cannot be read: ${describeError(error)}`);
+    this.#readings.push(reading.catch(warn));
+  }
 
   update(inputs: CompilerInputs): void {
     this.#wanted = inputs;
@@ -67,6 +75,9 @@ export class LiveCompiler {
   async #catchUp(): Promise<void> {
     this.busy = true;
     try {
+      // React commits the story before it mounts the engine, which may have something to read.
+      if (!this.timeline.value) await Promise.resolve();
+      while (this.#readings.length > 0) await this.#readings.pop();
       while (this.#wanted && this.#wanted !== this.#reached) await this.#compile(this.#wanted);
     } finally {
       this.busy = false;

@@ -1,5 +1,6 @@
 import { describeError } from '@scenewright/compiler';
 import { literal, number, object, record, string, unknown } from 'zod/mini';
+import { STORED_EXPANSIONS } from '../base/page-data.ts';
 
 const anyVersion = object({ version: number() });
 const storedExpansions = object({ version: literal(1), entries: record(string(), unknown()) });
@@ -18,7 +19,7 @@ function readEntries(text: string): Record<string, unknown> {
  * It is only a cache: whatever is missing, damaged or of another version, is computed again.
  */
 export function loadStoredExpansions(into: Map<string, unknown>): void {
-  for (const script of document.querySelectorAll('script[data-scenewright-expansions]')) {
+  for (const script of document.querySelectorAll(STORED_EXPANSIONS)) {
     try {
       for (const [key, value] of Object.entries(readEntries(script.textContent))) into.set(key, value);
     } catch (error) {

@@ -7,7 +7,7 @@ import { allOf } from '../base/signal.ts';
 import type { ScrollTrack } from '../engine/surface.ts';
 import { HistoryWriter } from './history-writer.ts';
 import type { ScrollRuler } from './scroll-geometry.ts';
-import { recallProgress, rememberProgress } from './scroll-memory.ts';
+import { rememberProgress } from './scroll-memory.ts';
 
 export interface ScrollBinding {
   readonly ruler: ScrollRuler;
@@ -17,6 +17,8 @@ export interface ScrollBinding {
   readonly hash: boolean;
   /** Whether this engine has not been tied to the scroll position before. */
   readonly first: boolean;
+  /** Gives the progress that an earlier visit noted. */
+  readonly recall?: ((stage: Element | undefined) => number | undefined) | undefined;
 }
 
 const SNAP_AFTER_MS = 160;
@@ -93,7 +95,8 @@ export function bindScroll(engine: Engine, binding: ScrollBinding): () => void {
   }
 
   function start(): void {
-    const recalled = first ? recallProgress(track?.stage) : undefined;
+    const recalled = first ? binding.recall?.(track?.stage) : undefined;
+    if (first) rememberProgress(track?.stage, undefined);
     const linked = first ? linkedProgress(engine) : undefined;
     if (recalled !== undefined) {
       ruler.write(recalled * ruler.travel);

@@ -1,12 +1,11 @@
-import { coerce, minLength, pipe, string } from 'zod/mini';
-
 /** The number is the version of what is stored: a progress, as text, which is above 1 past the story's end. */
 const PREFIX = 'scenewright:scroll:1:';
-const storedProgress = pipe(string().check(minLength(1)), coerce.number());
+
+const pageKey = (): string => `${PREFIX}${location.pathname}${location.search}:`;
 
 function keyFor(stage: Element | undefined): string {
   const order = stage ? [...document.querySelectorAll('.sw-stage')].indexOf(stage) : -1;
-  return `${PREFIX}${location.pathname}${location.search}:${order}`;
+  return `${pageKey()}${order}`;
 }
 
 /** Storage is refused in sandboxed frames and by some privacy settings. The browser's own restoring is then all there is. */
@@ -32,13 +31,11 @@ export function rememberProgress(stage: Element | undefined, progress: number | 
   );
 }
 
-/**
- * Where the viewer was, after a reload or a step through history. The browser restores the scroll position
- * before the story has compiled and given the page its height, and so cannot.
- */
-export function recallProgress(stage: Element | undefined): number | undefined {
-  const key = keyFor(stage);
-  const stored = withStorage((storage) => storage.getItem(key));
-  withStorage((storage) => storage.removeItem(key));
-  return isReturning() ? storedProgress.safeParse(stored).data : undefined;
-}
+/** Whether the viewer has come back to a page that noted where they were. */
+export const hasStoredProgress = (): boolean =>
+  isReturning() &&
+  withStorage((storage) => Object.keys(storage).some((key) => key.startsWith(pageKey()))) === true;
+
+/** What `rememberProgress` noted, as it is stored. */
+export const storedProgressOf = (stage: Element | undefined): unknown =>
+  withStorage((storage) => storage.getItem(keyFor(stage)));

@@ -1,4 +1,6 @@
-import { CHANNEL, readWindowMessage, type WindowMessage } from './formats.ts';
+import { CHANNEL } from './format-keys.ts';
+import type { WindowMessage } from './formats.ts';
+import { withFormats } from './load-formats.ts';
 import type { Presentation } from './presentation.ts';
 
 /** A window that has just opened or reloaded follows the other. The audience's, opened at a link, leads. */
@@ -12,6 +14,7 @@ export function bindWindows({ deck, blank, name }: Presentation, isSpeaker: bool
   const channel = new BroadcastChannel(`${CHANNEL}:${location.pathname}:${name}`);
   let changedAt = firstChange(isSpeaker);
   let following = false;
+  let isClosed = false;
 
   function send(): void {
     const { index, step } = deck.place.get();
@@ -31,9 +34,8 @@ export function bindWindows({ deck, blank, name }: Presentation, isSpeaker: bool
     send();
   }
 
-  channel.onmessage = (event) => {
-    const data = readWindowMessage(event.data);
-    if (!data || data.fromSpeaker === isSpeaker) return;
+  function follow(data: WindowMessage | undefined): void {
+    if (isClosed || !data || data.fromSpeaker === isSpeaker) return;
     // The audience's window wins a tie, so that exactly one of the two gives way.
     if (data.changedAt < changedAt || (data.changedAt === changedAt && !isSpeaker)) return send();
     const index = deck.slides.get().findIndex(({ id }) => id === data.id);
@@ -42,12 +44,15 @@ export function bindWindows({ deck, blank, name }: Presentation, isSpeaker: bool
     if (index >= 0) deck.show({ index, step: data.step });
     blank.set(data.blank);
     following = false;
-  };
+  }
+
+  channel.onmessage = ({ data }) => withFormats((formats) => follow(formats?.readWindowMessage(data)));
 
   const stops = [deck.place.subscribe(onChange), blank.subscribe(onChange)];
   send();
   return () => {
     for (const stop of stops) stop();
+    isClosed = true;
     channel.close();
   };
 }

@@ -1,4 +1,5 @@
 import {
+  describeError,
   EngineARContainer,
   ScrollInput,
   ScrollStage,
@@ -6,7 +7,10 @@ import {
   useSceneEngine,
   type Problem,
 } from '@scenewright/core';
+import { useStoredReader } from '@scenewright/core/tooling';
 import {
+  lazy,
+  Suspense,
   use,
   useEffect,
   useImperativeHandle,
@@ -14,22 +18,38 @@ import {
   useRef,
   useState,
   useSyncExternalStore,
+  type ComponentType,
   type ReactNode,
   type Ref,
 } from 'react';
 import { reportAll } from '../check-props.tsx';
 import type { Deck } from '../deck/deck.ts';
-import { bindHistory } from './bind-history.ts';
+import { bindHistory, hasStoredStep } from './bind-history.ts';
 import { bindSwipe } from './bind-swipe.ts';
 import { bindWindows } from './bind-windows.ts';
 import { PlayerChrome } from './player-chrome.tsx';
 import { createHandle, type SlidePlayerHandle } from './handle.ts';
 import { Layers, REFERENCE_WIDTH } from './layers.tsx';
 import { problemOfHash } from './links.ts';
+import { loadFormats } from './load-formats.ts';
 import type { Presentation } from './presentation.ts';
 import { SourceContext } from './preview.tsx';
 import { pressKey } from './shortcuts.ts';
-import { SpeakerView } from './speaker-view.tsx';
+
+interface SpeakerProps {
+  readonly deck: Deck;
+  readonly children: ReactNode;
+}
+
+/** Only the speaker's window loads it. If it cannot, that window still shows the slides. */
+const SpeakerView = lazy(async (): Promise<{ default: ComponentType<SpeakerProps> }> => {
+  try {
+    return { default: (await import('./speaker-view.tsx')).SpeakerView };
+  } catch (error) {
+    console.error(`The speaker’s view could not be loaded: ${describeError(error)}`);
+    return { default: ({ children }) => children };
+  }
+});
 
 /** Reports a link to a slide that the deck does not have, once all its slides have loaded. */
 function LinkCheck({ deck }: { readonly deck: Deck }): ReactNode {
@@ -83,15 +103,20 @@ export function PlayerView({ presentation, mode, controls, hash, ref }: PlayerVi
   );
   const isSpeaker = name !== '' && presentation.isSpeaker();
   const scrolls = mode === 'scroll' && !isSpeaker;
-  const keepsHistory = name !== '' && hash && !scrolls;
+  const { isLoading, reader: formats } = useStoredReader(hasStoredStep, loadFormats);
+  const isStarted = name !== '' && !isLoading;
+  const keepsHistory = isStarted && hash && !scrolls;
 
   useImperativeHandle(ref, () => createHandle(deck, engine), [deck, engine]);
   useKeys((event) => pressKey(presentation, event));
   // In this order: the other window is told where this one is after it has followed its link.
-  useLayoutEffect(() => (keepsHistory ? bindHistory(deck) : undefined), [deck, keepsHistory]);
   useLayoutEffect(
-    () => (name === '' ? undefined : bindWindows(presentation, isSpeaker)),
-    [presentation, name, isSpeaker],
+    () => (keepsHistory ? bindHistory(deck, formats) : undefined),
+    [deck, keepsHistory, formats],
+  );
+  useLayoutEffect(
+    () => (isStarted ? bindWindows(presentation, isSpeaker) : undefined),
+    [presentation, name, isStarted, isSpeaker],
   );
 
   const layers = (
@@ -109,5 +134,10 @@ export function PlayerView({ presentation, mode, controls, hash, ref }: PlayerVi
     );
   }
   const screen = <Screen presentation={presentation}>{layers}</Screen>;
-  return isSpeaker ? <SpeakerView deck={deck}>{screen}</SpeakerView> : screen;
+  if (!isSpeaker) return screen;
+  return (
+    <Suspense fallback={screen}>
+      <SpeakerView deck={deck}>{screen}</SpeakerView>
+    </Suspense>
+  );
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from './button.tsx';
-import { readStoredTiming, TIMER_KEY, type Timing } from './formats.ts';
+import { TIMER_KEY } from './format-keys.ts';
+import { readStoredTiming, type Timing } from './formats.ts';
 
 /** `mm:ss`, or from an hour on `h:mm:ss`. */
 function formatElapsed(milliseconds: number): string {

@@ -4,21 +4,17 @@ import {
   DataTexture,
   DataUtils,
   EquirectangularReflectionMapping,
-  HalfFloatType,
-  LinearFilter,
-  LinearSRGBColorSpace,
-  RGBAFormat,
   SRGBColorSpace,
   Texture,
 } from 'three';
 import { imageLoader } from '../../assets/image-loader.ts';
-import { isPackedPanorama, readPackedPanorama, unpackLight } from './packed-panorama.ts';
+import { draw, textureOf } from './light-texture.ts';
+import { isPackedPanorama } from './packed-signature.ts';
 import { LIGHTING_WIDTH, type Panorama } from './panorama-loader.ts';
-import { shrinkLight, type LightMap } from './shrink-light.ts';
+import { shrinkLight } from './shrink-light.ts';
 
 const RADIANCE = [0x23, 0x3f];
 const OPEN_EXR = [0x76, 0x2f, 0x31, 0x01];
-const MAX_HALF_FLOAT = 65504;
 
 async function decodeImage(url: string, data: ArrayBuffer): Promise<Texture> {
   const image = await imageLoader.load(url, () => Promise.resolve(data));
@@ -27,36 +23,6 @@ async function decodeImage(url: string, data: ArrayBuffer): Promise<Texture> {
   texture.needsUpdate = true;
   texture.addEventListener('dispose', () => imageLoader.dispose?.(image));
   return texture;
-}
-
-function textureOf({ width, height, pixels }: LightMap, flipY: boolean): Texture {
-  const halves = new Uint16Array(pixels.length);
-  for (let at = 0; at < halves.length; at++)
-    halves[at] = DataUtils.toHalfFloat(Math.min(pixels[at]!, MAX_HALF_FLOAT));
-  return Object.assign(new DataTexture(halves, width, height, RGBAFormat, HalfFloatType), {
-    colorSpace: LinearSRGBColorSpace,
-    minFilter: LinearFilter,
-    magFilter: LinearFilter,
-    flipY,
-    needsUpdate: true,
-  });
-}
-
-function draw(image: CanvasImageSource, width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
-  context.imageSmoothingQuality = 'high';
-  context.drawImage(image, 0, 0, width, height);
-  return context;
-}
-
-async function decodePacked(bytes: Uint8Array<ArrayBuffer>): Promise<Texture> {
-  const packed = readPackedPanorama(bytes);
-  const { width, height, flipY } = packed.header;
-  const bitmap = await createImageBitmap(new Blob([packed.image]), { colorSpaceConversion: 'none' });
-  const { data } = draw(bitmap, width, height).getImageData(0, 0, width, height);
-  bitmap.close();
-  return textureOf(unpackLight(packed, data), flipY);
 }
 
 /** Prefiltering takes time and memory by the pixel, and lighting has no use for more than `LIGHTING_WIDTH`. */
@@ -101,7 +67,7 @@ export async function decodeLight(data: ArrayBuffer): Promise<Texture | undefine
 
 async function decode(url: string, data: ArrayBuffer): Promise<Texture> {
   const bytes = new Uint8Array(data);
-  if (isPackedPanorama(bytes)) return decodePacked(bytes);
+  if (isPackedPanorama(bytes)) return (await import('./decode-packed.ts')).decodePacked(bytes);
   return (await decodeLight(data)) ?? decodeImage(url, data);
 }
 

@@ -1,9 +1,8 @@
 // What a build makes of an HDR: an ordinary image on a logarithmic scale, and the brightest pixels kept apart.
 // A file is the signature, a line of JSON, the highlights and the image.
 import { boolean, literal, number, object, type infer as Infer } from 'zod/mini';
+import { SIGNATURE } from './packed-signature.ts';
 import type { LightMap } from './shrink-light.ts';
-
-const SIGNATURE = '#SCENEWRIGHT-PANORAMA\n';
 
 const headerSchema = object({
   version: literal(1),
@@ -89,9 +88,6 @@ export const writePackedPanorama = ({ header, highlights }: Packing, image: Uint
   highlights,
   image,
 ];
-
-export const isPackedPanorama = (bytes: Uint8Array): boolean =>
-  new TextDecoder().decode(bytes.subarray(0, SIGNATURE.length)) === SIGNATURE;
 
 export function readPackedPanorama(
   bytes: Uint8Array<ArrayBuffer>,

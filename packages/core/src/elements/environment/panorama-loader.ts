@@ -26,6 +26,7 @@ export const panoramaLoader: AssetLoader<Panorama> = {
   imports: (url) => ['./decode-panorama.ts', ...likelyDecoders(url)],
   compression: {
     format: 'environment',
+    imports: ['./decode-packed.ts'],
     maxSize: ({ background }) => (background === false ? LIGHTING_WIDTH : SEEN_WIDTH),
   },
   dispose({ whole, lighting }) {
