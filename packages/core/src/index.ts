@@ -25,7 +25,8 @@ export { Camera } from './elements/camera/camera.ts';
 export { ContactShadow } from './elements/contact-shadow/contact-shadow.ts';
 export { Effects } from './elements/effects/effects.ts';
 export { Environment } from './elements/environment/environment.ts';
-export { ImageSequence, Video } from './elements/film/film.ts';
+export { Video } from './elements/film/film.ts';
+export { ImageSequence } from './elements/film/image-sequence.ts';
 export { Floor } from './elements/floor/floor.ts';
 export { Fog } from './elements/fog/fog.ts';
 export {

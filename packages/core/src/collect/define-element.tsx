@@ -46,6 +46,8 @@ export interface Presentation {
   readonly imports?: readonly string[];
   /** Draws it in place of `view` with `renderer="canvas"`. Without this it is left out there, with a warning. */
   readonly canvas?: CanvasPresentation;
+  /** Whether `view` has anything to do for these props. It is loaded once that is so in some scene. Default: always. */
+  readonly usesView?: (props: Props) => boolean;
   /** Its view only changes what others draw, so by itself it does not start WebGL. */
   readonly passiveView?: boolean;
   /** Its view plays the `Motion` under it, which otherwise changes its `position` and `rotation` in the frame. */

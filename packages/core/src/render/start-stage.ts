@@ -1,6 +1,6 @@
-import { describeError, type Timeline } from '@scenewright/compiler';
+import { describeError, type ElementState, type Timeline } from '@scenewright/compiler';
 import type { CanvasPresentation } from '../collect/canvas-contract.ts';
-import { presentationOf } from '../collect/define-element.tsx';
+import { presentationOf, type Presentation } from '../collect/define-element.tsx';
 import type { Plugin } from '../collect/define-plugin.ts';
 import type { Engine } from '../engine/engine.ts';
 import { loadWhenNeeded } from '../engine/load-when-needed.ts';
@@ -13,10 +13,20 @@ export interface CanvasSettings {
   readonly toneMapping: ToneMappingName;
 }
 
+/** How a timeline's elements are shown, without those whose view has nothing to do in it. */
+function presentationsIn({ definitions, segments }: Timeline): Presentation[] {
+  return [...definitions].flatMap((definition) => {
+    const presentation = presentationOf(definition);
+    const { usesView } = presentation;
+    const usesIt = (state: ElementState) => state.definition === definition && usesView!(state.props);
+    return !usesView || segments.some(({ states }) => [...states.values()].some(usesIt)) ? presentation : [];
+  });
+}
+
 /** The views and systems that a timeline needs. */
-export function viewLoadersOf({ definitions, plugins }: Timeline): ViewLoader[] {
-  const views = [...definitions].flatMap((definition) => presentationOf(definition).view ?? []);
-  return [...new Set([...views, ...(plugins as Plugin[]).flatMap(({ systems }) => systems ?? [])])];
+export function viewLoadersOf(timeline: Timeline): ViewLoader[] {
+  const views = presentationsIn(timeline).flatMap(({ view }) => view ?? []);
+  return [...new Set([...views, ...(timeline.plugins as Plugin[]).flatMap(({ systems }) => systems ?? [])])];
 }
 
 /** The same for `renderer="canvas"`. */
@@ -37,7 +47,7 @@ export function stageImportsOf(timeline: Timeline, isFlat: boolean): string[] {
   if (!needsStage(timeline)) return [];
   if (isFlat)
     return ['./run-canvas-stage.ts', ...canvasViewsOf(timeline).flatMap(({ imports }) => imports ?? [])];
-  const declarations = [...[...timeline.definitions].map(presentationOf), ...(timeline.plugins as Plugin[])];
+  const declarations = [...presentationsIn(timeline), ...(timeline.plugins as Plugin[])];
   return ['./run-stage.ts', ...declarations.flatMap(({ imports }) => imports ?? [])];
 }
 

@@ -6,6 +6,7 @@ import {
 } from '@scenewright/compiler';
 import { Group } from 'three';
 import { presentationOf } from '../collect/define-element.tsx';
+import { isBuiltIn } from '../elements/built-in.ts';
 import type { Engine } from '../engine/engine.ts';
 import { viewLoadersOf } from './start-stage.ts';
 import type { Stage, View, ViewFactory, ViewLoader } from '../collect/view-contract.ts';
@@ -24,7 +25,7 @@ export class ViewSet {
   readonly #stage: Stage;
   readonly #factories = new Map<ViewLoader, ViewFactory | undefined>();
   readonly #mounted = new Map<ViewFactory, Mounted>();
-  readonly #builtIn = new Map<ElementDefinition, ViewFactory>();
+  readonly #builtIn = new Map<string, ViewFactory>();
   #loading = 0;
   #assigned: readonly LiveElement[] | undefined;
 
@@ -38,8 +39,8 @@ export class ViewSet {
   }
 
   /** Adds a view that is always there, because it supplies a default when its elements are absent. */
-  addBuiltIn(factory: ViewFactory, ...definitions: ElementDefinition[]): void {
-    for (const definition of definitions) this.#builtIn.set(definition, factory);
+  addBuiltIn(factory: ViewFactory, ...names: string[]): void {
+    for (const name of names) this.#builtIn.set(name, factory);
   }
 
   /** Starts to load the views that a timeline needs. `onLoaded` is called for each. */
@@ -90,9 +91,10 @@ export class ViewSet {
     for (const element of elements) {
       if (element.definition !== kind) {
         kind = element.definition;
-        takers = [this.#builtIn.get(kind), this.#factoryOf(kind)].flatMap(
-          (factory) => (factory && this.#mounted.get(factory)) ?? [],
-        );
+        takers = [
+          isBuiltIn(kind, kind.name) ? this.#builtIn.get(kind.name) : undefined,
+          this.#factoryOf(kind),
+        ].flatMap((factory) => (factory && this.#mounted.get(factory)) ?? []);
       }
       for (const mounted of takers) mounted.elements.push(element);
     }

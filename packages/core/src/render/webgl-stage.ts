@@ -25,8 +25,6 @@ import {
 } from 'three';
 import type { Assets } from '../assets/asset-store.ts';
 import { sameValue } from '../base/same-value.ts';
-import { Background } from '../elements/background.ts';
-import { Environment } from '../elements/environment/environment.ts';
 import type { Engine, SampledFrame } from '../engine/engine.ts';
 import type { Tool } from '../engine/tool.ts';
 import { allOf } from '../base/signal.ts';
@@ -38,7 +36,7 @@ import { StageCamera } from './stage-camera.ts';
 import type { ContextLease } from './context-pool.ts';
 import { environmentView } from '../elements/environment/environment-view.ts';
 import { glassView } from '../elements/glass/glass-view.ts';
-import { lightDefinitions, lightsView } from '../elements/lighting/lights-view.ts';
+import { lightNames, lightsView } from '../elements/lighting/lights-view.ts';
 import { checkRevision, reportShaderErrors, selectFirstVertex } from './gpu.ts';
 import type { Pick } from './picking.ts';
 import { pixelRatioOf } from './pixel-ratio.ts';
@@ -99,9 +97,9 @@ export class WebGLStage implements Stage {
     if (wrongRevision) this.report(wrongRevision);
     this.#views = new ViewSet(engine, this);
     this.#mover = new StageMover(engine, this.#views);
-    this.#views.addBuiltIn(lightsView, ...lightDefinitions);
-    this.#views.addBuiltIn(environmentView, Environment.definition);
-    this.#views.addBuiltIn(glassView, Background.definition);
+    this.#views.addBuiltIn(lightsView, ...lightNames);
+    this.#views.addBuiltIn(environmentView, 'Environment');
+    this.#views.addBuiltIn(glassView, 'Background');
 
     const changed = () => {
       this.#needsPreparing = true;

@@ -2,7 +2,9 @@ import { clamp01, mixOf, type Frame, type Segment, type Timeline } from '@scenew
 import type { Box3 } from 'three';
 import { sameValue } from '../../base/same-value.ts';
 import { presentationOf } from '../../collect/define-element.tsx';
-import { Camera, type CameraProps } from './camera.ts';
+import { isBuiltIn } from '../built-in.ts';
+import { CAMERA_DEFAULTS as defaults } from './camera-defaults.ts';
+import type { CameraProps } from './camera.ts';
 import { DEFAULT_FOV, lerp, orbitAbout, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
 import type { Pose } from '../../collect/view-contract.ts';
 import { isFitted } from '../primitives/is-fitted.ts';
@@ -12,8 +14,6 @@ import { frameBounds } from './frame-bounds.ts';
 /** The clipping planes, as multiples of the distance to the target, unless they are authored. */
 const NEAR = 0.02;
 const FAR = 400;
-
-const { defaults } = Camera.definition;
 
 /** A pose, and how far the viewer's pointer may swing it. */
 export interface AuthoredPose extends Pose {
@@ -47,7 +47,7 @@ function hasRegionContent({ states }: Segment): boolean {
 
 function cameraOf(segment: Segment): CameraProps {
   const state = segment.states.get('camera');
-  if (state?.definition === Camera.definition) return state.props as CameraProps;
+  if (state && isBuiltIn(state.definition, 'Camera')) return state.props as CameraProps;
   return { ...defaults, mode: 'fit', ...(hasRegionContent(segment) ? {} : THREE_QUARTER_VIEW) };
 }
 

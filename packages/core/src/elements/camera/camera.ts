@@ -9,14 +9,15 @@ import {
   type PropValues,
 } from '@scenewright/compiler';
 import { defineBuiltIn } from '../built-in.ts';
-import { DEFAULT_FOV, orbitAbout, orbitPosition, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
+import { orbitAbout, orbitPosition, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
+import { CAMERA_DEFAULTS as defaults } from './camera-defaults.ts';
 import { planFlight, viewpointIn, type Station } from './flight.ts';
 
 /** What `parallax` alone stands for: enough to show depth, too little to distract. */
 const GENTLE_PARALLAX = 0.08;
 
 const parallaxOptions = {
-  default: 0,
+  default: defaults.parallax,
   min: 0,
   max: 1,
   unit: 'radians',
@@ -30,29 +31,29 @@ const props = {
     default: 'world',
     about: 'How it is placed. If not given, it follows from the props that are.',
   }),
-  position: vector3({ default: [0, 0, 8], about: 'Where it stands, in "world" mode.' }),
-  target: vector3({ default: [0, 0, 0], about: 'What it looks at, in "world" and "orbit" mode.' }),
+  position: vector3({ default: defaults.position, about: 'Where it stands, in "world" mode.' }),
+  target: vector3({ default: defaults.target, about: 'What it looks at, in "world" and "orbit" mode.' }),
   azimuth: number({
-    default: 0,
+    default: defaults.azimuth,
     unit: 'radians',
     about: 'Round the target from +z towards +x, in "orbit" and "fit" mode.',
   }),
   polar: number({
-    default: Math.PI / 2,
+    default: defaults.polar,
     unit: 'radians',
     about: 'Down from straight above, in "orbit" and "fit" mode. π/2 is level.',
   }),
-  distance: number({ default: 8, above: 0, about: 'From the target, in "orbit" mode.' }),
+  distance: number({ default: defaults.distance, above: 0, about: 'From the target, in "orbit" mode.' }),
   targetId: reference({
     about: 'The full id of the element to frame, in "fit" mode. Without it, all the content.',
   }),
   padding: number({
-    default: 0.2,
+    default: defaults.padding,
     min: 0,
     about: 'Room on each side in "fit" mode, as a fraction of the framed size.',
   }),
   fov: number({
-    default: DEFAULT_FOV,
+    default: defaults.fov,
     above: 0,
     max: 179,
     unit: 'degrees',
@@ -60,8 +61,16 @@ const props = {
   }),
   near: number({ above: 0, about: 'Nothing nearer is drawn. Follows the distance unless given.' }),
   far: number({ above: 0, about: 'Nothing farther is drawn. Follows the distance unless given.' }),
-  exposure: number({ default: 1, min: 0, about: 'Multiplies the light before tone mapping.' }),
-  roll: number({ default: 0, unit: 'radians', about: 'Turns it anticlockwise about its line of sight.' }),
+  exposure: number({
+    default: defaults.exposure,
+    min: 0,
+    about: 'Multiplies the light before tone mapping.',
+  }),
+  roll: number({
+    default: defaults.roll,
+    unit: 'radians',
+    about: 'Turns it anticlockwise about its line of sight.',
+  }),
   parallax: defineKind<number | boolean, number, typeof parallaxOptions>(
     {
       ...swing,
@@ -70,11 +79,11 @@ const props = {
     parallaxOptions,
   ),
   path: choice(['straight', 'smooth'], {
-    default: 'straight',
+    default: defaults.path,
     about: '"smooth" rounds the corner, and does not stop, if the camera only passes through this scene.',
   }),
   projection: choice(['perspective', 'orthographic'], {
-    default: 'perspective',
+    default: defaults.projection,
     about: 'An orthographic view is as large as the perspective one is at the target.',
   }),
 };

@@ -57,4 +57,5 @@ export const Environment = defineBuiltIn({
   },
   view: () => import('./sky-view.ts'),
   imports: ['./sky-view.ts'],
+  usesView: ({ background }) => background === true,
 });

@@ -3,7 +3,6 @@ import {
   choice,
   defineKind,
   INVALID,
-  isUrl,
   number,
   text,
   type CheckContext,
@@ -15,13 +14,8 @@ import {
 } from '@scenewright/compiler';
 import { defineBuiltIn } from '../built-in.ts';
 import { boxProps } from '../box-props.ts';
-import { frameLoader, videoLoader } from './film-loaders.ts';
+import { videoLoader } from './film-loaders.ts';
 import { isMapOf } from './is-film.ts';
-
-const MAX_IMAGES = 2000;
-
-/** The digits of a frame's number in the name of its file. */
-const DIGITS = /#+/;
 
 function parseScrub(value: unknown): Vector2 | false | typeof INVALID {
   if (typeof value === 'boolean') return value && [0, 1];
@@ -39,33 +33,6 @@ const scrub: KindOf<boolean | Vector2, Vector2 | false, { default: false }> = de
   },
 );
 
-const count = (about: string, min: number, max: number) =>
-  defineKind<number, number, { about: string }>(
-    {
-      kind: 'number',
-      expected: `a whole number from ${min} to ${max}`,
-      hint: { min, max },
-      parse: (value) =>
-        typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max
-          ? value
-          : INVALID,
-    },
-    { about },
-  );
-
-const images = defineKind<string | readonly string[], readonly string[], { required: true; about: string }>(
-  {
-    kind: 'asset',
-    expected: `a URL such as "/frames/###.webp", or a list of up to ${MAX_IMAGES} URLs`,
-    loader: frameLoader,
-    parse(value) {
-      const urls = [value].flat();
-      return urls.length > 0 && urls.length <= MAX_IMAGES && urls.every(isUrl) ? urls : INVALID;
-    },
-  },
-  { required: true, about: 'Its images: a list, or one URL with a # for each digit of the frame’s number.' },
-);
-
 /** What only a film in a region has. */
 const regionOnlyProps = {
   ...boxProps,
@@ -79,7 +46,7 @@ const regionOnlyProps = {
 
 const seconds = { discrete: true, unit: 'seconds' } as const;
 
-const filmProps = {
+export const filmProps = {
   ...regionOnlyProps,
   scrub,
   start: number({ ...seconds, default: 0, min: 0, about: 'The time in the film at which it begins.' }),
@@ -97,14 +64,14 @@ export type FilmValues = PropValues<typeof filmProps> & {
   readonly fps?: number;
 };
 
-const unused = (message: string): Problem => ({
+export const unused = (message: string): Problem => ({
   code: 'unused-prop',
   severity: 'warning',
   message,
   fix: 'Remove it.',
 });
 
-function checkFilm(state: ElementState, context: CheckContext): void {
+export function checkFilm(state: ElementState, context: CheckContext): void {
   const { node, parent } = state;
   const props = state.props as FilmValues;
   if (props.end !== undefined && props.end <= props.start) {
@@ -117,7 +84,7 @@ function checkFilm(state: ElementState, context: CheckContext): void {
     if (node.authored[name] !== undefined) context.report(unused(`${name} has no effect on a shape’s map.`));
 }
 
-const film = {
+export const film = {
   parents: ['Scene', 'Box', 'Sphere', 'Cylinder', 'Cone', 'Torus', 'Plane', 'Icosahedron', 'Text3D', 'Shape'],
   starter: false,
 } as const;
@@ -136,34 +103,4 @@ export const Video = defineBuiltIn({
     }),
   },
   check: (state, context) => checkFilm(state, context),
-});
-
-/** Numbered images, shown as a `Video` is. */
-export const ImageSequence = defineBuiltIn({
-  ...film,
-  name: 'ImageSequence',
-  props: {
-    ...filmProps,
-    src: images,
-    count: count('How many images a `src` with # stands for.', 1, MAX_IMAGES),
-    first: count('The number of the first of them. Default: 1.', 0, 1e9),
-    fps: number({ discrete: true, default: 30, above: 0, about: 'How many images make a second.' }),
-  },
-  check: (state, context) => checkFilm(state, context),
-  normalize(props, _, report) {
-    const pattern = props.src.length === 1 && DIGITS.test(props.src[0]!) ? props.src[0] : undefined;
-    if (pattern === undefined) {
-      if ((props.count ?? props.first) !== undefined) {
-        const message = 'count and first have no effect, since src is not one URL with # in it.';
-        report({ ...unused(message), fix: 'Write a # for each digit, as in "/frames/###.webp".' });
-      }
-      return props;
-    }
-    if (props.count === undefined)
-      report({ code: 'missing-prop', message: 'count is required with # in src.', fix: 'Count the files.' });
-    const src = Array.from({ length: props.count ?? 0 }, (_, index) =>
-      pattern.replace(DIGITS, ({ length }) => String((props.first ?? 1) + index).padStart(length, '0')),
-    );
-    return { ...props, src };
-  },
 });

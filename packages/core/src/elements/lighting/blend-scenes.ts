@@ -6,7 +6,7 @@ import {
   type Segment,
   type Timeline,
 } from '@scenewright/compiler';
-import { Lighting } from './lighting.ts';
+import { isBuiltIn } from '../built-in.ts';
 
 /** The setting that changes the light between two scenes, if one does: its timing is that of the defaults too. */
 function timedSetting({ states: from }: Segment, { states: to }: Segment): ElementState | undefined {
@@ -31,6 +31,6 @@ export function blendScenes(
 /** How strong the default lights are in a scene: off where it has lights of its own. */
 export function defaultLightScale({ states }: Segment): number {
   const lighting = states.get('lighting');
-  if (lighting?.definition !== Lighting.definition) return 1;
+  if (!lighting || !isBuiltIn(lighting.definition, 'Lighting')) return 1;
   return lighting.node.children.length > 0 ? 0 : (lighting.props.intensityScale as number);
 }

@@ -1,7 +1,6 @@
 import {
   clamp01,
   readLinearColor,
-  type ElementDefinition,
   type ElementState,
   type Frame,
   type LiveElement,
@@ -17,22 +16,21 @@ import {
   type Light,
 } from 'three';
 import { Environment } from '../environment/environment.ts';
-import { usesBuiltIn } from '../built-in.ts';
-import { Ambient, Directional, Hemisphere, Lighting, Point, Spot } from './lighting.ts';
+import { isBuiltIn, usesBuiltIn } from '../built-in.ts';
 import { blendScenes, defaultLightScale } from './blend-scenes.ts';
 import { shareShadows } from './share-shadows.ts';
 import { aimShadow, blendedSphere, enableShadow } from './shadows.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
 
-const CLASSES = new Map<ElementDefinition, new () => Light>([
-  [Ambient.definition, AmbientLight],
-  [Hemisphere.definition, HemisphereLight],
-  [Directional.definition, DirectionalLight],
-  [Point.definition, PointLight],
-  [Spot.definition, SpotLight],
+const CLASSES = new Map<string, new () => Light>([
+  ['Ambient', AmbientLight],
+  ['Hemisphere', HemisphereLight],
+  ['Directional', DirectionalLight],
+  ['Point', PointLight],
+  ['Spot', SpotLight],
 ]);
 
-export const lightDefinitions = [...CLASSES.keys()];
+export const lightNames = [...CLASSES.keys()];
 
 const KEY_INTENSITY = 1.9;
 const KEY_DIRECTION = [-0.45, 0.8, 0.55] as const;
@@ -44,11 +42,13 @@ const casts = (state: ElementState | undefined): boolean => state?.props.castSha
 const poolOf = ({ definition, from, to }: Pair): string => `${definition.name} ${casts(from) || casts(to)}`;
 
 /** For each kind of light, with and without a shadow, the most that are ever on at once. */
-function countLights({ segments, definitions }: Timeline): Map<string, Pair[]> {
+function countLights(timeline: Timeline): Map<string, Pair[]> {
   const most = new Map<string, Pair[]>();
-  if (!definitions.has(Lighting.definition)) return most;
-  const lights = segments.map(({ states }) =>
-    [...states.values()].filter(({ definition }) => CLASSES.has(definition)),
+  if (!usesBuiltIn(timeline, 'Lighting')) return most;
+  const lights = timeline.segments.map(({ states }) =>
+    [...states.values()].filter(
+      ({ definition }) => CLASSES.has(definition.name) && isBuiltIn(definition, definition.name),
+    ),
   );
   lights.forEach((current, index) => {
     const pairs = new Map<number, Pair>(
@@ -71,7 +71,7 @@ function applyLight(
 ): void {
   const at = (name: string) => offset + slots[name]!;
   const read = (name: string) => Math.max(values[at(name)]!, 0);
-  const scale = Math.max(values[parent!.offset + Lighting.definition.slots.intensityScale]!, 0);
+  const scale = Math.max(values[parent!.offset + parent!.definition.slots.intensityScale!]!, 0);
   light.intensity =
     read('intensity') * scale * values[offset]! * readLinearColor(values, at('color'), light.color);
   if ('position' in slots) light.position.fromArray(values, at('position'));
@@ -153,7 +153,7 @@ export const lightsView: ViewFactory = (stage, root) => {
         pools.set(
           name,
           members.map(({ definition }, index) =>
-            add(new (CLASSES.get(definition)!)(), index < shadows[pool]!),
+            add(new (CLASSES.get(definition.name)!)(), index < shadows[pool]!),
           ),
         );
       });
