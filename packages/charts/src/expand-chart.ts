@@ -11,6 +11,7 @@ import type { Sources } from './chart-provider.tsx';
 import { ChartData, ChartDatum } from './parts.tsx';
 import { buildPlot } from './plot/build-plot.ts';
 import { checkPlot } from './plot/check-plot.ts';
+import { loadFormats } from './plot/formats.ts';
 import { idOf, seriesOf, type Plot } from './plot/plot.ts';
 import { readSpec, type Warn } from './plot/read-spec.ts';
 import { findTable } from './table/find-table.ts';
@@ -43,6 +44,11 @@ function datumsOf(plot: Plot, appearance: Appearance): ElementNode[] {
   return [...datums.values()];
 }
 
+const formatsIn = ({ props, children }: ElementNode): unknown[] => [
+  props.format,
+  ...children.flatMap(formatsIn),
+];
+
 async function expandOne(appearance: Appearance, { load }: ExpandContext, shades: Map<string, number>) {
   const { node } = appearance;
   const warn: Warn = (problem) => appearance.report({ ...problem, severity: 'warning' });
@@ -60,6 +66,7 @@ async function expandOne(appearance: Appearance, { load }: ExpandContext, shades
     origin = `in "${url?.slice(0, 200) ?? source}", `;
     // A player shows the rest of the story first, and compiles again once that is ready.
     if (!settled && !appearance.context.assetsReady) return { ...node, children: [] };
+    await loadFormats(formatsIn(node));
     const plot = buildPlot(spec, { table: await table, decimal, dateOrder }, shades);
     checkPlot(plot, warn);
     const { data, x, y, series, legend } = spec;

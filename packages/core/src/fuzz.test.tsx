@@ -164,7 +164,7 @@ it('decodes a damaged HDR to as many pixels as it claims, or says that it is dam
   for (const file of samplesOf(files, 500)) {
     const bytes = Uint8Array.from(Buffer.from(`#?${file}`, 'latin1'));
     const outcome = await decodePanorama('/sky', bytes.buffer).then(
-      ({ image }) => image.width > 0 && image.data.length === image.width * image.height * 4,
+      ({ whole: { image } }) => image.width > 0 && image.data.length === image.width * image.height * 4,
       (error) => error.message.replace(/ \(.*/s, ''),
     );
     outcomes.add(outcome === false ? file : outcome);

@@ -1,4 +1,5 @@
-import { scaleLinear, scaleLog, scaleUtc } from 'd3-scale';
+import { scaleLinear, scaleLog } from 'd3-scale';
+import { utcTicks } from 'd3-time';
 import type { Scale } from './layout.ts';
 
 export type ContinuousName = Exclude<Scale['name'], 'band'>;
@@ -37,7 +38,7 @@ const mantissaOf = (value: number): number => Number(value.toExponential(12).spl
 /** About `count` round values within a domain. */
 export function continuousTicks(name: ContinuousName, domain: Domain, count: number): number[] {
   if (name === 'log') return logTicks(domain, count);
-  if (name === 'time') return scaleUtc().domain(domain).ticks(count).map(Number);
+  if (name === 'time') return utcTicks(new Date(domain[0]), new Date(domain[1]), count).map(Number);
   return scaleLinear().domain(domain).ticks(count);
 }
 

@@ -1,6 +1,5 @@
 import { format as numberFormat } from 'd3-format';
 import { utcDay, utcMinute, utcMonth, utcYear } from 'd3-time';
-import { utcFormat } from 'd3-time-format';
 import { ChartError } from '../chart-error.ts';
 import type { Column } from '../table/columns.ts';
 
@@ -19,10 +18,18 @@ export const formatCompact = (value: number, least = 1e4): string =>
 
 const DATE_SPECIFIER = /%[-_0]?[a-z]/i;
 
-/** An author's specifier. */
+let utcFormat: ((specifier: string) => (date: Date) => string) | undefined;
+
+/** Loads what `formatOf` needs for these specifiers. Few charts have one for dates, and its code is large. */
+export async function loadFormats(specifiers: readonly unknown[]): Promise<void> {
+  if (utcFormat || !specifiers.some((one) => typeof one === 'string' && DATE_SPECIFIER.test(one))) return;
+  ({ utcFormat } = await import('./date-format.ts'));
+}
+
+/** An author's specifier, for which `loadFormats` has been called. */
 export function formatOf(specifier: string, isDate: boolean): Format {
   if (isDate && DATE_SPECIFIER.test(specifier)) {
-    const format = utcFormat(specifier);
+    const format = utcFormat!(specifier);
     return (time) => format(new Date(time));
   }
   const refuse = (fix: string) =>

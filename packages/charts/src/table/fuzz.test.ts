@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ChartError } from '../chart-error.ts';
 import { filterRows } from '../plot/conditions.ts';
-import { formatOf } from '../plot/formats.ts';
+import { formatOf, loadFormats } from '../plot/formats.ts';
 import { columnOf } from './columns.ts';
 import { decodeText } from './decode-text.ts';
 import { parseDate } from './parse-date.ts';
@@ -162,7 +162,8 @@ describe('nonsense gives a diagnostic at worst', () => {
     fc.assert(property, { ...RUNS, numRuns: 1000 });
   });
 
-  it('as a number, a date or a format', () => {
+  it('as a number, a date or a format', async () => {
+    await loadFormats(['%Y']);
     const property = fc.property(madeOf([...scraps, ...'<>=^#~,sfd€', 'pm'], 7), (text) => {
       for (const value of [parseNumber(text, '.'), parseNumber(text, ','), parseDate(text, 'dmy')])
         expect(Math.abs(value)).not.toBe(Infinity);

@@ -1,6 +1,7 @@
 import { useCallback, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
 import type { SampledFrame } from '../engine/engine.ts';
 import { IconButton, PlayButton } from './buttons.tsx';
+import { ControlsStyles } from './controls-styles.tsx';
 import { toggleFullScreen } from './full-screen.ts';
 import { useEngine, useFrames, useSignal } from '../engine/engine-context.ts';
 
@@ -39,6 +40,7 @@ export function ReelControls({ reel }: { readonly reel: RefObject<HTMLElement | 
 
   return (
     <div className="sw-controls" role="group" aria-label="Player controls">
+      <ControlsStyles />
       <PlayButton engine={engine} />
       <div className="sw-track">
         <input

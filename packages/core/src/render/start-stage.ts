@@ -2,6 +2,7 @@ import { describeError, type ElementState, type Timeline } from '@scenewright/co
 import type { CanvasPresentation } from '../collect/canvas-contract.ts';
 import { presentationOf, type Presentation } from '../collect/define-element.tsx';
 import type { Plugin } from '../collect/define-plugin.ts';
+import { hasFittedGroup } from '../elements/primitives/is-fitted.ts';
 import type { Engine } from '../engine/engine.ts';
 import { loadWhenNeeded } from '../engine/load-when-needed.ts';
 import type { ToneMappingName, ViewLoader } from '../collect/view-contract.ts';
@@ -48,7 +49,8 @@ export function stageImportsOf(timeline: Timeline, isFlat: boolean): string[] {
   if (isFlat)
     return ['./run-canvas-stage.ts', ...canvasViewsOf(timeline).flatMap(({ imports }) => imports ?? [])];
   const declarations = [...presentationsIn(timeline), ...(timeline.plugins as Plugin[])];
-  return ['./run-stage.ts', ...declarations.flatMap(({ imports }) => imports ?? [])];
+  const fitting = hasFittedGroup(timeline) ? ['../elements/primitives/fit-group.ts'] : [];
+  return ['./run-stage.ts', ...fitting, ...declarations.flatMap(({ imports }) => imports ?? [])];
 }
 
 /** Loads a renderer and starts drawing into `host`, if and when the story has something to draw. `isFlat` chooses Canvas 2D. */

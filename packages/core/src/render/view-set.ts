@@ -48,19 +48,23 @@ export class ViewSet {
     for (const loader of viewLoadersOf(timeline)) {
       if (this.#factories.has(loader)) continue;
       this.#factories.set(loader, undefined);
-      this.#loading++;
-      const release = this.#engine.readiness.delay();
-      void (async () => {
-        try {
-          this.#factories.set(loader, (await loader()).default);
-        } catch (error) {
-          this.#report(error, (definition) => presentationOf(definition).view === loader);
-        }
-        this.#loading--;
-        onLoaded();
-        release();
-      })();
+      const load = async () => this.#factories.set(loader, (await loader()).default);
+      void this.waitFor(load, (definition) => presentationOf(definition).view === loader, onLoaded);
     }
+  }
+
+  /** Holds back the first picture while code loads. If that fails, the elements that it `serves` are named. */
+  async waitFor(load: () => Promise<unknown>, serves: Mounted['owns'], onLoaded: () => void): Promise<void> {
+    this.#loading++;
+    const release = this.#engine.readiness.delay();
+    try {
+      await load();
+    } catch (error) {
+      this.#report(error, serves);
+    }
+    this.#loading--;
+    onLoaded();
+    release();
   }
 
   /** Creates the views that have loaded. It waits for a frame, so that an unseen stage takes nothing of the GPU. */

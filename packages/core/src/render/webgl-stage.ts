@@ -29,8 +29,9 @@ import type { Engine, SampledFrame } from '../engine/engine.ts';
 import type { Tool } from '../engine/tool.ts';
 import { allOf } from '../base/signal.ts';
 import { AuthoredPoses, DEFAULT_POSE } from '../elements/camera/authored-poses.ts';
-import { addFittedBounds, fitGroup } from '../elements/primitives/fit-group.ts';
-import { isFitted } from '../elements/primitives/is-fitted.ts';
+import { isBuiltIn } from '../elements/built-in.ts';
+import type * as fitting from '../elements/primitives/fit-group.ts';
+import { hasFittedGroup, isFitted } from '../elements/primitives/is-fitted.ts';
 import { StageMover } from './stage-mover.ts';
 import { StageCamera } from './stage-camera.ts';
 import type { ContextLease } from './context-pool.ts';
@@ -81,6 +82,8 @@ export class WebGLStage implements Stage {
   );
   readonly #bounds = new Map<number, Box3>();
   readonly #unsubscribe: () => void;
+  #fitting: typeof fitting | undefined;
+  #wantsFitting = false;
   #needsPreparing = true;
   #needsPriming = false;
 
@@ -105,12 +108,12 @@ export class WebGLStage implements Stage {
       this.#needsPreparing = true;
       engine.invalidate();
     };
-    this.#views.load(this.timeline, changed);
+    this.#load(this.timeline, changed);
     this.#unsubscribe = allOf(
       engine.assets.changed.subscribe(changed),
       engine.tools.subscribe(changed),
       engine.timeline.subscribe((timeline) => {
-        this.#views.load(timeline!, changed);
+        this.#load(timeline!, changed);
         changed();
       }),
     );
@@ -189,7 +192,7 @@ export class WebGLStage implements Stage {
     for (const group of this.#fitted?.groups ?? []) {
       const state = this.timeline.segments[sceneIndex]?.states.get(group.id);
       if (state && isFitted(state))
-        addFittedBounds(group, state, this.#engine.sampled!.frame, this.#mover, into);
+        this.#fitting?.addFittedBounds(group, state, this.#engine.sampled!.frame, this.#mover, into);
     }
     return into;
   }
@@ -239,6 +242,14 @@ export class WebGLStage implements Stage {
     this.#views.dispose();
   }
 
+  #load(timeline: Timeline, onLoaded: () => void): void {
+    this.#views.load(timeline, onLoaded);
+    if (this.#wantsFitting || !hasFittedGroup(timeline)) return;
+    this.#wantsFitting = true;
+    const load = async () => (this.#fitting = await import('../elements/primitives/fit-group.ts'));
+    void this.#views.waitFor(load, (definition) => isBuiltIn(definition, 'Group'), onLoaded);
+  }
+
   #configureRenderer(): void {
     const { renderer, viewport } = this;
     const largest = renderer.capabilities.maxTextureSize / Math.max(viewport.width, viewport.height);
@@ -258,7 +269,7 @@ export class WebGLStage implements Stage {
     const among = this.timeline.elementsAt(frame.sceneIndex);
     if (this.#fitted?.among !== among)
       this.#fitted = { among, groups: among.filter(({ from, to }) => isFitted(from) || isFitted(to)) };
-    for (const group of this.#fitted.groups) fitGroup(this, group, frame, this.#mover);
+    for (const group of this.#fitted.groups) this.#fitting?.fitGroup(this, group, frame, this.#mover);
     this.#views.each((view, { elements }) => view.move?.(elements, frame, this.#mover));
   }
 
