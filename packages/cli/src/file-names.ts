@@ -1,10 +1,10 @@
 /** Leaves room for a number and an extension in the 255 bytes that file systems allow. */
-const MOST_BYTES = 200;
+const MAX_BYTES = 200;
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 function safeName(id: string): string {
   const name = id.replace(/[\p{Cc}\p{Cs}/\\:*?"<>|]+/gu, '-').replace(/^[-. ]+|[. ]+$/g, '');
-  const { read } = new TextEncoder().encodeInto(name, new Uint8Array(MOST_BYTES));
+  const { read } = new TextEncoder().encodeInto(name, new Uint8Array(MAX_BYTES));
   return name.slice(0, read).replace(RESERVED_ON_WINDOWS, '$1-') || 'scene';
 }
 

@@ -12,7 +12,7 @@ const root = join(import.meta.dirname, '..');
 /** A server that ignores ranges sends a whole pack, so packs are small. */
 const PACK_BYTES = 48_000;
 /** Larger logos are illustrations, which make poor icons. */
-const MOST_ICON_BYTES = 12_000;
+const MAX_ICON_BYTES = 12_000;
 
 const svg = (box, body) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64" viewBox="${box}">${body}</svg>`;
@@ -100,7 +100,7 @@ for (const file of readdirSync(join(root, 'icons')))
 for (const [namespace, read] of Object.entries({ aws, gcp, tech, ui })) {
   const icons = [...new Map(read())]
     .map(([name, file]) => ({ name, bytes: deflateSync(file, { level: 9 }) }))
-    .filter(({ bytes }) => bytes.length <= MOST_ICON_BYTES)
+    .filter(({ bytes }) => bytes.length <= MAX_ICON_BYTES)
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   const packs = [];
   let filled = Infinity;

@@ -8,7 +8,7 @@ import { build } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
 
 /** Far more than any job needs on a busy machine, and less than a test may take. */
-const MOST_MILLISECONDS = 150_000;
+const MAX_MILLISECONDS = 150_000;
 
 /**
  * Bundles a fixture for Node, once for a test file. The function that it gives calls one of the fixture's exports
@@ -40,7 +40,7 @@ export function useCapped(module: URL) {
     const { stdout } = await promisify(execFile)(
       process.execPath,
       [`--max-old-space-size=${heap}`, '--input-type=module', '--eval', script],
-      { timeout: MOST_MILLISECONDS },
+      { timeout: MAX_MILLISECONDS },
     );
     return JSON.parse(stdout) as { result: Result; peak: number };
   };

@@ -6,7 +6,7 @@ export const [PER_ELEMENT, PER_SCENE] = ['GSAP, tween per element', 'GSAP, tween
 export const THEATRE = 'Theatre.js';
 
 /** At 10,000 elements Theatre.js takes over a second for each sample, and most of a gigabyte. */
-const MOST_FOR_THEATRE = 3000;
+const MAX_FOR_THEATRE = 3000;
 
 export const sizes = [1000, 10_000, 100_000];
 export const describe = (count) =>
@@ -20,7 +20,7 @@ export function peersAt(run, count) {
     { name: PER_SCENE, module: 'numbers/gsap.js', options: { count, tweenPer: 'scene' } },
   ];
   const theatre = { name: THEATRE, module: 'numbers/theatre.js', options: { count }, slow: true };
-  if (count <= MOST_FOR_THEATRE) return [...peers, theatre];
+  if (count <= MAX_FOR_THEATRE) return [...peers, theatre];
   run.sheet.notes.push(
     `${THEATRE} is not run at this size: from 10,000 elements it takes over a second a sample.`,
   );

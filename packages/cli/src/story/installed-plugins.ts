@@ -2,6 +2,7 @@ import { describeError } from '@scenewright/compiler';
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
+import { z } from 'zod';
 import { InputError } from '../command.ts';
 import { findPackage } from './libraries.ts';
 import type { Project } from './project.ts';
@@ -14,19 +15,20 @@ interface InstalledPlugin {
   readonly exportName: string;
 }
 
-interface Manifest {
-  readonly dependencies?: object;
-  readonly devDependencies?: object;
-  readonly scenewright?: { readonly plugin?: unknown };
-}
+const manifestSchema = z.object({
+  dependencies: z.looseObject({}).nullish(),
+  devDependencies: z.looseObject({}).nullish(),
+  scenewright: z.object({ plugin: z.string('must be the name of an export').optional() }).optional(),
+});
 
-function readManifest(folder: string): Manifest {
+function readManifest(folder: string): z.infer<typeof manifestSchema> {
   const file = join(folder, 'package.json');
   try {
     // Node, too, reads a manifest that starts with a byte order mark.
-    return { ...(JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as Manifest | null) };
+    return manifestSchema.parse(JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')));
   } catch (cause) {
-    throw new InputError(`${file} could not be read: ${describeError(cause)}`, { cause });
+    const reason = cause instanceof z.ZodError ? z.prettifyError(cause) : describeError(cause);
+    throw new InputError(`${file} could not be read: ${reason}`, { cause });
   }
 }
 
@@ -47,11 +49,7 @@ function findInstalledPlugins({ story, libraries }: Project): InstalledPlugin[] 
   ]);
   return [...folders].flatMap(([name, folder]) => {
     const exportName = folder && readManifest(folder).scenewright?.plugin;
-    if (!folder || exportName === undefined) return [];
-    if (typeof exportName === 'string') return [{ name, folder, exportName }];
-    throw new InputError(
-      `In ${join(folder, 'package.json')}, scenewright.plugin must be the name of an export.`,
-    );
+    return folder && exportName ? [{ name, folder, exportName }] : [];
   });
 }
 

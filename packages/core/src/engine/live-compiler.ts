@@ -52,7 +52,7 @@ export class LiveCompiler {
   /** The inputs of the timeline, as they were given and as they were compiled. */
   #reached: CompilerInputs | undefined;
   #used: CompilerInputs | undefined;
-  #mostCached: number | undefined;
+  #maxCached: number | undefined;
   readonly #readings: Promise<unknown>[] = [];
 
   /** Holds back the next compilation until something stored has been read. If that fails, the story plays without it. */
@@ -95,8 +95,8 @@ export class LiveCompiler {
     if (!this.#wanted) return;
     this.#reached = wanted;
     this.#used = inputs;
-    this.#mostCached ??= 2 * cache.size + SPARE_CACHE_ENTRIES;
-    for (const key of cache.keys()) if (cache.size > this.#mostCached) cache.delete(key);
+    this.#maxCached ??= 2 * cache.size + SPARE_CACHE_ENTRIES;
+    for (const key of cache.keys()) if (cache.size > this.#maxCached) cache.delete(key);
     this.timeline.set(timeline);
   }
 }

@@ -36,7 +36,7 @@ function constrain(top: Part, axis: Axis, fallback: Direction) {
   const system = new Constraints();
   const extents = new Map<Part, Extent>();
 
-  function addChain({ bands }: Chain, mostGap: number): void {
+  function addChain({ bands }: Chain, maxGap: number): void {
     let previous: readonly Part[] = [];
     for (const band of bands) {
       const rigid = band.filter(isRigid);
@@ -48,7 +48,7 @@ function constrain(top: Part, axis: Axis, fallback: Direction) {
       }
       if (previous.length > 0) {
         const end = highOf(hullOf(previous.map(({ box }) => box)), axis);
-        const gap = Math.min(lowOf(hullOf(band.map(({ box }) => box)), axis) - end, mostGap);
+        const gap = Math.min(lowOf(hullOf(band.map(({ box }) => box)), axis) - end, maxGap);
         const divider = system.add(end, BORDER_WEIGHT);
         for (const part of previous)
           system.separate(extents.get(part)!.high, divider, extents.get(part)!.half);
