@@ -18,7 +18,7 @@ describe('awkward data', () => {
     ]) {
       const { at, diagnostics, unsound } = await chartsOf({ t: rows }, [chart({ type })]);
       const scene = await at();
-      expect(diagnostics).toEqual([]);
+      expect(diagnostics.map(({ code }) => code)).toEqual(rows[0]?.v === null ? ['empty-field'] : []);
       expect(unsound()).toEqual([]);
       expect(scene.svg).not.toMatch(/NaN|Infinity|undefined/);
       if (rows.length === 0) expect(scene.get('empty:')!.text).toBe('No data');

@@ -17,7 +17,7 @@ const t = [
   { k: 'b', v: 40, w: 10, kind: 'y', day: '2024-02-10' },
 ];
 
-const data = <ChartData source="t" />;
+const data = <ChartData source="t" aggregate="sum" />;
 const x = <ChartAxis axis="x" field="k" />;
 const series = <ChartSeries field="v" />;
 const parts = (
@@ -51,6 +51,13 @@ const unclear = [
   { k: 'c', v: '3', day: '04/05/2024' },
 ];
 
+const packed = [
+  { both: 'a,x', v: 1 },
+  { both: 'b,x', v: 2 },
+];
+const wide = [{ a: 1, b: 2 }];
+const twoTables = `data:text/csv,${encodeURIComponent('k,v\na,1\nk,v\nb,2\n')}`;
+
 const besideSelector = (element: ReactNode) => (
   <>
     {among(
@@ -61,7 +68,7 @@ const besideSelector = (element: ReactNode) => (
       { w: 0.5 },
     )(element)}
     <Chart id="selector" x={0.5} w={0.5} interactive>
-      <ChartData source="t" filterGroup="both" />
+      <ChartData source="t" aggregate="sum" filterGroup="both" />
       {x}
       {series}
     </Chart>
@@ -81,7 +88,9 @@ export default {
   plugin: { ...plugin, elements: plugin.elements.filter(({ name }) => name !== 'ChartSources') },
   plugins: [plugin],
   around: (scenes) => (
-    <ChartProvider data={{ t, u: t.slice(1), unclear, cities: '/cities.csv' }}>{scenes}</ChartProvider>
+    <ChartProvider data={{ t, u: t.slice(1), unclear, packed, wide, twoTables, cities: '/cities.csv' }}>
+      {scenes}
+    </ChartProvider>
   ),
   generated: { ChartDatum: <Chart id="c">{parts}</Chart> },
   cases: [
@@ -120,7 +129,7 @@ export default {
     },
     {
       element: ChartData,
-      base: { source: 't' },
+      base: { source: 't', aggregate: 'sum' },
       wrap: among(
         <>
           {x}
@@ -131,6 +140,16 @@ export default {
         source: { value: 'u' },
         filterGroup: { value: 'both', wrap: besideSelector, act: selectFirstBar },
         keyField: { value: 'kind', dom: true },
+        split: {
+          with: { source: 'packed', split: { field: 'both', into: ['k', 'rest'] } },
+          value: { field: 'both', into: ['rest', 'k'] },
+        },
+        unpivot: {
+          with: { source: 'wide', unpivot: { columns: ['a', 'b'], name: 'k', value: 'v' } },
+          value: { columns: ['a'], name: 'k', value: 'v' },
+        },
+        rename: { value: { k: { b: 'a' } } },
+        headerRow: { with: { source: 'twoTables', headerRow: 1 }, value: 3 },
         filter: { value: { k: 'a' } },
         sort: { value: 'descending' },
         aggregate: { value: 'mean' },

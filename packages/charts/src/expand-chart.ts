@@ -56,18 +56,22 @@ async function expandOne(appearance: Appearance, { load }: ExpandContext, shades
   let origin = '';
   try {
     const spec = readSpec(node, warn);
-    const { source, encoding, decimal, dateOrder } = spec.data;
+    const { source, encoding, headerRow, decimal, dateOrder, split, unpivot, rename } = spec.data;
     const { table, settled, url } = findTable(
       dataNode!.children[0]?.props.sources as Sources | undefined,
       source,
-      encoding,
+      { encoding, headerRow },
       load,
     );
     origin = `in "${url?.slice(0, 200) ?? source}", `;
     // A player shows the rest of the story first, and compiles again once that is ready.
     if (!settled && !appearance.context.assetsReady) return { ...node, children: [] };
     await loadFormats(formatsIn(node));
-    const plot = buildPlot(spec, { table: await table, decimal, dateOrder }, shades);
+    const shaped =
+      (split ?? unpivot ?? rename) &&
+      (await import('./table/shape-table.ts')).shapeTable(await table, spec.data);
+    shaped?.warnings.forEach(warn);
+    const plot = buildPlot(spec, { table: shaped?.table ?? (await table), decimal, dateOrder }, shades);
     checkPlot(plot, warn);
     const { data, x, y, series, legend } = spec;
     const props = { ...node.props, parts: { data, x, y, series, legend } };
@@ -84,7 +88,8 @@ async function expandOne(appearance: Appearance, { load }: ExpandContext, shades
     const culprit = node.children.find(
       ({ props }) => typeof props.field === 'string' && problem.message.includes(`field "${props.field}"`),
     );
-    const path = culprit ?? (/source|table|asset|ambiguous|filter/.test(problem.code) ? dataNode : undefined);
+    const path =
+      culprit ?? (/source|table|asset|ambiguous|filter|shaping/.test(problem.code) ? dataNode : undefined);
     appearance.report({ ...problem, message: origin + problem.message }, ...(path ? [path] : []));
     return undefined;
   }

@@ -24,7 +24,7 @@ const isValue = (value: unknown): value is FieldValue =>
 
 const isList = (value: unknown): value is FieldValue[] => Array.isArray(value) && value.every(isValue);
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const isTest = (test: unknown): boolean =>
@@ -35,7 +35,7 @@ const isTest = (test: unknown): boolean =>
       ([side, limit]) => /^(min|max)$/.test(side) && (limit === undefined || isValue(limit)),
     ));
 
-type About = { readonly about: string };
+export type About = { readonly about: string };
 
 export const filterKind = defineKind<RowFilter, RowFilter, About>(
   {

@@ -12,6 +12,7 @@ import {
 import { use, type ComponentProps } from 'react';
 import { SourcesContext, type Sources } from './chart-provider.tsx';
 import { domainKind, encodingKind, filterKind, sortKind } from './kinds.ts';
+import { headerRowKind, renameKind, splitKind, unpivotKind } from './shaping-kinds.ts';
 import { intervals } from './table/columns.ts';
 
 const parents = ['Chart'];
@@ -20,18 +21,27 @@ const dataProps = {
   source: text({ required: true, about: 'The name of a table of the `ChartProvider`.' }),
   filterGroup: text({ about: 'Charts of one group are filtered by each other’s selections.' }),
   keyField: text({ about: 'What makes a datum the same one in the next scene. Default: the x field.' }),
+  split: splitKind,
+  unpivot: unpivotKind,
+  rename: renameKind,
   filter: filterKind,
   sort: sortKind,
   aggregate: choice(['sum', 'mean', 'median', 'min', 'max', 'count'], {
-    about: 'How rows with one key become one value. Default: `sum`, and none in a scatter chart.',
+    about:
+      'How rows with one key become one value. Default: `sum` with a warning, and none in a scatter chart.',
   }),
   interval: choice(intervals, { about: 'Gathers the dates of the x field.' }),
-  limit: number({ min: 1, discrete: true, about: 'Keeps this many categories, after sorting.' }),
+  limit: number({
+    min: 1,
+    discrete: true,
+    about: 'Keeps this many categories, after sorting. A pie gathers the rest as “Other”.',
+  }),
   decimal: choice(['.', ','], { about: 'The decimal mark, where the file leaves it open.' }),
   dateOrder: choice(['dmy', 'mdy'], {
     about: 'Whether day or month comes first, where the file leaves it open.',
   }),
   encoding: encodingKind,
+  headerRow: headerRowKind,
 };
 
 const Data = defineElement({

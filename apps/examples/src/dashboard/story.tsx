@@ -63,7 +63,7 @@ export default function Dashboard(props: SceneEngineProps): ReactNode {
             h={0.36}
             portrait={{ y: 0.1, h: 0.21 }}
           >
-            <ChartData {...linked} interval="week" />
+            <ChartData {...linked} aggregate="sum" interval="week" />
             <ChartAxis axis="x" field="date" />
             <ChartAxis axis="y" label="Revenue by week" format="$.2~s" />
             {revenue}
@@ -78,7 +78,7 @@ export default function Dashboard(props: SceneEngineProps): ReactNode {
             h={0.37}
             portrait={{ y: 0.33, w: 0.92, h: 0.22 }}
           >
-            <ChartData {...linked} sort="descending" />
+            <ChartData {...linked} aggregate="sum" sort="descending" />
             <ChartAxis axis="x" field="product" label="Revenue by product" />
             <ChartAxis axis="y" format="$.3~s" />
             {revenue}
@@ -106,7 +106,7 @@ export default function Dashboard(props: SceneEngineProps): ReactNode {
             h={0.37}
             portrait={{ x: 0.04, y: 0.795, w: 0.92, h: 0.195 }}
           >
-            <ChartData {...linked} sort="descending" />
+            <ChartData {...linked} aggregate="sum" sort="descending" />
             <ChartAxis axis="x" field="channel" />
             <ChartAxis axis="y" format="$.3~s" />
             <ChartLegend position="right" />

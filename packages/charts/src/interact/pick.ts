@@ -58,11 +58,17 @@ function among({ field, column, interval }: Dimension, values: readonly number[]
 
 /** What clicking a datum selects. */
 export function selectionOf({ plot }: RestingLayout, datum: number): Condition[] {
-  const { x, y, spec, groupCount } = plot;
+  const { x, y, spec, groupCount, ungathered } = plot;
   const group = datum % groupCount;
   const { keyField } = spec.data;
   if (spec.chart.type === 'scatter' && keyField !== undefined && keyField !== x.field) {
     return [{ field: keyField, type: 'text', test: [plot.keys()[group]!.replace(/#\d+$/, '')] }];
+  }
+  if (ungathered) {
+    // "Other" is no value of the table, so it selects those that it stands for.
+    const { column } = ungathered;
+    const values = column.values.filter((_, row) => x.values[plot.groupOfRow[row]!] === x.values[group]);
+    return [among({ ...x, column }, [...new Set(values)])];
   }
   return (y ? [x, y] : [x]).map((dimension) => among(dimension, [dimension.values[group]!]));
 }

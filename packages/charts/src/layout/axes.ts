@@ -13,16 +13,25 @@ const SLANT = -Math.PI / 4;
 /** Of more categories than this, only some are measured. */
 const MAX_MEASURED_LABELS = 400;
 
+const YEAR_STEPS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000];
+
 const everyNth = <Item>(items: readonly Item[], nth: number): Item[] =>
   items.filter((_, index) => index % nth === 0);
 
-/** Every first, second or third tick, and so on: the most that leave each other `room`. */
+/** The most ticks that leave each other `room`: round years, or else every first, second or third, and so on. */
 function thin(ticks: readonly Tick[], place: (tick: Tick) => number, room: (tick: Tick) => number): Tick[] {
+  const areClear = (kept: readonly Tick[]) =>
+    kept.every(
+      (tick, at) =>
+        at === 0 || Math.abs(place(tick) - place(kept[at - 1]!)) >= (room(tick) + room(kept[at - 1]!)) / 2,
+    );
+  for (const step of ticks.every(({ year }) => year !== undefined) ? YEAR_STEPS : []) {
+    const kept = ticks.filter(({ year }) => year! % step === 0);
+    if (kept.length > 1 && areClear(kept)) return kept;
+  }
   for (let nth = Math.ceil(ticks.length / MAX_MEASURED_LABELS) || 1; ; nth++) {
     const kept = everyNth(ticks, nth);
-    const isClear = (tick: Tick, at: number) =>
-      at === 0 || Math.abs(place(tick) - place(kept[at - 1]!)) >= (room(tick) + room(kept[at - 1]!)) / 2;
-    if (kept.every(isClear)) return kept;
+    if (areClear(kept)) return kept;
   }
 }
 
@@ -109,7 +118,10 @@ export function layOutAxes(bottom: Axis, left: Axis, outer: Rect, style: Style, 
   const titleRoom = bottom.title ? size * 1.9 : 0;
   const leftTicks = left
     .ticks(Math.min(Math.max(outer.height / (size * 4.5), 3), 6))
-    .filter((_, index, all) => index % Math.ceil(all.length / MAX_MEASURED_LABELS) === 0)
+    .filter(
+      ({ year }, index, all) =>
+        year !== undefined || index % Math.ceil(all.length / MAX_MEASURED_LABELS) === 0,
+    )
     .map((tick) => ({ ...tick, label: truncateText(tick.label, font, outer.width * 0.33) }));
   const x = outer.x + Math.max(0, ...leftTicks.map(({ label }) => measureText(label, font))) + gap + 1;
   const width = Math.max(outer.x + outer.width - x - (bottom.isBand ? 2 : size) - rightMargin, 1);

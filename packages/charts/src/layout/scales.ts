@@ -1,5 +1,6 @@
 import { format as numberFormat } from 'd3-format';
 import { scaleLinear } from 'd3-scale';
+import { utcYear } from 'd3-time';
 import { areYears, formatCompact, formatOf, formatTimeTick, keyOf, type Format } from '../plot/formats.ts';
 import type { Dimension, Plot } from '../plot/plot.ts';
 import type { AxisProps } from '../parts.tsx';
@@ -17,6 +18,8 @@ export interface Tick {
   readonly key: string;
   readonly value: number;
   readonly label: string;
+  /** The year that it stands for, if it is one. */
+  readonly year?: number | undefined;
 }
 
 /** An axis before layout has given it a range of pixels. */
@@ -29,6 +32,11 @@ export interface Axis {
   scale(start: number, end: number): Scale;
   /** About this many, or on a band scale all. */
   ticks(count: number): Tick[];
+}
+
+function yearStartingAt(time: number): number | undefined {
+  const date = new Date(time);
+  return +utcYear.floor(date) === time ? date.getUTCFullYear() : undefined;
 }
 
 /** Short where that keeps every tick distinct and exact. */
@@ -57,7 +65,12 @@ function continuousAxis(
         (tick) => name !== 'linear' || !whole || Number.isInteger(tick),
       );
       const format = given ?? (name === 'time' ? formatTimeTick : years ? String : formatTicks(ticks, name));
-      const labelled = ticks.map((value) => ({ key: String(value), value, label: format(value) }));
+      const labelled = ticks.map((value) => ({
+        key: String(value),
+        value,
+        label: format(value),
+        year: years ? value : name === 'time' ? yearStartingAt(value) : undefined,
+      }));
       return labelled.filter(({ label }, index) => label !== labelled[index - 1]?.label);
     },
   };
@@ -86,7 +99,7 @@ export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y')
     return {
       name,
       hasGrid: type === 'scatter',
-      ...continuousAxis(plot.spec[name], scale, ends, values, areYears(dimension.column.values)),
+      ...continuousAxis(plot.spec[name], scale, ends, values, dimension.isYears),
     };
   }
   return {
@@ -113,6 +126,7 @@ export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y')
         key: keyOf(column, category),
         value,
         label: dimension.format(category),
+        year: dimension.isYears ? category : column.type === 'date' ? yearStartingAt(category) : undefined,
       })),
   };
 }

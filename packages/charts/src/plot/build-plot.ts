@@ -5,8 +5,20 @@ import { aggregate, type Grouping } from './aggregate.ts';
 import { filterRows } from './conditions.ts';
 import { channelOf, dimensionOf, endsOf, keepPlaceable, type Channel } from './dimension.ts';
 import { areYears, formatNumber, formatOf, keyOf } from './formats.ts';
+import { gatherOther, OTHER, otherIn } from './gather-other.ts';
 import { groupRows, orderGroups, ranksBy } from './group-rows.ts';
-import { isRound, type Dimension, type Measure, type Plot, type Series, type Spec } from './plot.ts';
+import {
+  isRound,
+  type Dimension,
+  type Measure,
+  type Plot,
+  type Series,
+  type Spec,
+  type Ungathered,
+} from './plot.ts';
+
+/** A grey that shows on light pages and on dark ones. */
+const OTHER_COLOR = '#8b919c';
 
 const NUMBERS: Column = { type: 'number', values: new Float64Array(), labels: [] };
 
@@ -47,15 +59,18 @@ function measuresOf({ chart, data, y, series }: Spec, source: Source): Measure[]
 
 /** The value of every datum, from the rows in `keep`. */
 export function valuesOf(
-  grouping: Grouping,
+  grouping: Grouping & { readonly ungathered?: Ungathered | undefined },
   measures: readonly Measure[],
   { data }: Spec,
   keep?: Uint8Array,
 ): Float64Array {
   const values = new Float64Array(grouping.groupCount * measures.length);
-  measures.forEach(({ column }, index) =>
-    values.set(aggregate(grouping, column?.values, data.aggregate, keep), index * grouping.groupCount),
-  );
+  const { ungathered } = grouping;
+  measures.forEach(({ column }, index) => {
+    const own = aggregate(ungathered?.groups ?? grouping, column?.values, data.aggregate, keep);
+    // "Other" is the sum of its slices, whatever the aggregate, so that the rest keep their shares.
+    values.set(ungathered ? aggregate(ungathered.gathering, own) : own, index * grouping.groupCount);
+  });
   return values;
 }
 
@@ -88,6 +103,7 @@ function seriesOf(
   measures: Measure[],
   color: Dimension | undefined,
   shades: Map<string, number>,
+  hasOther: boolean,
 ): Series[] {
   return measures.flatMap(({ name, label }, index): Series[] => {
     const own = spec.series[index]?.color;
@@ -102,6 +118,7 @@ function seriesOf(
         measures.length > 1
           ? { name: `${name}/${key}`, label: `${label}, ${text}` }
           : { name: key, label: text };
+      if (hasOther && key === OTHER) return { ...series, color: OTHER_COLOR, shade: 0 };
       return { ...series, color: undefined, shade: getOrCreate(shades, series.name, () => shades.size) };
     });
   });
@@ -143,23 +160,45 @@ function channelsOf(
 }
 
 /** Turns a table into a chart's data. `shades` is shared by all of a chart's scenes, so that a series keeps its colour. */
-export function buildPlot(written: Spec, source: Source, shades: Map<string, number>): Plot {
+export function buildPlot(written: Spec, whole: Source, shades: Map<string, number>): Plot {
+  const { filter } = written.data;
+  const source = filter ? { ...whole, keep: filterRows(whole, filter) } : whole;
   const spec = withCategoriesOnX(written, source);
   const { chart, data } = spec;
-  const { x, y, color } = channelsOf(spec, source);
+  const channels = channelsOf(spec, source);
+  const { y } = channels;
+  let { x, color } = channels;
   const measures = measuresOf(spec, source);
-  const key =
+  let key =
     data.keyField === undefined || data.keyField === x.field ? x.column : columnOf(source, data.keyField);
-  const keep = filterRows(source, data.filter);
+  const keep = source.keep?.slice() ?? new Uint8Array(source.table.length).fill(1);
   for (const channel of y ? [x, y] : [x]) keepPlaceable(keep, channel);
 
   const isScatter = chart.type === 'scatter';
   const eachRow = isScatter && !data.aggregate;
-  const place = eachRow ? [] : [isScatter ? key : x.column];
-  const ranked = data.sort || data.limit ? rank(keep, place, measures, spec, source) : undefined;
-  const order = ranked?.map((row) => x.column.values[row]!);
-  const others = [y, color].flatMap((channel) => (channel?.scale === 'band' ? channel.column : []));
-  const groups = groupRows(keep, eachRow ? [] : [...place, ...others]);
+  const place = () => (eachRow ? [] : [isScatter ? key : x.column]);
+  const group = () => {
+    const others = [y, color].flatMap((channel) => (channel?.scale === 'band' ? channel.column : []));
+    return groupRows(keep, eachRow ? [] : [...place(), ...others]);
+  };
+  const staying = keep.slice();
+  const ranked = data.sort || data.limit ? rank(staying, place(), measures, spec, source) : undefined;
+  let order = ranked?.map((row) => x.column.values[row]!);
+  const slices = isRound(spec) && keep.some((kept, row) => kept > staying[row]!) ? group() : undefined;
+  if (slices) {
+    const other = otherIn(x.column);
+    const column = gatherOther(x.column, staying);
+    order = [...order!.filter((value) => value !== other), other];
+    key = key === x.column ? column : gatherOther(key, staying);
+    x = { ...x, column };
+    if (color?.field === x.field) color = x;
+  } else keep.set(staying);
+  const groups = group();
+  const ungathered = slices && {
+    groups: slices,
+    gathering: { ...groups, groupOfRow: Int32Array.from(slices.firstRows, (row) => groups.groupOfRow[row]!) },
+    column: channels.x.column,
+  };
   const { groupOfRow, groupCount, firstRows } = groups;
 
   const colors = color && dimensionOf(color, firstRows, color === x ? order : undefined);
@@ -167,14 +206,14 @@ export function buildPlot(written: Spec, source: Source, shades: Map<string, num
   // A point that stands for several rows is where they are on average.
   if (isScatter && !eachRow && x.scale !== 'band')
     dimension.values.set(aggregate(groups, x.column.values, 'mean'));
-  const sharesPlaces = !eachRow && color !== undefined && groupRows(keep, place).groupCount < groupCount;
+  const sharesPlaces = !eachRow && color !== undefined && groupRows(keep, place()).groupCount < groupCount;
   const valueAxis = y ? {} : spec.y;
   if (valueAxis.scale === 'band' || valueAxis.scale === 'time') {
     const message = `the values of a ${chart.type} chart cannot have a ${valueAxis.scale} scale.`;
     throw new ChartError('invalid-scale', message, 'Use "linear" or "log".');
   }
   const valueScale = valueAxis.scale ?? 'linear';
-  const values = valuesOf(groups, measures, spec);
+  const values = valuesOf({ ...groups, ungathered }, measures, spec);
   const usualFormat = isScatter && areYears(values) ? String : formatNumber;
   let keys: string[] | undefined;
   return {
@@ -182,6 +221,7 @@ export function buildPlot(written: Spec, source: Source, shades: Map<string, num
     source,
     groupOfRow,
     groupCount,
+    ungathered,
     x: dimension,
     y: y && dimensionOf(y, firstRows),
     color: colors,
@@ -190,7 +230,7 @@ export function buildPlot(written: Spec, source: Source, shades: Map<string, num
         ? aggregate(groups, columnOf(source, chart.sizeField, 'number').values)
         : undefined,
     measures,
-    series: seriesOf(spec, measures, colors, shades),
+    series: seriesOf(spec, measures, colors, shades, ungathered !== undefined),
     split: measures.length > 1 || sharesPlaces,
     values,
     valueScale,

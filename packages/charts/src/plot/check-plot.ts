@@ -1,6 +1,7 @@
 import { describeValue, suggest } from '@scenewright/core';
 import { ChartError } from '../chart-error.ts';
-import { filterRows } from './conditions.ts';
+import { rowNumberOf } from '../table/table.ts';
+import { checkRows } from './check-rows.ts';
 import { datumsNamed } from './emphasis.ts';
 import { isRound, type Dimension, type Plot } from './plot.ts';
 import type { Warn } from './read-spec.ts';
@@ -18,6 +19,8 @@ function checkReading({ spec, source, x }: Plot, warn: Warn): void {
     const message = `row ${unitsRow} looks like units rather than data, and is left out.`;
     warn({ code: 'units-row', message, fix: 'Remove that row, or move the units into the header.' });
   }
+  if (spec.data.headerRow && !source.table.delimiter)
+    warn({ code: 'unused-prop', message: 'headerRow has no effect on rows or JSON.', fix: 'Remove it.' });
   const mayBeTime =
     /line|area/.test(spec.chart.type) || /dat[eua]|day|week|month|year|time|period/i.test(x.field);
   const isOpen = mayBeTime && !spec.x.scale && x.column.type === 'number' && x.values.length > 0;
@@ -28,19 +31,19 @@ function checkReading({ spec, source, x }: Plot, warn: Warn): void {
 }
 
 /** Reports the rows that have a value to show, but a gap where their place on an axis should be. */
-function checkPlaces({ spec, source, measures }: Plot, { field, column }: Dimension, warn: Warn): void {
+function checkPlaces({ source, measures }: Plot, { field, column }: Dimension, warn: Warn): void {
   if (!column.values.includes(NaN)) return;
-  const lost = filterRows(source, spec.data.filter).map((kept, row) =>
+  const lost = column.values.map((value, row) =>
     Number(
-      kept &&
-        Number.isNaN(column.values[row]) &&
+      source.keep?.[row] !== 0 &&
+        Number.isNaN(value) &&
         measures.some((one) => !Number.isNaN(one.column?.values[row])),
     ),
   );
   const first = lost.indexOf(1);
   if (first < 0) return;
   const more = lost.reduce((sum, one) => sum + one, -1);
-  const rows = `row ${source.table.rowNumbers?.[first] ?? first + 1}${more > 0 ? ` and ${more} more` : ''}`;
+  const rows = `row ${rowNumberOf(source.table, first)}${more > 0 ? ` and ${more} more` : ''}`;
   const message = `the field "${field}" has a gap in ${rows}, which the chart leaves out.`;
   warn({ code: 'unplaced-rows', message, fix: 'Fill the gaps, or filter those rows out.' });
 }
@@ -60,12 +63,16 @@ export function checkPlot(plot: Plot, warn: Warn): void {
       'Give ChartData a limit, or use a field with fewer values.',
     );
   }
+  checkRows(plot, warn);
   const negative = isRound(spec) ? values.findIndex((value) => value < 0) : -1;
   if (negative >= 0) {
     const message = `the slice "${categoryOf(negative)}" is ${values[negative]}, and a slice cannot be negative.`;
     throw new ChartError('negative-slice', message, 'Filter it out, or use a bar chart.');
   }
-  const logged = [plot.valueScale === 'log' ? values : [], x.scale === 'log' ? x.column.values : []];
+  const logged = [
+    plot.valueScale === 'log' ? values : [],
+    x.scale === 'log' ? x.column.values.filter((_, row) => plot.source.keep?.[row] !== 0) : [],
+  ];
   for (const lost of logged.map((all) => all.filter((value) => value <= 0).length)) {
     if (lost === 0) continue;
     const message = `a log scale has no place for zero or less, so ${lost} of its values ${lost > 1 ? 'are' : 'is'} left out.`;

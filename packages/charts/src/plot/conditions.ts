@@ -5,6 +5,7 @@ import { labelOf } from '../table/cells.ts';
 import { columnOf, type Column, type Source } from '../table/columns.ts';
 import { parseDate, timeOfDate } from '../table/parse-date.ts';
 import { parseNumber } from '../table/parse-number.ts';
+import { rowNumberOf } from '../table/table.ts';
 
 /** A value as a column holds it, or NaN if it cannot be one of that column's. */
 export function encodeValue({ type, labels }: Column, value: FieldValue): number {
@@ -23,7 +24,7 @@ export function encodeValue({ type, labels }: Column, value: FieldValue): number
 const decodeValue = ({ type, labels }: Column, value: number): FieldValue =>
   type === 'text' ? labels[value]! : type === 'date' ? new Date(value) : value;
 
-const isLimits = (test: FieldTest): test is { min?: FieldValue; max?: FieldValue } =>
+export const isLimits = (test: FieldTest): test is { min?: FieldValue; max?: FieldValue } =>
   typeof test === 'object' && !Array.isArray(test) && !(test instanceof Date);
 
 /** Clears `keep` wherever `values`, which are of `column`, fail a test. A gap fails every test. */
@@ -71,7 +72,7 @@ function applyFunction(
     for (; index < keep.length; index++) if (!test(row)) keep[index] = 0;
   } catch (error) {
     if (error instanceof ChartError) throw error;
-    const message = `filter threw "${describeError(error)}" on row ${table.rowNumbers?.[index] ?? index + 1}.`;
+    const message = `filter threw "${describeError(error)}" on row ${rowNumberOf(table, index)}.`;
     throw new ChartError('prop-threw', message, 'Make it return true or false for every row.');
   }
 }
@@ -80,8 +81,12 @@ function applyFunction(
 export function filterRows(source: Source, filter: RowFilter = {}): Uint8Array {
   const keep = new Uint8Array(source.table.length).fill(1);
   if (typeof filter === 'function') applyFunction(keep, source, filter);
-  for (const [field, test] of typeof filter === 'function' ? [] : Object.entries(filter)) {
-    const column = columnOf(source, field, isLimits(test) ? 'continuous' : 'any');
+  const tests = typeof filter === 'function' ? [] : Object.entries(filter);
+  // Limits come last, so that they need not read the rows that the other tests leave out.
+  for (const [field, test] of tests.sort(([, a], [, b]) => Number(isLimits(a)) - Number(isLimits(b)))) {
+    const column = isLimits(test)
+      ? columnOf({ ...source, keep: keep.slice() }, field, 'continuous')
+      : columnOf(source, field);
     const given = (isLimits(test) ? [test.min ?? [], test.max ?? []] : [test]).flat() as FieldValue[];
     const wrong = given.find((value) =>
       column.type === 'text' ? isLimits(test) : Number.isNaN(encodeValue(column, value)),

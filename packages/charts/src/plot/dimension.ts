@@ -4,7 +4,7 @@ import type { FieldValue } from '../kinds.ts';
 import type { AxisProps } from '../parts.tsx';
 import { columnOf, type Column, type Interval, type Source } from '../table/columns.ts';
 import { encodeValue } from './conditions.ts';
-import { formatFor } from './formats.ts';
+import { areYears, formatFor, keyOf } from './formats.ts';
 import type { Dimension, ScaleName } from './plot.ts';
 
 /** A dimension before the rows are grouped. */
@@ -66,12 +66,16 @@ export function dimensionOf(
 ): Dimension {
   const { column, scale } = channel;
   const values = Float64Array.from(firstRows, (row) => column.values[row]!);
-  const format = formatFor(column, values, scale === 'band', axis.format);
+  const isYears =
+    column.type === 'number' &&
+    (areYears(values) || (/^year$/i.test(channel.field) && values.every(Number.isInteger)));
+  const format = formatFor(column, values, scale === 'band' || isYears, axis.format);
   if (scale !== 'band') {
     return {
       ...channel,
       values,
       format,
+      isYears,
       categories: [],
       slots: new Int32Array(),
       domain: endsOf(column, scale, axis.domain),
@@ -80,10 +84,10 @@ export function dimensionOf(
   const listed = axis.domain
     ?.map((value) => encodeValue(column, value))
     .filter((value) => !Number.isNaN(value));
-  const categories = [...new Set(listed ?? order ?? values)];
+  const categories = [...new Set(listed ? [...listed, ...(order ?? [])] : (order ?? values))];
   if (!listed && !order && column.type !== 'text') categories.sort((a, b) => a - b);
   const places = new Map(categories.map((value, slot) => [value, slot]));
   const slots = Int32Array.from(values, (value) => places.get(value)!);
-  const named = (value: number) => (Number.isNaN(value) ? '(none)' : format(value));
-  return { ...channel, values, format: named, categories, slots, domain: undefined };
+  const named = (value: number) => (Number.isFinite(value) ? format(value) : keyOf(column, value));
+  return { ...channel, values, format: named, isYears, categories, slots, domain: undefined };
 }

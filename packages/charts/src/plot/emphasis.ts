@@ -2,6 +2,7 @@ import type { FieldTest, FieldValue } from '../kinds.ts';
 import type { ColumnType } from '../table/cells.ts';
 import { columnOf, indexOfField, type Interval } from '../table/columns.ts';
 import { ChartError } from '../chart-error.ts';
+import { aggregate } from './aggregate.ts';
 import { valuesOf } from './build-plot.ts';
 import { applyTest, encodeValue } from './conditions.ts';
 import { seriesOf, type Dimension, type Plot } from './plot.ts';
@@ -89,6 +90,9 @@ export function selectedIn(
 ): Uint8Array | undefined {
   if (selection.length === 0) return undefined;
   const { groupCount, measures, spec } = plot;
+  // The slice "Other" is selected through its rows.
+  if (plot.ungathered)
+    return Uint8Array.from(aggregate(plot, undefined, 'count', rowsMeeting(plot, selection)), Math.sign);
   const selected = new Uint8Array(values.length).fill(1);
   const dimensions: Pick<Dimension, 'field' | 'column' | 'values'>[] = [
     plot.x,

@@ -2,6 +2,7 @@ import { format as numberFormat } from 'd3-format';
 import { utcDay, utcMinute, utcMonth, utcYear } from 'd3-time';
 import { ChartError } from '../chart-error.ts';
 import type { Column } from '../table/columns.ts';
+import { OTHER } from './gather-other.ts';
 
 export type Format = (value: number) => string;
 
@@ -79,17 +80,23 @@ function formatDates(times: Float64Array): Format {
   return (time) => writeTime(time, precision, true);
 }
 
-/** How to show some values of a column. Numbers that are categories are names, and are not grouped. */
-export function formatFor(column: Column, values: Float64Array, isBand: boolean, specifier?: string): Format {
+/** How to show some values of a column. Numbers that are categories or years `arePlain`, and are not grouped. */
+export function formatFor(
+  column: Column,
+  values: Float64Array,
+  arePlain: boolean,
+  specifier?: string,
+): Format {
   if (column.type === 'text') return (code) => column.labels[code] ?? '';
   if (specifier !== undefined) return formatOf(specifier, column.type === 'date');
   if (column.type === 'date') return formatDates(values);
-  return isBand || areYears(values) ? String : formatNumber;
+  return arePlain ? String : formatNumber;
 }
 
 /** A value as text that does not depend on the rest of its column. */
 export function keyOf({ type, labels }: Column, value: number): string {
   if (Number.isNaN(value)) return '(none)';
+  if (value === Infinity) return OTHER;
   if (type === 'date') return new Date(value).toISOString().replace('T00:00:00.000Z', '');
   return type === 'text' ? labels[value]! : String(value);
 }

@@ -1,5 +1,6 @@
 import type { ChartProps } from '../chart-props.ts';
 import type { AxisProps, DataProps, LegendProps, SeriesProps } from '../parts.tsx';
+import type { Grouping } from './aggregate.ts';
 import type { Column, Interval, Source } from '../table/columns.ts';
 
 /** A chart and the elements under it, as written. */
@@ -28,6 +29,7 @@ export interface Dimension {
   readonly slots: Int32Array;
   /** The authored ends of a continuous scale. */
   readonly domain: readonly [number, number] | undefined;
+  readonly isYears: boolean;
   /** A value as it is shown. */
   readonly format: (value: number) => string;
 }
@@ -48,6 +50,15 @@ export interface Series {
   readonly shade: number;
 }
 
+/** The slices of a pie as they would be with no `limit`, where some are gathered as "Other". */
+export interface Ungathered {
+  readonly groups: Grouping;
+  /** Takes those groups for rows, and gathers them into the plot's. */
+  readonly gathering: Grouping;
+  /** The x field, with the rows' own values. */
+  readonly column: Column;
+}
+
 /**
  * A chart's data in one scene. Rows gather into groups, and each group has one datum for each measure:
  * datum `measure * groupCount + group`.
@@ -58,6 +69,7 @@ export interface Plot {
   /** For each row of the table, its group, or -1. */
   readonly groupOfRow: Int32Array;
   readonly groupCount: number;
+  readonly ungathered: Ungathered | undefined;
   readonly x: Dimension;
   /** The rows of a heatmap. */
   readonly y: Dimension | undefined;

@@ -1,9 +1,10 @@
 import { parseDate } from './parse-date.ts';
-import { parseNumber } from './parse-number.ts';
+import { parseNumber, withoutFlags } from './parse-number.ts';
 
 export type ColumnType = 'number' | 'date' | 'text';
 
-const GAP = /^(|#?n\/a|n\.a\.?|na|nan|null|none|nil|missing|\\n|[-–—?]|--|\.{1,3})$/i;
+const GAP =
+  /^(|#?n\/a|n\.a\.?|na|nan|null|none|nil|missing|\\n|[-–—?]|--|\.{1,3}|…|:( ?[a-z]{1,3})?|\[[cxz]\])$/i;
 /** How many cells are enough to tell what a column is. */
 export const SAMPLE_SIZE = 2000;
 
@@ -12,6 +13,12 @@ export const textOf = (cell: string): string => (cell.startsWith('="') ? cell.sl
 
 /** Text as a category's name: names that look the same, with a no-break space or a combining accent, are one. */
 export const labelOf = (text: string): string => text.normalize().replace(/[\u00a0\u202f]/g, ' ');
+
+/** The year that a column is named for, as in "2019", "Y2019" or "2019 [YR2019]". */
+export function yearOf(name: string): number | undefined {
+  const [, year] = /^\s*(?:[XYF]|YR)?([12]\d{3})(?: \[YR\d{4}\])?\s*$/.exec(name) ?? [];
+  return year === undefined ? undefined : Number(year);
+}
 
 export const isGap = (cell: unknown): boolean =>
   cell === undefined ||
@@ -33,10 +40,19 @@ export function typeOfCell(cell: unknown): ColumnType {
 export function inferType(cells: readonly unknown[], share: number): ColumnType {
   const counts = { number: 0, date: 0, text: 0 };
   let total = 0;
+  let flagged = 0;
+  let areFlagsSure = false;
   for (const cell of cells) {
     if (isGap(cell)) continue;
-    counts[typeOfCell(cell)]++;
+    const type = typeOfCell(cell);
+    const text = type === 'text' && typeof cell === 'string' ? cell.trim() : '';
+    if (withoutFlags(text) !== text && typeOfCell(withoutFlags(text)) === 'number') {
+      flagged++;
+      areFlagsSure ||= /[pe][)\]]?$/.test(text);
+    } else counts[type]++;
     if (++total >= SAMPLE_SIZE && counts.text > total / 2) return 'text';
   }
+  // With no plain figure beside them, "7 d" and "30 d" are names.
+  if (counts.number > 0 || areFlagsSure) counts.number += flagged;
   return counts.number >= total * share ? 'number' : counts.date >= total * share ? 'date' : 'text';
 }

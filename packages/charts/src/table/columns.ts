@@ -4,8 +4,8 @@ import { ChartError } from '../chart-error.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import { inferType, isGap, labelOf, SAMPLE_SIZE, textOf, type ColumnType } from './cells.ts';
 import { parseDate, timeOfDate, inferDateOrder, type DateOrder } from './parse-date.ts';
-import { parseNumber, inferDecimalMark, type Decimal } from './parse-number.ts';
-import type { Table } from './table.ts';
+import { parseNumber, inferDecimalMark, withoutFlags, type Decimal } from './parse-number.ts';
+import { rowNumberOf, type Table } from './table.ts';
 
 /** A field's values as numbers: themselves, milliseconds, or indexes into `labels`. A gap is NaN. */
 export interface Column {
@@ -18,6 +18,8 @@ export interface Column {
 /** A table, and the options that settle what it leaves open. */
 export interface Source {
   readonly table: Table;
+  /** For each row, 1 if the chart's filter keeps it. The others have no say in a column's type. */
+  readonly keep?: Uint8Array | undefined;
   readonly decimal?: Decimal | undefined;
   readonly dateOrder?: DateOrder | undefined;
 }
@@ -32,34 +34,36 @@ type Wanted = ColumnType | 'any' | 'continuous';
 /** Spreadsheets count days from here. */
 const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
 
-const made = new WeakMap<Table, Map<string, Column>>();
+const made = new WeakMap<Table | Uint8Array, Map<string, Column>>();
 
 const plainName = (name: string): string =>
   name
     .normalize()
     .toLowerCase()
+    .replace(/^#+(?=.)/, '')
     .replace(/[\s_]+/g, ' ')
     .trim();
 
-/** The index of a field, whose letter case and spacing need not match the header's, or -1. */
+/** The index of a field, whose letter case, spacing and leading # need not match the header's, or -1. */
 export function indexOfField({ names }: Table, field: string): number {
   const exact = names.indexOf(field);
-  return exact >= 0 ? exact : names.findIndex((name) => plainName(name) === plainName(field));
+  return exact >= 0 ? exact : names.findIndex((name) => plainName(name) === plainName(field || 'column 1'));
 }
 
-function cellsOf({ table }: Source, field: string): readonly unknown[] {
+/** The index of a field that must be there, once. */
+export function requireField(table: Table, field: string): number {
   const index = indexOfField(table, field);
   const names = table.names.filter(Boolean);
-  if (index < 0 && names.length === 0) return [];
   if (index < 0) {
     const listed = names.slice(0, 40).map((name) => `"${name}"`);
     const message = `the table has no field "${field}". Its fields are ${listed.join(', ')}.`;
-    throw new ChartError('unknown-field', message, suggest(field, names));
+    const hint = table.delimiter ? ' If those are not its names, give ChartData its headerRow.' : '';
+    throw new ChartError('unknown-field', message, suggest(field, names) + hint);
   }
   if (table.names.lastIndexOf(table.names[index]!) !== index) {
     throw new ChartError('bad-table', `the table has two fields called "${field}".`, 'Rename one of them.');
   }
-  return table.cells[index]!;
+  return index;
 }
 
 /** The column's own cells decide, then the rest of the table's, and then the convention of its format. */
@@ -73,9 +77,12 @@ function decimalOf({ table, decimal }: Source, field: string, cells: readonly un
   throw new ChartError('ambiguous-number', message, 'Give ChartData decimal="." or decimal=",".');
 }
 
-function orderOf({ dateOrder }: Source, field: string, cells: readonly unknown[]): DateOrder {
+function orderOf({ table, dateOrder }: Source, field: string, cells: readonly unknown[]): DateOrder {
   const { order, unsure } = dateOrder ? { order: dateOrder, unsure: undefined } : inferDateOrder(cells);
   if (unsure === undefined) return order ?? 'dmy';
+  // A row that is filtered out still shows how the file writes its dates.
+  const settled = inferDateOrder(table.cells[indexOfField(table, field)]!).order;
+  if (settled) return settled;
   const message = `"${unsure}" in the field "${field}" may have its day first or its month first.`;
   throw new ChartError('ambiguous-date', message, 'Give ChartData dateOrder="dmy" or dateOrder="mdy".');
 }
@@ -93,13 +100,17 @@ function readTexts(cells: readonly unknown[]): Column {
   return { type: 'text', values, labels: [...codes.keys()] };
 }
 
-function parserOf(source: Source, field: string, type: 'number' | 'date'): (cell: unknown) => number {
-  const cells = cellsOf(source, field);
+function parserOf(
+  source: Source,
+  field: string,
+  cells: readonly unknown[],
+  type: 'number' | 'date',
+): (cell: unknown) => number {
   if (type === 'number') {
     const decimal = decimalOf(source, field, cells);
     return (cell) =>
       typeof cell === 'string'
-        ? parseNumber(textOf(cell), decimal)
+        ? parseNumber(withoutFlags(textOf(cell)), decimal)
         : typeof cell === 'object'
           ? NaN
           : Number(cell);
@@ -120,19 +131,34 @@ function parserOf(source: Source, field: string, type: 'number' | 'date'): (cell
   };
 }
 
+/** A column read with no filter, which every scene can share, unless some row cannot be read. */
+function wholeColumnOf(source: Source, field: string, wanted: Wanted): Column | undefined {
+  try {
+    return columnOf({ ...source, keep: undefined }, field, wanted);
+  } catch (error) {
+    if (error instanceof ChartError) return undefined;
+    throw error;
+  }
+}
+
 function readColumn(source: Source, field: string, wanted: Wanted): Column {
-  const cells = cellsOf(source, field);
+  const { table, keep } = source;
+  const all = table.names.some(Boolean) ? table.cells[requireField(table, field)]! : [];
+  const whole = keep && wholeColumnOf(source, field, wanted);
+  if (whole && (whole.type !== 'text' || wanted === 'text')) return whole;
+  const cells = keep ? all.map((cell, row) => (keep[row] ? cell : undefined)) : all;
+  if (whole && cells.every(isGap)) return whole;
   const type =
     wanted === 'any' || wanted === 'continuous' ? inferType(cells, wanted === 'any' ? 1 : 0.75) : wanted;
   if (type !== wanted) return columnOf(source, field, type);
   if (type === 'text') return readTexts(cells);
-  const parse = parserOf(source, field, type);
+  const parse = parserOf(source, field, cells, type);
   const values = new Float64Array(cells.length);
   for (let row = 0; row < cells.length; row++) {
     const cell = cells[row];
     values[row] = cell === undefined ? NaN : parse(cell);
     if (Number.isFinite(values[row]) || isGap(cell)) continue;
-    const where = `row ${source.table.rowNumbers?.[row] ?? row + 1}`;
+    const where = `row ${rowNumberOf(source.table, row)}`;
     const message = `${where} has ${describeValue(cell)} in the field "${field}", where a ${type} is expected.`;
     throw new ChartError(`not-a-${type}`, message, 'Correct that cell, or leave it empty for a gap.');
   }
@@ -141,7 +167,7 @@ function readColumn(source: Source, field: string, wanted: Wanted): Column {
 
 /** A field of a table, read once. With an `interval`, each date is moved to the start of its interval. */
 export function columnOf(source: Source, field: string, wanted: Wanted = 'any', interval?: Interval): Column {
-  const known = getOrCreate(made, source.table, () => new Map<string, Column>());
+  const known = getOrCreate(made, source.keep ?? source.table, () => new Map<string, Column>());
   return getOrCreate(known, [field, wanted, interval, source.decimal, source.dateOrder].join('\0'), () => {
     if (!interval) return readColumn(source, field, wanted);
     const dates = columnOf(source, field, 'date');

@@ -2,7 +2,7 @@ import { describeError, describeValue, suggest } from '@scenewright/core';
 import { ChartError } from '../chart-error.ts';
 import type { Download, Sources } from '../chart-provider.tsx';
 import { getOrCreate } from '../get-or-create.ts';
-import { MAX_BYTES, tableOfRows, tooLarge, type Table } from './table.ts';
+import { MAX_BYTES, tableOfRows, tooLarge, type FileOptions, type Table } from './table.ts';
 
 type Load = (url: string, mostBytes: number) => Promise<ArrayBuffer>;
 
@@ -11,10 +11,10 @@ const MAX_DOWNLOADS = 64;
 
 const tablesOfRows = new WeakMap<readonly unknown[], Table>();
 
-function startDownload(url: string, encoding: string | undefined, load: Load): Download {
+function startDownload(url: string, options: FileOptions, load: Load): Download {
   const table = load(url, MAX_BYTES).then(
     // Charts of rows never fetch the reader.
-    async (bytes) => (await import('./read-table.ts')).readTable(bytes, encoding),
+    async (bytes) => (await import('./read-table.ts')).readTable(bytes, options),
     (error: unknown) => {
       if (error instanceof Error && error.name === 'TooLargeError') throw tooLarge('100 MB');
       throw new ChartError(
@@ -34,7 +34,7 @@ function startDownload(url: string, encoding: string | undefined, load: Load): D
 export function findTable(
   sources: Sources | undefined,
   name: string,
-  encoding: string | undefined,
+  options: FileOptions,
   load: Load,
 ): Download & { readonly url?: string } {
   const names = Object.keys(sources?.data ?? {});
@@ -58,7 +58,9 @@ export function findTable(
   }
   const { downloads } = sources;
   const url = String(given);
-  const download = getOrCreate(downloads, `${encoding} ${url}`, () => startDownload(url, encoding, load));
+  const download = getOrCreate(downloads, `${JSON.stringify(options)} ${url}`, () =>
+    startDownload(url, options, load),
+  );
   if (downloads.size > MAX_DOWNLOADS) downloads.delete(downloads.keys().next().value!);
   return { ...download, url };
 }

@@ -10,6 +10,10 @@ const GROUPED = {
   '.': /^(\d*|[1-9]\d{0,2}([, '’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?(e[-+]?\d+)?$/i,
   ',': /^(\d*|[1-9]\d{0,2}([. '’]\d{3})+)(,\d*)?(e[-+]?\d+)?$/i,
 };
+/** Statistical offices write letters after a figure, such as p for provisional and e for estimated. */
+const FLAGS = /(?<=\d)(?: [bcdefnprsuz]{1,3}| ?[([][bepr][)\]])$/;
+
+export const withoutFlags = (text: string): string => text.replace(FLAGS, '');
 
 /** A number as people write it, with its grouping, currency or percent sign. Anything else gives NaN. */
 export function parseNumber(cell: string, decimal: Decimal): number {
@@ -24,6 +28,8 @@ export function parseNumber(cell: string, decimal: Decimal): number {
     .replace(/\s+/g, ' ')
     .replace(/[−–]/g, '-')
     .trim();
+  // A spreadsheet's accounting format writes zero as a dash beside the currency.
+  if (bare === '-' && /[\p{Sc}\p{L}]/u.test(cell)) return 0;
   const [, bracketed, before, signed, after] = /^(?:\((.*)\)|([-+])?(.*?)(-)?)$/.exec(bare)!;
   const digits = (bracketed ?? signed!).trim();
   if (!/^[.,]?\d/.test(digits) || !GROUPED[decimal].test(digits) || (before && after)) return NaN;
@@ -37,8 +43,9 @@ export function inferDecimalMark(cells: readonly unknown[]): { mark?: Decimal; u
   let unsure: string | undefined;
   for (const cell of cells) {
     if (typeof cell !== 'string' || !/[.,]\d/.test(cell)) continue;
-    const asPoint = !Number.isNaN(parseNumber(cell.trim(), '.'));
-    const asComma = !Number.isNaN(parseNumber(cell.trim(), ','));
+    const text = withoutFlags(cell.trim());
+    const asPoint = !Number.isNaN(parseNumber(text, '.'));
+    const asComma = !Number.isNaN(parseNumber(text, ','));
     if (asPoint !== asComma) return { mark: asPoint ? '.' : ',' };
     if (asPoint) unsure ??= cell.trim();
   }

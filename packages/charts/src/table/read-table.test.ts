@@ -2,12 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { ChartError } from '../chart-error.ts';
 import { columnOf, type Source } from './columns.ts';
 import { readTable } from './read-table.ts';
-import { tableOfRows } from './table.ts';
+import { tableOfRows, type FileOptions } from './table.ts';
 
-type Options = Omit<Source, 'table'> & { encoding?: string };
+type Options = Omit<Source, 'table'> & FileOptions;
 
-function open(file: string | Buffer, { encoding, ...options }: Options = {}): Source {
-  return { table: readTable(new Uint8Array(Buffer.from(file)).buffer, encoding), ...options };
+function open(file: string | Buffer, { encoding, headerRow, ...options }: Options = {}): Source {
+  return { table: readTable(new Uint8Array(Buffer.from(file)).buffer, { encoding, headerRow }), ...options };
 }
 
 function problemOf(read: () => unknown): string {
@@ -125,6 +125,69 @@ describe('tables as people save them', () => {
     else process.env.TZ = before;
     expect([...values]).toEqual(Array(3).fill(Date.UTC(2024, 2, 1)));
   });
+});
+
+describe('the header', () => {
+  it.each<[string, string, string, number]>([
+    ['before a blank line', 'name,kind\n\nAnn,cat\nBo,dog\n', 'name|kind', 2],
+    ['before a blank line and a gap', 'city,land,n\n\nOslo,NO,\nBern,CH,2\n', 'city|land|n', 2],
+    ['before a blank line and N/A', 'city,n\n\nOslo,N/A\nBern,2\n', 'city|n', 2],
+    ['with doubled carriage returns', 'name,kind\r\r\nAnn,cat\r\r\nBo,dog\r\r\n', 'name|kind', 2],
+    ['that starts with #', '# Made today\n# year,mean\n#\n1990,1.5\n1991,2\n', '# year|mean', 2],
+    ['that starts with #, over words', '# name,kind\nAnn,cat\nBo,dog\n', '# name|kind', 2],
+    ['under a comment with a comma', '# By us, today\nname,kind\nAnn,cat\n', 'name|kind', 1],
+    ['under a comment, over figures', '# By us, today\ncity,n\nOslo,1\n', 'city|n', 1],
+    ['with an empty first name', ',n\nOslo,1\nBern,2\n', 'column 1|n', 2],
+    ['with an empty last name', 'city,\nOslo,1\nBern,2\n', 'city|column 2', 2],
+    ['with mostly empty names', ',,,n\na,b,c,1\nd,e,f,2\n', 'column 1|column 2|column 3|n', 2],
+    ['under a padded title', 'Sales,\ncity,2020\nOslo,1\n', 'city|2020', 1],
+    ['under a source', 'Source,us\n\ncity,n\nOslo,1\n', 'city|n', 1],
+    [
+      'under a source and a date',
+      'Source,us,\n\nDate,2020-01-01,\n\nland,2019,2020,\nA,1,2,\n',
+      'land|2019|2020|',
+      1,
+    ],
+    [
+      'of two rows',
+      'land,Sales,,Costs,\n,2019,2020,2019,2020\nA,1,2,3,4\n',
+      'land|Sales 2019|Sales 2020|Costs 2019|Costs 2020',
+      1,
+    ],
+    [
+      'of two rows, the upper sparse',
+      ',2019,,2020,\nland,M,F,M,F\nA,1,2,3,4\n',
+      'land|2019 M|2019 F|2020 M|2020 F',
+      1,
+    ],
+    ['of two rows, the upper repeated', 'land,Sales,Sales\n,Q1,Q2\nA,1,2\n', 'land|Sales Q1|Sales Q2', 1],
+  ])('is found %s', (_, file, names, length) => {
+    const { table } = open(file);
+    expect([table.names.join('|'), table.length]).toEqual([names, length]);
+  });
+
+  it('is named without its #', () => {
+    expect([...columnOf(open('# year,n\n1990,1\n'), 'year').values]).toEqual([1990]);
+  });
+
+  it('is where headerRow says, counting empty rows', () => {
+    const file = 'a;b\nc;d\n\nland,Sales,\nname,Q1,Q2\nA,1,2\n';
+    expect(open(file, { headerRow: [5] }).table).toMatchObject({
+      names: ['name', 'Q1', 'Q2'],
+      rowNumbers: [6],
+    });
+    expect(open(file, { headerRow: [4, 5] }).table.names).toEqual(['land name', 'Sales Q1', 'Sales Q2']);
+    for (const row of [3, 9])
+      expect(problemOf(() => open(file, { headerRow: [row] }))).toMatch(/^bad-table: headerRow is/);
+  });
+});
+
+it('reads marks for missing values, flags and an accountant’s zero', () => {
+  const cells = [': ', ': c', '[x]', '130 p', '7.5 bep', '12 (e)', ' $ -   ', '- €', '-', '5'];
+  const source = open(`k\tn\n${cells.map((cell) => `a\t${cell}`).join('\n')}`);
+  expect([...columnOf(source, 'n').values]).toEqual([NaN, NaN, NaN, 130, 7.5, 12, 0, 0, NaN, 5]);
+  expect(columnOf(open('span,n\n7 d,1\n30 d,2\n'), 'span').labels).toEqual(['7 d', '30 d']);
+  expect(problemOf(() => columnOf(open('k,n\na,5 m\nb,1\n'), 'n', 'number'))).toMatch(/^not-a-number/);
 });
 
 describe('what a file leaves open', () => {

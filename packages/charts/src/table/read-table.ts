@@ -2,14 +2,16 @@ import { ChartError } from '../chart-error.ts';
 import { decodeText } from './decode-text.ts';
 import { parseDelimited } from './parse-delimited.ts';
 import { parseJson } from './parse-json.ts';
-import { MAX_BYTES, tooLarge, type Table } from './table.ts';
+import { MAX_BYTES, tooLarge, type FileOptions, type Table } from './table.ts';
 
 /** Reads a CSV, TSV or JSON file. Its content says which it is. */
-export function readTable(bytes: ArrayBuffer, encoding?: string): Table {
+export function readTable(bytes: ArrayBuffer, { encoding, headerRow }: FileOptions = {}): Table {
   if (bytes.byteLength > MAX_BYTES) throw tooLarge('100 MB');
   const text = decodeText(bytes, encoding);
   if (/^\s*<(!doctype|html|\?xml)/i.test(text)) {
     throw new ChartError('bad-table', 'the file is HTML or XML.', 'Check the URL, or save it as CSV.');
   }
-  return /^\s*(\{\s*(["}]|$)|\[\s*([{[\]"\d]|$))/.test(text) ? parseJson(text) : parseDelimited(text);
+  return /^\s*(\{\s*(["}]|$)|\[\s*([{[\]"\d]|$))/.test(text)
+    ? parseJson(text)
+    : parseDelimited(text, headerRow);
 }

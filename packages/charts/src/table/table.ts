@@ -17,6 +17,15 @@ export interface Table {
   readonly unitsRow?: number | undefined;
 }
 
+/** What an author says of a file, where reading it cannot tell. */
+export interface FileOptions {
+  readonly encoding?: string | undefined;
+  /** Counted from 1. */
+  readonly headerRow?: readonly number[] | undefined;
+}
+
+export const rowNumberOf = ({ rowNumbers }: Table, row: number): number => rowNumbers?.[row] ?? row + 1;
+
 export const MAX_ROWS = 1_000_000;
 export const MAX_BYTES = 100_000_000;
 /** As many as fit in the largest file. Short rows under a long header could otherwise stand for far more. */

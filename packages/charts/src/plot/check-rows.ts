@@ -1,0 +1,142 @@
+import { describeValue, suggest } from '@scenewright/core';
+import { SAMPLE_SIZE } from '../table/cells.ts';
+import { columnOf } from '../table/columns.ts';
+import { aggregate } from './aggregate.ts';
+import { encodeValue, isLimits } from './conditions.ts';
+import { isRound, type Dimension, type Plot } from './plot.ts';
+import type { Warn } from './read-spec.ts';
+
+const TOTAL = /\b(sub)?totals?\b|^(all\b|(world|overall|sum|(ins)?gesamt|totale|totaal)$)/i;
+/** Not the marks that tell C from C#, A from A-, or 1.5 from 15. */
+const PUNCTUATION = /(?![#%*]|-$|\S\d)[\p{P}\s]/gu;
+
+function checkFilter({ spec, source }: Plot, warn: Warn): void {
+  const { filter = {} } = spec.data;
+  const misses = Object.entries(filter).flatMap(([field, test]) => {
+    if (isLimits(test)) return [];
+    const column = columnOf({ ...source, keep: undefined }, field);
+    const isAbsent = (code: number) => Number.isNaN(code) || !column.values.includes(code);
+    return [test].flat().flatMap((value) =>
+      isAbsent(encodeValue(column, value))
+        ? {
+            code: 'unmatched-filter',
+            message: `filter asks for ${describeValue(value)} in the field "${field}", and no row has that.`,
+            fix:
+              column.type === 'text'
+                ? suggest(String(value), column.labels.slice(0, 5000))
+                : 'Check it against the table.',
+          }
+        : [],
+    );
+  });
+  misses.forEach(warn);
+  if (misses.length === 0 && source.keep?.includes(1) === false)
+    warn({ code: 'unmatched-filter', message: 'filter keeps no row.', fix: 'Check it against the table.' });
+}
+
+function checkEmptyFields({ spec, source, groupOfRow, groupCount, measures, color }: Plot, warn: Warn): void {
+  const { sizeField, type } = spec.chart;
+  const fields = measures.map(({ name, column }) => ({ field: name, column }));
+  if (color) fields.push(color);
+  if (sizeField && type === 'scatter')
+    fields.push({ field: sizeField, column: columnOf(source, sizeField, 'number') });
+  for (const { field, column } of groupCount > 0 ? fields : []) {
+    if (column?.values.some((value, row) => groupOfRow[row]! >= 0 && !Number.isNaN(value)) !== false)
+      continue;
+    const message = `the field "${field}" is empty in every row that the chart uses.`;
+    warn({ code: 'empty-field', message, fix: 'Use another field, or other rows.' });
+  }
+}
+
+/** Reports rows that are added up unasked, or with their own total. */
+function checkSums({ spec, source, measures, x, y, color, ...plot }: Plot, warn: Warn): void {
+  const how = spec.data.aggregate;
+  if (how ? how !== 'sum' : spec.chart.type === 'scatter') return;
+  const { groupOfRow } = plot;
+  const slices = plot.ungathered?.groups ?? plot;
+  const counts = measures.map(({ column }) => aggregate(slices, column?.values, 'count'));
+  const merged = counts.find((each) => each.some((count) => count > 1));
+  if (!merged) return;
+  if (!how) {
+    const slice = merged.findIndex((count) => count > 1);
+    const group = groupOfRow[slices.groupOfRow.indexOf(slice)]!;
+    const names = new Set([x, y ?? x, color ?? x].map(({ format, values }) => format(values[group]!)));
+    warn({
+      code: 'summed-rows',
+      message: `${merged[slice]} rows are added up under "${[...names].join(', ')}", since no aggregate is given.`,
+      fix: 'Give ChartData aggregate="sum" if that is meant, another such as "mean", or a filter that leaves one row.',
+    });
+  }
+  const rows: number[] = [];
+  for (let row = 0; row < groupOfRow.length && rows.length < SAMPLE_SIZE; row++)
+    if (merged[slices.groupOfRow[row]!]! > 1) rows.push(row);
+  source.table.cells.forEach((cells, index) => {
+    const total = rows.find(
+      (row) => typeof cells[row] === 'string' && /^\s*(grand )?total\s*$/i.test(cells[row]),
+    );
+    const isItsPart = (row: number) =>
+      slices.groupOfRow[row] === slices.groupOfRow[total!] && cells[row] !== cells[total!];
+    if (total !== undefined && rows.some(isItsPart))
+      warnOfTotal(String(cells[total]), source.table.names[index]!, warn);
+  });
+}
+
+function warnOfTotal(name: string, field: string, warn: Warn): void {
+  const message = `"${name}" in the field "${field}" looks like a total, and is charted among its parts.`;
+  warn({ code: 'total-row', message, fix: 'Leave it out with filter.' });
+}
+
+/** A total shows itself by its name and size, or by being just the sum of many others. */
+function checkTotal(
+  plot: Plot,
+  { field, categories, slots, format }: Dimension,
+  isWhole: boolean,
+  warn: Warn,
+): void {
+  const { filter = {} } = plot.spec.data;
+  const sums = new Float64Array(categories.length);
+  plot.values.forEach((value, datum) => (sums[slots[datum % plot.groupCount]!]! += value || 0));
+  const largest = sums.reduce((best, sum, slot) => (sum > sums[best]! ? slot : best), 0);
+  const [name, size] = [format(categories[largest]!), sums[largest]!];
+  const rest = sums.reduce((all, sum) => all + sum, -size);
+  const parts = sums.filter(Boolean).length - 1;
+  // Shares add up to 100, and one of them may well be half.
+  const isSum = parts > 3 && Math.abs(rest / size - 1) < 1e-4 && size !== 50 && size !== 0.5;
+  const isTotal = isSum || (parts > 1 && TOTAL.test(name) && (isWhole || size >= rest * 0.98));
+  const isAskedFor = !isWhole && Object.values(filter).flat().includes(name);
+  if (isTotal && !isAskedFor) warnOfTotal(name, field, warn);
+}
+
+function checkSpellings({ field, categories, format }: Dimension, warn: Warn): void {
+  const seen = new Map<string, string>();
+  for (const name of categories.map(format)) {
+    const plain = name.toLowerCase().replace(PUNCTUATION, '');
+    const twin = seen.get(plain);
+    if (plain && twin !== undefined) {
+      const message = `"${twin}" and "${name}" in the field "${field}" differ only in case or punctuation, and are charted apart.`;
+      return warn({
+        code: 'similar-categories',
+        message,
+        fix: 'If they are one, join them with rename on ChartData.',
+      });
+    }
+    seen.set(plain, name);
+  }
+}
+
+/** Reports rows that draw without an error, but probably not as their author meant. */
+export function checkRows(plot: Plot, warn: Warn): void {
+  const { spec, x, y, color, source } = plot;
+  if (source.table.length === 0) return;
+  checkFilter(plot, warn);
+  checkEmptyFields(plot, warn);
+  checkSums(plot, warn);
+  const { type, stacked } = spec.chart;
+  for (const dimension of [x, y, color?.field === x.field ? undefined : color]) {
+    if (dimension?.column.type !== 'text' || plot.groupCount === 0) continue;
+    checkSpellings(dimension, warn);
+    const isWhole = isRound(spec) || (stacked && dimension === color);
+    // A line or a point for the total is a comparison, and hides nothing.
+    if (isWhole || type === 'bar' || type === 'heatmap') checkTotal(plot, dimension, isWhole, warn);
+  }
+}
