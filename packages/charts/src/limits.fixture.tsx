@@ -26,7 +26,11 @@ export async function chartTables(...names: (keyof typeof TABLES)[]): Promise<un
     const table = TABLES[name]();
     const isFile = table instanceof Uint8Array;
     const files = isFile ? { '/t': table } : undefined;
-    const { at, diagnostics, timeline } = await chartsOf({ t: isFile ? '/t' : table }, [chart()], { files });
+    const { at, diagnostics, timeline } = await chartsOf(
+      { t: isFile ? '/t' : table },
+      [chart({}, { aggregate: 'sum' })],
+      { files },
+    );
     const sums = (await at()).all('bar').map(({ id }) => timeline.sample(0).get(`c/${id}`)!.value);
     results.push([
       ...diagnostics.map(({ code, message }) => `${code} ${/more than (.*)\./.exec(message)?.[1]}`),

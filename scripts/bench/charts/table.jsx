@@ -13,7 +13,7 @@ import { compileScenes } from '@scenewright/core/server';
 import { plotOf } from '../../../packages/charts/src/expand-chart.ts';
 import { itemsOf } from '../../../packages/charts/src/layout-to-items.ts';
 import { layOutChart } from '../../../packages/charts/src/layout/lay-out-chart.ts';
-import { UNTOUCHED } from '../../../packages/charts/src/plot/emphasis.ts';
+import { INITIAL_VIEWER_STATE } from '../../../packages/charts/src/plot/emphasis.ts';
 import { seededRandom } from '../harness/seeded-random.js';
 
 const PRODUCTS = 12;
@@ -27,7 +27,7 @@ async function compileChart(type, field) {
     <ChartProvider data={{ table: '/table.csv' }}>
       <Scene key="only">
         <Chart id="chart" type={type}>
-          <ChartData source="table" />
+          <ChartData source="table" aggregate="sum" />
           <ChartAxis axis="x" field={field} />
           <ChartSeries field="sales" />
         </Chart>
@@ -43,8 +43,8 @@ async function compileChart(type, field) {
 }
 
 /** From a chart's data to the marks that are drawn. */
-function paint(plot, view = UNTOUCHED) {
-  const layout = layOutChart(plot, { size: viewport, viewport, theme: darkGlassTheme, view });
+function paint(plot, viewerState = INITIAL_VIEWER_STATE) {
+  const layout = layOutChart(plot, { size: viewport, viewport, theme: darkGlassTheme, viewerState });
   return { layout, items: itemsOf('chart', layout, []) };
 }
 
@@ -53,8 +53,10 @@ const FILTERS = {
   async ours() {
     const plot = await compileChart('bar', 'product');
     return (min, max) =>
-      paint(plot, { ...UNTOUCHED, filters: [{ field: 'day', type: 'number', test: { min, max } }] }).layout
-        .values;
+      paint(plot, {
+        ...INITIAL_VIEWER_STATE,
+        filters: [{ field: 'day', type: 'number', test: { min, max } }],
+      }).layout.values;
   },
   rows: (names) => (min, max) => {
     const sums = new Map(names.map((name) => [name, 0]));

@@ -34,13 +34,13 @@ export function Dashboard({ factor = 1, renderer }: { factor?: number; renderer?
         <Scene key="linked">
           <Background color="#000" />
           <Chart id="days" type="line" interactive w={0.5}>
-            <ChartData source="t" filterGroup="g" />
+            <ChartData source="t" aggregate="sum" filterGroup="g" />
             <ChartAxis axis="x" field="day" />
             <ChartSeries field="sales" label="Sales" color="#00ff00" />
             <ChartSeries field="costs" label="Costs" color="#0000ff" />
           </Chart>
           <Chart id="halves" interactive x={0.5} w={0.5} description="Sales by half">
-            <ChartData source="t" filterGroup="g" />
+            <ChartData source="t" aggregate="sum" filterGroup="g" />
             <ChartAxis axis="x" field="half" />
             <ChartAxis axis="y" domain={[0, 50]} />
             <ChartSeries field="sales" color="#ff0000" />
