@@ -24,7 +24,7 @@ function borrow(renderer: three.WebGLRenderer): three.WebGLRenderer {
   });
 }
 
-function isShown(object: three.Object3D | null): boolean {
+export function isShown(object: three.Object3D | null): boolean {
   return object === null || (object.visible && isShown(object.parent));
 }
 

@@ -1,6 +1,7 @@
 import { describeError, type ElementState, type ElementValues } from '@scenewright/core';
 import type { Stage } from '@scenewright/core/view';
 import { Component, Suspense, useLayoutEffect, type ReactNode } from 'react';
+import type { Group } from 'three';
 import { fiberPartsOf } from './define-fiber-element.ts';
 
 /** Stands in while a component loads. When it goes there are new materials to compile, and a frame to draw. */
@@ -21,6 +22,8 @@ interface FiberItemProps {
   readonly state: ElementState;
   /** `undefined` while it is absent. */
   readonly values: ElementValues | undefined;
+  /** Where it keeps the group that holds its meshes, by its offset. */
+  readonly groups: Map<number, Group>;
 }
 
 /** One element's component. If it throws, it alone is left out. */
@@ -45,10 +48,16 @@ export class FiberItem extends Component<FiberItemProps, { readonly failed: bool
 
   override render(): ReactNode {
     if (this.state.failed) return null;
-    const { stage, state, values } = this.props;
+    const { stage, state, values, groups } = this.props;
     const View = fiberPartsOf(state.definition)!.view;
     return (
-      <group visible={values !== undefined}>
+      <group
+        visible={values !== undefined}
+        ref={(group: Group) => {
+          groups.set(state.offset, group);
+          return () => void (groups.get(state.offset) === group && groups.delete(state.offset));
+        }}
+      >
         <Suspense fallback={<Loading stage={stage} />}>
           <View {...(values ?? { ...state.props, presence: 0 })} id={state.id} />
         </Suspense>

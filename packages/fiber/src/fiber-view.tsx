@@ -1,9 +1,9 @@
-import { readElement, type ElementDefinition, type ElementState } from '@scenewright/core';
-import type { ViewFactory } from '@scenewright/core/view';
-import { Vector3 } from 'three';
+import { readElement, type ElementDefinition, type ElementState, type LiveElement } from '@scenewright/core';
+import type { Hit, ViewFactory } from '@scenewright/core/view';
+import { Mesh, MeshStandardMaterial, Raycaster, Vector3, type Group } from 'three';
 import { fiberPartsOf } from './define-fiber-element.ts';
 import { FiberItem } from './fiber-item.tsx';
-import { createEmbeddedRoot } from './embedded-root.ts';
+import { createEmbeddedRoot, isShown } from './embedded-root.ts';
 
 /**
  * Draws all fiber elements. Each is mounted for the whole story and hidden while absent, so that its files
@@ -13,6 +13,9 @@ const fiberView: ViewFactory = (stage) => {
   const root = createEmbeddedRoot(stage);
   /** The first state of each, by its place in the frame. */
   let mounted = new Map<number, ElementState>();
+  let present: readonly LiveElement[] = [];
+  let sceneIndex = 0;
+  const groups = new Map<number, Group>();
   const kinds = new Map<ElementDefinition, number>();
 
   /** A hot reload makes a new definition under the old name, which deserves a fresh try. */
@@ -30,10 +33,17 @@ const fiberView: ViewFactory = (stage) => {
       if (own.some((state) => !known.has(keyOf(state)))) stage.prime();
     },
     update(elements, frame) {
-      const present = elements.filter(({ offset }) => frame.values[offset]! > 0);
+      ({ sceneIndex } = frame);
+      present = elements.filter(({ offset }) => frame.values[offset]! > 0);
       const values = new Map(present.map((element) => [element.offset, readElement(frame, element)]));
       const items = [...mounted].map(([offset, state]) => (
-        <FiberItem key={keyOf(state)} stage={stage} state={state} values={values.get(offset)} />
+        <FiberItem
+          key={keyOf(state)}
+          stage={stage}
+          state={state}
+          values={values.get(offset)}
+          groups={groups}
+        />
       ));
       root.show(items, frame.clock);
       const mayLoop = present.some(({ definition }) => fiberPartsOf(definition)!.loop !== false);
@@ -42,6 +52,30 @@ const fiberView: ViewFactory = (stage) => {
     addBounds({ definition, props }, into) {
       const bounds = fiberPartsOf(definition)!.bounds?.(props);
       if (bounds) into.expandByPoint(new Vector3(...bounds.min)).expandByPoint(new Vector3(...bounds.max));
+    },
+    addLiveBounds(index, into) {
+      for (const { definition, from, to, offset } of present) {
+        if (fiberPartsOf(definition)!.bounds || !(index === sceneIndex ? from : to)) continue;
+        groups.get(offset)?.updateWorldMatrix(true, true);
+        groups.get(offset)?.traverseVisible((object) => {
+          // Not a sky, a label or a helper.
+          const isSolid =
+            object instanceof Mesh && (object.castShadow || object.material instanceof MeshStandardMaterial);
+          if (isSolid) into.expandByObject(object);
+        });
+      }
+    },
+    // Only for `hover`. Its meshes' own pointer events come from React Three Fiber.
+    pick(ray) {
+      const raycaster = Object.assign(new Raycaster(ray.origin, ray.direction), { camera: stage.camera });
+      let nearest: Hit | undefined;
+      for (const element of present) {
+        const group = (element.from?.node.hover ?? element.to?.node.hover) && groups.get(element.offset);
+        const hit = group && raycaster.intersectObject(group).find(({ object }) => isShown(object));
+        if (hit && hit.distance < (nearest?.distance ?? Infinity))
+          nearest = { element, distance: hit.distance };
+      }
+      return nearest;
     },
     dispose: () => root.dispose(),
   };

@@ -6,6 +6,7 @@ import {
   Box,
   Camera,
   color,
+  ContactShadow,
   Lighting,
   number,
   Scene,
@@ -86,5 +87,18 @@ export const Ticking = () => (
       <Clock id="bad" fail={1} />
     </Scene>
     <Scene key="still" />
+  </SceneReel>
+);
+
+const Boundless = defineFiberElement({ name: 'Boundless', props, view: PillView });
+
+export const Grounded = () => (
+  <SceneReel height="100vh" inferPlugins {...probe}>
+    <Scene key="only">
+      <Background color="white" />
+      <Camera position={[0, 2, 5]} />
+      <ContactShadow color="blue" opacity={1} />
+      <Boundless id="pill" color="lime" hover={{ color: 'red' }} />
+    </Scene>
   </SceneReel>
 );

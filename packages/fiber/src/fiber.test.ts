@@ -44,6 +44,16 @@ it('is framed by the default camera through its bounds', async () => {
   expect((await red(await open('Story', { framed: true }))).x).toBeCloseTo(0.5, 1);
 });
 
+it('stands on the ContactShadow with no bounds, and eases to its hover', async () => {
+  const page = await open('Grounded');
+  const shadow = (await page.picture()).find(([r, , b]) => b > r + 40 && b > 240);
+  expect(shadow.x).toBeCloseTo(0.5, 1);
+  expect(shadow.y).toBeGreaterThan(0.6);
+  expect((await red(page)).share).toBe(0);
+  await page.mouse.move(200, 100);
+  await expect.poll(async () => (await red(page)).share, { timeout: 20_000 }).toBeGreaterThan(0.05);
+});
+
 it('runs useFrame on the engine’s clock, only while present, and leaves out only a component or a callback that throws', async () => {
   const page = await open('Ticking');
   await expect.poll(() => page.evaluate('times.at(-1)')).toBeGreaterThan(0.1);

@@ -1,4 +1,7 @@
 import { expect, it } from 'vitest';
+import { createElement } from 'react';
+import { ClipPlane, Scene } from '../../index.ts';
+import { compileScenes } from '../../server.ts';
 import { expectColor, isGreen, isRed, rerender, useStages } from '../pictures.fixture.ts';
 
 const open = useStages(new URL('./clip-plane.fixture.tsx', import.meta.url));
@@ -28,4 +31,10 @@ it('removes what is before the plane, and caps exactly what it passes through', 
   expectColor(quarter.at(...spot(0, -1.5)), [0, 0, 0]);
   expect((await rerender(page, { color: 'transparent' })).find(isGreen).share).toBe(0);
   expect(page.problems).toEqual([]);
+});
+
+it('says that it cannot be pointed at', async () => {
+  const plane = createElement(ClipPlane, { hover: { color: 'red' } });
+  const { diagnostics } = await compileScenes(createElement(Scene, { key: 'only' }, plane));
+  expect(diagnostics).toMatchObject([{ code: 'unused-prop', message: expect.stringContaining('hover') }]);
 });

@@ -21,6 +21,10 @@ export const ClipPlane = defineBuiltIn({
     return { ...props, normal: [0, 0, 1] as const };
   },
   check(state, context) {
+    if (state.node.hover) {
+      const message = 'hover has no effect on a ClipPlane, which cannot be pointed at.';
+      context.report({ code: 'unused-prop', severity: 'warning', message, fix: 'Remove it.' });
+    }
     const planes = [...context.states.values()].filter(({ definition }) => definition === state.definition);
     if (planes[MAX_PLANES]?.id !== state.id) return;
     const message = `A scene has ${planes.length} clip planes, and with more than ${MAX_PLANES} a phone may draw nothing.`;

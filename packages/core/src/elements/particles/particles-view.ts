@@ -5,8 +5,10 @@ import {
   type ElementState,
   type Frame,
   type LiveElement,
+  nearestState,
 } from '@scenewright/compiler';
-import type { ViewFactory } from '../../collect/view-contract.ts';
+import { Box3, Matrix4, Vector3 } from 'three';
+import type { Hit, ViewFactory } from '../../collect/view-contract.ts';
 import { applyParent, MATRIX_SIZE, writeLocalMatrix } from '../primitives/placement.ts';
 import { addPlacedBounds } from '../primitives/primitive-bounds.ts';
 import { Formations, type ParticleProps } from './formations.ts';
@@ -90,6 +92,27 @@ const particlesView: ViewFactory = (stage, root) => {
       addPlacedBounds(state, into, (_, __, extents) =>
         extents.set([...halfSize, scatter].map((part) => part * size)),
       );
+    },
+    // By the box round its formation, and only for its own `hover`: dust must not take the clicks of what is in it.
+    pick(ray) {
+      let nearest: Hit | undefined;
+      assigned?.forEach((element, index) => {
+        const { points, uniforms } = swarms[index]!;
+        const state = nearestState(element, uniforms.change.value);
+        const halfSize = state.node.hover && points.visible && formations.samplerOf(state)?.halfSize;
+        if (!halfSize) return;
+        const reach = new Vector3(...halfSize)
+          .addScalar(uniforms.scatter.value)
+          .multiplyScalar(uniforms.size.value)
+          .addScalar(uniforms.pointSize.value);
+        const point = ray
+          .clone()
+          .applyMatrix4(new Matrix4().copy(points.matrix).invert())
+          .intersectBox(new Box3(reach.clone().negate(), reach), new Vector3());
+        const distance = point?.applyMatrix4(points.matrix).distanceTo(ray.origin) ?? Infinity;
+        if (distance < (nearest?.distance ?? Infinity)) nearest = { element, distance };
+      });
+      return nearest;
     },
     dispose() {
       for (const swarm of swarms) swarm.dispose();

@@ -21,7 +21,14 @@ export const Morph = () => (
       </Group>
     </Scene>
     <Scene key="points">
-      <Particles id="dust" points={ENDS} size={10} pointSize={0.4} color="red" />
+      <Particles
+        id="dust"
+        points={ENDS}
+        size={10}
+        pointSize={0.4}
+        color="red"
+        hover={{ color: 'lime', accent: 'lime' }}
+      />
     </Scene>
   </Stage>
 );

@@ -22,5 +22,10 @@ it('draws 100,000 in one call, and moves them to an image and to given points', 
   await page.seek(1);
   const ends = await page.picture();
   expect([0.25, 0.5, 0.75].map((x) => isRed(ends.at(x, 0.5)))).toEqual([true, false, true]);
+  const { width, height } = page.viewportSize()!;
+  await page.mouse.move(width / 2, height / 2);
+  await expect
+    .poll(async () => isGreen((await page.picture()).at(0.25, 0.5)), { timeout: 20_000 })
+    .toBe(true);
   expect(page.problems).toEqual([]);
 });
