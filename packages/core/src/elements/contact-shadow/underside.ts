@@ -24,6 +24,10 @@ const GLASS_STRENGTH = 0.45;
 const depthMaterial = (opacity: number) =>
   new MeshDepthMaterial({ side: DoubleSide, blending: NoBlending, opacity });
 
+/** A material that fades by its element's presence is `transparent` even while it is all there. */
+const showsThrough = ({ transparent, opacity, map, alphaMap, vertexColors }: MeshStandardMaterial): boolean =>
+  transparent && (opacity < 1 || vertexColors || (map ?? alphaMap) !== null);
+
 /** The scene as seen from the ground: red is how low a thing is, from 0 to 1, and alpha how much light it stops. */
 export class Underside {
   readonly #target = new WebGLRenderTarget(UNDERSIDE_SIZE, UNDERSIDE_SIZE, { type: HalfFloatType });
@@ -56,7 +60,7 @@ export class Underside {
     if (castShadow && customDepthMaterial) return Object.assign(customDepthMaterial, { side: DoubleSide });
     if (castShadow) return this.#solid;
     if (!(material instanceof MeshStandardMaterial) || 'instanceCount' in geometry) return undefined;
-    if (!isTransmissive(material)) return material.transparent ? undefined : this.#solid;
+    if (!isTransmissive(material)) return showsThrough(material) ? undefined : this.#solid;
     return material.opacity > 0.5 ? this.#glass : undefined;
   }
 }

@@ -18,7 +18,7 @@ export const InRegion = ({ films }) => (
 );
 
 /** In this light a matte surface shows its own colour, near enough. */
-export const OnShape = ({ film }) => (
+export const OnShape = ({ film, beside }) => (
   <Stage>
     <Scene key="only">
       {tenHigh}
@@ -26,6 +26,7 @@ export const OnShape = ({ film }) => (
         <Ambient intensity={Math.PI} />
       </Lighting>
       <Plane size={[20, 10]} roughness={1} map={typeof film === 'string' ? film : filmOf(film)} />
+      {beside && <Video src={beside} w={0.5} />}
     </Scene>
   </Stage>
 );

@@ -145,6 +145,14 @@ it('puts a film on a shape, the right way up and exact to the frame', async () =
     window.render({ film: { images: true, src: ['/f/002.png', '/f/011.png'], scrub: true } }),
   );
   expect(await framesAt(page, [0.4, 0.6])).toEqual([1, 10]);
+
+  // While it plays, a shape gets each picture one draw after a region does. Paused, the two agree.
+  await page.evaluate('render({ film: "/film.mp4", beside: "/film.mp4" })');
+  const first = await frameAt(page, 0);
+  await expect.poll(() => frameAt(page, 0), { timeout: 20_000 }).not.toBe(first);
+  await page.evaluate('engine.pause()');
+  const onShape = await frameAt(page, 0);
+  expect(frameNumberOf((await page.picture()).at(0.35, 0.6))).toBe(onShape);
   expect(page.problems).toEqual([]);
 });
 
