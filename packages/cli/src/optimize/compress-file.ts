@@ -2,7 +2,7 @@ import { describeError, type AssetCompression } from '@scenewright/compiler';
 import { posix } from 'node:path';
 import { isLocal } from '../jobs/local-files.ts';
 import { hashOf, type ContentCache } from './cache.ts';
-import type { Compressor, Quality } from './compressor.ts';
+import type { Compressor } from './compressor.ts';
 import { pathOf, type SiteReader } from './site-reader.ts';
 
 type Format = AssetCompression['format'];
@@ -13,12 +13,18 @@ export interface Copy {
   readonly contents: Uint8Array;
 }
 
+export interface SizedCopy extends Copy {
+  readonly width: number;
+}
+
 /** What became of one file. With no `full`, it is shipped as it is. */
 export interface Outcome {
   /** Of the original and the files that it names. */
   readonly originalBytes: number;
   readonly full?: Copy;
   readonly light?: Copy | undefined;
+  /** An image in text at several widths, of which `full` is the last. */
+  readonly sizes?: readonly SizedCopy[] | undefined;
   /** Why it has no copy, where its author would want to know. */
   readonly note?: string | undefined;
 }
@@ -48,6 +54,8 @@ const MIN_BYTES = 20_000;
 const MAX_BYTES = 500e6;
 /** A copy of this size takes over a second on a slow phone, and so gets a light version, if that is under half of it. */
 const HEAVY_BYTES = 250_000;
+/** An image in text also comes in those of these widths that are well under its own. */
+const WIDTHS = [640, 1280, 1920, 2560];
 
 /** Compresses one file, or fetches the result from the cache. It never rejects for a fault of the file. */
 export async function compressFile(
@@ -79,8 +87,8 @@ export async function compressFile(
     if (!format || !compression || originalBytes < MIN_BYTES) return { originalBytes };
     const key = [RECIPE, format, String(maxSize), hashOf([...inputs.values()])];
 
-    const copy = async (quality: Quality): Promise<Copy> => {
-      const contents = await cache.get([...key, quality], () => compression.compress(quality));
+    const copy = async (version: string, make: () => Promise<Uint8Array>): Promise<Copy> => {
+      const contents = await cache.get([...key, version], make);
       const name = posix
         .parse(path)
         .name.replace(/[^\w-]+/g, '_')
@@ -89,17 +97,33 @@ export async function compressFile(
       return {
         path: posix.join(
           folder,
-          `${name}${quality === 'light' ? '-light' : ''}-${hash}.${compression.extensionOf(contents)}`,
+          `${name}${version === 'full' ? '' : `-${version}`}-${hash}.${compression.extensionOf(contents)}`,
         ),
         contents,
       };
     };
 
-    const full = await copy('full');
+    const full = await copy('full', () => compression.compress('full'));
     const { length } = full.contents;
     if (Buffer.compare(full.contents, bytes) === 0) return { originalBytes };
     if (length >= originalBytes) return { originalBytes, note: 'came out no smaller' };
-    const light = compression.hasLight && length > HEAVY_BYTES ? await copy('light') : undefined;
+    if (compression.sizes) {
+      const { width: fullWidth, compress } = compression.sizes;
+      const sizes: SizedCopy[] = [];
+      for (const width of WIDTHS.filter((width) => width <= fullWidth * 0.8)) {
+        const narrower = await copy(`${width}w`, () => compress(width));
+        if (narrower.contents.length < length) sizes.push({ ...narrower, width });
+      }
+      return {
+        originalBytes,
+        full,
+        sizes: sizes.length > 0 ? [...sizes, { ...full, width: fullWidth }] : undefined,
+      };
+    }
+    const light =
+      compression.hasLight && length > HEAVY_BYTES
+        ? await copy('light', () => compression.compress('light'))
+        : undefined;
     return { originalBytes, full, light: light && light.contents.length < length / 2 ? light : undefined };
   } catch (error) {
     const cause = describeError(error)

@@ -20,11 +20,20 @@ function sizeInText(width: number, height: number): number {
 
 const compressImage: Compressor = async ({ bytes, maxSize = MAX_IMAGE_SIZE }) => {
   if (new TextDecoder().decode(bytes.subarray(0, 100)).trimStart().startsWith('<')) return undefined;
-  const { format, pages = 1, width, height } = await sharp(bytes).metadata();
+  const { format, pages = 1, autoOrient } = await sharp(bytes).metadata();
+  const { width, height } = autoOrient;
   if (pages > 1 || (format === 'png' && isAnimatedPng(bytes))) return undefined;
   const size = maxSize === Infinity ? sizeInText(width, height) : maxSize;
   if (size > MAX_WEBP_SIZE) return undefined;
+  const length = Math.max(width, height);
+  // A panorama is often shown wider than the window.
+  const hasSizes = maxSize === Infinity && width <= height * 2;
+  const sizes = {
+    width: Math.round((width * size) / length),
+    compress: (narrower: number) => encodeImage(bytes, sharp(bytes), Math.round((narrower * length) / width)),
+  };
   return {
+    sizes: hasSizes ? sizes : undefined,
     extensionOf: formatOf,
     hasLight: false,
     compress: () => encodeImage(bytes, sharp(bytes), size),

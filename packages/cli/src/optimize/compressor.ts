@@ -15,6 +15,9 @@ export interface Compression {
   /** Whether a heavy file may also have a light version. */
   readonly hasLight: boolean;
   compress(quality: Quality): Promise<Uint8Array>;
+  /** For an image that a browser may take in several sizes: the full copy's width, and a copy of a lesser one. */
+  readonly sizes?:
+    { readonly width: number; readonly compress: (width: number) => Promise<Uint8Array> } | undefined;
 }
 
 /**

@@ -48,6 +48,17 @@ describe('an image', () => {
     expect(await sharp(copies[0]!.contents).metadata()).toMatchObject({ width: 50, height: 5000 });
   });
 
+  it('comes in narrower sizes too in text, each as wide as the table says', async () => {
+    const files = { 'a.png': await photo(900, 1000) };
+    const { table, copies } = await optimize(files, [{ ...image('/a.png'), maxSize: Infinity }]);
+    const sizes = table[0]!.sizes!;
+    expect(sizes.map(({ width }) => width)).toEqual([640, 900]);
+    for (const { url, width } of sizes) {
+      const { contents } = copies.find(({ path }) => `./${path}` === url)!;
+      expect((await sharp(contents).metadata()).width).toBe(width);
+    }
+  });
+
   it('is left alone if it is animated, a drawing, small, remote, or asked for as the original', async () => {
     const frames = [picture, await sharp(picture).flip().toBuffer()];
     const files = {

@@ -102,12 +102,20 @@ export async function optimizeAssets(
   const distinct = <Item>(items: Item[], keyOf: (item: Item) => string) => [
     ...new Map(items.map((item) => [keyOf(item), item])).values(),
   ];
-  const table = uses.flatMap(({ url, format, full, light }) =>
-    full ? { url, format: format!, full: urlOf(full.path), light: light && urlOf(light.path) } : [],
+  const table = uses.flatMap(({ url, format, full, light, sizes }) =>
+    full
+      ? {
+          url,
+          format: format!,
+          full: urlOf(full.path),
+          light: light && urlOf(light.path),
+          sizes: sizes?.map(({ path, width }) => ({ url: urlOf(path), width })),
+        }
+      : [],
   );
   return {
     copies: distinct(
-      uses.flatMap(({ full, light }) => [full ?? [], light ?? []].flat()),
+      uses.flatMap(({ full, light, sizes = [] }) => [full ?? [], light ?? [], sizes].flat()),
       ({ path }) => path,
     ),
     table: distinct(table, ({ format, url }) => `${format} ${url}`),

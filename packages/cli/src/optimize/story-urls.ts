@@ -6,6 +6,7 @@ import type { Preparation } from '../jobs/prepare.ts';
 import { relocate, type Locate } from '../site/static-page.ts';
 import type { Optimized } from './optimize-assets.ts';
 import { fromRoot, type SiteReader } from './site-reader.ts';
+import { withImageSizes } from './text-images.ts';
 
 /** Vite puts a smaller file in the script, so the site has none to name. */
 const MAX_INLINED_BYTES = 4096;
@@ -19,7 +20,7 @@ function inlined(url: string): string {
   return `data:${lookup(file) ?? ''};base64,${readFileSync(file, 'base64')}`;
 }
 
-function relocated(story: Preparation, locate: Locate): Preparation {
+function relocated(story: Preparation, locate: Locate, prepare = (html: string) => html): Preparation {
   const { prerendered } = story;
   if (!prerendered) return story;
   const { html, firstScene, styles, preview } = prerendered;
@@ -27,8 +28,8 @@ function relocated(story: Preparation, locate: Locate): Preparation {
     ...story,
     prerendered: {
       ...prerendered,
-      html: relocate(html, locate),
-      firstScene: firstScene && relocate(firstScene, locate),
+      html: relocate(prepare(html), locate),
+      firstScene: firstScene && relocate(prepare(firstScene), locate),
       styles: relocate(styles, locate),
       preview: preview && locate(preview, 'meta'),
     },
@@ -54,15 +55,16 @@ export function withSiteUrls(story: Preparation, site: SiteReader): Preparation 
 
 /**
  * A story from `withSiteUrls`, pointed at the copies that the live page will use: for its first files, for a background,
- * which is a `div`, and with `inText` also for an `img`, which React preloads with a `link`.
+ * which is a `div`, and with `inText` also for an `img`.
  */
-export function withCopies(story: Preparation, { table }: Optimized, inText: boolean): Preparation {
+export function withCopies(story: Preparation, optimized: Optimized, inText: boolean): Preparation {
   const copiesOf = (url: string, format?: string) =>
-    table.find((file) => file.url === `.${url}` && file.format === (format ?? file.format));
-  const tags = inText ? ['div', 'img', 'link'] : ['div'];
+    optimized.table.find((file) => file.url === `.${url}` && file.format === (format ?? file.format));
+  const tags = inText ? ['div', 'img'] : ['div'];
   const moved = relocated(
     story,
     (url, tag) => (tags.includes(tag) && copiesOf(url, 'image')?.full.slice(1)) || url,
+    (html) => (inText ? withImageSizes(html, optimized) : html),
   );
   const fetched = (story.firstFiles ?? []).map((url) => {
     const copies = copiesOf(url);

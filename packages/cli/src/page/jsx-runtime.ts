@@ -7,6 +7,8 @@ import {
   type ReactNode,
 } from 'react';
 import { jsx as reactJsx, jsxs as reactJsxs } from 'react/jsx-runtime';
+import { hasTextImages } from 'scenewright:text-images';
+import { sizeAttributes } from './image-sizes.ts';
 import { rebaseProps } from './public-urls.ts';
 
 export { Fragment } from 'react/jsx-runtime';
@@ -14,10 +16,11 @@ export { Fragment } from 'react/jsx-runtime';
 /** A DOM element's props in a built site. An image shows its compressed copy, if the build made one. */
 function siteProps<Given>(type: unknown, given: Given): Given {
   const props = rebaseProps(type, given);
-  if (type !== 'img' || !props) return props;
-  const { src, srcSet } = props as { src?: unknown; srcSet?: unknown };
+  if (!hasTextImages || type !== 'img' || !props) return props;
+  const { src, srcSet, sizes } = props as { src?: unknown; srcSet?: unknown; sizes?: string };
   const copies = typeof src === 'string' && !srcSet && findCopies(src, 'image');
-  return copies ? { ...props, src: copies.full } : props;
+  if (!copies) return props;
+  return { ...props, ...(copies.sizes && sizeAttributes(copies.sizes, sizes)), src: copies.full };
 }
 
 export const jsx: typeof reactJsx = (type, props, key) => reactJsx(type, siteProps(type, props), key);

@@ -6,7 +6,7 @@ import type { Player } from '../jobs/prerender-page.ts';
 import type { Optimized } from '../optimize/optimize-assets.ts';
 import { optimizeBundle, readBundle } from '../optimize/optimize-bundle.ts';
 import { withCopies, withSiteUrls } from '../optimize/story-urls.ts';
-import { withTextImages } from '../optimize/text-images.ts';
+import { textImagesModule, withTextImages } from '../optimize/text-images.ts';
 import { bundle } from '../story/bundle.ts';
 import { ownModule, specifier, type Project } from '../story/project.ts';
 import { chunksOf, reachable, trackLazyImports } from './chunk-graph.ts';
@@ -111,10 +111,8 @@ export async function bundleSite(project: Project, kind: PageKind, compress = fa
   const publicNames = publicNamesOf(project);
   const lazy = trackLazyImports();
   const runtime = siteRuntime(kind.rebases ? publicNames : []);
-  const [preparing, bundling] = [
-    prepareStory(project, {}, kind.prerenders),
-    bundlePage(project, kind, [runtime, lazy.plugin]),
-  ];
+  const preparing = prepareStory(project, {}, kind.prerenders);
+  const bundling = bundlePage(project, kind, [textImagesModule(preparing), runtime, lazy.plugin]);
   // Both are over before either's failure is thrown, and the first explains a mistake better.
   await Promise.allSettled([preparing, bundling]);
   const compiled = await preparing;

@@ -1,5 +1,5 @@
 import type { AssetCompression } from '@scenewright/compiler';
-import { array, literal, object, optional, string, type infer as Infer } from 'zod/mini';
+import { array, literal, number, object, optional, string, type infer as Infer } from 'zod/mini';
 import { parseUrl } from '../base/parse-url.ts';
 import { COPY_TABLES } from '../base/page-data.ts';
 
@@ -7,7 +7,15 @@ const copyTable = object({
   version: literal(1),
   /** The site's root, as seen from the page. The URLs below are relative to it. */
   base: string(),
-  files: array(object({ url: string(), format: string(), full: string(), light: optional(string()) })),
+  files: array(
+    object({
+      url: string(),
+      format: string(),
+      full: string(),
+      light: optional(string()),
+      sizes: optional(array(object({ url: string(), width: number() }))),
+    }),
+  ),
 });
 
 /** What a build fetches in place of each file: the text of `<script type="application/json" data-scenewright-assets>`. */
@@ -17,6 +25,8 @@ export type CopyTable = Infer<typeof copyTable>;
 export interface Copies {
   readonly full: string;
   readonly light: string | undefined;
+  /** An image at several widths, narrowest first. */
+  readonly sizes: readonly { readonly url: string; readonly width: number }[] | undefined;
 }
 
 const tables = new WeakMap<Element, Map<string, Copies>>();
@@ -27,9 +37,13 @@ function readTable(text: string): Map<string, Copies> {
     const { base, files } = copyTable.parse(JSON.parse(text));
     const locate = (url: string) => new URL(url, new URL(base, document.baseURI)).href;
     return new Map(
-      files.map(({ url, format, full, light }) => [
+      files.map(({ url, format, full, light, sizes }) => [
         `${format} ${locate(url)}`,
-        { full: locate(full), light: light && locate(light) },
+        {
+          full: locate(full),
+          light: light && locate(light),
+          sizes: sizes?.map(({ url, width }) => ({ url: locate(url), width })),
+        },
       ]),
     );
   } catch {

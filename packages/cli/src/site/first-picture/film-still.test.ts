@@ -30,7 +30,7 @@ beforeAll(async () => {
     'story.tsx': STORY,
     'back (1).png': await photo(200, 120),
     'dot.svg': swatch('red'),
-    'public/text.png': await photo(180, 120),
+    'public/text.png': await photo(900, 500),
     'public/first.mp4': makeVideo('mp4', { encoding: '-vf scale=320:160,noise=alls=3:allf=t -crf 1' }),
     'public/later.mp4': makeVideo('mp4', { frames: 2 }),
   });
@@ -68,5 +68,8 @@ it("shows a film's first picture until its compressed copy has come, and never f
   const later = page.locator('.sw-film[data-shown]>canvas:not([width])');
   expect(await later.evaluate((canvas) => getComputedStyle(canvas).backgroundImage)).toBe('none');
   expect(requests.filter((path) => /first\.mp4|\.png$/.test(path))).toEqual([]);
+  expect(new Set(requests.filter((path) => path.includes('/text-')))).toEqual(
+    new Set([expect.stringMatching(/text-640w-\w+\.webp$/)]),
+  );
   expect(problems).toEqual([]);
 });
