@@ -1,5 +1,6 @@
 import { choice, describeValue, Report, text, useAssetUrl, useHold } from '@scenewright/core';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { WantsHintsContext } from '@scenewright/core/tooling';
+import { use, useEffect, useRef, useState, type ReactNode } from 'react';
 import { checkProps } from '../check-props.tsx';
 import { useShouldLoad } from '../deck/use-should-load.ts';
 import { domProps, type DomProps } from '../dom-props.ts';
@@ -23,7 +24,9 @@ const kinds = {
 export function Image(props: ImageProps): ReactNode {
   const [{ src, alt, fit }, reports] = checkProps('Image', kinds, props, ['caption']);
   const url = useAssetUrl(src);
-  const wanted = useShouldLoad() && src !== '';
+  // A build compresses the images that it finds in its markup, and the first slide shows its own before any script.
+  const isBuilding = use(WantsHintsContext);
+  const wanted = (useShouldLoad() || isBuilding) && src !== '';
   const image = useRef<HTMLImageElement>(null);
   const [outcome, setOutcome] = useState<{ url: string; loaded: boolean }>();
   const loaded = outcome?.url === url ? outcome.loaded : undefined;

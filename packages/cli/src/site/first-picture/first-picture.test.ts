@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import sharp from 'sharp';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { folderWith, listing, scenewrightWith, swatch } from '../../command-line.fixture.ts';
+import { photo } from '../../optimize/samples.fixture.ts';
 import { useSlowVisits } from './slow-visit.fixture.ts';
 
 const visit = useSlowVisits();
@@ -191,17 +192,21 @@ describe('a built page with a product', () => {
 it("says so where there is no browser, and still shows an embedded deck's first slide and figure", async () => {
   const folder = folderWith({
     'story.tsx': `import { Diagram, DiagramNode } from '@scenewright/diagram';
-      import { Slide, SlidePlayer, TitleLayout } from '@scenewright/slides';
+      import { Image, Slide, SlidePlayer, TitleLayout } from '@scenewright/slides';
       export default <SlidePlayer inferPlugins hash={false} controls={false}>
         <Slide key="a">
           <TitleLayout title="Hello" />
           <Diagram id="d" x={0.7} y={0.7} w={0.25} h={0.25}><DiagramNode id="n" label="Node" color="#0000ff" /></Diagram>
         </Slide>
         <Slide key="b"><TitleLayout title="Later" /></Slide>
+        <Slide key="c"><Image src="/far.png" /></Slide>
       </SlidePlayer>;`,
+    'public/far.png': await photo(200, 120),
   });
   const { code, stderr } = await scenewrightWith(NO_BROWSER, folder, 'build', 'story.tsx', '--embed');
   expect([code, stderr]).toEqual([0, expect.stringMatching(/warning {2}no-posters\n.*needs a browser/)]);
+  // A slide's image has no `src` in the page until its slide is near, and is compressed all the same.
+  expect(listing(join(folder, 'dist/assets'))).toContainEqual(expect.stringMatching(/^far-\w+\.webp$/));
   const index = join(folder, 'dist/index.html');
   writeFileSync(index, readFileSync(index, 'utf8').replace('margin:24px auto', 'height:300px'));
   const { page, picture, start, problems } = await visit(dirname(index), {
