@@ -38,8 +38,11 @@ export function showFilm(
     engine.frames.subscribe(({ timeline, frame }) => {
       const run = filmRunsOf(timeline).get(currentState());
       if (!run) return;
-      if (shownFilms.get(run) !== shown) redrawGlass();
-      shownFilms.set(run, shown);
+      // A film that changes sides has a canvas on each, and glass copies the one behind.
+      if (currentState().props.behind) {
+        if (!shownFilms.has(run)) redrawGlass();
+        shownFilms.set(run, shown);
+      }
       // A built page has a still for the film that it opens on, and a later film may have the same id.
       canvas.toggleAttribute('data-later', run.firstScene > 0);
       player.update(run, frame);
