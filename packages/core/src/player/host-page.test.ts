@@ -80,6 +80,20 @@ it('stays pinned inside wrappers with an overflow, and names those that stop the
     ]);
 });
 
+it('leaves the page able to scroll, after a lock on the root element is lifted', async () => {
+  const page = await open('Plain', {
+    props: { css: 'html:not(.open){overflow:hidden}body{overflow-x:hidden}' },
+  });
+  // In a timer, after the stage's own look at its wrappers.
+  await page.evaluate(
+    `new Promise((done) => setTimeout(() => done(document.documentElement.classList.add('open'))))`,
+  );
+  await page.nextFrame();
+  await page.mouse.move(300, 200);
+  await page.mouse.wheel(0, 1000);
+  await expect.poll(() => page.sceneId()).toBe('beans');
+});
+
 it.each([
   ['/tailwind.css', 'rgb(255, 0, 0)'],
   ['/bootstrap.css', 'rgb(220, 53, 69)'],

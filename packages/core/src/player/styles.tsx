@@ -53,7 +53,10 @@ const TEXT = `
 .sw-overlay :target{animation:sw-target 1ms}
 `;
 
-/** What the player needs in order to work, whatever the page's layers say. A search may select other scenes' text, and a pointer may not. */
+/**
+ * What the player needs in order to work, whatever the page's layers say. A search may select other scenes' text, and
+ * a pointer may not. The body's `overflow` may become the window's at any time, so it is clipped only sideways.
+ */
 const MECHANICS = `
 .sw-box:not([data-live]),.sw-box:not([data-live]) *{pointer-events:none!important}
 :active .sw-box:not([data-live]){-webkit-user-select:none;user-select:none}
@@ -65,6 +68,7 @@ const MECHANICS = `
 .sw-box[data-cut]{height:var(--sw-room)!important;overflow:hidden auto!important;scrollbar-width:thin;scrollbar-color:#888a transparent;pointer-events:auto}
 @layer ${TEXT_LAYER}{:is(.sw-box,.sw-own)[hidden]{display:block!important;content-visibility:visible!important}}
 [data-sw-clipped]{overflow:clip!important}
+body[data-sw-clipped]{overflow-y:visible!important}
 @layer ${TEXT_LAYER}{[data-sw-clipped]{min-width:0}[data-sw-clipped=block]{display:flow-root}}
 [data-sw-filling]{position:fixed!important;z-index:2147483647!important;inset:0!important;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;margin:0!important;padding:0!important;border:0!important;border-radius:0!important}
 `;
