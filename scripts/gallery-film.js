@@ -6,14 +6,31 @@ import { root } from './run.js';
 const [WIDTH, HEIGHT, FRAMES] = [1280, 720, 48];
 
 /** Each list runs from afternoon to night. */
-const ZENITH = [[62, 92, 138], [58, 52, 104], [10, 13, 34]];
-const HORIZON = [[255, 208, 148], [250, 128, 78], [92, 54, 86]];
-const GROUND = [[70, 50, 52], [44, 28, 40], [16, 13, 22]];
-const SUN = [[255, 248, 226], [255, 214, 150], [240, 110, 70]];
+const ZENITH = [
+  [62, 92, 138],
+  [58, 52, 104],
+  [10, 13, 34],
+];
+const HORIZON = [
+  [255, 208, 148],
+  [250, 128, 78],
+  [92, 54, 86],
+];
+const GROUND = [
+  [70, 50, 52],
+  [44, 28, 40],
+  [16, 13, 22],
+];
+const SUN = [
+  [255, 248, 226],
+  [255, 214, 150],
+  [240, 110, 70],
+];
 
 const clamp = (value) => Math.min(1, Math.max(0, value));
 const mix = (from, to, t) => from.map((channel, index) => channel + (to[index] - channel) * t);
-const at = ([early, middle, late], time) => time < 0.5 ? mix(early, middle, time * 2) : mix(middle, late, time * 2 - 1);
+const at = ([early, middle, late], time) =>
+  time < 0.5 ? mix(early, middle, time * 2) : mix(middle, late, time * 2 - 1);
 
 /** The top of a range of hills, as a fraction of the height. Nearer ranges are lower, and drift faster. */
 function ridge(range, x, time) {
@@ -32,7 +49,8 @@ function paint(time) {
       const fromSun = Math.hypot(x - WIDTH * (0.52 + 0.04 * time), y - HEIGHT * (0.42 + 0.26 * time));
       let color = mix(zenith, horizon, clamp(y / HEIGHT / 0.6) ** 2.2);
       color = mix(color, sun, Math.max(clamp(26 - fromSun), 0.6 * Math.exp(-fromSun / 90)));
-      for (const [range, top] of tops.entries()) if (y > top) color = mix(color, hills[range], clamp(y - top));
+      for (const [range, top] of tops.entries())
+        if (y > top) color = mix(color, hills[range], clamp(y - top));
       pixels.set(color, (y * WIDTH + x) * 3);
     }
   }
@@ -41,7 +59,8 @@ function paint(time) {
 
 const input = Buffer.concat(Array.from({ length: FRAMES }, (_, frame) => paint(frame / (FRAMES - 1))));
 const source = `-f rawvideo -pix_fmt rgb24 -s ${WIDTH}x${HEIGHT} -r 24 -i -`;
-const colors = '-vf scale=out_color_matrix=bt709 -colorspace bt709 -color_primaries bt709 -color_trc bt709';
+const colors =
+  '-vf scale=out_color_matrix=bt709 -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1';
 const codec = '-c:v libvpx-vp9 -pix_fmt yuv420p -crf 14 -b:v 0 -g 8 -cpu-used 4';
 const file = join(root, 'apps/examples/public/media/dusk.webm');
 execFileSync('ffmpeg', [...`-y -v error ${source} ${colors} ${codec}`.split(' '), file], { input });

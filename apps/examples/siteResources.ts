@@ -6,5 +6,6 @@ export const siteResources = {
     { type: 'Camera', path: '/models/camera.glb' },
     { type: 'Robot', path: '/models/robot.glb' },
     { type: 'Hat', path: '/models/hat.glb' },
+    { type: 'Lamp', path: '/models/lamp.glb' },
   ],
 } satisfies SiteResources;

@@ -16,7 +16,7 @@ export interface Example extends About {
 const abouts = import.meta.glob<About>('./*/about.json', { eager: true, import: 'default' });
 const stories = import.meta.glob<{ default: Example['Story'] }>('./*/story.tsx');
 
-const FIRST = ['launch', 'reels'];
+const FIRST = ['launch-page', 'launch', 'reels'];
 const rank = ({ name }: Example): number => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length);
 
 export const examples: readonly Example[] = Object.entries(abouts)

@@ -7,7 +7,8 @@ declare module '@scenewright/model' {
     type:
       | "Camera"
       | "Robot"
-      | "Hat";
+      | "Hat"
+      | "Lamp";
     clip:
       | "Idle"
       | "Wave"
@@ -50,7 +51,17 @@ declare module '@scenewright/model' {
       | "Foot.R"
       | "Eyes"
       | "Felt"
-      | "Band";
+      | "Band"
+      | "Lamp"
+      | "Foot"
+      | "Stem"
+      | "Coil"
+      | "Cells"
+      | "HeatSink"
+      | "Dial"
+      | "Emitter"
+      | "Diffuser"
+      | "Shade";
     mesh:
       | "Camera"
       | "Body"
@@ -91,9 +102,26 @@ declare module '@scenewright/model' {
       | "Visor"
       | "Light"
       | "Felt"
-      | "Band";
+      | "Band"
+      | "Lamp"
+      | "Foot"
+      | "Stem"
+      | "Coil"
+      | "Cells"
+      | "HeatSink"
+      | "Dial"
+      | "Emitter"
+      | "Diffuser"
+      | "Shade"
+      | "Copper"
+      | "Cell"
+      | "Brass"
+      | "Led"
+      | "Opal"
+      | "Crystal";
     variant:
       | "Graphite"
-      | "Brass";
+      | "Brass"
+      | "Lit";
   }
 }
