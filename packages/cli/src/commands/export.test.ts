@@ -69,7 +69,7 @@ describe.skipIf(process.platform === 'win32')(
     it('when a file turns out in the browser to be broken', async () => {
       const files = {
         'story.tsx': story('<Background imageUrl="/sky.png" />'),
-        'public/sky.png': 'not a picture',
+        'public/sky.png': BROKEN_BMP,
       };
       expect(await start(files, 'pdf').failed).toMatch(/^1 .*asset-failed.*sky\.png.*Nothing was written/s);
     });
@@ -80,7 +80,7 @@ describe.skipIf(process.platform === 'win32')(
         ffmpeg: encoder('echo "It was started" >&2; exit 3'),
         'story.tsx': `import { Background, Scene } from '@scenewright/core';
           export default <>${scenes}<Scene key="z"><Background imageUrl="/sky.png" /></Scene></>;`,
-        'public/sky.png': 'not a picture',
+        'public/sky.png': BROKEN_BMP,
       };
       expect(await start(files, 'mp4', FAKE).failed).toMatch(/^1 .*asset-failed.*Nothing was written/s);
     });
@@ -121,6 +121,9 @@ describe.skipIf(process.platform === 'win32')(
     });
   },
 );
+
+/** The command does not read BMP, so only the browser finds this broken. */
+const BROKEN_BMP = 'BM, but not a picture';
 
 describe("export's options", () => {
   it.each([

@@ -38,7 +38,7 @@ it('refuses the files that a browser would, passes the others, and speaks once f
     'hidden.svg': svg('<rect width="2" height="2" style="fill: none"/>'),
     'unclosed.svg': svg('<g>'),
     'sky.hdr': makeHdr(),
-    'cut.hdr': makeHdr().subarray(0, 20),
+    'cut.hdr': firstHalf(makeHdr()),
     'film.mp4': makeVideo('mp4', { frames: 2 }),
     'words.mp4': 'Not a video at all.',
     'f/1.png': png,

@@ -45,6 +45,24 @@ function reduce(texture: Texture): Texture {
   );
 }
 
+/** Whether a run-length encoded Radiance file ends before its last row, which three would leave black. */
+function lacksRows(bytes: Uint8Array, width: number, height: number): boolean {
+  const header = /\+X\s+\d+\s*?\n/.exec(new TextDecoder('latin1').decode(bytes.subarray(0, 65536)));
+  let at = header ? header.index + header[0].length : bytes.length;
+  const isEncoded = bytes[at] === 2 && bytes[at + 1] === 2 && bytes[at + 2]! * 256 + bytes[at + 3]! === width;
+  if (!isEncoded) return false;
+  for (let row = 0; row < height; row++) {
+    at += 4;
+    for (let left = 4 * width; left > 0;) {
+      const count = bytes[at];
+      if (!count) return true;
+      left -= count > 128 ? count - 128 : count;
+      at += count > 128 ? 2 : 1 + count;
+    }
+  }
+  return at > bytes.length;
+}
+
 /** Decodes a Radiance HDR or an OpenEXR, which takes no browser. Any other file gives `undefined`. */
 export async function decodeLight(data: ArrayBuffer): Promise<Texture | undefined> {
   const bytes = new Uint8Array(data);
@@ -56,8 +74,9 @@ export async function decodeLight(data: ArrayBuffer): Promise<Texture | undefine
   try {
     const texture = loader.createDataTexture(data);
     const { width, height, data: pixels } = texture.image;
-    // three accepts an uncompressed file that is cut short, or has no width.
-    if (!pixels?.length || pixels.length !== width * height * 4)
+    // three accepts a file that is cut short, or has no width.
+    const isWhole = pixels?.length === width * height * 4 && pixels.length > 0;
+    if (!isWhole || (startsWith(RADIANCE) && lacksRows(bytes, width, height)))
       throw new Error('its pixels do not fill its size');
     return texture;
   } catch (error) {
