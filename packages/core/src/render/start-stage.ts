@@ -66,7 +66,9 @@ export function startStageWhenNeeded(
     const timeline = engine.timeline.value!;
     const loaders = isFlat ? canvasViewsOf(timeline).map(({ view }) => view) : viewLoadersOf(timeline);
     void Promise.allSettled(loaders.map(async (loadView) => loadView()));
-    const { runStage } = await (isFlat ? import('./run-canvas-stage.ts') : import('./run-stage.ts'));
+    const runStage = isFlat
+      ? (await import('./run-canvas-stage.ts')).runStage
+      : (await import('./run-stage.ts')).runStage;
     return () => runStage(engine, host, settings);
   }
 

@@ -1,5 +1,4 @@
-import { type Frame, type LiveElement } from '@scenewright/core';
-import { playMotions, type Stage } from '@scenewright/core/view';
+import type { Stage, Stance } from '@scenewright/core/view';
 import { MathUtils, Matrix4, Vector3, Quaternion } from 'three';
 import type { Projection } from '../figure/figure-link.ts';
 import { unitOf, type PaintedFigure } from '../figure/paint-figure.ts';
@@ -41,8 +40,7 @@ export class FigureMesh extends QuadMesh implements Projection {
   place(
     { drawing, region, z, tilt, scale, opacity }: PaintedFigure,
     facing: Quaternion,
-    frame: Frame,
-    motions: readonly LiveElement[],
+    move: (stance: Stance) => void,
   ): void {
     const { viewport, camera, pixelRatio } = this.#stage;
     const { bounds } = drawing;
@@ -53,7 +51,7 @@ export class FigureMesh extends QuadMesh implements Projection {
     const centre = { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 };
     const { matrix } = this.mesh;
     rotation.setFromAxisAngle(vector.set(1, 0, 0), tilt).premultiply(facing);
-    playMotions(this.#stage, frame, motions, { position: fit.position, rotation, lift });
+    move({ position: fit.position, rotation, lift: lift.setScalar(0) });
     matrix
       .makeRotationFromQuaternion(rotation)
       .scale(vector.set(unit, -unit, unit))

@@ -1,5 +1,5 @@
 import {
-  Floor,
+  describeError,
   mixOf,
   isMotion,
   nearestState,
@@ -8,7 +8,7 @@ import {
   type LiveElement,
   type Timeline,
 } from '@scenewright/core';
-import type { ViewFactory } from '@scenewright/core/view';
+import type { playMotions, ViewFactory } from '@scenewright/core/view';
 import { Quaternion } from 'three';
 import { linkOf } from '../figure/figure-link.ts';
 import { figuresAt, type PaintedFigure } from '../figure/paint-figure.ts';
@@ -28,10 +28,12 @@ interface Shown {
 
 const facing = new Quaternion();
 
+/** It knows `Floor` by name, so that a page without one has none of its code. */
 function floorHeightAt({ segments }: Timeline, { sceneIndex, values }: Frame): number {
-  const { setting, slots } = Floor.definition;
-  const floor = segments[sceneIndex]?.states.get(setting!) ?? segments[sceneIndex + 1]?.states.get(setting!);
-  return floor?.definition === Floor.definition ? values[floor.offset + slots.position + 1]! : -Infinity;
+  const floor = segments[sceneIndex]?.states.get('floor') ?? segments[sceneIndex + 1]?.states.get('floor');
+  return floor?.definition.name === 'Floor'
+    ? values[floor.offset + floor.definition.slots.position! + 1]!
+    : -Infinity;
 }
 
 /** Draws every diagram and chart of a stage, each in one call. */
@@ -48,6 +50,22 @@ const figuresView: ViewFactory = (stage, root) => {
   }
 
   const motions = new WeakMap<LiveElement, readonly LiveElement[]>();
+
+  let play: typeof playMotions | undefined;
+  let wantsMotions = false;
+
+  async function loadMotions(): Promise<void> {
+    const release = stage.hold();
+    wantsMotions = true;
+    try {
+      play = (await import('./play-motions.ts')).playMotions;
+    } catch (error) {
+      const message = `The code for Motion could not be loaded: ${describeError(error)}`;
+      stage.report({ code: 'module-failed', message, fix: 'Reload the page.' });
+    }
+    stage.invalidate();
+    release();
+  }
 
   function motionsOf(element: LiveElement, frame: Frame): readonly LiveElement[] {
     const found =
@@ -74,6 +92,10 @@ const figuresView: ViewFactory = (stage, root) => {
   meshAt(0);
 
   return {
+    prepare() {
+      if (!wantsMotions && [...stage.timeline.definitions].some((definition) => isMotion({ definition })))
+        void loadMotions();
+    },
     update(elements, frame) {
       if (elements !== packedFor) quality = 1;
       packedFor = elements;
@@ -82,7 +104,9 @@ const figuresView: ViewFactory = (stage, root) => {
         const painted = paintOnStage(stage, element, frame);
         if (!painted) continue;
         const mesh = meshAt(shown.length);
-        mesh.place(painted, facingOf(stage, element, frame, facing), frame, motionsOf(element, frame));
+        mesh.place(painted, facingOf(stage, element, frame, facing), (stance) =>
+          play?.(stage, frame, motionsOf(element, frame), stance),
+        );
         mesh.reflectIn(floorHeightAt(stage.timeline, frame));
         linkOf(stage.timeline, element.id).view = mesh;
         shown.push({ mesh, painted, state: nearestState(element, mixOf(frame, element)) });

@@ -1,9 +1,12 @@
 import { describeError } from '@scenewright/core';
 import type * as formats from './formats.ts';
 
-export type Formats = typeof formats;
+export type Formats = Pick<typeof formats, 'readStoredStep' | 'readWindowMessage'>;
 
-export const loadFormats = (): Promise<Formats> => import('./formats.ts');
+export async function loadFormats(): Promise<Formats> {
+  const { readStoredStep, readWindowMessage } = await import('./formats.ts');
+  return { readStoredStep, readWindowMessage };
+}
 
 /** Calls `read` once the schemas have loaded, or with `undefined` if they cannot be. */
 export function withFormats(read: (formats: Formats | undefined) => void): void {

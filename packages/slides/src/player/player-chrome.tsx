@@ -1,8 +1,6 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { useStore } from '../deck/store.ts';
 import { Controls } from './controls.tsx';
-import { Help } from './help.tsx';
-import { Overview } from './overview.tsx';
 import type { Presentation } from './presentation.ts';
 
 const NOTICE_MS = 4000;
@@ -39,11 +37,31 @@ function Notice({ presentation: { notice } }: Props): ReactNode {
   );
 }
 
+/** The dialogs load at the deck's first move, so that a talk which then loses its network still has them. */
+function DialogsWhenNeeded({ presentation }: Props): ReactNode {
+  const [code, setCode] = useState<{ readonly Dialogs: ComponentType<Props> }>();
+  useEffect(() => {
+    if (code) return undefined;
+    const { deck, dialog, notice } = presentation;
+    function onFailure(): void {
+      if (dialog.get()) notice.set('That could not be loaded. Reload the page.');
+      dialog.set(undefined);
+    }
+    const load = () => void import('./dialogs.tsx').then(({ Dialogs }) => setCode({ Dialogs }), onFailure);
+    const hasMoved = () => deck.place.get().index > 0 || deck.place.get().step > 0;
+    const stops = [
+      deck.place.subscribe(() => hasMoved() && load()),
+      dialog.subscribe(() => dialog.get() && load()),
+    ];
+    if (dialog.get()) load();
+    return () => stops.forEach((stop) => stop());
+  }, [presentation, code]);
+  return code && <code.Dialogs presentation={presentation} />;
+}
+
 /** All that a player draws over its slide. */
 export function PlayerChrome({ presentation, controls }: Props & { readonly controls: boolean }): ReactNode {
   const blank = useStore(presentation.blank);
-  const dialog = useStore(presentation.dialog);
-  const close = () => presentation.dialog.set(undefined);
   return (
     <>
       {controls && <Controls presentation={presentation} />}
@@ -56,8 +74,7 @@ export function PlayerChrome({ presentation, controls }: Props & { readonly cont
       )}
       <Notice presentation={presentation} />
       <Announcer presentation={presentation} />
-      {dialog === 'help' && <Help deck={presentation.node} onClose={close} />}
-      {dialog === 'overview' && <Overview deck={presentation.deck} onClose={close} />}
+      <DialogsWhenNeeded presentation={presentation} />
     </>
   );
 }

@@ -1,12 +1,10 @@
 import { clamp01, mixOf, type ElementState } from '@scenewright/compiler';
 import { CubeTexture, PMREMGenerator, type Texture, type WebGLRenderTarget } from 'three';
-import { Environment } from './environment.ts';
+import { isBuiltIn } from '../built-in.ts';
 import { blendScenes, defaultLightScale } from '../lighting/blend-scenes.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
 import { LightCube } from './light-cube.ts';
 import { environmentsOf, Panoramas, presetOf } from './panoramas.ts';
-
-const { slots } = Environment.definition;
 
 /** The side of the light cube. Presets are soft enough for a quarter of the pixels. */
 const FILE_SIZE = 256;
@@ -60,14 +58,15 @@ export const environmentView: ViewFactory = (stage) => {
       const mix = clamp01(mixOf(frame, element));
       cube.paint(stage.renderer, radianceOf(element?.from), radianceOf(element?.to), mix);
       const authored = !element ? 0 : element.from && element.to ? 1 : element.from ? 1 - mix : mix;
-      const read = (slot: number) => (element ? frame.values[element.offset + slot]! * authored : 0);
+      const read = (prop: string, part = 0) =>
+        element ? frame.values[element.offset + element.definition.slots[prop]! + part]! * authored : 0;
       const byDefault = blendScenes(timeline, frame, (segment) =>
-        segment.states.get('environment')?.definition === Environment.definition
+        isBuiltIn(segment.states.get('environment')?.definition, 'Environment')
           ? 0
           : defaultLightScale(segment),
       );
-      scene.environmentIntensity = Math.max(read(slots.intensity), 0) + byDefault;
-      scene.environmentRotation.set(read(slots.rotation), read(slots.rotation + 1), read(slots.rotation + 2));
+      scene.environmentIntensity = Math.max(read('intensity'), 0) + byDefault;
+      scene.environmentRotation.set(read('rotation'), read('rotation', 1), read('rotation', 2));
     },
     dispose() {
       stage.scene.environment = null;

@@ -1,7 +1,8 @@
-import type { ElementState } from '@scenewright/compiler';
+import type { AssetLoader, ElementState } from '@scenewright/compiler';
 import { CubeTexture, DataTexture, LinearFilter, type Texture } from 'three';
-import { panoramaLoader, type Panorama } from './panorama-loader.ts';
-import { Environment, type PresetName } from './environment.ts';
+import type { Panorama } from './panorama-loader.ts';
+import { isBuiltIn } from '../built-in.ts';
+import type { PresetName } from './environment.ts';
 import type { Stage } from '../../collect/view-contract.ts';
 import { presets, type Preset } from './presets.ts';
 
@@ -11,7 +12,7 @@ export const presetOf = (state: ElementState | undefined): Preset =>
 /** Every distinct `Environment` of the story. */
 export function environmentsOf({ timeline }: Stage): ElementState[] {
   const states = timeline.segments.flatMap(({ states }) => states.get('environment') ?? []);
-  return [...new Set(states)].filter(({ definition }) => definition === Environment.definition);
+  return [...new Set(states)].filter(({ definition }) => isBuiltIn(definition, 'Environment'));
 }
 
 /** The textures of `Environment` sources, with six faces joined into a cube. */
@@ -29,9 +30,11 @@ export class Panoramas {
   get(state: ElementState | undefined): Texture | undefined {
     const source = state?.props.src as string | readonly string[] | undefined;
     if (!state || source === undefined) return undefined;
+    // From its definition, so that a page without an `Environment` has no decoder.
+    const loader = state.definition.props.src!.loader as AssetLoader<Panorama>;
     const textures = [source]
       .flat()
-      .flatMap((url) => this.#stage.assets.get(url, panoramaLoader)?.[this.#version] ?? []);
+      .flatMap((url) => this.#stage.assets.get(url, loader)?.[this.#version] ?? []);
     if (typeof source === 'string') return textures[0];
     const key = source.join('\n');
     if (textures.length === 6 && !this.#cubes.has(key)) this.#cubes.set(key, this.#join(textures, state));

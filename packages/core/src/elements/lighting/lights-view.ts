@@ -15,7 +15,6 @@ import {
   SpotLight,
   type Light,
 } from 'three';
-import { Environment } from '../environment/environment.ts';
 import { isBuiltIn, usesBuiltIn } from '../built-in.ts';
 import { blendScenes, defaultLightScale } from './blend-scenes.ts';
 import { shareShadows } from './share-shadows.ts';
@@ -119,7 +118,7 @@ export const lightsView: ViewFactory = (stage, root) => {
     light.intensity = blendScenes(stage.timeline, frame, (segment) => {
       const environment = segment.states.get('environment');
       const share =
-        environment?.definition === Environment.definition
+        environment && isBuiltIn(environment.definition, 'Environment')
           ? 0.6 * (environment.props.intensity as number)
           : 1;
       return KEY_INTENSITY * defaultLightScale(segment) * share;
