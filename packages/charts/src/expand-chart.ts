@@ -8,11 +8,12 @@ import {
 } from '@scenewright/core';
 import { ChartError } from './chart-error.ts';
 import type { Sources } from './chart-provider.tsx';
+import { loadRoundCharts } from './load-round-charts.ts';
 import { ChartData, ChartDatum } from './parts.tsx';
 import { buildPlot } from './plot/build-plot.ts';
 import { checkPlot } from './plot/check-plot.ts';
 import { loadFormats } from './plot/formats.ts';
-import { idOf, seriesOf, type Plot } from './plot/plot.ts';
+import { idOf, isRound, seriesOf, type Plot } from './plot/plot.ts';
 import { readSpec, type Warn } from './plot/read-spec.ts';
 import { findTable } from './table/find-table.ts';
 
@@ -66,7 +67,7 @@ async function expandOne(appearance: Appearance, { load }: ExpandContext, shades
     origin = `in "${url?.slice(0, 200) ?? source}", `;
     // A player shows the rest of the story first, and compiles again once that is ready.
     if (!settled && !appearance.context.assetsReady) return { ...node, children: [] };
-    await loadFormats(formatsIn(node));
+    await Promise.all([loadFormats(formatsIn(node)), isRound(spec) ? loadRoundCharts() : undefined]);
     const shaped =
       (split ?? unpivot ?? rename) &&
       (await import('./table/shape-table.ts')).shapeTable(await table, spec.data);

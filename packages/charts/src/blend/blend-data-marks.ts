@@ -1,10 +1,9 @@
 import type { DataMarks, Guide, Layout, Solids } from '../layout/layout.ts';
+import { roundCharts } from '../load-round-charts.ts';
 import type { GuideTransition } from './blend-guides.ts';
 import { blendSolids } from './blend-solids.ts';
 import { blendTraces } from './blend-traces.ts';
-import { curlIntoRing } from './curl-into-ring.ts';
 import { overtakeBars } from './overtake-bars.ts';
-import { overtakeSlices } from './overtake-slices.ts';
 import { pairSolidIds } from './pair-solids.ts';
 import { phaseMix, type AxisMix, type LayoutTransition } from './transition.ts';
 import { wipe } from './wipe.ts';
@@ -46,7 +45,7 @@ function curlMove(from: Layout, to: Layout, mix: number): Move {
     return leaves ? phaseMix(mix, 0, span) : phaseMix(mix, 1 - span, 1);
   }
   return {
-    solids: [curlIntoRing(boxes.solids[0]!, boxes.area, ring.solids[0]!, curled)],
+    solids: [roundCharts().curlIntoRing(boxes.solids[0]!, boxes.area, ring.solids[0]!, curled)],
     traces: [],
     mixOf,
     breaks: true,
@@ -71,7 +70,8 @@ export function blendDataMarks(from: Layout, to: Layout, transition: LayoutTrans
     before.solidIds !== after.solidIds &&
     !turns &&
     solids[0]!.fills.length <= MAX_OVERTAKING_MARKS;
-  const shuffles = maySort && after.kind === 'slice' && overtakeSlices(before, after, solids[0]!, mix);
+  const shuffles =
+    maySort && after.kind === 'slice' && roundCharts().overtakeSlices(before, after, solids[0]!, mix);
   const overtaking =
     maySort && after.base
       ? overtakeBars(from, to, solids[0]!, axisMix[after.base.along === 'x' ? 'y' : 'x'])

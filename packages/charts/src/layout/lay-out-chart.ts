@@ -9,7 +9,7 @@ import type { DataMarks, Guide, Layout, RestingLayout, LayoutContext } from './l
 import { layOutLegend, rampOf, type Ramp } from './legend.ts';
 import { layOutPoints } from './points.ts';
 import { dimensionAxis, valueAxis } from './scales.ts';
-import { layOutSlices } from './slices.ts';
+import { roundCharts } from '../load-round-charts.ts';
 import { spansOf } from './stack.ts';
 import { styleOf } from './style.ts';
 import { layOutTraces } from './traces.ts';
@@ -40,7 +40,7 @@ function layOutDataMarks(
 ): DataMarks & Pick<Layout, 'area' | 'scales'> {
   const { plot, values, style, area: outer } = context;
   const { type, orientation } = plot.spec.chart;
-  if (isRound(plot.spec)) return { ...layOutSlices(context), area: outer, scales: {} };
+  if (isRound(plot.spec)) return { ...roundCharts().layOutSlices(context), area: outer, scales: {} };
 
   const spans = spansOf(plot, values);
   const first = dimensionAxis(plot, plot.x, 'x');
