@@ -1,4 +1,5 @@
 import { fade, type Item, type Mark } from '@scenewright/marks';
+import { dotsMarkOf } from './blend/moving-points.ts';
 import { lerp } from './blend/transition.ts';
 import {
   OPACITY,
@@ -9,36 +10,14 @@ import {
   type Solids,
   type Trace,
 } from './layout/layout.ts';
-import { getOrCreate } from './get-or-create.ts';
 
-/** More points than this are one mark, with no id for each. */
-const MAX_KEYED_POINTS = 5000;
 /** The glow of more marks or points than this is only a haze. */
 const MAX_GLOWING_MARKS = 300;
 
-/** By geometry, which a move overwrites on each frame. */
-const dotBuffers = new WeakMap<
-  Float64Array,
-  { readonly points: Float32Array; readonly faded: Uint32Array }
->();
-
-function dotsItemOf(chartId: string, { geometry, fills }: Solids): Item {
-  const { points, faded } = getOrCreate(dotBuffers, geometry, () => ({
-    points: new Float32Array(fills.length * 3),
-    faded: new Uint32Array(fills.length),
-  }));
-  for (let index = 0, at = 0; index < fills.length; index++, at += STRIDE) {
-    points[index * 3] = geometry[at]!;
-    points[index * 3 + 1] = geometry[at + 1]!;
-    points[index * 3 + 2] = geometry[at + 2]! / 2;
-    faded[index] = fade(fills[index]!, geometry[at + OPACITY]!);
-  }
-  return { id: `${chartId}/points:`, kind: 'points', marks: [{ type: 'dots', points, fills: faded }] };
-}
-
 function solidItems(chartId: string, solids: Solids, layout: Layout): Item[] {
+  const dots = dotsMarkOf(solids);
+  if (dots) return [{ id: `${chartId}/points:`, kind: 'points', marks: [dots] }];
   const { kind, geometry, fills, depth, lifts } = solids;
-  if (kind === 'point' && fills.length > MAX_KEYED_POINTS) return [dotsItemOf(chartId, solids)];
   // A cell's colour is its value, so nothing may shade it.
   const bevel = kind === 'cell' ? 0 : layout.bevel;
   const items: Item[] = [];

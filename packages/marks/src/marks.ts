@@ -139,13 +139,21 @@ export interface AreaMark extends Placed {
   readonly fill: Paint;
 }
 
-/** Many discs at once. */
-export interface DotsMark extends Placed {
-  readonly type: 'dots';
+/** The places, sizes and paints of many discs. */
+export interface Dots {
   /** x, y, radius and so on. */
   readonly points: ArrayLike<number>;
   /** One paint for each. */
   readonly fills: ArrayLike<Paint>;
+}
+
+/** Many discs at once. */
+export interface DotsMark extends Placed, Dots {
+  readonly type: 'dots';
+  /** As many discs, which these turn into. With it, none of the four arrays may change: WebGL keeps them and mixes them. */
+  readonly to?: Dots | undefined;
+  /** How far they have come towards `to`. Default 0. */
+  readonly mix?: number | undefined;
 }
 
 /** One line of text. `y` is the middle of its capitals. */

@@ -67,6 +67,7 @@ export function blendDataMarks(from: Layout, to: Layout, transition: LayoutTrans
   const maySort =
     before &&
     after &&
+    after.kind !== 'point' &&
     before.solidIds !== after.solidIds &&
     !turns &&
     solids[0]!.fills.length <= MAX_OVERTAKING_MARKS;

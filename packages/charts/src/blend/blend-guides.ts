@@ -1,5 +1,6 @@
 import { clamp01 } from '@scenewright/core';
 import { mixPaints, type Mark, type TextMark } from '@scenewright/marks';
+import { getOrCreate } from '../get-or-create.ts';
 import type { Direction, Guide, Layout } from '../layout/layout.ts';
 import { fadeOverlappingText } from './fade-overlapping-text.ts';
 import { lerp, midway } from './transition.ts';
@@ -65,6 +66,11 @@ function blendMarks(
   });
 }
 
+const signatures = new WeakMap<readonly Mark[], string>();
+
+/** Equal for guides that are drawn alike, as the ticks of an axis that stays put are. */
+const signatureOf = ({ marks }: Guide): string => getOrCreate(signatures, marks, () => JSON.stringify(marks));
+
 function shift(guide: Guide, along: Direction, by: number): Guide {
   const marks = guide.marks.map((mark): Mark => {
     if (mark.type === 'text') return { ...mark, [along]: mark[along] + by };
@@ -119,12 +125,9 @@ export function blendGuides(
       return blendUnpairedGuide(guide, to, breaks ? undefined : from, mix);
     earlier.delete(guide.id);
     const opacity = lerp(partner.opacity ?? 1, guide.opacity ?? 1, clamp01(mix));
-    return follow(
-      { ...guide, opacity, marks: blendMarks(partner, guide, mix, isLive) },
-      guide,
-      guideTransition,
-      mix,
-    );
+    const stays = !isLive && signatureOf(partner) === signatureOf(guide);
+    const marks = stays ? guide.marks : blendMarks(partner, guide, mix, isLive);
+    return follow({ ...guide, opacity, marks }, guide, guideTransition, mix);
   });
   const going = Array.from(earlier.values(), (guide) =>
     blendUnpairedGuide(guide, from, breaks ? undefined : to, 1 - guideTransition.mixOf(guide, true)),

@@ -4,6 +4,7 @@ import type { Layout, Scale } from '../layout/layout.ts';
 import { blendGuides } from './blend-guides.ts';
 import { blendDataMarks } from './blend-data-marks.ts';
 import { growSolids } from './grow-solids.ts';
+import { growPoints, isCrowd } from './moving-points.ts';
 import { lerp, type LayoutTransition } from './transition.ts';
 
 function blendScales(from: Scale | undefined, to: Scale | undefined, mix: number): Scale | undefined {
@@ -48,9 +49,10 @@ const easeOut = (weight: number): number => 1 - (1 - weight) ** 2;
 
 /** A chart as it enters: its marks grow and its lines draw on. */
 export function enterLayout(layout: Layout, { mix, presenceOf }: LayoutTransition): Layout {
-  const solids = layout.solids.map((own) =>
-    growSolids(own, (index) => easeOut(presenceOf?.(own.solidIds.ids()[index]!) ?? mix)),
-  );
+  const solids = layout.solids.map((own) => {
+    const grow = () => growSolids(own, (index) => easeOut(presenceOf?.(own.solidIds.ids()[index]!) ?? mix));
+    return isCrowd(own) ? growPoints(own, easeOut(mix), grow) : grow();
+  });
   return {
     ...layout,
     solids,

@@ -3,6 +3,7 @@ import { OPACITY, STRIDE, type SolidIds, type Solids } from '../layout/layout.ts
 import { getOrCreate } from '../get-or-create.ts';
 import { colorMixer } from './blend-colors.ts';
 import { collapse, findSeams, moveToEnd } from './grow-solids.ts';
+import { isCrowd, movePoints } from './moving-points.ts';
 import { pairSolidIds } from './pair-solids.ts';
 import { lerp, type AxisMix, type LayoutTransition } from './transition.ts';
 
@@ -104,6 +105,17 @@ function moveLone(
   }
 }
 
+function blendEach(from: Solids, to: Solids, transition: LayoutTransition, axisMix: AxisMix): Solids {
+  const { mix } = transition;
+  const { x, y } = axisMix;
+  const plan = planFor(from, to);
+  moveShared(plan, from, to, Float64Array.of(x, y, x, y, mix, mix, mix));
+  if (plan.lone.length > 0) moveLone(plan, from, to, transition, axisMix);
+  const { solidIds, geometry, fills } = plan;
+  const { kind, base } = mix < 0.5 ? from : to;
+  return { kind, base, solidIds, geometry, fills, depth: lerp(from.depth, to.depth, clamp01(mix)) };
+}
+
 /**
  * Boxes on their way to boxes, or slices to slices. Each datum's mark travels to its new place. A large result
  * is valid only until the same two are blended again.
@@ -114,12 +126,9 @@ export function blendSolids(
   transition: LayoutTransition,
   axisMix: AxisMix,
 ): Solids {
-  const { mix } = transition;
-  const { x, y } = axisMix;
-  const plan = planFor(from, to);
-  moveShared(plan, from, to, Float64Array.of(x, y, x, y, mix, mix, mix));
-  if (plan.lone.length > 0) moveLone(plan, from, to, transition, axisMix);
-  const { solidIds, geometry, fills } = plan;
-  const { kind, base } = mix < 0.5 ? from : to;
-  return { kind, base, solidIds, geometry, fills, depth: lerp(from.depth, to.depth, clamp01(mix)) };
+  const { mix, presenceOf } = transition;
+  const blend = () => blendEach(from, to, transition, axisMix);
+  // Only a small chart has an element for each datum, whose presence may be its own.
+  const movesAsOne = presenceOf ? isCrowd(from) && isCrowd(to) : isCrowd(from) || isCrowd(to);
+  return movesAsOne && from.kind === to.kind ? movePoints(from, to, mix, blend) : blend();
 }

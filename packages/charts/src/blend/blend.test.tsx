@@ -32,6 +32,34 @@ function sweepOf({ path: [x0, y0, radius, , , large, , x1, y1] }: Group): number
 }
 
 describe('between scenes', () => {
+  it('moves the points of a large cloud as those of a small one, and grows those that enter', async () => {
+    const row = (id: string, k: number, v: number) => ({ id, k, v });
+    const still = Array.from({ length: 5100 }, (_, at) => row(`s${at}`, at % 2 ? 0 : 100, at % 2 ? 0 : 100));
+    const scatter = (source: string) => chart({ type: 'scatter' }, { source, keyField: 'id' });
+    const { timeline } = await chartsOf(
+      { t: [row('goes', 70, 50), row('moves', 20, 20), ...still], u: [...still, row('moves', 40, 80)] },
+      [null, scatter('t'), scatter('u')],
+    );
+    /** Each dot that is in neither corner, from left to right, as shares of the way between the corners. */
+    async function dotsAt(scene: number) {
+      const svg = await sceneToSvg(timeline, { progress: scene / 3, font: false });
+      const paths = /data-kind="points".*?<\/g>/.exec(svg)![0].matchAll(/d="(M.*?)".*?stroke-width="(.*?)"/g);
+      const dots = [...paths].flatMap(([, d, width]) =>
+        Array.from(d!.matchAll(/M(.*?),(.*?)h0/g), ([, x, y]) => ({ x: +x!, y: +y!, width: +width! })),
+      );
+      const [low, high] = [dots.sort((a, b) => a.x - b.x)[0]!, dots.at(-1)!];
+      return dots
+        .filter(({ x }) => x !== low.x && x !== high.x)
+        .map(({ x, y, width }) => [(x - low.x) / (high.x - low.x), (y - low.y) / (high.y - low.y), width]);
+    }
+    const near = (...values: number[]) => values.map((value, at) => expect.closeTo(value, at < 2 ? 3 : 0.3));
+    const [[, , width = 0] = []] = await dotsAt(1);
+    expect(width).toBeGreaterThan(2);
+    expect(await dotsAt(0.5)).toEqual([near(0.2, 0.2, width * 0.75), near(0.7, 0.5, width * 0.75)]);
+    expect(await dotsAt(1.5)).toEqual([near(0.3, 0.5, width), near(0.7, 0.5, width / 2)]);
+    expect(await dotsAt(2)).toEqual([near(0.4, 0.8, width)]);
+  });
+
   it('draws a large cloud the same after other frames, or at the same time as them, as it does first', async () => {
     const cloud = (from: number, power: number) =>
       Array.from({ length: 5100 }, (_, at) => ({ id: from + at, k: from + at, v: at ** power }));

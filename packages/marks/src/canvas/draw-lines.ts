@@ -1,3 +1,4 @@
+import { mixDots } from '../geometry/mix-dots.ts';
 import { areaOutline } from '../geometry/outline.ts';
 import {
   barbsOf,
@@ -92,7 +93,8 @@ export function drawArea(pen: Pen, area: AreaMark): void {
 }
 
 /** Each is filled by itself, so that translucent dots darken where they crowd. */
-export function drawDots({ context, space }: Pen, { points, fills }: DotsMark): void {
+export function drawDots({ context, space }: Pen, mark: DotsMark): void {
+  const { points, fills } = mixDots(mark);
   let paint: number | undefined;
   for (let index = 0, at = 0; at < points.length; index++, at += 3) {
     const radius = points[at + 2]! * space.unit;

@@ -1,5 +1,6 @@
 import type { ArcMark, Drawing, Item, Mark, Point } from '../marks.ts';
 import { ANCHORS, measureText } from '../text/measure-text.ts';
+import { mixDots } from './mix-dots.ts';
 import { outlineOf } from './outline.ts';
 import { lengthOf } from './polyline.ts';
 import { tracePath } from './trace-path.ts';
@@ -53,7 +54,7 @@ function isOnDot(points: ArrayLike<number>, { x, y }: Point): boolean {
 function covers(mark: Mark, point: Point, slack: number): boolean {
   if (mark.type === 'path') return isNearLine(tracePath(mark).line.toArray(), point, mark.width / 2 + slack);
   if (mark.type === 'area') return isInArea(mark.points, point);
-  if (mark.type === 'dots') return isOnDot(mark.points, point);
+  if (mark.type === 'dots') return isOnDot(mixDots(mark).points, point);
   const x = point.x - mark.x;
   const y = point.y - mark.y;
   if (mark.type === 'arc') return isInArc(mark, x, y);

@@ -1,10 +1,13 @@
+import { mixDots } from '../geometry/mix-dots.ts';
 import type { ArcMark, BoxMark, DotsMark, Drawing, Point, Rect } from '../marks.ts';
 import { encodeArea, encodePath } from './encode-lines.ts';
 import { encodeFace, encodeSurround, hasSurface } from './encode-solids.ts';
 import { Kind, type QuadBuffer } from './quad-buffer.ts';
 import type { Sprites } from './sprites.ts';
 
-function encodeDots(quads: QuadBuffer, { points, fills }: DotsMark): void {
+function encodeDots(quads: QuadBuffer, mark: DotsMark): void {
+  if (mark.to && !quads.kept) return quads.keep(mark);
+  const { points, fills } = mixDots(mark);
   for (let index = 0, at = 0; at < points.length; index++, at += 3) {
     const radius = points[at + 2]!;
     if (radius > 0) quads.add(Kind.dot, points[at]!, points[at + 1]!, radius, radius).paint(fills[index]!);
@@ -25,7 +28,7 @@ export function encodeDrawing(
   visible: Rect,
 ): boolean {
   let flows = false;
-  quads.count = 0;
+  quads.clear();
 
   // In a run of solids at one z, the faces come last, so that no side or shadow covers a neighbour's face.
   const faces: (BoxMark | ArcMark)[] = [];

@@ -189,6 +189,54 @@ it('draws 1,000 labelled boxes in one call, and keeps text sharp when it zooms i
   expect(soft / solid).toBeLessThan(0.2);
 });
 
+it('mixes dots on the GPU in their place among the marks, and uploads them once', async () => {
+  const BLUE = 0x0000ffff;
+  const page = await fixtures.open('Sketches', { props: { scenes: [sketch([])] } });
+  const marks = [
+    { ...whole, fill: 0x202020ff },
+    { type: 'dots' },
+    { type: 'box', x: 320, y: 180, width: 20, height: 20, fill: GREEN },
+  ];
+  // The second dot is in the texture's second row.
+  await page.evaluate(`{
+    const dots = (first, last, fills) => ({
+      points: [...first, ...Array(3 * 1100).fill(0), ...last],
+      fills: [fills[0], ...Array(1100).fill(0), fills[1]],
+    });
+    const from = dots([100, 180, 20], [100, 40, 20], [${RED}, ${WHITE}]);
+    const to = dots([540, 180, 100], [540, 40, 20], [${BLUE}, 0xffffff00]);
+    window.showAt = (mix) => {
+      const scene = ${JSON.stringify(sketch(marks as Mark[]))};
+      Object.assign(scene.drawing.items[1].marks[0], from, { to, mix });
+      render({ scenes: [scene] });
+      return engine.drawn();
+    };
+    window.uploads = 0;
+    const { texSubImage2D } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.texSubImage2D = function (...args) {
+      if (args.at(-1) instanceof Uint32Array) uploads++;
+      texSubImage2D.apply(this, args);
+    };
+  }`);
+  await page.evaluate('showAt(0.1)');
+  await page.evaluate('showAt(0.5)');
+  const picture = await page.picture();
+  const at = (x: number, y: number) => picture.at(x / 640, y / 360);
+  const near = (color: number[]) => color.map((part) => expect.closeTo(part, -0.7));
+  // Halfway from red to blue in OKLab is #8c53a2.
+  expect([at(320, 180), at(376, 180), at(384, 180), at(320, 40)]).toEqual(
+    [
+      [0, 255, 0],
+      [0x8c, 0x53, 0xa2],
+      [32, 32, 32],
+      [144, 144, 144],
+    ].map(near),
+  );
+  expect([await page.evaluate('uploads'), page.problems]).toEqual([1, []]);
+  await page.mouse.move(376, 180);
+  expect(await page.evaluate('pointed.id')).toBe('m1');
+});
+
 it('keeps drawing only while something flows', async () => {
   const line: Mark = { type: 'path', points: [0, 180, 640, 180], width: 8, stroke: RED };
   const flow = { direction: 'forward', color: GREEN, spacing: 300, speed: 97 } as const;

@@ -1,3 +1,4 @@
+import type { DotsMark } from '../marks.ts';
 import type { Paint } from '../paint.ts';
 
 /** What a quad shows. */
@@ -25,10 +26,24 @@ export class QuadBuffer {
   z = 0;
   /** About the device pixels for each unit of mark space. */
   density = Infinity;
+  /** Dots that have no quads here, since the GPU keeps them. They are drawn before the quad at `index`. */
+  kept: { mark: DotsMark; index: number; opacity: number; z: number } | undefined;
   #at = 0;
 
   get rows(): number {
     return this.data.length / ROW;
+  }
+
+  /** Empties it. Room that the last drawing left mostly unused is given up, since it would all be uploaded. */
+  clear(): void {
+    const needed = Math.max(Math.ceil(this.count / QUADS_PER_ROW), 1);
+    if (this.rows > 4 * needed) this.data = new Float32Array(needed * ROW);
+    this.count = 0;
+    this.kept = undefined;
+  }
+
+  keep(mark: DotsMark): void {
+    this.kept = { mark, index: this.count, opacity: this.opacity, z: this.z };
   }
 
   /** Starts a quad, whose x axis points along `cos` and `sin`. */

@@ -9,10 +9,12 @@ import {
   RGBAFormat,
   ShaderMaterial,
   Vector2,
+  Vector3,
   Vector4,
   type Camera,
   type Texture,
 } from 'three';
+import { DotTexture } from './dot-texture.ts';
 import { QuadBuffer, QUADS_PER_ROW, TEXELS_PER_QUAD } from './quad-buffer.ts';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './quad-shader.ts';
 
@@ -33,10 +35,16 @@ export class QuadMesh {
   /** Multiplies its opacity in a mirror. */
   reflection = 1;
   readonly quads = new QuadBuffer();
+  readonly #dots = new DotTexture();
   readonly uniforms = {
     quads: { value: null as DataTexture | null },
     atlas: { value: null as Texture | null },
+    /** Of the quads and the kept dots together. */
     count: { value: 0 },
+    dots: { value: this.#dots.texture },
+    firstDot: { value: 0 },
+    dotCount: { value: 0 },
+    dotState: { value: new Vector3() },
     /** The size of a device pixel, in mark space. */
     pixel: { value: 1 },
     /** The camera in mark space. An orthographic one is a direction. */
@@ -80,13 +88,21 @@ export class QuadMesh {
 
   /** Call it after writing the quads. */
   upload(): void {
-    const { data, rows, count } = this.quads;
-    const { quads } = this.uniforms;
+    const { data, rows, kept } = this.quads;
+    const { quads, dots, firstDot, dotCount, dotState } = this.uniforms;
     if (quads.value?.image.data !== data) {
       quads.value?.dispose();
       quads.value = new DataTexture(data, QUADS_PER_ROW * TEXELS_PER_QUAD, rows, RGBAFormat, FloatType);
     }
     quads.value.needsUpdate = true;
+    dotCount.value = kept?.mark.fills.length ?? 0;
+    if (kept) {
+      this.#dots.hold(kept.mark, kept.mark.to!);
+      dots.value = this.#dots.texture;
+      firstDot.value = kept.index;
+      dotState.value.set(kept.mark.mix ?? 0, kept.opacity, kept.z);
+    }
+    const count = this.quads.count + dotCount.value;
     this.uniforms.count.value = count;
     this.mesh.geometry.instanceCount = Math.max(Math.ceil(count / QUADS_PER_ROW), 1);
   }
@@ -96,5 +112,6 @@ export class QuadMesh {
     this.mesh.geometry.dispose();
     this.mesh.material.dispose();
     this.uniforms.quads.value?.dispose();
+    this.#dots.dispose();
   }
 }

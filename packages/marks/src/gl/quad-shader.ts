@@ -1,3 +1,4 @@
+import { DOT_SHADER } from './dot-shader.ts';
 import { KINDS_SHADER } from './kinds-shader.ts';
 import { Kind, QUADS_PER_ROW, TEXELS_PER_QUAD } from './quad-buffer.ts';
 import { SHAPE_SHADER } from './shape-shader.ts';
@@ -16,9 +17,10 @@ varying vec3 onScreen, sight;`;
 export const VERTEX_SHADER = /* glsl */ `
 ${SHARED}
 uniform highp sampler2D quads;
-uniform int count;
+uniform int count, firstDot, dotCount;
 uniform float pixel;
 uniform vec4 eye;
+${DOT_SHADER}
 
 vec4 unpack(vec2 paint) {
   int rgb = int(paint.x);
@@ -27,18 +29,28 @@ vec4 unpack(vec2 paint) {
 
 void main() {
   gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
-  if (gl_InstanceID * ${QUADS_PER_ROW} + int(position.z) >= count) return;
-  ivec2 at = ivec2(int(position.z) * ${TEXELS_PER_QUAD}, gl_InstanceID);
-  vec4 box = texelFetch(quads, at, 0);
-  vec4 frame = texelFetch(quads, at + ivec2(1, 0), 0);
-  vec4 paints = texelFetch(quads, at + ivec2(2, 0), 0);
-  a = texelFetch(quads, at + ivec2(3, 0), 0);
-  b = texelFetch(quads, at + ivec2(4, 0), 0);
-  c = texelFetch(quads, at + ivec2(5, 0), 0);
+  int index = gl_InstanceID * ${QUADS_PER_ROW} + int(position.z);
+  if (index >= count) return;
+  vec4 box, frame;
+  if (index >= firstDot && index < firstDot + dotCount) {
+    box = readDot(index - firstDot, first).xyzz;
+    if (!(box.z > 0.0)) return;
+    frame = vec4(1.0, 0.0, dotState.z, ${Kind.dot}.0);
+    second = a = b = c = vec4(0.0);
+  } else {
+    if (index >= firstDot) index -= dotCount;
+    ivec2 at = ivec2(index % ${QUADS_PER_ROW} * ${TEXELS_PER_QUAD}, index / ${QUADS_PER_ROW});
+    box = texelFetch(quads, at, 0);
+    frame = texelFetch(quads, at + ivec2(1, 0), 0);
+    vec4 paints = texelFetch(quads, at + ivec2(2, 0), 0);
+    a = texelFetch(quads, at + ivec2(3, 0), 0);
+    b = texelFetch(quads, at + ivec2(4, 0), 0);
+    c = texelFetch(quads, at + ivec2(5, 0), 0);
+    first = unpack(paints.xy);
+    second = unpack(paints.zw);
+  }
   kind = int(frame.w);
   size = box.zw;
-  first = unpack(paints.xy);
-  second = unpack(paints.zw);
   mat2 turn = mat2(frame.x, frame.y, -frame.y, frame.x);
 
   vec2 margin = kind == ${Kind.image} ? vec2(0.0) : vec2(kind == ${Kind.area} ? 0.0 : 1.5, 1.5) * pixel;

@@ -1,3 +1,4 @@
+import { mixDots } from '../geometry/mix-dots.ts';
 import { areaOutline } from '../geometry/outline.ts';
 import { barbsOf, cornersOf, tracePath, type Head } from '../geometry/trace-path.ts';
 import type { AreaMark, DotsMark, PathMark } from '../marks.ts';
@@ -51,7 +52,8 @@ export function areaToSvg(svg: SvgWriter, area: AreaMark): string {
 }
 
 /** Dots of one paint and size are the round caps of one path, which is far lighter than an element for each. */
-export function dotsToSvg(svg: SvgWriter, { points, fills, opacity }: DotsMark): string {
+export function dotsToSvg(svg: SvgWriter, mark: DotsMark): string {
+  const { points, fills } = mixDots(mark);
   const byPaint = new Map<number, Map<number, string>>();
   for (let index = 0, at = 0; at < points.length; index++, at += 3) {
     const width = Math.round(points[at + 2]! * svg.unit * 8) / 4;
@@ -67,7 +69,7 @@ export function dotsToSvg(svg: SvgWriter, { points, fills, opacity }: DotsMark):
           d,
           ...paintAttributes('stroke', paint),
           'stroke-width': round(width),
-          opacity: unlessOpaque(opacity),
+          opacity: unlessOpaque(mark.opacity),
         }),
       ),
     )
