@@ -42,6 +42,18 @@ const STORY = `import { Background, Scene, TextBox } from '@scenewright/core';
   </ChartProvider>;`;
 
 describe('export --format html', () => {
+  it("holds a slide's image once", async () => {
+    const folder = folderWith({
+      'deck.tsx': `import { Image, Slide, SlidePlayer } from '@scenewright/slides';
+        export default <SlidePlayer><Slide key="a">Words<Image src="/a.svg" /></Slide></SlidePlayer>;`,
+      'public/a.svg': swatch('teal'),
+    });
+    await scenewright(folder, 'export', 'deck.tsx', '--format=html', '--out', 'deck.html');
+    const html = readFileSync(join(folder, 'deck.html'), 'utf8');
+    expect(html).toMatch(/id="sw-static".*>Words</s);
+    expect(html.split(btoa(swatch('teal')))).toHaveLength(2);
+  });
+
   it.for(MODELS)(
     'plays from disk, alone and offline, with its fonts, images, data, icons, workers and decoders, and markup as text ($name)',
     async ({ model, orange }, { skip }) => {

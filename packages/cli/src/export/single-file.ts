@@ -18,7 +18,7 @@ const MAX_MEGABYTES = 350;
 const SINGLE_FILE_PAGE: PageKind = {
   starter: 'export/page/start-packed',
   rebases: false,
-  prerenders: 'page',
+  prerenders: 'document',
   config: {
     worker: { format: 'iife' },
     build: {

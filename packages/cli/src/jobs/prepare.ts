@@ -61,7 +61,7 @@ const prepare: Job<{ readonly prerender: Player | false }, Preparation> = async 
   const isPage = !first.plugins.includes(outermost);
   const { prerender } = request.input;
   const prerendered = prerender
-    ? await prerenderPage(exports, stories, isPage ? 'own' : prerender, diagnostics)
+    ? await prerenderPage(exports, stories, { player: prerender, isPage }, diagnostics)
     : undefined;
   return {
     diagnostics,

@@ -33,11 +33,11 @@ export interface Prerendered {
   readonly description: string | undefined;
 }
 
-/** What plays a file of scenes alone: a page that scrolls, or a reel that fills its parent. */
-export type Player = 'page' | 'reel';
+/** What plays a file of scenes alone: a page that scrolls, or a reel that fills its parent. A `document` is a page with no first scene. */
+export type Player = 'page' | 'reel' | 'document';
 
 /** A whole page has its `own` players, and the engine that is put round it shows nothing. */
-const PLAYERS: Record<Player | 'own', (content: ReactNode) => ReactNode> = {
+const PLAYERS: Record<'page' | 'reel' | 'own', (content: ReactNode) => ReactNode> = {
   page: (content) => createElement(ScrollStory, { inferPlugins: true }, content),
   reel: (content) => createElement(SceneReel, { inferPlugins: true, style: { height: '100%' } }, content),
   own: (content) => createElement(SceneEngine, { inferPlugins: true }, content),
@@ -50,8 +50,12 @@ const SCENE = /(<section class="sw-scene-text" style=")/;
 /** React moves these ahead of the content. One that is left there belongs to an SVG. */
 const HOISTED = /^(?:<(?:link|meta)\b[^>]*>|<(style|title|script)\b[^>]*>.*?<\/\1>)*/s;
 
-async function render(player: ReactNode, onError: (error: unknown) => void): Promise<string> {
-  const page = createElement(WantsHintsContext, { value: true }, player);
+async function render(
+  player: ReactNode,
+  wantsHints: boolean,
+  onError: (error: unknown) => void,
+): Promise<string> {
+  const page = createElement(WantsHintsContext, { value: wantsHints }, player);
   // React would otherwise send long content hidden, for a script to put in place.
   const options = { progressiveChunkSize: Infinity, signal: AbortSignal.timeout(TIMEOUT_MS), onError };
   return new Response((await prerender(page, options)).prelude).text();
@@ -135,7 +139,7 @@ async function illustrate(html: string, timelines: readonly Timeline[]) {
 export async function prerenderPage(
   exports: Record<string, unknown>,
   stories: readonly BothWays[],
-  player: Player | 'own',
+  { player, isPage }: { readonly player: Player; readonly isPage: boolean },
   diagnostics: Diagnostic[],
 ): Promise<Prerendered | undefined> {
   function onError(error: unknown): void {
@@ -145,7 +149,9 @@ export async function prerenderPage(
     const fix = 'Use what only a browser has in an effect or an event handler.';
     diagnostics.push({ code: 'not-prerendered', severity: 'warning', message, fix });
   }
-  const markup = await render(PLAYERS[player](contentOf(exports.default)), onError).catch(onError);
+  const hasFirstScene = player !== 'document';
+  const play = PLAYERS[isPage ? 'own' : hasFirstScene ? player : 'page'];
+  const markup = await render(play(contentOf(exports.default)), hasFirstScene, onError).catch(onError);
   if (markup === undefined) return undefined;
 
   const [hoisted] = HOISTED.exec(markup)!;
@@ -158,7 +164,7 @@ export async function prerenderPage(
   const own = /<meta(?=[^>]* name="description")[^>]* content="([^"]*)"/g;
   return {
     html,
-    firstScene: await layOutFirstScene(text, stories),
+    firstScene: hasFirstScene ? await layOutFirstScene(text, stories) : undefined,
     styles: styles.join(''),
     preview: textOf(/<meta(?=[^>]* property="og:image")[^>]* content="([^"]*)"/g, hoisted),
     title: textOf(/<title\b[^>]*>(.*?)<\/title>/gs, hoisted),
