@@ -1,4 +1,3 @@
-import type { Timeline } from '@scenewright/compiler';
 import { listen } from '../base/listen.ts';
 import { allOf } from '../base/signal.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -13,8 +12,13 @@ const ARRIVED = 1e-3;
 
 const within = (value: number, limit: number): number => Math.min(Math.max(value, -limit), limit);
 
-const hasParallax = ({ segments }: Timeline, index: number): boolean =>
-  [index, index + 1].some((at) => Boolean(segments[at]?.states.get('camera')?.props.parallax));
+/** Whether either of the two scenes in play has it. */
+const hasParallax = ({ sampled }: Engine): boolean =>
+  [0, 1].some((ahead) =>
+    Boolean(
+      sampled?.timeline.segments[sampled.frame.sceneIndex + ahead]?.states.get('camera')?.props.parallax,
+    ),
+  );
 
 /** Keeps `viewer.lean` following the pointer, or the tilt of a phone that reports it. */
 export function bindParallax(engine: Engine): () => void {
@@ -24,14 +28,8 @@ export function bindParallax(engine: Engine): () => void {
   let level: { beta: number; gamma: number } | undefined;
 
   function aim(x: number, y: number): void {
-    const { sampled } = engine;
     Object.assign(goal, { x: within(x, 1), y: within(y, 1) });
-    if (
-      sampled &&
-      !engine.surface.reducedMotion.value &&
-      hasParallax(sampled.timeline, sampled.frame.sceneIndex)
-    )
-      engine.invalidate();
+    if (!engine.surface.reducedMotion.value && hasParallax(engine)) engine.invalidate();
   }
 
   function onPointer({ pointerType, clientX, clientY }: PointerEvent): void {
@@ -57,7 +55,8 @@ export function bindParallax(engine: Engine): () => void {
       lean.x = lean.y = 0;
       return;
     }
-    const hasArrived = Math.hypot(goal.x - lean.x, goal.y - lean.y) < ARRIVED;
+    // Where it would not show, easing would only draw the same frame again and again.
+    const hasArrived = !hasParallax(engine) || Math.hypot(goal.x - lean.x, goal.y - lean.y) < ARRIVED;
     const left = hasArrived ? 0 : Math.exp(-seconds / FOLLOW_SECONDS);
     lean.x = goal.x + (lean.x - goal.x) * left;
     lean.y = goal.y + (lean.y - goal.y) * left;

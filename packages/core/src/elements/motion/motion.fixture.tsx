@@ -104,6 +104,17 @@ export const Hovering = () =>
     null,
   );
 
+export const ParallaxLeftBehind = () => (
+  <Stage>
+    {[true, false].map((parallax, index) => (
+      <Scene key={index}>
+        <Camera parallax={parallax} />
+        <Sphere id="ball" />
+      </Scene>
+    ))}
+  </Stage>
+);
+
 export const Lens = (camera) => (
   <Stage>
     <Scene key="only">

@@ -84,3 +84,14 @@ it('rolls the camera, and swings it with the pointer or a tilt unless motion is 
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await expect.poll(() => red(page)).toMatchObject(seenFrom(0));
 });
+
+it('does not keep drawing to follow the pointer in a scene that has no parallax', async () => {
+  const page = await open('ParallaxLeftBehind');
+  await page.seek(1);
+  await page.mouse.move(399, 100);
+  await page.seek(0.9);
+  await page.evaluate('engine.drawn()');
+  const { draws } = await page.counters();
+  await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+  expect((await page.counters()).draws).toBe(draws);
+});
