@@ -142,6 +142,8 @@ export const Labels = () => (
   </Story>
 );
 
+export const LongLabel = ({ words }) => <Story>{[<Labelled turn={0} words={words} />]}</Story>;
+
 export const FarLabels = () => (
   <Story>
     {Array.from({ length: 32 }, (_, index) => (

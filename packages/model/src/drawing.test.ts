@@ -318,6 +318,19 @@ describe('labels', () => {
     expect([await opacityOf(page), await takesFocus(), page.problems]).toEqual([0, false, []]);
   });
 
+  it('wrap on a phone to leave the model room, but keep a long word whole', async () => {
+    const viewport = { width: 390, height: 300 };
+    const page = await fixtures.open('LongLabel', {
+      viewport,
+      props: { words: 'Leather cut and sewn by hand' },
+    });
+    const wrapped = await boxOf(page, 'a', 'text');
+    expect(wrapped.width).toBeLessThan(390 * 0.3);
+    await page.evaluate(`render({ words: 'Geschwindigkeitsregler' }), engine.drawn()`);
+    const whole = await boxOf(page, 'a', 'text');
+    expect([whole.width > wrapped.width, whole.height < wrapped.height]).toEqual([true, true]);
+  });
+
   it('point true at both ends of a story so long that the others hear no frames', async () => {
     const page = await fixtures.open('FarLabels');
     for (const [progress, model] of [

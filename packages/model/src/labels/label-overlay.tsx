@@ -10,7 +10,7 @@ const CSS = `@layer scenewright{
 :where(.sw-label>*){position:absolute;left:0;top:0;box-sizing:border-box}
 :where(.sw-label-line){width:100px;height:1px;margin-top:-.5px;transform-origin:0 50%;background:currentColor;opacity:.6}
 :where(.sw-label-dot){width:9px;height:9px;margin:-4.5px;border-radius:50%;background:currentColor;border:1.5px solid var(--sw-paper);box-shadow:0 0 0 3px color-mix(in srgb,currentColor 28%,transparent)}
-:where(.sw-label-text){width:max-content;max-width:min(18em,46cqw);padding:.42em .8em;border-radius:.65em;font-size:max(.75em,min(1.1cqw,2cqh));font-weight:550;line-height:1.35;overflow-wrap:break-word;background:color-mix(in srgb,var(--sw-paper) 92%,transparent);box-shadow:0 0 0 1px color-mix(in srgb,currentColor 18%,transparent),0 4px 14px #0002;-webkit-user-select:none;user-select:none}
+:where(.sw-label-text){width:fit-content;margin-right:calc(100% - max(28cqw,9em));max-width:min(18em,46cqw);padding:.42em .8em;border-radius:.65em;font-size:max(.75em,min(1.1cqw,2cqh));font-weight:550;line-height:1.35;overflow-wrap:break-word;background:color-mix(in srgb,var(--sw-paper) 92%,transparent);box-shadow:0 0 0 1px color-mix(in srgb,currentColor 18%,transparent),0 4px 14px #0002;-webkit-user-select:none;user-select:none}
 :where(.sw-label-text small){display:block;font-size:max(11px,.86em);font-weight:400;opacity:.78}
 :where(.sw-label[data-live] .sw-label-text){pointer-events:auto;-webkit-user-select:text;user-select:text}
 }`;
