@@ -93,7 +93,7 @@ export default function LaunchPage(props: SceneEngineProps): ReactNode {
             rotation={[0, 0.12, 0]}
             color="#f5d59c"
             metalness={0.8}
-            portrait={{ size: 0.58, position: [0, 2.65, 0], rotation: [0.25, 0, 0] }}
+            portrait={{ size: 0.58, position: [0, 2.65, 0], rotation: [0.04, 0.2, 0] }}
             timing={{ exit: { start: 0.4, end: 0.55 } }}
           />
           {lamp(false)}
