@@ -6,6 +6,7 @@ import {
   type Expand,
   type ExpandContext,
 } from '@scenewright/core';
+import { loadBlends } from './blend/load-blends.ts';
 import { ChartError } from './chart-error.ts';
 import type { Sources } from './chart-provider.tsx';
 import { loadRoundCharts } from './load-round-charts.ts';
@@ -98,6 +99,7 @@ async function expandOne(appearance: Appearance, { load }: ExpandContext, shades
 
 /** Reads a chart's data for each of its scenes. Layout waits for the painter, which knows the size. */
 export const expandChart: Expand = async (appearances, context) => {
+  if (appearances.length > 1) await loadBlends();
   const shades = new Map<string, number>();
   const expansion = [];
   for (const appearance of appearances) expansion.push(await expandOne(appearance, context, shades));

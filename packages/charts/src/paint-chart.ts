@@ -1,6 +1,7 @@
 import type { ElementState, LiveElement } from '@scenewright/core';
 import { themeOn, type Drawing, type PaintContext, type Painter } from '@scenewright/marks';
-import { blendLayouts, enterLayout, exitLayout } from './blend/blend-layouts.ts';
+import { enterLayout, exitLayout } from './blend/enter-and-exit.ts';
+import { loadedBlend } from './blend/load-blends.ts';
 import { plotOf } from './expand-chart.ts';
 import { hoverGuides } from './interact/hover-guides.ts';
 import type { LayoutEaser } from './interact/layout-easer.ts';
@@ -69,7 +70,7 @@ function storyLayout(from: Layout | undefined, to: Layout | undefined, context: 
   if (from && to)
     return from === to || frame.sceneProgress === 0
       ? from
-      : blendLayouts(from, to, { mix: frame.mix, presenceOf });
+      : loadedBlend()!(from, to, { mix: frame.mix, presenceOf });
   const mix = frame.values[element.offset]!;
   if (mix >= 1) return (from ?? to)!;
   return to ? enterLayout(to, { mix, presenceOf }) : exitLayout(from!, { mix, presenceOf });

@@ -1,9 +1,17 @@
-import { blendLayouts } from '../blend/blend-layouts.ts';
+import { loadBlends, loadedBlend } from '../blend/load-blends.ts';
 import type { Layout, RestingLayout } from '../layout/layout.ts';
 import type { ViewerState } from '../plot/emphasis.ts';
 import { hasSameData } from '../plot/plot.ts';
 
 const MILLISECONDS = 450;
+
+/** A chart in one scene loads its moves at its first change, and waits where it was for them or for the easing's end. */
+function ease(from: Layout, goal: Layout, share: number): Layout {
+  const blend = loadedBlend();
+  if (blend) return blend(from, goal, { mix: 1 - (1 - share) ** 3, isLive: true });
+  loadBlends().catch((error: unknown) => console.warn('A chart changes without easing:', error));
+  return from;
+}
 
 /** Eases a chart from what it last showed when the viewer filters it or its data changes. Scrolling is never eased. */
 export class LayoutEaser {
@@ -38,8 +46,7 @@ export class LayoutEaser {
       this.#easing = still ? undefined : { from: last.shown, start: now - 16 };
     }
     const share = this.#easing && this.repaint ? (now - this.#easing.start) / MILLISECONDS : 1;
-    const shown =
-      share < 1 ? blendLayouts(this.#easing!.from, goal, { mix: 1 - (1 - share) ** 3, isLive: true }) : goal;
+    const shown = share < 1 ? ease(this.#easing!.from, goal, share) : goal;
     if (share < 1) this.repaint!();
     else this.#easing = undefined;
     this.resting = resting;

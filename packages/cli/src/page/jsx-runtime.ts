@@ -16,9 +16,10 @@ export { Fragment } from 'react/jsx-runtime';
 /** A DOM element's props in a built site. An image shows its compressed copy, if the build made one. */
 function siteProps<Given>(type: unknown, given: Given): Given {
   const props = rebaseProps(type, given);
-  if (!hasTextImages || type !== 'img' || !props) return props;
+  if (type !== 'img' || !props) return props;
   const { src, srcSet, sizes } = props as { src?: unknown; srcSet?: unknown; sizes?: string };
-  const copies = typeof src === 'string' && !srcSet && findCopies(src, 'image');
+  // In this expression, so that a bundler drops the table's reader from a story without images.
+  const copies = hasTextImages && typeof src === 'string' && !srcSet && findCopies(src, 'image');
   if (!copies) return props;
   return { ...props, ...(copies.sizes && sizeAttributes(copies.sizes, sizes)), src: copies.full };
 }
