@@ -200,6 +200,10 @@ describe('shaping', () => {
     expect((await draw('id,a,b\nx,1,2\ny,3,lots', bars)).said).toMatch(/row 3 has "lots"/);
   });
 
+  it('is suggested for a table with a column for each year', async () => {
+    expect((await draw(PACKED, chartOf('year', 'value', {}, {}))).said).toMatch(/unknown-field: .*unpivot=/);
+  });
+
   it('joins the categories that rename gives one name', async () => {
     const query: Query = { rename: { k: { us: 'US' } }, aggregate: 'sum' };
     expect(await draw('k,v\nUS,1\nus,2', chart({}, query))).toMatchObject({ values: { US: 3 }, said: '' });

@@ -1,6 +1,7 @@
 import { ChartError } from '../chart-error.ts';
 import { getOrCreate } from '../get-or-create.ts';
-import { columnOf, indexOfField, type Column, type Source } from '../table/columns.ts';
+import { columnOf, type Column, type Source } from '../table/columns.ts';
+import { indexOfField } from '../table/find-field.ts';
 import { aggregate, type Grouping } from './aggregate.ts';
 import { filterRows } from './conditions.ts';
 import { channelOf, dimensionOf, endsOf, keepPlaceable, type Channel } from './dimension.ts';

@@ -1,6 +1,7 @@
 import type { FieldTest, FieldValue } from '../kinds.ts';
 import type { ColumnType } from '../table/cells.ts';
-import { columnOf, indexOfField, type Interval } from '../table/columns.ts';
+import { columnOf, type Interval } from '../table/columns.ts';
+import { indexOfField } from '../table/find-field.ts';
 import { ChartError } from '../chart-error.ts';
 import { aggregate } from './aggregate.ts';
 import { valuesOf } from './build-plot.ts';

@@ -1,8 +1,9 @@
-import { describeValue, suggest } from '@scenewright/core';
+import { describeValue } from '@scenewright/core';
 import { utcDay, utcMonday, utcMonth, utcYear } from 'd3-time';
 import { ChartError } from '../chart-error.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import { inferType, isGap, labelOf, SAMPLE_SIZE, textOf, type ColumnType } from './cells.ts';
+import { indexOfField, requireField } from './find-field.ts';
 import { parseDate, timeOfDate, inferDateOrder, type DateOrder } from './parse-date.ts';
 import { parseNumber, inferDecimalMark, withoutFlags, type Decimal } from './parse-number.ts';
 import { rowNumberOf, type Table } from './table.ts';
@@ -35,36 +36,6 @@ type Wanted = ColumnType | 'any' | 'continuous';
 const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
 
 const made = new WeakMap<Table | Uint8Array, Map<string, Column>>();
-
-const plainName = (name: string): string =>
-  name
-    .normalize()
-    .toLowerCase()
-    .replace(/^#+(?=.)/, '')
-    .replace(/[\s_]+/g, ' ')
-    .trim();
-
-/** The index of a field, whose letter case, spacing and leading # need not match the header's, or -1. */
-export function indexOfField({ names }: Table, field: string): number {
-  const exact = names.indexOf(field);
-  return exact >= 0 ? exact : names.findIndex((name) => plainName(name) === plainName(field || 'column 1'));
-}
-
-/** The index of a field that must be there, once. */
-export function requireField(table: Table, field: string): number {
-  const index = indexOfField(table, field);
-  const names = table.names.filter(Boolean);
-  if (index < 0) {
-    const listed = names.slice(0, 40).map((name) => `"${name}"`);
-    const message = `the table has no field "${field}". Its fields are ${listed.join(', ')}.`;
-    const hint = table.delimiter ? ' If those are not its names, give ChartData its headerRow.' : '';
-    throw new ChartError('unknown-field', message, suggest(field, names) + hint);
-  }
-  if (table.names.lastIndexOf(table.names[index]!) !== index) {
-    throw new ChartError('bad-table', `the table has two fields called "${field}".`, 'Rename one of them.');
-  }
-  return index;
-}
 
 /** The column's own cells decide, then the rest of the table's, and then the convention of its format. */
 function decimalOf({ table, decimal }: Source, field: string, cells: readonly unknown[]): Decimal {

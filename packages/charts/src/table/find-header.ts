@@ -67,22 +67,16 @@ function findHeaderAbove(lines: readonly Line[], found: number): number {
   return !isTitle && (hasFigures || !isFilled(line[0])) && filledIn(line) < filledIn(first) ? index : found;
 }
 
-/** Whether a name in one line spans several in the next, which do not name every column by themselves. */
-function spansNext(lines: readonly Line[], index: number): boolean {
+/** Whether a line is the upper of two that name fields: one of its names spans several, or it stands over years. */
+function isUpperLine(lines: readonly Line[], index: number): boolean {
   const [upper, lower] = [lines[index], lines[index + 1]];
   if (!upper || !lower || isComment(upper) || !headsFigures(lines, index + 1)) return false;
-  const spans = lower.some(
-    (cell, at) =>
-      at > 1 &&
-      isFilled(cell) &&
-      isFilled(lower[at - 1]) &&
-      isFilled(upper[at - 1]) &&
-      (!isFilled(upper[at]) || upper[at] === upper[at - 1]),
-  );
-  const isIncomplete = lower.some((cell, at) =>
-    isFilled(cell) ? lower.indexOf(cell) < at : isFilled(upper[at]),
-  );
-  return spans && isIncomplete;
+  const spans = (cell: string, at: number) =>
+    at > 1 &&
+    [cell, lower[at - 1], upper[at - 1]].every(isFilled) &&
+    (!isFilled(upper[at]) || upper[at] === upper[at - 1]);
+  const isOverYears = upper.every(isWord) && !isFilled(lower[0]) && lower.slice(1).every(yearOf);
+  return lower.some(spans) || (isOverYears && upper.length === lower.length);
 }
 
 /** The indexes of the one or two lines that name the fields, among a file's first. None if it is empty. */
@@ -90,8 +84,12 @@ export function findHeader(lines: readonly Line[]): number[] {
   const full = findFullLine(lines);
   if (full < 0) return [];
   const header = findHeaderAbove(lines, full);
-  const upper = [header - 1, header].find((index) => spansNext(lines, index));
-  return upper === undefined ? [header] : [upper, upper + 1];
+  const upper = [header - 1, header].find((index) => isUpperLine(lines, index));
+  if (upper === undefined) return [header];
+  const needsUpper = lines[upper + 1]!.some((cell, at, lower) =>
+    isFilled(cell) ? lower.indexOf(cell) < at : isFilled(lines[upper]![at]),
+  );
+  return needsUpper ? [upper, upper + 1] : [upper + 1];
 }
 
 /** Joins a header's lines from the top down. A merged cell is saved as its text and then empty cells. */

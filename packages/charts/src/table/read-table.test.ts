@@ -161,6 +161,13 @@ describe('the header', () => {
       1,
     ],
     ['of two rows, the upper repeated', 'land,Sales,Sales\n,Q1,Q2\nA,1,2\n', 'land|Sales Q1|Sales Q2', 1],
+    [
+      'of two rows, the lower years',
+      'land,Sales,Costs\n,2019,2019\nA,1,2\n',
+      'land|Sales 2019|Costs 2019',
+      1,
+    ],
+    ['of two rows, the lower enough', 'Place,Sales,,Costs,\nland,a,b,c,d\nA,1,2,3,4\n', 'land|a|b|c|d', 1],
   ])('is found %s', (_, file, names, length) => {
     const { table } = open(file);
     expect([table.names.join('|'), table.length]).toEqual([names, length]);

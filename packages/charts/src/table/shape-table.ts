@@ -1,10 +1,10 @@
+import { describeValue, suggest, type Problem } from '@scenewright/core';
 import { ChartError } from '../chart-error.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import type { Rename, Split, Unpivot } from '../shaping-kinds.ts';
 import { labelOf, textOf, yearOf } from './cells.ts';
-import { requireField } from './columns.ts';
+import { requireField } from './find-field.ts';
 import { checkSize, rowNumberOf, type Table } from './table.ts';
-import { describeValue, suggest, type Problem } from '@scenewright/core';
 
 /** How to reshape a table. The steps run in this order. */
 export interface Shaping {
