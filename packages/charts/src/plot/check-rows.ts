@@ -1,4 +1,5 @@
 import { describeValue, suggest } from '@scenewright/core';
+import type { FieldValue } from '../kinds.ts';
 import { SAMPLE_SIZE } from '../table/cells.ts';
 import { columnOf } from '../table/columns.ts';
 import { aggregate } from './aggregate.ts';
@@ -12,11 +13,11 @@ const PUNCTUATION = /(?![#%*]|-$|\S\d)[\p{P}\s]/gu;
 
 function checkFilter({ spec, source }: Plot, warn: Warn): void {
   const { filter = {} } = spec.data;
-  const misses = Object.entries(filter).flatMap(([field, test]) => {
+  const misses = Object.entries(typeof filter === 'function' ? {} : filter).flatMap(([field, test]) => {
     if (isLimits(test)) return [];
     const column = columnOf({ ...source, keep: undefined }, field);
     const isAbsent = (code: number) => Number.isNaN(code) || !column.values.includes(code);
-    return [test].flat().flatMap((value) =>
+    return ([test].flat() as FieldValue[]).flatMap((value) =>
       isAbsent(encodeValue(column, value))
         ? {
             code: 'unmatched-filter',
