@@ -2,6 +2,7 @@ import {
   Background,
   Box,
   Camera,
+  ClipPlane,
   corePlugin,
   EngineARContainer,
   EngineOverlayHost,
@@ -55,6 +56,18 @@ export const LabelledBone = ({ src, clip, bone, camera }) => (
             <Label id="label" text="Here" />
           </BodyPart>
         </Model>
+      </>,
+    ]}
+  </Story>
+);
+
+export const CutGlass = () => (
+  <Story>
+    {[
+      <>
+        {front}
+        <Model {...toy} transmission={1} metalness={0} />
+        <ClipPlane color="lime" />
       </>,
     ]}
   </Story>

@@ -286,6 +286,12 @@ describe('a model', () => {
   });
 });
 
+it('caps glass where a clip plane cuts it', async () => {
+  const picture = await (await fixtures.open('CutGlass')).picture();
+  const cap = picture.find(([red, green, blue]) => green > 100 && green > 2 * Math.max(red, blue));
+  expect(cap.share).toBeGreaterThan(0.01);
+});
+
 describe('labels', () => {
   const boxOf = async (page: Page, id: string, part: string) =>
     (await page.locator(`[data-id="toy/Hand.L/${id}"] .sw-label-${part}`).boundingBox())!;
