@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 import type { SceneAssets } from '../jobs/list-assets.ts';
 import type { Preparation } from '../jobs/prepare.ts';
 import { sizeAttributes } from '../page/image-sizes.ts';
+import { ownModule, specifier } from '../story/project.ts';
 import type { Optimized } from './optimize-assets.ts';
 
 const MODULE = 'scenewright:text-images';
@@ -22,7 +23,7 @@ export function withTextImages(story: Preparation): Preparation {
   return { ...story, sceneAssets: [...(story.sceneAssets ?? []), inText] };
 }
 
-/** Tells the page's JSX runtime whether the story has any. */
+/** Gives the page's JSX runtime the code that finds their copies, if the story has any. */
 export const textImagesModule = (preparing: Promise<Preparation>): Plugin => ({
   name: MODULE,
   resolveId: { order: 'pre', filter: { id: new RegExp(`^${MODULE}$`) }, handler: (id) => `\0${id}` },
@@ -30,7 +31,9 @@ export const textImagesModule = (preparing: Promise<Preparation>): Plugin => ({
     filter: { id: new RegExp(`${MODULE}$`) },
     async handler() {
       const { prerendered } = await preparing;
-      return `export const hasTextImages = ${imagesIn(prerendered?.html).length > 0};`;
+      return imagesIn(prerendered?.html).length > 0
+        ? `export { withCopy } from ${specifier(ownModule('page/image-copy'))};`
+        : 'export const withCopy = (props) => props;';
     },
   },
 });

@@ -1,5 +1,4 @@
 // A built site's JSX runtime. A URL may be computed while rendering, so this is the one place that sees them all.
-import { findCopies } from '@scenewright/core/tooling';
 import {
   createElement as reactCreateElement,
   type ElementType,
@@ -7,8 +6,7 @@ import {
   type ReactNode,
 } from 'react';
 import { jsx as reactJsx, jsxs as reactJsxs } from 'react/jsx-runtime';
-import { hasTextImages } from 'scenewright:text-images';
-import { sizeAttributes } from './image-sizes.ts';
+import { withCopy } from 'scenewright:text-images';
 import { rebaseProps } from './public-urls.ts';
 
 export { Fragment } from 'react/jsx-runtime';
@@ -16,12 +14,7 @@ export { Fragment } from 'react/jsx-runtime';
 /** A DOM element's props in a built site. An image shows its compressed copy, if the build made one. */
 function siteProps<Given>(type: unknown, given: Given): Given {
   const props = rebaseProps(type, given);
-  if (type !== 'img' || !props) return props;
-  const { src, srcSet, sizes } = props as { src?: unknown; srcSet?: unknown; sizes?: string };
-  // In this expression, so that a bundler drops the table's reader from a story without images.
-  const copies = hasTextImages && typeof src === 'string' && !srcSet && findCopies(src, 'image');
-  if (!copies) return props;
-  return { ...props, ...(copies.sizes && sizeAttributes(copies.sizes, sizes)), src: copies.full };
+  return type === 'img' && props ? withCopy(props) : props;
 }
 
 export const jsx: typeof reactJsx = (type, props, key) => reactJsx(type, siteProps(type, props), key);

@@ -4,6 +4,6 @@ declare module 'scenewright:site' {
 }
 
 declare module 'scenewright:text-images' {
-  /** Whether any `img` may have a compressed copy. Without one, the page needs no code to look for it. */
-  export const hasTextImages: boolean;
+  /** That of `image-copy.ts`. In a story with no `img` it changes nothing, and the page is spared that code. */
+  export function withCopy<Props extends object>(props: Props): Props;
 }
