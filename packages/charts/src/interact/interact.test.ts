@@ -187,8 +187,9 @@ it('a page with charts fetches at most 350 kB of gzipped JavaScript up to its fi
   expect(await scriptBytes()).toBeLessThanOrEqual(350_000);
 });
 
-it('with renderer="canvas" it starts no WebGL, and answers the pointer', async () => {
+it('with renderer="canvas" it fetches at most 200 kB, starts no WebGL, and answers the pointer', async () => {
   const page = await fixtures.open('Dashboard', { props: { renderer: 'canvas' } });
+  expect(await scriptBytes()).toBeLessThanOrEqual(200_000);
   const whole = await redShare(page);
   expect(whole).toBeGreaterThan(0.05);
   expect([(await page.counters()).contexts, await page.locator('.sw-poster *').count()]).toEqual([0, 0]);
