@@ -1,10 +1,11 @@
 import { clamp01, mixOf, type ElementState } from '@scenewright/compiler';
-import { CubeTexture, PMREMGenerator, type Texture, type WebGLRenderTarget } from 'three';
+import type { Texture, WebGLRenderTarget } from 'three';
 import { isBuiltIn } from '../built-in.ts';
 import { blendScenes, defaultLightScale } from '../lighting/blend-scenes.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
 import { LightCube } from './light-cube.ts';
 import { environmentsOf, Panoramas, presetOf } from './panoramas.ts';
+import { prefilter } from './prefilter.ts';
 
 /** The side of the light cube. Presets are soft enough for a quarter of the pixels. */
 const FILE_SIZE = 256;
@@ -15,16 +16,6 @@ export const environmentView: ViewFactory = (stage) => {
   let cube = new LightCube(PRESET_SIZE);
   const panoramas = new Panoramas(stage, 'lighting');
   const filtered = new Map<Texture, WebGLRenderTarget>();
-
-  function filter(texture: Texture): WebGLRenderTarget {
-    const generator = new PMREMGenerator(stage.renderer);
-    const target =
-      texture instanceof CubeTexture
-        ? generator.fromCubemap(texture)
-        : generator.fromEquirectangular(texture);
-    generator.dispose();
-    return target;
-  }
 
   function radianceOf(state: ElementState | undefined) {
     const texture = panoramas.get(state);
@@ -50,7 +41,8 @@ export const environmentView: ViewFactory = (stage) => {
       const wanted = new Set(environmentsOf(stage).flatMap((state) => panoramas.get(state) ?? []));
       for (const [texture, target] of filtered)
         if (!wanted.has(texture) && filtered.delete(texture)) target.dispose();
-      for (const texture of wanted) if (!filtered.has(texture)) filtered.set(texture, filter(texture));
+      for (const texture of wanted)
+        if (!filtered.has(texture)) filtered.set(texture, prefilter(stage.renderer, texture, FILE_SIZE));
     },
     update([element], frame) {
       const { scene, timeline } = stage;

@@ -1,27 +1,20 @@
 import {
   BackSide,
   BoxGeometry,
-  CubeCamera,
   CustomBlending,
   Group,
-  HalfFloatType,
-  LinearMipmapLinearFilter,
   Mesh,
   OneFactor,
-  WebGLCubeRenderTarget,
   type Texture,
+  type WebGLCubeRenderTarget,
   type WebGLRenderer,
 } from 'three';
+import { createLightTarget, CUBE_VERTEX_SHADER, drawLevels } from './light-target.ts';
 import { RadianceMaterial, type Radiance } from './radiance-material.ts';
 
 function createMaterial(): RadianceMaterial {
   return new RadianceMaterial({
-    vertexShader: /* glsl */ `
-      varying vec3 vDirection;
-      void main() {
-        vDirection = position;
-        gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
-      }`,
+    vertexShader: CUBE_VERTEX_SHADER,
     fragmentShader: /* glsl */ `
       varying vec3 vDirection;
       void main() { gl_FragColor = vec4(radiance(normalize(vDirection)) * weight, 1.0); }`,
@@ -39,9 +32,7 @@ function createMaterial(): RadianceMaterial {
  */
 export class LightCube {
   readonly size: number;
-  readonly #lastLevel: number;
   readonly #target: WebGLCubeRenderTarget;
-  readonly #camera: CubeCamera;
   readonly #geometry = new BoxGeometry(2, 2, 2);
   readonly #sheets = [
     new Mesh(this.#geometry, createMaterial()),
@@ -50,22 +41,9 @@ export class LightCube {
   readonly #room = new Group().add(...this.#sheets);
   #painted: readonly [Radiance, Radiance, number] | undefined;
 
-  /** It is laid out as three's own are: down to faces of 8 pixels, mipmap `n` holding roughness `1 - sqrt(1 - n / last)`. */
   constructor(size: number) {
     this.size = size;
-    this.#lastLevel = Math.log2(size / 8);
-    this.#target = new WebGLCubeRenderTarget(size, {
-      type: HalfFloatType,
-      minFilter: LinearMipmapLinearFilter,
-      generateMipmaps: false,
-      depthBuffer: false,
-    });
-    this.#camera = new CubeCamera(0.1, 10, this.#target);
-    const mipmaps = Array.from({ length: this.#lastLevel + 1 }, (_, level) => ({
-      width: size >> level,
-      height: size >> level,
-    }));
-    Object.assign(this.#target.texture, { mipmaps, isPMREMTexture: true });
+    this.#target = createLightTarget(size);
   }
 
   get texture(): Texture {
@@ -84,14 +62,10 @@ export class LightCube {
     this.#painted = wanted;
     const [first, second, weight] = wanted;
     this.#sheets[1].visible = weight > 0;
-    for (let level = 0; level <= this.#lastLevel; level++) {
-      const roughness = 1 - Math.sqrt(1 - level / this.#lastLevel);
+    drawLevels(renderer, this.#target, this.#room, (roughness) => {
       this.#sheets[0].material.show(first, 1 - weight, roughness);
       this.#sheets[1].material.show(second, weight, roughness);
-      this.#camera.activeMipmapLevel = level;
-      this.#target.viewport.set(0, 0, this.size >> level, this.size >> level);
-      this.#camera.update(renderer, this.#room);
-    }
+    });
   }
 
   dispose(): void {
