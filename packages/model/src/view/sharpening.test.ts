@@ -32,7 +32,7 @@ async function setUp(wasLightShown: boolean) {
   };
 }
 
-it('fades the light version away in half a second, of which a long frame takes only a step', async () => {
+it('fades the light version away in half a second, of which a long first frame takes only a step', async () => {
   const frameAt = await setUp(true);
   expect([1000, 3000, 3050].map(frameAt)).toEqual([
     [true, 1],
@@ -40,6 +40,10 @@ it('fades the light version away in half a second, of which a long frame takes o
     [true, 0.74],
   ]);
   expect([3130, 3210, 3290, 3370, 3450].map(frameAt).slice(-2)).toEqual([[true, 0.1], [false]]);
+});
+
+it('does not draw the fade out on a slow GPU', async () => {
+  expect([0, 600, 1200].map(await setUp(true))).toEqual([[true, 1], [true, 0.84], [false]]);
 });
 
 it('shows the full version at once if the light one was never shown', async () => {

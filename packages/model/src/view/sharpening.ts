@@ -4,7 +4,7 @@ import { withAttachments, type ModelInstance } from './model-instance.ts';
 
 const FADE_MILLISECONDS = 500;
 /** The frame that uploads a model's textures is a long one, and must not use the fade up. */
-const LONGEST_STEP_MILLISECONDS = 80;
+const LONGEST_FIRST_STEP_MILLISECONDS = 80;
 
 interface Fade {
   readonly light: ModelFile;
@@ -39,10 +39,12 @@ export class Sharpening {
 
   /** Moves the fades on to `time`, in milliseconds. Returns whether another frame is needed. */
   advance(time: number): boolean {
-    const step = Math.min(time - (this.#lastTime ?? time), LONGEST_STEP_MILLISECONDS) / FADE_MILLISECONDS;
+    const elapsed = time - (this.#lastTime ?? time);
     let isFading = false;
     for (const fade of this.#fades.values()) {
-      fade.opacity = Math.max(fade.opacity - step, 0);
+      // Later steps keep to the clock: a fade draws the model twice, which a slow GPU should not do for long.
+      const step = fade.opacity === 1 ? Math.min(elapsed, LONGEST_FIRST_STEP_MILLISECONDS) : elapsed;
+      fade.opacity = Math.max(fade.opacity - step / FADE_MILLISECONDS, 0);
       isFading ||= fade.opacity > 0;
     }
     this.#lastTime = isFading ? time : undefined;
