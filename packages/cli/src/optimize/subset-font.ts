@@ -37,6 +37,7 @@ export async function addFontSubset({
   const path = `assets/inter-latin-subset-${hashOf([contents]).slice(0, 10)}.woff2`;
   files.set(path, { contents });
   const ranges = ['U+0-7E', ...extras.map((character) => `U+${character.charCodeAt(0).toString(16)}`)];
-  const face = `font-family:"Inter Variable";font-display:swap;font-weight:100 900;src:url(./${path});unicode-range:${ranges.join()}`;
+  // It is preloaded and comes with the poster. A stand-in font for that moment would make the headline jump.
+  const face = `font-family:"Inter Variable";font-display:block;font-weight:100 900;src:url(./${path});unicode-range:${ranges.join()}`;
   return { path, style: `<style>@font-face{${face}}</style>` };
 }
