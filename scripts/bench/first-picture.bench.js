@@ -48,5 +48,6 @@ export default async function (run) {
   run.sheet.check(bytes, { of: OURS, atMost: 1600 });
   run.sheet.notes.push(
     'Both peers preload a model that glTF-Transform compressed with meshopt and WebP, and an HDR reduced to 256 × 128. model-viewer shows the same poster as Scenewright. Fiber has none, so its largest paint is the headline.',
+    'The 3D moves once the GPU has finished the first frame with the model. The largest paint is the first time that its image was shown.',
   );
 }

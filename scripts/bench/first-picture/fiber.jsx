@@ -1,11 +1,10 @@
 import { Center, Environment, useGLTF } from '@react-three/drei';
-import { Canvas, useFrame } from '@react-three/fiber';
+import { Canvas } from '@react-three/fiber';
 import { Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 
 function Helmet() {
   const { scene } = useGLTF('/helmet.glb', false);
-  useFrame(() => dispatchEvent(new Event('drawing')));
   return (
     <Center>
       <primitive object={scene} />

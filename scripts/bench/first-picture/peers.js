@@ -67,11 +67,12 @@ export async function filesByHand(model, hdr, ours) {
 const pageOf = (head, stage) => `<!doctype html><html lang="en"><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>${HEADLINE}</title><link rel="icon" href="data:,">
 <style>
-@font-face{font-family:Inter;font-weight:100 900;font-display:swap;src:url(/inter.woff2)}
+@font-face{font-family:Inter;font-weight:100 900;font-display:block;src:url(/inter.woff2)}
 body{margin:0;background:#0b0d14;color:#f4f6fb;font:15px/1.5 Inter,system-ui,sans-serif}
 header{position:absolute;left:7vw;top:8vh;width:86vw}
 h1{margin:0 0 .35em;font-size:2.3em;font-weight:650;letter-spacing:-.03em;line-height:1.06}
 #stage{position:absolute;left:6vw;top:32vh;width:88vw;height:62vh}
+#stage>img{position:absolute;inset:0;width:100%;height:100%;object-fit:contain}
 </style>
 <link rel="preload" as="font" href="/inter.woff2" crossorigin>${head}
 <link rel="preload" as="fetch" href="/helmet.glb" crossorigin fetchpriority="low">
@@ -84,9 +85,8 @@ export function modelViewerSite(files) {
     <script>self.ModelViewerElement = { meshoptDecoderLocation: 'data:text/javascript,' }</script>
     <script type="module" src="/model-viewer.js"></script>`;
   const stage = `<model-viewer id="stage" src="/helmet.glb" environment-image="/beach.hdr" loading="eager" camera-controls interaction-prompt="none">
-      <img slot="poster" src="/poster.webp" alt="" style="width:100%;height:100%;object-fit:contain">
-    </model-viewer>
-    <script>stage.addEventListener('load', () => dispatchEvent(new Event('drawing')))</script>`;
+      <img slot="poster" src="/poster.webp" alt="">
+    </model-viewer>`;
   return { ...files, '/index.html': pageOf(head, stage), '/model-viewer.js': readFileSync(MODEL_VIEWER) };
 }
 

@@ -25,30 +25,48 @@ function answerOf(path, contents) {
   return (response) => response.writeHead(200, headers).end(body);
 }
 
-/** Runs in the page before anything else. A peer's page says `drawing` when it draws its model. */
+/** Runs in the page before anything else. It watches WebGL itself, so that every contender is timed alike. */
 function watch() {
+  /** More than a sky, a shadow's plane or a filter's cube has, and fewer than any large part of the model. */
+  const MODEL_INDICES = 3000;
   const entries = { 'largest-contentful-paint': [], 'layout-shift': [], longtask: [] };
   for (const [type, list] of Object.entries(entries))
     new PerformanceObserver((news) => list.push(...news.getEntries())).observe({ type });
   /** When the first frame with the model began. What arrives while it is being drawn is no part of it. */
   let began;
+  /** Our own wait for the GPU, which is not the page's blocking. */
+  let wait;
   window.moving = new Promise((resolve) => {
-    function mark() {
-      began ??= document.timeline.currentTime;
-      // The frame after it, by which that one has been sent to the screen.
-      requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
-    }
-    addEventListener('drawing', mark, { once: true });
-    addEventListener('scenewright:mount', ({ detail }) => detail.surface.drawing.subscribe(mark));
+    const { prototype } = WebGL2RenderingContext;
+    const { drawElements } = prototype;
+    prototype.drawElements = function (mode, count, ...rest) {
+      drawElements.call(this, mode, count, ...rest);
+      if (count < MODEL_INDICES || this.getParameter(this.DRAW_FRAMEBUFFER_BINDING)) return;
+      prototype.drawElements = drawElements;
+      began = document.timeline.currentTime;
+      // Once the frame's draws have been sent. Reading a pixel waits until the GPU has done them.
+      queueMicrotask(() => {
+        const start = performance.now();
+        this.readPixels(0, 0, 1, 1, this.RGBA, this.UNSIGNED_BYTE, new Uint8Array(4));
+        wait = { start, length: performance.now() - start };
+        resolve(wait.start + wait.length);
+      });
+    };
   });
   window.readFigures = async () => {
     const moving = await window.moving;
     const sum = (list, valueOf) => list.reduce((total, entry) => total + valueOf(entry), 0);
     const files = ['navigation', 'resource'].flatMap((type) => performance.getEntriesByType(type));
+    // Chromium reports model-viewer's poster again when the element is defined, though the visitor has long seen it.
+    const paints = entries['largest-contentful-paint'];
+    const { url } = paints.at(-1);
     return {
-      lcp: entries['largest-contentful-paint'].at(-1).startTime,
+      lcp: (url ? paints.find((paint) => paint.url === url) : paints.at(-1)).startTime,
       shift: sum(entries['layout-shift'], ({ value }) => value),
-      blocking: sum(entries.longtask, ({ duration }) => duration - 50),
+      blocking: sum(entries.longtask, ({ startTime, duration }) => {
+        const hasWait = startTime <= wait.start && wait.start <= startTime + duration;
+        return Math.max(duration - (hasWait ? wait.length : 0) - 50, 0);
+      }),
       moving,
       bytesToMoving:
         sum(files, ({ responseEnd, transferSize }) => (responseEnd <= began ? transferSize : 0)) / 1000,
