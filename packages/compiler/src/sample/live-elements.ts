@@ -17,7 +17,9 @@ export interface LiveElement<Values = Props> {
 
 /** Pairs the elements of two neighbouring scenes. Parents come before their children. `timed` is by offset. */
 export function liveElements(from: States, to: States, timed?: ReadonlyMap<number, unknown>): LiveElement[] {
-  const elements: LiveElement[] = [];
+  // At its likely length, since a list that grows is copied several times.
+  const elements = new Array<LiveElement>(from.size);
+  let count = 0;
   const parents = new Map<number, LiveElement>();
 
   function add(before: ElementState | undefined, after: ElementState | undefined): void {
@@ -31,7 +33,7 @@ export function liveElements(from: States, to: States, timed?: ReadonlyMap<numbe
       parent: parent && parents.get(parent.offset),
       isTimed: timed?.has(offset) === true,
     };
-    elements.push(element);
+    elements[count++] = element;
     if (before?.node.children.length || after?.node.children.length) parents.set(offset, element);
   }
 

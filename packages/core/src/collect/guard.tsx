@@ -44,13 +44,22 @@ export class Guard extends Component<GuardProps, GuardState> {
   }
 }
 
+function cannotFail(child: unknown): boolean {
+  if (!isValidElement<{ children?: ReactNode }>(child)) return false;
+  const { definition } = child.type as { definition?: { name: string } };
+  return definition !== undefined && definition.name !== 'Scene' && child.props.children === undefined;
+}
+
+const isSafeList = (children: ReactNode): boolean => Array.isArray(children) && children.every(cannotFail);
+
 /** Guards each child on its own, except our own elements with no children, which cannot fail. */
 export function guardEach(children: ReactNode): ReactNode {
-  return Children.map(children, (child) => {
-    if (!isValidElement<{ children?: ReactNode }>(child)) return child;
-    if (child.type === Fragment) return <>{guardEach(child.props.children)}</>;
-    const { definition } = child.type as { definition?: { name: string } };
-    const safe = definition && definition.name !== 'Scene' && child.props.children === undefined;
-    return safe ? child : <Guard>{child}</Guard>;
+  if (isSafeList(children)) return children;
+  // `Children.map` copies every element that it meets, and a list may have thousands. It does not look into fragments.
+  const keepWhole = (child: ReactNode, index: number) =>
+    isSafeList(child) ? <Fragment key={`.list-${index}`}>{child}</Fragment> : child;
+  return Children.map(Array.isArray(children) ? children.map(keepWhole) : children, (child) => {
+    if (!isValidElement<{ children?: ReactNode }>(child) || cannotFail(child)) return child;
+    return child.type === Fragment ? <>{guardEach(child.props.children)}</> : <Guard>{child}</Guard>;
   });
 }

@@ -32,7 +32,7 @@ export interface SolidItem extends Item {
 /** A segment's groups, parents first, and its shapes. */
 export interface Items {
   readonly groups: readonly GroupItem[];
-  readonly solids: readonly SolidItem[];
+  readonly solids: SolidItem[];
 }
 
 const PLACE_PROPS = ['position', 'rotation', 'scale'];
@@ -44,58 +44,63 @@ const lookProps = new Map(
   ]),
 );
 const GROUP_LOOK_PROPS = ['opacity'];
+/** The pieces of a shape that has none. */
+const WHOLE = [undefined];
 
-export function itemsOf(stage: Stage, elements: readonly LiveElement[], batches: Batches): Items {
+type Writable<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] };
+
+/** With all its fields from the start, so that they lie in the object itself. */
+const blankSolid = (element: LiveElement, writeSize: SizeWriter, batch: Batch): Writable<SolidItem> => ({
+  offset: 0,
+  parent: undefined,
+  moves: true,
+  changes: true,
+  element,
+  writeSize,
+  batch,
+  hasAlpha: false,
+  piece: undefined,
+  drawnAt: -1,
+});
+
+/** `solids` is the last segment's list, which is written over: a new object for each of thousands of shapes is much garbage. */
+export function itemsOf(
+  stage: Stage,
+  elements: readonly LiveElement[],
+  batches: Batches,
+  solids: Writable<SolidItem>[] = [],
+): Items {
   const groups = new Map<LiveElement | undefined, GroupItem>();
-  const solids: SolidItem[] = [];
+  let count = 0;
   for (const element of elements) {
     const { offset, definition } = element;
     const parent = groups.get(element.parent);
     const moves = parent?.moves === true || !stage.isSteady(element, PLACE_PROPS);
     const changes =
       parent?.changes === true || !stage.isSteady(element, lookProps.get(definition) ?? GROUP_LOOK_PROPS);
-    const writeSize = sizeWriters.get(definition);
-    if (isExtruded(element)) {
-      for (const piece of piecesOf(element, stage.assets)) {
-        const { batch, hasAlpha } = batches.batchFor(element, piece);
-        const { writeSize } = piece;
-        solids.push({
-          offset,
-          parent,
-          moves,
-          changes: true,
-          element,
-          writeSize,
-          batch,
-          hasAlpha,
-          piece,
-          drawnAt: -1,
-        });
-      }
-    } else if (writeSize) {
-      const { batch, hasAlpha } = batches.batchFor(element);
-      solids.push({
-        offset,
-        parent,
-        moves,
-        changes,
-        element,
-        writeSize,
-        batch,
-        hasAlpha,
-        piece: undefined,
-        drawnAt: -1,
-      });
-    } else {
-      groups.set(element, {
-        offset,
-        parent,
-        moves,
-        changes,
-        matrix: new Float64Array(MATRIX_SIZE),
-        opacity: 1,
-      });
+    const ownSize = sizeWriters.get(definition);
+    const pieces = isExtruded(element) ? piecesOf(element, stage.assets) : ownSize && WHOLE;
+    if (!pieces) {
+      const matrix = new Float64Array(MATRIX_SIZE);
+      groups.set(element, { offset, parent, moves, changes, matrix, opacity: 1 });
+      continue;
+    }
+    for (const piece of pieces) {
+      const { batch, hasAlpha } = batches.batchFor(element, piece);
+      const writeSize = piece?.writeSize ?? ownSize!;
+      const solid = (solids[count++] ??= blankSolid(element, writeSize, batch));
+      solid.offset = offset;
+      solid.parent = parent;
+      solid.moves = moves;
+      solid.changes = changes || piece !== undefined;
+      solid.element = element;
+      solid.writeSize = writeSize;
+      solid.batch = batch;
+      solid.hasAlpha = hasAlpha;
+      solid.piece = piece;
+      solid.drawnAt = -1;
     }
   }
+  solids.length = count;
   return { groups: [...groups.values()], solids };
 }

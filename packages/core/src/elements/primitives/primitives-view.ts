@@ -103,7 +103,7 @@ const primitivesView: ViewFactory = (stage, root) => {
     },
     update(elements, frame) {
       if (batches.updateMaps(frame) || elements !== assigned)
-        items = batches.reassign(() => itemsOf(stage, elements, batches));
+        items = batches.reassign(() => itemsOf(stage, elements, batches, items.solids));
       assigned = elements;
       values = frame.values;
       for (const group of items.groups) {
