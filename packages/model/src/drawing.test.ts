@@ -288,7 +288,7 @@ describe('a model', () => {
 
 it('caps glass where a clip plane cuts it', async () => {
   const picture = await (await fixtures.open('CutGlass')).picture();
-  const cap = picture.find(([red, green, blue]) => green > 100 && green > 2 * Math.max(red, blue));
+  const cap = picture.find(([red, green, blue]) => Math.min(red, green) > Math.max(100, 2 * blue));
   expect(cap.share).toBeGreaterThan(0.01);
 });
 
