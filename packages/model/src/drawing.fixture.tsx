@@ -67,7 +67,7 @@ export const CutGlass = () => (
       <>
         {front}
         <Model {...toy} transmission={1} metalness={0} />
-        <ClipPlane color="yellow" />
+        <ClipPlane color="cyan" />
       </>,
     ]}
   </Story>

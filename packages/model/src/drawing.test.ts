@@ -288,7 +288,7 @@ describe('a model', () => {
 
 it('caps glass where a clip plane cuts it', async () => {
   const picture = await (await fixtures.open('CutGlass')).picture();
-  const cap = picture.find(([red, green, blue]) => Math.min(red, green) > Math.max(100, 2 * blue));
+  const cap = picture.find(([red, green, blue]) => Math.min(green, blue) > Math.max(100, 2 * red));
   expect(cap.share).toBeGreaterThan(0.01);
 });
 
