@@ -1,10 +1,12 @@
 import { compileSegments, type CompiledSegment } from './compile/segment.ts';
 import type { Plugin } from './define-plugin.ts';
-import { startCompilation } from './expand/compilation.ts';
+import { describeError } from './diagnostics.ts';
+import { startCompilation, type Compilation } from './expand/compilation.ts';
 import { expandComposites, type Expanded } from './expand/expand-composites.ts';
 import { changedInputs, Input, type DependencyValues } from './expand/inputs.ts';
 import { keyStates, type KeyedStory } from './expand/key-states.ts';
 import { readScenes, type SceneNode } from './expand/read-scenes.ts';
+import { countUnreadColors } from './kinds/color-reader.ts';
 import { createRegistry, type Registry } from './registry.ts';
 import { sameItems } from './same-items.ts';
 import type { Props, Story, Viewport } from './story.ts';
@@ -52,6 +54,21 @@ function dropsInferredPlugin({ given, plugins }: Registry, before: KeyedStory, n
   return plugins.slice(given.length).some((plugin) => isUsed(plugin, before) && !isUsed(plugin, now));
 }
 
+/** Fetches the reader of the rarer colours, and tells whether it came. */
+async function fetchAllColors(compilation: Compilation): Promise<boolean> {
+  try {
+    (await import('./kinds/fetched-colors.ts')).enableAllColors();
+    return true;
+  } catch (error) {
+    compilation.report({
+      code: 'module-failed',
+      message: `The code for colours could not be loaded: ${describeError(error)}`,
+      fix: 'Reload the page.',
+    });
+    return false;
+  }
+}
+
 /** Compiles a story. Mistakes never throw: they become diagnostics, and the rest of the story compiles. */
 export async function compileStory(story: Story, options: CompileOptions = {}): Promise<Timeline> {
   const { plugins = [], inferPlugins = false, variables, assetsReady = true, previous } = options;
@@ -66,6 +83,7 @@ export async function compileStory(story: Story, options: CompileOptions = {}): 
   const changed = earlier ? changedInputs(earlier.dependencyValues, dependencyValues) : 0;
   if (earlier?.story === story && (earlier.inputs & changed) === 0) return previous!;
 
+  const unreadColors = countUnreadColors();
   const registry = earlier?.registry ?? createRegistry(plugins, inferPlugins);
   const compilation = startCompilation(dependencyValues, registry, options.cache, options.load);
   compilation.inputs.changed = changed | Input.mistake;
@@ -80,7 +98,8 @@ export async function compileStory(story: Story, options: CompileOptions = {}): 
   }
   const expanded = await expandComposites(scenes, compilation, earlier?.expanded);
   const keyed = keyStates(expanded.scenes, compilation, earlier?.keyed);
-  if (earlier && dropsInferredPlugin(registry, earlier.keyed, keyed))
+  const readsMoreColors = countUnreadColors() > unreadColors && (await fetchAllColors(compilation));
+  if (readsMoreColors || (earlier && dropsInferredPlugin(registry, earlier.keyed, keyed)))
     return compileStory(story, { ...options, previous: undefined });
   const segments = compileSegments(scenes, keyed, earlier?.segments);
   const timeline = createTimeline(segments, keyed, compilation);

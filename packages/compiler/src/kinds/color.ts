@@ -1,5 +1,5 @@
 import { clamp01 } from '../clamp.ts';
-import { cssToOklab } from './css-color.ts';
+import { toOklab } from './color-reader.ts';
 import { defineKind, INVALID, type KindOf, type KindOptions, type NumericCodec } from './prop-kind.ts';
 
 /** Somewhere to write a colour; three's `Color` is one. */
@@ -21,7 +21,7 @@ const LARGEST_COMPONENT = 1e6;
 function parseColor(css: string): Premultiplied | undefined {
   const known = parsed.get(css);
   if (known) return known;
-  const lab = cssToOklab(css);
+  const lab = toOklab(css);
   if (!lab) return undefined;
   const alpha = lab.alpha ?? 1;
   const value: Premultiplied = [(lab.l ?? 0) * alpha, (lab.a ?? 0) * alpha, (lab.b ?? 0) * alpha, alpha];
@@ -73,8 +73,11 @@ const codec: NumericCodec<string> = {
   decode: readHexColor,
 };
 
-/** Any CSS colour. It mixes in OKLab. */
-export function color<const Options extends KindOptions<string>>(
+/**
+ * `color`, for the built-in elements, which every page has: `compileStory` fetches the reader of the rarer syntax when
+ * a story uses it. Until then, or until `enableAllColors`, its `parse` takes only the common colours.
+ */
+export function colorOnDemand<const Options extends KindOptions<string>>(
   options: Options,
 ): KindOf<string, string, Options> {
   return defineKind<string, string, Options>(

@@ -1,5 +1,6 @@
 import { converter, formatHex, interpolate } from 'culori/fn';
 import { expect, it } from 'vitest';
+import { commonColorToOklab } from './common-color.ts';
 import { cssToOklab } from './css-color.ts';
 
 /** Pure red in each of CSS's spaces. */
@@ -15,6 +16,12 @@ it.each(REDS)('reads %s', (css) => {
     a: expect.closeTo(0.225),
     b: expect.closeTo(0.126),
   });
+});
+
+it('reads the common colours as the full reader does, and nothing that it refuses', () => {
+  const common = ` Tomato |transparent|#AbC|#abcd|#123456|#12345678|rgb(1,2,3)|RGBA(10%, 20%, 30%, .5)|rgb(300, -4, 0)
+hsl(1turn, 120%, 40%)|hsla(20, 50%, 50%, 150%)|bad|123456|#12345|constructor|rgb(1, 2)|rgb(1%, 2, 3)|`;
+  for (const css of common.split(/[|\n]/)) expect(commonColorToOklab(css), css).toEqual(cssToOklab(css));
 });
 
 it('keeps alpha', () => {

@@ -19,10 +19,8 @@ import {
   type Color,
   type Oklab,
 } from 'culori/fn';
+import { MAX_COLOR_LENGTH } from './common-color.ts';
 import { readColorMix, readRelativeColor } from './derived-color.ts';
-
-/** Colours nest, and each level reads all the text inside it. */
-const MAX_LENGTH = 1000;
 
 /** The colour spaces of CSS. */
 const MODES = [
@@ -62,7 +60,7 @@ export function cssToOklab(css: string): Oklab | undefined {
     toOklab = converter('oklab');
   }
   try {
-    const color = css.length > MAX_LENGTH ? undefined : read(css.trim().toLowerCase());
+    const color = css.length > MAX_COLOR_LENGTH ? undefined : read(css.trim().toLowerCase());
     return color && toOklab(color);
   } catch {
     // Culori throws at some text that is not a colour, such as "rgb(1px 2 3)". The caller reports it.

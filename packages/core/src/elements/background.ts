@@ -1,6 +1,6 @@
 import {
   asset,
-  color,
+  colorOnDemand,
   defineKind,
   INVALID,
   number,
@@ -21,7 +21,7 @@ const DEFAULT_RGB: Rgb = { r: 0.00335, g: 0.00402, b: 0.007 };
 const GRADIENT = /^\s*(repeating-)?(linear|radial|conic)-gradient\(.*\)\s*$/is;
 const gradientOptions = { about: 'A CSS gradient, over the colour.' };
 
-const anyColor = color({ about: 'A colour stop.' });
+const anyColor = colorOnDemand({ about: 'A colour stop.' });
 
 /** The middle colour of a gradient, if all its colours are opaque and so hide whatever is under it. */
 function middleColorOf(gradient: string): string | undefined {
@@ -37,7 +37,7 @@ export const Background = defineBuiltIn({
   name: 'Background',
   setting: 'background',
   props: {
-    color: color({
+    color: colorOnDemand({
       default: DEFAULT_BACKGROUND,
       about:
         'A flat colour. Fog, the floor and the default text colour follow it. Unless given, it follows an opaque gradient.',

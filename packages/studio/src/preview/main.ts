@@ -1,3 +1,4 @@
+import { enableAllColors } from '@scenewright/compiler';
 import { Preview } from './preview.ts';
 
 /** The editor shows mistakes and takes the pointer itself. */
@@ -12,6 +13,8 @@ function inPageOrder(first: Preview, second: Preview): number {
 
 /** Tells the editor, through the frame that holds this page, of the page's stories whenever one changes. */
 function connect(frame: Element): void {
+  // The editor parses values with this page's kinds.
+  enableAllColors();
   const stories = new Set<Preview>();
   const announce = () =>
     frame.dispatchEvent(new CustomEvent('previews', { detail: [...stories].sort(inPageOrder) }));

@@ -1,4 +1,4 @@
-import { color, number, vector2, vector3 } from '@scenewright/compiler';
+import { colorOnDemand, number, vector2, vector3 } from '@scenewright/compiler';
 import { defineBuiltIn } from '../built-in.ts';
 
 /** Light from a rectangle, like a softbox’s or a window’s. It casts no shadow. */
@@ -6,7 +6,7 @@ export const AreaLight = defineBuiltIn({
   name: 'AreaLight',
   parents: ['Lighting'],
   props: {
-    color: color({ default: 'white', about: 'The colour of the light.' }),
+    color: colorOnDemand({ default: 'white', about: 'The colour of the light.' }),
     intensity: number({ default: 12, min: 0, about: 'The brightness of its surface, in nits.' }),
     position: vector3({ default: [3, 5, 4], about: 'Its centre.' }),
     target: vector3({ default: [0, 0, 0], about: 'What it faces.' }),

@@ -1,4 +1,4 @@
-import { color, vector3 } from '@scenewright/compiler';
+import { colorOnDemand, vector3 } from '@scenewright/compiler';
 import { defineBuiltIn } from '../built-in.ts';
 
 /** Each draws the scene once more. */
@@ -10,7 +10,10 @@ export const ClipPlane = defineBuiltIn({
   props: {
     position: vector3({ default: [0, 0, 0], about: 'A point that the cut passes through.' }),
     normal: vector3({ default: [0, 0, 1], about: 'Points to the side that is cut away.' }),
-    color: color({ default: '#e8623c', about: 'The colour of the cut face. `transparent` leaves it open.' }),
+    color: colorOnDemand({
+      default: '#e8623c',
+      about: 'The colour of the cut face. `transparent` leaves it open.',
+    }),
   },
   editor: { marker: true },
   defaultId: (_, order) => `clip-${order}`,

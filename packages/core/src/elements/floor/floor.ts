@@ -1,4 +1,4 @@
-import { color, defineKind, INVALID, number, vector3 } from '@scenewright/compiler';
+import { colorOnDemand, defineKind, INVALID, number, vector3 } from '@scenewright/compiler';
 import { defineBuiltIn } from '../built-in.ts';
 
 const gridOptions = {
@@ -12,7 +12,7 @@ export const Floor = defineBuiltIn({
   setting: 'floor',
   props: {
     position: vector3({ default: [0, 0, 0], about: 'Its height, and the origin of its grid.' }),
-    color: color({ about: 'The colour of its surface. Follows the background unless given.' }),
+    color: colorOnDemand({ about: 'The colour of its surface. Follows the background unless given.' }),
     opacity: number({ default: 1, min: 0, max: 1, about: 'From invisible to solid.' }),
     reflectivity: number({ default: 0, min: 0, max: 1, about: 'From matte to a mirror.' }),
     grid: defineKind<boolean | number, boolean | number, typeof gridOptions>(

@@ -1,4 +1,4 @@
-import { color, number } from '@scenewright/compiler';
+import { colorOnDemand, number } from '@scenewright/compiler';
 import { defineBuiltIn } from '../built-in.ts';
 
 /** Fades things with their distance from the camera. */
@@ -9,7 +9,7 @@ export const Fog = defineBuiltIn({
   imports: ['./fog-view.ts'],
   passiveView: true,
   props: {
-    color: color({ about: 'What things fade to. Follows the background unless given.' }),
+    color: colorOnDemand({ about: 'What things fade to. Follows the background unless given.' }),
     near: number({ default: 5, min: 0, about: 'Where it begins.' }),
     far: number({ default: 30, above: 0, about: 'Where it hides everything.' }),
     density: number({ min: 0, about: 'Thickness per unit of distance, instead of `near` and `far`.' }),

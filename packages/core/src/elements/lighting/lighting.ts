@@ -1,4 +1,4 @@
-import { color, flag, number, vector3, type PropKinds } from '@scenewright/compiler';
+import { colorOnDemand, flag, number, vector3, type PropKinds } from '@scenewright/compiler';
 import type { ElementComponent } from '../../collect/define-element.tsx';
 import { defineBuiltIn } from '../built-in.ts';
 
@@ -13,7 +13,7 @@ export const Lighting = defineBuiltIn({
 });
 
 const glowProps = (intensity: number, unit: string) => ({
-  color: color({ default: 'white', about: 'The colour of the light.' }),
+  color: colorOnDemand({ default: 'white', about: 'The colour of the light.' }),
   intensity: number({ default: intensity, min: 0, about: `Its strength, ${unit}.` }),
 });
 
@@ -47,7 +47,7 @@ export const Ambient = defineLight('Ambient', glowProps(1, 'as in three'));
 /** Light from a sky, fading to another colour from the ground. */
 export const Hemisphere = defineLight('Hemisphere', {
   ...glowProps(1, 'as in three'),
-  groundColor: color({ default: '#444444', about: 'The colour from the opposite side.' }),
+  groundColor: colorOnDemand({ default: '#444444', about: 'The colour from the opposite side.' }),
   position: vector3({ default: [0, 1, 0], about: 'The direction of the sky.' }),
 });
 

@@ -1,10 +1,10 @@
-import { asset, color, flag, number, type Props } from '@scenewright/compiler';
+import { asset, colorOnDemand, flag, number, type Props } from '@scenewright/compiler';
 import { imageLoader } from '../../assets/image-loader.ts';
 import { filmOfMap, surfaceMap } from '../film/surface-map.tsx';
 
 /** What a surface of flat faces is made of. */
 export const flatMaterialProps = {
-  color: color({
+  color: colorOnDemand({
     default: '#c8cedb',
     about: 'The colour of its surface. With a map or as glass, white unless given.',
   }),
@@ -15,7 +15,7 @@ export const flatMaterialProps = {
     max: 1,
     about: 'From a mirror to matte. Glass is clear unless it is given.',
   }),
-  emissive: color({ default: 'black', about: 'The light that it gives off.' }),
+  emissive: colorOnDemand({ default: 'black', about: 'The light that it gives off.' }),
   emissiveIntensity: number({ default: 1, min: 0, about: 'Multiplies `emissive`. Above 1 it blooms more.' }),
   map: surfaceMap,
   transmission: number({ default: 0, min: 0, max: 1, about: 'From opaque to glass.' }),

@@ -1,7 +1,7 @@
 import {
   asset,
   choice,
-  color,
+  colorOnDemand,
   defineKind,
   INVALID,
   number,
@@ -69,8 +69,8 @@ export const Particles = defineBuiltIn({
       min: 0,
       about: 'The width of one, in world units. Unless given, it follows `size` and `count`.',
     }),
-    color: color({ default: '#6ea8ff', about: 'Their colour.' }),
-    accent: color({
+    color: colorOnDemand({ default: '#6ea8ff', about: 'Their colour.' }),
+    accent: colorOnDemand({
       default: '#f08cff',
       about: 'A second colour, across the formation. `color` if only that is given.',
     }),
