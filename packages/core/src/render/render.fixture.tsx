@@ -23,6 +23,8 @@ import {
 } from '../index.ts';
 import { dark, flat, Stage, tenHigh } from '../elements/stage.fixture.tsx';
 
+export { Ground } from '../elements/floor/floor.fixture.tsx';
+
 export const Slide = (props) => (
   <Stage {...props}>
     {[-4, 4].map((x) => (
