@@ -18,7 +18,8 @@ export const actionImportsOf = (timeline: Timeline): string[] => [
   ...(hasParallax(timeline) ? ['./parallax.ts'] : []),
 ];
 
-function bindWhenNeeded(
+/** Loads and binds a feature's code once a timeline needs it, and reports it if that fails. */
+export function bindWhenNeeded(
   engine: Engine,
   feature: string,
   isNeeded: (timeline: Timeline) => boolean,

@@ -3,10 +3,9 @@ import { Vector3 } from 'three';
 import type { Engine, SampledFrame } from '../engine/engine.ts';
 import { listen } from '../base/listen.ts';
 import { allOf } from '../base/signal.ts';
-import { bindClickButtons } from '../input/click-buttons.ts';
+import { bindWhenNeeded } from '../input/bind-when-needed.ts';
 import { leaseContext } from './context-pool.ts';
-import { bindPicking } from './picking.ts';
-import type { CanvasSettings } from './start-stage.ts';
+import { hasClicks, type CanvasSettings } from './start-stage.ts';
 import { WebGLStage } from './webgl-stage.ts';
 
 /** Draws an engine's frames into `host`. The stage is rebuilt after a lost context: it holds no history to lose. */
@@ -45,8 +44,10 @@ export function runStage(engine: Engine, host: HTMLElement, settings: CanvasSett
     engine.frames.subscribe(draw),
     listen(lease.renderer.domElement, 'webglcontextlost', stop),
     listen(lease.renderer.domElement, 'webglcontextrestored', start),
-    bindPicking(engine, lease.canvas, (x, y) => stage?.pick(x, y)),
-    bindClickButtons(engine, host, centreOf),
+    bindWhenNeeded(engine, 'onClick', hasClicks, async () => {
+      const { bindClicks } = await import('./bind-clicks.ts');
+      return () => bindClicks(engine, host, lease.canvas, (x, y) => stage?.pick(x, y), centreOf);
+    }),
     () => {
       stop();
       engine.surface.pick = undefined;

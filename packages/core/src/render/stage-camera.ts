@@ -1,4 +1,5 @@
-import { MathUtils, Matrix4, OrthographicCamera, PerspectiveCamera, Ray, Vector3 } from 'three';
+import { Matrix4, OrthographicCamera, PerspectiveCamera, Ray, Vector3 } from 'three';
+import { lerp } from '../base/orbit.ts';
 import type { ViewerOffset } from '../engine/viewer.ts';
 import type { Pose } from '../collect/view-contract.ts';
 import { halfHeightOf, orientationOf } from '../elements/camera/frame-bounds.ts';
@@ -28,11 +29,8 @@ export class StageCamera {
     const zoom = Math.exp(offset.dolly);
     const distance = pose.distance * zoom;
     const half = halfHeightOf(pose.fov) * distance;
-    const polar = MathUtils.clamp(
-      pose.polar + offset.polar,
-      Math.min(POLE_MARGIN, pose.polar),
-      Math.max(Math.PI - POLE_MARGIN, pose.polar),
-    );
+    const [least, most] = [Math.min(POLE_MARGIN, pose.polar), Math.max(Math.PI - POLE_MARGIN, pose.polar)];
+    const polar = Math.min(Math.max(pose.polar + offset.polar, least), most);
 
     const { near, far, fov } = pose;
     Object.assign(this.#perspective, { near, far, fov, aspect }).updateProjectionMatrix();
@@ -71,7 +69,7 @@ export class StageCamera {
     const { projectionMatrix, projectionMatrixInverse } = this.#perspective;
     const flat = this.#orthographic.projectionMatrix.elements;
     projectionMatrix.fromArray(
-      projectionMatrix.elements.map((value, index) => MathUtils.lerp(value / distance, flat[index]!, weight)),
+      projectionMatrix.elements.map((value, index) => lerp(value / distance, flat[index]!, weight)),
     );
     projectionMatrixInverse.copy(projectionMatrix).invert();
   }

@@ -43,6 +43,12 @@ export function needsStage({ definitions, plugins }: Timeline): boolean {
   );
 }
 
+export function hasClicks({ segments }: Timeline): boolean {
+  return segments.some(({ states }) =>
+    [...states.values()].some(({ props }) => typeof props.onClick === 'function'),
+  );
+}
+
 /** What `startStageWhenNeeded` imports for a timeline. */
 export function stageImportsOf(timeline: Timeline, isFlat: boolean): string[] {
   if (!needsStage(timeline)) return [];
@@ -50,7 +56,8 @@ export function stageImportsOf(timeline: Timeline, isFlat: boolean): string[] {
     return ['./run-canvas-stage.ts', ...canvasViewsOf(timeline).flatMap(({ imports }) => imports ?? [])];
   const declarations = [...presentationsIn(timeline), ...(timeline.plugins as Plugin[])];
   const fitting = hasFittedGroup(timeline) ? ['../elements/primitives/fit-group.ts'] : [];
-  return ['./run-stage.ts', ...fitting, ...declarations.flatMap(({ imports }) => imports ?? [])];
+  const clicks = hasClicks(timeline) ? ['./bind-clicks.ts'] : [];
+  return ['./run-stage.ts', ...fitting, ...clicks, ...declarations.flatMap(({ imports }) => imports ?? [])];
 }
 
 /** Loads a renderer and starts drawing into `host`, if and when the story has something to draw. `isFlat` chooses Canvas 2D. */

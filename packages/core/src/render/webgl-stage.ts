@@ -37,7 +37,7 @@ import { StageCamera } from './stage-camera.ts';
 import type { ContextLease } from './context-pool.ts';
 import { environmentView } from '../elements/environment/environment-view.ts';
 import { glassView } from '../elements/glass/glass-view.ts';
-import { lightNames, lightsView } from '../elements/lighting/lights-view.ts';
+import { keyLightView } from '../elements/lighting/key-light-view.ts';
 import { checkRevision, reportShaderErrors, selectFirstVertex } from './gpu.ts';
 import type { Pick } from './picking.ts';
 import { pixelRatioOf } from './pixel-ratio.ts';
@@ -100,7 +100,7 @@ export class WebGLStage implements Stage {
     if (wrongRevision) this.report(wrongRevision);
     this.#views = new ViewSet(engine, this);
     this.#mover = new StageMover(engine, this.#views);
-    this.#views.addBuiltIn(lightsView, ...lightNames);
+    this.#views.addBuiltIn(keyLightView);
     this.#views.addBuiltIn(environmentView, 'Environment');
     this.#views.addBuiltIn(glassView, 'Background');
 

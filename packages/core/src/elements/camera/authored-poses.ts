@@ -5,10 +5,10 @@ import { presentationOf } from '../../collect/define-element.tsx';
 import { isBuiltIn } from '../built-in.ts';
 import { CAMERA_DEFAULTS as defaults } from './camera-defaults.ts';
 import type { CameraProps } from './camera.ts';
-import { DEFAULT_FOV, lerp, orbitAbout, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
+import { blendOrbits, DEFAULT_FOV, lerp, orbitAbout, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
 import type { Pose } from '../../collect/view-contract.ts';
 import { isFitted } from '../primitives/is-fitted.ts';
-import { planFlight, viewpointIn, type Flight, type Station } from './flight.ts';
+import type { Flight, Pilot, Station } from './flight.ts';
 import { frameBounds } from './frame-bounds.ts';
 
 /** The clipping planes, as multiples of the distance to the target, unless they are authored. */
@@ -51,6 +51,20 @@ function cameraOf(segment: Segment): CameraProps {
   return { ...defaults, mode: 'fit', ...(hasRegionContent(segment) ? {} : THREE_QUARTER_VIEW) };
 }
 
+function pilotIn(segment: Segment | undefined): Pilot | undefined {
+  const definition = segment?.states.get('camera')?.definition;
+  return isBuiltIn(definition, 'Camera') ? (definition as unknown as Pilot) : undefined;
+}
+
+/** Between two scenes that have no `Camera`, and so have the same lens. */
+function blendDefaults(from: ScenePose, to: ScenePose, mix: number): AuthoredPose {
+  if (from === to || mix === 0) return from;
+  if (mix === 1) return to;
+  const orbit = blendOrbits(from, to, mix, true);
+  const [near, far] = [lerp(from.near, to.near, clamp01(mix)), lerp(from.far, to.far, clamp01(mix))];
+  return { ...from, ...orbit, distance: Math.max(orbit.distance, 1e-6), near, far };
+}
+
 /** Resolves each scene's camera to a pose, whatever its mode, and blends neighbours. */
 export class AuthoredPoses {
   readonly #boundsOf: (sceneIndex: number, targetId: string | undefined) => Box3;
@@ -76,14 +90,16 @@ export class AuthoredPoses {
     const to = this.#poseOf(segments, Math.min(sceneIndex + 1, segments.length - 1));
     // With nothing to see in one of the two scenes, the camera has no reason to move.
     if (from.aimless !== to.aimless) return from.aimless ? to : from;
+    const pilot = pilotIn(segments[sceneIndex]) ?? pilotIn(segments[sceneIndex + 1]);
+    if (!pilot) return blendDefaults(from, to, frame.mix);
     if (this.#flight?.sceneIndex !== sceneIndex)
       this.#flight = {
         sceneIndex,
-        flight: planFlight(segments, sceneIndex, (at) => this.#poseOf(segments, at)),
+        flight: pilot.planFlight(segments, sceneIndex, (at) => this.#poseOf(segments, at)),
       };
     const { flight } = this.#flight;
     if (!flight || (from === to && !flight.curve)) return from;
-    const viewpoint = viewpointIn(flight, frame);
+    const viewpoint = pilot.viewpointIn(flight, frame);
     if (viewpoint === from) return from;
     if (viewpoint === to) return to;
     const orthographic = lerp(from.orthographic, to.orthographic, clamp01(mixOf(frame, flight.camera)));

@@ -11,7 +11,7 @@ import {
 import { defineBuiltIn } from '../built-in.ts';
 import { orbitAbout, orbitPosition, THREE_QUARTER_VIEW } from '../../base/orbit.ts';
 import { CAMERA_DEFAULTS as defaults } from './camera-defaults.ts';
-import { planFlight, viewpointIn, type Station } from './flight.ts';
+import { planFlight, viewpointIn, type Pilot, type Station } from './flight.ts';
 
 /** What `parallax` alone stands for: enough to show depth, too little to distract. */
 const GENTLE_PARALLAX = 0.08;
@@ -102,8 +102,11 @@ const MODES = ['world', 'orbit', 'fit'] as const;
 const stationOf = (camera: Props | undefined): Station | undefined =>
   camera && camera.mode !== 'fit' ? { ...(camera as CameraProps), near: 0, far: 0 } : undefined;
 
+const pilot: Pilot = { planFlight, viewpointIn };
+
 /** The point of view. It is carried forward until a later scene replaces it. */
 export const Camera = defineBuiltIn({
+  ...pilot,
   name: 'Camera',
   setting: 'camera',
   editor: { icon: 'camera' },

@@ -50,6 +50,12 @@ export interface Flight {
   readonly ease: Ease | undefined;
 }
 
+/** What the definition of `Camera` adds. The stage flies by it, so a page without a `Camera` has none of this module. */
+export interface Pilot {
+  readonly planFlight: typeof planFlight;
+  readonly viewpointIn: typeof viewpointIn;
+}
+
 type StationAt = (sceneIndex: number) => Station | undefined;
 
 function channelsOf(names: readonly string[]): Channel[] {

@@ -1,4 +1,4 @@
-import { Euler, MathUtils, Quaternion, Vector3, type Box3 } from 'three';
+import { Euler, Quaternion, Vector3, type Box3 } from 'three';
 import type { Orbit } from '../../base/orbit.ts';
 
 type Angles = Pick<Orbit, 'azimuth' | 'polar'> & { readonly roll?: number | undefined };
@@ -9,7 +9,7 @@ export function orientationOf({ azimuth, polar, roll = 0 }: Angles, into = new Q
 }
 
 /** Half the height of the view, at a distance of one. */
-export const halfHeightOf = (fov: number): number => Math.tan(MathUtils.degToRad(fov) / 2);
+export const halfHeightOf = (fov: number): number => Math.tan((fov * Math.PI) / 360);
 
 /** One of the eight corners of a box of this size about its centre. */
 export const cornerOf = (size: Vector3, corner: number, into: Vector3): Vector3 =>

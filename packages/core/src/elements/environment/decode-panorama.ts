@@ -1,17 +1,8 @@
 import { describeError } from '@scenewright/compiler';
-import {
-  CanvasTexture,
-  DataTexture,
-  DataUtils,
-  EquirectangularReflectionMapping,
-  SRGBColorSpace,
-  Texture,
-} from 'three';
+import { EquirectangularReflectionMapping, SRGBColorSpace, Texture } from 'three';
 import { imageLoader } from '../../assets/image-loader.ts';
-import { draw, textureOf } from './light-texture.ts';
 import { isPackedPanorama } from './packed-signature.ts';
 import { LIGHTING_WIDTH, type Panorama } from './panorama-loader.ts';
-import { shrinkLight } from './shrink-light.ts';
 
 const RADIANCE = [0x23, 0x3f];
 const OPEN_EXR = [0x76, 0x2f, 0x31, 0x01];
@@ -23,26 +14,6 @@ async function decodeImage(url: string, data: ArrayBuffer): Promise<Texture> {
   texture.needsUpdate = true;
   texture.addEventListener('dispose', () => imageLoader.dispose?.(image));
   return texture;
-}
-
-/** Prefiltering takes time and memory by the pixel, and lighting has no use for more than `LIGHTING_WIDTH`. */
-function reduce(texture: Texture): Texture {
-  const factor = Math.floor(texture.width / LIGHTING_WIDTH);
-  if (factor < 2) return texture;
-  const { width, height, image, flipY, colorSpace } = texture;
-  if (!(texture instanceof DataTexture)) {
-    const { canvas } = draw(
-      image as HTMLImageElement,
-      LIGHTING_WIDTH,
-      Math.ceil((LIGHTING_WIDTH * height) / width),
-    );
-    return Object.assign(new CanvasTexture(canvas), { colorSpace });
-  }
-  const halves = (image as DataTexture['image']).data!;
-  return textureOf(
-    shrinkLight(width, height, factor, (at) => DataUtils.fromHalfFloat(halves[at]!)),
-    flipY,
-  );
 }
 
 /** Whether a run-length encoded Radiance file ends before its last row, which three would leave black. */
@@ -93,7 +64,9 @@ async function decode(url: string, data: ArrayBuffer): Promise<Texture> {
 /** Decodes surroundings by what their bytes say that they are, whatever the file is called. */
 export async function decodePanorama(url: string, data: ArrayBuffer): Promise<Panorama> {
   const whole = await decode(url, data);
-  const lighting = reduce(whole);
+  // Prefiltering takes time and memory by the pixel, and lighting has no use for more than `LIGHTING_WIDTH`.
+  const factor = Math.floor(whole.width / LIGHTING_WIDTH);
+  const lighting = factor < 2 ? whole : (await import('./reduce-panorama.ts')).reducePanorama(whole, factor);
   whole.mapping = lighting.mapping = EquirectangularReflectionMapping;
   return { whole, lighting };
 }

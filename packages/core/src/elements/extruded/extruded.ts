@@ -10,8 +10,9 @@ import {
 } from '@scenewright/compiler';
 import { defineBuiltIn } from '../built-in.ts';
 import { solid, solidProps } from '../primitives/primitives.ts';
-import type { Extruder, TextStyle } from './extrusion.ts';
+import type { TextStyle } from './extrusion.ts';
 import { DEFAULT_FONT, fontLoader, outlineLoader } from './loaders.ts';
+import { extruderOf } from './pieces.ts';
 
 const MAX_CHARACTERS = 500;
 
@@ -42,12 +43,11 @@ const thicknessProps = (depth: number, bevel: number) => ({
   }),
 });
 
-const letters: Extruder = {
-  extrusion: (props, assets) =>
-    assets.get(props.font as string, fontLoader)?.extrude(props as unknown as TextStyle),
-};
+const letters = extruderOf((props, assets) =>
+  assets.get(props.font as string, fontLoader)?.extrude(props as unknown as TextStyle),
+);
 
-const drawing: Extruder = { extrusion: ({ src }, assets) => assets.get(src as string, outlineLoader) };
+const drawing = extruderOf(({ src }, assets) => assets.get(src as string, outlineLoader));
 
 /** Solid letters, facing along z. */
 export const Text3D = defineBuiltIn({

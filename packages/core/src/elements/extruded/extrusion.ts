@@ -1,7 +1,16 @@
-import type { AssetLoader, ElementDefinition, Problem, Props } from '@scenewright/compiler';
+import type {
+  AssetLoader,
+  ElementDefinition,
+  ElementState,
+  LiveElement,
+  Problem,
+  Props,
+} from '@scenewright/compiler';
 import type { Color } from 'three';
 import type { Assets } from '../../assets/asset-store.ts';
+import type { SizeWriter } from '../primitives/placement.ts';
 import type { ShapeMesh } from '../primitives/shape-meshes.ts';
+import type { Piece } from './pieces.ts';
 
 /** The part of a text or a drawing that has one colour. */
 export interface ExtrudedPart {
@@ -40,7 +49,9 @@ export interface Typeface {
 /** What the definitions of `Text3D` and `Shape` add. Others know them by it, so a page without them has none of their code. */
 export interface Extruder {
   /** `undefined` until its file has loaded. */
-  extrusion(props: Props, assets: Assets): Extrusion | undefined;
+  readonly extrusion: (props: Props, assets: Assets) => Extrusion | undefined;
+  piecesOf(element: LiveElement, assets: Assets): Piece[];
+  sizeWriterOf(state: ElementState, assets: Assets): SizeWriter | undefined;
 }
 
 export const isExtruder = (definition: ElementDefinition): definition is ElementDefinition & Extruder =>

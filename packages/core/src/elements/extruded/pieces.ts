@@ -9,40 +9,30 @@ import {
 } from '@scenewright/compiler';
 import type { Assets } from '../../assets/asset-store.ts';
 import { lerp } from '../../base/orbit.ts';
-import type { Stage } from '../../collect/view-contract.ts';
 import { extrudedSize, type ExtrudedSlots, type SizeWriter } from '../primitives/placement.ts';
 import type { ShapeMesh } from '../primitives/shape-meshes.ts';
-import { isExtruder, type Extrusion } from './extrusion.ts';
+import { isExtruder, type Extruder, type Extrusion } from './extrusion.ts';
 
 /** One mesh of a `Text3D` or a `Shape`, which is drawn as any primitive's is. */
 export interface Piece {
   readonly key: string;
   readonly shape: ShapeMesh;
-  readonly color: Rgb | undefined;
   readonly writeSize: SizeWriter;
-  /** Where the outline changes, the scene that it belongs to. */
-  readonly scene: 'from' | 'to' | undefined;
-  /** Where a scale is negative, whether it is the one for a mirroring matrix. The shader mirrors that back. */
-  readonly mirrored: boolean | undefined;
+  readonly scene: PieceScene;
+  /** How much of it shows, under this matrix. */
+  weight(frame: Frame, matrix: Float64Array): number;
+  /** Moves `tint` towards the colour that it has in its file. */
+  tint(values: Float64Array, tint: Rgb): void;
 }
 
-export const isExtruded = ({ definition }: ElementState | LiveElement): boolean => isExtruder(definition);
+/** Where the outline changes, the scene that a piece belongs to. */
+type PieceScene = 'from' | 'to' | undefined;
 
-/** `undefined` until its file has loaded, and for any other element. */
-export function extrusionOf({ definition, props }: ElementState, assets: Assets): Extrusion | undefined {
-  return isExtruder(definition) ? definition.extrusion(props, assets) : undefined;
-}
-
-/** Outlines every text ahead of its scene, and reports what its font or file could not give. */
-export function prepareExtrusions(stage: Stage): void {
-  const { definitions, segments } = stage.timeline;
-  if (![...definitions].some(isExtruder)) return;
-  for (const state of segments.flatMap(({ states }) => [...states.values()]))
-    for (const problem of extrusionOf(state, stage.assets)?.problems ?? []) stage.report(problem, state);
-}
+const extrusionOf = ({ definition, props }: ElementState, assets: Assets): Extrusion | undefined =>
+  isExtruder(definition) ? definition.extrusion(props, assets) : undefined;
 
 /** `swell` multiplies its depth. */
-export function sizeWriterOf({ definition }: ElementState, extrusion: Extrusion, swell = 1): SizeWriter {
+function sizeWriterOf({ definition }: ElementState, extrusion: Extrusion, swell = 1): SizeWriter {
   const writeSize = extrudedSize(definition.slots as ExtrudedSlots);
   return (values, offset, into) => {
     writeSize(values, offset, into);
@@ -59,17 +49,27 @@ function mayMirror(state: ElementState | undefined): boolean {
   );
 }
 
-export function piecesOf({ from, to }: LiveElement, assets: Assets): Piece[] {
+function piecesOf(element: LiveElement, assets: Assets): Piece[] {
+  const { from, to } = element;
   const state = (from ?? to)!;
   const [before, after] = [extrusionOf(state, assets), extrusionOf(to ?? state, assets)];
+  // Where a scale is negative there is a piece for a mirroring matrix too. The shader mirrors that back.
   const hands = mayMirror(from) || mayMirror(to) ? [false, true] : [undefined];
-  const piecesIn = (extrusion: Extrusion | undefined, scene: Piece['scene']) =>
+  const piecesIn = (extrusion: Extrusion | undefined, scene: PieceScene) =>
     extrusion?.parts.flatMap((part) =>
       hands.map((mirrored): Piece => {
         // Two faces in one plane would flicker through each other as they crossfade.
         const writeSize = sizeWriterOf(state, extrusion, scene === 'to' ? 0.99 : 1);
         const key = `${part.key} ${String(mirrored)}`;
-        return { key, shape: part.mesh(mirrored === true), color: part.color, writeSize, scene, mirrored };
+        return {
+          key,
+          shape: part.mesh(mirrored === true),
+          writeSize,
+          scene,
+          weight: (frame, matrix) =>
+            mirrored === undefined || mirrored === isMirroring(matrix) ? shareOf(scene, frame, element) : 0,
+          tint: (values, tint) => tintPiece(part.color, values, element, tint),
+        };
       }),
     ) ?? [];
   return before === after
@@ -82,22 +82,14 @@ function isMirroring(rows: Float64Array): boolean {
   return rows[0]! * minor(1, 2) - rows[1]! * minor(0, 2) + rows[2]! * minor(0, 1) < 0;
 }
 
-/** How much of a piece shows, under this matrix. */
-export function weightOf(
-  { scene, mirrored }: Piece,
-  frame: Frame,
-  element: { readonly offset: number },
-  matrix: Float64Array,
-): number {
-  if (mirrored !== undefined && mirrored !== isMirroring(matrix)) return 0;
+function shareOf(scene: PieceScene, frame: Frame, element: LiveElement): number {
   if (!scene) return 1;
   const mix = clamp01(mixOf(frame, element));
   return scene === 'to' ? mix : 1 - mix;
 }
 
-/** Moves `tint` towards the colour that the piece has in its file. */
-export function tintPiece(
-  { color }: Piece,
+function tintPiece(
+  color: Rgb | undefined,
   values: Float64Array,
   { offset, definition }: LiveElement,
   tint: Rgb,
@@ -108,3 +100,13 @@ export function tintPiece(
   tint.g = lerp(tint.g, color.g, share);
   tint.b = lerp(tint.b, color.b, share);
 }
+
+/** Makes an `Extruder` of the function that gives an element's extrusion. */
+export const extruderOf = (extrusion: Extruder['extrusion']): Extruder => ({
+  extrusion,
+  piecesOf,
+  sizeWriterOf(state, assets) {
+    const found = extrusion(state.props, assets);
+    return found && sizeWriterOf(state, found);
+  },
+});

@@ -29,9 +29,14 @@ const falloffProps = {
   decay: number({ default: 2, min: 0, about: 'How fast it dims with distance; 2 is physical.' }),
 };
 
+const view = () => import('./lights-view.ts');
+
 /** Lights with no id pair by kind and order: the second `Point` is `lighting/point-2`. */
 function defineLight<Kinds extends PropKinds>(name: string, props: Kinds): ElementComponent<Kinds> {
   return defineBuiltIn({
+    view,
+    imports: ['./lights-view.ts'],
+    passiveView: true,
     name,
     props,
     parents: ['Lighting'],

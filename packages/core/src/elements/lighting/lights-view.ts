@@ -15,8 +15,8 @@ import {
   SpotLight,
   type Light,
 } from 'three';
-import { isBuiltIn, usesBuiltIn } from '../built-in.ts';
-import { blendScenes, defaultLightScale } from './blend-scenes.ts';
+import { isBuiltIn } from '../built-in.ts';
+import { hasKeyShadow } from './key-light-view.ts';
 import { shareShadows } from './share-shadows.ts';
 import { aimShadow, blendedSphere, enableShadow } from './shadows.ts';
 import type { ViewFactory } from '../../collect/view-contract.ts';
@@ -29,11 +29,6 @@ const CLASSES = new Map<string, new () => Light>([
   ['Spot', SpotLight],
 ]);
 
-export const lightNames = [...CLASSES.keys()];
-
-const KEY_INTENSITY = 1.9;
-const KEY_DIRECTION = [-0.45, 0.8, 0.55] as const;
-
 type Pair = Pick<LiveElement, 'definition' | 'from' | 'to'>;
 
 const casts = (state: ElementState | undefined): boolean => state?.props.castShadow === true;
@@ -43,7 +38,6 @@ const poolOf = ({ definition, from, to }: Pair): string => `${definition.name} $
 /** For each kind of light, with and without a shadow, the most that are ever on at once. */
 function countLights(timeline: Timeline): Map<string, Pair[]> {
   const most = new Map<string, Pair[]>();
-  if (!usesBuiltIn(timeline, 'Lighting')) return most;
   const lights = timeline.segments.map(({ states }) =>
     [...states.values()].filter(
       ({ definition }) => CLASSES.has(definition.name) && isBuiltIn(definition, definition.name),
@@ -87,13 +81,12 @@ function applyLight(
 }
 
 /**
- * The authored lights, and the default key light. A change in the number of lights would recompile every
+ * The authored lights. A change in the number of lights would recompile every
  * material, so the story's largest set is always there, with those that are not in use at zero.
  */
-export const lightsView: ViewFactory = (stage, root) => {
+const lightsView: ViewFactory = (stage, root) => {
   const pools = new Map<string, Light[]>();
   const sphere = new Sphere();
-  let key: DirectionalLight | undefined;
   let layout = '';
   /** The elements that the lights show, and whether nothing about them changes in their segment. */
   let shown: readonly LiveElement[] | undefined;
@@ -102,7 +95,7 @@ export const lightsView: ViewFactory = (stage, root) => {
   const isSteady = (element: LiveElement) => stage.isSteady(element, Object.keys(element.definition.props));
 
   function clear(): void {
-    for (const light of [...pools.values(), key ?? []].flat()) light.dispose();
+    for (const light of [...pools.values()].flat()) light.dispose();
     pools.clear();
     root.clear();
   }
@@ -113,41 +106,20 @@ export const lightsView: ViewFactory = (stage, root) => {
     return light;
   }
 
-  function updateKey(light: DirectionalLight, frame: Frame): void {
-    // Beside authored surroundings it is only there to ground things with a shadow.
-    light.intensity = blendScenes(stage.timeline, frame, (segment) => {
-      const environment = segment.states.get('environment');
-      const share =
-        environment && isBuiltIn(environment.definition, 'Environment')
-          ? 0.6 * (environment.props.intensity as number)
-          : 1;
-      return KEY_INTENSITY * defaultLightScale(segment) * share;
-    });
-    light.target.position.set(0, 0, 0);
-    light.position.set(...KEY_DIRECTION);
-    aimShadow(light, sphere, 1);
-  }
-
   return {
     prepare() {
       shown = undefined;
       const { timeline } = stage;
       const counts = countLights(timeline);
-      const hasKey = timeline.segments.some((segment) => defaultLightScale(segment) > 0);
-      const hasFloor = usesBuiltIn(timeline, 'Floor');
-      const wanted = JSON.stringify([
-        hasKey,
-        hasFloor,
-        [...counts].map(([name, { length }]) => [name, length]),
-      ]);
+      const taken = Number(hasKeyShadow(timeline));
+      const wanted = JSON.stringify([taken, [...counts].map(([name, { length }]) => [name, length])]);
       if (wanted === layout) return;
       layout = wanted;
       clear();
-      key = hasKey ? add(new DirectionalLight(0xfff6ec), hasFloor) : undefined;
       const casters = [...counts.values()].map(
         (members) => members.filter(({ from, to }) => casts(from) || casts(to)).length,
       );
-      const shadows = shareShadows(stage, casters, Number(key?.castShadow ?? false));
+      const shadows = shareShadows(stage, casters, taken);
       [...counts].forEach(([name, members], pool) => {
         pools.set(
           name,
@@ -161,7 +133,6 @@ export const lightsView: ViewFactory = (stage, root) => {
     update(elements, frame) {
       const hasShadows = root.children.some(({ castShadow }) => castShadow);
       if (hasShadows) blendedSphere(stage, frame, sphere);
-      if (key) updateKey(key, frame);
       if (elements !== shown) {
         shown = elements;
         settled = !hasShadows && elements.every((element) => isSteady(element) && isSteady(element.parent!));
@@ -185,3 +156,5 @@ export const lightsView: ViewFactory = (stage, root) => {
     dispose: clear,
   };
 };
+
+export default lightsView;

@@ -1,18 +1,21 @@
 import { clamp01, type Frame } from '@scenewright/compiler';
-import { DirectionalLight, PointLight, Sphere, SpotLight, Vector3, type Light } from 'three';
+import { DirectionalLight, Sphere, Vector3, type Light, type PointLight, type SpotLight } from 'three';
 import type { Stage } from '../../collect/view-contract.ts';
 import { halfHeightOf } from '../camera/frame-bounds.ts';
 
 const other = new Sphere();
 const direction = new Vector3();
 
+// By three's flags, so that a page with only the key light has neither class.
+const isPoint = (light: Light): light is PointLight => 'isPointLight' in light;
+
 const canCast = (light: Light): light is DirectionalLight | PointLight | SpotLight =>
-  light instanceof DirectionalLight || light instanceof PointLight || light instanceof SpotLight;
+  light instanceof DirectionalLight || isPoint(light) || 'isSpotLight' in light;
 
 export function enableShadow(light: Light): void {
   if (!canCast(light)) return;
   light.castShadow = true;
-  light.shadow.mapSize.setScalar(light instanceof PointLight ? 512 : 1024);
+  light.shadow.mapSize.setScalar(isPoint(light) ? 512 : 1024);
   light.shadow.radius = 4;
   light.shadow.autoUpdate = false;
 }
@@ -64,10 +67,10 @@ export function aimShadow(light: Light, content: Sphere, strength: number): void
       Object.assign(shadow.camera, { near: far / 400, far });
     }
     shadow.camera.updateProjectionMatrix();
-    shadow.normalBias = radius * (light instanceof PointLight ? 0.02 : 0.011);
+    shadow.normalBias = radius * (isPoint(light) ? 0.02 : 0.011);
     shadow.intensity = strength;
     // A light that is off still needs a map for the shaders to sample, but only one.
     shadow.needsUpdate = light.intensity > 0 || !shadow.map;
   }
-  if (!(light instanceof PointLight)) light.target.updateMatrixWorld();
+  if (!isPoint(light)) light.target.updateMatrixWorld();
 }

@@ -2,7 +2,8 @@ import { clamp01, mixOf, type ElementDefinition, type Frame, type LiveElement } 
 import type { Group } from 'three';
 import { sameValue } from '../../base/same-value.ts';
 import type { Stage } from '../../collect/view-contract.ts';
-import { isExtruded, type Piece } from '../extruded/pieces.ts';
+import { isExtruder } from '../extruded/extrusion.ts';
+import type { Piece } from '../extruded/pieces.ts';
 import { NormalMaps } from '../materials/normal-maps.ts';
 import { Batch } from './batch.ts';
 import { finishOf, isPlain, type Finish } from './finish.ts';
@@ -67,7 +68,7 @@ export class Batches {
     segments.forEach(({ states }, index) => {
       for (const state of states.values()) {
         const { id, definition, props } = state;
-        if (!(sizeWriters.has(definition) || isExtruded(state)) || isPlain(state)) continue;
+        if (!(sizeWriters.has(definition) || isExtruder(definition)) || isPlain(state)) continue;
         if (props.wireframe || props.flatShading) this.#coarse.add(id);
         for (const neighbour of [segments[index - 1], segments[index + 1]])
           this.#prime(finishOf(state, neighbour?.states.get(id) ?? state));

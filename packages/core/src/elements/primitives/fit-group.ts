@@ -1,5 +1,6 @@
 import { mixOf, type ElementState, type Frame, type LiveElement } from '@scenewright/compiler';
-import { Box3, Euler, MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
+import { Box3, Euler, Matrix4, Quaternion, Vector3 } from 'three';
+import { lerp } from '../../base/orbit.ts';
 import type { Mover, Stage } from '../../collect/view-contract.ts';
 import { fitToRegion, type Region } from '../camera/fit-to-region.ts';
 import { cornerOf } from '../camera/frame-bounds.ts';
@@ -101,7 +102,7 @@ export function fitGroup(stage: Stage, element: LiveElement, frame: Frame, mover
   const from = start ?? end ?? IN_THE_WORLD;
   const to = end ?? from;
   const mix = mixOf(frame, element);
-  const growth = Math.max(MathUtils.lerp(from.scale, to.scale, mix), 0);
+  const growth = Math.max(lerp(from.scale, to.scale, mix), 0);
   scale.fromArray(values, element.offset + slots.scale).multiplyScalar(growth);
   angles.setFromVector3(vector.fromArray(values, element.offset + slots.rotation));
   position

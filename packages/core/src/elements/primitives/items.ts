@@ -1,6 +1,7 @@
 import type { LiveElement } from '@scenewright/compiler';
 import type { Stage } from '../../collect/view-contract.ts';
-import { isExtruded, piecesOf, type Piece } from '../extruded/pieces.ts';
+import { isExtruder } from '../extruded/extrusion.ts';
+import type { Piece } from '../extruded/pieces.ts';
 import type { Batch } from './batch.ts';
 import type { Batches } from './batches.ts';
 import { MATRIX_SIZE, sizeWriters, type SizeWriter } from './placement.ts';
@@ -79,7 +80,7 @@ export function itemsOf(
     const changes =
       parent?.changes === true || !stage.isSteady(element, lookProps.get(definition) ?? GROUP_LOOK_PROPS);
     const ownSize = sizeWriters.get(definition);
-    const pieces = isExtruded(element) ? piecesOf(element, stage.assets) : ownSize && WHOLE;
+    const pieces = isExtruder(definition) ? definition.piecesOf(element, stage.assets) : ownSize && WHOLE;
     if (!pieces) {
       const matrix = new Float64Array(MATRIX_SIZE);
       groups.set(element, { offset, parent, moves, changes, matrix, opacity: 1 });

@@ -1,7 +1,7 @@
 import type { ElementState } from '@scenewright/compiler';
 import { Vector3, type Box3 } from 'three';
 import type { Assets } from '../../assets/asset-store.ts';
-import { extrusionOf, isExtruded, sizeWriterOf } from '../extruded/pieces.ts';
+import { isExtruder } from '../extruded/extrusion.ts';
 import { applyParent, MATRIX_SIZE, sizeWriters, writeLocalMatrix, type SizeWriter } from './placement.ts';
 
 const values = new Float64Array(64);
@@ -17,10 +17,10 @@ function encode({ definition, props }: ElementState): void {
 
 /** Grows `into` by a primitive as it stands in its scene. */
 export function addPrimitiveBounds(state: ElementState, into: Box3, assets: Assets): void {
-  const extrusion = extrusionOf(state, assets);
-  const writeSize = isExtruded(state)
-    ? extrusion && sizeWriterOf(state, extrusion)
-    : sizeWriters.get(state.definition);
+  const { definition } = state;
+  const writeSize = isExtruder(definition)
+    ? definition.sizeWriterOf(state, assets)
+    : sizeWriters.get(definition);
   if (writeSize) addPlacedBounds(state, into, writeSize);
 }
 

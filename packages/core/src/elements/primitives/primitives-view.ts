@@ -1,7 +1,7 @@
 import { clamp01, readLinearColor, type Frame, type LiveElement } from '@scenewright/compiler';
 import { Box } from './primitives.ts';
-import type { Hit, ViewFactory } from '../../collect/view-contract.ts';
-import { prepareExtrusions, tintPiece, weightOf } from '../extruded/pieces.ts';
+import type { Hit, Stage, ViewFactory } from '../../collect/view-contract.ts';
+import { isExtruder } from '../extruded/extrusion.ts';
 import { Batches } from './batches.ts';
 import { intersectShape } from './intersect.ts';
 import { itemsOf, type GroupItem, type SolidItem } from './items.ts';
@@ -15,6 +15,17 @@ const { slots } = Box.definition;
 function place(values: Float64Array, { offset, parent }: GroupItem | SolidItem, into: Float64Array): void {
   writeLocalMatrix(values, offset, into);
   if (parent) applyParent(parent.matrix, into);
+}
+
+/** Outlines every text ahead of its scene, and reports what its font or file could not give. */
+function prepareExtrusions(stage: Stage): void {
+  const { definitions, segments } = stage.timeline;
+  if (![...definitions].some(isExtruder)) return;
+  for (const state of segments.flatMap(({ states }) => [...states.values()])) {
+    if (!isExtruder(state.definition)) continue;
+    for (const problem of state.definition.extrusion(state.props, stage.assets)?.problems ?? [])
+      stage.report(problem, state);
+  }
 }
 
 /** Draws all primitives and groups, with one instanced draw call for each shape and image. */
@@ -69,13 +80,12 @@ const primitivesView: ViewFactory = (stage, root) => {
   function addSolid(solid: SolidItem): void {
     const { offset, batch, piece } = solid;
     place(values, solid, matrix);
-    const fade =
-      values[offset]! * (solid.parent?.opacity ?? 1) * (piece ? weightOf(piece, shown, solid, matrix) : 1);
+    const fade = values[offset]! * (solid.parent?.opacity ?? 1) * (piece?.weight(shown, matrix) ?? 1);
     const own =
       clamp01(values[offset + slots.opacity]!) * readLinearColor(values, offset + slots.color, tint);
     solid.drawnAt = -1;
     if (fade * own === 0) return;
-    if (piece) tintPiece(piece, values, solid.element, tint);
+    piece?.tint(values, tint);
     solid.writeSize(values, offset, size);
     const isGlass = own < 1 || solid.hasAlpha;
     if (fade === 1 && !isGlass) {
@@ -127,7 +137,7 @@ const primitivesView: ViewFactory = (stage, root) => {
         const { element, offset, parent } = solid;
         if (values[offset]! < 0.5 || values[offset + slots.opacity]! * (parent?.opacity ?? 1) <= 0) continue;
         place(values, solid, matrix);
-        if (solid.piece && weightOf(solid.piece, shown, solid, matrix) < 0.5) continue;
+        if (solid.piece && solid.piece.weight(shown, matrix) < 0.5) continue;
         solid.writeSize(values, offset, size);
         const distance = intersectShape(ray, solid.batch.shape, size, matrix, stage.clippingPlanes);
         if (distance < (nearest?.distance ?? Infinity)) nearest = { element, distance };
