@@ -7,6 +7,7 @@ import { changedInputs, Input, type DependencyValues } from './expand/inputs.ts'
 import { keyStates, type KeyedStory } from './expand/key-states.ts';
 import { readScenes, type SceneNode } from './expand/read-scenes.ts';
 import { countUnreadColors } from './kinds/color-reader.ts';
+import { loadAllColors } from './kinds/load-all-colors.ts';
 import { createRegistry, type Registry } from './registry.ts';
 import { sameItems } from './same-items.ts';
 import type { Props, Story, Viewport } from './story.ts';
@@ -57,7 +58,7 @@ function dropsInferredPlugin({ given, plugins }: Registry, before: KeyedStory, n
 /** Fetches the reader of the rarer colours, and tells whether it came. */
 async function fetchAllColors(compilation: Compilation): Promise<boolean> {
   try {
-    (await import('./kinds/fetched-colors.ts')).enableAllColors();
+    await loadAllColors();
     return true;
   } catch (error) {
     compilation.report({

@@ -45,10 +45,11 @@ export type { Appearance, Expand, ExpandContext } from './expand/expand-composit
 export type { Dependency } from './expand/inputs.ts';
 export { placeOfState } from './expand/key-states.ts';
 export { wrongParent } from './expand/read-element.ts';
-export { color, enableAllColors } from './kinds/any-color.ts';
+export { color } from './kinds/any-color.ts';
 export { checkValue } from './kinds/check-value.ts';
 export { colorOnDemand, readHexColor, readLinearColor, type Rgb } from './kinds/color.ts';
 export { asset, callback, choice, flag, isUrl, text } from './kinds/discrete.ts';
+export { loadAllColors } from './kinds/load-all-colors.ts';
 export { number, regionProps, vector2, vector3, type Vector2, type Vector3 } from './kinds/numeric.ts';
 export {
   defineKind,

@@ -3,7 +3,7 @@ import { colorOnDemand } from './color.ts';
 import { cssToOklab } from './css-color.ts';
 import type { KindOf, KindOptions } from './prop-kind.ts';
 
-/** Makes every colour kind read all of CSS from now on: for code that parses elements' props outside a compilation. */
+/** Makes every colour kind read all of CSS from now on. */
 export function enableAllColors(): void {
   setFullReader(cssToOklab);
 }

@@ -1,4 +1,5 @@
 import {
+  loadAllColors,
   mixOf,
   segmentAt,
   type Frame,
@@ -37,6 +38,8 @@ export interface SampledFrame {
 
 /** Joins one story's compiler, playhead, assets and layers. Making one has no side effects; `mount` has them. */
 export class Engine {
+  /** For the studio, which imports no library, since it must work with the page's own copy. */
+  readonly loadAllColors = loadAllColors;
   readonly compiler = new LiveCompiler();
   readonly timeline = this.compiler.timeline;
   readonly playhead = new Playhead();

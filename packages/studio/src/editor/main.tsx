@@ -1,4 +1,3 @@
-import { enableAllColors } from '@scenewright/compiler';
 import { createRoot } from 'react-dom/client';
 import { StoreContext } from './editor-context.ts';
 import { Inspector } from './inspector/inspector.tsx';
@@ -10,9 +9,6 @@ import { Sidebar } from './panels/sidebar.tsx';
 import { Toolbar } from './panels/toolbar.tsx';
 import { onShortcut } from './shortcuts.ts';
 import { Viewport } from './viewport/viewport.tsx';
-
-// The inspector checks what is typed before any story has it.
-enableAllColors();
 
 const store = new Store();
 store.set(readStoredView());

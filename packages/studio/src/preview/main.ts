@@ -1,4 +1,3 @@
-import { enableAllColors } from '@scenewright/compiler';
 import { Preview } from './preview.ts';
 
 /** The editor shows mistakes and takes the pointer itself. */
@@ -13,13 +12,13 @@ function inPageOrder(first: Preview, second: Preview): number {
 
 /** Tells the editor, through the frame that holds this page, of the page's stories whenever one changes. */
 function connect(frame: Element): void {
-  // The editor parses values with this page's kinds.
-  enableAllColors();
   const stories = new Set<Preview>();
   const announce = () =>
     frame.dispatchEvent(new CustomEvent('previews', { detail: [...stories].sort(inPageOrder) }));
   document.head.append(Object.assign(document.createElement('style'), { textContent: STYLES }));
   addEventListener('scenewright:mount', ({ detail: engine }) => {
+    // The editor checks what is typed with this page's kinds, before any story has it.
+    engine.loadAllColors().catch(reportError);
     const preview: Preview = new Preview(engine, () => {
       // An engine that has never had a scene is only the page round others.
       if (preview.story?.scenes.length) stories.add(preview);
