@@ -212,6 +212,8 @@ describe('studio', { timeout: 600_000 }, () => {
     await type('color', 'no such colour');
     expect(await banners()).toContain('color expected a CSS colour');
     await click('All 2 scenes');
+    await type('color', 'oklch(0.7 0.1 200)');
+    expect(await banners()).not.toContain('oklch');
     await type('color', 'gold');
     await type('id', 'top');
     await click('This scene', 'Save');
