@@ -39,8 +39,8 @@ export class ViewSet {
   }
 
   /** Adds a view that is always there, because it supplies a default when its elements are absent. */
-  addBuiltIn(factory: ViewFactory, ...names: string[]): void {
-    for (const name of names) this.#builtIn.set(name, factory);
+  addBuiltIn(factory: ViewFactory, name: string): void {
+    this.#builtIn.set(name, factory);
   }
 
   /** Starts to load the views that a timeline needs. `onLoaded` is called for each. */

@@ -100,7 +100,7 @@ export class WebGLStage implements Stage {
     if (wrongRevision) this.report(wrongRevision);
     this.#views = new ViewSet(engine, this);
     this.#mover = new StageMover(engine, this.#views);
-    this.#views.addBuiltIn(keyLightView);
+    this.#views.addBuiltIn(keyLightView, 'Lighting');
     this.#views.addBuiltIn(environmentView, 'Environment');
     this.#views.addBuiltIn(glassView, 'Background');
 
