@@ -240,6 +240,8 @@ export class WebGLStage implements Stage {
   dispose(): void {
     this.#unsubscribe();
     this.#views.dispose();
+    // A shared renderer outlives the stage. Each of the others sets its own before it draws.
+    this.renderer.debug.onShaderError = null;
   }
 
   #load(timeline: Timeline, onLoaded: () => void): void {
