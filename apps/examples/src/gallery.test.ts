@@ -61,7 +61,9 @@ it('lists every example, under the server that `npm start` runs', async () => {
     .locator('nav a:has(img)')
     .evaluateAll((all) => all.map(({ search }) => search.split('=')[1]));
   expect(links.toSorted()).toEqual(names);
-  expect(readdirSync(join(root, 'public/thumbnails'))).toEqual(names.map((name) => `${name}.webp`));
+  expect(readdirSync(join(root, 'public/thumbnails')).toSorted()).toEqual(
+    names.map((name) => `${name}.webp`).toSorted(),
+  );
 });
 
 it('shows an example’s source beside it', async () => {
