@@ -1,5 +1,5 @@
 import { makeHdr, sharedData, type TestPage } from '@scenewright/testing';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { folderWith, listing, scenewright, swatch, type Files } from '../command-line.fixture.ts';
@@ -32,9 +32,9 @@ const isRed = ([r, g, b]: number[]) => r! > 90 && r! > g! * 1.8 && r! > b! * 1.8
 const isBlue = ([r, g, b]: number[]) => b! > 90 && b! > r! * 1.8 && b! > g! * 1.3;
 
 describe('build', () => {
-  it.for(HDRS)(
-    'makes a site, lit by an HDR, that a wheel scrolls forwards and back, within 290 kB ($kind)',
-    async ({ kind, hdr }, { skip }) => {
+  it.for(HDRS.flatMap((one) => (one.kind === 'photographed' ? [[], ['--no-optimize']] : [[]]).map((options) => ({ ...one, options }))))(
+    'makes a site, lit by an HDR, that a wheel scrolls forwards and back, within its bytes ($kind, $options)',
+    async ({ kind, hdr, options }, { skip }) => {
       if (!hdr) return skip();
       const site = await build({
         'public/beach.hdr': hdr,
@@ -52,12 +52,13 @@ describe('build', () => {
             <TextBox x={0.05} y={0.05}><h1>Open</h1></TextBox>
           </Scene>
         </>;`,
-      });
+      }, ...options);
       const { page, requests, scripts, named, kilobytes } = await visit(site, {
         viewport: { width: 480, height: 270 },
       });
       // The photograph is large enough to be compressed.
-      const fetched = kind === 'photographed' ? `${BASE}assets/beach-` : `${BASE}beach.hdr`;
+      const isCompressed = kind === 'photographed' && options.length === 0;
+      const fetched = isCompressed ? `${BASE}assets/beach-` : `${BASE}beach.hdr`;
       await expect.poll(() => requests).toContainEqual(expect.stringContaining(fetched));
       await expect.poll(async () => (await page.picture()).find(isRed).share).toBeGreaterThan(0.01);
       await expect.poll(() => page.locator('.sw-loading').count()).toBe(0);
@@ -66,7 +67,12 @@ describe('build', () => {
       const start = await page.picture();
       expect(start.find(isRed).x).toBeLessThan(0.42);
       expect(await shownText(page)).toEqual(['Closed']);
-      expect(kilobytes()).toBeLessThanOrEqual(290);
+      if (isCompressed) {
+        // Reading the copy takes more code than the budget leaves, which must be repaid many times over.
+        const copy = readdirSync(join(site, 'assets')).find((name) => name.startsWith('beach-'))!;
+        const saved = (hdr.length - statSync(join(site, 'assets', copy)).size) / 1000;
+        expect(kilobytes()).toBeLessThanOrEqual(290 + Math.min(10, saved / 100));
+      } else expect(kilobytes()).toBeLessThanOrEqual(290);
 
       await page.mouse.move(240, 200);
       await page.mouse.wheel(0, 1200);

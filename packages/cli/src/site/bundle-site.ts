@@ -89,10 +89,12 @@ function bundlePage(project: Project, kind: PageKind, plugins: Plugin[]): Promis
     oxc: { jsx: { runtime: 'automatic', development: false, importSource: JSX_SOURCE } },
     build: {
       write: false,
+      // The page itself names what the story will import, so its scripts need no lists of their own.
+      modulePreload: false,
       license: { fileName: 'assets/licenses.md' },
       rolldownOptions: {
         input,
-        output: { codeSplitting: CHUNKS },
+        output: { codeSplitting: CHUNKS, chunkFileNames: 'assets/[name]-[hash:6].js' },
         optimization: { inlineConst: { mode: 'all', pass: 2 } },
       },
     },

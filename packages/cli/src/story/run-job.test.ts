@@ -12,6 +12,6 @@ const SEND = `for (const message of ['ready', null, {}, { failure: 'none' }])
 it("does not take a story's own messages to its parent process for the job's reply", async () => {
   await expect(run(`${SEND} export const answer = 42;`)).resolves.toEqual({ answer: 42 });
   await expect(run(`${SEND} process.exit(3);`)).rejects.toMatchObject({
-    diagnostic: { code: 'story-stopped', message: expect.stringContaining('exit code 3') },
+    diagnostics: [{ code: 'story-stopped', message: expect.stringContaining('exit code 3') }],
   });
 });

@@ -1,5 +1,5 @@
-/** What the style sheet gives the overlay host, and what follows it. */
-const DEFAULT_LEVEL = 1;
+/** What the style sheet gives the overlay host. Any higher, it would cover the author's own controls. */
+const DEFAULT_LEVEL = 0;
 
 const levelOf = (node: Element): number => Number(getComputedStyle(node).zIndex) || 0;
 
