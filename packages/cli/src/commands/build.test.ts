@@ -32,13 +32,18 @@ const isRed = ([r, g, b]: number[]) => r! > 90 && r! > g! * 1.8 && r! > b! * 1.8
 const isBlue = ([r, g, b]: number[]) => b! > 90 && b! > r! * 1.8 && b! > g! * 1.3;
 
 describe('build', () => {
-  it.for(HDRS.flatMap((one) => (one.kind === 'photographed' ? [[], ['--no-optimize']] : [[]]).map((options) => ({ ...one, options }))))(
+  it.for(
+    HDRS.flatMap((one) =>
+      (one.kind === 'photographed' ? [[], ['--no-optimize']] : [[]]).map((options) => ({ ...one, options })),
+    ),
+  )(
     'makes a site, lit by an HDR, that a wheel scrolls forwards and back, within its bytes ($kind, $options)',
     async ({ kind, hdr, options }, { skip }) => {
       if (!hdr) return skip();
-      const site = await build({
-        'public/beach.hdr': hdr,
-        'story.tsx': `import { Box, Camera, Environment, Lighting, Scene, TextBox } from '@scenewright/core';
+      const site = await build(
+        {
+          'public/beach.hdr': hdr,
+          'story.tsx': `import { Box, Camera, Environment, Lighting, Scene, TextBox } from '@scenewright/core';
         export default <>
           <Scene key="closed" title="Lid <&> box">
             <Camera mode="world" position={[0, 1, 6]} target={[0, 0, 0]} />
@@ -52,7 +57,9 @@ describe('build', () => {
             <TextBox x={0.05} y={0.05}><h1>Open</h1></TextBox>
           </Scene>
         </>;`,
-      }, ...options);
+        },
+        ...options,
+      );
       const { page, requests, scripts, named, kilobytes } = await visit(site, {
         viewport: { width: 480, height: 270 },
       });

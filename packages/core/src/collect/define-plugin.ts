@@ -3,7 +3,7 @@ import {
   type Plugin as DataPlugin,
   type PluginSpec as DataSpec,
 } from '@scenewright/compiler';
-import type { SceneEngineHandle } from '../engine/handle.ts';
+import type { SceneEngineHandle } from '../base/scene-engine-handle.ts';
 import type { ViewLoader } from './view-contract.ts';
 
 /** One movement or press by the viewer, already multiplied by the action's `speed`. */

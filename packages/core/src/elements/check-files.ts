@@ -15,12 +15,7 @@ async function read({ url, loader }: AssetUse, browser: BrowserStandIns): Promis
     return ({ props }) =>
       props.text === undefined ? [] : typeface.problemsWith(props as unknown as TextStyle);
   }
-  const format = loader.compression?.format;
-  if (format !== 'image' && format !== 'environment') return undefined;
-  const data = await bytes();
-  const light =
-    format === 'environment' && (await (await import('./environment/decode-panorama.ts')).decodeLight(data));
-  if (!light) await browser.checkImage(new Uint8Array(data));
+  if (loader.compression?.format === 'image') await browser.checkImage(new Uint8Array(await bytes()));
   return undefined;
 }
 

@@ -12,7 +12,6 @@ import type { Assets } from '../assets/asset-store.ts';
 import type { CanvasPresentation, CanvasStage, CanvasView } from '../collect/canvas-contract.ts';
 import { presentationOf } from '../collect/define-element.tsx';
 import type { Engine, SampledFrame } from '../engine/engine.ts';
-import { pixelRatioOf } from './pixel-ratio.ts';
 import { canvasViewsOf, type CanvasSettings } from './start-stage.ts';
 
 /** On iOS a 2D canvas of more pixels stays blank. */

@@ -1,5 +1,5 @@
-import type { AssetLoader } from '@scenewright/compiler';
 import type { Texture } from 'three';
+import type { CheckedLoader } from '../../assets/checked-loader.ts';
 
 /** Surroundings, whole for the background, and at the size that lighting needs. The two may be one texture. */
 export interface Panorama {
@@ -18,10 +18,15 @@ function likelyDecoders(url: string): string[] {
 }
 
 /** Loads a Radiance HDR, an OpenEXR or an ordinary image as a texture. The decoders load on first use. */
-export const panoramaLoader: AssetLoader<Panorama> = {
+export const panoramaLoader: CheckedLoader<Panorama> = {
   async load(url, bytes) {
     const [data, { decodePanorama }] = await Promise.all([bytes(), import('./decode-panorama.ts')]);
     return decodePanorama(url, data);
+  },
+  async check(data, browser) {
+    const light = await (await import('./decode-panorama.ts')).decodeLight(data);
+    if (!light) await browser.checkImage(new Uint8Array(data));
+    return undefined;
   },
   imports: (url) => ['./decode-panorama.ts', ...likelyDecoders(url)],
   compression: {
