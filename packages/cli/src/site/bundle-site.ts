@@ -40,6 +40,7 @@ export interface BundledSite {
 
 const SITE_MODULE = 'scenewright:site';
 const JSX_SOURCE = 'scenewright:jsx';
+const SCRIPT_NAMES = 'assets/[name]-[hash:6].js';
 
 /** What the entry imports at once is one file. three is another, which stays cached when the story changes. */
 const CHUNKS: Rolldown.CodeSplittingOptions = {
@@ -94,7 +95,7 @@ function bundlePage(project: Project, kind: PageKind, plugins: Plugin[]): Promis
       license: { fileName: 'assets/licenses.md' },
       rolldownOptions: {
         input,
-        output: { codeSplitting: CHUNKS, chunkFileNames: 'assets/[name]-[hash:6].js' },
+        output: { codeSplitting: CHUNKS, chunkFileNames: SCRIPT_NAMES, entryFileNames: SCRIPT_NAMES },
         optimization: { inlineConst: { mode: 'all', pass: 2 } },
       },
     },

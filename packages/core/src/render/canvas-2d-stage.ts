@@ -12,7 +12,7 @@ import type { Assets } from '../assets/asset-store.ts';
 import type { CanvasPresentation, CanvasStage, CanvasView } from '../collect/canvas-contract.ts';
 import { presentationOf } from '../collect/define-element.tsx';
 import type { Engine, SampledFrame } from '../engine/engine.ts';
-import { canvasViewsOf, type CanvasSettings } from './start-stage.ts';
+import { canvasViewsOf, pixelRatioOf, type CanvasSettings } from './start-stage.ts';
 
 /** On iOS a 2D canvas of more pixels stays blank. */
 const MAX_PIXELS = 4096 * 4096;

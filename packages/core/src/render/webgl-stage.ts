@@ -40,8 +40,7 @@ import { glassView } from '../elements/glass/glass-view.ts';
 import { keyLightView } from '../elements/lighting/key-light-view.ts';
 import { checkRevision, reportShaderErrors, selectFirstVertex } from './gpu.ts';
 import type { Pick } from './picking.ts';
-import { pixelRatioOf } from './pixel-ratio.ts';
-import type { CanvasSettings } from './start-stage.ts';
+import { pixelRatioOf, type CanvasSettings } from './start-stage.ts';
 import type { Hit, Pose, Stage } from '../collect/view-contract.ts';
 import { ViewSet } from './view-set.ts';
 
