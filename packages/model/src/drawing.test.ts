@@ -57,7 +57,7 @@ const SETS = [
     files: (models ? readdirSync(models, { recursive: true, encoding: 'utf8' }) : [])
       .filter((name) => /\.gl(b|tf)$/.test(name))
       .map((name) => `/models/${name}`),
-    counts: [10, 5],
+    counts: [11, 5],
     walker: 'Fox',
     path: models && `${models}/Fox.glb`,
     moving: {

@@ -25,7 +25,7 @@ div button:where(.sw-click){position:absolute;z-index:1;left:12px;top:12px;paddi
 :where(.sw-click:not(:focus)){clip-path:inset(50%)}
 :where(.sw-overlay){scroll-padding:var(--sw-safe);font-size:medium;overflow:clip;pointer-events:none}
 :where(.sw-overlay){z-index:0}
-:where(.sw-overlay[style*=z-index]~*){z-index:1}
+:where(.sw-overlay[style*=z-index]~:not(.sw-canvas,.sw-background)){z-index:1}
 :where(.sw-overlay-space){position:absolute;left:0;top:0;width:100%;height:100%;transform-origin:0 0;container-type:size;font-size:max(1em,1rem)}
 :where(.sw-overlay,.sw-controls,.sw-fallback){font-family:var(--sw-font,"Inter Variable",Inter,system-ui,sans-serif);-webkit-font-smoothing:antialiased}
 :where(.sw-overlay){color:var(--sw-ink,#f4f6fb)}
