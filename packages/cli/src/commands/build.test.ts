@@ -7,9 +7,12 @@ import { BASE, useSiteVisits } from '../site/visit.fixture.ts';
 
 const visit = useSiteVisits();
 const photographed = sharedData('environments/spiaggia_di_mondello_1k.hdr');
+const photograph = photographed && readFileSync(photographed);
+// Only the photograph is large enough to be compressed.
 const HDRS = [
-  { kind: 'generated', hdr: makeHdr() },
-  { kind: 'photographed', hdr: photographed && readFileSync(photographed) },
+  { kind: 'generated', hdr: makeHdr(), options: [], isCompressed: false },
+  { kind: 'photographed', hdr: photograph, options: [], isCompressed: true },
+  { kind: 'photographed', hdr: photograph, options: ['--no-optimize'], isCompressed: false },
 ];
 
 async function build(files: Files, ...options: string[]): Promise<string> {
@@ -32,13 +35,9 @@ const isRed = ([r, g, b]: number[]) => r! > 90 && r! > g! * 1.8 && r! > b! * 1.8
 const isBlue = ([r, g, b]: number[]) => b! > 90 && b! > r! * 1.8 && b! > g! * 1.3;
 
 describe('build', () => {
-  it.for(
-    HDRS.flatMap((one) =>
-      (one.kind === 'photographed' ? [[], ['--no-optimize']] : [[]]).map((options) => ({ ...one, options })),
-    ),
-  )(
+  it.for(HDRS)(
     'makes a site, lit by an HDR, that a wheel scrolls forwards and back, within its bytes ($kind, $options)',
-    async ({ kind, hdr, options }, { skip }) => {
+    async ({ hdr, options, isCompressed }, { skip }) => {
       if (!hdr) return skip();
       const site = await build(
         {
@@ -63,8 +62,6 @@ describe('build', () => {
       const { page, requests, scripts, named, kilobytes } = await visit(site, {
         viewport: { width: 480, height: 270 },
       });
-      // The photograph is large enough to be compressed.
-      const isCompressed = kind === 'photographed' && options.length === 0;
       const fetched = isCompressed ? `${BASE}assets/beach-` : `${BASE}beach.hdr`;
       await expect.poll(() => requests).toContainEqual(expect.stringContaining(fetched));
       await expect.poll(async () => (await page.picture()).find(isRed).share).toBeGreaterThan(0.01);
