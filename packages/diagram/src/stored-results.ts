@@ -1,42 +1,20 @@
 import type { ExpandContext } from '@scenewright/core';
-import * as z from 'zod/mini';
-import type { Found } from './icons/read-packs.ts';
-import { blocksUnder, type Graph, type Layout } from './layout/graph.ts';
-import type { MergedHierarchy, Ranking } from './layout/rank-with-elk.ts';
+import type { ZodMiniType } from 'zod/mini';
+import type * as storedSchemas from './stored-schemas.ts';
 
-/** Like `context.cached`, but a stored result that does not match `schema` is computed afresh. */
+/**
+ * Like `context.cached`, but a stored result that does not match its schema is computed afresh. The schemas load only
+ * when there is a stored result to check.
+ */
 export async function cachedOrComputed<Result>(
   context: Pick<ExpandContext, 'cached'>,
   input: unknown,
-  schema: z.ZodMiniType<Result>,
+  schemaOf: (schemas: typeof storedSchemas) => ZodMiniType<Result>,
   compute: () => Promise<Result>,
 ): Promise<Result> {
-  const stored = z.safeParse(schema, await context.cached(input, compute));
+  let computed: Promise<Result> | undefined;
+  const result = await context.cached(input, () => (computed = compute()));
+  if (computed) return computed;
+  const stored = schemaOf(await import('./stored-schemas.ts')).safeParse(result);
   return stored.success ? stored.data : compute();
 }
-
-const listOf = <Item>(item: z.ZodMiniType<Item>, length: number): z.ZodMiniType<Item[]> =>
-  z.array(item).check(z.refine((items) => items.length === length));
-
-/** A layout for each of `graphs`, with a box for each block and a route for each link. */
-export function layoutsSchema(graphs: readonly Graph[]): z.ZodMiniType<readonly Layout[]> {
-  const number = z.number();
-  const box = z.tuple([number, number, number, number]);
-  const route = z.object({ points: z.array(number), label: z.optional(z.tuple([number, number])) });
-  const fits = ({ root, links }: Graph, layout: Layout | undefined) =>
-    layout?.boxes.length === blocksUnder(root).length && layout.routes.length === links.length;
-  return z
-    .array(z.object({ boxes: z.array(box), routes: z.array(route) }))
-    .check(z.refine((layouts) => graphs.every((graph, index) => fits(graph, layouts[index]))));
-}
-
-/** A rank and an order for each node of a hierarchy, and the ranks that each of its edges passes through. */
-export const rankingSchema = ({ parents, edges }: MergedHierarchy): z.ZodMiniType<Ranking> =>
-  z.object({
-    nodes: listOf(z.tuple([z.number(), z.number()]), parents.length),
-    passes: listOf(z.record(z.string(), z.number()), edges.length),
-  });
-
-/** An image, or a suggestion, for each of some icons' names. */
-export const iconsSchema = (names: readonly string[]): z.ZodMiniType<Found[]> =>
-  listOf(z.union([z.object({ src: z.string() }), z.object({ fix: z.string() })]), names.length);

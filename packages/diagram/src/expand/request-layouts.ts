@@ -2,7 +2,7 @@ import type { ExpandContext } from '@scenewright/core';
 import { clamp } from '../box.ts';
 import { blocksUnder, type Graph, type Layout } from '../layout/graph.ts';
 import type { LayoutRequest } from '../layout/lay-out.ts';
-import { cachedOrComputed, layoutsSchema } from '../stored-results.ts';
+import { cachedOrComputed } from '../stored-results.ts';
 
 /** Part of the key under which layouts are stored. Raise it when the same request would be laid out differently. */
 const VERSION = 2;
@@ -52,7 +52,12 @@ export async function requestLayouts(
     const manual = request.graphs[0]!.root.arrangement.kind === 'manual';
     const results = await (manual
       ? compute()
-      : cachedOrComputed(context, { VERSION, request }, layoutsSchema(request.graphs), compute));
+      : cachedOrComputed(
+          context,
+          { VERSION, request },
+          (schemas) => schemas.layoutsSchema(request.graphs),
+          compute,
+        ));
     for (const index of run) layouts.push(results[distinct.findLastIndex((first) => first <= index)]!);
   }
   return layouts;

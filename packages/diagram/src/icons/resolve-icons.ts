@@ -1,6 +1,6 @@
 import { describeError, suggest, type ExpandContext, type Problem } from '@scenewright/core';
 import type { Member } from '../expand/read-scene.ts';
-import { cachedOrComputed, iconsSchema } from '../stored-results.ts';
+import { cachedOrComputed } from '../stored-results.ts';
 import type { Namespace } from './read-packs.ts';
 
 /** The icons of a namespace of your own: URLs or SVG markup by name, or a function that gives one for a name. */
@@ -59,7 +59,7 @@ export async function resolveIcons(
     const found = await cachedOrComputed(
       context,
       { icons: namespace, names },
-      iconsSchema(names),
+      (schemas) => schemas.iconsSchema(names),
       read,
     ).catch(describeError);
     names.forEach((short, at) => {

@@ -1,6 +1,6 @@
 import type { ExpandContext } from '@scenewright/core';
 import { append } from '../append.ts';
-import { cachedOrComputed, rankingSchema } from '../stored-results.ts';
+import { cachedOrComputed } from '../stored-results.ts';
 import { rankQuickly } from './rank-quickly.ts';
 import type { MergedHierarchy } from './rank-with-elk.ts';
 import { containersOf, type Part, type ChildLink, type Tree } from './tree.ts';
@@ -116,7 +116,7 @@ export async function rankHierarchies(
     const search = async () => (await import('./rank-with-elk.ts')).rankWithElk(union);
     const { nodes, passes } = tooLarge
       ? ranking
-      : await cachedOrComputed(context, { union }, rankingSchema(union), search);
+      : await cachedOrComputed(context, { union }, (schemas) => schemas.rankingSchema(union), search);
     for (const [part, node] of hierarchy.parts) [part.rank, part.order] = nodes[node]!;
     for (const [childLink, edge] of hierarchy.childLinks) childLink.passes = passes[edge]!;
   }
