@@ -3,6 +3,7 @@ import { describeError } from '@scenewright/core';
 import type { Stage } from '@scenewright/core/view';
 import type { ReactNode } from 'react';
 import * as three from 'three';
+import { keepPlacesUnderOverride } from './override-depth.ts';
 
 /** React Three Fiber, drawing nothing itself, inside a stage that it does not own. */
 export interface EmbeddedRoot {
@@ -19,8 +20,13 @@ const ignore = (): void => undefined;
 const OWNER_ONLY = { setSize: ignore, setPixelRatio: ignore, forceContextLoss: ignore, dispose: ignore };
 
 function borrow(renderer: three.WebGLRenderer): three.WebGLRenderer {
+  const replaced = {
+    ...OWNER_ONLY,
+    render: (scene: three.Scene, camera: three.Camera) =>
+      keepPlacesUnderOverride(scene, () => renderer.render(scene, camera)),
+  };
   return new Proxy(renderer, {
-    get: (target, name): unknown => Reflect.get(Object.hasOwn(OWNER_ONLY, name) ? OWNER_ONLY : target, name),
+    get: (target, name): unknown => Reflect.get(Object.hasOwn(replaced, name) ? replaced : target, name),
   });
 }
 

@@ -1,4 +1,4 @@
-import { RoundedBox } from '@react-three/drei';
+import { ContactShadows, RoundedBox } from '@react-three/drei';
 import { useFrame } from '@react-three/fiber';
 import {
   Ambient,
@@ -91,6 +91,23 @@ export const Ticking = () => (
 );
 
 const Boundless = defineFiberElement({ name: 'Boundless', props, view: PillView });
+
+const DreiShadows = defineFiberElement({
+  name: 'DreiShadows',
+  props: {},
+  view: () => <ContactShadows scale={8} blur={1} far={2} resolution={64} color="blue" />,
+});
+
+export const OverDreiShadows = () => (
+  <SceneReel height="100vh" inferPlugins {...probe}>
+    <Scene key="only">
+      <Background color="white" />
+      <Camera position={[0, 2, 5]} />
+      <Box position={[-2, 0.7, 0]} color="red" />
+      <DreiShadows />
+    </Scene>
+  </SceneReel>
+);
 
 export const Grounded = () => (
   <SceneReel height="100vh" inferPlugins {...probe}>

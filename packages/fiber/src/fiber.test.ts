@@ -69,6 +69,15 @@ it('runs useFrame on the engine’s clock, only while present, and leaves out on
   await expectRest(page);
 });
 
+it('gives drei’s ContactShadows the story’s own shapes, where they stand', async () => {
+  const page = await open('OverDreiShadows');
+  await page.nextFrame();
+  const shadow = (await page.picture()).find(([r, g, b]) => r < 230 && b >= r && b >= g);
+  expect(shadow.share).toBeGreaterThan(0.003);
+  expect(shadow.x).toBeCloseTo((await red(page)).x, 1);
+  expect(await page.diagnostics()).toEqual([]);
+});
+
 it('is not fetched by a story that has no fiber element', async () => {
   await open('Story', { withPill: false });
   const { requests, files } = fixtures.server;
