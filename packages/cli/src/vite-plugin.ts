@@ -9,6 +9,7 @@ import {
   type Rolldown,
 } from 'vite';
 import type { Preparation } from './jobs/prepare.ts';
+import type { Player } from './jobs/prerender-page.ts';
 import { readBundle } from './optimize/optimize-bundle.ts';
 import { copyTableTags, optimizeInVite } from './optimize/optimize-in-vite.ts';
 import { withCopies, withSiteUrls } from './optimize/story-urls.ts';
@@ -51,14 +52,14 @@ const setUp: Plugin = {
   },
 };
 
-async function prepare(story: string, config: ResolvedConfig, prerenders: boolean): Promise<Preparation> {
+async function prepare(story: string, config: ResolvedConfig, player: Player | false): Promise<Preparation> {
   // Vite adds its own aliases, for its client, to every configuration.
   const alias = config.resolve.alias.filter(({ find }) => !String(find).includes('@vite'));
   const inherited = { resolve: { alias }, define: config.define, mode: config.mode, envDir: config.envDir };
   try {
     return await withProject(
       story,
-      (project) => prepareStory(project, inherited, prerenders && 'page'),
+      (project) => prepareStory(project, inherited, player),
       config.publicDir || undefined,
     );
   } catch (error) {
@@ -94,15 +95,15 @@ export function scenewright({
 
   async function prepareAll(
     chunks: Iterable<Rolldown.OutputChunk>,
-    prerenders = false,
+    showsFirstScene = false,
   ): Promise<Preparation[]> {
     const isStory = createFilter(stories, /\/node_modules\//, { resolve: config.root });
     const all: Preparation[] = [];
     for (const story of [...chunks].flatMap(({ moduleIds }) => moduleIds).filter(isStory)) {
       const isNew = !prepared.has(story);
-      // Another page may have had no use for its HTML.
-      if (isNew || (prerenders && !(await prepared.get(story))!.prerendered))
-        prepared.set(story, prepare(story, config, prerenders));
+      // Another page may have had no use for its first scene. Its text is rendered anyway, to find the images in it.
+      if (isNew || (showsFirstScene && !(await prepared.get(story))!.prerendered?.firstScene))
+        prepared.set(story, prepare(story, config, showsFirstScene ? 'page' : optimize && 'document'));
       all.push(await prepared.get(story)!);
       for (const one of isNew ? all.at(-1)!.diagnostics : [])
         config.logger.warn(formatDiagnostic(withShortPath(one)));
@@ -127,10 +128,13 @@ export function scenewright({
         config.logger.warn(formatDiagnostic(one));
       const base = baseOf(config, path);
       const site = readBundle(config.publicDir || undefined, Object.values(bundle));
-      const optimized = await optimizer.run(all, site);
+      const optimized = await optimizer.run(
+        all.map((story) => withSiteUrls(story, site)),
+        site,
+      );
       pages.set(
         path,
-        eager.map((story) => withCopies(withSiteUrls(story, site), optimized, false)),
+        eager.map((story) => withCopies(withSiteUrls(story, site), optimized)),
       );
       const tags = lazy
         .filesFor(

@@ -20,7 +20,7 @@ async function preloadsFor(firstFiles: string[]) {
   const assets = firstFiles.map((url) => ({ url, format: 'image' as const }));
   const optimized = await optimizeAssets([{ assets }], site, { folder: 'assets', cache: noCache });
   const story = { diagnostics: [], expansions: {}, lazyImports: [], firstFiles };
-  return withCopies(withSiteUrls(story, site), optimized, false).firstFiles;
+  return withCopies(withSiteUrls(story, site), optimized).firstFiles;
 }
 
 it.for(['/a.png', 'a.png', './a.png?v=2'])('preloads the copy of %s, and not the original', async (url) => {

@@ -55,16 +55,15 @@ export function withSiteUrls(story: Preparation, site: SiteReader): Preparation 
 
 /**
  * A story from `withSiteUrls`, pointed at the copies that the live page will use: for its first files, for a background,
- * which is a `div`, and with `inText` also for an `img`.
+ * which is a `div`, and for an `img`.
  */
-export function withCopies(story: Preparation, optimized: Optimized, inText: boolean): Preparation {
+export function withCopies(story: Preparation, optimized: Optimized): Preparation {
   const copiesOf = (url: string, format?: string) =>
     optimized.table.find((file) => file.url === `.${url}` && file.format === (format ?? file.format));
-  const tags = inText ? ['div', 'img'] : ['div'];
   const moved = relocated(
     story,
-    (url, tag) => (tags.includes(tag) && copiesOf(url, 'image')?.full.slice(1)) || url,
-    (html) => (inText ? withImageSizes(html, optimized) : html),
+    (url, tag) => (['div', 'img'].includes(tag) && copiesOf(url, 'image')?.full.slice(1)) || url,
+    (html) => withImageSizes(html, optimized),
   );
   const fetched = (story.firstFiles ?? []).map((url) => {
     const copies = copiesOf(url);

@@ -81,13 +81,17 @@ describe('compiling ahead of time', () => {
     const app = viteApp({
       'package.json': '{ "type": "module" }',
       'public/photo.png': await photo(200, 120),
+      'public/team.png': await photo(240, 160),
       'vite.config.js': `import { scenewright } from '@scenewright/cli';
         export default { base: './', plugins: [scenewright()] };`,
       'index.html':
         '<!doctype html><body style="margin:0"><div id="app" data-scenewright-first-scene></div><script type="module" src="/main.tsx"></script>',
       'shop.story.tsx': DIAGRAM_STORY.replace('<Diagram id="shop"', '$& tlit={0}')
-        .replace('{ Scene }', '{ Box, Scene }')
-        .replace('</>;', '<Scene key="box"><Box id="box" map="/photo.png" /></Scene></>;'),
+        .replace('{ Scene }', '{ Box, Scene, TextBox }')
+        .replace(
+          '</>;',
+          '<Scene key="box"><Box id="box" map="/photo.png" /><TextBox><img src="team.png" alt="" /></TextBox></Scene></>;',
+        ),
       'main.tsx': `import { corePlugin, ScrollStory } from '@scenewright/core';
         import { diagramPlugin } from '@scenewright/diagram';
         import { createRoot } from 'react-dom/client';
@@ -106,6 +110,9 @@ describe('compiling ahead of time', () => {
     const [copy] = /assets\/photo-\w+\.webp/.exec(html)!;
     await expect.poll(() => requests).toContain(BASE + copy);
     expect(requests).not.toContain(`${BASE}photo.png`);
+    const team = page.locator('#app img[src*="team"]').first();
+    expect(await team.getAttribute('src')).toMatch(/assets\/team-\w+\.(webp|avif)$/);
+    expect(requests).not.toContain(`${BASE}team.png`);
     const pictures = html.match(/assets\/(poster|preview)-[^"]+/g)!;
     expect(pictures.map((file) => existsSync(join(app, 'dist', file)))).toEqual([true, true, true]);
     expect(named.join()).toMatch(/run-stage/);

@@ -154,6 +154,6 @@ export async function bundleSite(project: Project, kind: PageKind, compress = fa
     preloads,
     publicNames,
     optimized,
-    prepared: { ...withCopies(prepared, optimized, true), diagnostics },
+    prepared: { ...withCopies(prepared, optimized), diagnostics },
   };
 }
