@@ -1,12 +1,14 @@
 import { choice, flag, number, text, type PropValues } from '@scenewright/core';
 import { figureProps, themeProp } from '@scenewright/marks';
 import { boundsKind, highlightKind } from './kinds.ts';
+import { tableKind } from './shaping-kinds.ts';
 
 export const chartProps = {
   type: choice(['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'heatmap'], {
     default: 'bar',
     about: 'How it shows its data.',
   }),
+  data: tableKind,
   ...figureProps,
   bounds: boundsKind,
   theme: themeProp,

@@ -1,5 +1,5 @@
 import { createContext, use, useMemo, useState, type ReactNode } from 'react';
-import type { Row, Table } from './table/table.ts';
+import type { Row } from './table/table.ts';
 
 export interface ChartProviderProps {
   /** Tables by name: each a list of rows, or the URL of a CSV, TSV or JSON file. */
@@ -7,16 +7,13 @@ export interface ChartProviderProps {
   readonly children?: ReactNode;
 }
 
-/** A file on its way, or arrived. */
-export interface Download {
-  readonly table: Promise<Table>;
-  settled: boolean;
-}
+/** The files that have been asked for, by URL. */
+export type Downloads = Map<string, Promise<ArrayBuffer>>;
 
 /** The tables that a chart can name, and the files read so far. */
 export interface Sources {
   readonly data: Readonly<Record<string, unknown>>;
-  readonly downloads: Map<string, Download>;
+  readonly downloads: Downloads;
 }
 
 export const SourcesContext = createContext<Sources | undefined>(undefined);
@@ -24,7 +21,7 @@ export const SourcesContext = createContext<Sources | undefined>(undefined);
 /** Gives tables to the charts under it. An inner provider adds to an outer one. */
 export function ChartProvider({ data, children }: ChartProviderProps): ReactNode {
   const outer = use(SourcesContext);
-  const [own] = useState(() => new Map<string, Download>());
+  const [own] = useState((): Downloads => new Map());
   const sources = useMemo(
     () => ({ data: { ...outer?.data, ...data }, downloads: outer?.downloads ?? own }),
     [outer, data, own],

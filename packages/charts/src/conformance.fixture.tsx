@@ -98,6 +98,18 @@ export default {
       element: Chart,
       base: { children: parts },
       props: {
+        data: {
+          with: {
+            data: t.slice(0, 2),
+            children: (
+              <>
+                {x}
+                {series}
+              </>
+            ),
+          },
+          value: t.slice(0, 1),
+        },
         bounds: { value: { depth: 2 }, with: { tilt: 0.5 } },
         // It stays in its region, so its depth shows only against something that it passes through.
         z: {

@@ -8,7 +8,7 @@ import {
 } from '@scenewright/core';
 import { loadBlends } from './blend/load-blends.ts';
 import { ChartError } from './chart-error.ts';
-import type { Sources } from './chart-provider.tsx';
+import type { Downloads, Sources } from './chart-provider.tsx';
 import { loadRoundCharts } from './load-round-charts.ts';
 import { ChartData, ChartDatum } from './parts.tsx';
 import { buildPlot } from './plot/build-plot.ts';
@@ -16,7 +16,7 @@ import { checkPlot } from './plot/check-plot.ts';
 import { loadFormats } from './plot/formats.ts';
 import { idOf, isRound, seriesOf, type Plot } from './plot/plot.ts';
 import { readSpec, type Warn } from './plot/read-spec.ts';
-import { findTable } from './table/find-table.ts';
+import { findSource, findTable } from './table/find-table.ts';
 
 /** A chart of more datums has no element for each: they come and go with the move between its scenes. */
 const MAX_ELEMENTS = 2000;
@@ -51,7 +51,12 @@ const formatsIn = ({ props, children }: ElementNode): unknown[] => [
   ...children.flatMap(formatsIn),
 ];
 
-async function expandOne(appearance: Appearance, { load }: ExpandContext, shades: Map<string, number>) {
+async function expandOne(
+  appearance: Appearance,
+  { load }: ExpandContext,
+  shades: Map<string, number>,
+  downloads: Downloads,
+) {
   const { node } = appearance;
   const warn: Warn = (problem) => appearance.report({ ...problem, severity: 'warning' });
   const dataNode = node.children.find(({ definition }) => definition === ChartData.definition);
@@ -59,13 +64,16 @@ async function expandOne(appearance: Appearance, { load }: ExpandContext, shades
   try {
     const spec = readSpec(node, warn);
     const { source, encoding, headerRow, decimal, dateOrder, split, unpivot, rename } = spec.data;
-    const { table, settled, url } = findTable(
-      dataNode!.children[0]?.props.sources as Sources | undefined,
-      source,
+    const sources = dataNode?.children[0]?.props.sources as Sources | undefined;
+    const given = source === undefined ? spec.chart.data : findSource(sources, source);
+    const name = typeof given === 'string' ? given.slice(0, 200) : source;
+    if (name !== undefined) origin = `in "${name}", `;
+    const { table, settled } = findTable(
+      given,
       { encoding, headerRow },
+      sources?.downloads ?? downloads,
       load,
     );
-    origin = `in "${url?.slice(0, 200) ?? source}", `;
     // A player shows the rest of the story first, and compiles again once that is ready.
     if (!settled && !appearance.context.assetsReady) return { ...node, children: [] };
     await Promise.all([loadFormats(formatsIn(node)), isRound(spec) ? loadRoundCharts() : undefined]);
@@ -76,7 +84,12 @@ async function expandOne(appearance: Appearance, { load }: ExpandContext, shades
     const plot = buildPlot(spec, { table: shaped?.table ?? (await table), decimal, dateOrder }, shades);
     checkPlot(plot, warn);
     const { data, x, y, series, legend } = spec;
-    const props = { ...node.props, parts: { data, x, y, series, legend } };
+    // Rows are left out, or `inspect` would print them all.
+    const props = {
+      ...node.props,
+      data: typeof given === 'string' && !source ? given : undefined,
+      parts: { data, x, y, series, legend },
+    };
     const expanded = {
       ...node,
       props,
@@ -101,7 +114,9 @@ async function expandOne(appearance: Appearance, { load }: ExpandContext, shades
 export const expandChart: Expand = async (appearances, context) => {
   if (appearances.length > 1) await loadBlends();
   const shades = new Map<string, number>();
+  const downloads: Downloads = new Map();
   const expansion = [];
-  for (const appearance of appearances) expansion.push(await expandOne(appearance, context, shades));
+  for (const appearance of appearances)
+    expansion.push(await expandOne(appearance, context, shades, downloads));
   return expansion;
 };

@@ -18,7 +18,7 @@ import { intervals } from './table/columns.ts';
 const parents = ['Chart'];
 
 const dataProps = {
-  source: text({ required: true, about: 'The name of a table of the `ChartProvider`.' }),
+  source: text({ about: 'The name of a table of the `ChartProvider`. Default: the chart’s `data`.' }),
   filterGroup: text({ about: 'Charts of one group are filtered by each other’s selections.' }),
   keyField: text({ about: 'What makes a datum the same one in the next scene. Default: the x field.' }),
   split: splitKind,

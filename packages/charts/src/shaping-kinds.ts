@@ -1,5 +1,6 @@
 import { defineKind, INVALID } from '@scenewright/core';
 import { isRecord, type About } from './kinds.ts';
+import type { Row } from './table/table.ts';
 
 /** Turns columns into rows: each column's name goes in the field `name`, and its cell in the field `value`. */
 export interface Unpivot {
@@ -22,6 +23,25 @@ const isName = (value: unknown): value is string => typeof value === 'string' &&
 const isNameOrAbsent = (value: unknown) => value === undefined || isName(value);
 const areNames = (value: unknown): value is string[] =>
   Array.isArray(value) && value.length > 0 && value.every(isName);
+
+type GivenTable = string | URL | readonly (Row | object)[];
+
+export const tableKind = defineKind<
+  GivenTable,
+  string | readonly unknown[],
+  About & { extensions: string[] }
+>(
+  {
+    kind: 'table',
+    expected: 'a list of rows, or the URL of a file',
+    parse: (given) =>
+      given instanceof URL ? given.href : isName(given) || Array.isArray(given) ? given : INVALID,
+  },
+  {
+    about: 'Its table: rows, or the URL of a CSV, TSV, JSON or .xlsx file.',
+    extensions: ['.csv', '.tsv', '.json', '.xlsx'],
+  },
+);
 
 export const unpivotKind = defineKind<Unpivot, Unpivot, About>(
   {

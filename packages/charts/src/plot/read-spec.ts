@@ -1,5 +1,4 @@
 import type { ElementDefinition, ElementNode, Problem } from '@scenewright/core';
-import { ChartError } from '../chart-error.ts';
 import type { ChartProps } from '../chart-props.ts';
 import {
   ChartAxis,
@@ -39,13 +38,9 @@ export function readSpec(node: ElementNode, warn: Warn): Spec {
     return first;
   }
 
-  const data = only('ChartData', all<DataProps>(ChartData));
-  if (!data)
-    throw new ChartError(
-      'missing-data',
-      'it has no ChartData.',
-      'Put <ChartData source="name" /> directly under it.',
-    );
+  const data = only('ChartData', all<DataProps>(ChartData)) ?? (ChartData.definition.defaults as DataProps);
+  if (chart.data !== undefined && data.source !== undefined)
+    warn({ code: 'unused-prop', message: 'data has no effect beside a source.', fix: 'Remove one of them.' });
   for (const [name, types] of Object.entries(APPLIES_TO)) {
     const given = node.props[name] !== node.definition.defaults[name];
     if (!given || types.includes(chart.type)) continue;

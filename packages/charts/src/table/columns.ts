@@ -131,7 +131,10 @@ function readColumn(source: Source, field: string, wanted: Wanted): Column {
     if (Number.isFinite(values[row]) || isGap(cell)) continue;
     const where = `row ${rowNumberOf(source.table, row)}`;
     const message = `${where} has ${describeValue(cell)} in the field "${field}", where a ${type} is expected.`;
-    throw new ChartError(`not-a-${type}`, message, 'Correct that cell, or leave it empty for a gap.');
+    const fix = 'Correct that cell, or leave it empty for a gap.';
+    throw type === 'date'
+      ? new ChartError('not-a-date', message, fix)
+      : new ChartError('not-a-number', message, fix);
   }
   return { type, values, labels: [] };
 }

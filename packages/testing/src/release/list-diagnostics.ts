@@ -33,13 +33,14 @@ function wordingOf(node: ts.Node | undefined): string {
   return ts.isCallExpression(node) && node.expression.getText() === 'suggest' ? 'Did you mean …?' : '…';
 }
 
-/** A diagnostic is written as `{ code: 'name', message, fix }`, or as a call `f('hyphenated-name', message, fix)`. */
+/** A diagnostic is written as `{ code: 'name', message, fix }`, or as `f('hyphenated-name', message, fix)`, with or without `new`. */
 function partsOf(node: ts.Node): (ts.Node | undefined)[] | undefined {
-  if (ts.isCallExpression(node)) {
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+    const parts = [...(node.arguments ?? [])];
     const isReport =
       /warn|report|problem|fail|error/i.test(node.expression.getText()) &&
-      /^'\w+(-\w+)+'$/.test(node.arguments[0]?.getText() ?? '');
-    return isReport && node.arguments.length >= 3 ? [...node.arguments] : undefined;
+      /^'\w+(-\w+)+'$/.test(parts[0]?.getText() ?? '');
+    return isReport && parts.length >= 3 ? parts : undefined;
   }
   if (!ts.isObjectLiteralExpression(node)) return undefined;
   const parts = ['code', 'message', 'fix'].map((name) => {
