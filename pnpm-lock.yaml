@@ -252,9 +252,6 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
-      js-yaml:
-        specifier: ^4.3.3
-        version: 4.3.3
       jsdom:
         specifier: ^29.1.1
         version: 29.1.1
@@ -307,9 +304,6 @@ importers:
       '@gltf-transform/extensions':
         specifier: ^4.5.1
         version: 4.5.1
-      '@types/js-yaml':
-        specifier: ^4.0.9
-        version: 4.0.9
       '@types/jsdom':
         specifier: ^30.0.0
         version: 30.0.0
@@ -424,12 +418,18 @@ importers:
       elkjs:
         specifier: ^0.13.0
         version: 0.13.0
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
       flatbush:
         specifier: ^4.7.0
         version: 4.7.0
       flatqueue:
         specifier: ^3.1.0
         version: 3.1.0
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
       react:
         specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1
@@ -455,6 +455,9 @@ importers:
       '@isoflow/isopacks':
         specifier: ^0.0.10
         version: 0.0.10
+      '@types/js-yaml':
+        specifier: ^4.0.9
+        version: 4.0.9
       '@types/react-reconciler':
         specifier: ^0.34.1
         version: 0.34.1(@types/react@19.3.4)

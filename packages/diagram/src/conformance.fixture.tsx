@@ -12,6 +12,7 @@ import {
   HierarchicalLayout,
   ImagePanel,
   ManualLayout,
+  Mermaid,
   Screen,
 } from './index.ts';
 
@@ -60,6 +61,24 @@ const withCamera = (element: ReactNode) => (
 );
 const panel = { glow: { value: true }, height: { with: { height: 2 } } };
 
+const diagramProps = {
+  z: {
+    cuts: 'Face on, it changes only which of two things is in front.',
+    with: { z: -2 },
+    value: 2,
+    wrap: (diagram) =>
+      withCamera(
+        <>
+          <Box id="box" size={2} />
+          {diagram}
+        </>,
+      ),
+  },
+  theme: { value: 'neonCyber' },
+  focus: { value: 'b' },
+  description: { dom: true },
+} satisfies Record<string, PropCase>;
+
 export default {
   plugin: diagramPlugin(),
   cases: [
@@ -73,23 +92,12 @@ export default {
           </>
         ),
       },
-      props: {
-        z: {
-          cuts: 'Face on, it changes only which of two things is in front.',
-          with: { z: -2 },
-          value: 2,
-          wrap: (diagram) =>
-            withCamera(
-              <>
-                <Box id="box" size={2} />
-                {diagram}
-              </>,
-            ),
-        },
-        theme: { value: 'neonCyber' },
-        focus: { value: 'b' },
-        description: { dom: true },
-      },
+      props: diagramProps,
+    },
+    {
+      element: Mermaid,
+      base: { text: 'flowchart LR; a --> b & c' },
+      props: { ...diagramProps, text: { value: 'flowchart TD; a --> b & c' } },
     },
     {
       element: DiagramNode,

@@ -5,6 +5,7 @@ export { Diagram } from './elements/diagram.ts';
 export { DiagramEdge } from './elements/edge.ts';
 export { DiagramGroup } from './elements/group.ts';
 export { FlowLayout, GridLayout, HierarchicalLayout, ManualLayout } from './elements/layouts.ts';
+export { Mermaid } from './elements/mermaid.ts';
 export { DiagramNode } from './elements/node.ts';
 export { ImagePanel, Screen } from './elements/panels.ts';
 export type { DiagramEvent } from './elements/kinds.ts';

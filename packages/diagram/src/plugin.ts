@@ -1,4 +1,4 @@
-import { definePlugin, type Plugin } from '@scenewright/core';
+import type { ElementDefinition, Plugin } from '@scenewright/core';
 import { Diagram } from './elements/diagram.ts';
 import { DiagramEdge } from './elements/edge.ts';
 import { DiagramGroup } from './elements/group.ts';
@@ -14,9 +14,24 @@ export interface DiagramPluginOptions {
   readonly icons?: Readonly<Record<string, IconSet>> | undefined;
 }
 
+/** One list for every `diagramPlugin()`, since a part of the page that loads later may add to it. */
+const elements: ElementDefinition[] = [];
+
+/** Makes an element one of the plugin's as its module loads, so that a page which does not import it lacks its code. */
+export function addToDiagramPlugin<Element extends { readonly definition: ElementDefinition }>(
+  element: Element,
+): Element {
+  elements.push(element.definition);
+  return element;
+}
+
 /** Diagrams, image panels and screens, for an engine's `plugins`. */
 export function diagramPlugin(options: DiagramPluginOptions = {}): Plugin {
-  const layouts = [HierarchicalLayout, GridLayout, FlowLayout, ManualLayout];
-  const elements = [Diagram, DiagramNode, DiagramEdge, DiagramGroup, ...layouts, ImagePanel, Screen];
-  return definePlugin({ name: 'diagram', package: '@scenewright/diagram', elements, options });
+  // Not as this module loads: these import it.
+  if (!elements.includes(Diagram.definition)) {
+    const layouts = [HierarchicalLayout, GridLayout, FlowLayout, ManualLayout];
+    const usual = [Diagram, DiagramNode, DiagramEdge, DiagramGroup, ...layouts, ImagePanel, Screen];
+    elements.unshift(...usual.map(({ definition }) => definition));
+  }
+  return { name: 'diagram', package: '@scenewright/diagram', elements, options };
 }

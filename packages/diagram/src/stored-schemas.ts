@@ -2,6 +2,8 @@ import * as z from 'zod/mini';
 import type { Found } from './icons/read-packs.ts';
 import { blocksUnder, type Graph, type Layout } from './layout/graph.ts';
 import type { MergedHierarchy, Ranking } from './layout/rank-with-elk.ts';
+import type { MermaidElement } from './mermaid/mermaid-diagram.ts';
+import type { MermaidResult } from './mermaid/read-mermaid.ts';
 
 const listOf = <Item>(item: z.ZodMiniType<Item>, length: number): z.ZodMiniType<Item[]> =>
   z.array(item).check(z.refine((items) => items.length === length));
@@ -28,3 +30,25 @@ export const rankingSchema = ({ parents, edges }: MergedHierarchy): z.ZodMiniTyp
 /** An image, or a suggestion, for each of some icons' names. */
 export const iconsSchema = (names: readonly string[]): z.ZodMiniType<Found[]> =>
   listOf(z.union([z.object({ src: z.string() }), z.object({ fix: z.string() })]), names.length);
+
+/** What was read from a Mermaid text. The props are checked when their elements are created. */
+export function mermaidSchema(): z.ZodMiniType<MermaidResult> {
+  const element: z.ZodMiniType<MermaidElement> = z.object({
+    name: z.string(),
+    props: z.record(z.string(), z.any()),
+    get children() {
+      return z.optional(z.array(element));
+    },
+  });
+  const problem = z.object({
+    line: z.number(),
+    code: z.string(),
+    severity: z.optional(z.enum(['error', 'warning'])),
+    message: z.string(),
+    fix: z.string(),
+  });
+  return z.object({
+    diagram: z.optional(z.object({ hasColours: z.boolean(), element })),
+    problems: z.array(problem),
+  });
+}

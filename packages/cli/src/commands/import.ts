@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { defineCommand, InputError, UsageError } from '../command.ts';
-import { importFlowchart } from '../mermaid/import-flowchart.ts';
+import { importMermaid } from '../mermaid/import-mermaid.ts';
 import { existingFile } from '../option-values.ts';
 import { readText } from '../read-text.ts';
 import { report } from '../report.ts';
@@ -19,7 +19,7 @@ function holdsEdits(path: string): boolean {
 }
 
 export default defineCommand({
-  summary: 'Turn a Mermaid flowchart into a story file.',
+  summary: 'Turn a Mermaid diagram into a story file.',
   argument: 'FILE.mmd',
   options: {
     out: { value: 'STORY', about: 'The .tsx file to write. Without it, the story is printed.' },
@@ -35,7 +35,7 @@ export default defineCommand({
         `${out} holds work that an import would overwrite. Give --out another name, or add --force.`,
       );
     }
-    const { story, diagnostics } = importFlowchart(file, readText(file), reveal);
+    const { story, diagnostics } = importMermaid(file, readText(file), reveal);
     const code = report(diagnostics);
     if (story !== undefined && out === undefined) process.stdout.write(story);
     if (story !== undefined && out !== undefined) {

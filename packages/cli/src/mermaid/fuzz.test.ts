@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
-import { importFlowchart } from './import-flowchart.ts';
+import { importMermaid } from './import-mermaid.ts';
 import { play } from './play.fixture.ts';
 
 const SEED = Number(process.env.SEED ?? 1);
@@ -53,8 +53,8 @@ const statement = fc
   );
 
 /** The time-out stops even a regular expression that would backtrack for years. */
-function importInTime(text: string, reveal: boolean): ReturnType<typeof importFlowchart> {
-  return runInNewContext('run()', { run: () => importFlowchart('a.mmd', text, reveal) }, { timeout: 30_000 });
+function importInTime(text: string, reveal: boolean): ReturnType<typeof importMermaid> {
+  return runInNewContext('run()', { run: () => importMermaid('a.mmd', text, reveal) }, { timeout: 30_000 });
 }
 
 it('any flowchart gives a story that compiles cleanly, and diagnostics at lines of the file', () =>

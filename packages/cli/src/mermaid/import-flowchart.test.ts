@@ -1,9 +1,9 @@
 import { sharedData } from '@scenewright/testing';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { importFlowchart } from './import-flowchart.ts';
+import { ICONS } from '../../../diagram/src/mermaid/read-label.ts';
+import { importMermaid } from './import-mermaid.ts';
 import { play, type Values } from './play.fixture.ts';
-import { ICONS } from './read-label.ts';
 
 const chart = (...lines: string[]) => ['flowchart LR', ...lines].join('\n');
 const sorted = (elements: object) => Object.keys(elements).sort().join(' ');
@@ -119,7 +119,7 @@ describe('importing a flowchart', () => {
   it('carries over a link, unless it is a script in any spelling', () => {
     const links = ['/docs', 'JavaScript:alert(1)', ' java\tscript:alert(1)'];
     const text = chart(...links.flatMap((link, at) => [`n${at}`, `click n${at} "${link}"`]));
-    expect(importFlowchart('a.mmd', text, false).story!.match(/href=.*/g)).toEqual(['href="/docs" />']);
+    expect(importMermaid('a.mmd', text, false).story!.match(/href=.*/g)).toEqual(['href="/docs" />']);
   });
 
   it('has an icon for each Font Awesome name that it knows', async () => {
@@ -211,9 +211,7 @@ describe('importing a flowchart', () => {
     ['a bare fence', (text: string) => `~~~\n${text}\n~~~`],
   ])('gives the same story with %s', (_, wrap) => {
     const text = chart('a[One] --> b');
-    expect(importFlowchart('a.mmd', wrap(text), false).story).toBe(
-      importFlowchart('a.mmd', text, false).story,
-    );
+    expect(importMermaid('a.mmd', wrap(text), false).story).toBe(importMermaid('a.mmd', text, false).story);
   });
 
   it('lists by line what it cannot carry over or read, and imports the rest', async () => {
@@ -251,11 +249,7 @@ describe('importing a flowchart', () => {
     Array.from({ length }, (_, index) => name + index).join(' & ');
 
   it.each([
-    [
-      'another kind of diagram',
-      '\nsequenceDiagram\nA->>B: hi',
-      /^2 not-a-flowchart This is a Mermaid sequenceDiagram/,
-    ],
+    ['another kind of diagram', '\ngantt\nsection A', /^2 not-a-flowchart This is a Mermaid gantt/],
     ['a misspelt first line', 'flowchrat LR', /Did you mean "flowchart"/],
     ['an empty file', '', /got nothing/],
     ['too many nodes', chart(many('a', 5001)), /^2 too-large .*5000 nodes/],
@@ -266,7 +260,7 @@ describe('importing a flowchart', () => {
     ],
     ['too many edges', chart(`${many('a', 200)} --> ${many('b', 200)}`), /^2 too-large .*20000 edges/],
   ])('refuses %s', (_, text, expected) => {
-    const { story, diagnostics } = importFlowchart('a.mmd', text, false);
+    const { story, diagnostics } = importMermaid('a.mmd', text, false);
     expect(story).toBeUndefined();
     expect(
       diagnostics.map(({ source, code, message, fix }) => `${source!.line} ${code} ${message} ${fix}`),

@@ -4,13 +4,13 @@ import * as diagram from '@scenewright/diagram';
 import { createElement, Fragment } from 'react';
 import { transformWithOxc } from 'vite';
 import { expect } from 'vitest';
-import { importFlowchart } from './import-flowchart.ts';
+import { importMermaid } from './import-mermaid.ts';
 
 export type Values = Record<string, unknown>;
 
 /** Imports a flowchart and compiles the story that it gives, so that what is checked is what would be shown. */
 export async function play(text: string, reveal = false) {
-  const { story, diagnostics } = importFlowchart('a.mmd', text, reveal);
+  const { story, diagnostics } = importMermaid('a.mmd', text, reveal);
   const jsx = { runtime: 'classic', pragma: 'h', pragmaFrag: 'Fragment' } as const;
   const { code } = await transformWithOxc(story!, 'story.tsx', { jsx, tsconfig: false } as never);
   const body = code

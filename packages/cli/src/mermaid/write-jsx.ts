@@ -1,12 +1,18 @@
+import type { PropValue } from '@scenewright/diagram/tooling';
+
 /** Source text to put between braces as it is. */
-export interface Code {
-  readonly code: string;
+export class Code {
+  readonly source: string;
+
+  constructor(source: string) {
+    this.source = source;
+  }
 }
 
 export interface JsxElement {
   readonly name: string;
-  readonly props: Readonly<Record<string, string | number | boolean | Code | undefined>>;
-  readonly children?: readonly JsxElement[];
+  readonly props: Readonly<Record<string, PropValue | Code | undefined>>;
+  readonly children?: readonly JsxElement[] | undefined;
 }
 
 const WIDTH = 110;
@@ -14,9 +20,9 @@ const WIDTH = 110;
 /** What a JSX attribute would end at, decode or fold: a quote, an entity, a line break or another unseen sign. */
 const NOT_LITERAL = /["\p{C}\p{Zl}\p{Zp}]|&#?\w+;/u;
 
-function attribute(name: string, value: string | number | boolean | Code): string {
+function attribute(name: string, value: PropValue | Code): string {
   if (value === true) return name;
-  if (typeof value === 'object') return `${name}={${value.code}}`;
+  if (value instanceof Code) return `${name}={${value.source}}`;
   return typeof value === 'string' && !NOT_LITERAL.test(value)
     ? `${name}="${value}"`
     : `${name}={${JSON.stringify(value)}}`;

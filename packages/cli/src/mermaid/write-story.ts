@@ -1,119 +1,68 @@
 import { limits } from '@scenewright/compiler';
+import type { MermaidDiagram, MermaidElement } from '@scenewright/diagram/tooling';
 import { lightMinimalTheme } from '@scenewright/marks';
-import type { Flowchart, Vertex } from './flowchart.ts';
-import { rankVertices } from './rank-vertices.ts';
-import { namesIn, writeJsx, type JsxElement } from './write-jsx.ts';
+import { Code, namesIn, writeJsx, type JsxElement } from './write-jsx.ts';
 
-const layout = (direction: string | undefined): JsxElement[] =>
-  direction ? [{ name: 'HierarchicalLayout', props: { direction } }] : [];
+const REGION = { x: 0.05, y: 0.06, w: 0.9, h: 0.88 };
 
-/** Colours in a flowchart were chosen for Mermaid's white page, and dark ones would vanish on our default. */
-const hasColours = ({ vertices, edges }: Flowchart): boolean =>
-  [...vertices.values(), ...edges].some(({ props }) => props.color ?? props.borderColor ?? props.labelColor);
+/** The settings of the first scene, which the others carry on. Dark colours would vanish on our default background. */
+const settingsOf = ({ hasColours }: MermaidDiagram): JsxElement[] =>
+  hasColours ? [{ name: 'Background', props: { color: lightMinimalTheme.background } }] : [];
 
-/** The settings of the first scene, which the others carry on. */
-const settingsOf = (chart: Flowchart): JsxElement[] =>
-  hasColours(chart) ? [{ name: 'Background', props: { color: lightMinimalTheme.background } }] : [];
+function inRegion({ element, hasColours }: MermaidDiagram): MermaidElement {
+  const { id, ...others } = element.props;
+  return { ...element, props: { id, ...REGION, theme: hasColours ? 'lightMinimal' : undefined, ...others } };
+}
 
-/** The diagram as elements. With `steps`, each is enabled from its own on. */
-function diagramOf(chart: Flowchart, steps: ReadonlyMap<Vertex, number> | undefined): JsxElement {
-  const members = new Map<Vertex | undefined, Vertex[]>();
-  for (const vertex of chart.vertices.values()) {
-    if (!members.has(vertex.parent)) members.set(vertex.parent, []);
-    members.get(vertex.parent)!.push(vertex);
-  }
+/** Steps past the most scenes that a story may have come together in the last. */
+const stepOf = ({ step = 1 }: MermaidElement): number => Math.min(step, limits.scenes);
 
-  function enabled(...needed: Vertex[]) {
-    const step = Math.max(...needed.map((vertex) => steps?.get(vertex) ?? 1));
-    return step > 1 ? { code: `step >= ${step}` } : undefined;
-  }
+const lastStepIn = (element: MermaidElement): number =>
+  (element.children ?? []).reduce((last, child) => Math.max(last, lastStepIn(child)), stepOf(element));
 
-  function elementOf(vertex: Vertex): JsxElement {
-    const { id, isGroup, direction } = vertex;
-    const { label = id, shape, collapsed, ...rest } = vertex.props;
-    if (!isGroup)
-      return { name: 'DiagramNode', props: { id, label, shape, ...rest, enabled: enabled(vertex) } };
-    const children = [...layout(direction), ...(members.get(vertex) ?? []).map(elementOf)];
-    // A group's colour is a faint tint unless told otherwise, and Mermaid's fill is the colour itself.
-    const fillOpacity = rest.fillOpacity ?? (rest.color === undefined ? undefined : 1);
-    const props = {
-      id,
-      label: label || undefined,
-      collapsed,
-      ...rest,
-      fillOpacity,
-      enabled: enabled(vertex),
-    };
-    return { name: 'DiagramGroup', props, children };
-  }
-
-  const taken = new Set(chart.vertices.keys());
-  const edges = chart.edges.map(({ id: given, from, to, props }): JsxElement => {
-    const usual = `${from.id}->${to.id}`;
-    let id = given ?? usual;
-    for (let copy = 2; taken.has(id); copy++) id = `${given ?? usual}#${copy}`;
-    taken.add(id);
-    const ends = { id: id === usual ? undefined : id, from: from.id, to: to.id };
-    return { name: 'DiagramEdge', props: { ...ends, ...props, enabled: enabled(from, to) } };
-  });
-
-  return {
-    name: 'Diagram',
-    props: {
-      id: 'flowchart',
-      x: 0.05,
-      y: 0.06,
-      w: 0.9,
-      h: 0.88,
-      theme: hasColours(chart) ? 'lightMinimal' : undefined,
-      description: chart.description,
-    },
-    children: [...layout(chart.direction), ...(members.get(undefined) ?? []).map(elementOf), ...edges],
-  };
+function enabledByStep(element: MermaidElement): JsxElement {
+  const { name, props, children = [] } = element;
+  const enabled = stepOf(element) > 1 ? new Code(`step >= ${stepOf(element)}`) : undefined;
+  return { name, props: { ...props, enabled }, children: children.map(enabledByStep) };
 }
 
 const returning = (element: JsxElement): string[] => ['  return (', ...writeJsx(element, '    '), '  );'];
 
-function revealing(chart: Flowchart): { diagram: JsxElement; body: string[] } {
-  const steps = rankVertices(chart);
-  // Ranks past the most scenes that a story may have come together in the last.
-  for (const [vertex, step] of steps) steps.set(vertex, Math.min(step, limits.scenes));
-  const diagram = diagramOf(chart, steps);
-  const scenes = Array.from({ length: Math.max(1, ...steps.values()) }, (_, index) => ({
+function revealing(diagram: MermaidDiagram, key: string): string[] {
+  const component = key.replace(/^./, (first) => first.toUpperCase());
+  const scenes = Array.from({ length: lastStepIn(diagram.element) }, (_, index) => ({
     name: 'Scene',
-    props: { key: `step-${index + 1}`, title: chart.title },
-    children: [...(index === 0 ? settingsOf(chart) : []), { name: 'Flowchart', props: { step: index + 1 } }],
+    props: { key: `step-${index + 1}`, title: diagram.title },
+    children: [...(index === 0 ? settingsOf(diagram) : []), { name: component, props: { step: index + 1 } }],
   }));
-  const body = [
-    'function Flowchart({ step }: { step: number }) {',
-    ...returning(diagram),
+  return [
+    `function ${component}({ step }: { step: number }) {`,
+    ...returning(enabledByStep(inRegion(diagram))),
     '}',
     '',
     'export default function Story() {',
     ...returning({ name: '', props: {}, children: scenes }),
     '}',
   ];
-  return { diagram, body };
 }
 
-function whole(chart: Flowchart): { diagram: JsxElement; body: string[] } {
-  const diagram = diagramOf(chart, undefined);
+function whole(diagram: MermaidDiagram, key: string): string[] {
   const scene = {
     name: 'Scene',
-    props: { key: 'flowchart', title: chart.title },
-    children: [...settingsOf(chart), diagram],
+    props: { key, title: diagram.title },
+    children: [...settingsOf(diagram), inRegion(diagram)],
   };
-  return { diagram, body: ['export default function Story() {', ...returning(scene), '}'] };
+  return ['export default function Story() {', ...returning(scene), '}'];
 }
 
-/** A flowchart as the source of a story file: one scene or, with `reveal`, one for each rank. */
-export function writeStory(chart: Flowchart, reveal: boolean): string {
-  const { diagram, body } = reveal ? revealing(chart) : whole(chart);
+/** A diagram as the source of a story file: one scene or, with `reveal`, one for each step. */
+export function writeStory(diagram: MermaidDiagram, reveal: boolean): string {
+  const key = diagram.element.props.id as string;
   return [
-    `import { ${hasColours(chart) ? 'Background, ' : ''}Scene } from '@scenewright/core';`,
-    `import { ${[...new Set(namesIn(diagram))].sort().join(', ')} } from '@scenewright/diagram';`,
+    `import { ${diagram.hasColours ? 'Background, ' : ''}Scene } from '@scenewright/core';`,
+    `import { ${[...new Set(namesIn(diagram.element))].sort().join(', ')} } from '@scenewright/diagram';`,
     '',
-    ...body,
+    ...(reveal ? revealing(diagram, key) : whole(diagram, key)),
     '',
   ].join('\n');
 }

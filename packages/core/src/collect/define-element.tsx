@@ -58,6 +58,8 @@ export interface Presentation {
   readonly overlay?: ComponentType<OverlayProps>;
   /** An element that one of its props holds, such as a film in `map`. It is compiled as its first child. */
   readonly childInProps?: (written: Props) => ReactNode;
+  /** Its children are text that `normalize` reads, and are not rendered. */
+  readonly textChildren?: boolean;
   /** For a composite that draws its own parts, so that the studio can select and outline them. */
   locate?(timeline: Timeline, element: LiveElement, frame: Frame, viewport: Viewport): SeenParts | undefined;
 }
@@ -78,7 +80,7 @@ export function componentOf<Kinds extends PropKinds>(
   definition: ElementDefinition<Kinds>,
 ): ElementComponent<Kinds> {
   function Element(props: ReportedProps & { readonly children?: ReactNode }): ReactNode {
-    const { children } = props;
+    const children = presentationOf(definition).textChildren ? undefined : props.children;
     const held = presentationOf(definition).childInProps?.(props);
     if (!useReporting(definition, props) || (children === undefined && !held)) return null;
     return definition.content ? (

@@ -1,6 +1,6 @@
-import { suggest, type Problem } from '@scenewright/compiler';
+import { suggest, type Problem } from '@scenewright/core';
 import type { ShapeName } from '@scenewright/marks';
-import { notCarried } from './flowchart.ts';
+import { notCarried } from '../mermaid-diagram.ts';
 
 type Names = Partial<Record<ShapeName, string>>;
 

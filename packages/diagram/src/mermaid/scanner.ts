@@ -1,10 +1,10 @@
-import type { Problem } from '@scenewright/compiler';
-import type { Report } from './flowchart.ts';
+import type { Problem } from '@scenewright/core';
+import type { Report } from './mermaid-diagram.ts';
 
 /** A statement that is not Mermaid. The rest of the file is still read. */
 export class MermaidSyntaxError extends Error {}
 
-/** A place in a flowchart's text, which moves forward as patterns match. */
+/** A place in a diagram's text, which moves forward as patterns match. */
 export class Scanner {
   line = 1;
   #at = 0;

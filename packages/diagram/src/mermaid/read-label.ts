@@ -1,6 +1,5 @@
-import type { Problem } from '@scenewright/compiler';
 import { decodeHTMLStrict } from 'entities';
-import { notCarried } from './flowchart.ts';
+import { notCarried, type Say } from './mermaid-diagram.ts';
 
 /** Font Awesome's names, and the Heroicons that show the same thing. */
 export const ICONS = new Map(
@@ -38,8 +37,6 @@ export const ICONS = new Map(
     users: 'users',
   }),
 );
-
-type Say = (problem: Problem) => void;
 
 /** The icon that stands for one of Mermaid's, such as `fa:user`. */
 export function readIcon(name: string, say: Say): string | undefined {

@@ -1,7 +1,7 @@
-import { suggest } from '@scenewright/compiler';
+import { parseUrl, suggest } from '@scenewright/core';
+import { notCarried, type Report } from '../mermaid-diagram.ts';
 import { applyStyles } from './apply-styles.ts';
-import { notCarried, type Flowchart, type Report, type Styled, type Styles } from './flowchart.ts';
-import { routingOf } from './read-node.ts';
+import type { MermaidGraph, Styled, Styles } from './mermaid-graph.ts';
 
 /** A statement about how things look or act. It may come before the things that it names. */
 export interface Decoration {
@@ -14,9 +14,7 @@ export interface Decoration {
 
 function isSafeLink(url: string): boolean {
   const base = 'https://relative.invalid/';
-  return (
-    url.trim() !== '' && URL.canParse(url, base) && /^(https?|mailto|tel):$/.test(new URL(url, base).protocol)
-  );
+  return url.trim() !== '' && /^(https?|mailto|tel):$/.test(parseUrl(url, base)?.protocol ?? '');
 }
 
 function applyClick({ props }: Styled, { text, line }: Decoration, report: Report): void {
@@ -34,15 +32,23 @@ function applyClick({ props }: Styled, { text, line }: Decoration, report: Repor
     report(line, notCarried("A link's target", 'Give the node an onClick.'));
 }
 
+/** The routing that is most like one of Mermaid's curves. */
+export const routingOf = (curve: string): string =>
+  curve === 'linear' ? 'straight' : curve.startsWith('step') ? 'orthogonal' : 'curved';
+
 function applyLinkStyle(edge: Styled, { text, line }: Decoration, isDefault: boolean): void {
   const [, curve, styles = ''] = /^(?:interpolate\s+(\w+))?(.*)/.exec(text)!;
   if (curve) edge.props.routing = isDefault ? (edge.props.routing ?? routingOf(curve)) : routingOf(curve);
   edge.styles[isDefault ? 'unshift' : 'push']({ text: styles, line });
 }
 
-/** Applies `classDef`, `class`, `style`, `linkStyle` and `click` to a flowchart that has been read whole. */
-export function applyDecorations(chart: Flowchart, decorations: readonly Decoration[], report: Report): void {
-  const { vertices, edges } = chart;
+/** Applies `classDef`, `class`, `style`, `linkStyle` and `click` to a graph that has been read whole. */
+export function applyDecorations(
+  graph: MermaidGraph,
+  decorations: readonly Decoration[],
+  report: Report,
+): void {
+  const { vertices, edges } = graph;
   const classes = new Map<string, Styles[]>();
   const byId = new Map<string, Styled>([
     ...edges.flatMap((edge) => (edge.id ? [[edge.id, edge] as const] : [])),
@@ -73,5 +79,5 @@ export function applyDecorations(chart: Flowchart, decorations: readonly Decorat
   }
 
   for (const decoration of decorations) for (const name of decoration.names) apply(decoration, name);
-  applyStyles(chart, classes, report);
+  applyStyles(graph, classes, report);
 }

@@ -1,12 +1,6 @@
-import { color, INVALID } from '@scenewright/compiler';
-import {
-  notCarried,
-  type Flowchart,
-  type Props,
-  type Report,
-  type Styled,
-  type Styles,
-} from './flowchart.ts';
+import { color, INVALID } from '@scenewright/core';
+import { notCarried, type Props, type Report } from '../mermaid-diagram.ts';
+import type { MermaidGraph, Styled, Styles } from './mermaid-graph.ts';
 
 /** Gives the props for a CSS value, or `undefined` if it has none. */
 type Translation = (value: string) => Props | undefined;
@@ -66,7 +60,7 @@ const declarationsOf = (text: string): string[] =>
 
 /** Turns classes and styles into props. As in CSS, an element's own styles win over those of its classes. */
 export function applyStyles(
-  chart: Flowchart,
+  graph: MermaidGraph,
   classes: ReadonlyMap<string, readonly Styles[]>,
   report: Report,
 ): void {
@@ -86,9 +80,9 @@ export function applyStyles(
     }
   }
 
-  for (const vertex of chart.vertices.values()) {
+  for (const vertex of graph.vertices.values()) {
     if (vertex.isGroup) apply(vertex, 'a subgraph', vertex.classes);
     else apply(vertex, 'a node', ['default', ...vertex.classes]);
   }
-  for (const edge of chart.edges) apply(edge, 'an edge', edge.classes);
+  for (const edge of graph.edges) apply(edge, 'an edge', edge.classes);
 }

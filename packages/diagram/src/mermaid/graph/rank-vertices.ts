@@ -1,4 +1,4 @@
-import type { Flowchart, Vertex } from './flowchart.ts';
+import type { MermaidGraph, Vertex } from './mermaid-graph.ts';
 
 /** A node, or the way into or out of a group. */
 interface Point {
@@ -31,7 +31,7 @@ function inFlowOrder(roots: readonly Point[]): Point[] {
  * The step, counted from 1, at which each node is revealed: after everything that leads to it, except round
  * a cycle. An edge of a group stands for one of each node in it, and a group comes with its first node.
  */
-export function rankVertices({ vertices, edges }: Flowchart): Map<Vertex, number> {
+export function rankVertices({ vertices, edges }: MermaidGraph): Map<Vertex, number> {
   const all = [...vertices.values()];
   const parents = new Set(all.map(({ parent }) => parent));
   const point = (): Point => ({ next: [], hasSource: false, rank: 0 });

@@ -1,9 +1,9 @@
-import { describeError } from '@scenewright/compiler';
-import { FAILSAFE_SCHEMA, load } from 'js-yaml';
-import { notCarried, type Report } from './flowchart.ts';
+import { describeError } from '@scenewright/core';
+import { kindOf } from './kinds.ts';
+import { notCarried, type Report } from './mermaid-diagram.ts';
+import { readMapping } from './read-mapping.ts';
 
 const FENCE = /^\s*(`{3,}|~{3,}|:{3})\s*\{?\.?([\w-]*)/;
-const FLOWCHART = /^\s*(flowchart|graph)\b/;
 
 interface Block {
   readonly start: number;
@@ -20,18 +20,18 @@ function fencedBlocks(lines: readonly string[]): Block[] {
     for (index = start; index < lines.length && !lines[index]!.trim().startsWith(fence);) index++;
     const isMermaid = language
       ? /^(mermaid|mmd)/i.test(language)
-      : holdsFlowchart(lines, { start, end: index });
+      : holdsDiagram(lines, { start, end: index });
     if (isMermaid) blocks.push({ start, end: index });
   }
   return blocks;
 }
 
-const holdsFlowchart = (lines: readonly string[], { start, end }: Block): boolean =>
-  lines.slice(start, end).some((line) => FLOWCHART.test(line));
+const holdsDiagram = (lines: readonly string[], { start, end }: Block): boolean =>
+  lines.slice(start, end).some((line) => kindOf(/^\s*([^\s;]*)/.exec(line)![1]!));
 
 function chooseBlock(lines: readonly string[], report: Report): Block {
   const blocks = fencedBlocks(lines);
-  const chosen = blocks.find((block) => holdsFlowchart(lines, block)) ?? blocks[0];
+  const chosen = blocks.find((block) => holdsDiagram(lines, block)) ?? blocks[0];
   for (const { start } of blocks.filter((block) => block !== chosen)) {
     report(
       start,
@@ -39,13 +39,6 @@ function chooseBlock(lines: readonly string[], report: Report): Block {
     );
   }
   return chosen ?? { start: 0, end: lines.length };
-}
-
-/** A YAML mapping with every value as text, so that `007` stays as it is written. */
-export function readMapping(yaml: string): Record<string, unknown> {
-  const value = load(yaml, { schema: FAILSAFE_SCHEMA }) ?? {};
-  if (typeof value !== 'object' || Array.isArray(value)) throw new Error('expected "name: value" pairs');
-  return value as Record<string, unknown>;
 }
 
 function readTitle(yaml: string, line: number, report: Report): string | undefined {

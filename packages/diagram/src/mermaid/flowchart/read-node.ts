@@ -1,8 +1,10 @@
-import { describeError } from '@scenewright/compiler';
-import { readMapping } from './find-diagram.ts';
-import { notCarried, type Edge, type Styled, type Vertex } from './flowchart.ts';
-import { readIcon, readImage, readLabel } from './read-label.ts';
-import { MermaidSyntaxError, type Scanner } from './scanner.ts';
+import { describeError } from '@scenewright/core';
+import type { Edge, Styled, Vertex } from '../graph/mermaid-graph.ts';
+import { routingOf } from '../graph/read-decorations.ts';
+import { notCarried } from '../mermaid-diagram.ts';
+import { readIcon, readImage, readLabel } from '../read-label.ts';
+import { readMapping } from '../read-mapping.ts';
+import { MermaidSyntaxError, type Scanner } from '../scanner.ts';
 import { BRACKETS, readShape } from './shapes.ts';
 
 /** Nearly anything but brackets and the start of a link. */
@@ -51,10 +53,6 @@ const EDGE_DATA: Record<string, Setter> = {
   animation: (_, props) => (props.flow = 'forward'),
   curve: (value, props) => (props.routing = routingOf(value)),
 };
-
-/** The routing that is most like one of Mermaid's curves. */
-export const routingOf = (curve: string): string =>
-  curve === 'linear' ? 'straight' : curve.startsWith('step') ? 'orthogonal' : 'curved';
 
 /** Reads `@{ name: value }`, which is YAML. */
 function readData(scanner: Scanner, { props }: Styled, setters: Record<string, Setter>): void {

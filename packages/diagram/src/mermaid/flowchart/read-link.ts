@@ -1,6 +1,6 @@
-import { notCarried, type Props } from './flowchart.ts';
-import { readLabel } from './read-label.ts';
-import type { Scanner } from './scanner.ts';
+import { notCarried, type Props } from '../mermaid-diagram.ts';
+import { readLabel } from '../read-label.ts';
+import type { Scanner } from '../scanner.ts';
 
 /** The ways to write a line: whole, as in `-->`, and the opening of one with text inside, as in `-- text -->`. */
 const LINES = [

@@ -1,15 +1,16 @@
-import { limits } from '@scenewright/compiler';
-import { findDiagram } from './find-diagram.ts';
-import type { Edge, Flowchart, Report, Vertex } from './flowchart.ts';
-import { applyDecorations, type Decoration } from './read-decorations.ts';
-import { readDirection, readHeader } from './read-header.ts';
-import { readLabel } from './read-label.ts';
+import { limits } from '../../expand/read-scene.ts';
+import { diagramOf } from '../graph/graph-elements.ts';
+import type { Edge, MermaidGraph, Vertex } from '../graph/mermaid-graph.ts';
+import { applyDecorations, type Decoration } from '../graph/read-decorations.ts';
+import { TooLargeError, type MermaidDiagram, type Report } from '../mermaid-diagram.ts';
+import { readDirection } from '../read-direction.ts';
+import { readLabel } from '../read-label.ts';
+import { MermaidSyntaxError, type Scanner } from '../scanner.ts';
 import { readLink } from './read-link.ts';
 import { readEdgeData, readNode } from './read-node.ts';
-import { MermaidSyntaxError, Scanner } from './scanner.ts';
 
-/** The most that a diagram may hold. The diagram itself and a node take two levels of a story's depth. */
-const LIMITS = { nodes: 5000, edges: 20_000, depth: limits.depth - 2 };
+/** The most that a diagram may hold. The diagram itself and a node take two of the 64 levels of a story. */
+const LIMITS = { ...limits, depth: 62 };
 
 /** A keyword may also be a node's id, and then a link or an `&` follows it. */
 const DECORATION =
@@ -23,16 +24,14 @@ interface Opened {
   readonly members: Vertex[];
 }
 
-class TooLargeError extends Error {}
-
 function checkDepth(vertex: Vertex): void {
   let depth = 0;
   for (let outer: Vertex | undefined = vertex; outer; outer = outer.parent) depth += Number(outer.isGroup);
   if (depth > LIMITS.depth) throw new TooLargeError(`${LIMITS.depth} subgraphs one inside another`);
 }
 
-function readStatements(scanner: Scanner, chart: Flowchart, report: Report): void {
-  const { vertices, edges } = chart;
+function readStatements(scanner: Scanner, graph: MermaidGraph, report: Report): void {
+  const { vertices, edges } = graph;
   const open: Opened[] = [];
   const namedEdges = new Map<string, Edge>();
   const decorations: Decoration[] = [];
@@ -106,10 +105,10 @@ function readStatements(scanner: Scanner, chart: Flowchart, report: Report): voi
       if (open.length === 0) throw new MermaidSyntaxError('This "end" has no subgraph.');
       closeSubgraph(open.pop()!);
     } else if ((match = scanner.take(/direction[^\S\n]+(\w+)/y))) {
-      const owner = open.at(-1)?.group ?? chart;
+      const owner = open.at(-1)?.group ?? graph;
       owner.direction = readDirection(match[1]!, scanner) ?? owner.direction;
     } else if ((match = scanner.take(/acc(Title|Descr)\s*(?::(.*)|\{([^}]*)\})/y))) {
-      chart[match[1] === 'Title' ? 'title' : 'description'] ??= (match[2] ?? match[3]!)
+      graph[match[1] === 'Title' ? 'title' : 'description'] ??= (match[2] ?? match[3]!)
         .replace(/\s+/g, ' ')
         .trim();
     } else if ((match = scanner.take(DECORATION))) {
@@ -133,23 +132,14 @@ function readStatements(scanner: Scanner, chart: Flowchart, report: Report): voi
     report(last.line, { code: 'mermaid-syntax', message, fix: 'Add "end" after its last line.' });
   }
   vertices.forEach(checkDepth);
-  applyDecorations(chart, decorations, report);
+  applyDecorations(graph, decorations, report);
 }
 
-/** Reads a Mermaid flowchart, as far as it can be read. Without one to read, it gives `undefined`. */
-export function parseFlowchart(file: string, report: Report): Flowchart | undefined {
-  const { text, title } = findDiagram(file, report);
-  const scanner = new Scanner(text, report);
-  const direction = readHeader(scanner);
-  if (!direction) return undefined;
-  const chart: Flowchart = { title, direction, vertices: new Map(), edges: [] };
-  try {
-    readStatements(scanner, chart, report);
-    return chart;
-  } catch (error) {
-    if (!(error instanceof TooLargeError)) throw error;
-    const message = `The flowchart has more than ${error.message}, the most that a diagram may hold.`;
-    scanner.report({ code: 'too-large', message, fix: 'Split it into several.' });
-    return undefined;
-  }
+/** Reads a flowchart, as far as it can be read. */
+export function readFlowchart(scanner: Scanner, report: Report): MermaidDiagram {
+  const written = scanner.take(/[^\S\n]+([a-z]+(?![^\s;])|[<>^])/iy)?.[1];
+  const direction = (written && readDirection(written, scanner)) || 'top-down';
+  const graph: MermaidGraph = { direction, vertices: new Map(), edges: [] };
+  readStatements(scanner, graph, report);
+  return diagramOf(graph, 'flowchart');
 }

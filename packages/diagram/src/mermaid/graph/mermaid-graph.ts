@@ -1,7 +1,4 @@
-import type { Problem } from '@scenewright/compiler';
-
-/** Props of the element that something in a flowchart becomes. */
-export type Props = Record<string, string | number | boolean | undefined>;
+import type { Props } from '../mermaid-diagram.ts';
 
 /** CSS declarations, as Mermaid writes them, and where. */
 export interface Styles {
@@ -30,7 +27,8 @@ export interface Edge extends Styled {
   readonly id: string | undefined;
 }
 
-export interface Flowchart {
+/** Nodes, groups and edges, which is what several kinds of diagram come to. */
+export interface MermaidGraph {
   title?: string | undefined;
   description?: string | undefined;
   direction: string;
@@ -38,14 +36,3 @@ export interface Flowchart {
   readonly vertices: Map<string, Vertex>;
   readonly edges: Edge[];
 }
-
-/** Hears of a problem at a line of the file. */
-export type Report = (line: number, problem: Problem) => void;
-
-/** The warning for something that a story has no way to say. */
-export const notCarried = (what: string, fix: string): Problem => ({
-  code: 'not-imported',
-  severity: 'warning',
-  message: `${what} is not carried over.`,
-  fix,
-});

@@ -1,0 +1,37 @@
+import { defineElement, text, type PropValues } from '@scenewright/core';
+import { expandMermaid } from '../mermaid/expand-mermaid.ts';
+import { addToDiagramPlugin, diagramPlugin } from '../plugin.ts';
+import { Diagram } from './diagram.ts';
+
+const props = {
+  text: text({ about: 'The diagram, in Mermaid’s language. It is usually written as the children.' }),
+  ...Diagram.definition.props,
+};
+
+export type MermaidProps = PropValues<typeof props>;
+
+/** A diagram written in Mermaid's language. Under the same id, it turns into the next scene's. */
+export const Mermaid = addToDiagramPlugin(
+  defineElement({
+    name: 'Mermaid',
+    plugin: () => diagramPlugin(),
+    props,
+    textChildren: true,
+    normalize: (values, { children }) => ({ ...values, text: values.text ?? textOf(children) }),
+    expand: expandMermaid,
+    editor: { icon: 'diagram' },
+    starter: {
+      write: ({ id }) => ({
+        name: 'Mermaid',
+        props: { id, x: 0.1, y: 0.2, w: 0.8, h: 0.7, text: 'flowchart LR; First --> Second' },
+      }),
+    },
+  }),
+);
+
+/** JSX gives a list where text and expressions alternate. Anything but text gives `undefined`. */
+function textOf(children: unknown): string | undefined {
+  const parts: unknown[] = [children].flat(Infinity).filter((part) => typeof (part ?? false) !== 'boolean');
+  const isText = parts.every((part) => typeof part === 'string' || typeof part === 'number');
+  return isText && parts.length > 0 ? parts.join('') : undefined;
+}

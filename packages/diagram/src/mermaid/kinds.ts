@@ -1,0 +1,21 @@
+import { readFlowchart } from './flowchart/read-flowchart.ts';
+import type { MermaidDiagram, Report } from './mermaid-diagram.ts';
+import type { Scanner } from './scanner.ts';
+
+/** A kind of Mermaid diagram that can be read. */
+export interface MermaidKind {
+  /** The words that such a diagram may start with, the usual one first. */
+  readonly keywords: readonly string[];
+  /** Reads from just after the keyword. Comments, front matter and directives are already blank lines. */
+  readonly read: (scanner: Scanner, report: Report) => MermaidDiagram;
+}
+
+const KINDS: readonly MermaidKind[] = [
+  { keywords: ['flowchart', 'graph', 'flowchart-elk', 'flowchart-v2'], read: readFlowchart },
+];
+
+export const usualKeywords = KINDS.map(({ keywords }) => keywords[0]!);
+
+/** The kind of diagram that starts with this word. */
+export const kindOf = (word: string): MermaidKind | undefined =>
+  KINDS.find(({ keywords }) => keywords.some((keyword) => keyword.toLowerCase() === word.toLowerCase()));

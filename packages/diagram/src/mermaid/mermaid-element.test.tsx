@@ -1,0 +1,80 @@
+import { Scene, View } from '@scenewright/core';
+import { compileScenes } from '@scenewright/core/server';
+import type { ReactNode } from 'react';
+import { expect, it, vi } from 'vitest';
+import { Diagram, DiagramEdge, DiagramNode, diagramPlugin, HierarchicalLayout, Mermaid } from '../index.ts';
+import { readMermaid } from './read-mermaid.ts';
+
+vi.mock('./read-mermaid.ts', { spy: true });
+
+const compile = (scenes: ReactNode[], cache = new Map()) =>
+  compileScenes(
+    scenes.map((children, index) => <Scene key={`s${index}`}>{children}</Scene>),
+    { plugins: [diagramPlugin()], cache },
+  );
+
+const valuesAt = (timeline, progress: number) => {
+  const frame = timeline.sample(progress);
+  return frame.ids().map((id) => [id, frame.get(id)]);
+};
+
+const growing = ['a --> b', 'a --> b & c'].map((edges) => (
+  <Mermaid id="d" w={0.5} theme="enterprise">
+    {'flowchart LR\n'}
+    {edges}
+  </Mermaid>
+));
+
+it('plays as the same diagrams do when they are written as elements', async () => {
+  const written = [['b'], ['b', 'c']].map((targets) => (
+    <Diagram id="d" w={0.5} theme="enterprise">
+      <HierarchicalLayout direction="left-right" />
+      {['a', ...targets].map((id) => (
+        <DiagramNode key={id} id={id} label={id} />
+      ))}
+      {targets.map((to) => (
+        <DiagramEdge key={to} from="a" to={to} />
+      ))}
+    </Diagram>
+  ));
+  const [fromText, fromElements] = [await compile(growing), await compile(written)];
+  expect(fromText.diagnostics).toEqual([]);
+  expect(fromText.sample(1).ids()).toContain('d/a->c');
+  for (const progress of [0, 0.25, 1])
+    expect(valuesAt(fromText, progress)).toEqual(valuesAt(fromElements, progress));
+});
+
+it('takes its place in a View, and its description from its text', async () => {
+  const timeline = await compile([
+    <View id="v" x={0.5} w={0.5}>
+      <Mermaid id="d" text="graph TD; accDescr: Just one" />
+    </View>,
+  ]);
+  expect(timeline.sample(0).get('v/d')).toMatchObject({ x: 0.5, w: 0.5, description: 'Just one' });
+});
+
+it('needs no parser for a text that a build stored, unless what was stored is damaged', async () => {
+  const cache = new Map();
+  const fresh = valuesAt(await compile(growing, cache), 0.25);
+  const stored = JSON.parse(JSON.stringify([...cache]));
+  vi.mocked(readMermaid).mockClear();
+  expect(valuesAt(await compile(growing, new Map(stored)), 0.25)).toEqual(fresh);
+  expect(readMermaid).not.toHaveBeenCalled();
+  const damaged = new Map(stored.map(([key]) => [key, { diagram: {} }]));
+  expect(valuesAt(await compile(growing, damaged), 0.25)).toEqual(fresh);
+  expect(readMermaid).toHaveBeenCalledTimes(2);
+});
+
+it('names the line of a mistake, and draws the rest', async () => {
+  const timeline = await compile([
+    <Mermaid id="d">{'flowchart LR\n a --> b\n c[open'}</Mermaid>,
+    <Mermaid id="d">pie</Mermaid>,
+    <Mermaid id="d" />,
+  ]);
+  expect(timeline.diagnostics.map(({ sceneId, code, message }) => `${sceneId} ${code} ${message}`)).toEqual([
+    expect.stringMatching(/^s0 mermaid-syntax .*Mermaid "d": line 3 of its text: Expected a label/),
+    expect.stringMatching(/^s1 not-a-flowchart .*Mermaid pie/),
+    expect.stringMatching(/^s2 missing-prop .*no text/),
+  ]);
+  expect(timeline.sample(0).ids()).toContain('d/a->b');
+});
