@@ -1,4 +1,4 @@
-import { Scene, View } from '@scenewright/core';
+import { corePlugin, Scene, View } from '@scenewright/core';
 import { compileScenes } from '@scenewright/core/server';
 import type { ReactNode } from 'react';
 import { expect, it, vi } from 'vitest';
@@ -10,7 +10,7 @@ vi.mock('./read-mermaid.ts', { spy: true });
 const compile = (scenes: ReactNode[], cache = new Map()) =>
   compileScenes(
     scenes.map((children, index) => <Scene key={`s${index}`}>{children}</Scene>),
-    { plugins: [diagramPlugin()], cache },
+    { plugins: [corePlugin(), diagramPlugin()], cache },
   );
 
 const valuesAt = (timeline, progress: number) => {
