@@ -130,8 +130,10 @@ function encodeProps(
     if (start === undefined) {
       for (let part = slot; part < slot + codec.width; part++) starts[part] = ends[part] = 0;
     } else {
+      const end = to[name] ?? start;
       codec.encode(start, starts, slot);
-      codec.encode(to[name] ?? start, ends, slot);
+      if (end !== start) codec.encode(end, ends, slot);
+      else for (let part = slot; part < slot + codec.width; part++) ends[part] = starts[part]!;
     }
   }
 }

@@ -67,6 +67,7 @@ export function assertNormalized(
   result: unknown,
   given: Props,
 ): asserts result is Props {
+  if (result === given) return;
   assertNoPromise('normalize', result);
   if (!isObject(result))
     throw new MalformedResult('normalize', describeValue(result), 'an object of its props');
