@@ -6,6 +6,8 @@ export { BackgroundLayer } from './player/background-layer.tsx';
 export { SceneCanvas, type SceneCanvasProps } from './player/scene-canvas.tsx';
 export { SceneEngine, type SceneEngineProps } from './player/scene-engine.tsx';
 export { SceneReel, type SceneReelProps } from './player/scene-reel.tsx';
+export { Prose } from './player/article/prose.tsx';
+export { ScrollArticle, type ScrollArticleProps } from './player/article/scroll-article.tsx';
 export { ScrollStage, type ScrollStageProps } from './player/scroll-stage.tsx';
 export { ScrollStory, type ScrollStoryProps } from './player/scroll-story.tsx';
 export { EngineOverlayHost } from './overlay/overlay-host.tsx';

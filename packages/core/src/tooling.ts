@@ -8,6 +8,7 @@ export { backgroundAt } from './elements/background.ts';
 export { cameraDefinition, cameraPropsFor, lensOf } from './elements/camera/camera-from-view.ts';
 export { lazyImportsOf } from './player/lazy-imports.ts';
 export { WantsHintsContext, type LayoutHints } from './base/layout-hints.ts';
+export { paperFor } from './player/article/use-paper.ts';
 export { inkFor } from './overlay/use-ink.ts';
 export { restingBackgroundOf } from './player/background-layer.tsx';
 export { sceneContentDefinition } from './collect/scene-content.ts';

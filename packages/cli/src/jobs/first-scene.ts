@@ -1,8 +1,9 @@
-import { TextBox, type ElementState, type Timeline, type Viewport } from '@scenewright/core';
+import { Prose, TextBox, type ElementState, type Timeline, type Viewport } from '@scenewright/core';
 import {
   filmRunsOf,
   inkFor,
   isFilm,
+  paperFor,
   restingBackgroundOf,
   sceneContentDefinition,
   type LayoutHints,
@@ -67,7 +68,8 @@ function boxesOf(contents: readonly HTMLElement[], { timeline }: FirstFrame): (B
   const keyOf = ({ node }: ElementState) =>
     written.includes(sourceKey(node.source)) ? sourceKey(node.source) : 'null';
   const unpaired = [...timeline.segments[0]!.states.values()].filter(
-    ({ definition }) => definition.content && definition !== sceneContentDefinition,
+    ({ definition }) =>
+      definition.content && definition !== sceneContentDefinition && definition !== Prose.definition,
   );
   const values = timeline.sample(0);
   return written.map((key) => {
@@ -160,6 +162,22 @@ async function figuresHtml({ timeline, viewport }: FirstFrame, prefix: string): 
   return `<svg class="sw-first-figures" aria-hidden="true" viewBox="${figures.viewBox.join(' ')}" style="${place};${size}">${figures.content}</svg>`;
 }
 
+/** The first scene's figures for each shape that its stage takes. Style sheets show one. */
+async function stageFiguresHtml(
+  stage: HTMLElement,
+  [wide, tall]: readonly [FirstFrame, FirstFrame],
+  story: number,
+): Promise<string> {
+  const { stageSizes } = hintsOf(stage);
+  if (!stageSizes) {
+    const wideFigures = await figuresHtml(wide, `w${story}`);
+    return bothWays(wideFigures, tall === wide ? wideFigures : await figuresHtml(tall, `t${story}`));
+  }
+  const beside = await figuresHtml({ ...wide, viewport: stageSizes.beside }, `w${story}`);
+  const above = await figuresHtml({ ...wide, viewport: stageSizes.above }, `t${story}`);
+  return `<div class="sw-layer sw-beside">${beside}</div><div class="sw-layer sw-above">${above}</div>`;
+}
+
 /** A copy of an empty overlay layer, with something in it. */
 function overlayHtml(
   overlay: HTMLElement,
@@ -189,8 +207,7 @@ async function fillStage(
   const [background, canvas, overlay] = ['sw-background', 'sw-canvas', 'sw-overlay'].map((name) =>
     stage.children.find(({ classList }) => classList.contains(name)),
   );
-  const wideFigures = await figuresHtml(wide, `w${story}`);
-  const figures = bothWays(wideFigures, tall === wide ? wideFigures : await figuresHtml(tall, `t${story}`));
+  const figures = await stageFiguresHtml(stage, frames, story);
   const { front, behind } = textHtml(section, frames);
   const rear =
     overlay && behind ? `<div class="sw-behind">${overlayHtml(overlay, frames, behind)}</div>` : '';
@@ -198,6 +215,24 @@ async function fillStage(
   canvas?.set_content((background ? '' : rear) + posterMark(story, wide.timeline.segments[0]!.id));
   overlay?.replaceWith(overlayHtml(overlay, frames, figures + front));
   lengthen(stage, compiled.wide);
+  colorArticle(stage, wide);
+}
+
+/** Gives the article round a stage, if there is one, the colours of its first scene. */
+function colorArticle(stage: HTMLElement, first: FirstFrame): void {
+  const article = stage.closest('.sw-article');
+  const colors = Object.entries(paperFor(first)).map(([name, value]) => `${name}:${value};`);
+  article?.setAttribute('style', colors.join('') + (article.getAttribute('style') ?? ''));
+  article?.setAttribute('data-painted', '');
+}
+
+/** Takes a scene's section out of the page. Its prose stays, since an article's length is that of its text. */
+function takeSection(section: HTMLElement): HTMLElement {
+  const prose = section
+    .querySelectorAll('.sw-prose')
+    .filter((node) => node.closest('.sw-scene-text') === section);
+  section.before(...prose.map((node) => node.remove()));
+  return section.remove();
 }
 
 /** Gives a scroll stage its length, so that the page scrolls before the player has started, and by the same amount after. */
@@ -236,7 +271,7 @@ export async function layOutFirstScene(
   if (!isPaired || stories.some(({ wide, tall }) => !wide.segments[0] || !tall.segments[0])) return undefined;
 
   for (const [story, stage] of stages.entries()) {
-    const [section] = sections.splice(0, counts[story]).map((one) => one.remove());
+    const [section] = sections.splice(0, counts[story]).map(takeSection);
     await fillStage(stage, section!, stories[story]!, story);
   }
   return withoutHints(page.toString());

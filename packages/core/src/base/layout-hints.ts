@@ -1,3 +1,4 @@
+import type { Viewport } from '@scenewright/compiler';
 import { createContext, use } from 'react';
 
 /** What a build needs to know of a component to lay out a first scene, and cannot tell from its markup. */
@@ -9,6 +10,8 @@ export interface LayoutHints {
   /** Of a scroll stage: what sets its length. It has one of the two. */
   readonly pixelsPerUnit?: number | undefined;
   readonly pixelsPerScene?: number | undefined;
+  /** Of a stage that shares the window with text: its size on a laptop, and on a phone. */
+  readonly stageSizes?: Readonly<Record<'beside' | 'above', Viewport>> | undefined;
 }
 
 /** True while a build renders a story to HTML. */

@@ -38,3 +38,11 @@ export function fillSettings(elements: StoryNode[], fallbacks: readonly StoryNod
     else elements.push(fallback);
   }
 }
+
+/** Gives the first scene those of a story's fallback settings that it lacks, in place. Later scenes carry them. */
+export function fillOpening(scenes: StoryNode[], fallbacks: readonly StoryNode[]): void {
+  const [first] = scenes;
+  const own = first?.children ?? [];
+  const missing = fallbacks.filter((one) => !own.some(({ definition }) => definition === one.definition));
+  if (first && missing.length > 0) scenes[0] = { ...first, children: [...own, ...missing] };
+}

@@ -22,7 +22,7 @@ import {
   portalContainerOf,
   type Fiber,
 } from './fiber.ts';
-import { fillSettings, fillSlot, nestSlots } from './fill-in.ts';
+import { fillOpening, fillSettings, fillSlot, nestSlots } from './fill-in.ts';
 import { Guard, type GuardState } from './guard.tsx';
 import { OwnSceneContext, type SceneMark } from './own-scene-context.ts';
 import { Report } from './report.tsx';
@@ -174,6 +174,14 @@ export function readStory(root: Fiber): Collected {
     scene.container ??= portalContainerOf(fiber);
   }
 
-  readChildren(root, { siblings: scenes, provider: undefined, scene: undefined, place: undefined });
+  const fallbacks: StoryNode[] = [];
+  readChildren(root, {
+    siblings: scenes,
+    fallbacks,
+    provider: undefined,
+    scene: undefined,
+    place: undefined,
+  });
+  fillOpening(scenes, fallbacks);
   return { story: { scenes, diagnostics }, suspended, staged, nested };
 }

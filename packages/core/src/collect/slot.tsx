@@ -26,7 +26,10 @@ export function Slot({ onElement, children }: SlotProps): ReactNode {
   return <SlotListenerContext value={onElement}>{children}</SlotListenerContext>;
 }
 
-/** Holds settings for a scene that has none of their kind. The scene's own takes from them the props that it leaves out. */
+/**
+ * Holds settings for a scene that has none of their kind. The scene's own takes from them the props that it leaves out.
+ * Outside any scene, it holds those that the story opens with.
+ */
 export function Fallback({ children }: { readonly children?: ReactNode }): ReactNode {
   return children;
 }

@@ -7,7 +7,7 @@ const ORDER = `Camera Background Environment Floor ContactShadow Fog Effects
 Lighting Ambient Hemisphere Directional Point Spot AreaLight
 Group Box Sphere Cylinder Cone Torus Plane Icosahedron Text3D Shape
 InputController Action PointerMap WheelMap KeyMap PinchMap GamepadMap
-Motion Particles ClipPlane View TextBox Video ImageSequence`.split(/\s/);
+Motion Particles ClipPlane View TextBox Prose Video ImageSequence`.split(/\s/);
 
 const rankOf = ({ name }: ElementDefinition): number =>
   ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length;

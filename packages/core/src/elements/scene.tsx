@@ -4,6 +4,7 @@ import { createPortal } from 'react-dom';
 import { guardEach } from '../collect/guard.tsx';
 import { OwnSceneContext, type SceneMark } from '../collect/own-scene-context.ts';
 import { CollectorContext, useRendersInPlace, useReporting } from '../collect/reporting.tsx';
+import { SceneHolderContext } from '../collect/scene-holder-context.ts';
 import { withinElementLimit } from '../collect/within-limits.tsx';
 import { componentOf } from '../collect/define-element.tsx';
 
@@ -48,12 +49,12 @@ export function Scene(props: SceneProps): ReactNode {
   const isShown = useReporting(sceneDefinition, props);
   const inPlace = useRendersInPlace();
   const [mark] = useState<SceneMark>({ id: undefined });
+  const Holder = use(SceneHolderContext);
   if (!isShown) return null;
   const children = (
     <OwnSceneContext value={mark}>{guardEach(withinElementLimit(props.children))}</OwnSceneContext>
   );
-  if (!inPlace) return <MountedScene>{children}</MountedScene>;
-  return (
+  const scene = inPlace ? (
     <section
       className="sw-scene-text"
       style={UNSEEN}
@@ -61,7 +62,10 @@ export function Scene(props: SceneProps): ReactNode {
     >
       {children}
     </section>
+  ) : (
+    <MountedScene>{children}</MountedScene>
   );
+  return Holder ? <Holder mark={mark}>{scene}</Holder> : scene;
 }
 Scene.definition = sceneDefinition;
 

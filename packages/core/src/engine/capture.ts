@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Signal } from '../base/signal.ts';
+import { Emitter, Signal } from '../base/signal.ts';
 
 /** The progress and the time of one picture of an export. */
 export interface Shot {
@@ -26,6 +26,8 @@ export class Capture {
   /** From the first shot on, nothing else moves the engine. */
   readonly shot = new Signal<Shot | undefined>(undefined);
   readonly printing = new Signal(false);
+  /** Emits the sheet made for the browser's Print, whose children are the scenes' pictures in order. */
+  readonly printSheets = new Emitter<HTMLElement>();
   readonly #cueReaders = new Set<CueReader>();
 
   freezeAt(shot: Shot): void {

@@ -8,6 +8,13 @@ const LAYERS = ['overlay', 'canvas', 'background'] as const;
 
 export type LayerName = (typeof LAYERS)[number];
 
+/** Ties scrolling to progress where the two are not in proportion. Pixels are from the story's start. */
+export interface ScrollPace {
+  progressAt(pixels: number): number;
+  /** Where to scroll to, from `pixels`, now that something other than scrolling has moved the playhead. */
+  pixelsForPlayhead(pixels: number): number;
+}
+
 /** A scroll stage: the tall element, the sticky one inside it, and how many pixels of scrolling the story takes. */
 export interface ScrollTrack {
   readonly outer: HTMLElement;
@@ -16,6 +23,7 @@ export interface ScrollTrack {
   readonly panel: HTMLElement | undefined;
   readonly travel: number;
   readonly snap: boolean;
+  readonly pace?: ScrollPace | undefined;
 }
 
 /** Where an engine is on the page: its layers and their size, whether anyone can see it, and the viewer's preferences. */

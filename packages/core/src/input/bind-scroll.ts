@@ -33,6 +33,7 @@ function linkedProgress(engine: Engine): number | undefined {
 export function bindScroll(engine: Engine, binding: ScrollBinding): () => void {
   const { ruler, track, scroller, smoothing, hash, first } = binding;
   const { playhead } = engine;
+  const pace = track?.pace;
   const scenes = () => engine.timeline.value?.scenes ?? [];
   const withinStory = (pixels: number | undefined) =>
     pixels !== undefined && pixels >= -1 && pixels <= ruler.travel + 1;
@@ -42,13 +43,14 @@ export function bindScroll(engine: Engine, binding: ScrollBinding): () => void {
 
   /** Scroll positions are whole pixels, so one within a pixel of a scene's start means that start. */
   function progressAt(pixels: number): number {
+    if (pace) return pace.progressAt(pixels);
     const start = scenes()[segmentAt(scenes(), (pixels + 0.99) / ruler.travel)]?.start ?? 0;
     if (Math.abs(pixels - start * ruler.travel) < 1) return start;
     return pixels > ruler.travel - 1 ? 1 : Math.max(pixels / ruler.travel, 0);
   }
 
   function scrollToPlayhead(): void {
-    ruler.write(playhead.progress * ruler.travel);
+    ruler.write(pace?.pixelsForPlayhead(ruler.read() ?? 0) ?? playhead.progress * ruler.travel);
     known = ruler.read();
   }
 
@@ -72,7 +74,8 @@ export function bindScroll(engine: Engine, binding: ScrollBinding): () => void {
 
   function onPlayheadMoved(cause: MoveCause): void {
     // A story that plays itself or recompiles must not drag back a viewer who is elsewhere on the page.
-    if (cause === 'command' || (cause === 'story' && withinStory(known))) scrollToPlayhead();
+    const leads = cause === 'story' && withinStory(known) && (!pace || playhead.playing.value);
+    if (cause === 'command' || leads) scrollToPlayhead();
   }
 
   function writeHash(): void {
@@ -101,7 +104,10 @@ export function bindScroll(engine: Engine, binding: ScrollBinding): () => void {
     if (recalled !== undefined) {
       ruler.write(recalled * ruler.travel);
       known = ruler.read();
-    } else if (linked !== undefined || (playhead.progress > 0 && (first || playhead.progress < 1))) {
+    } else if (
+      linked !== undefined ||
+      (playhead.progress > 0 && (first || (!pace && playhead.progress < 1)))
+    ) {
       playhead.seek(linked ?? playhead.progress);
       return scrollToPlayhead();
     }

@@ -84,6 +84,7 @@ export function printScenes(engine: Engine): () => void {
     // Too late for this printing, which cannot wait, but not for the next.
     engine.preloader.loadAll();
     sheet = layer.parentElement.appendChild(copyScenes(engine, layer.parentElement));
+    engine.capture.printSheets.emit(sheet);
   }
 
   return allOf(listen(window, 'beforeprint', prepare), listen(window, 'afterprint', remove), remove);

@@ -1,5 +1,6 @@
 import { describeError, describeValue, type Diagnostic, type Props } from '@scenewright/compiler';
 import { use, useImperativeHandle, useLayoutEffect, useState, type ReactNode, type Ref } from 'react';
+import { SceneHolderContext } from '../collect/scene-holder-context.ts';
 import { StoryRoot } from '../collect/story-root.tsx';
 import { corePlugin } from '../elements/core-plugin.ts';
 import type { Plugin } from '../collect/define-plugin.ts';
@@ -89,16 +90,18 @@ export function SceneEngine(props: SceneEngineProps & ThemeProps): ReactNode {
 
   return (
     <EngineContext value={engine}>
-      {/* An engine inside another's overlay has frames of its own. */}
+      {/* An engine inside another's overlay has frames and scenes of its own. */}
       <FramesContext value={undefined}>
         <PlayerStyles />
-        <StoryRoot
-          settings={{ plugins, inferPlugins, variables }}
-          defaults={theme === undefined ? undefined : { theme }}
-          onCommit={engine.collect}
-        >
-          {children}
-        </StoryRoot>
+        <SceneHolderContext value={undefined}>
+          <StoryRoot
+            settings={{ plugins, inferPlugins, variables }}
+            defaults={theme === undefined ? undefined : { theme }}
+            onCommit={engine.collect}
+          >
+            {children}
+          </StoryRoot>
+        </SceneHolderContext>
         <Status engine={engine} />
       </FramesContext>
     </EngineContext>

@@ -1,7 +1,7 @@
 import { choice, flag, number } from '@scenewright/compiler';
 import { useLayoutHints } from '../base/layout-hints.ts';
-import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import { settleStage } from '../input/settle-stage.ts';
+import type { ReactNode } from 'react';
+import { useScrollTrack } from '../input/use-scroll-track.ts';
 import { checkProps } from '../engine/check-props.tsx';
 import { classes, useEngine, useSignal, type DomProps } from '../engine/engine-context.ts';
 
@@ -41,25 +41,13 @@ export function ScrollStage(props: ScrollStageProps): ReactNode {
   const timeline = useSignal(engine.timeline);
   const isPage = useSignal(engine.isPage);
   const hints = useLayoutHints(scrollHeightMode === 'scene-count' ? { pixelsPerScene } : { pixelsPerUnit });
-  const outer = useRef<HTMLDivElement>(null);
-  const stage = useRef<HTMLDivElement>(null);
-  const [panel, setPanel] = useState<HTMLElement>();
 
   const lengths = (timeline?.segments ?? []).map(({ pacing }) =>
     scrollHeightMode === 'scene-count' ? pixelsPerScene : pacing.scrollUnits * pixelsPerUnit,
   );
   const travel = Math.min(Math.ceil(lengths.reduce((sum, length) => sum + length, 0)), LONGEST_TRAVEL);
 
-  const hasLength = travel > 0;
-  useLayoutEffect(
-    () => (outer.current && hasLength ? settleStage(engine, outer.current, setPanel) : undefined),
-    [engine, hasLength],
-  );
-  useLayoutEffect(() => {
-    if (!outer.current || !stage.current || travel === 0) return undefined;
-    engine.surface.track.set({ outer: outer.current, stage: stage.current, panel, travel, snap });
-    return () => engine.surface.track.set(undefined);
-  }, [engine, panel, travel, snap]);
+  const { outer, stage } = useScrollTrack(engine, { travel, snap });
 
   if (isPage) return null;
   return (

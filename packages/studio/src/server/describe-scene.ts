@@ -4,7 +4,7 @@ import { codeOf, elementAt, positionOf, type SourceFile, type Written } from '..
 import { writingOf } from '../source/read-elements.ts';
 import type { ServedSources } from './served-sources.ts';
 
-const PLAYERS = ['SceneEngine', 'ScrollStory', 'SceneReel', 'SlidePlayer'];
+const PLAYERS = ['SceneEngine', 'ScrollStory', 'ScrollArticle', 'SceneReel', 'SlidePlayer'];
 
 const nameOf = (source: SourceFile, { node }: Written): string => codeOf(source, node.openingElement.name);
 

@@ -1,0 +1,10 @@
+import { createContext, type ComponentType, type ReactNode } from 'react';
+import type { SceneMark } from './own-scene-context.ts';
+
+export interface SceneHolderProps {
+  readonly mark: SceneMark;
+  readonly children: ReactNode;
+}
+
+/** What a player puts round each of its scenes, to give the scene a place in the page's flow. */
+export const SceneHolderContext = createContext<ComponentType<SceneHolderProps> | undefined>(undefined);

@@ -1,0 +1,28 @@
+import { createContext, use, useLayoutEffect, useState, type ReactNode } from 'react';
+import { CollectorContext } from '../../collect/reporting.tsx';
+import type { SceneHolderProps } from '../../collect/scene-holder-context.ts';
+import type { ProsePace } from './prose-pace.ts';
+
+export const PaceContext = createContext<ProsePace | undefined>(undefined);
+
+/** The element that the surrounding scene's prose goes in, once it is mounted. */
+export const PassageContext = createContext<HTMLElement | null>(null);
+
+/** A scene's place in an article's column. A scene with no prose has one too, and rests there briefly. */
+export function Passage({ mark, children }: SceneHolderProps): ReactNode {
+  const pace = use(PaceContext);
+  const collector = use(CollectorContext);
+  const [node, setNode] = useState<HTMLElement | null>(null);
+  useLayoutEffect(() => {
+    if (!node?.parentNode || !pace) return undefined;
+    // React can reorder scenes without rendering any of them.
+    if ('watch' in collector) collector.watch(node.parentNode);
+    pace.passages.set(mark, node);
+    return () => void pace.passages.delete(mark);
+  }, [collector, pace, mark, node]);
+  return (
+    <div ref={setNode} className="sw-passage">
+      <PassageContext value={node}>{children}</PassageContext>
+    </div>
+  );
+}
