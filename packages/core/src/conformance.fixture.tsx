@@ -33,6 +33,7 @@ import {
   Point,
   PointerMap,
   ProgressManager,
+  Prose,
   Shape,
   Sphere,
   Spot,
@@ -45,6 +46,8 @@ import {
   type ActionInput,
   type SceneSnapshotContext,
 } from './index.ts';
+import { SceneHolderContext } from './collect/scene-holder-context.ts';
+import { Passage } from './player/article/passage.tsx';
 
 const IMAGE = '/squares.png';
 const camera = <Camera position={[2, 2, 6]} />;
@@ -275,6 +278,13 @@ export default {
         children: <p style={{ margin: 0, height: '150%', background: 'teal' }}>Words</p>,
       },
       props: { behind, blur },
+    },
+    {
+      element: Prose,
+      base: { children: <p>Words</p> },
+      // As in an article, without which it warns.
+      wrap: (prose) => <SceneHolderContext value={Passage}>{prose}</SceneHolderContext>,
+      unseen: 'It is beside the stage, and never on it.',
     },
     film(Video, { src: '/first.webm' }, { src: { value: '/second.webm' } }),
     film(

@@ -81,7 +81,7 @@ const MECHANICS = `
 .sw-article{--sw-ink:#000!important;--sw-measure:100%;background:none}
 .sw-article .sw-column{padding:0;font-size:11.5pt}
 .sw-column :is(h1,h2,h3){break-after:avoid}
-.sw-passage>.sw-print{margin:1em auto 0;max-width:calc(105mm*var(--sw-width)/var(--sw-height));break-inside:avoid}
+.sw-passage>.sw-print{margin:1em auto 0;max-width:calc(135mm*var(--sw-width)/var(--sw-height));break-inside:avoid}
 .sw-article .sw-passage{margin-bottom:1.5em}
 }
 `;

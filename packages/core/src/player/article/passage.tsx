@@ -1,12 +1,21 @@
-import { createContext, use, useLayoutEffect, useState, type ReactNode } from 'react';
+import { createContext, use, useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
 import { CollectorContext } from '../../collect/reporting.tsx';
 import type { SceneHolderProps } from '../../collect/scene-holder-context.ts';
+import { isReturning } from '../../input/scroll-memory.ts';
+import { decodeHash } from '../../overlay/reveal-scenes.ts';
 import type { ProsePace } from './prose-pace.ts';
 
 export const PaceContext = createContext<ProsePace | undefined>(undefined);
 
 /** The element that the surrounding scene's prose goes in, once it is mounted. */
 export const PassageContext = createContext<HTMLElement | null>(null);
+
+/** The browser looks for the address's fragment as the page loads, which may be before React has rendered it. */
+function followOpeningLink(passage: HTMLElement): void {
+  if (location.hash === '' || scrollY > 0 || isReturning() || document.querySelector(':target')) return;
+  const target = document.getElementById(decodeHash(location.hash));
+  if (target && passage.contains(target)) target.scrollIntoView({ behavior: 'instant' });
+}
 
 /** A scene's place in an article's column. A scene with no prose has one too, and rests there briefly. */
 export function Passage({ mark, children }: SceneHolderProps): ReactNode {
@@ -20,6 +29,9 @@ export function Passage({ mark, children }: SceneHolderProps): ReactNode {
     pace.passages.set(mark, node);
     return () => void pace.passages.delete(mark);
   }, [collector, pace, mark, node]);
+  useEffect(() => {
+    if (node) followOpeningLink(node);
+  }, [node]);
   return (
     <div ref={setNode} className="sw-passage">
       <PassageContext value={node}>{children}</PassageContext>

@@ -9,6 +9,7 @@ import { withinSceneLimit } from '../../collect/within-limits.tsx';
 import { Background } from '../../elements/background.ts';
 import { checkProps } from '../../engine/check-props.tsx';
 import { classes, useEngine, type DomProps } from '../../engine/engine-context.ts';
+import type { Engine } from '../../engine/engine.ts';
 import { ScrollInput, type ScrollInputProps } from '../../input/scroll-input.ts';
 import { useScrollTrack } from '../../input/use-scroll-track.ts';
 import { EngineOverlayHost } from '../../overlay/overlay-host.tsx';
@@ -35,17 +36,21 @@ const kinds = {
 };
 
 /** How far the article scrolls. While it is not displayed, or is unfolded for print, that stays as it was. */
-function useTravel(pace: ProsePace): number {
+function useTravel(engine: Engine, pace: ProsePace): number {
   const [travel, setTravel] = useState(1);
   useLayoutEffect(() => {
     const area = pace.readingArea.current;
     // Test environments such as jsdom lay nothing out.
     if (!area?.parentElement || typeof ResizeObserver === 'undefined') return undefined;
-    const resizes = new ResizeObserver(() => area.offsetHeight > 0 && setTravel(pace.measureTravel()));
+    const measure = () => {
+      if (area.offsetHeight > 0) setTravel(pace.measureTravel());
+    };
+    const resizes = new ResizeObserver(measure);
     resizes.observe(area);
     resizes.observe(area.parentElement);
-    return () => resizes.disconnect();
-  }, [pace]);
+    // A viewer who returns is put back as soon as there are scenes, which may be before the observer has reported.
+    return allOf(engine.timeline.subscribe(measure), () => resizes.disconnect());
+  }, [engine, pace]);
   return travel;
 }
 
@@ -54,7 +59,7 @@ function Article(props: ScrollArticleProps): ReactNode {
   const { className, style, renderer, source, smoothing, hash, children } = props;
   const engine = useEngine('ScrollArticle');
   const [pace] = useState(() => new ProsePace(engine));
-  const { outer, stage } = useScrollTrack(engine, { travel: useTravel(pace), snap: false, pace });
+  const { outer, stage } = useScrollTrack(engine, { travel: useTravel(engine, pace), snap: false, pace });
   const scheme = useColorScheme(colorScheme);
   const hints = useLayoutHints({ stageSizes: layout === 'side' ? SIDE_STAGE_SIZES : undefined });
   const article = useRef<HTMLDivElement>(null);
