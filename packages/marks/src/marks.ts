@@ -15,6 +15,11 @@ export const shapeNames = [
   'cylinder',
   'cloud',
   'subroutine',
+  'square',
+  'pentagon',
+  'document',
+  'person',
+  'queue',
 ] as const;
 
 export type ShapeName = (typeof shapeNames)[number];
@@ -24,8 +29,22 @@ export const lineStyles = ['solid', 'dashed', 'dotted'] as const;
 
 export type LineStyle = (typeof lineStyles)[number];
 
-/** What a path can end in. */
-export const arrowheads = ['none', 'open', 'filled', 'diamond', 'circle'] as const;
+/** What a path can end in: arrows and dots, the hollow ends of class diagrams, and the crow's feet of tables. */
+export const arrowheads = [
+  'none',
+  'open',
+  'filled',
+  'diamond',
+  'circle',
+  'cross',
+  'hollow-triangle',
+  'hollow-diamond',
+  'hollow-circle',
+  'one',
+  'zero-or-one',
+  'one-or-more',
+  'zero-or-more',
+] as const;
 
 export type Arrowhead = (typeof arrowheads)[number];
 

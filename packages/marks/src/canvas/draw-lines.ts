@@ -1,10 +1,11 @@
 import { mixDots } from '../geometry/mix-dots.ts';
 import { areaOutline } from '../geometry/outline.ts';
+import { isStroked } from '../geometry/stroked-heads.ts';
 import {
-  barbsOf,
   cornersOf,
   emptyTracedPath,
   GLOW_REACH,
+  strokesOf,
   tracePath,
   type Head,
 } from '../geometry/trace-path.ts';
@@ -22,9 +23,10 @@ function drawHead(pen: Pen, head: Head, { stroke, width }: PathMark): void {
   const { context, space } = pen;
   const { kind, x, y, dx, dy, size } = head;
   if (kind === 'none') return;
-  if (kind === 'open') {
+  if (isStroked(kind)) {
     setStroke(pen, stroke, width * space.unit);
-    return context.stroke(pathThrough(pen, barbsOf(head, width)));
+    for (const points of strokesOf(head, kind, width)) context.stroke(pathThrough(pen, points));
+    return;
   }
   context.fillStyle = cssOf(stroke);
   if (kind !== 'circle') return context.fill(pathThrough(pen, cornersOf(head, kind)));

@@ -17,14 +17,21 @@ export const CLOUD_PUFFS = [
   [0, 0.42, 0.74, 0.58],
 ] as const;
 
+/** The height of a pentagon's shoulders and half the width of its base, in a box from -1 to 1. */
+export const PENTAGON = { shoulder: -0.236, base: 0.618 } as const;
+
+/** How far below the top of a person's head its body starts, in radii of the head. */
+export const NECK = 1.7;
+
 const QUARTER_STEPS = 10;
 
-/** The one length besides its size that settles a shape: a corner's radius, a cut, a slant or a lid's half height. */
+/** The one length besides its size that settles a shape: a corner's radius, a cut, a slant, or half a lid, a wave or a head. */
 export function detailOf({ shape = 'rectangle', width, height, radius = 0 }: Outlined): number {
   const short = Math.min(width, height);
   switch (shape) {
     case 'rectangle':
     case 'subroutine':
+    case 'square':
       return Math.max(Math.min(radius, short / 2), 0);
     case 'hexagon':
     case 'octagon':
@@ -33,6 +40,12 @@ export function detailOf({ shape = 'rectangle', width, height, radius = 0 }: Out
       return Math.min(height * 0.29, width * 0.25);
     case 'cylinder':
       return Math.min(height * 0.13, width * 0.16);
+    case 'queue':
+      return Math.min(width * 0.13, height * 0.2);
+    case 'document':
+      return short * 0.08;
+    case 'person':
+      return short * 0.24;
     case 'diamond':
     case 'triangle':
       return width / 2;
@@ -71,6 +84,23 @@ function cloud(x: number, y: number): number[] {
   }).flat();
 }
 
+/** The points of a curve, from `pointAt(0)` to `pointAt(1)`. */
+const curve = (pointAt: (share: number) => number[]): number[] =>
+  Array.from({ length: 31 }, (_, step) => pointAt(step / 30)).flat();
+
+/** A rounded body, with a head of radius `d` between its upper corners. */
+function person(x: number, y: number, d: number): number[] {
+  const down = (NECK * d) / 2;
+  const body = rounded(x, y - down, d, d).map((value, at) => value + (at % 2) * down);
+  const reach = Math.acos(1 - NECK);
+  const head = curve((share) => {
+    const angle = (2 * share - 1) * reach;
+    return [d * Math.sin(angle), d - y - d * Math.cos(angle)];
+  });
+  body.splice(body.length * 0.75, 0, ...head);
+  return body;
+}
+
 /** A box's outline about its centre, clockwise, as x, y, x, y and so on. Every back end draws this outline. */
 export function outlineOf(box: Outlined): number[] {
   const x = box.width / 2;
@@ -83,6 +113,18 @@ export function outlineOf(box: Outlined): number[] {
       return rounded(d, d, d, d);
     case 'cylinder':
       return rounded(x, y, x, d);
+    case 'queue':
+      return rounded(x, y, d, y);
+    case 'square':
+      return rounded(Math.min(x, y), Math.min(x, y), d, d);
+    case 'pentagon': {
+      const [shoulder, base] = [y * PENTAGON.shoulder, x * PENTAGON.base];
+      return [0, -y, x, shoulder, base, y, -base, y, -x, shoulder];
+    }
+    case 'document':
+      return [-x, -y, x, -y, ...curve((t) => [x - 2 * x * t, y - d - d * Math.sin(2 * Math.PI * t)])];
+    case 'person':
+      return person(x, y, d);
     case 'cloud':
       return cloud(x, y);
     case 'diamond':
@@ -122,6 +164,18 @@ export function interiorOf(box: Outlined): Rect {
       return around(d * Math.SQRT2, d * Math.SQRT2);
     case 'cylinder':
       return around(width, height - 3 * d, d / 2);
+    case 'queue':
+      return around(width - 4 * d, height);
+    case 'square': {
+      const side = Math.min(width, height) - 0.6 * d;
+      return around(side, side);
+    }
+    case 'pentagon':
+      return around(width * 0.66, height * 0.66, height * 0.09);
+    case 'document':
+      return around(width, height - 2 * d, -d);
+    case 'person':
+      return around(width - 0.6 * d, height - (NECK + 0.6) * d, (NECK * d) / 2);
     case 'cloud':
       return around(width * 0.6, height * 0.56, height * 0.1);
     case 'diamond':

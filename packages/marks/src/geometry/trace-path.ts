@@ -1,5 +1,6 @@
 import type { Arrowhead, LineStyle, PathMark } from '../marks.ts';
 import { lengthOf, POINT, Polyline } from './polyline.ts';
+import { isStroked, STROKED_HEADS, type StrokedKind } from './stroked-heads.ts';
 
 /** An arrowhead: its tip, the unit vector that it points along, and its length. */
 export interface Head {
@@ -28,7 +29,7 @@ export const DASHES: Record<Exclude<LineStyle, 'solid'>, readonly [dash: number,
 };
 
 /** An arrowhead's width, over its length. */
-export const HEAD_BREADTH = { open: 1, filled: 0.9, diamond: 0.7, circle: 1 } as const;
+export const HEAD_BREADTH = { filled: 0.9, diamond: 0.7, circle: 1 } as const;
 
 /** How far a glow reaches, in line widths. */
 export const GLOW_REACH = 3.5;
@@ -78,7 +79,9 @@ function placeHead(head: Head, line: Polyline, path: PathMark, atEnd: boolean): 
   const { width, arrowSize = width * 5 } = path;
   const { data, length } = line;
   const kind = (atEnd ? path.arrowEnd : path.arrowStart) ?? 'none';
-  const size = Math.min(arrowSize * (kind === 'diamond' ? 1.3 : kind === 'filled' ? 1 : 0.8), length / 2);
+  const stroked = isStroked(kind) ? STROKED_HEADS[kind] : undefined;
+  const times = stroked?.size ?? (kind === 'diamond' ? 1.3 : kind === 'filled' ? 1 : 0.8);
+  const size = Math.min(arrowSize * times, length / 2);
   head.kind = length > 1e-6 && size > 0 ? kind : 'none';
   head.inset = 0;
   if (head.kind === 'none') return;
@@ -97,7 +100,9 @@ function placeHead(head: Head, line: Polyline, path: PathMark, atEnd: boolean): 
   head.dx = dx / chord;
   head.dy = dy / chord;
   head.size = size;
-  head.inset = kind === 'open' ? width : Math.max(size + width * (kind === 'diamond' ? -0.3 : 0.2), 0);
+  head.inset = stroked
+    ? width + stroked.inset * size
+    : Math.max(size + width * (kind === 'diamond' ? -0.3 : 0.2), 0);
 }
 
 /** Works out a path's corners, drawn part and arrowheads, for every back end. `density` is in pixels for each unit. */
@@ -121,10 +126,13 @@ export function cornersOf({ x, y, dx, dy, size }: Head, kind: 'filled' | 'diamon
   return [x, y, ...corners.flat()];
 }
 
-/** The three points of an open arrowhead, drawn back so that a line of `width` through them ends on the tip. */
-export function barbsOf({ x, y, dx, dy, size }: Head, width: number): number[] {
-  const [tipX, tipY] = [x - (dx * width) / 2, y - (dy * width) / 2];
-  const [backX, backY] = [tipX - dx * size * 0.8, tipY - dy * size * 0.8];
-  const spread = size * 0.6;
-  return [backX - dy * spread, backY + dx * spread, tipX, tipY, backX + dy * spread, backY - dx * spread];
+/** The lines of an arrowhead, each as x, y, x, y and so on, drawn back so that a stroke of `width` ends on the tip. */
+export function strokesOf({ x, y, dx, dy, size }: Head, kind: StrokedKind, width: number): number[][] {
+  return STROKED_HEADS[kind].lines.map((line) =>
+    line.map((_, at) => {
+      const back = line[at & ~1]! * size + width / 2;
+      const across = line[at | 1]! * size;
+      return at % 2 === 0 ? x - dx * back - dy * across : y - dy * back + dx * across;
+    }),
+  );
 }

@@ -1,13 +1,14 @@
 import {
-  barbsOf,
   emptyTracedPath,
   GLOW_REACH,
   HEAD_BREADTH,
+  strokesOf,
   tracePath,
   type Head,
   type TracedPath,
 } from '../geometry/trace-path.ts';
 import { POINT, type Polyline } from '../geometry/polyline.ts';
+import { isStroked } from '../geometry/stroked-heads.ts';
 import { lineStyles, type AreaMark, type PathMark } from '../marks.ts';
 import { Kind, type QuadBuffer } from './quad-buffer.ts';
 import { Family } from './shape-shader.ts';
@@ -15,7 +16,7 @@ import { Family } from './shape-shader.ts';
 const DIRECTIONS = { forward: 1, backward: 2, bidirectional: 3 };
 
 const trace = emptyTracedPath();
-const barbsTrace = emptyTracedPath();
+const headTrace = emptyTracedPath();
 
 /** Each segment paints up to the mitres that it shares with its neighbours, so a joint is painted once. */
 function encodeSegments(quads: QuadBuffer, { line, start, end }: TracedPath, path: PathMark): void {
@@ -85,9 +86,12 @@ function encodeSides(
 function encodeHead(quads: QuadBuffer, head: Head, { stroke, width }: PathMark): void {
   const { kind, size, dx, dy } = head;
   if (kind === 'none') return;
-  if (kind === 'open') {
-    const barbs: PathMark = { type: 'path', points: barbsOf(head, width), stroke, width };
-    return encodeSegments(quads, tracePath(barbs, 1, barbsTrace), barbs);
+  if (isStroked(kind)) {
+    for (const points of strokesOf(head, kind, width)) {
+      const part: PathMark = { type: 'path', points, stroke, width };
+      encodeSegments(quads, tracePath(part, 1, headTrace), part);
+    }
+    return;
   }
   const half = size / 2;
   const breadth = half * HEAD_BREADTH[kind];

@@ -8,8 +8,9 @@ function addBox(quads: QuadBuffer, kind: number, box: BoxMark): QuadBuffer {
   const { shape = 'rectangle' } = box;
   const family = FAMILIES[shape];
   const detail = detailOf(box);
-  const halfWidth = shape === 'circle' ? detail : box.width / 2;
-  const halfHeight = shape === 'circle' ? detail : box.height / 2;
+  const most = shape === 'circle' || shape === 'square' ? Math.min(box.width, box.height) : Infinity;
+  const halfWidth = Math.min(box.width, most) / 2;
+  const halfHeight = Math.min(box.height, most) / 2;
   const border = box.stroke === undefined ? 0 : (box.strokeWidth ?? 0);
   const style = box.strokeStyle ? lineStyles.indexOf(box.strokeStyle) : 0;
   quads.add(kind, box.x, box.y, halfWidth, halfHeight).set(3, family, detail, border, style);

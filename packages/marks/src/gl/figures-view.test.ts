@@ -33,14 +33,14 @@ const everything: Mark[] = [
   ...shapeNames.map((shape, at): Mark => ({
     type: 'box',
     shape,
-    x: 50 + (at % 7) * 90,
-    y: at < 7 ? 40 : 110,
-    width: 80,
+    x: 40 + (at % 9) * 70,
+    y: at < 9 ? 40 : 110,
+    width: 66,
     height: 56,
     radius: 8,
     fill: GREEN,
   })),
-  ...arrowheads.map((head, at): Mark => ({
+  ...arrowheads.slice(0, 5).map((head, at): Mark => ({
     type: 'path',
     points: [
       10,
@@ -58,6 +58,13 @@ const everything: Mark[] = [
     arrowStart: head,
     arrowEnd: head,
     style: lineStyles[at % 3],
+  })),
+  ...arrowheads.slice(5).map((head, at): Mark => ({
+    type: 'path',
+    points: [450 + at * 24, 355, 450 + at * 24, 290],
+    width: 3,
+    stroke: WHITE,
+    arrowEnd: head,
   })),
   {
     type: 'arc',

@@ -31,6 +31,8 @@ vec4 face(float d) {
     float border = a.w == 0.0 ? 1.0 - cover(d + width) : cover(length(vec2(gap, d + width * 0.5)) - width * 0.5);
     if (a.x == ${Family.cylinder}.0 && p.y > a.y - size.y)
       border = max(border, cover(abs(toOval(p + vec2(0.0, size.y - a.y), vec2(size.x, a.y))) - width * 0.5));
+    if (a.x == ${Family.queue}.0 && p.x < size.x - a.y)
+      border = max(border, cover(abs(toOval(p - vec2(size.x - a.y, 0.0), vec2(a.y, size.y))) - width * 0.5));
     if (a.x == ${Family.barred}.0) border = max(border, cover(abs(size.x - abs(p.x) - c.z) - width * 0.5));
     fill = over(solid(second) * border * a.z / width, fill);
   }

@@ -1,8 +1,20 @@
-import { CLOUD_PUFFS } from '../geometry/outline.ts';
+import { CLOUD_PUFFS, NECK, PENTAGON } from '../geometry/outline.ts';
 import type { ShapeName } from '../marks.ts';
 
 /** The shader's families of outline. Those of one family differ only in `detailOf`. */
-export const Family = { box: 0, barred: 1, oval: 2, cylinder: 3, cloud: 4, cut: 5, arc: 6 } as const;
+export const Family = {
+  box: 0,
+  barred: 1,
+  oval: 2,
+  cylinder: 3,
+  cloud: 4,
+  cut: 5,
+  arc: 6,
+  pentagon: 7,
+  document: 8,
+  person: 9,
+  queue: 10,
+} as const;
 
 export const FAMILIES: Record<ShapeName, number> = {
   rectangle: Family.box,
@@ -18,6 +30,11 @@ export const FAMILIES: Record<ShapeName, number> = {
   parallelogram: Family.cut,
   trapezoid: Family.cut,
   triangle: Family.cut,
+  square: Family.box,
+  pentagon: Family.pentagon,
+  document: Family.document,
+  person: Family.person,
+  queue: Family.queue,
 };
 
 const puffs = CLOUD_PUFFS.map(
@@ -39,6 +56,11 @@ float toOval(vec2 p, vec2 radii) {
 float toBox(vec2 p, vec2 halves) {
   vec2 q = abs(p) - halves;
   return length(max(q, 0.0)) + min(max(q.x, q.y), 0.0);
+}
+
+float toCylinder(vec2 p, vec2 halves, float lid) {
+  vec2 q = vec2(p.x, max(abs(p.y) - halves.y + lid, 0.0));
+  return max(toOval(q, vec2(halves.x, lid)), q.y > 0.0 ? -1e9 : abs(p.x) - halves.x);
 }
 
 float meet(float first, float second) {
@@ -67,7 +89,21 @@ float toOutline(vec2 p) {
     ${puffs}
     return d;
   }
-  float lid = family == ${Family.oval} ? size.y : a.y;
-  vec2 q = vec2(p.x, max(abs(p.y) - size.y + lid, 0.0));
-  return max(toOval(q, vec2(size.x, lid)), q.y > 0.0 ? -1e9 : abs(p.x) - size.x);
+  if (family == ${Family.pentagon}) {
+    vec2 q = vec2(abs(p.x), p.y) - size * vec2(1.0, ${PENTAGON.shoulder});
+    float roof = dot(q, normalize(size.yx * vec2(${1 + PENTAGON.shoulder}, -1.0)));
+    float wall = dot(q, normalize(size.yx * vec2(${1 - PENTAGON.shoulder}, ${1 - PENTAGON.base})));
+    return max(max(roof, wall), p.y - size.y);
+  }
+  if (family == ${Family.document}) {
+    float k = 3.1416 / size.x;
+    float wave = (p.y - size.y + a.y + a.y * sin(k * p.x)) / length(vec2(1.0, a.y * k * cos(k * p.x)));
+    return max(toBox(p, size), wave);
+  }
+  if (family == ${Family.person}) {
+    vec2 down = vec2(0.0, a.y * ${NECK / 2});
+    return min(toBox(p - down, size - down - a.y), length(p + vec2(0.0, size.y - a.y))) - a.y;
+  }
+  if (family == ${Family.queue}) return toCylinder(p.yx, size.yx, a.y);
+  return toCylinder(p, size, family == ${Family.oval} ? size.y : a.y);
 }`;

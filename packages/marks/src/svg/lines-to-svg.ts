@@ -1,6 +1,7 @@
 import { mixDots } from '../geometry/mix-dots.ts';
 import { areaOutline } from '../geometry/outline.ts';
-import { barbsOf, cornersOf, tracePath, type Head } from '../geometry/trace-path.ts';
+import { isStroked } from '../geometry/stroked-heads.ts';
+import { cornersOf, strokesOf, tracePath, type Head } from '../geometry/trace-path.ts';
 import type { AreaMark, DotsMark, PathMark } from '../marks.ts';
 import { paintAttributes, round, tag, unlessOpaque } from './markup.ts';
 import { strokeAttributes } from './solids-to-svg.ts';
@@ -10,9 +11,12 @@ function headToSvg(svg: SvgWriter, head: Head, { stroke, width, opacity: own }: 
   const { kind, x, y, dx, dy, size } = head;
   if (kind === 'none') return '';
   const opacity = unlessOpaque(own);
-  if (kind === 'open') {
+  if (isStroked(kind)) {
     const line = { ...paintAttributes('stroke', stroke), ...strokeAttributes(width * svg.unit) };
-    return tag('path', { d: svg.line(barbsOf(head, width)), fill: 'none', ...line, opacity });
+    const d = strokesOf(head, kind, width)
+      .map((points) => svg.line(points))
+      .join('');
+    return tag('path', { d, fill: 'none', ...line, opacity });
   }
   const styling = { ...paintAttributes('fill', stroke), opacity };
   if (kind !== 'circle') return tag('path', { d: `${svg.line(cornersOf(head, kind))}Z`, ...styling });

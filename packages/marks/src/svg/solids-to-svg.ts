@@ -33,7 +33,7 @@ function haloFilter(svg: SvgWriter, { glow, shadow }: BoxMark): string | undefin
   return content ? svg.define(content, (id) => tag('filter', { id, ...area }, content)) : undefined;
 }
 
-/** The path data of the lines inside a cylinder and a subroutine. */
+/** The path data of the lines inside a cylinder, a queue and a subroutine. */
 export function innerLines(svg: FlatSpace, box: BoxMark): string | undefined {
   const { x, y, width, height } = box;
   if (box.shape === 'subroutine') {
@@ -41,8 +41,13 @@ export function innerLines(svg: FlatSpace, box: BoxMark): string | undefined {
       svg.line([0, -height / 2, 0, height / 2], x + side * (width / 2 - barInsetOf(box)), y);
     return bar(-1) + bar(1);
   }
-  if (box.shape !== 'cylinder') return undefined;
   const lid = detailOf(box);
+  if (box.shape === 'queue') {
+    const rim = svg.x(x + width / 2 - lid);
+    const radii = `${round(lid * svg.unit)},${round((height / 2) * svg.unit)}`;
+    return `M${rim},${svg.y(y - height / 2)}A${radii} 0 0 0 ${rim},${svg.y(y + height / 2)}`;
+  }
+  if (box.shape !== 'cylinder') return undefined;
   const rim = svg.y(y - height / 2 + lid);
   const radii = `${round((width / 2) * svg.unit)},${round(lid * svg.unit)}`;
   return `M${svg.x(x - width / 2)},${rim}A${radii} 0 0 0 ${svg.x(x + width / 2)},${rim}`;
