@@ -110,6 +110,11 @@ export interface ElementSpec<Kinds extends PropKinds = PropKinds> {
   ): PropValues<Kinds>;
   /** Reports mistakes that involve other elements, such as a reference to an unknown id. */
   check?(state: ElementState<PropValues<Kinds>>, context: CheckContext): void;
+  /**
+   * For one that plays by `frame.sceneProgress`: where in its scene's span it starts, and then where it rests after
+   * each of its steps. A deck takes a press for each step.
+   */
+  stops?(props: PropValues<Kinds>): readonly number[];
   /** Makes it a composite, which turns into keyed children. */
   readonly expand?: Expand;
   /** Values that `frame.get` adds to the interpolated props, or replaces them with. */

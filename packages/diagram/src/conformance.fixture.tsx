@@ -6,7 +6,9 @@ import {
   DiagramEdge,
   DiagramGroup,
   DiagramNode,
+  DiagramNote,
   diagramPlugin,
+  DiagramTrace,
   FlowLayout,
   GridLayout,
   HierarchicalLayout,
@@ -105,6 +107,7 @@ export default {
       wrap: inFlow,
       props: {
         icon: { value: 'ui:bolt' },
+        badgeColor: { with: { badge: 'new', badgeColor: 'gold' } },
         size: { with: { size: [4, 2] }, value: [7, 3] },
         position: pinned,
         thickness: { wrap: inDiagram(<FlowLayout />, -0.8) },
@@ -118,6 +121,24 @@ export default {
         onMouseEnter: handler,
         onMouseLeave: handler,
       },
+    },
+    {
+      element: DiagramTrace,
+      base: { path: ['a', 'b'] },
+      wrap: inDiagram(fan),
+      props: {
+        path: { value: ['a', 'c'] },
+        labels: { value: ['Ask'] },
+        color: { with: { color: 'gold', hop: 1 } },
+        during: { at: 0.3, value: [0.4, 0.5], cuts: 'It says when the trace travels within one scene.' },
+        hop: { with: { hop: 0 }, value: 1 },
+      },
+    },
+    {
+      element: DiagramNote,
+      base: { target: 'b', text: 'Slow' },
+      wrap: inDiagram(fan),
+      props: { target: { value: 'c' }, side: { value: 'top' }, color: { with: { color: 'gold' } } },
     },
     {
       element: DiagramEdge,

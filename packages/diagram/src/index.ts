@@ -7,6 +7,8 @@ export { DiagramGroup } from './elements/group.ts';
 export { FlowLayout, GridLayout, HierarchicalLayout, ManualLayout } from './elements/layouts.ts';
 export { Mermaid } from './elements/mermaid.ts';
 export { DiagramNode } from './elements/node.ts';
+export { DiagramNote } from './elements/note.ts';
+export { DiagramTrace } from './elements/trace.ts';
 export { ImagePanel, Screen } from './elements/panels.ts';
 export type { DiagramEvent } from './elements/kinds.ts';
 export type { IconSet } from './icons/resolve-icons.ts';

@@ -69,7 +69,9 @@ export function pictureAt(timeline: Timeline, position: number) {
   return {
     ...drawing,
     blocks: new Map(
-      drawing.items.filter(({ kind }) => kind !== 'edge').map((item) => [own(item), shapeOf(item)]),
+      drawing.items
+        .filter(({ kind }) => ['node', 'group', 'note'].includes(kind))
+        .map((item) => [own(item), shapeOf(item)]),
     ),
     edges: new Map(
       drawing.items.filter(({ kind }) => kind === 'edge').map((item) => [own(item), lineOf(item)]),

@@ -73,15 +73,23 @@ const edges: [from: string, to: string, until?: number][] = [
 /** The way of one order, which is drawn flowing. */
 const orderPath = new Set(['web', 'gateway', 'app', 'db', 'bus', 'pay']);
 
+/** What a click on “Buy” sets off: the parts that it visits, and a caption for each hop there and back. */
+export const request = {
+  path: ['web', 'gateway', 'app', 'db'],
+  labels: ['POST /orders', 'Place the order', 'Insert a row', 'Order 1042', 'Accepted', '201 Created'],
+};
+
 interface ShopProps {
   readonly step: number;
+  /** Whether pulses show the way of an order. */
+  readonly flowing?: boolean;
   readonly folded?: string[];
   /** A phone has room for about four nodes abreast. */
   readonly foldedOnPhone?: string[];
 }
 
 /** Everything that the shop has at one step. It says what is there, and never where. */
-export function Shop({ step, folded = [], foldedOnPhone = folded }: ShopProps): ReactNode {
+export function Shop({ step, flowing = true, folded = [], foldedOnPhone = folded }: ShopProps): ReactNode {
   const present = nodes.filter(([, , , since]) => since <= step);
   const open = groups.filter(({ since }) => since <= step);
   const has = (id: string) => present.some(([other]) => other === id);
@@ -118,7 +126,7 @@ export function Shop({ step, folded = [], foldedOnPhone = folded }: ShopProps): 
             key={`${from} ${to}`}
             from={from}
             to={to}
-            flow={orderPath.has(from) && orderPath.has(to) ? 'forward' : 'none'}
+            flow={flowing && orderPath.has(from) && orderPath.has(to) ? 'forward' : 'none'}
           />
         ))}
     </>

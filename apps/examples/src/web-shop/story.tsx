@@ -7,9 +7,9 @@ import {
   TextBox,
   type SceneEngineProps,
 } from '@scenewright/core';
-import { Diagram, diagramPlugin, HierarchicalLayout } from '@scenewright/diagram';
+import { Diagram, diagramPlugin, DiagramTrace, HierarchicalLayout } from '@scenewright/diagram';
 import type { ReactNode } from 'react';
-import { Shop, steps } from './shop.tsx';
+import { request, Shop, steps } from './shop.tsx';
 
 const chapters = [
   {
@@ -52,6 +52,15 @@ const chapters = [
     text: 'It is saved, announced and paid for.',
   },
   {
+    id: 'request',
+    step: steps.whole,
+    folded: ['fulfilment', 'insight'],
+    foldedOnPhone: ['services', 'data', 'fulfilment', 'insight'],
+    traced: true,
+    title: 'Trace one request',
+    text: 'From a click on “Buy” to the answer, hop by hop.',
+  },
+  {
     id: 'overview',
     step: steps.whole,
     tilt: -0.5,
@@ -64,9 +73,17 @@ const chapters = [
 export default function WebShop(props: SceneEngineProps): ReactNode {
   return (
     <ScrollStory hash plugins={[corePlugin(), diagramPlugin()]} {...props}>
-      {chapters.map(({ id, step, focus, tilt, folded, foldedOnPhone, title, text }) => (
-        <Scene key={id} title={title} transition={{ exit: [0.3, 0.55], enter: [0.62, 0.95] }}>
-          <ProgressManager hold={0.25} transitionDuration={1600} />
+      {chapters.map(({ id, step, focus, tilt, folded, foldedOnPhone, traced, title, text }) => (
+        <Scene
+          key={id}
+          title={title}
+          transition={{ exit: traced ? [0.62, 0.75] : [0.3, 0.55], enter: [0.62, 0.95] }}
+        >
+          <ProgressManager
+            hold={traced ? 0.6 : 0.25}
+            scrollUnits={traced ? 2500 : 1000}
+            transitionDuration={1600}
+          />
           <Background color="#0b0d14" gradient="radial-gradient(90% 80% at 50% 65%, #141b31, transparent)" />
           <TextBox x={0.04} y={0.05} w={0.92} h={0.16} portrait={{ x: 0.06, w: 0.88, y: 0.035 }}>
             <h2 style={{ marginBottom: '0.15em' }}>{title}</h2>
@@ -87,7 +104,8 @@ export default function WebShop(props: SceneEngineProps): ReactNode {
               spacing={[0.6, 1.5]}
               portrait={{ direction: 'top-down', spacing: [0.4, 1.4] }}
             />
-            <Shop {...{ step, folded, foldedOnPhone }} />
+            <Shop {...{ step, folded, foldedOnPhone }} flowing={!traced} />
+            {traced && <DiagramTrace id="buy" path={request.path} labels={request.labels} returns />}
           </Diagram>
         </Scene>
       ))}

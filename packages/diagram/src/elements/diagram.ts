@@ -10,6 +10,7 @@ const props = {
   ...figureProps,
   theme: themeProp,
   focus: ids({ about: 'Nodes, groups or edges to zoom to and light up, while the rest dims.' }),
+  highlight: ids({ about: 'Like `focus`, without the zoom.' }),
   description: text({ about: 'What it shows, for screen readers.' }),
 };
 

@@ -67,8 +67,8 @@ const isId = (value: unknown): boolean =>
   (typeof value === 'string' && value !== '') || Number.isFinite(value);
 
 /** One id within the diagram, or a list of them. */
-export const ids = (options: Described) =>
-  defineKind<string | number | readonly (string | number)[], readonly string[], Described>(
+export const ids = <const Options extends Described & { readonly required?: boolean }>(options: Options) =>
+  defineKind<string | number | readonly (string | number)[], readonly string[], Options>(
     {
       kind: 'ids',
       expected: 'an id or a list of ids',

@@ -2,6 +2,7 @@ import { defineElement, text, type PropValues } from '@scenewright/core';
 import { expandMermaid } from '../mermaid/expand-mermaid.ts';
 import { addToDiagramPlugin, diagramPlugin } from '../plugin.ts';
 import { Diagram } from './diagram.ts';
+import { textOf } from './text-of.ts';
 
 const props = {
   text: text({ about: 'The diagram, in Mermaid’s language. It is usually written as the children.' }),
@@ -28,10 +29,3 @@ export const Mermaid = addToDiagramPlugin(
     },
   }),
 );
-
-/** JSX gives a list where text and expressions alternate. Anything but text gives `undefined`. */
-function textOf(children: unknown): string | undefined {
-  const parts: unknown[] = [children].flat(Infinity).filter((part) => typeof (part ?? false) !== 'boolean');
-  const isText = parts.every((part) => typeof part === 'string' || typeof part === 'number');
-  return isText && parts.length > 0 ? parts.join('') : undefined;
-}

@@ -9,6 +9,8 @@ const props = {
   label: text({ about: 'Its name. Without one it inherits from an earlier scene, or else shows its id.' }),
   sublabel: text({ about: 'A smaller line under the label.' }),
   icon: iconProp,
+  badge: text({ about: 'A count or a word on its corner.' }),
+  badgeColor: color({ about: 'Default: the theme’s third colour.' }),
   shape: choice(shapeNames, { default: 'rectangle', about: 'Its outline.' }),
   size: vector2({
     uniform: true,

@@ -44,7 +44,14 @@ export async function expandDiagram(
   );
 
   await pause();
-  const placed = scenes.map((scene, index) => placeElements(scene, graphs[index]!, layouts[index]!, iconOf));
+  let placed = scenes.map((scene, index) => placeElements(scene, graphs[index]!, layouts[index]!, iconOf));
+  if (
+    scenes.some(({ annotations }) => annotations.length > 0) ||
+    members.some(({ props }) => (props as NodeProps).badge)
+  ) {
+    const { annotate } = await import('../explain/annotate.ts');
+    placed = placed.map((scene) => annotate(scene, context.isPortrait()));
+  }
   placed.forEach((here, index) => {
     const there = placed[index + 1];
     if (there?.scene.appearance.context.sceneIndex !== here.scene.appearance.context.sceneIndex + 1) return;

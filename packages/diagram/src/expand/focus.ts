@@ -2,7 +2,7 @@ import { suggest } from '@scenewright/core';
 import type { DiagramProps } from '../elements/diagram.ts';
 import { visibleMemberFor, type DiagramScene, type Member } from './read-scene.ts';
 
-/** What a scene's `focus` picks out. */
+/** What a scene's `focus` and `highlight` pick out. */
 export interface Focus {
   /** The ids of the blocks and edges to light up. */
   readonly named: ReadonlySet<string>;
@@ -10,9 +10,13 @@ export interface Focus {
   readonly kept: ReadonlySet<string>;
 }
 
-/** Resolves `focus` against what shows. With nothing valid in it, there is none. */
-export function readFocus(scene: DiagramScene, shows: (id: string) => boolean): Focus | undefined {
-  const { focus = [] } = scene.appearance.node.props as DiagramProps;
+/** Resolves `focus` or `highlight` against what shows. With nothing valid in it, there is none. */
+export function readFocus(
+  scene: DiagramScene,
+  prop: 'focus' | 'highlight',
+  shows: (id: string) => boolean,
+): Focus | undefined {
+  const focus = (scene.appearance.node.props as DiagramProps)[prop] ?? [];
   const edges = new Map(scene.edges.map((edge) => [edge.id, edge.props]));
   const named = new Set<string>();
   const kept = new Set<string>();
@@ -30,7 +34,7 @@ export function readFocus(scene: DiagramScene, shows: (id: string) => boolean): 
     else if (edge) for (const end of [edge.from, edge.to]) keep(scene.byId.get(end)!);
     else {
       const fix = suggest(id, [...scene.byId.keys(), ...edges.keys()]);
-      const message = `focus="${id}" names no node, group or edge.`;
+      const message = `${prop}="${id}" names no node, group or edge.`;
       scene.appearance.report({ code: 'unknown-node', severity: 'warning', message, fix });
     }
   }

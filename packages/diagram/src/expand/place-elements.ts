@@ -60,7 +60,8 @@ export function placeElements(
 ): PlacedScene {
   const { node } = scene.appearance;
   const { theme = themeOn(backgroundOf(scene.appearance)) } = node.props as DiagramProps;
-  const focus = readFocus(scene, (id) => measured.has(id));
+  const zoom = readFocus(scene, 'focus', (id) => measured.has(id));
+  const focus = readFocus(scene, 'highlight', (id) => measured.has(id)) ?? zoom;
   const emphasisOf = (id: string) => (!focus ? 0 : focus.named.has(id) ? 1 : focus.kept.has(id) ? 0 : -1);
   const blocks = new Map<string, PlacedBlock>();
   const children: ElementNode[] = [];
@@ -114,11 +115,11 @@ export function placeElements(
   const extent: Box = frame
     ? [frame[0] / 2, frame[1] / 2, ...frame]
     : grow(hullOf([...layout.boxes, ...routes]), MARGIN);
-  const inFocus = [...(focus?.kept ?? [])].map((id) => blocks.get(id)!.box);
+  const inFocus = [...(zoom?.kept ?? [])].map((id) => blocks.get(id)!.box);
   const placed: PlacedDiagram = {
     theme,
-    bounds: focus ? focusBounds(inFocus, extent) : extent,
-    focused: !!focus,
+    bounds: zoom ? focusBounds(inFocus, extent) : extent,
+    focused: !!zoom,
   };
   return { scene, blocks, extent, element: { ...node, props: { ...node.props, placed }, children } };
 }

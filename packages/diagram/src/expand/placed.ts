@@ -1,5 +1,6 @@
 import type { Theme } from '@scenewright/marks';
 import { mixBoxes, type Box, type Pair } from '../box.ts';
+import type { paintAnnotations } from '../explain/paint-annotations.ts';
 import type { Icon } from '../icons/resolve-icons.ts';
 import type { Route } from '../layout/graph.ts';
 import { mixPoints } from '../paint/mix-points.ts';
@@ -20,6 +21,8 @@ export interface PlacedDiagram {
   /** What is fitted to the region. */
   readonly bounds: Box;
   readonly focused: boolean;
+  /** Only a diagram with a trace, a note or a badge loads this. */
+  readonly paintAnnotations?: typeof paintAnnotations;
 }
 
 /** A node or a group. */

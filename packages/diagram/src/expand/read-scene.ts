@@ -10,7 +10,7 @@ interface Entry<Values> {
   readonly id: string;
   readonly node: ElementNode;
   readonly props: Values;
-  report(problem: Problem): void;
+  readonly report: (problem: Problem) => void;
 }
 
 /** A diagram or a group, as the parent of nodes and groups. */
@@ -39,6 +39,8 @@ export interface DiagramScene extends ParentEntry {
   /** Nodes and groups at every depth, parents first. */
   readonly byId: Map<string, Member>;
   readonly edges: EdgeEntry[];
+  /** Its traces and notes, which take no part in layout. */
+  readonly annotations: Pick<Entry<unknown>, 'node' | 'report'>[];
 }
 
 /** A ghost node takes the props of its last appearance, overridden by the props that it gives. */
@@ -51,7 +53,7 @@ function inherit(node: ElementNode, earlier: NodeProps | undefined): NodeProps {
   return { ...earlier, ...Object.fromEntries(given) };
 }
 
-const duplicateId = (id: string): Problem => ({
+export const duplicateId = (id: string): Problem => ({
   code: 'duplicate-id',
   message: `the id "${id}" is already used in this diagram, so this element is left out.`,
   fix: 'Give it an id of its own: nodes, groups and edges share one set of ids.',
@@ -98,7 +100,14 @@ function addEdges(scene: DiagramScene, written: readonly Omit<EdgeEntry, 'id'>[]
 
 /** Reads one scene, or refuses one past the limits. `known` holds each node's last props, and is updated. */
 export function readScene(appearance: Appearance, known: Map<string, NodeProps>): DiagramScene | undefined {
-  const scene: DiagramScene = { appearance, layout: undefined, members: [], byId: new Map(), edges: [] };
+  const scene: DiagramScene = {
+    appearance,
+    layout: undefined,
+    members: [],
+    byId: new Map(),
+    edges: [],
+    annotations: [],
+  };
   const written: Omit<EdgeEntry, 'id'>[] = [];
 
   function read(children: readonly ElementNode[], parent: GroupEntry | undefined, path: ElementNode[]): void {
@@ -108,6 +117,8 @@ export function readScene(appearance: Appearance, known: Map<string, NodeProps>)
       const id = node.id ?? `${appearance.sceneId}:${node.definition.name}:${scene.byId.size + 1}`;
       if (node.definition === DiagramEdge.definition) {
         written.push({ node, props: node.props as EdgeProps, report });
+      } else if (['DiagramTrace', 'DiagramNote'].includes(node.definition.name)) {
+        scene.annotations.push({ node, report });
       } else if (node.definition !== DiagramNode.definition && node.definition !== DiagramGroup.definition) {
         if (owner.layout) report(secondLayout(owner.layout));
         else owner.layout = node;

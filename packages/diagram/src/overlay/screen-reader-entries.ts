@@ -4,16 +4,16 @@ import type { EdgeProps } from '../elements/edge.ts';
 import type { NodeProps } from '../elements/node.ts';
 import type { Placed, PlacedBlock, PlacedEdge } from '../expand/placed.ts';
 
-/** What a screen reader is told of a node or a group. */
+/** What a screen reader is told of a node, a group, a note or a hop. */
 export interface Entry {
   readonly id: string;
   readonly name: string;
-  readonly href: string | undefined;
+  readonly href?: string | undefined;
   /** Whether it has a link or a handler. */
-  readonly acts: boolean;
+  readonly acts?: boolean;
   /** Where its edges lead. */
-  readonly leads: string | undefined;
-  readonly members: readonly Entry[] | undefined;
+  readonly leads?: string | undefined;
+  readonly members?: readonly Entry[] | undefined;
 }
 
 /** A diagram's outermost entries. Diagrams that read the same have the same `text`. */
@@ -30,8 +30,12 @@ function listEntries(diagram: ElementNode): Entry[] | undefined {
   const members = new Map<string | undefined, ElementNode[]>();
   const edges = new Map<string, Placed<EdgeProps, PlacedEdge>[]>();
   const names = new Map<string, string>();
+  const annotations: Entry[] = [];
   for (const child of diagram.children) {
-    if (child.definition.name === 'DiagramEdge') {
+    const { spoken } = (child.props.placed ?? {}) as { spoken?: string[] };
+    if (spoken) {
+      annotations.push(...spoken.map((name, at) => ({ id: `${child.id!}/${at}`, name })));
+    } else if (child.definition.name === 'DiagramEdge') {
       const edge = child.props as Placed<EdgeProps, PlacedEdge>;
       append(edges, edge.placed.ends[0], edge);
     } else if (!isMotion(child)) {
@@ -42,10 +46,10 @@ function listEntries(diagram: ElementNode): Entry[] | undefined {
 
   function entryOf(node: ElementNode): Entry {
     const id = node.id!;
-    const { sublabel, href, onClick } = node.props as BlockProps;
+    const { sublabel, badge, href, onClick } = node.props as BlockProps;
     return {
       id,
-      name: [names.get(id), sublabel].filter(Boolean).join(', '),
+      name: [names.get(id), sublabel, badge].filter(Boolean).join(', '),
       href,
       acts: Boolean(href || onClick),
       leads: edges
@@ -55,7 +59,7 @@ function listEntries(diagram: ElementNode): Entry[] | undefined {
       members: members.get(id)?.map(entryOf),
     };
   }
-  return members.get(undefined)?.map(entryOf);
+  return members.get(undefined)?.map(entryOf).concat(annotations);
 }
 
 export function entriesOf(diagram: ElementNode): Entries {

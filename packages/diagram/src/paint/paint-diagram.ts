@@ -76,7 +76,8 @@ function paintChildren(
 }
 
 /** A diagram's marks in one frame. `input` is the id of the hovered node. */
-export function paintDiagram({ element, children, frame, input }: PaintContext<string>): Drawing {
+export function paintDiagram(context: PaintContext<string>): Drawing {
+  const { element, children, frame, input } = context;
   const { values, mix } = frame;
   const start = (element.from ?? element.to)!.props.placed as PlacedDiagram;
   const end = (element.to ?? element.from)!.props.placed as PlacedDiagram;
@@ -91,10 +92,11 @@ export function paintDiagram({ element, children, frame, input }: PaintContext<s
   // A block that is early or late may be outside the bounds, and the diagram must still keep to its region.
   const stragglers = start.focused || end.focused ? [] : plan.timed.map(({ blockState }) => blockState.box);
   const [x, y, width, height] = stragglers.length > 0 ? hullOf([bounds, ...stragglers]) : bounds;
-  return {
+  const drawing = {
     bounds: { x: x - width / 2, y: y - height / 2, width, height },
     items,
     clip: (start.focused && mix < 1) || (end.focused && mix > 0),
     backdrop: paints.background,
   };
+  return start.paintAnnotations?.(drawing, context, paintState) ?? drawing;
 }

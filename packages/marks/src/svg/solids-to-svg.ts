@@ -16,19 +16,20 @@ export function strokeAttributes(width: number, style: LineStyle = 'solid') {
   };
 }
 
+/** Of SVG 1.1's primitives. Where `feDropShadow` is unknown, as in librsvg 2.54, it takes the whole box with it. */
 function haloFilter(svg: SvgWriter, { glow, shadow }: BoxMark): string | undefined {
-  const shadows = [shadow, glow].map((halo) =>
-    halo && alphaOf(halo.color) > 0
-      ? tag('feDropShadow', {
-          dx: 0,
-          dy: (halo.offset ?? 0) * svg.unit,
-          stdDeviation: halo.radius * svg.unit * 0.36,
-          'flood-color': hexOf(halo.color),
-          'flood-opacity': alphaOf(halo.color),
-        })
-      : '',
+  const halos = [glow, shadow].filter((halo) => halo !== undefined).filter(({ color }) => alphaOf(color) > 0);
+  const layers = halos.map(
+    ({ color, radius, offset = 0 }, at) =>
+      tag('feGaussianBlur', { in: 'SourceAlpha', stdDeviation: radius * svg.unit * 0.36 }) +
+      tag('feOffset', { dy: offset * svg.unit, result: 'blur' }) +
+      tag('feFlood', { 'flood-color': hexOf(color), 'flood-opacity': alphaOf(color) }) +
+      tag('feComposite', { in2: 'blur', operator: 'in', result: `halo${at}` }),
   );
-  const content = shadows.join('');
+  const merged = [...halos.map((_, at) => `halo${at}`), 'SourceGraphic'].map((name) =>
+    tag('feMergeNode', { in: name }),
+  );
+  const content = layers.join('') && layers.join('') + tag('feMerge', {}, merged.join(''));
   const area = { x: '-50%', y: '-50%', width: '200%', height: '200%', 'color-interpolation-filters': 'sRGB' };
   return content ? svg.define(content, (id) => tag('filter', { id, ...area }, content)) : undefined;
 }

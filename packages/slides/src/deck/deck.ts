@@ -1,7 +1,7 @@
 import type { SceneCues, SceneEngineHandle, Timeline } from '@scenewright/core';
 import { tokenOf } from '../markers.ts';
 import type { SlideState } from './slide-state.ts';
-import { LAST_STILL, stepAt, STILL_SHARE, timeOfStep } from './step-timing.ts';
+import { LAST_STILL, stepAt, STILL_SHARE, stopsIn, timeOfStep } from './step-timing.ts';
 import { Store } from './store.ts';
 
 /** A slide, by its position from 0, and how many of its steps are shown. */
@@ -17,6 +17,8 @@ export interface SlideSpan {
   readonly start: number;
   readonly end: number;
   readonly token: string | undefined;
+  /** Those of its elements that play in steps. */
+  readonly stops: readonly number[];
 }
 
 const clamp = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
@@ -50,6 +52,7 @@ export class Deck {
         start,
         end,
         token: tokenOf(states),
+        stops: stopsIn(states),
       })),
     );
     this.refresh();
@@ -61,13 +64,14 @@ export class Deck {
   }
 
   stepsOf(index: number): number {
-    return this.stateOf(index)?.stepCount.get() ?? 0;
+    const [count, stops] = this.#timingOf(index);
+    return count + Math.max(stops.length - 1, 0);
   }
 
   readonly cuesOf = (index: number): SceneCues | undefined => {
     const state = this.stateOf(index);
     const count = this.stepsOf(index);
-    const stops = Array.from({ length: count + 1 }, (_, step) => timeOfStep(step, count));
+    const stops = Array.from({ length: count + 1 }, (_, step) => timeOfStep(step, ...this.#timingOf(index)));
     // A search names only the slide's box, and what it found may be in any step.
     const stopFor = (element: Element) =>
       element.matches('.sw-box,.sw-transcript>:not([data-sw-anchor=slide])') ||
@@ -128,7 +132,7 @@ export class Deck {
     const index = clamp(wanted.index, slides.length - 1);
     const count = this.stepsOf(index);
     const step = clamp(wanted.step, count);
-    const at = timeOfStep(step, count);
+    const at = timeOfStep(step, ...this.#timingOf(index));
     const target = this.#progressAt(index, at);
 
     // A press that overtakes a transition finishes it, so that the picture never trails the presenter.
@@ -136,8 +140,14 @@ export class Deck {
       engine.seek(engine.destination);
     const from = this.#locate(engine.progress);
     const still = from.t <= STILL_SHARE;
-    if (cut || Math.abs(index - from.index) > 1 || (index === from.index && still)) {
+    const here = this.#placeAt(engine.progress).step;
+    const isWithin = index === from.index && still;
+    // Content animates its own steps. An element's step is the story playing from one stop to the next.
+    const plays = isWithin && Math.abs(step - here) <= 1 && Math.max(step, here) > this.#timingOf(index)[0];
+    if (cut || Math.abs(index - from.index) > 1 || (isWithin && !plays)) {
       engine.seek(target);
+    } else if (plays) {
+      engine.goTo(slides[index]!.id, at);
     } else {
       // The still part of a span is skipped, so that the whole duration goes to the move.
       const forwards = index > from.index;
@@ -145,6 +155,11 @@ export class Deck {
       engine.goTo(slides[index]!.id, !forwards && step === count ? LAST_STILL : at);
     }
     this.refresh();
+  }
+
+  /** How many steps a slide's content has, and its elements' stops. */
+  #timingOf(index: number): [count: number, stops: readonly number[]] {
+    return [this.stateOf(index)?.stepCount.get() ?? 0, this.slides.get()[index]?.stops ?? []];
   }
 
   #progressAt(index: number, t: number): number {
@@ -170,6 +185,6 @@ export class Deck {
 
   #placeAt(progress: number): DeckPlace {
     const { index, t } = this.#locate(progress);
-    return { index, step: stepAt(t, this.stepsOf(index)) };
+    return { index, step: stepAt(t, ...this.#timingOf(index)) };
   }
 }
