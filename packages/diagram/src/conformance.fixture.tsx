@@ -78,6 +78,7 @@ const diagramProps = {
   },
   theme: { value: 'neonCyber' },
   focus: { value: 'b' },
+  highlight: { value: 'b' },
   description: { dom: true },
 } satisfies Record<string, PropCase>;
 
