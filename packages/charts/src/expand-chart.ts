@@ -21,6 +21,19 @@ import { findSource, findTable } from './table/find-table.ts';
 /** A chart of more datums has no element for each: they come and go with the move between its scenes. */
 const MAX_ELEMENTS = 2000;
 
+/** The props of `ChartData` whose code is loaded only for a chart that has one. */
+const SHAPING = [
+  'split',
+  'unpivot',
+  'rename',
+  'derive',
+  'bin',
+  'rolling',
+  'cumulative',
+  'indexTo',
+  'normalize',
+] as const;
+
 /** Kept beside the props, so that `inspect` and other readers of props see only what was written. */
 const plots = new WeakMap<ElementNode, Plot>();
 
@@ -63,25 +76,24 @@ async function expandOne(
   let origin = '';
   try {
     const spec = readSpec(node, warn);
-    const { source, encoding, headerRow, decimal, dateOrder, split, unpivot, rename } = spec.data;
+    const { source, encoding, sheet, headerRow, decimal, dateOrder } = spec.data;
     const sources = dataNode?.children[0]?.props.sources as Sources | undefined;
     const given = source === undefined ? spec.chart.data : findSource(sources, source);
     const name = typeof given === 'string' ? given.slice(0, 200) : source;
     if (name !== undefined) origin = `in "${name}", `;
     const { table, settled } = findTable(
       given,
-      { encoding, headerRow },
+      { encoding, sheet, headerRow },
       sources?.downloads ?? downloads,
       load,
     );
     // A player shows the rest of the story first, and compiles again once that is ready.
     if (!settled && !appearance.context.assetsReady) return { ...node, children: [] };
     await Promise.all([loadFormats(formatsIn(node)), isRound(spec) ? loadRoundCharts() : undefined]);
-    const shaped =
-      (split ?? unpivot ?? rename) &&
-      (await import('./table/shape-table.ts')).shapeTable(await table, spec.data);
-    shaped?.warnings.forEach(warn);
-    const plot = buildPlot(spec, { table: shaped?.table ?? (await table), decimal, dateOrder }, shades);
+    const whole = { table: await table, decimal, dateOrder };
+    const plot = SHAPING.some((name) => spec.data[name] !== ChartData.definition.defaults[name])
+      ? (await import('./shape/build-shaped-plot.ts')).buildShapedPlot(spec, whole, shades, warn)
+      : buildPlot(spec, whole, shades);
     checkPlot(plot, warn);
     const { data, x, y, series, legend } = spec;
     // Rows are left out, or `inspect` would print them all.
@@ -104,7 +116,8 @@ async function expandOne(
       ({ props }) => typeof props.field === 'string' && problem.message.includes(`field "${props.field}"`),
     );
     const path =
-      culprit ?? (/source|table|asset|ambiguous|filter|shaping/.test(problem.code) ? dataNode : undefined);
+      culprit ??
+      (/source|table|asset|ambiguous|filter|shaping|sheet/.test(problem.code) ? dataNode : undefined);
     appearance.report({ ...problem, message: origin + problem.message }, ...(path ? [path] : []));
     return undefined;
   }

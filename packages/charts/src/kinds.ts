@@ -17,7 +17,7 @@ export interface Sort {
   readonly order?: 'ascending' | 'descending' | undefined;
 }
 
-const isValue = (value: unknown): value is FieldValue =>
+export const isValue = (value: unknown): value is FieldValue =>
   typeof value === 'string' ||
   typeof value === 'boolean' ||
   Number.isFinite(value instanceof Date ? +value : value);

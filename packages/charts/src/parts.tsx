@@ -12,7 +12,17 @@ import {
 import { use, type ComponentProps } from 'react';
 import { SourcesContext, type Sources } from './chart-provider.tsx';
 import { domainKind, encodingKind, filterKind, sortKind } from './kinds.ts';
-import { headerRowKind, renameKind, splitKind, unpivotKind } from './shaping-kinds.ts';
+import {
+  binKind,
+  deriveKind,
+  headerRowKind,
+  indexToKind,
+  renameKind,
+  rollingKind,
+  sheetKind,
+  splitKind,
+  unpivotKind,
+} from './shaping-kinds.ts';
 import { intervals } from './table/columns.ts';
 
 const parents = ['Chart'];
@@ -24,13 +34,22 @@ const dataProps = {
   split: splitKind,
   unpivot: unpivotKind,
   rename: renameKind,
+  derive: deriveKind,
   filter: filterKind,
+  bin: binKind,
   sort: sortKind,
   aggregate: choice(['sum', 'mean', 'median', 'min', 'max', 'count'], {
     about:
       'How rows with one key become one value. Default: `sum` with a warning, and none in a scatter chart.',
   }),
   interval: choice(intervals, { about: 'Gathers the dates of the x field.' }),
+  rolling: rollingKind,
+  cumulative: flag({ default: false, about: 'Shows each series’ running total along x.' }),
+  indexTo: indexToKind,
+  normalize: flag({
+    default: false,
+    about: 'Shows shares that add up to 100%, at each x or in a lone series.',
+  }),
   limit: number({
     min: 1,
     discrete: true,
@@ -41,6 +60,7 @@ const dataProps = {
     about: 'Whether day or month comes first, where the file leaves it open.',
   }),
   encoding: encodingKind,
+  sheet: sheetKind,
   headerRow: headerRowKind,
 };
 

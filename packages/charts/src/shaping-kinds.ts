@@ -1,5 +1,5 @@
 import { defineKind, INVALID } from '@scenewright/core';
-import { isRecord, type About } from './kinds.ts';
+import { isRecord, isValue, type About, type FieldValue } from './kinds.ts';
 import type { Row } from './table/table.ts';
 
 /** Turns columns into rows: each column's name goes in the field `name`, and its cell in the field `value`. */
@@ -18,6 +18,23 @@ export interface Split {
 
 /** For each field, the new text of some of its values. */
 export type Rename = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
+/** New fields, each with the function that makes its value from a row. */
+export type Derive = Readonly<Record<string, { make(row: Row): unknown }['make']>>;
+
+/** Gathers a field's numbers into ranges of one `size`, or into about `count` round ones. */
+export interface Bin {
+  readonly field: string;
+  readonly size?: number | undefined;
+  readonly count?: number | undefined;
+}
+
+/** A mean or a sum over `window` places along x, which end at each place or have it in their middle. */
+export interface Rolling {
+  readonly window: number;
+  readonly aggregate?: 'mean' | 'sum' | undefined;
+  readonly align?: 'end' | 'center' | undefined;
+}
 
 const isName = (value: unknown): value is string => typeof value === 'string' && value !== '';
 const isNameOrAbsent = (value: unknown) => value === undefined || isName(value);
@@ -96,4 +113,68 @@ export const headerRowKind = defineKind<number | readonly number[], readonly num
     },
   },
   { about: 'The row of a file that names its fields, or the rows. Default: it is found.' },
+);
+
+export const deriveKind = defineKind<Derive, Derive, About>(
+  {
+    kind: 'derive',
+    expected: 'functions of a row by new field, such as { net: (row) => row.in - row.out }',
+    parse: (given) =>
+      isRecord(given) && Object.values(given).every((make) => typeof make === 'function')
+        ? (given as Derive)
+        : INVALID,
+  },
+  { about: 'Adds fields that are worked out from each row.' },
+);
+
+const isCount = (value: unknown) => Number.isInteger(value) && (value as number) > 0;
+
+export const binKind = defineKind<string | Bin, Bin, About>(
+  {
+    kind: 'bin',
+    expected: 'a field, { field, size } or { field, count }',
+    parse(given) {
+      if (isName(given)) return { field: given };
+      const { field, size, count, ...rest } = isRecord(given) ? given : {};
+      const isSized =
+        size === undefined ? isCount(count ?? 1) : Number.isFinite(size) && (size as number) > 0 && !count;
+      return isName(field) && isSized && Object.keys(rest).length === 0 ? (given as Bin) : INVALID;
+    },
+  },
+  { about: 'Gathers a field’s numbers into ranges.' },
+);
+
+export const rollingKind = defineKind<number | Rolling, Rolling, About>(
+  {
+    kind: 'rolling',
+    expected: 'a whole number above 0, or { window, aggregate: "mean" or "sum", align: "end" or "center" }',
+    parse(given) {
+      const rolling = isRecord(given) ? given : { window: given };
+      const { window, aggregate = 'mean', align = 'end', ...rest } = rolling;
+      const isValid =
+        isCount(window) &&
+        (aggregate === 'mean' || aggregate === 'sum') &&
+        (align === 'end' || align === 'center');
+      return isValid && Object.keys(rest).length === 0 ? (rolling as unknown as Rolling) : INVALID;
+    },
+  },
+  { about: 'Averages each series over this many places along x.' },
+);
+
+export const indexToKind = defineKind<FieldValue, FieldValue, About>(
+  {
+    kind: 'value',
+    expected: 'a value of the x field, or "first"',
+    parse: (given) => (isValue(given) ? given : INVALID),
+  },
+  { about: 'Shows each series as an index, which is 100 at this x.' },
+);
+
+export const sheetKind = defineKind<string | number, string | number, About>(
+  {
+    kind: 'sheet',
+    expected: 'a name, or a number from 1',
+    parse: (given) => (isName(given) || isCount(given) ? (given as string | number) : INVALID),
+  },
+  { about: 'The sheet of a workbook. Default: the first that is not empty.' },
 );

@@ -92,7 +92,7 @@ export function rampOf(plot: Plot, values: Float64Array): Ramp | undefined {
   return {
     extent,
     label: isHeatmap ? measures[0]!.label : color!.field,
-    format: isHeatmap ? short : color!.format,
+    format: isHeatmap ? (plot.spec.data.normalize ? plot.formatValue : short) : color!.format,
   };
 }
 

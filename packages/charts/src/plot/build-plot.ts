@@ -5,7 +5,7 @@ import { indexOfField } from '../table/find-field.ts';
 import { aggregate, type Grouping } from './aggregate.ts';
 import { filterRows } from './conditions.ts';
 import { channelOf, dimensionOf, endsOf, keepPlaceable, type Channel } from './dimension.ts';
-import { areYears, formatNumber, formatOf, keyOf } from './formats.ts';
+import { areYears, formatNumber, formatOf, keyOf, SHARE_FORMAT } from './formats.ts';
 import { gatherOther, OTHER, otherIn } from './gather-other.ts';
 import { groupRows, orderGroups, ranksBy } from './group-rows.ts';
 import {
@@ -15,6 +15,7 @@ import {
   type Plot,
   type Series,
   type Spec,
+  type Transform,
   type Ungathered,
 } from './plot.ts';
 
@@ -33,7 +34,7 @@ function missing(what: string, example: string, { table }: Source): ChartError {
 }
 
 /** In a horizontal bar chart, authors also write the categories on y, where they are seen. */
-function withCategoriesOnX(spec: Spec, source: Source): Spec {
+export function withCategoriesOnX(spec: Spec, source: Source): Spec {
   const { chart, x, y, series } = spec;
   if (chart.type !== 'bar' || chart.orientation !== 'horizontal' || y.field === undefined) return spec;
   const isMeasure = x.field === undefined || series.some(({ field }) => field === x.field);
@@ -67,8 +68,10 @@ export function valuesOf(
 ): Float64Array {
   const values = new Float64Array(grouping.groupCount * measures.length);
   const { ungathered } = grouping;
-  measures.forEach(({ column }, index) => {
-    const own = aggregate(ungathered?.groups ?? grouping, column?.values, data.aggregate, keep);
+  measures.forEach(({ column, valuesOf }, index) => {
+    const own =
+      valuesOf?.(grouping, keep) ??
+      aggregate(ungathered?.groups ?? grouping, column?.values, data.aggregate, keep);
     // "Other" is the sum of its slices, whatever the aggregate, so that the rest keep their shares.
     values.set(ungathered ? aggregate(ungathered.gathering, own) : own, index * grouping.groupCount);
   });
@@ -161,7 +164,12 @@ function channelsOf(
 }
 
 /** Turns a table into a chart's data. `shades` is shared by all of a chart's scenes, so that a series keeps its colour. */
-export function buildPlot(written: Spec, whole: Source, shades: Map<string, number>): Plot {
+export function buildPlot(
+  written: Spec,
+  whole: Source,
+  shades: Map<string, number>,
+  transform?: Transform,
+): Plot {
   const { filter } = written.data;
   const source = filter ? { ...whole, keep: filterRows(whole, filter) } : whole;
   const spec = withCategoriesOnX(written, source);
@@ -169,7 +177,8 @@ export function buildPlot(written: Spec, whole: Source, shades: Map<string, numb
   const channels = channelsOf(spec, source);
   const { y } = channels;
   let { x, color } = channels;
-  const measures = measuresOf(spec, source);
+  const fields = measuresOf(spec, source);
+  const measuresIn = (order?: number[]) => transform?.({ spec, source, channels }, fields, order) ?? fields;
   let key =
     data.keyField === undefined || data.keyField === x.field ? x.column : columnOf(source, data.keyField);
   const keep = source.keep?.slice() ?? new Uint8Array(source.table.length).fill(1);
@@ -183,8 +192,9 @@ export function buildPlot(written: Spec, whole: Source, shades: Map<string, numb
     return groupRows(keep, eachRow ? [] : [...place(), ...others]);
   };
   const staying = keep.slice();
-  const ranked = data.sort || data.limit ? rank(staying, place(), measures, spec, source) : undefined;
+  const ranked = data.sort || data.limit ? rank(staying, place(), measuresIn(), spec, source) : undefined;
   let order = ranked?.map((row) => x.column.values[row]!);
+  const measures = measuresIn(order ?? []);
   const slices = isRound(spec) && keep.some((kept, row) => kept > staying[row]!) ? group() : undefined;
   if (slices) {
     const other = otherIn(x.column);
@@ -215,7 +225,12 @@ export function buildPlot(written: Spec, whole: Source, shades: Map<string, numb
   }
   const valueScale = valueAxis.scale ?? 'linear';
   const values = valuesOf({ ...groups, ungathered }, measures, spec);
-  const usualFormat = isScatter && areYears(values) ? String : formatNumber;
+  const usualFormat =
+    isScatter && areYears(values)
+      ? String
+      : y && data.normalize
+        ? formatOf(SHARE_FORMAT, false)
+        : formatNumber;
   let keys: string[] | undefined;
   return {
     spec,

@@ -21,6 +21,13 @@ function checkReading({ spec, source, x }: Plot, warn: Warn): void {
   }
   if (spec.data.headerRow && !source.table.delimiter)
     warn({ code: 'unused-prop', message: 'headerRow has no effect on rows or JSON.', fix: 'Remove it.' });
+  const { sheets } = source.table;
+  if (spec.data.sheet !== undefined && !sheets)
+    warn({ code: 'unused-prop', message: 'sheet has no effect outside a workbook.', fix: 'Remove it.' });
+  if (spec.data.sheet === undefined && sheets?.[1] !== undefined) {
+    const message = `the workbook has the sheets ${describeValue(sheets)}, and the first is used.`;
+    warn({ code: 'ambiguous-sheet', message, fix: 'Give ChartData its sheet.' });
+  }
   const mayBeTime =
     /line|area/.test(spec.chart.type) || /dat[eua]|day|week|month|year|time|period/i.test(x.field);
   const isOpen = mayBeTime && !spec.x.scale && x.column.type === 'number' && x.values.length > 0;

@@ -21,7 +21,7 @@ export function encodeValue({ type, labels }: Column, value: FieldValue): number
   return parseDate(text, 'dmy') === parseDate(text, 'mdy') ? parseDate(text, 'dmy') : NaN;
 }
 
-const decodeValue = ({ type, labels }: Column, value: number): FieldValue =>
+export const decodeValue = ({ type, labels }: Column, value: number): FieldValue =>
   type === 'text' ? labels[value]! : type === 'date' ? new Date(value) : value;
 
 export const isLimits = (test: FieldTest): test is { min?: FieldValue; max?: FieldValue } =>

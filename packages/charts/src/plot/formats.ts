@@ -17,6 +17,8 @@ export const formatNumber: Format = (value) => (Math.abs(value) < 1 ? small(valu
 export const formatCompact = (value: number, least = 1e4): string =>
   Math.abs(value) < least ? formatNumber(+value.toPrecision(4)) : compact(value).replace('G', 'B');
 
+export const SHARE_FORMAT = '.1~%';
+
 const DATE_SPECIFIER = /%[-_0]?[a-z]/i;
 
 let utcFormat: ((specifier: string) => (date: Date) => string) | undefined;
@@ -88,6 +90,7 @@ export function formatFor(
   specifier?: string,
 ): Format {
   if (column.type === 'text') return (code) => column.labels[code] ?? '';
+  if (column.formatRange) return column.formatRange(specifier);
   if (specifier !== undefined) return formatOf(specifier, column.type === 'date');
   if (column.type === 'date') return formatDates(values);
   return arePlain ? String : formatNumber;

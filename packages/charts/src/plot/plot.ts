@@ -1,6 +1,7 @@
 import type { ChartProps } from '../chart-props.ts';
 import type { AxisProps, DataProps, LegendProps, SeriesProps } from '../parts.tsx';
 import type { Grouping } from './aggregate.ts';
+import type { Channel } from './dimension.ts';
 import type { Column, Interval, Source } from '../table/columns.ts';
 
 /** A chart and the elements under it, as written. */
@@ -39,7 +40,19 @@ export interface Measure {
   readonly name: string;
   readonly label: string;
   readonly column: Column | undefined;
+  /** Its value in each group, from the rows in `keep`, where that is more than an aggregate of the group's own rows. */
+  readonly valuesOf?: (grouping: Grouping, keep?: Uint8Array) => Float64Array;
 }
+
+/** The fields that place and colour a chart's rows. */
+export type Channels = { readonly x: Channel } & Readonly<Record<'y' | 'color', Channel | undefined>>;
+
+/** Gives measures their `valuesOf`. `order` is that of the sorted categories, and is absent while they are sorted. */
+export type Transform = (
+  from: { readonly spec: Spec; readonly source: Source; readonly channels: Channels },
+  measures: readonly Measure[],
+  order?: readonly number[],
+) => Measure[];
 
 /** What the legend lists: a measure, a category of the colour field, or both. */
 export interface Series {

@@ -14,6 +14,8 @@ export interface Column {
   readonly values: Float64Array;
   /** The distinct texts, in the order in which they first come. */
   readonly labels: readonly string[];
+  /** Where each number is the start of a range, how that is written with an author's format or none. */
+  readonly formatRange?: (specifier?: string) => (start: number) => string;
 }
 
 /** A table, and the options that settle what it leaves open. */
@@ -114,6 +116,7 @@ function wholeColumnOf(source: Source, field: string, wanted: Wanted): Column | 
 
 function readColumn(source: Source, field: string, wanted: Wanted): Column {
   const { table, keep } = source;
+  if (table.bins?.field === field) return table.bins.column;
   const all = table.names.some(Boolean) ? table.cells[requireField(table, field)]! : [];
   const whole = keep && wholeColumnOf(source, field, wanted);
   if (whole && (whole.type !== 'text' || wanted === 'text')) return whole;

@@ -25,11 +25,13 @@ export function requireField(table: Table, field: string): number {
     const listed = names.slice(0, 40).map((name) => `"${name}"`);
     const message = `the table has no field "${field}". Its fields are ${listed.join(', ')}.`;
     const hint =
-      names.filter(yearOf).length > 1
-        ? ` To chart across its years, give ChartData unpivot={{ columns: 'years' }}.`
-        : table.delimiter
-          ? ' If those are not its names, give ChartData its headerRow.'
-          : '';
+      table.sheets?.[1] !== undefined
+        ? ` That is the sheet "${table.sheets[0]}". For "${table.sheets.slice(1).join('" or "')}", give ChartData its sheet.`
+        : names.filter(yearOf).length > 1
+          ? ` To chart across its years, give ChartData unpivot={{ columns: 'years' }}.`
+          : table.delimiter
+            ? ' If those are not its names, give ChartData its headerRow.'
+            : '';
     throw new ChartError('unknown-field', message, suggest(field, names) + hint);
   }
   if (table.names.lastIndexOf(table.names[index]!) !== index) {

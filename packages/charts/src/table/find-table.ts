@@ -22,7 +22,7 @@ const readings = new WeakMap<Promise<ArrayBuffer>, Map<string, Reading>>();
 function startReading(download: Promise<ArrayBuffer>, options: FileOptions): Reading {
   const table = download.then(
     // Charts of rows never fetch the reader.
-    async (bytes) => (await import('./read-table.ts')).readTable(bytes, options),
+    async (bytes) => (await import('./read-table.ts')).readFile(bytes, options),
     (error: unknown) => {
       if (error instanceof Error && error.name === 'TooLargeError') throw tooLarge('100 MB');
       throw new ChartError(

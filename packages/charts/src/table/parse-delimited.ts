@@ -1,15 +1,12 @@
 import { greatest, max, mode } from 'd3-array';
 import { dsvFormat } from 'd3-dsv';
 import { ChartError } from '../chart-error.ts';
-import { inferType, isGap, typeOfCell } from './cells.ts';
-import { filledIn, findHeader, namesOf } from './find-header.ts';
-import { checkSize, type Table } from './table.ts';
+import { tableBuilder } from './table-builder.ts';
+import type { Table } from './table.ts';
 
 /** In order of preference: a file of tabs or semicolons often has commas in its cells. */
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_LENGTH = 32_000;
-const SAMPLE_ROWS = 100;
-const MAX_TITLE_ROWS = 40;
 
 /** The quoted cells among these delimiters, with the spaces around them. */
 function quotedCells(delimiters: readonly string[]): RegExp {
@@ -39,21 +36,6 @@ function detectDelimiter(sample: string, firstRow = 1): string {
   return greatest(close, ({ longestRun }) => longestRun)?.delimiter ?? ',';
 }
 
-/** Whether the first row has no figure, and words only above the figures of other rows, as in ",mm,°C". */
-function startsWithUnits(columns: readonly string[][]): boolean {
-  function isUnit(cells: string[]): boolean {
-    const [first = '', ...below] = cells.slice(0, SAMPLE_ROWS);
-    if (/^[\s-]*$/.test(first)) return true;
-    return (
-      typeOfCell(first) === 'text' &&
-      !/^\d+$/.test(first) &&
-      !below.every(isGap) &&
-      inferType(below, 1) !== 'text'
-    );
-  }
-  return columns.length > 1 && columns[0]!.length > 1 && columns.every(isUnit);
-}
-
 /** Reads CSV and its relatives, as spreadsheets and people write them. */
 export function parseDelimited(source: string, headerRow?: readonly number[]): Table {
   const [declaration = '', declared] = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i.exec(source) ?? [];
@@ -64,53 +46,16 @@ export function parseDelimited(source: string, headerRow?: readonly number[]): T
   const text = /" | "/.test(body) ? body.replace(quotedCells([delimiter]), '$1') : body;
   const format = dsvFormat(delimiter);
 
-  const header =
-    headerRow?.map((row) => row - 1) ??
-    findHeader(format.parseRows(text.slice(0, SAMPLE_LENGTH)).slice(0, MAX_TITLE_ROWS));
-  if (header.length === 0)
-    throw new ChartError('bad-table', 'the file is empty.', 'Give it a header and some rows.');
-  const headerLines: string[][] = [];
-  let names: string[] = [];
-  let cells: string[][] = [];
-  const rowNumbers: number[] = [];
-  let last: string[] = [];
-
+  const builder = tableBuilder(format.parseRows(text.slice(0, SAMPLE_LENGTH)), headerRow, delimiter);
+  let lastCell = '';
   format.parseRows(text, (row, index) => {
-    last = row;
-    if (header.includes(index)) {
-      checkSize(0, row.length);
-      headerLines.push(row);
-      names = namesOf(headerLines);
-      cells = names.map(() => []);
-    }
-    if (index <= header.at(-1)! || !names.some(Boolean) || row.every((cell) => cell.trim() === ''))
-      return undefined;
-    // A line with no delimiter is a note, and a header comes again where files were joined.
-    const isNote = row.length === 1 && names.length > 1;
-    if (isNote || headerLines.some((line) => row.every((cell, at) => cell.trim() === line[at]?.trim())))
-      return undefined;
-    if (row.length > names.length && filledIn(row.slice(names.length)) > 0) {
-      const message = `row ${index + 1} has ${row.length} cells, and the header has ${names.length}.`;
-      throw new ChartError(
-        'bad-table',
-        message,
-        `Put quotes around cells that hold "${delimiter}", or give ChartData its headerRow.`,
-      );
-    }
-    checkSize(rowNumbers.push(index + 1), names.length);
-    for (let at = 0; at < names.length; at++) cells[at]!.push(row[at] ?? '');
+    lastCell = row.at(-1) ?? '';
+    builder.add(row, index);
     return undefined;
   });
-  if (/[\r\n]/.test(last.at(-1) ?? '') && !text.trimEnd().endsWith('"')) {
-    const message = `a quote is never closed, before ${JSON.stringify(last.at(-1)!.slice(0, 30))}.`;
+  if (/[\r\n]/.test(lastCell) && !text.trimEnd().endsWith('"')) {
+    const message = `a quote is never closed, before ${JSON.stringify(lastCell.slice(0, 30))}.`;
     throw new ChartError('bad-table', message, 'Close it, and write a quote inside a cell as "".');
   }
-  if (headerLines.length < header.length || !names.some(Boolean)) {
-    const message = `headerRow is ${headerRow?.join(' and ')}, where the file has no names.`;
-    throw new ChartError('bad-table', message, 'Count rows from 1, with the empty ones.');
-  }
-  names = names.map((name, at) => name || (filledIn(cells[at]!) > 0 ? `column ${at + 1}` : ''));
-  const unitsRow = startsWithUnits(cells) ? rowNumbers.shift() : undefined;
-  if (unitsRow) for (const column of cells) column.shift();
-  return { names, cells, length: rowNumbers.length, delimiter, rowNumbers, unitsRow };
+  return builder.finish();
 }

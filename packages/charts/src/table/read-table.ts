@@ -15,3 +15,11 @@ export function readTable(bytes: ArrayBuffer, { encoding, headerRow }: FileOptio
     ? parseJson(text)
     : parseDelimited(text, headerRow);
 }
+
+/** Reads a workbook, or a file of text. */
+export async function readFile(bytes: ArrayBuffer, options: FileOptions = {}): Promise<Table> {
+  const isZip = String.fromCharCode(...new Uint8Array(bytes).subarray(0, 4)) === 'PK\x03\x04';
+  return isZip
+    ? (await import('./read-workbook.ts')).readWorkbook(bytes, options)
+    : readTable(bytes, options);
+}

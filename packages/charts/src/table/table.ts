@@ -1,4 +1,5 @@
 import { ChartError } from '../chart-error.ts';
+import type { Column } from './columns.ts';
 
 /** One record of a table, by field name. */
 export type Row = Readonly<Record<string, unknown>>;
@@ -15,11 +16,16 @@ export interface Table {
   readonly rowNumbers?: readonly number[];
   /** The number of a row under the header that was taken for units, and left out. */
   readonly unitsRow?: number | undefined;
+  /** The field that `bin` added. */
+  readonly bins?: { readonly field: string; readonly column: Column };
+  /** Where it is from a workbook: its sheet, and the others that are not empty. */
+  readonly sheets?: readonly string[];
 }
 
 /** What an author says of a file, where reading it cannot tell. */
 export interface FileOptions {
   readonly encoding?: string | undefined;
+  readonly sheet?: string | number | undefined;
   /** Counted from 1. */
   readonly headerRow?: readonly number[] | undefined;
 }
@@ -36,10 +42,10 @@ const MAX_FIELDS = 16_384;
 export const tooLarge = (what: string): ChartError =>
   new ChartError('limit-exceeded', `the table has more than ${what}.`, 'Aggregate or sample it beforehand.');
 
-export function checkSize(rows: number, fields = 1): void {
+export function checkSize(rows: number, fields = 1, cells = rows * fields): void {
   if (rows > MAX_ROWS) throw tooLarge('1,000,000 rows');
   if (fields > MAX_FIELDS) throw tooLarge('16,384 fields');
-  if (rows * fields > MAX_CELLS) throw tooLarge('50,000,000 cells');
+  if (cells > MAX_CELLS) throw tooLarge('50,000,000 cells');
 }
 
 /** A table from objects, whose fields are all those that any of them has. */

@@ -2,9 +2,9 @@ import { describeValue, suggest, type Problem } from '@scenewright/core';
 import { ChartError } from '../chart-error.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import type { Rename, Split, Unpivot } from '../shaping-kinds.ts';
-import { labelOf, textOf, yearOf } from './cells.ts';
-import { requireField } from './find-field.ts';
-import { checkSize, rowNumberOf, type Table } from './table.ts';
+import { labelOf, textOf, yearOf } from '../table/cells.ts';
+import { requireField } from '../table/find-field.ts';
+import { checkSize, rowNumberOf, type Table } from '../table/table.ts';
 
 /** How to reshape a table. The steps run in this order. */
 export interface Shaping {
@@ -28,7 +28,7 @@ const cellText = (cell: unknown): string =>
       ? ''
       : describeValue(cell);
 
-function refuseTaken(option: string, names: readonly string[], added: readonly string[]): void {
+export function refuseTaken(option: string, names: readonly string[], added: readonly string[]): void {
   const taken = added.find((name, at) => names.includes(name) || added.indexOf(name) < at);
   if (taken === undefined) return;
   const message = `${option} would make a second field called "${taken}".`;
@@ -113,12 +113,11 @@ function renameValues(table: Table, rename: Rename): Shaped {
 }
 
 /** Reshapes a table, once for all the charts and scenes that ask for the same. */
-export function shapeTable(table: Table, { split, unpivot, rename = {} }: Shaping): Shaped {
-  // An empty list of rows has no fields to name.
-  if (table.names.length === 0) return { table, warnings: [] };
+export function shapeTable(table: Table, { split, unpivot, rename }: Shaping): Shaped {
+  if (!split && !unpivot && !rename) return { table, warnings: [] };
   const known = getOrCreate(made, table, () => new Map<string, Shaped>());
   return getOrCreate(known, JSON.stringify([split, unpivot, rename]), () => {
     const unpacked = split ? splitField(table, split) : table;
-    return renameValues(unpivot ? unpivotColumns(unpacked, unpivot) : unpacked, rename);
+    return renameValues(unpivot ? unpivotColumns(unpacked, unpivot) : unpacked, rename ?? {});
   });
 }

@@ -1,0 +1,103 @@
+import { describeError, suggest } from '@scenewright/core';
+import { unzipSync } from 'fflate';
+import readSheets, { type Sheet } from 'read-excel-file/universal';
+import { ChartError } from '../chart-error.ts';
+import { MAX_TITLE_ROWS, tableBuilder } from './table-builder.ts';
+import { checkSize, MAX_BYTES, type FileOptions, type Table } from './table.ts';
+
+const RESAVE = 'Save it again as .xlsx, or as CSV.';
+
+/** The letters of a cell's address as a column's number, from 1. */
+const columnNumberOf = (letters: string): number =>
+  Array.from(letters).reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
+
+/** The reader fills in every cell up to the furthest that has a value, so two cells far apart could take all memory. */
+function checkExtent(xml: string): number {
+  let [rows, fields] = [0, 0];
+  for (const [tag, letters = '', row] of xml.matchAll(
+    /<(?:\w+:)?(?:c|row)\s[^<>]*?\br\s*=\s*["']([^"'\d]*)([^"']*)[^<>]*>/g,
+  )) {
+    // A cell that has only a style may be anywhere in a sheet, and takes no room.
+    if (tag.endsWith('/>') && Number(row) <= 2 ** 20) continue;
+    rows = Math.max(rows, Number(row) || 0);
+    fields = Math.max(fields, columnNumberOf(letters));
+  }
+  checkSize(rows, fields);
+  return rows * fields;
+}
+
+/** Refuses an archive that is no workbook, or that stands for too much, before the reader has unpacked it. */
+function checkArchive(bytes: ArrayBuffer): void {
+  let size = 0;
+  const parts = unzipSync(new Uint8Array(bytes), {
+    filter({ name, originalSize }) {
+      if (!/\.xml(\.rels)?$/.test(name)) return false;
+      if ((size += originalSize) <= MAX_BYTES) return true;
+      const message = 'the workbook unpacks to more than 100 MB.';
+      throw new ChartError('limit-exceeded', message, 'Save the one sheet as CSV.');
+    },
+  });
+  if (!('xl/workbook.xml' in parts))
+    throw new ChartError(
+      'bad-table',
+      'the file is an archive, but not an .xlsx workbook.',
+      'Unpack it, or save it as .xlsx or CSV.',
+    );
+  let cells = 0;
+  for (const part of Object.values(parts))
+    checkSize(1, 1, (cells += checkExtent(new TextDecoder().decode(part))));
+}
+
+async function openWorkbook(bytes: ArrayBuffer): Promise<Sheet[]> {
+  try {
+    checkArchive(bytes);
+    return await readSheets(bytes);
+  } catch (error) {
+    if (error instanceof ChartError) throw error;
+    throw new ChartError('bad-table', `the workbook is damaged: ${describeError(error)}.`, RESAVE);
+  }
+}
+
+function findSheet(sheets: readonly Sheet[], wanted: FileOptions['sheet']): Sheet | undefined {
+  if (wanted === undefined) return sheets.find(({ data }) => data.length > 0);
+  const plain = (name: string | number) => String(name).normalize().trim().toLowerCase();
+  // A number that is no sheet's place may be its name, as 2024 is.
+  const found =
+    (typeof wanted === 'number' ? sheets[wanted - 1] : undefined) ??
+    sheets.find(({ sheet }) => plain(sheet) === plain(wanted));
+  if (found) return found;
+  const names = sheets.map(({ sheet }) => sheet);
+  const message = `the workbook has no sheet ${JSON.stringify(wanted)}. Its sheets are "${names.join('", "')}".`;
+  throw new ChartError('unknown-sheet', message, suggest(String(wanted), names));
+}
+
+/** A cell as a CSV file would have it, so that both are read by the same rules. */
+function textOfCell(cell: unknown): string {
+  // A spreadsheet shows 15 digits, and its times are fractions of a day, which fall just beside the second.
+  if (typeof cell === 'number') return String(Number(cell.toPrecision(15)));
+  if (!(cell instanceof Date)) return String((cell ?? '') as string | boolean);
+  const time = new Date(Math.round(+cell / 1000) * 1000);
+  return Number.isNaN(+time) ? '#NUM!' : time.toISOString().replace('T00:00:00.000Z', '');
+}
+
+/** Reads one sheet of an .xlsx workbook. */
+export async function readWorkbook(bytes: ArrayBuffer, options: FileOptions): Promise<Table> {
+  const sheets = await openWorkbook(bytes);
+  const chosen = findSheet(sheets, options.sheet);
+  if (!chosen?.data.length) {
+    const what = chosen ? `sheet "${chosen.sheet}"` : 'workbook';
+    throw new ChartError('bad-table', `the ${what} is empty.`, 'Give it a header and some rows.');
+  }
+  const opening = chosen.data.slice(0, MAX_TITLE_ROWS).map((row) => row.map(textOfCell));
+  const builder = tableBuilder(opening, options.headerRow, ',');
+  chosen.data.forEach((row, index) => builder.add(row.map(textOfCell), index));
+  const table = builder.finish();
+  // A number stays one, whatever decimal mark the cells of text beside it have.
+  const cells = table.cells.map((column, at) =>
+    column.map((text, row) =>
+      typeof chosen.data[table.rowNumbers![row]! - 1]![at] === 'number' ? Number(text) : text,
+    ),
+  );
+  const others = sheets.filter((other) => other !== chosen && other.data.length > 0);
+  return { ...table, cells, sheets: [chosen, ...others].map(({ sheet }) => sheet) };
+}
