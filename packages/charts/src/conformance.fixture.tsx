@@ -9,6 +9,7 @@ import {
   chartPlugin,
   ChartProvider,
   ChartSeries,
+  type Row,
 } from './index.ts';
 
 const t = [
@@ -88,7 +89,18 @@ export default {
   plugin: { ...plugin, elements: plugin.elements.filter(({ name }) => name !== 'ChartSources') },
   plugins: [plugin],
   around: (scenes) => (
-    <ChartProvider data={{ t, u: t.slice(1), unclear, packed, wide, twoTables, cities: '/cities.csv' }}>
+    <ChartProvider
+      data={{
+        t,
+        u: t.slice(1),
+        unclear,
+        packed,
+        wide,
+        twoTables,
+        cities: '/cities.csv',
+        workbook: '/sheets.xlsx',
+      }}
+    >
       {scenes}
     </ChartProvider>
   ),
@@ -162,6 +174,23 @@ export default {
         },
         rename: { value: { k: { b: 'a' } } },
         headerRow: { with: { source: 'twoTables', headerRow: 1 }, value: 3 },
+        sheet: { with: { source: 'workbook', sheet: 1 }, value: 2 },
+        derive: {
+          with: { derive: { twice: () => 1 }, sort: 'twice' },
+          value: { twice: ({ v }: Row) => -Number(v) },
+        },
+        bin: {
+          with: { bin: { field: 'w', size: 20 } },
+          value: { field: 'w', size: 10 },
+          wrap: among(
+            <>
+              <ChartAxis axis="x" field="w" />
+              {series}
+            </>,
+          ),
+        },
+        rolling: { value: 2 },
+        indexTo: { value: 'a' },
         filter: { value: { k: 'a' } },
         sort: { value: 'descending' },
         aggregate: { value: 'mean' },

@@ -1,7 +1,7 @@
 import { ChartError } from '../chart-error.ts';
 
 const SIGNATURES = [
-  [/^PK\x03\x04|^\xd0\xcf\x11\xe0/, 'a workbook or an archive'], // eslint-disable-line no-control-regex
+  [/^\xd0\xcf\x11\xe0/, 'an older .xls workbook, or one with a password'], // eslint-disable-line no-control-regex
   [/^\x1f\x8b/, 'compressed'], // eslint-disable-line no-control-regex
   [/^%PDF|^\x89PNG|^PAR1/, 'not text'],
 ] as const;
@@ -27,7 +27,8 @@ export function decodeText(buffer: ArrayBuffer, encoding?: string): string {
   const bytes = new Uint8Array(buffer);
   const opening = String.fromCharCode(...bytes.subarray(0, 8));
   const [, kind] = SIGNATURES.find(([signature]) => signature.test(opening)) ?? [];
-  if (kind) throw new ChartError('bad-table', `the file is ${kind}.`, 'Save it as CSV, TSV or JSON.');
+  if (kind)
+    throw new ChartError('bad-table', `the file is ${kind}.`, 'Save it as CSV, TSV, JSON or plain .xlsx.');
 
   const known = encoding ?? utf16Of(bytes);
   let text = known ? decodeAs(known, bytes) : new TextDecoder().decode(bytes);

@@ -229,7 +229,6 @@ it.each<[string | Buffer, RegExp]>([
   ['n,n\n1,2\n', /two fields called "n"/],
   ['\n\n', /empty/],
   [Buffer.concat([Buffer.from('a,n\nZürich,1\n'), Buffer.from([0xeb])]), /^ambiguous-encoding/],
-  ['PK\x03\x04', /workbook/],
   ['[{"n":1},', /not valid JSON/],
   ['[[1]]', /row 1 is not an object/],
   [`n\n${'1\n'.repeat(1_000_001)}`, /^limit-exceeded.*1,000,000 rows/],
