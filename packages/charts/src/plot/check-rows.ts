@@ -8,6 +8,20 @@ import { isRound, type Dimension, type Plot } from './plot.ts';
 import type { Warn } from './read-spec.ts';
 
 const TOTAL = /\b(sub)?totals?\b|^(all\b|(world|overall|sum|(ins)?gesamt|totale|totaal)$)/i;
+/** Groups of countries that agencies list among the countries themselves. */
+const WORLD_GROUP =
+  /^(world|wld|owid_wrl|oecd( members)?|(low|high|(lower|upper).middle).income( countries)?)$/i;
+const EUROPE_GROUP = /^(eu|ea|eea)[- ]?\d\d(_\d{4})?$|^(eu$|european union|euro ?(area|zone))/i;
+/** Beside China and the United States, the European Union is no total. */
+const IN_EUROPE = /^(DEU?|FRA?|ITA?|ESP?|NLD?|BEL?|Germany|France|Italy|Spain|Netherlands|Belgium)$/;
+
+/** Whether a name is that of a group, and another is of something in it. */
+const holds = (group: string, other: string): boolean =>
+  WORLD_GROUP.test(group)
+    ? !WORLD_GROUP.test(other) && !/^(other|rest\b)/i.test(other)
+    : EUROPE_GROUP.test(group) && IN_EUROPE.test(other);
+const isGroup = (name: string): boolean => WORLD_GROUP.test(name) || EUROPE_GROUP.test(name);
+
 /** Not the marks that tell C from C#, A from A-, or 1.5 from 15. */
 const PUNCTUATION = /(?![#%*]|-$|\S\d)[\p{P}\s]/gu;
 
@@ -72,22 +86,23 @@ function checkSums({ spec, source, measures, x, y, color, ...plot }: Plot, warn:
   for (let row = 0; row < groupOfRow.length && rows.length < SAMPLE_SIZE; row++)
     if (merged[slices.groupOfRow[row]!]! > 1) rows.push(row);
   source.table.cells.forEach((cells, index) => {
-    const total = rows.find(
-      (row) => typeof cells[row] === 'string' && /^\s*(grand )?total\s*$/i.test(cells[row]),
-    );
-    const isItsPart = (row: number) =>
-      slices.groupOfRow[row] === slices.groupOfRow[total!] && cells[row] !== cells[total!];
-    if (total !== undefined && rows.some(isItsPart))
-      warnOfTotal(String(cells[total]), source.table.names[index]!, warn);
+    const texts = rows.map((row) => (typeof cells[row] === 'string' ? cells[row].trim() : ''));
+    const at = texts.findIndex((text) => /^(grand )?total$/i.test(text) || isGroup(text));
+    const total = texts[at];
+    const isItsPart = (text: string, other: number) =>
+      slices.groupOfRow[rows[other]!] === slices.groupOfRow[rows[at]!] &&
+      (isGroup(total!) ? holds(total!, text) : text !== total);
+    if (total && texts.some(isItsPart)) warnOfTotal([total], source.table.names[index]!, warn);
   });
 }
 
-function warnOfTotal(name: string, field: string, warn: Warn): void {
-  const message = `"${name}" in the field "${field}" looks like a total, and is charted among its parts.`;
+function warnOfTotal([name, ...others]: string[], field: string, warn: Warn): void {
+  const more = others.length > 0 ? ` The same goes for "${others.join('", "')}".` : '';
+  const message = `"${name}" in the field "${field}" looks like a total, and is charted among its parts.${more}`;
   warn({ code: 'total-row', message, fix: 'Leave it out with filter.' });
 }
 
-/** A total shows itself by its name and size, or by being just the sum of many others. */
+/** A total shows itself by its name and size, or by being just the sum of many others. So does a group of countries. */
 function checkTotal(
   plot: Plot,
   { field, categories, slots, format }: Dimension,
@@ -104,8 +119,20 @@ function checkTotal(
   // Shares add up to 100, and one of them may well be half.
   const isSum = parts > 3 && Math.abs(rest / size - 1) < 1e-4 && size !== 50 && size !== 0.5;
   const isTotal = isSum || (parts > 1 && TOTAL.test(name) && (isWhole || size >= rest * 0.98));
-  const isAskedFor = !isWhole && Object.values(filter).flat().includes(name);
-  if (isTotal && !isAskedFor) warnOfTotal(name, field, warn);
+  const names = categories.map(format);
+  const [first = 0, second = Infinity] = sums
+    .filter((_, slot) => !isGroup(names[slot]!))
+    .sort((a, b) => b - a);
+  // A group's average, such as a rate, is of the size of its members' and is a fair comparison.
+  const groups = names.filter(
+    (group, slot) =>
+      isGroup(group) &&
+      sums[slot]! > (isWhole ? 0 : first + second) &&
+      names.some((other) => holds(group, other)),
+  );
+  const askedFor = isWhole ? [] : Object.values(filter).flat();
+  const totals = [...new Set(isTotal ? [name, ...groups] : groups)].filter((one) => !askedFor.includes(one));
+  if (totals.length > 0) warnOfTotal(totals, field, warn);
 }
 
 function checkSpellings({ field, categories, format }: Dimension, warn: Warn): void {
@@ -133,10 +160,11 @@ export function checkRows(plot: Plot, warn: Warn): void {
   checkEmptyFields(plot, warn);
   checkSums(plot, warn);
   const { type, stacked } = spec.chart;
+  const { normalize } = spec.data;
   for (const dimension of [x, y, color?.field === x.field ? undefined : color]) {
     if (dimension?.column.type !== 'text' || plot.groupCount === 0) continue;
     checkSpellings(dimension, warn);
-    const isWhole = isRound(spec) || (stacked && dimension === color);
+    const isWhole = isRound(spec) || (dimension === color ? stacked || normalize : normalize && !plot.split);
     // A line or a point for the total is a comparison, and hides nothing.
     if (isWhole || type === 'bar' || type === 'heatmap') checkTotal(plot, dimension, isWhole, warn);
   }

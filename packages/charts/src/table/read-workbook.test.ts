@@ -56,7 +56,7 @@ describe('a workbook', () => {
 
   /** The size that an archive's directory gives for its first file. */
   function claiming(size: number): Uint8Array {
-    const file = Buffer.from(workbookOf({ Data: one(1) }));
+    const file = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(1) }, { level: 0 }));
     file.writeUInt32LE(size, file.indexOf('PK\x01\x02') + 24);
     return file;
   }
