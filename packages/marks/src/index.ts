@@ -26,7 +26,7 @@ export {
 } from './themes.ts';
 export { FONT_FAMILY } from './text/font.ts';
 export { LINE_HEIGHT, measureText, type Font } from './text/measure-text.ts';
-export { truncateText, wrapText } from './text/wrap-text.ts';
+export { longestWordOf, truncateText, wrapText } from './text/wrap-text.ts';
 export { interiorOf, outlineOf, type Outlined } from './geometry/outline.ts';
 export type { PaintContext, Painter } from './figure/painter.ts';
 export { figure, figureProps } from './figure/figure.ts';

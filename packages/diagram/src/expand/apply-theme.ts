@@ -21,9 +21,12 @@ const VARIANTS = {
   container: { borderStyle: 'solid', tinted: 0.12, plain: 1 },
 } as const;
 
-/** The opaque colour that `fill` shows as, over the theme's background. */
-function seenOn(theme: Theme, fill: Paint): Paint {
-  return mixPaints(paintOf(theme.background), (fill | 255) >>> 0, (fill & 255) / 255);
+/** The least contrast of a group with the group round it, and of an edge with the groups under it. */
+const MIN_CONTRAST = { group: 1.1, edge: 3 };
+
+/** The opaque colour that `fill` shows as, over the theme's background or over `behind`. */
+export function seenOn(theme: Theme, fill: Paint, behind = paintOf(theme.background)): Paint {
+  return mixPaints(behind, (fill | 255) >>> 0, (fill & 255) / 255);
 }
 
 /** The flat colour behind a diagram. The default background is the dark theme's. */
@@ -52,22 +55,43 @@ export function themeNode(props: NodeProps, theme: Theme): NodeProps {
   return { ...props, color, borderColor, labelColor, sublabelColor };
 }
 
-export function themeGroup(props: GroupProps, theme: Theme): GroupProps {
+/** The theme's fill for a group or, where that would not show on `behind`, a step from there towards the text. */
+function plainFillOn(behind: Paint | undefined, theme: Theme): string {
+  if (behind === undefined || contrastOf(behind, paintOf(theme.groupFill)) >= MIN_CONTRAST.group)
+    return theme.groupFill;
+  return hexOf(mixPaints(behind, inkOn(behind, paintOf(theme.text)), 0.06));
+}
+
+/** `behind` is the colour of the group that holds it. */
+export function themeGroup(props: GroupProps, theme: Theme, behind?: Paint): GroupProps {
   const variant = VARIANTS[props.variant];
   const tint = props.color === undefined ? undefined : paintOf(props.color);
   const {
-    color = theme.groupFill,
+    color = props.variant === 'cluster' ? plainFillOn(behind, theme) : theme.groupFill,
     fillOpacity = tint === undefined ? variant.plain : variant.tinted,
     borderStyle = props.borderColor && variant.borderStyle === 'none' ? 'solid' : variant.borderStyle,
     borderColor = tint === undefined ? theme.groupBorder : hexOf(seenOn(theme, fade(tint, 0.6))),
   } = props;
-  const face = seenOn(theme, fade(paintOf(color), fillOpacity));
+  const face = seenOn(theme, fade(paintOf(color), fillOpacity), behind);
   const tinted = tint === undefined ? undefined : mixPaints(tint, paintOf(theme.text), 0.45);
   const ink =
     tinted !== undefined && contrastOf(face, tinted) >= 4.5 ? hexOf(tinted) : inksOn(face, theme)[1];
   return { ...props, color, fillOpacity, borderStyle, borderColor, labelColor: props.labelColor ?? ink };
 }
 
-export function themeEdge(props: EdgeProps, theme: Theme): EdgeProps {
-  return { ...props, color: props.color ?? theme.line, flowColor: props.flowColor ?? theme.accent };
+/** The theme's line, moved towards its text or its background just as far as it takes to show on all of `faces`. */
+function lineOn(faces: readonly Paint[], theme: Theme): string {
+  const line = paintOf(theme.line);
+  const contrast = (paint: Paint) =>
+    Math.min(MIN_CONTRAST.edge, ...faces.map((face) => contrastOf(face, paint)));
+  if (contrast(line) === MIN_CONTRAST.edge) return theme.line;
+  const others = [0.2, 0.4, 0.6, 0.8, 1].flatMap((share) =>
+    [theme.text, theme.background].map((end) => mixPaints(line, paintOf(end), share)),
+  );
+  return hexOf(others.reduce((best, other) => (contrast(other) > contrast(best) ? other : best), line));
+}
+
+/** `faces` are the colours that it runs over, if any is a coloured group's. */
+export function themeEdge(props: EdgeProps, theme: Theme, faces: readonly Paint[] = []): EdgeProps {
+  return { ...props, color: props.color ?? lineOn(faces, theme), flowColor: props.flowColor ?? theme.accent };
 }

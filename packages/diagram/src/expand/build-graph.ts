@@ -4,8 +4,11 @@ import type { Pair } from '../box.ts';
 import type { DiagramProps } from '../elements/diagram.ts';
 import { FlowLayout, GridLayout, HierarchicalLayout, ManualLayout } from '../elements/layouts.ts';
 import type { Arrangement, Block, Direction, Graph, Link } from '../layout/graph.ts';
-import { layOutEdgeLabel, layOutHeading, type Content, type NodeText } from '../text/content.ts';
-import { sizeToContain, usualContent } from '../text/fit-node.ts';
+import { layOutEdgeLabel, layOutHeading, transform, type Content, type NodeText } from '../text/content.ts';
+import { fitFixedNodes, noLargerThan, type FixedNode } from '../text/fit-fixed-nodes.ts';
+import { fitHeading } from '../text/fit-heading.ts';
+import { contentForSize, sizeToContain, usualContent } from '../text/fit-node.ts';
+import { PLAIN, type Typesetting } from '../text/typesetting.ts';
 import { manualFrame } from './manual-frame.ts';
 import { visibleMemberFor, type DiagramScene, type ParentEntry, type Member } from './read-scene.ts';
 
@@ -26,6 +29,8 @@ export interface SceneGraph {
   readonly measured: ReadonlyMap<string, Measured>;
   /** The index of the link of each edge that shows. Edges that a collapsed group merges share one. */
   readonly linkOf: ReadonlyMap<string, number>;
+  /** The label of each link. */
+  readonly labels: readonly (Content | undefined)[];
   /** The region in diagram units, under a manual layout. */
   readonly frame: Pair | undefined;
 }
@@ -57,7 +62,12 @@ function arrangementOf(layout: ElementNode | undefined): Arrangement {
 const nodesIn = (member: Member): Member[] =>
   member.kind === 'node' ? [member] : member.members.flatMap(nodesIn);
 
-function measure(member: Member, hasIcon: boolean, portrait: boolean): Omit<Measured, 'frame'> {
+function measure(
+  member: Member,
+  hasIcon: boolean,
+  portrait: boolean,
+  typesetting: Typesetting,
+): Omit<Measured, 'frame'> {
   const { label = member.node.id ?? '' } = member.props;
   const count = nodesIn(member).length;
   const shape = member.kind === 'node' ? member.props.shape : 'rectangle';
@@ -65,7 +75,9 @@ function measure(member: Member, hasIcon: boolean, portrait: boolean): Omit<Meas
     member.kind === 'node' ? member.props.sublabel : `${count} ${count === 1 ? 'item' : 'items'}`;
   const nodeText = { label, sublabel, hasIcon };
   const open = member.kind === 'group' && !member.props.collapsed;
-  const content = open ? layOutHeading(member.props.label, hasIcon) : usualContent(nodeText, shape, portrait);
+  const content = open
+    ? transform(layOutHeading(member.props.label, hasIcon), typesetting.scale, [0, 0])
+    : usualContent(nodeText, shape, portrait, typesetting);
   return { member, shape, nodeText, content };
 }
 
@@ -80,8 +92,8 @@ function positionOf(member: Member): Pair | undefined {
 }
 
 /** Whether a member can be placed. Under a manual layout, a group may just wrap its content. */
-function checkPosition(member: Member, manual: boolean): boolean {
-  if (!manual && member.node.props.position) {
+function checkPosition(member: Member, manual: boolean, quiet: boolean): boolean {
+  if (!quiet && !manual && member.node.props.position) {
     const message = 'position has no effect, as an automatic layout places this element.';
     const fix = 'Remove it, or add <ManualLayout />.';
     member.report({ code: 'unused-position', severity: 'warning', message, fix });
@@ -94,12 +106,13 @@ function checkPosition(member: Member, manual: boolean): boolean {
   if (!manual || wraps || positionOf(member)) return true;
   const message = 'it has no position, which ManualLayout needs, so it is left out.';
   const fix = 'Give it position={[x, y]}: its centre, as fractions of the region.';
-  member.report({ code: 'missing-position', message, fix });
+  if (!quiet) member.report({ code: 'missing-position', message, fix });
   return false;
 }
 
-function linksOf(scene: DiagramScene, shown: ReadonlyMap<string, unknown>) {
+function linksOf(scene: DiagramScene, shown: ReadonlyMap<string, Measured>, typesetting: Typesetting) {
   const links: Link[] = [];
+  const labels: (Content | undefined)[] = [];
   const linkOf = new Map<string, number>();
   const merged = new Map<string, number>();
   for (const { id, props } of scene.edges) {
@@ -113,50 +126,69 @@ function linksOf(scene: DiagramScene, shown: ReadonlyMap<string, unknown>) {
     if (sharedLink !== undefined) continue;
     if (takenOver) merged.set(pair, links.length);
     const { routing, fromPort, toPort, label } = props;
+    const ends = [from, to].map((end) => shown.get(end)!.content);
+    labels.push(label ? noLargerThan(layOutEdgeLabel(label, typesetting), ends) : undefined);
     links.push({
       from,
       to,
       routing,
       fromPort,
       toPort,
-      label: label ? layOutEdgeLabel(label).size : undefined,
+      label: labels.at(-1)?.size,
     });
   }
-  return { links, linkOf };
+  return { links, linkOf, labels };
 }
 
-/** Measures a scene's text, and describes what shows of it to layout. */
+/** Measures a scene's text, and describes what shows of it to layout. Problems are reported for plain text only. */
 export function buildGraph(
   scene: DiagramScene,
   hasIcon: (member: Member) => boolean,
   portrait: boolean,
+  typesetting = PLAIN,
 ): SceneGraph {
   const measured = new Map<string, Measured>();
   const arrangement = arrangementOf(scene.layout);
+  const fixed: FixedNode[] = [];
+
+  function setContent(id: string, content: Content): Content {
+    measured.set(id, { ...measured.get(id)!, content });
+    return content;
+  }
 
   function blocksOf({ members }: ParentEntry, frame: Pair | undefined): Block[] {
     return members
-      .filter((member) => checkPosition(member, frame !== undefined))
+      .filter((member) => checkPosition(member, frame !== undefined, typesetting !== PLAIN))
       .map((member) => {
         const { id } = member;
-        const { shape, content } = measured
-          .set(id, { ...measure(member, hasIcon(member), portrait), frame })
+        const { shape, nodeText, content } = measured
+          .set(id, { ...measure(member, hasIcon(member), portrait, typesetting), frame })
           .get(id)!;
         const inFrame = (pair: Pair | undefined): Pair | undefined =>
           frame && pair && [pair[0] * frame[0], pair[1] * frame[1]];
         const at = inFrame(positionOf(member));
         if (member.kind === 'node' || member.props.collapsed) {
           const given = member.kind === 'node' ? member.props.size : undefined;
-          const size = inFrame(given) ?? sizeToContain(content, shape, given);
+          const set =
+            given && !frame ? setContent(id, contentForSize(content, nodeText, shape, given)) : content;
+          const room = inFrame(given) ?? sizeToContain(set, shape, given);
           // A circle is as wide as it is tall, whatever room it is given.
-          const diameter = Math.min(...size);
+          const size: Pair = shape === 'circle' ? [Math.min(...room), Math.min(...room)] : room;
+          if (given && frame) fixed.push({ id, nodeText, shape, size });
           const form = POINTED.has(shape) ? 'pointed' : given || !ELASTIC.has(shape) ? undefined : 'elastic';
-          return { id, at, form, size: shape === 'circle' ? [diameter, diameter] : size };
+          return { id, at, form, size };
         }
         const own = member.layout && arrangementOf(member.layout);
         const size = inFrame(member.props.size) ?? member.props.size;
         const inner = own ? (own.kind === 'manual' ? (size ?? frame ?? GROUP_FRAME) : undefined) : frame;
-        const title = content.size[0] > 0 ? content.size : undefined;
+        const children = blocksOf(member, inner);
+        const { label } = member.props;
+        const heading = size
+          ? layOutHeading(label, nodeText.hasIcon, size[0])
+          : inner
+            ? fitHeading(label, nodeText.hasIcon, children)
+            : content;
+        const title = setContent(id, heading).size[0] > 0 ? heading.size : undefined;
         const form = member.props.variant === 'swimlane' ? 'lane' : undefined;
         return {
           id,
@@ -165,7 +197,7 @@ export function buildGraph(
           title,
           size: size ?? [4, 2],
           arrangement: own,
-          children: blocksOf(member, inner),
+          children,
         };
       });
   }
@@ -174,7 +206,7 @@ export function buildGraph(
     const viewport: Viewport = scene.appearance.context.viewport;
     const placed = [...scene.byId.values()].flatMap((member) => {
       if (member.kind === 'group' || !member.props.position || visibleMemberFor(member) !== member) return [];
-      const { content, shape } = measure(member, hasIcon(member), portrait);
+      const { content, shape } = measure(member, hasIcon(member), portrait, PLAIN);
       return { at: positionOf(member)!, size: member.props.size, natural: sizeToContain(content, shape) };
     });
     return manualFrame(viewport, scene.appearance.node.props as DiagramProps, placed);
@@ -182,6 +214,7 @@ export function buildGraph(
 
   const frame = arrangement.kind === 'manual' ? regionFrame() : undefined;
   const root = { id: '', size: [0, 0] as const, arrangement, children: blocksOf(scene, frame) };
-  const { links, linkOf } = linksOf(scene, measured);
-  return { graph: { root, links }, measured, linkOf, frame };
+  for (const [id, content] of fitFixedNodes(fixed)) setContent(id, content);
+  const { links, linkOf, labels } = linksOf(scene, measured, typesetting);
+  return { graph: { root, links }, measured, linkOf, labels, frame };
 }

@@ -4,11 +4,12 @@ import { grow, hullOf, type Box, type Pair } from '../box.ts';
 import type { DiagramProps } from '../elements/diagram.ts';
 import type { Icon } from '../icons/resolve-icons.ts';
 import { blocksUnder, type Layout, type Route } from '../layout/graph.ts';
-import { layOutEdgeLabel, type Content } from '../text/content.ts';
-import { fitContent, settleContent } from '../text/fit-node.ts';
-import { backgroundOf, themeEdge, themeGroup, themeNode } from './apply-theme.ts';
+import type { Content } from '../text/content.ts';
+import { settleContent } from '../text/fit-node.ts';
+import { backgroundOf, themeEdge, themeNode } from './apply-theme.ts';
 import type { Measured, SceneGraph } from './build-graph.ts';
 import { readFocus } from './focus.ts';
+import { GroupFaces } from './group-faces.ts';
 import type { PlacedBlock, PlacedDiagram, PlacedEdge } from './placed.ts';
 import type { DiagramScene, Member } from './read-scene.ts';
 
@@ -31,12 +32,10 @@ const MIN_FOCUS_SIZE: Pair = [14, 7];
 const timingOf = ({ node, parent }: Member): ElementNode['timing'] =>
   node.timing ?? (parent && timingOf(parent));
 
-function contentIn([, , width, height]: Box, { member, shape, nodeText, content, frame }: Measured): Content {
+function contentIn([, , width, height]: Box, { member, shape, content, frame }: Measured): Content {
   if (member.kind === 'group' && !member.props.collapsed) return content;
   const fixed = frame && member.kind === 'node' && member.props.size;
-  return fixed
-    ? fitContent(nodeText, shape, [width, height])
-    : settleContent(content, shape, [width, height]);
+  return fixed ? content : settleContent(content, shape, [width, height]);
 }
 
 function boxesAlong({ points, label }: Route, labelSize: Pair | undefined): Box[] {
@@ -54,7 +53,7 @@ function focusBounds(boxes: readonly Box[], extent: Box): Box {
 /** Turns a scene's layout into a diagram whose direct children are its groups, nodes and edges, placed. */
 export function placeElements(
   scene: DiagramScene,
-  { graph, measured, linkOf, frame }: SceneGraph,
+  { graph, measured, linkOf, labels, frame }: SceneGraph,
   layout: Layout,
   iconOf: (member: Member) => Icon | undefined,
 ): PlacedScene {
@@ -65,6 +64,7 @@ export function placeElements(
   const emphasisOf = (id: string) => (!focus ? 0 : focus.named.has(id) ? 1 : focus.kept.has(id) ? 0 : -1);
   const blocks = new Map<string, PlacedBlock>();
   const children: ElementNode[] = [];
+  const faces = new GroupFaces(theme);
 
   blocksUnder(graph.root).forEach(({ id }, index) => {
     const [box, measure] = [layout.boxes[index]!, measured.get(id)!];
@@ -81,7 +81,7 @@ export function placeElements(
     const [unitX, unitY] = placed.unit;
     const own = measure.frame && member.props;
     const props = {
-      ...(member.kind === 'node' ? themeNode(member.props, theme) : themeGroup(member.props, theme)),
+      ...(member.kind === 'node' ? themeNode(member.props, theme) : faces.themeGroup(member, box)),
       label: member.kind === 'node' ? measure.nodeText.label : member.props.label,
       icon: icon?.src,
       position: own?.position ?? [box[0] / unitX, box[1] / unitY, 0],
@@ -96,17 +96,17 @@ export function placeElements(
   for (const { id, node, props } of scene.edges) {
     const index = linkOf.get(id);
     if (index === undefined) continue;
-    const { from, to, label } = graph.links[index]!;
+    const { from, to } = graph.links[index]!;
     const inFocus = focus && (focus.named.has(id) || (focus.kept.has(from) && focus.kept.has(to)));
     const placed: PlacedEdge = {
       route: layout.routes[index]!,
       ends: [from, to],
       boxes: [blocks.get(from)!.box, blocks.get(to)!.box],
-      label: label && props.label && !labelled.has(index) ? layOutEdgeLabel(props.label) : undefined,
+      label: labelled.has(index) ? undefined : labels[index],
       emphasis: !focus ? 0 : inFocus ? 1 : focus.kept.has(from) || focus.kept.has(to) ? -0.6 : -1,
     };
     labelled.add(index);
-    children.push({ ...node, id, props: { ...themeEdge(props, theme), placed } });
+    children.push({ ...node, id, props: { ...themeEdge(props, theme, faces.under(placed.route)), placed } });
   }
 
   children.push(...node.children.filter(isMotion));

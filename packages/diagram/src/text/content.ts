@@ -1,6 +1,7 @@
 import {
   interiorOf,
   LINE_HEIGHT,
+  longestWordOf,
   measureText,
   wrapText,
   type Font,
@@ -8,6 +9,8 @@ import {
   type ShapeName,
 } from '@scenewright/marks';
 import type { Pair } from '../box.ts';
+import { inDirectionOf } from './line-direction.ts';
+import { PLAIN, type Typesetting } from './typesetting.ts';
 
 /** One line of text, placed. */
 export interface Line {
@@ -34,22 +37,40 @@ export interface NodeText {
   readonly hasIcon: boolean;
 }
 
-const LABEL: Font = { size: 0.58, weight: 600 };
+/** The size of a node's label, in diagram units. */
+export const LABEL_SIZE = 0.58;
+
+const LABEL: Font = { size: LABEL_SIZE, weight: 600 };
 const SMALL: Font = { size: 0.5, weight: 400 };
 const HEADING: Font = { size: 0.54, weight: 600 };
 const ICON = 1.2;
 const ICON_GAP = 0.3;
 const HEADING_HEIGHT = 1.3;
+const HEADING_END = 0.35;
 /** Between a node's content and its interior's sides. */
 const INSET: Pair = [0.3, 0.2];
+/** A word is split only past this width, of about 80 letters. */
+const MAX_WORD_WIDTH = 26;
 export const CORNER_RADIUS = 0.6;
 
-/** Wraps short text at `width`, and long text wider, so that a paragraph makes a block and not a column. */
-function wrap(text: string | undefined, font: Font, width: number): string[] {
+/** Wraps between words, so a long one may make the lines longer than `width`. */
+function wrapWords(text: string, font: Font, width: number): string[] {
+  const widest = Math.max(width, Math.min(longestWordOf(text, font), MAX_WORD_WIDTH));
+  return text
+    .split(/\r\n?|\n/)
+    .flatMap((paragraph) => wrapText(paragraph, font, widest).map((line) => inDirectionOf(paragraph, line)));
+}
+
+/**
+ * Wraps short text at `width`, and long text wider, so that a paragraph makes a block and not a column. Both are
+ * then multiplied by `stretch`. A name with hyphens or slashes stays whole, up to twice the width.
+ */
+function wrap(text: string | undefined, font: Font, width: number, stretch = 1): string[] {
   if (!text) return [];
-  const longestWord = text.split(/\s+/).reduce((most, word) => Math.max(most, measureText(word, font)), 0);
+  const longestName = text.split(/\s+/).reduce((most, name) => Math.max(most, measureText(name, font)), 0);
   const square = Math.sqrt(measureText(text, font) * font.size * 4);
-  return wrapText(text, font, Math.max(width, square, Math.min(longestWord, 2 * width)));
+  const usual = Math.max(width, square) * stretch;
+  return wrapWords(text, font, Math.max(usual, Math.min(longestName, 2 * width * stretch)));
 }
 
 const widthOf = (lines: readonly string[], font: Font): number =>
@@ -75,8 +96,9 @@ export function layOutNodeText(
   { label, sublabel, hasIcon }: NodeText,
   stacked: boolean,
   width: number,
+  stretch = 1,
 ): Content {
-  const [labels, sublabels] = [wrap(label, LABEL, width), wrap(sublabel, SMALL, width)];
+  const [labels, sublabels] = [wrap(label, LABEL, width, stretch), wrap(sublabel, SMALL, width, stretch)];
   const labelHeight = labels.length * LABEL.size * LINE_HEIGHT;
   const textHeight = labelHeight + sublabels.length * SMALL.size * LINE_HEIGHT;
   const textWidth = Math.max(widthOf(labels, LABEL), widthOf(sublabels, SMALL));
@@ -123,23 +145,27 @@ export function roomIn(shape: ShapeName, [width, height]: Pair): { size: Pair; d
   };
 }
 
-/** A group's heading, about the group's top left corner. Its size includes the space round it. */
-export function layOutHeading(label: string | undefined, hasIcon: boolean): Content {
-  const texts = wrap(label, HEADING, 12);
+/** A group's heading, about the group's top left corner. Its size includes the space round it, and wraps at `width`. */
+export function layOutHeading(label: string | undefined, hasIcon: boolean, width?: number): Content {
+  const x = hasIcon ? 1.5 : 0.6;
+  const texts =
+    label && width !== undefined
+      ? wrapWords(label, HEADING, width - x - HEADING_END)
+      : wrap(label, HEADING, 12);
   const textHeight = texts.length * HEADING.size * LINE_HEIGHT;
   const height = Math.max(HEADING_HEIGHT, textHeight + 0.7);
-  const x = hasIcon ? 1.5 : 0.6;
   return {
-    size: texts.length > 0 || hasIcon ? [x + widthOf(texts, HEADING) + 0.35, height] : [0, 0],
+    size: texts.length > 0 || hasIcon ? [x + widthOf(texts, HEADING) + HEADING_END, height] : [0, 0],
     lines: column(texts, HEADING, x, (height - textHeight) / 2 + 0.04, 'start'),
     icon: hasIcon ? { x: 0.95, y: height / 2 + 0.04, size: 0.7 } : undefined,
   };
 }
 
 /** An edge's label about its centre. Its size is that of the plate behind it. */
-export function layOutEdgeLabel(label: string): Content {
-  const texts = wrap(label, SMALL, 5);
+export function layOutEdgeLabel(label: string, { scale, width }: Typesetting = PLAIN): Content {
+  const texts = wrap(label, SMALL, 5, width);
   const height = texts.length * SMALL.size * LINE_HEIGHT;
   const lines = column(texts, SMALL, 0, -height / 2, 'middle');
-  return { size: [widthOf(texts, SMALL) + 0.5, height + 0.18], lines, icon: undefined };
+  const size: Pair = [widthOf(texts, SMALL) + 0.5, height + 0.18];
+  return transform({ size, lines, icon: undefined }, scale, [0, 0]);
 }

@@ -62,6 +62,7 @@ const canvasView: CanvasViewFactory = (stage) => {
     context.save();
     context.lineCap = context.lineJoin = 'round';
     context.textAlign = 'left';
+    context.direction = 'ltr';
     context.textRendering = 'geometricPrecision';
     context.imageSmoothingQuality = 'high';
     for (const item of painted.drawing.items) {

@@ -125,6 +125,8 @@ export class Sprites {
     if (!this.files.hasFontFor(text)) return undefined;
     const { context } = this.atlas;
     context.font = `${weight} ${em}px ${FONT_FAMILY}`;
+    // Otherwise it is the page's, and a right-to-left page would draw the run outside its sprite.
+    context.direction = 'ltr';
     context.textRendering = 'geometricPrecision';
     // Layout allowed it the measured width, so a wider font of the viewer's is narrowed to that.
     const width = Math.min(context.measureText(text).width, measureText(text, { size: em, weight }) * 1.02);

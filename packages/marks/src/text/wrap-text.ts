@@ -9,6 +9,13 @@ const BREAKS = new RegExp(
 /** Lets text fit a width that was computed from its own. */
 const SLACK = 1 + 1e-9;
 
+/** The least width at which `wrapText` splits no word. */
+export const longestWordOf = (text: string, font: Font): number =>
+  text
+    .split(/\s+/)
+    .flatMap((word) => word.split(BREAKS))
+    .reduce((most, word) => Math.max(most, measureText(word, font)), 0);
+
 /** Breaks text into lines no wider than `width`. `\n` always breaks, and a word that is too long is split. */
 export function wrapText(text: string, font: Font, width: number): string[] {
   const fits = (line: string) => measureText(line.trimEnd(), font) <= width * SLACK;
