@@ -59,7 +59,7 @@ export function themeNode(props: NodeProps, theme: Theme): NodeProps {
 function plainFillOn(behind: Paint | undefined, theme: Theme): string {
   if (behind === undefined || contrastOf(behind, paintOf(theme.groupFill)) >= MIN_CONTRAST.group)
     return theme.groupFill;
-  return hexOf(mixPaints(behind, inkOn(behind, paintOf(theme.text)), 0.06));
+  return hexOf(mixPaints(behind, inkOn(behind, paintOf(theme.text)), 0.09));
 }
 
 /** `behind` is the colour of the group that holds it. */

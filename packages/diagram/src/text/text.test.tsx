@@ -1,10 +1,11 @@
 import { contrastOf, darkGlassTheme, paintOf, type TextMark } from '@scenewright/marks';
-import type { ReactNode } from 'react';
+import { createElement, Fragment, type ReactNode } from 'react';
 import { expect, it } from 'vitest';
 import { DiagramEdge, DiagramGroup, DiagramNode, FlowLayout, ManualLayout } from '../index.ts';
 import { compileDiagram, pictureAt } from '../pictures.fixture.tsx';
 
-const pictureOf = async (...children: ReactNode[]) => pictureAt(await compileDiagram([children]), 0);
+const pictureOf = async (...children: ReactNode[]) =>
+  pictureAt(await compileDiagram([createElement(Fragment, null, ...children)]), 0);
 const titleOf = ({ marks }: { marks: readonly { type: string }[] }) =>
   marks.find(({ type }) => type === 'text') as TextMark;
 
@@ -25,7 +26,7 @@ it('breaks no word in the middle', async () => {
 it('gives a line that mixes directions the direction of its paragraph', async () => {
   const labels = ['שרת API ראשי!', 'שרת', 'API שרת'];
   const { blocks } = await pictureOf(
-    labels.map((label, at) => <DiagramNode id={at} label={label} size={[9, 2]} />),
+    labels.map((label, at) => <DiagramNode key={at} id={at} label={label} size={[9, 2]} />),
   );
   expect([...blocks.values()].map(({ lines }) => lines.join())).toEqual([
     `\u2067${labels[0]}\u2069`,
@@ -38,7 +39,11 @@ it('under a manual layout wraps headings in their frames, and gives equal nodes 
   const { blocks, edges } = await pictureOf(
     <ManualLayout />,
     [0, 1].map((column) => (
-      <DiagramGroup id={`g${column}`} label="A station of the kitchen, where the morning shift does its work">
+      <DiagramGroup
+        key={column}
+        id={`g${column}`}
+        label="A station of the kitchen, where the morning shift does its work"
+      >
         <DiagramNode
           id={column}
           sublabel={notes[column]}
@@ -63,7 +68,7 @@ it('shows a cluster inside any other group, and an edge on a coloured one', asyn
   const { blocks, edges } = await pictureOf(
     <FlowLayout />,
     variants.map((variant) => (
-      <DiagramGroup id={variant} variant={variant}>
+      <DiagramGroup key={variant} id={variant} variant={variant}>
         <DiagramGroup id={`in-${variant}`} variant="cluster" />
       </DiagramGroup>
     )),
