@@ -1,6 +1,6 @@
 import { choice, flag, number, text, type PropValues } from '@scenewright/core';
 import { figureProps, themeProp } from '@scenewright/marks';
-import { boundsKind, highlightKind } from './kinds.ts';
+import { boundsKind, colorsKind, highlightKind } from './kinds.ts';
 import { tableKind } from './shaping-kinds.ts';
 
 export const chartProps = {
@@ -26,7 +26,12 @@ export const chartProps = {
   orientation: choice(['vertical', 'horizontal'], { default: 'vertical', about: 'The way that bars point.' }),
   colorField: text({ about: 'Splits long data into series, or colours the marks.' }),
   sizeField: text({ about: 'Gives the points of a scatter chart their area.' }),
+  colors: colorsKind,
   highlight: highlightKind,
+  gridlines: flag({ about: 'Whether both axes have grid lines. Default: those that show values.' }),
+  title: text({ about: 'Its headline.' }),
+  subtitle: text({ about: 'Under the title: what is measured, and in what unit.' }),
+  sourceNote: text({ about: 'At its foot: where the data comes from.' }),
   description: text({ about: 'What it shows, for screen readers.' }),
 };
 

@@ -1,5 +1,6 @@
-import { defineElement, definePlugin, type Plugin } from '@scenewright/core';
+import { defineElement, type Plugin } from '@scenewright/core';
 import { figure } from '@scenewright/marks';
+import { noteDefinitions } from './annotate/note-definitions.ts';
 import { chartProps } from './chart-props.ts';
 import { chartStarter } from './chart-starter.ts';
 import { expandChart } from './expand-chart.ts';
@@ -25,9 +26,13 @@ export const Chart = defineElement({
 
 /** Provides `Chart` and the elements that stand under it. */
 export function chartPlugin(): Plugin {
-  return definePlugin({
+  const parts = [Chart, ChartData, ChartAxis, ChartSeries, ChartLegend, ChartSources, ChartDatum];
+  return {
     name: 'chart',
     package: '@scenewright/charts',
-    elements: [Chart, ChartData, ChartAxis, ChartSeries, ChartLegend, ChartSources, ChartDatum],
-  });
+    // Read afresh, since a part of the page that loads later may bring the notes.
+    get elements() {
+      return [...parts.map(({ definition }) => definition), ...noteDefinitions];
+    },
+  };
 }

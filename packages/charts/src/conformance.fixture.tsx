@@ -2,13 +2,18 @@ import { Sphere } from '@scenewright/core';
 import type { Act, ConformanceSuite } from '@scenewright/conformance';
 import type { ComponentProps, ReactNode } from 'react';
 import {
+  Annotation,
   Chart,
   ChartAxis,
   ChartData,
+  ChartDataLabels,
   ChartLegend,
   chartPlugin,
   ChartProvider,
   ChartSeries,
+  ReferenceBand,
+  ReferenceLine,
+  TrendLine,
   type Row,
 } from './index.ts';
 
@@ -35,6 +40,15 @@ const among = (others: ReactNode, props?: ComponentProps<typeof Chart>) => (elem
     {others}
     {element}
   </Chart>
+);
+
+const scatter = among(
+  <>
+    <ChartData source="t" />
+    <ChartAxis axis="x" field="w" />
+    {series}
+  </>,
+  { type: 'scatter', colorField: 'kind' },
 );
 
 const plugin = chartPlugin();
@@ -148,6 +162,8 @@ export default {
         colorField: { value: 'kind' },
         sizeField: { value: 'w', with: { type: 'scatter' } },
         highlight: { value: 'a' },
+        colors: { value: { a: 'red' } },
+        gridlines: { value: false },
         description: { dom: true },
       },
     },
@@ -234,6 +250,7 @@ export default {
         format: { value: '$.1f' },
         scale: { value: 'log' },
         domain: { value: [0, 200] },
+        gridlines: { value: false },
       },
     },
     {
@@ -253,5 +270,35 @@ export default {
       },
     },
     { element: ChartLegend, wrap: among(parts), props: { position: { value: 'right' } } },
+    {
+      element: ReferenceLine,
+      base: { value: 15, label: 'Goal' },
+      wrap: scatter,
+      props: { value: { value: 25 }, axis: { value: 'x' } },
+    },
+    {
+      element: ReferenceBand,
+      base: { from: 12, to: 20 },
+      wrap: scatter,
+      props: { from: { value: 16 }, to: { value: 24 }, axis: { value: 'x' } },
+    },
+    {
+      element: Annotation,
+      base: { text: 'Look at this', x: 15, y: 25 },
+      wrap: scatter,
+      props: {
+        x: { value: 20 },
+        y: { value: 15 },
+        datum: { with: { x: undefined, y: undefined, datum: 'x' }, value: 'y' },
+        side: { value: 'left' },
+        width: { value: 3 },
+      },
+    },
+    { element: TrendLine, wrap: scatter, props: { series: { value: 'y' } } },
+    {
+      element: ChartDataLabels,
+      wrap: scatter,
+      props: { show: { value: 'last' }, content: { value: 'name' }, format: { value: '$.1f' } },
+    },
   ],
 } satisfies ConformanceSuite;

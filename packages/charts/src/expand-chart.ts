@@ -6,6 +6,7 @@ import {
   type Expand,
   type ExpandContext,
 } from '@scenewright/core';
+import { isAnnotated } from './annotate/annotations.ts';
 import { loadBlends } from './blend/load-blends.ts';
 import { ChartError } from './chart-error.ts';
 import type { Downloads, Sources } from './chart-provider.tsx';
@@ -91,10 +92,13 @@ async function expandOne(
     if (!settled && !appearance.context.assetsReady) return { ...node, children: [] };
     await Promise.all([loadFormats(formatsIn(node)), isRound(spec) ? loadRoundCharts() : undefined]);
     const whole = { table: await table, decimal, dateOrder };
-    const plot = SHAPING.some((name) => spec.data[name] !== ChartData.definition.defaults[name])
+    const plain = SHAPING.some((name) => spec.data[name] !== ChartData.definition.defaults[name])
       ? (await import('./shape/build-shaped-plot.ts')).buildShapedPlot(spec, whole, shades, warn)
       : buildPlot(spec, whole, shades);
-    checkPlot(plot, warn);
+    checkPlot(plain, warn);
+    const plot = isAnnotated(spec, node)
+      ? (await import('./annotate/annotate-plot.ts')).annotatePlot(plain, appearance, shades, warn)
+      : plain;
     const { data, x, y, series, legend } = spec;
     // Rows are left out, or `inspect` would print them all.
     const props = {

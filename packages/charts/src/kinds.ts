@@ -1,4 +1,4 @@
-import { defineKind, INVALID } from '@scenewright/core';
+import { color, defineKind, INVALID } from '@scenewright/core';
 import type { Row } from './table/table.ts';
 
 /** A value of a field. A date may be written as text. */
@@ -85,7 +85,25 @@ export const highlightKind = defineKind<FieldValue | readonly FieldValue[], read
     expected: 'a key, a category or a series, or a list of them',
     parse: (value) => (isValue(value) ? [value] : isList(value) ? value : INVALID),
   },
-  { about: 'The keys, categories or series to stress. The rest are dimmed.' },
+  { about: 'The keys, categories or series to stress and name. The rest are grey or dimmed.' },
+);
+
+type Colors = 'sign' | Readonly<Record<string, string>>;
+
+const isColor = (value: unknown): boolean => color({ about: '' }).parse(value) !== INVALID;
+
+export const colorsKind = defineKind<Colors, Colors, About>(
+  {
+    kind: 'colors',
+    expected: '"sign", or CSS colours by name, such as { Asia: "teal" }',
+    parse: (value) =>
+      value === 'sign' || (isRecord(value) && Object.values(value).every(isColor))
+        ? (value as Colors)
+        : INVALID,
+  },
+  {
+    about: 'Colours by series, category or key, or for `positive` and `negative`. "sign" takes the theme’s.',
+  },
 );
 
 export const domainKind = defineKind<readonly FieldValue[], readonly FieldValue[], About>(

@@ -139,10 +139,12 @@ export function itemsOf(chartId: string, layout: Layout, extras: readonly Guide[
   const guideItems = (front: boolean) =>
     guides
       .filter((guide) => (guide.front ?? false) === front)
-      .map((guide) => ({ ...guide, id: `${chartId}/${guide.id}` }));
+      .map(({ id, kind, marks, opacity }): Item => ({ id: `${chartId}/${id}`, kind, marks, opacity }));
   // In a stack, each line lies over the area above it.
   const traces = layout.traces.map((trace) => traceItem(chartId, trace, layout));
   if (layout.traces.some(({ fill }) => fill > 0.5)) traces.reverse();
+  // What is highlighted or selected lies over what is dimmed.
+  traces.sort((a, b) => a.opacity! - b.opacity!);
   return guideItems(false).concat(
     ...layout.solids.map((solids) => solidItems(chartId, solids, layout)),
     traces,

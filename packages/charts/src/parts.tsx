@@ -110,6 +110,7 @@ export const ChartAxis = defineElement({
       about: 'Default: what suits the field and the chart’s type.',
     }),
     domain: domainKind,
+    gridlines: flag({ about: 'Whether its ticks have grid lines. Default: as the chart says.' }),
   },
 });
 
@@ -131,7 +132,9 @@ export const ChartLegend = defineElement({
   parents,
   props: {
     visible: flag({ default: true, about: 'Whether it shows.' }),
-    position: choice(['top', 'right', 'bottom', 'left'], { about: 'Default: the top, or beside a pie.' }),
+    position: choice(['top', 'right', 'bottom', 'left', 'end'], {
+      about: '`end` names lines and areas at their ends. Default: the top, or beside a pie.',
+    }),
   },
 });
 

@@ -52,7 +52,7 @@ export interface Group {
 
 function groupsOf(svg: string): Group[] {
   const found = svg.matchAll(
-    /<g data-id="[^"/]*\/([^"]*)" data-kind="(\w+)"(?: opacity="([^"]*)")?>(.*?)<\/g>/g,
+    /<g data-id="[^"/]*\/([^"]*)" data-kind="([\w-]+)"(?: opacity="([^"]*)")?>(.*?)<\/g>/g,
   );
   return Array.from(found, ([, id, kind, opacity = '1', markup]) => {
     const outline = markup!.slice(0, markup!.indexOf('>'));

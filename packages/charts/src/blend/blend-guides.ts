@@ -1,5 +1,5 @@
 import { clamp01 } from '@scenewright/core';
-import { mixPaints, type Mark, type TextMark } from '@scenewright/marks';
+import { measureText, mixPaints, type Mark, type TextMark } from '@scenewright/marks';
 import { getOrCreate } from '../get-or-create.ts';
 import type { Direction, Guide, Layout } from '../layout/layout.ts';
 import { fadeOverlappingText } from './fade-overlapping-text.ts';
@@ -58,7 +58,10 @@ function blendMarks(
     if (start?.type !== end?.type)
       return [start && faded(start, 1 - mix), end && faded(end, mix)].flatMap((mark) => mark ?? []);
     if (looksAlike(start!, end!))
-      return { ...towards(start!, end!, mix), opacity: lerp(start!.opacity ?? 1, 1, clamp01(mix)) };
+      return {
+        ...towards(start!, end!, mix),
+        opacity: lerp(start!.opacity ?? 1, end!.opacity ?? 1, clamp01(mix)),
+      };
     if (isLive && kind === 'label') return towards(end!, start!, 1 - mix);
     return mix < 0.5
       ? faded(towards(start!, end!, mix), 1 - mix)
@@ -73,7 +76,7 @@ const signatureOf = ({ marks }: Guide): string => getOrCreate(signatures, marks,
 
 function shift(guide: Guide, along: Direction, by: number): Guide {
   const marks = guide.marks.map((mark): Mark => {
-    if (mark.type === 'text') return { ...mark, [along]: mark[along] + by };
+    if (mark.type === 'text' || mark.type === 'box') return { ...mark, [along]: mark[along] + by };
     if (mark.type !== 'path') return mark;
     const side = Number(along === 'y');
     return {
@@ -84,9 +87,37 @@ function shift(guide: Guide, along: Direction, by: number): Guide {
   return { ...guide, marks };
 }
 
+/** A note that only `own` has keeps to its values while it fades, and is gone before it leaves the chart. */
+function blendPinnedGuide(
+  guide: Guide,
+  own: Layout,
+  there: readonly Mark[] | undefined,
+  weight: number,
+): Guide {
+  const marks = there ? guide.marks.map((mark, at) => towards(mark, there[at]!, 1 - weight)) : guide.marks;
+  const { area, size } = own;
+  const beyond = marks.flatMap((mark) =>
+    mark.type === 'text'
+      ? [
+          area.x - mark.x,
+          mark.x + measureText(mark.text, mark) - size.width,
+          area.y - mark.size * 1.5 - mark.y,
+          mark.y - area.y - area.height,
+        ]
+      : mark.type === 'path'
+        ? Array.from(mark.points, (value, at) =>
+            Math.max(-value, value - (at % 2 ? size.height : size.width)),
+          )
+        : [],
+  );
+  const inside = clamp01(1 - Math.max(0, ...beyond) / 12);
+  return { ...guide, marks, opacity: (guide.opacity ?? 1) * showing(guide.kind, weight) * inside };
+}
+
 /** A guide that only `own` has. A tick slides to where the other scale has its value, and fades past the ends. */
 function blendUnpairedGuide(guide: Guide, own: Layout, other: Layout | undefined, weight: number): Guide {
   const { along = 'x', value = NaN, opacity = 1 } = guide;
+  if (other && guide.marksIn) return blendPinnedGuide(guide, own, guide.marksIn(other), weight);
   const [here, there] = [own.scales[along], other?.scales[along]];
   const by =
     here && here.name === there?.name ? (there.place(value) - here.place(value)) * (1 - weight) : NaN;
@@ -121,7 +152,7 @@ export function blendGuides(
   const staying = to.guides.map((guide): Guide => {
     const partner = earlier.get(guide.id);
     const mix = guideTransition.mixOf(guide, false);
-    if (!partner || (breaks && (guide.along || guide.kind === 'label')))
+    if (!partner || (breaks && (guide.along || guide.marksIn || guide.kind === 'label')))
       return blendUnpairedGuide(guide, to, breaks ? undefined : from, mix);
     earlier.delete(guide.id);
     const opacity = lerp(partner.opacity ?? 1, guide.opacity ?? 1, clamp01(mix));

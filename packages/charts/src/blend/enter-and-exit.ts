@@ -17,7 +17,7 @@ export function enterLayout(layout: Layout, { mix, presenceOf }: LayoutTransitio
     solids,
     traces: layout.traces.map((trace) => ({ ...trace, drawnTo: mix })),
     guides: layout.guides.map((guide) =>
-      guide.kind === 'label' ? { ...guide, opacity: clamp01(mix * 5 - 4) } : guide,
+      guide.kind === 'label' || guide.marksIn ? { ...guide, opacity: clamp01(mix * 5 - 4) } : guide,
     ),
   };
 }

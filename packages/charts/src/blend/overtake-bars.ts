@@ -1,26 +1,11 @@
 import { OPACITY, STRIDE, type Direction, type Guide, type Layout, type Solids } from '../layout/layout.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import { blendSolids } from './blend-solids.ts';
+import { spread } from './spread.ts';
 import { lerp, midway } from './transition.ts';
 
 /** The share of their width that bars keep while they pass. */
 const NARROWED = 0.6;
-
-/** Moves ascending places as little as it can, to leave `room` from each to the next. */
-function spread(places: readonly number[], room: number): number[] {
-  const crowds: { sum: number; count: number }[] = [];
-  places.forEach((place, index) => {
-    const crowd = { sum: place - index * room, count: 1 };
-    for (let last; (last = crowds.at(-1)) && last.sum / last.count > crowd.sum / crowd.count; crowds.pop()) {
-      crowd.sum += last.sum;
-      crowd.count += last.count;
-    }
-    crowds.push(crowd);
-  });
-  return crowds
-    .flatMap(({ sum, count }) => Array<number>(count).fill(sum / count))
-    .map((place, index) => place + index * room);
-}
 
 /** The bars of one category, which pass others together. */
 interface BarGroup {

@@ -8,15 +8,23 @@ const MAX_ROWS = 200;
 
 /** What a chart is called for screen readers. */
 export function nameOf({ spec, measures, x }: Plot): string {
-  const { description, type } = spec.chart;
+  const { description, title, type } = spec.chart;
   return (
     description ??
+    title ??
     `${type} chart of ${measures.map(({ label }) => label).join(', ')} by ${spec.x.label ?? x.field}`
   );
 }
 
 const headingsOf = (plot: Plot): string =>
-  JSON.stringify([nameOf(plot), plot.spec.data, plot.spec.x, plot.spec.y, plot.color?.field]);
+  JSON.stringify([
+    nameOf(plot),
+    plot.spec.data,
+    plot.spec.x,
+    plot.spec.y,
+    plot.color?.field,
+    plot.annotations?.descriptions,
+  ]);
 
 /** Whether two plots would have the same table. */
 export const hasSameTable = (a: Plot, b: Plot): boolean =>
@@ -59,36 +67,43 @@ export const DataTable = memo(function DataTable({
   );
   if (sizes) columns.push([spec.chart.sizeField!, (group) => figure(sizes[group]!, formatNumber)]);
 
+  const notes = plot.annotations?.descriptions ?? [];
+
   return (
-    <table>
-      <caption>
-        {nameOf(plot)}
-        {groups.length > MAX_ROWS && ` (the first ${MAX_ROWS} of ${formatNumber(groups.length)} rows)`}
-      </caption>
-      <thead>
-        <tr>
-          {columns.map(([heading], index) => (
-            <th key={index} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {groups.slice(0, MAX_ROWS).map((group) => (
-          <tr key={group}>
-            {columns.map(([, cell], index) =>
-              index === 0 ? (
-                <th key={index} scope="row">
-                  {cell(group)}
-                </th>
-              ) : (
-                <td key={index}>{cell(group)}</td>
-              ),
-            )}
+    <>
+      {notes.map((note, index) => (
+        <p key={index}>{note}</p>
+      ))}
+      <table>
+        <caption>
+          {nameOf(plot)}
+          {groups.length > MAX_ROWS && ` (the first ${MAX_ROWS} of ${formatNumber(groups.length)} rows)`}
+        </caption>
+        <thead>
+          <tr>
+            {columns.map(([heading], index) => (
+              <th key={index} scope="col">
+                {heading}
+              </th>
+            ))}
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {groups.slice(0, MAX_ROWS).map((group) => (
+            <tr key={group}>
+              {columns.map(([, cell], index) =>
+                index === 0 ? (
+                  <th key={index} scope="row">
+                    {cell(group)}
+                  </th>
+                ) : (
+                  <td key={index}>{cell(group)}</td>
+                ),
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
   );
 });

@@ -91,8 +91,10 @@ function guidesOf(
   const id = `${axis.name}:${along}:${tick.key}`;
   const slides = { along, value: axis.isBand ? undefined : tick.value };
   const label = { id: `tick:${id}`, kind: 'tick', marks, ...slides };
-  if (!axis.hasGrid) return [label];
-  const stroke = tick.value === 0 ? style.line : style.grid;
+  const isZero = tick.value === 0 && !axis.isBand;
+  // The values' baseline stays when the grid goes.
+  if (!axis.hasGrid && !(isZero && axis.name === 'y')) return [label];
+  const stroke = isZero ? style.line : style.grid;
   return [
     { id: `grid:${id}`, kind: 'grid', marks: [{ type: 'path', points: line, stroke, width: 1 }], ...slides },
     label,

@@ -51,7 +51,7 @@ function layOutDataMarks(
   const flat = type === 'bar' && orientation === 'horizontal';
   const axes = flat
     ? layOutAxes(second, first, outer, style, labelRoom(context))
-    : layOutAxes(first, second, outer, style, 0);
+    : layOutAxes(first, second, outer, style, plot.annotations?.endRoom(context) ?? 0);
   const inner = { ...context, area: axes.area };
   const { x, y } = axes.scales;
   let body: DataMarks;
@@ -77,11 +77,14 @@ function emptyNote({ anchors, style }: LayoutContext, { x, y, width, height }: R
 
 /** Where everything in a chart is, at rest. */
 export function layOutChart(plot: Plot, { size, viewport, theme, viewerState }: LayoutInputs): RestingLayout {
-  const style = styleOf(plot, theme, viewport);
+  const { annotations } = plot;
+  const plain = styleOf(plot, theme, viewport);
+  const style = annotations?.restyle(plain) ?? plain;
   const values = valuesIn(plot, viewerState);
   const ramp = rampOf(plot, values);
   const whole = { x: MARGIN, y: MARGIN, width: size.width - 2 * MARGIN, height: size.height - 2 * MARGIN };
-  const legend = layOutLegend(plot, ramp, viewerState.hidden, whole, style);
+  const headings = annotations?.layOutHeadings(whole, style) ?? { guides: [], rest: whole };
+  const legend = layOutLegend(plot, ramp, viewerState.hidden, headings.rest, style);
   const context: LayoutContext = {
     plot,
     values,
@@ -92,8 +95,9 @@ export function layOutChart(plot: Plot, { size, viewport, theme, viewerState }: 
     hidden: viewerState.hidden,
     emphasized: selectedIn(plot, values, viewerState) ?? highlightOf(plot),
   };
-  const body = layOutDataMarks(context, ramp);
-  const guides = [...body.guides, ...legend.guides, ...emptyNote(context, body.area)];
+  const drawn = layOutDataMarks(context, ramp);
+  const body = annotations?.annotate(context, drawn) ?? drawn;
+  const guides = [...body.guides, ...headings.guides, ...legend.guides, ...emptyNote(context, body.area)];
   const finish = { bevel: theme.bevel, glow: theme.glow, backdrop: style.background };
   const stacked = plot.spec.chart.stacked && plot.split;
   return { ...body, ...finish, stacked, guides, size, plot, values, style, anchors: context.anchors };

@@ -1,5 +1,5 @@
 import type { Viewport } from '@scenewright/core';
-import type { Mark, Paint, Rect } from '@scenewright/marks';
+import type { Mark, Paint, Rect, Theme } from '@scenewright/marks';
 import type { Plot } from '../plot/plot.ts';
 
 /** The numbers of one solid. A box has x, y, width, height and radius; a slice has x, y, two radii and two angles. */
@@ -81,6 +81,8 @@ export interface Guide {
   readonly along?: Direction;
   /** The value of a continuous scale that it stands for. It slides with that scale. */
   readonly value?: number | undefined;
+  /** For one that is pinned to values: its marks on the scales of a layout that lacks it. */
+  marksIn?(other: Layout): readonly Mark[] | undefined;
 }
 
 /** The part of a layout that shows the datums. */
@@ -125,6 +127,7 @@ export interface Style {
   readonly line: Paint;
   readonly grid: Paint;
   readonly ramp: readonly Paint[];
+  readonly palette: Theme['palette'];
   readonly roundness: number;
   /** For each of the plot's series. */
   readonly colors: readonly Paint[];

@@ -32,9 +32,15 @@ function note(id: string, text: string, { font: size, muted }: Style): Entry {
   return { id, kind: 'note', width: measureText(text, { size }), marks };
 }
 
-function seriesEntries({ series }: Plot, style: Style, hidden: ReadonlySet<string>, room: number): Entry[] {
+function seriesEntries(
+  { series, annotations }: Plot,
+  style: Style,
+  hidden: ReadonlySet<string>,
+  room: number,
+): Entry[] {
   const size = style.font;
-  return series.map(({ name, label }, index) => {
+  return series.flatMap(({ name, label }, index): Entry | [] => {
+    if (annotations?.isListed(index) === false) return [];
     const text = truncateText(label, { size }, room - size * 1.3);
     const swatch = {
       type: 'box',
@@ -127,11 +133,12 @@ export function layOutLegend(
   outer: Rect,
   style: Style,
 ) {
-  const { spec, series, sizes } = plot;
+  const { spec, series } = plot;
   const size = style.font;
   const round = isRound(spec);
+  const given = spec.legend?.position;
   const position =
-    spec.legend?.position ?? (!round ? 'top' : outer.width > outer.height * 1.2 ? 'right' : 'bottom');
+    given && given !== 'end' ? given : !round ? 'top' : outer.width > outer.height * 1.2 ? 'right' : 'bottom';
   const beside = position === 'left' || position === 'right';
   const room = beside ? outer.width * 0.4 : outer.width;
   const listsSeries = !ramp && (spec.legend !== undefined || series.length > 1 || round);
@@ -140,7 +147,6 @@ export function layOutLegend(
     ...(ramp && !Number.isNaN(ramp.extent[0])
       ? [note('ramp-title', truncateText(ramp.label, { size }, room), style), rampEntry(ramp, style)]
       : []),
-    ...(sizes ? [note('size', truncateText(`Size: ${spec.chart.sizeField}`, { size }, room), style)] : []),
   ];
   if (spec.legend?.visible === false || entries.length === 0) return { guides: [], rest: outer };
 

@@ -1,53 +1,9 @@
-import { measureText, truncateText, type Rect } from '@scenewright/marks';
-import { idOf, seriesOf } from '../plot/plot.ts';
-import {
-  OPACITY,
-  opacityOf,
-  STRIDE,
-  type DataMarks,
-  type Guide,
-  type Scale,
-  type LayoutContext,
-} from './layout.ts';
+import { seriesOf } from '../plot/plot.ts';
+import { OPACITY, opacityOf, STRIDE, type DataMarks, type Scale, type LayoutContext } from './layout.ts';
 import type { Ramp } from './legend.ts';
 import { solidIdsOf } from './solid-ids.ts';
 import { placeGroup } from './stack.ts';
 import { extentOf, rampColor } from './style.ts';
-
-const MAX_LABELLED = 12;
-
-const overlap = (a: Rect, b: Rect): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-
-/** Names a few emphasized points, each above itself or, if that place is taken, below. */
-function labelsOf(
-  { plot, emphasized, style, area }: LayoutContext,
-  datums: Int32Array,
-  geometry: Float64Array,
-): Guide[] {
-  const chosen =
-    emphasized && plot.spec.data.keyField
-      ? Array.from(datums.keys()).filter((index) => emphasized[datums[index]!])
-      : [];
-  const font = { size: style.font, weight: 600 } as const;
-  const taken: Rect[] = [];
-  return (chosen.length > MAX_LABELLED ? [] : chosen).flatMap((index) => {
-    const [centre = 0, middle = 0, diameter = 0] = geometry.subarray(index * STRIDE);
-    const datum = datums[index]!;
-    const text = truncateText(plot.keys()[datum % plot.groupCount]!, font, area.width / 2);
-    const [width, height] = [measureText(text, font), font.size * 1.2];
-    const x = Math.max(Math.min(centre - width / 2, area.x + area.width - width), area.x);
-    const box = [-1, 1]
-      .map((side) => ({ x, y: middle + (side * (diameter + height + 4)) / 2 - height / 2, width, height }))
-      .find((place) => place.y > area.y - height && !taken.some((other) => overlap(place, other)));
-    if (!box || diameter === 0) return [];
-    taken.push(box);
-    const marks = [
-      { type: 'text', text, ...font, x: x + width / 2, y: box.y + height / 2, fill: style.text } as const,
-    ];
-    return { id: `name:${idOf(plot, datum)}`, kind: 'label', marks, front: true };
-  });
-}
 
 export function layOutPoints(
   context: LayoutContext,
@@ -97,5 +53,5 @@ export function layOutPoints(
   const solids = [
     { kind: 'point', solidIds, geometry, fills, depth: count > 1000 ? 0 : context.depth * 0.3 } as const,
   ];
-  return { solids, traces: [], guides: labelsOf(context, solidIds.datums, geometry) };
+  return { solids, traces: [], guides: [] };
 }

@@ -88,6 +88,14 @@ function domainAround(values: Float64Array, name: Scale['name'], padding: number
   return Number.isNaN(min) ? [0, 1] : [min - margin, max + margin];
 }
 
+const hasGrid = ({ spec }: Plot, name: 'x' | 'y') => spec[name].gridlines ?? spec.chart.gridlines;
+
+/** Some values, and those that the notes on their axis stand at. */
+function withNotes({ annotations }: Plot, name: 'x' | 'y', values: Float64Array): Float64Array {
+  const reach = annotations?.reach[name];
+  return reach?.length ? Float64Array.from([...values, ...reach]) : values;
+}
+
 /** The axis of x, or of a heatmap's y. */
 export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y'): Axis {
   const { scale, categories, column, values } = dimension;
@@ -95,10 +103,10 @@ export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y')
   if (scale !== 'band') {
     const padding =
       type === 'bar' ? 0.7 / Math.max(new Set(values).size - 1, 1) : type === 'scatter' ? 0.05 : 0;
-    const ends = dimension.domain ?? domainAround(values, scale, padding);
+    const ends = dimension.domain ?? domainAround(withNotes(plot, name, values), scale, padding);
     return {
       name,
-      hasGrid: type === 'scatter',
+      hasGrid: hasGrid(plot, name) ?? type === 'scatter',
       ...continuousAxis(plot.spec[name], scale, ends, values, dimension.isYears),
     };
   }
@@ -106,7 +114,7 @@ export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y')
     name,
     title: plot.spec[name].label,
     isBand: true,
-    hasGrid: false,
+    hasGrid: hasGrid(plot, name) ?? false,
     scale(start, end) {
       const count = Math.max(categories.length, 1);
       // Not `scaleBand`, which cannot invert: the brush and the bars of a re-sort need the band at a pixel.
@@ -132,7 +140,9 @@ export function dimensionAxis(plot: Plot, dimension: Dimension, name: 'x' | 'y')
 }
 
 /** The axis of the plotted values, which must reach all of `reach`. Bars and areas start from zero. */
-export function valueAxis({ spec, valueScale, valueDomain }: Plot, reach: Float64Array): Axis {
+export function valueAxis(plot: Plot, values: Float64Array): Axis {
+  const { spec, valueScale, valueDomain } = plot;
+  const reach = withNotes(plot, 'y', values);
   const { type, stacked } = spec.chart;
   const startsAtZero = type === 'bar' || type === 'area' || (stacked && type === 'line');
   let ends = domainAround(reach, valueScale, type === 'scatter' ? 0.06 : 0);
@@ -146,7 +156,7 @@ export function valueAxis({ spec, valueScale, valueDomain }: Plot, reach: Float6
   const years = areYears(reach) && !startsAtZero;
   return {
     name: 'y',
-    hasGrid: true,
+    hasGrid: hasGrid(plot, 'y') ?? true,
     ...continuousAxis(spec.y, valueScale, valueDomain ?? ends, reach, years),
   };
 }

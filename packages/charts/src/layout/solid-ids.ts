@@ -1,3 +1,4 @@
+import { highlightOf } from '../plot/emphasis.ts';
 import { fullKeyOf, idOf, seriesOf, type Plot } from '../plot/plot.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import type { SolidIds } from './layout.ts';
@@ -9,12 +10,14 @@ export interface PlotSolidIds extends SolidIds {
 
 const solidIdsByPlot = new WeakMap<Plot, PlotSolidIds>();
 
-/** Large points go behind small ones, and slices go round in order. */
+/** Highlighted points go in front, large ones go behind small ones, and slices go round in order. */
 function paintingOrder(plot: Plot): Int32Array {
   const { values, sizes, groupCount, x, spec } = plot;
   const datums = Int32Array.from(values.keys());
-  if (sizes) return datums.sort((a, b) => (sizes[b % groupCount]! || 0) - (sizes[a % groupCount]! || 0));
-  if (x.scale !== 'band' || spec.chart.type === 'scatter') return datums;
+  if (sizes) datums.sort((a, b) => (sizes[b % groupCount]! || 0) - (sizes[a % groupCount]! || 0));
+  const chosen = spec.chart.type === 'scatter' && highlightOf(plot);
+  if (chosen) datums.sort((a, b) => chosen[a]! - chosen[b]!);
+  if (sizes || x.scale !== 'band' || spec.chart.type === 'scatter') return datums;
   return datums.sort(
     (a, b) => x.slots[a % groupCount]! - x.slots[b % groupCount]! || seriesOf(plot, a) - seriesOf(plot, b),
   );

@@ -39,6 +39,7 @@ export function styleOf(plot: Plot, theme: Theme, viewport: Viewport): Style {
     line: paintOf(theme.line),
     grid: paintOf(theme.grid),
     roundness: theme.roundness,
+    palette,
     ramp: getOrCreate(ramps, theme.ramp, () => sampleRamp(theme.ramp.map(paintOf))),
     colors: plot.series.map(({ color, shade }) => (color ? paintOf(color) : shadeOf(shade))),
   };

@@ -3,6 +3,7 @@ import type { ColumnType } from '../table/cells.ts';
 import { columnOf, type Interval } from '../table/columns.ts';
 import { indexOfField } from '../table/find-field.ts';
 import { ChartError } from '../chart-error.ts';
+import { getOrCreate } from '../get-or-create.ts';
 import { aggregate } from './aggregate.ts';
 import { valuesOf } from './build-plot.ts';
 import { applyTest, encodeValue } from './conditions.ts';
@@ -62,7 +63,8 @@ export function valuesIn(plot: Plot, { filters, hidden }: ViewerState): Float64A
 /** For each datum, 1 if `highlight` has this name for it: its key, its category or its series. */
 export function datumsNamed(plot: Plot, name: FieldValue): Uint8Array {
   const { x, y, groupCount } = plot;
-  const series = plot.series.map((one) => one.name === String(name) || one.label === String(name));
+  const text = String(name);
+  const series = plot.series.map((one) => one.name === text || one.label === text);
   const [onX, onY] = [encodeValue(x.column, name), y ? encodeValue(y.column, name) : NaN];
   const keys = plot.spec.data.keyField === undefined ? undefined : plot.keys();
   return Uint8Array.from(plot.values, (_, datum) => {
@@ -71,16 +73,22 @@ export function datumsNamed(plot: Plot, name: FieldValue): Uint8Array {
       series[seriesOf(plot, datum)]! ||
       x.values[group] === onX ||
       y?.values[group] === onY ||
-      keys?.[group] === String(name)
+      keys?.[group] === text ||
+      // A repeated key is numbered from its second use.
+      (keys?.[group]!.startsWith(`${text}#`) ?? false)
     );
   });
 }
 
+const highlights = new WeakMap<Plot, Uint8Array | undefined>();
+
 /** For each datum, 1 if it is highlighted. `undefined` if nothing is. */
 export function highlightOf(plot: Plot): Uint8Array | undefined {
-  const named = plot.spec.chart.highlight?.map((name) => datumsNamed(plot, name)) ?? [];
-  const any = named[0]?.map((_, datum) => +named.some((flags) => flags[datum]));
-  return any?.includes(1) ? any : undefined;
+  return getOrCreate(highlights, plot, () => {
+    const named = plot.spec.chart.highlight?.map((name) => datumsNamed(plot, name)) ?? [];
+    const any = named[0]?.map((_, datum) => +named.some((flags) => flags[datum]));
+    return any?.includes(1) ? any : undefined;
+  });
 }
 
 /** For each datum, 1 if the chart's own selection includes it. `undefined` with no selection. */

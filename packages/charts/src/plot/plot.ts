@@ -1,3 +1,4 @@
+import type { Annotations } from '../annotate/annotations.ts';
 import type { ChartProps } from '../chart-props.ts';
 import type { AxisProps, DataProps, LegendProps, SeriesProps } from '../parts.tsx';
 import type { Grouping } from './aggregate.ts';
@@ -97,6 +98,7 @@ export interface Plot {
   readonly valueScale: 'linear' | 'log';
   readonly valueDomain: readonly [number, number] | undefined;
   readonly formatValue: (value: number) => string;
+  readonly annotations?: Annotations;
   /** For each group, text that is the same for the same group in any scene. Made when first asked for. */
   keys(): readonly string[];
 }
