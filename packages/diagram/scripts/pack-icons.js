@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { format, resolveConfig } from 'prettier';
+import * as glyphs from './icon-glyphs.js';
 
 const require = createRequire(import.meta.url);
 const root = join(import.meta.dirname, '..');
@@ -58,13 +59,6 @@ function aws() {
   ];
 }
 
-function gcp() {
-  const pack = require('@isoflow/isopacks/dist/gcp');
-  return (pack.default ?? pack).icons
-    .filter(({ id }) => id.startsWith('gcp-'))
-    .map(({ id, url }) => [id.slice(4), onTile(parse(Buffer.from(url.split(',')[1], 'base64').toString()))]);
-}
-
 function iconify(set) {
   const { icons, aliases = {}, width = 16, height = 16 } = require(`@iconify-json/${set}/icons.json`);
   const aliased = Object.entries(aliases).map(([name, { parent }]) => [name, icons[parent]]);
@@ -93,11 +87,54 @@ function ui() {
     .map(([name, { box, body }]) => [name, svg(box, body.replaceAll('currentColor', '#fff'))]);
 }
 
+const glyphSets = {
+  lucide: new Map(iconify('lucide')),
+  eos: new Map(iconify('eos-icons')),
+  logo: new Map(iconify('simple-icons')),
+};
+
+/** The icons of a list in icon-glyphs.js: each glyph in one colour, `size` wide, on a backing. */
+function drawn(list, { backing = '', color = '#fff', size = 64 } = {}) {
+  return list
+    .trim()
+    .split(/\s+/)
+    .map((entry) => {
+      const [name, source = name] = entry.split('=');
+      const [glyph, set = 'lucide'] = source.split('/').reverse();
+      const found = glyphSets[set].get(glyph);
+      if (!found) throw new Error(`There is no glyph "${source}" for "${name}".`);
+      const place = `x="${32 - size / 2}" y="${32 - size / 2}" width="${size}" height="${size}"`;
+      return [
+        name,
+        svg(
+          '0 0 64 64',
+          `${backing}<svg ${place} viewBox="${found.box}">${found.body.replaceAll('currentColor', color)}</svg>`,
+        ),
+      ];
+    });
+}
+
+const tile = (fill) => `<rect width="64" height="64" rx="13" fill="${fill}"/>`;
+const HEPTAGON =
+  '<path d="M32 4 55.5 15.3 61.2 40.7 45 61H19L2.8 40.7 8.5 15.3Z" fill="#326ce5" stroke="#326ce5" stroke-width="5" stroke-linejoin="round" transform="translate(0 -.5)"/>';
+
+const namespaces = {
+  aws,
+  azure: () => drawn(glyphs.azure, { backing: tile('#0078d4'), size: 42 }),
+  gcp: () => drawn(glyphs.gcp, { backing: tile('#fff'), color: '#1a73e8', size: 44 }),
+  k8s: () => drawn(glyphs.k8s, { backing: HEPTAGON, size: 38 }),
+  tech,
+  ui,
+  net: () => drawn(glyphs.net, { size: 58 }),
+  security: () => drawn(glyphs.security, { size: 58 }),
+  data: () => drawn(glyphs.data, { size: 58 }),
+};
+
 for (const folder of ['icons', 'src/icons/packs']) mkdirSync(join(root, folder), { recursive: true });
 for (const file of readdirSync(join(root, 'icons')))
   if (file.endsWith('.bin')) rmSync(join(root, 'icons', file));
 
-for (const [namespace, read] of Object.entries({ aws, gcp, tech, ui })) {
+for (const [namespace, read] of Object.entries(namespaces)) {
   const icons = [...new Map(read())]
     .map(([name, file]) => ({ name, bytes: deflateSync(file, { level: 9 }) }))
     .filter(({ bytes }) => bytes.length <= MAX_ICON_BYTES)

@@ -139,7 +139,11 @@ export default {
       element: DiagramNote,
       base: { target: 'b', text: 'Slow' },
       wrap: inDiagram(fan),
-      props: { target: { value: 'c' }, side: { value: 'top' }, color: { with: { color: 'gold' } } },
+      props: {
+        target: { value: 'c' },
+        side: { with: { side: 'left' }, value: 'bottom' },
+        color: { with: { color: 'gold' } },
+      },
     },
     {
       element: DiagramEdge,

@@ -1,7 +1,7 @@
 import { defineKind, imageLoader, INVALID } from '@scenewright/core';
 
 const options = {
-  about: 'A name such as "aws:s3", "gcp:bigquery", "tech:redis" or "ui:user", or the URL of an image.',
+  about: 'A name such as "aws:s3", "k8s:pod", "tech:redis" or "ui:user", or the URL of an image.',
 };
 
 /** Expansion replaces a name with its image's URL, which the player then loads ahead of its scene. */

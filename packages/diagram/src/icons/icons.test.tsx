@@ -1,6 +1,8 @@
+import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { DiagramNode } from '../index.ts';
 import { compileDiagram, pictureAt } from '../pictures.fixture.tsx';
+import gcp from './packs/gcp.ts';
 import { readIcons, type Namespace } from './read-packs.ts';
 import { shortNames } from './short-names.ts';
 
@@ -16,6 +18,44 @@ it.each(Object.keys(shortNames) as Namespace[])(
     ).toEqual([]);
   },
 );
+
+it('keeps all 216 of the names that gcp: was released with', () => {
+  const names = gcp.flatMap(({ contents }) => contents.split(' ').map((entry) => entry.split(':')[0]));
+  expect(
+    createHash('sha1')
+      .update(names.join('\n') + '\n')
+      .digest('hex'),
+  ).toBe('e1191ef5b66be7f31e9a8116f282bf3193ea72ed');
+});
+
+it('suggests only icons that exist', async () => {
+  const show = (names: string[]) =>
+    compileDiagram([names.map((icon) => <DiagramNode key={icon} id={icon} icon={icon} />)], {
+      icons: { acme: { logo: '/logo.svg' } },
+    });
+  const wrong = [
+    'network:router',
+    'data:warehose',
+    'kubernetes:pod',
+    'aws:redis',
+    'postgres',
+    'acme:lgo',
+    'no:such',
+  ];
+  const { diagnostics } = await show(wrong);
+  const suggested = diagnostics.map(({ fix }) => Array.from(fix.matchAll(/"([^"]+)"/g), ([, name]) => name!));
+  expect(suggested.slice(0, -1)).toEqual(
+    [
+      ['net:router'],
+      ['data:warehouse'],
+      ['k8s:pod'],
+      ['tech:redis', 'azure:redis'],
+      ['tech:postgres', 'azure:postgres'],
+      ['acme:logo'],
+    ].map((names) => expect.arrayContaining(names) as unknown),
+  );
+  expect((await show([...new Set(suggested.flat())])).diagnostics).toEqual([]);
+});
 
 it('finds built-in icons however they are hyphenated, URLs, and icons of your own', async () => {
   const names = [

@@ -1,4 +1,4 @@
-import { describeError, suggest, type ExpandContext, type Problem } from '@scenewright/core';
+import { describeError, type ExpandContext, type Problem } from '@scenewright/core';
 import type { Member } from '../expand/read-scene.ts';
 import { cachedOrComputed } from '../stored-results.ts';
 import type { Namespace } from './read-packs.ts';
@@ -14,8 +14,11 @@ export interface Icon {
   readonly tinted: boolean;
 }
 
-const BUILT_IN: readonly Namespace[] = ['aws', 'gcp', 'tech', 'ui'];
-const NAMED = /^(?!https?:|data:|blob:|file:)([\w-]+):(.*)$/i;
+/** The sets of one colour. */
+const TINTED: readonly Namespace[] = ['ui', 'net', 'security', 'data'];
+const BUILT_IN: readonly Namespace[] = ['aws', 'azure', 'gcp', 'k8s', 'tech', ...TINTED];
+/** A `data:` URL has a comma, and a name has none. */
+const NAMED = /^(?!https?:|data:[^,]*,|blob:|file:)([\w-]+):(.*)$/i;
 
 function fromSet(set: IconSet, name: string): string | undefined {
   const given = typeof set === 'function' ? set(name) : Object.hasOwn(set, name) ? set[name] : undefined;
@@ -46,11 +49,10 @@ export async function resolveIcons(
     if (src) results.set(icon, { name: icon, src, tinted: false });
     else if (builtIn) packed.set(builtIn, [...(packed.get(builtIn) ?? []), name].sort());
     else {
-      const spaces = set
-        ? []
-        : [...BUILT_IN, ...Object.keys(sets)].map((other) => `${other}:${name || icon}`);
-      const names = [...spaces, ...Object.keys(set ?? {}).map((other) => `${namespace}:${other}`)];
-      results.set(icon, unknownIcon(icon, suggest(icon, names)));
+      const fix = await import('./read-packs.ts')
+        .then(({ suggestIcon }) => suggestIcon(namespace, name || icon, sets))
+        .catch(() => 'Check its name.');
+      results.set(icon, unknownIcon(icon, fix));
     }
   }
 
@@ -72,7 +74,9 @@ export async function resolveIcons(
         const one = found[at]!;
         results.set(
           name,
-          'src' in one ? { name, src: one.src, tinted: namespace === 'ui' } : unknownIcon(name, one.fix),
+          'src' in one
+            ? { name, src: one.src, tinted: TINTED.includes(namespace) }
+            : unknownIcon(name, one.fix),
         );
       }
     });
