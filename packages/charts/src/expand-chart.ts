@@ -17,7 +17,9 @@ import { checkPlot } from './plot/check-plot.ts';
 import { loadFormats } from './plot/formats.ts';
 import { idOf, isRound, seriesOf, type Plot } from './plot/plot.ts';
 import { readSpec, type Warn } from './plot/read-spec.ts';
+import { findStoredTables } from './stored/find-stored-tables.ts';
 import { findSource, findTable } from './table/find-table.ts';
+import type { Table } from './table/table.ts';
 
 /** A chart of more datums has no element for each: they come and go with the move between its scenes. */
 const MAX_ELEMENTS = 2000;
@@ -70,6 +72,7 @@ async function expandOne(
   { load }: ExpandContext,
   shades: Map<string, number>,
   downloads: Downloads,
+  stored: Table | undefined,
 ) {
   const { node } = appearance;
   const warn: Warn = (problem) => appearance.report({ ...problem, severity: 'warning' });
@@ -82,12 +85,9 @@ async function expandOne(
     const given = source === undefined ? spec.chart.data : findSource(sources, source);
     const name = typeof given === 'string' ? given.slice(0, 200) : source;
     if (name !== undefined) origin = `in "${name}", `;
-    const { table, settled } = findTable(
-      given,
-      { encoding, sheet, headerRow },
-      sources?.downloads ?? downloads,
-      load,
-    );
+    const { table, settled } = stored
+      ? { table: stored, settled: true }
+      : findTable(given, { encoding, sheet, headerRow }, sources?.downloads ?? downloads, load);
     // A player shows the rest of the story first, and compiles again once that is ready.
     if (!settled && !appearance.context.assetsReady) return { ...node, children: [] };
     await Promise.all([loadFormats(formatsIn(node)), isRound(spec) ? loadRoundCharts() : undefined]);
@@ -132,8 +132,13 @@ export const expandChart: Expand = async (appearances, context) => {
   if (appearances.length > 1) await loadBlends();
   const shades = new Map<string, number>();
   const downloads: Downloads = new Map();
+  const stored = await findStoredTables(
+    appearances.map(({ node }) => node),
+    context,
+    downloads,
+  );
   const expansion = [];
   for (const appearance of appearances)
-    expansion.push(await expandOne(appearance, context, shades, downloads));
+    expansion.push(await expandOne(appearance, context, shades, downloads, stored.get(appearance.node)));
   return expansion;
 };

@@ -25,6 +25,8 @@ export interface CompileOptions {
   readonly assetsReady?: boolean | undefined;
   /** Results of composites' slow work, by a hash of its input. Keep it between compilations. */
   readonly cache?: Map<string, unknown> | undefined;
+  /** Whether `cache` is going to be shipped beside the site's files, and so may stand in for them. */
+  readonly shipsCache?: boolean | undefined;
   /** Reads a file that a composite needs, such as a table. It rejects with the cause, and may refuse more than `mostBytes`. */
   readonly load?: ((url: string, mostBytes?: number) => Promise<ArrayBuffer>) | undefined;
   /**
@@ -86,7 +88,7 @@ export async function compileStory(story: Story, options: CompileOptions = {}): 
 
   const unreadColors = countUnreadColors();
   const registry = earlier?.registry ?? createRegistry(plugins, inferPlugins);
-  const compilation = startCompilation(dependencyValues, registry, options.cache, options.load);
+  const compilation = startCompilation(dependencyValues, registry, options);
   compilation.inputs.changed = changed | Input.mistake;
   for (const diagnostic of story.diagnostics ?? []) compilation.diagnostics.push(diagnostic);
   const scenes = readScenes(story.scenes, compilation, earlier?.scenes);

@@ -21,7 +21,7 @@ interface Shaped {
 
 const made = new WeakMap<Table, Map<string, Shaped>>();
 
-const cellText = (cell: unknown): string =>
+export const cellText = (cell: unknown): string =>
   typeof cell === 'string'
     ? labelOf(textOf(cell))
     : typeof cell === 'object' || cell === undefined

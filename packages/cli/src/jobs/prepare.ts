@@ -39,19 +39,37 @@ function openingFilesOf({ wide, tall }: BothWays): string[] {
   return urlsOf(wide).filter((url) => onPhone.has(url));
 }
 
-const prepare: Job<{ readonly prerender: Player | false }, Preparation> = async (exports, request) => {
+/** What a build asks of its preparation. */
+interface Asked {
+  readonly prerender: Player | false;
+  /** Whether elements may store what they use of a file, such as some rows of a table, for the page to use in its place. */
+  readonly trimsFiles?: boolean;
+}
+
+const prepare: Job<Asked, Preparation> = async (exports, request) => {
   const cache = new Map<string, unknown>();
   const outermost = corePlugin();
   const compiledFrom = new Set<string>();
-  const stories = await compileBothWays(exports, request, {
-    cache,
-    plugins: [outermost],
-    async load(url, mostBytes) {
-      const bytes = await load(url, mostBytes);
-      compiledFrom.add(url);
-      return bytes;
-    },
-  });
+  const compile = (shipsCache: boolean | undefined) =>
+    compileBothWays(exports, request, {
+      cache,
+      shipsCache,
+      plugins: [outermost],
+      async load(url, mostBytes) {
+        const bytes = await load(url, mostBytes);
+        compiledFrom.add(url);
+        return bytes;
+      },
+    });
+  const { prerender, trimsFiles } = request.input;
+  const stories = await compile(trimsFiles);
+  // `null` is an element's way to store nothing.
+  const expansions = [...cache].filter(([, result]) => result !== null);
+  if (trimsFiles && expansions.length > 0 && compiledFrom.size > 0) {
+    // Compiling as the page is going to shows which files it still needs.
+    compiledFrom.clear();
+    await compile(false);
+  }
   const timelines = timelinesOf(stories);
   const first = timelines[0]!;
   const diagnostics = await diagnosticsOf(timelines, request);
@@ -59,7 +77,6 @@ const prepare: Job<{ readonly prerender: Player | false }, Preparation> = async 
     segments.flatMap(({ assets }) => assets.map(({ url }) => url)),
   );
   const isPage = !first.plugins.includes(outermost);
-  const { prerender } = request.input;
   const prerendered = prerender
     ? await prerenderPage(exports, stories, { player: prerender, isPage }, diagnostics)
     : undefined;
@@ -70,10 +87,10 @@ const prepare: Job<{ readonly prerender: Player | false }, Preparation> = async 
     remoteFiles: [...new Set(urls)].filter((url) => !isLocal(url) && !url.startsWith('data:')),
     firstFiles: [...compiledFrom, ...openingFilesOf(stories[0]!)].filter(isLocal),
     isPage,
-    expansions: Object.fromEntries(cache),
+    expansions: Object.fromEntries(expansions),
     lazyImports: [
       ...new Set(timelines.flatMap(lazyImportsOf)),
-      ...(cache.size > 0 ? [EXPANSIONS_READER] : []),
+      ...(expansions.length > 0 ? [EXPANSIONS_READER] : []),
     ],
     title: first.segments[0]?.title,
     background:

@@ -114,7 +114,8 @@ export async function bundleSite(project: Project, kind: PageKind, compress = fa
   const publicNames = publicNamesOf(project);
   const lazy = trackLazyImports();
   const runtime = siteRuntime(kind.rebases ? publicNames : []);
-  const preparing = prepareStory(project, {}, kind.prerenders);
+  // Embeds on one page share their stored results, and the same URL may be another file in each.
+  const preparing = prepareStory(project, {}, kind.prerenders, compress && kind.prerenders === 'page');
   const bundling = bundlePage(project, kind, [textImagesModule(preparing), runtime, lazy.plugin]);
   // Both are over before either's failure is thrown, and the first explains a mistake better.
   await Promise.allSettled([preparing, bundling]);

@@ -10,8 +10,9 @@ export async function prepareStory(
   project: Project,
   config?: InlineConfig,
   prerender: Player | false = false,
+  trimsFiles = false,
 ): Promise<Preparation> {
-  const prepared = await runJob(project, 'prepare', { prerender }, config).catch(
+  const prepared = await runJob(project, 'prepare', { prerender, trimsFiles }, config).catch(
     (error: unknown): Preparation => {
       if (!(error instanceof SourceError) || error.diagnostics[0]?.code !== 'needs-browser') throw error;
       return { diagnostics: error.diagnostics, expansions: {}, lazyImports: [] };

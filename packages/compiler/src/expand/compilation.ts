@@ -8,6 +8,7 @@ import { Input, InputLog, isPortrait, type DependencyValues } from './inputs.ts'
 export interface Compilation {
   readonly registry: Registry;
   readonly cache: Map<string, unknown>;
+  readonly shipsCache: boolean;
   readonly load: (url: string, mostBytes?: number) => Promise<ArrayBuffer>;
   readonly diagnostics: Diagnostic[];
   readonly inputs: InputLog;
@@ -15,6 +16,8 @@ export interface Compilation {
   isPortrait(): boolean;
   contextFor(sceneIndex: number, numScenes: number): SceneSnapshotContext;
 }
+
+type CacheAndFiles = { readonly [Name in 'cache' | 'shipsCache' | 'load']?: Compilation[Name] | undefined };
 
 /** A mistake made in a loop can repeat 200,000 times; past this many, no more of that severity are listed. */
 const MAX_DIAGNOSTICS = 200;
@@ -25,8 +28,7 @@ const loadNothing = () =>
 export function startCompilation(
   dependencyValues: DependencyValues,
   registry: Registry,
-  cache = new Map<string, unknown>(),
-  load: Compilation['load'] = loadNothing,
+  { cache = new Map<string, unknown>(), load = loadNothing, shipsCache = false }: CacheAndFiles,
 ): Compilation {
   const { width, height } = dependencyValues.viewport;
   const viewport = { width, height, aspect: width / height };
@@ -42,6 +44,7 @@ export function startCompilation(
   return {
     registry,
     cache,
+    shipsCache,
     load,
     diagnostics,
     inputs,

@@ -38,6 +38,8 @@ export interface ExpandContext {
   readonly load: (url: string, mostBytes?: number) => Promise<ArrayBuffer>;
   /** Runs `compute` once for each distinct `input`. Both must be JSON, so that a build can store the result. */
   cached<Result>(input: unknown, compute: () => Result | Promise<Result>): Promise<Result>;
+  /** Whether a build is going to ship those results, which can then spare the page a file that `load` has read. */
+  readonly shipsCache?: boolean;
 }
 
 type Expansion = readonly (ElementNode | undefined)[];
@@ -154,6 +156,7 @@ async function expandOne(
       load: compilation.load,
       isPortrait: () => compilation.isPortrait(),
       cached,
+      shipsCache: compilation.shipsCache,
     });
     return readExpansion(expansion, appearances);
   } catch (error) {
