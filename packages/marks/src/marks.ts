@@ -175,6 +175,31 @@ export interface DotsMark extends Placed, Dots {
   readonly mix?: number | undefined;
 }
 
+/** An outline of any shape, in several parts or with holes. It never changes, so whatever draws it may keep it. */
+export interface Polygons {
+  /** For each part, its outer ring and then its holes. A ring is x, y, x, y and so on, and closes by itself. */
+  readonly parts: readonly (readonly ArrayLike<number>[])[];
+  readonly bounds: Rect;
+  /** All that are drawn with it, such as the regions of one map. WebGL draws a run of them, in this order, in one call. */
+  readonly set: readonly Polygons[];
+  /** Its place in `set`. */
+  readonly index: number;
+}
+
+/** Polygons, scaled and then moved by `x` and `y`. In WebGL they all lie where the first is among the other marks. */
+export interface PolygonsMark extends Pick<Placed, 'opacity'>, Point {
+  readonly type: 'polygons';
+  readonly polygons: Polygons;
+  readonly scale: number;
+  readonly fill: Paint;
+  /** The border, which is centred on the outline. `scale` does not change its width. */
+  readonly stroke: Paint;
+  readonly strokeWidth: number;
+  /** What lies outside this is cut off. */
+  readonly clip?: Rect | undefined;
+  readonly z?: undefined;
+}
+
 /** One line of text. `y` is the middle of its capitals. */
 export interface TextMark extends Placed, Point {
   readonly type: 'text';
@@ -198,7 +223,7 @@ export interface IconMark extends Placed, Point {
   readonly tint?: Paint | undefined;
 }
 
-export type Mark = BoxMark | ArcMark | PathMark | AreaMark | DotsMark | TextMark | IconMark;
+export type Mark = BoxMark | ArcMark | PathMark | AreaMark | DotsMark | PolygonsMark | TextMark | IconMark;
 
 /** The marks of one thing. In SVG it is one `<g data-id data-kind>`; put its outline first. */
 export interface Item {

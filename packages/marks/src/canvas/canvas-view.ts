@@ -6,6 +6,7 @@ import { CLIP_FADE, paintOnStage } from '../figure/paint-on-stage.ts';
 import type { Mark, Rect } from '../marks.ts';
 import { FlatSpace } from '../svg/flat-space.ts';
 import { drawArea, drawDots, drawPath } from './draw-lines.ts';
+import { drawPolygons } from './draw-polygons.ts';
 import { drawArc, drawBox } from './draw-solids.ts';
 import { Labels } from './labels.ts';
 import { createContext, type Pen } from './pen.ts';
@@ -22,6 +23,8 @@ function drawMark(pen: Pen, labels: Labels, mark: Mark): void {
       return drawArea(pen, mark);
     case 'dots':
       return drawDots(pen, mark);
+    case 'polygons':
+      return drawPolygons(pen, mark);
     case 'text':
       return labels.drawText(pen, mark);
     case 'icon':

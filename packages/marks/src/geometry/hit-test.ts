@@ -1,4 +1,4 @@
-import type { ArcMark, Drawing, Item, Mark, Point } from '../marks.ts';
+import type { ArcMark, Drawing, Item, Mark, Point, Polygons, Rect } from '../marks.ts';
 import { ANCHORS, measureText } from '../text/measure-text.ts';
 import { mixDots } from './mix-dots.ts';
 import { outlineOf } from './outline.ts';
@@ -17,6 +17,13 @@ function isInPolygon(points: ArrayLike<number>, x: number, y: number): boolean {
   }
   return inside;
 }
+
+const isInRect = (rect: Rect | undefined, { x, y }: Point): boolean =>
+  !rect || (x >= rect.x && x <= rect.x + rect.width && y >= rect.y && y <= rect.y + rect.height);
+
+const isInPolygons = ({ bounds, parts }: Polygons, point: Point): boolean =>
+  isInRect(bounds, point) &&
+  parts.some((rings) => rings.filter((ring) => isInPolygon(ring, point.x, point.y)).length === 1);
 
 function isNearLine(points: ArrayLike<number>, { x, y }: Point, reach: number): boolean {
   for (let at = 2; at < points.length; at += 2) {
@@ -57,6 +64,10 @@ function covers(mark: Mark, point: Point, slack: number): boolean {
   if (mark.type === 'dots') return isOnDot(mixDots(mark).points, point);
   const x = point.x - mark.x;
   const y = point.y - mark.y;
+  if (mark.type === 'polygons')
+    return (
+      isInRect(mark.clip, point) && isInPolygons(mark.polygons, { x: x / mark.scale, y: y / mark.scale })
+    );
   if (mark.type === 'arc') return isInArc(mark, x, y);
   if (mark.type === 'icon') return Math.max(Math.abs(x), Math.abs(y)) <= mark.size / 2;
   if (mark.type === 'box') {

@@ -72,6 +72,11 @@ export function encodeDrawing(
         case 'dots':
           encodeDots(quads, mark);
           break;
+        case 'polygons':
+          quads.polygons ??= { marks: [], opacities: [], index: quads.count };
+          quads.polygons.marks.push(mark);
+          quads.polygons.opacities.push(opacity);
+          break;
         case 'text':
           if (mark.text && mark.size > 0 && isNear(visible, mark, mark.size * mark.text.length))
             sprites.addText(quads, mark);

@@ -6,6 +6,7 @@ import { CLIP_FADE } from '../figure/paint-on-stage.ts';
 import type { Drawing, Point, Rect } from '../marks.ts';
 import { encodeDrawing } from './encode-drawing.ts';
 import { fitPlane } from './fit-plane.ts';
+import type { PolygonLayer } from './polygon-layer.ts';
 import { QuadMesh } from './quad-mesh.ts';
 import type { Sprites } from './sprites.ts';
 
@@ -21,6 +22,8 @@ const lift = new Vector3();
 export class FigureMesh extends QuadMesh implements Projection {
   /** Whether something in it follows the clock. */
   flows = false;
+  /** It is made when the figure first has polygons. */
+  polygons: PolygonLayer | undefined;
   readonly #stage: Stage;
   readonly #toClip = new Matrix4();
   /** Device pixels for each unit of mark space, at its centre. */

@@ -15,6 +15,7 @@ import { figuresAt, type PaintedFigure } from '../figure/paint-figure.ts';
 import { paintOnStage } from '../figure/paint-on-stage.ts';
 import { facingOf } from './facing.ts';
 import { FigureMesh } from './figure-mesh.ts';
+import type { PolygonLayer } from './polygon-layer.ts';
 import { Sprites } from './sprites.ts';
 
 /** Below this share of its proper size a sprite is unreadable anyway, and what does not fit is left out. */
@@ -54,17 +55,28 @@ const figuresView: ViewFactory = (stage, root) => {
   let play: typeof playMotions | undefined;
   let wantsMotions = false;
 
-  async function loadMotions(): Promise<void> {
+  let Layer: typeof PolygonLayer | undefined;
+  let wantsPolygons = false;
+
+  async function loadCode(purpose: string, load: () => Promise<unknown>): Promise<void> {
     const release = stage.hold();
-    wantsMotions = true;
     try {
-      play = (await import('./play-motions.ts')).playMotions;
+      await load();
     } catch (error) {
-      const message = `The code for Motion could not be loaded: ${describeError(error)}`;
+      const message = `The code for ${purpose} could not be loaded: ${describeError(error)}`;
       stage.report({ code: 'module-failed', message, fix: 'Reload the page.' });
     }
     stage.invalidate();
     release();
+  }
+
+  function drawPolygons(figure: FigureMesh): void {
+    if (figure.quads.polygons && Layer) figure.polygons ??= new Layer(figure);
+    else if (figure.quads.polygons && !wantsPolygons) {
+      wantsPolygons = true;
+      void loadCode('maps', async () => (Layer = (await import('./polygon-layer.ts')).PolygonLayer));
+    }
+    figure.polygons?.update();
   }
 
   function motionsOf(element: LiveElement, frame: Frame): readonly LiveElement[] {
@@ -93,8 +105,10 @@ const figuresView: ViewFactory = (stage, root) => {
 
   return {
     prepare() {
-      if (!wantsMotions && [...stage.timeline.definitions].some((definition) => isMotion({ definition })))
-        void loadMotions();
+      if (wantsMotions || ![...stage.timeline.definitions].some((definition) => isMotion({ definition })))
+        return;
+      wantsMotions = true;
+      void loadCode('Motion', async () => (play = (await import('./play-motions.ts')).playMotions));
     },
     update(elements, frame) {
       if (elements !== packedFor) quality = 1;
@@ -121,10 +135,14 @@ const figuresView: ViewFactory = (stage, root) => {
         uniforms.clock.value = frame.clock;
         if (mesh.visible && flows) stage.keepLooping();
       });
+      meshes.forEach(drawPolygons);
     },
     dispose() {
       sprites.dispose();
-      for (const mesh of meshes) mesh.dispose();
+      for (const mesh of meshes) {
+        mesh.polygons?.dispose();
+        mesh.dispose();
+      }
     },
   };
 };

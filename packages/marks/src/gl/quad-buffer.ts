@@ -1,4 +1,4 @@
-import type { DotsMark } from '../marks.ts';
+import type { DotsMark, PolygonsMark } from '../marks.ts';
 import type { Paint } from '../paint.ts';
 
 /** What a quad shows. */
@@ -28,6 +28,8 @@ export class QuadBuffer {
   density = Infinity;
   /** Dots that have no quads here, since the GPU keeps them. They are drawn before the quad at `index`. */
   kept: { mark: DotsMark; index: number; opacity: number; z: number } | undefined;
+  /** Polygons have a mesh of their own, which is drawn before the quad at `index`. */
+  polygons: { marks: PolygonsMark[]; opacities: number[]; index: number } | undefined;
   #at = 0;
 
   get rows(): number {
@@ -39,7 +41,7 @@ export class QuadBuffer {
     const needed = Math.max(Math.ceil(this.count / QUADS_PER_ROW), 1);
     if (this.rows > 4 * needed) this.data = new Float32Array(needed * ROW);
     this.count = 0;
-    this.kept = undefined;
+    this.kept = this.polygons = undefined;
   }
 
   keep(mark: DotsMark): void {

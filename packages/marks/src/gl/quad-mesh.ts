@@ -39,6 +39,8 @@ export class QuadMesh {
   readonly uniforms = {
     quads: { value: null as DataTexture | null },
     atlas: { value: null as Texture | null },
+    /** The first quad that is drawn. */
+    start: { value: 0 },
     /** Of the quads and the kept dots together. */
     count: { value: 0 },
     dots: { value: this.#dots.texture },

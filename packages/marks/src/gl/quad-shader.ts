@@ -17,7 +17,7 @@ varying vec3 onScreen, sight;`;
 export const VERTEX_SHADER = /* glsl */ `
 ${SHARED}
 uniform highp sampler2D quads;
-uniform int count, firstDot, dotCount;
+uniform int start, count, firstDot, dotCount;
 uniform float pixel;
 uniform vec4 eye;
 ${DOT_SHADER}
@@ -30,7 +30,7 @@ vec4 unpack(vec2 paint) {
 void main() {
   gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
   int index = gl_InstanceID * ${QUADS_PER_ROW} + int(position.z);
-  if (index >= count) return;
+  if (index < start || index >= count) return;
   vec4 box, frame;
   if (index >= firstDot && index < firstDot + dotCount) {
     box = readDot(index - firstDot, first).xyzz;

@@ -6,6 +6,7 @@ import { FONT_FAMILY } from '../text/font.ts';
 import { CAP_HEIGHT } from '../text/measure-text.ts';
 import { areaToSvg, dotsToSvg, pathToSvg } from './lines-to-svg.ts';
 import { escapeXml, paintAttributes, round, tag, unlessOpaque } from './markup.ts';
+import { polygonsToSvg } from './polygons-to-svg.ts';
 import { arcToSvg, boxToSvg } from './solids-to-svg.ts';
 import { SvgWriter, type ResolveImage } from './svg-writer.ts';
 
@@ -55,6 +56,8 @@ function markToSvg(svg: SvgWriter, mark: Mark): string {
       return areaToSvg(svg, mark);
     case 'dots':
       return dotsToSvg(svg, mark);
+    case 'polygons':
+      return polygonsToSvg(svg, mark);
     case 'text':
       return textToSvg(svg, mark);
     case 'icon':
