@@ -1,10 +1,11 @@
 import { choice, flag, number, text, type PropValues } from '@scenewright/core';
 import { figureProps, themeProp } from '@scenewright/marks';
+import { mapProps } from './forms/form-props.ts';
 import { boundsKind, colorsKind, highlightKind } from './kinds.ts';
 import { tableKind } from './shaping-kinds.ts';
 
 export const chartProps = {
-  type: choice(['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'heatmap'], {
+  type: choice(['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'heatmap', 'map'], {
     default: 'bar',
     about: 'How it shows its data.',
   }),
@@ -32,6 +33,7 @@ export const chartProps = {
   title: text({ about: 'Its headline.' }),
   subtitle: text({ about: 'Under the title: what is measured, and in what unit.' }),
   sourceNote: text({ about: 'At its foot: where the data comes from.' }),
+  ...mapProps,
   description: text({ about: 'What it shows, for screen readers.' }),
 };
 

@@ -10,12 +10,14 @@ import { isAnnotated } from './annotate/annotations.ts';
 import { loadBlends } from './blend/load-blends.ts';
 import { ChartError } from './chart-error.ts';
 import type { Downloads, Sources } from './chart-provider.tsx';
+import { loadForm } from './forms/load-form.ts';
+import { getOrCreate } from './get-or-create.ts';
 import { loadRoundCharts } from './load-round-charts.ts';
 import { ChartData, ChartDatum } from './parts.tsx';
 import { buildPlot } from './plot/build-plot.ts';
 import { checkPlot } from './plot/check-plot.ts';
 import { loadFormats } from './plot/formats.ts';
-import { idOf, isRound, seriesOf, type Plot } from './plot/plot.ts';
+import { idOf, isRound, seriesOf, type Plot, type Spec } from './plot/plot.ts';
 import { readSpec, type Warn } from './plot/read-spec.ts';
 import { findStoredTables } from './stored/find-stored-tables.ts';
 import { findSource, findTable } from './table/find-table.ts';
@@ -92,18 +94,24 @@ async function expandOne(
     if (!settled && !appearance.context.assetsReady) return { ...node, children: [] };
     await Promise.all([loadFormats(formatsIn(node)), isRound(spec) ? loadRoundCharts() : undefined]);
     const whole = { table: await table, decimal, dateOrder };
-    const plain = SHAPING.some((name) => spec.data[name] !== ChartData.definition.defaults[name])
-      ? (await import('./shape/build-shaped-plot.ts')).buildShapedPlot(spec, whole, shades, warn)
-      : buildPlot(spec, whole, shades);
+    const shaping = SHAPING.some((name) => spec.data[name] !== ChartData.definition.defaults[name])
+      ? await import('./shape/build-shaped-plot.ts')
+      : undefined;
+    const shaped = shaping?.shapeSource(spec, whole, warn) ?? whole;
+    const build = (one: Spec, from = shaped) => shaping?.buildShapedPlot(one, from, shades, warn) ?? buildPlot(one, from, shades);
+    const download = (url: string, most: number) => getOrCreate(sources?.downloads ?? downloads, url, () => load(url, most));
+    const buildForm = await loadForm(spec);
+    const plain = (await buildForm?.(spec, { source: shaped, build, warn, download })) ?? build(spec);
     checkPlot(plain, warn);
     const plot = isAnnotated(spec, node)
       ? (await import('./annotate/annotate-plot.ts')).annotatePlot(plain, appearance, shades, warn)
       : plain;
     const { data, x, y, series, legend } = spec;
-    // Rows are left out, or `inspect` would print them all.
+    // Rows and regions are left out, or `inspect` would print them all.
     const props = {
       ...node.props,
       data: typeof given === 'string' && !source ? given : undefined,
+      geo: typeof spec.chart.geo === 'string' ? spec.chart.geo : undefined,
       parts: { data, x, y, series, legend },
     };
     const expanded = {

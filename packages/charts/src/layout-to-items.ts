@@ -146,6 +146,7 @@ export function itemsOf(chartId: string, layout: Layout, extras: readonly Guide[
   // What is highlighted or selected lies over what is dimmed.
   traces.sort((a, b) => a.opacity! - b.opacity!);
   return guideItems(false).concat(
+    layout.ground?.items(chartId) ?? [],
     ...layout.solids.map((solids) => solidItems(chartId, solids, layout)),
     traces,
     guideItems(true),

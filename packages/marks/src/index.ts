@@ -8,6 +8,7 @@ export {
   fade,
   hexOf,
   inkOn,
+  isColor,
   isLight,
   mixPaints,
   paintOf,

@@ -1,4 +1,4 @@
-import type { DataMarks, Guide, Layout, Solids } from '../layout/layout.ts';
+import type { Guide, Layout, Solids } from '../layout/layout.ts';
 import { roundCharts } from '../load-round-charts.ts';
 import type { GuideTransition } from './blend-guides.ts';
 import { blendSolids } from './blend-solids.ts';
@@ -12,7 +12,9 @@ import { wipe } from './wipe.ts';
 const MAX_OVERTAKING_MARKS = 200;
 
 /** A chart's marks on their way, and how its guides go along with them. */
-type Move = Omit<DataMarks, 'guides'> & GuideTransition;
+export type Move = Pick<Layout, 'solids' | 'traces' | 'ground'> & GuideTransition;
+
+export type BlendMarks = typeof blendDataMarks;
 
 function canBecome(from: Solids, to: Solids): boolean {
   const { kind, solidIds } = from;

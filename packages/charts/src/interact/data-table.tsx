@@ -7,12 +7,12 @@ import { hasSameData, type Plot } from '../plot/plot.ts';
 const MAX_ROWS = 200;
 
 /** What a chart is called for screen readers. */
-export function nameOf({ spec, measures, x }: Plot): string {
+export function nameOf({ spec, measures, x, form }: Plot): string {
   const { description, title, type } = spec.chart;
   return (
     description ??
     title ??
-    `${type} chart of ${measures.map(({ label }) => label).join(', ')} by ${spec.x.label ?? x.field}`
+    `${form?.name ?? `${type} chart`} of ${measures.map(({ label }) => label).join(', ')} by ${spec.x.label ?? x.field}`
   );
 }
 

@@ -34,6 +34,7 @@ export const isInArea = ({ area }: RestingLayout, { x, y }: Point): boolean =>
 export function datumAt(layout: RestingLayout, point: Point): number | undefined {
   if (!isInArea(layout, point)) return undefined;
   const { plot, anchors } = layout;
+  if (plot.form?.datumAt) return plot.form.datumAt(layout, point);
   const [solids] = layout.solids;
   let found: number | undefined;
   let least = solids ? REACH : Infinity;

@@ -13,7 +13,12 @@ interface Line {
   readonly color?: number | undefined;
 }
 
-function describe(layout: RestingLayout, datum: number): { title: string; lines: Line[] } {
+export interface TooltipText {
+  readonly title: string;
+  readonly lines: readonly Line[];
+}
+
+function describe(layout: RestingLayout, datum: number): TooltipText {
   const { plot, values, style } = layout;
   const { x, y, color, sizes, spec, groupCount } = plot;
   const group = datum % groupCount;
@@ -52,7 +57,7 @@ export function Tooltip({
   datum: number;
   at: Point;
 }): ReactNode {
-  const { title, lines } = describe(layout, datum);
+  const { title, lines } = (layout.plot.form?.describe ?? describe)(layout, datum);
   const { style } = layout;
   const box: CSSProperties = {
     position: 'absolute',

@@ -95,7 +95,7 @@ export function layOutChart(plot: Plot, { size, viewport, theme, viewerState }: 
     hidden: viewerState.hidden,
     emphasized: selectedIn(plot, values, viewerState) ?? highlightOf(plot),
   };
-  const drawn = layOutDataMarks(context, ramp);
+  const drawn = plot.form?.layOut(context, ramp) ?? layOutDataMarks(context, ramp);
   const body = annotations?.annotate(context, drawn) ?? drawn;
   const guides = [...body.guides, ...headings.guides, ...legend.guides, ...emptyNote(context, body.area)];
   const finish = { bevel: theme.bevel, glow: theme.glow, backdrop: style.background };

@@ -1,5 +1,7 @@
 import type { Viewport } from '@scenewright/core';
-import type { Mark, Paint, Rect, Theme } from '@scenewright/marks';
+import type { Item, Mark, Paint, Rect, Theme } from '@scenewright/marks';
+import type { BlendMarks, Move } from '../blend/blend-data-marks.ts';
+import type { LayoutTransition } from '../blend/transition.ts';
 import type { Plot } from '../plot/plot.ts';
 
 /** The numbers of one solid. A box has x, y, width, height and radius; a slice has x, y, two radii and two angles. */
@@ -92,6 +94,16 @@ export interface DataMarks {
   readonly guides: readonly Guide[];
 }
 
+/** What lies under a chart's other marks: a map's regions. It brings the code that draws and moves it. */
+export interface Ground {
+  items(chartId: string): Item[];
+  /** Takes charge of any move that it is on one side of. */
+  blend(from: Layout, to: Layout, transition: LayoutTransition, blendMarks: BlendMarks): Move;
+}
+
+/** A chart's data and axes, without what is around them. */
+export type Body = DataMarks & Pick<Layout, 'area' | 'scales' | 'ground'>;
+
 /** A chart's geometry, in CSS pixels from its region's top left corner. */
 export interface Layout extends DataMarks {
   readonly size: Viewport;
@@ -99,6 +111,7 @@ export interface Layout extends DataMarks {
   readonly area: Rect;
   /** By their direction on the screen. */
   readonly scales: { readonly x?: Scale | undefined; readonly y?: Scale | undefined };
+  readonly ground?: Ground | undefined;
   /** Whether series lie on top of each other. */
   readonly stacked: boolean;
   readonly bevel: number;

@@ -1,5 +1,6 @@
 import type { Annotations } from '../annotate/annotations.ts';
 import type { ChartProps } from '../chart-props.ts';
+import type { Form } from '../forms/form.ts';
 import type { AxisProps, DataProps, LegendProps, SeriesProps } from '../parts.tsx';
 import type { Grouping } from './aggregate.ts';
 import type { Channel } from './dimension.ts';
@@ -99,6 +100,8 @@ export interface Plot {
   readonly valueDomain: readonly [number, number] | undefined;
   readonly formatValue: (value: number) => string;
   readonly annotations?: Annotations;
+  /** The code of a form that loads on demand. `spec` is then that of the plain chart which it builds on. */
+  readonly form?: Form;
   /** For each group, text that is the same for the same group in any scene. Made when first asked for. */
   keys(): readonly string[];
 }

@@ -1,5 +1,6 @@
 import type { ElementDefinition, ElementNode, Problem } from '@scenewright/core';
 import type { ChartProps } from '../chart-props.ts';
+import { mapProps } from '../forms/form-props.ts';
 import {
   ChartAxis,
   ChartData,
@@ -18,8 +19,9 @@ export type Warn = (problem: Omit<Problem, 'severity'>) => void;
 const APPLIES_TO = {
   stacked: ['bar', 'line', 'area'],
   orientation: ['bar'],
-  sizeField: ['scatter'],
-  colorField: ['bar', 'line', 'area', 'pie', 'donut', 'scatter'],
+  sizeField: ['scatter', 'map'],
+  colorField: ['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'map'],
+  ...Object.fromEntries(Object.keys(mapProps).map((name) => [name, ['map']])),
 };
 
 /** Gathers a chart's props and those of the elements under it. */
@@ -62,7 +64,7 @@ export function readSpec(node: ElementNode, warn: Warn): Spec {
       series.filter((other) => other.field === field),
     )!,
   );
-  const single = chart.type === 'pie' || chart.type === 'donut' || chart.type === 'heatmap';
+  const single = /pie|donut|map/.test(chart.type);
   if (single) only('ChartSeries', distinct);
   const legend = only('ChartLegend', all<LegendProps>(ChartLegend));
   return {

@@ -43,14 +43,20 @@ function withShareFormat(written: Spec, source: Source): Spec {
   return { ...spec, y: { ...spec.y, format: spec.y.format ?? SHARE_FORMAT } };
 }
 
-/** `buildPlot`, with the steps of a `ChartData` that reshape its table before, and work on its series after. */
-export function buildShapedPlot(written: Spec, given: Source, shades: Map<string, number>, warn: Warn): Plot {
+/** A table after the steps of a `ChartData` that reshape it and add fields to it. */
+export function shapeSource({ data }: Spec, given: Source, warn: Warn): Source {
   // An empty list of rows has no fields to name.
-  if (given.table.names.length === 0) return buildPlot(written, given, shades);
-  const { derive, filter, bin } = written.data;
-  const { table, warnings } = shapeTable(given.table, written.data);
+  if (given.table.names.length === 0) return given;
+  const { derive, filter } = data;
+  const { table, warnings } = shapeTable(given.table, data);
   warnings.forEach(warn);
-  const derived = { ...given, table: derive ? deriveFields({ ...given, table }, derive, filter) : table };
+  return { ...given, table: derive ? deriveFields({ ...given, table }, derive, filter) : table };
+}
+
+/** `buildPlot` of what `shapeSource` gives, with `bin` before it and the steps that work on its series after. */
+export function buildShapedPlot(written: Spec, derived: Source, shades: Map<string, number>, warn: Warn): Plot {
+  if (derived.table.names.length === 0) return buildPlot(written, derived, shades);
+  const { bin } = written.data;
   const { spec, source } = bin ? binField(written, derived, bin, warn) : { spec: written, source: derived };
   if (!hasSeriesSteps(spec, warn)) return buildPlot(spec, source, shades);
   return buildPlot(withShareFormat(spec, source), source, shades, (from, measures, order) =>

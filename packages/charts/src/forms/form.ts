@@ -1,0 +1,30 @@
+import type { Mark, Point } from '@scenewright/marks';
+import type { TooltipText } from '../interact/tooltip.tsx';
+import type { Body, LayoutContext, RestingLayout } from '../layout/layout.ts';
+import type { Ramp } from '../layout/legend.ts';
+import type { Plot, Spec } from '../plot/plot.ts';
+import type { Warn } from '../plot/read-spec.ts';
+import type { Source } from '../table/columns.ts';
+
+/** What a plot of a rarer form does in its own way. It brings this code with it, so that other pages have none of it. */
+export interface Form {
+  /** What a screen reader calls it. */
+  readonly name: string;
+  /** `context.area` is all the room that there is for the axes and the data. */
+  layOut(context: LayoutContext, ramp: Ramp | undefined): Body;
+  readonly datumAt?: (layout: RestingLayout, point: Point) => number | undefined;
+  readonly hoverMarks?: (layout: RestingLayout, datum: number) => Mark[];
+  readonly describe?: (layout: RestingLayout, datum: number) => TooltipText;
+}
+
+/** What a form builds its plot from. */
+export interface FormContext {
+  readonly source: Source;
+  /** As `buildPlot` takes them. */
+  readonly shades: Map<string, number>;
+  readonly warn: Warn;
+  /** Gives the same promise for as long as the file is the same. */
+  readonly download: (url: string, mostBytes: number) => Promise<ArrayBuffer>;
+}
+
+export type BuildForm = (spec: Spec, context: FormContext) => Plot | Promise<Plot>;

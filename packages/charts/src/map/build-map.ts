@@ -1,0 +1,158 @@
+import { describeValue } from '@scenewright/core';
+import { hitTest, isColor, type Point } from '@scenewright/marks';
+import { ChartError } from '../chart-error.ts';
+import type { BuildForm, Form, FormContext } from '../forms/form.ts';
+import type { RestingLayout } from '../layout/layout.ts';
+import { aggregate } from '../plot/aggregate.ts';
+import { buildPlot } from '../plot/build-plot.ts';
+import { formatNumber } from '../plot/formats.ts';
+import type { Plot, Spec } from '../plot/plot.ts';
+import type { Warn } from '../plot/read-spec.ts';
+import { columnOf } from '../table/columns.ts';
+import { rowNumberOf } from '../table/table.ts';
+import { loadAtlas } from './atlas.ts';
+import type { MapGround } from './blend-maps.ts';
+import { boundsInFocus } from './focus.ts';
+import { geographyOf, type Geography } from './geography.ts';
+import { layOutMap, titleOf, type MapData } from './lay-out-map.ts';
+import { bestNaming, namingsOf } from './match-names.ts';
+import { placeDatums, regionNamesOf } from './place-datums.ts';
+import { plainName } from './plain-name.ts';
+import { outlineOf } from './sheet.ts';
+
+const sheetOf = ({ ground }: RestingLayout) => (ground as MapGround).sheets[0]!;
+
+/** A plot with a datum for each region. Its value is the series, or else a field that colours or sizes it. */
+function plotOfRegions(spec: Spec, { source, shades }: FormContext): { plot: Plot; isRamped: boolean } {
+  const { chart, data, x, y } = spec;
+  const field = x.field ?? data.keyField;
+  if (field === undefined) {
+    const fix = 'Add <ChartAxis axis="x" field="…" />, or give the chart longitudeField and latitudeField.';
+    throw new ChartError('missing-field', 'it names no field for its regions.', fix);
+  }
+  const { colorField, sizeField } = chart;
+  const hasCategories = colorField !== undefined && columnOf(source, colorField, 'continuous').type !== 'number';
+  const colored = (hasCategories ? undefined : colorField) ?? spec.series[0]?.field ?? y.field;
+  const value = colored ?? sizeField;
+  const plot = buildPlot(
+    {
+      chart: { ...chart, colorField: hasCategories ? colorField : undefined },
+      data: value === undefined ? { ...data, aggregate: 'count' } : data,
+      x: { ...x, field, scale: 'band' },
+      y,
+      series: value === undefined ? [] : [{ ...spec.series.find((one) => one.field === value), field: value }],
+      legend: hasCategories || sizeField !== undefined ? spec.legend : undefined,
+    } as Spec,
+    source,
+    shades,
+  );
+  const how = data.aggregate === 'count' ? undefined : data.aggregate;
+  const sizes = sizeField && aggregate(plot, columnOf(plot.source, sizeField, 'number').values, how);
+  const isRamped = !hasCategories && (sizeField === undefined ? value !== undefined || !!data.aggregate : !!colored && colored !== sizeField);
+  return { plot: sizes ? { ...plot, sizes } : plot, isRamped };
+}
+
+/** A scatter chart of longitude and latitude. */
+function plotOfPlaces(spec: Spec, { source, shades, warn }: FormContext): Plot {
+  const { longitudeField, latitudeField, colorField = spec.series[0]?.field } = spec.chart;
+  if (longitudeField === undefined || latitudeField === undefined)
+    throw new ChartError('missing-field', 'it has only one of longitudeField and latitudeField.', 'Give both.');
+  for (const name of ['colorBreaks', 'colorRamp'] as const) {
+    const message = `${name} has no effect on symbols that are placed by coordinates.`;
+    if (spec.chart[name]) warn({ code: 'unused-prop', message, fix: 'Remove it, or give the theme a ramp.' });
+  }
+  const { aggregate: how, keyField = spec.x.field } = spec.data;
+  const plot = buildPlot(
+    {
+      ...spec,
+      chart: { ...spec.chart, type: 'scatter', colorField },
+      data: { ...spec.data, keyField },
+      x: { field: longitudeField, scale: 'linear' },
+      y: {},
+      series: [{ field: latitudeField }],
+    } as Spec,
+    source,
+    shades,
+  );
+  // A symbol for several rows is where they are on average, however its other values are gathered.
+  return how ? { ...plot, values: aggregate(plot, plot.measures[0]!.column!.values, 'mean') } : plot;
+}
+
+/** A plot as a scatter chart of these places. */
+const placedAt = (plot: Plot, places: readonly Point[]): Plot => ({
+  ...plot,
+  x: { ...plot.x, scale: 'linear', values: Float64Array.from(places, ({ x }) => x) },
+  values: Float64Array.from(places, ({ y }) => y),
+});
+
+function placeRows(plot: Plot, geography: Geography, warn: Warn): Plot {
+  const places = Array.from(plot.values, (latitude, datum) => geography.place(plot.x.values[datum]!, latitude));
+  const lost = places.flatMap(({ x, y }, datum) => (Number.isFinite(x + y) || Number.isNaN(plot.values[datum]) ? [] : datum));
+  if (lost.length > 0 && !plot.spec.chart.ignoreUnmatched) {
+    const row = rowNumberOf(plot.source.table, plot.groupOfRow.indexOf(lost[0]!));
+    const more = lost.length > 1 ? `, nor for ${lost.length - 1} more` : '';
+    warn({
+      code: 'unplaced-rows',
+      message: `the map has no place for row ${row}, at longitude ${plot.x.values[lost[0]!]} and latitude ${plot.values[lost[0]!]}${more}.`,
+      fix: 'Check that the two fields are not swapped. If those rows are elsewhere, give the chart ignoreUnmatched.',
+    });
+  }
+  return placedAt(plot, places.map((place) => (Number.isFinite(place.x + place.y) ? place : { x: 0, y: NaN })));
+}
+
+function formOf(map: MapData): Form {
+  const { placement, symbols } = map;
+  const form: Form = { name: 'map', layOut: (context, ramp) => layOutMap(context, map, ramp) };
+  if (!placement) return form;
+  const describe: Form['describe'] = ({ plot, values }, datum) => {
+    const { color, sizes, measures, spec } = plot;
+    const { sizeField } = spec.chart;
+    const lines = [];
+    if (measures[0]!.column ?? map.isRamped) lines.push({ label: measures[0]!.label, value: plot.formatValue(values[datum]!) });
+    if (sizes && sizeField !== measures[0]!.name) lines.push({ label: sizeField!, value: formatNumber(sizes[datum]!) });
+    if (color) lines.push({ label: color.field, value: color.format(color.values[datum]!) });
+    return { title: titleOf(plot, map, datum), lines };
+  };
+  if (symbols) return { ...form, describe };
+  return {
+    ...form,
+    describe,
+    hoverMarks: (layout, datum) => outlineOf(sheetOf(layout), placement.regionOfDatum[datum]!),
+    datumAt(layout, point) {
+      const items = layout.ground!.items('').filter(({ kind }) => kind === 'region');
+      const [mark] = hitTest({ bounds: layout.area, items }, point)?.marks ?? [];
+      return mark?.type === 'polygons' ? placement.datumOfRegion[mark.polygons.index] : undefined;
+    },
+  };
+}
+
+/** A map: regions coloured by their values, or symbols on regions or at coordinates. */
+export const buildMap: BuildForm = async (spec, context) => {
+  const { geo = 'world', geoLayer, geoKey, projection, focus, colorRamp, longitudeField, latitudeField } = spec.chart;
+  const { warn } = context;
+  const notColor = colorRamp?.find((color) => !isColor(color));
+  if (notColor !== undefined)
+    throw new ChartError('invalid-prop', `colorRamp has ${describeValue(notColor)}, which is no colour.`, 'Use CSS colours.');
+  const atlas = await loadAtlas(geo, context.download);
+  const hasCoordinates = (longitudeField ?? latitudeField) !== undefined;
+  const { plot, isRamped } = hasCoordinates
+    ? { plot: plotOfPlaces(spec, context), isRamped: false }
+    : plotOfRegions(spec, context);
+
+  const names = hasCoordinates ? (focus?.map(String) ?? []) : regionNamesOf(plot);
+  const naming = bestNaming(namingsOf(atlas, geoLayer, geoKey), names.map(plainName));
+  const geography = geographyOf(naming.layer, projection);
+  const placement = hasCoordinates ? undefined : placeDatums(plot, naming, geography, warn);
+  const centres = () =>
+    Array.from(placement!.regionOfDatum, (region) => geography.regions[region]?.centre ?? { x: 0, y: NaN });
+  const others = focus ? namingsOf(atlas, geoLayer).filter(({ layer }) => layer === naming.layer) : [];
+  const map: MapData = {
+    geography,
+    placement,
+    isRamped,
+    legend: spec.legend,
+    focus: boundsInFocus(focus, atlas, geography, [naming, ...others], warn),
+    symbols: hasCoordinates ? placeRows(plot, geography, warn) : plot.sizes && placedAt(plot, centres()),
+  };
+  return { ...plot, form: formOf(map) };
+};
