@@ -28,3 +28,7 @@ export interface FormContext {
 }
 
 export type BuildForm = (spec: Spec, context: FormContext) => Plot | Promise<Plot>;
+
+/** The series of a field: as it is written, or as it would be. */
+export const seriesFor = ({ series }: Spec, field: string): Spec['series'][number] =>
+  series.find((one) => one.field === field) ?? { field, label: undefined, color: undefined };

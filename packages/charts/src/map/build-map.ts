@@ -1,7 +1,7 @@
 import { describeValue } from '@scenewright/core';
 import { hitTest, isColor, type Point } from '@scenewright/marks';
 import { ChartError } from '../chart-error.ts';
-import type { BuildForm, Form, FormContext } from '../forms/form.ts';
+import { seriesFor, type BuildForm, type Form, type FormContext } from '../forms/form.ts';
 import type { RestingLayout } from '../layout/layout.ts';
 import { aggregate } from '../plot/aggregate.ts';
 import { buildPlot } from '../plot/build-plot.ts';
@@ -40,9 +40,9 @@ function plotOfRegions(spec: Spec, { source, shades }: FormContext): { plot: Plo
       data: value === undefined ? { ...data, aggregate: 'count' } : data,
       x: { ...x, field, scale: 'band' },
       y,
-      series: value === undefined ? [] : [{ ...spec.series.find((one) => one.field === value), field: value }],
+      series: value === undefined ? [] : [seriesFor(spec, value)],
       legend: hasCategories || sizeField !== undefined ? spec.legend : undefined,
-    } as Spec,
+    },
     source,
     shades,
   );
@@ -69,8 +69,8 @@ function plotOfPlaces(spec: Spec, { source, shades, warn }: FormContext): Plot {
       data: { ...spec.data, keyField },
       x: { field: longitudeField, scale: 'linear' },
       y: {},
-      series: [{ field: latitudeField }],
-    } as Spec,
+      series: [seriesFor(spec, latitudeField)],
+    },
     source,
     shades,
   );

@@ -53,6 +53,7 @@ const SPELLINGS: Record<string, string | undefined> = {
   VI: 'United States Virgin Islands',
   VN: 'Viet Nam',
   XK: 'XKX|KSV|KOS|OWID_KOS|Kosovo (under United Nations Security Council Resolution 1244/99)',
+  YE: 'Yemen, Rep.',
 };
 
 const LANGUAGES = ['en', 'fr', 'es', 'de', 'it', 'pt', 'nl'];
