@@ -1,4 +1,4 @@
-import { fade, measureText, mixPaints, truncateText, type Paint, type Point, type Rect } from '@scenewright/marks';
+import { fade, isLight, measureText, mixPaints, truncateText, type Paint, type Point, type Rect } from '@scenewright/marks';
 import {
   OPACITY,
   STRIDE,
@@ -37,9 +37,9 @@ export interface MapData {
 
 const MAX_NAMED = 12;
 /** How much of its colour a region keeps while others are stressed. */
-const DIMMED = 0.35;
+const DIMMED = 0.5;
 
-const landColor = ({ background, muted }: Style): Paint => mixPaints(background, muted, 0.2);
+const landColor = ({ background, muted }: Style): Paint => mixPaints(background, muted, isLight(background) ? 0.2 : 0.32);
 
 const isWithin = (area: Rect, { x, y }: Point): boolean =>
   x >= area.x && x <= area.x + area.width && y >= area.y && y <= area.y + area.height;
