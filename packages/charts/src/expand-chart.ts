@@ -98,8 +98,10 @@ async function expandOne(
       ? await import('./shape/build-shaped-plot.ts')
       : undefined;
     const shaped = shaping?.shapeSource(spec, whole, warn) ?? whole;
-    const build = (one: Spec, from = shaped) => shaping?.buildShapedPlot(one, from, shades, warn) ?? buildPlot(one, from, shades);
-    const download = (url: string, most: number) => getOrCreate(sources?.downloads ?? downloads, url, () => load(url, most));
+    const build = (one: Spec, from = shaped) =>
+      shaping?.buildShapedPlot(one, from, shades, warn) ?? buildPlot(one, from, shades);
+    const download = (url: string, most: number) =>
+      getOrCreate(sources?.downloads ?? downloads, url, () => load(url, most));
     const buildForm = await loadForm(spec);
     const plain = (await buildForm?.(spec, { source: shaped, build, warn, download })) ?? build(spec);
     checkPlot(plain, warn);

@@ -151,7 +151,8 @@ export async function chartsOf(
     const isUnsound = (value: unknown): boolean =>
       typeof value === 'number'
         ? !Number.isFinite(value)
-        : typeof value === 'object' && Object.values(value!).some(isUnsound);
+        : typeof value === 'object' &&
+          Object.entries(value!).some(([name, part]) => name !== 'set' && isUnsound(part));
     return items.filter(isUnsound);
   }
 

@@ -1,11 +1,10 @@
 import type { ElementNode } from '@scenewright/core';
 import type { Rect } from '@scenewright/marks';
-import type { DataMarks, Guide, Layout, LayoutContext, Style } from '../layout/layout.ts';
+import type { Body, Guide, LayoutContext, Style } from '../layout/layout.ts';
 import type { Spec } from '../plot/plot.ts';
 import { noteDefinitions } from './note-definitions.ts';
 
-/** A chart's data as it is drawn, with its axes. */
-export type Body = DataMarks & Pick<Layout, 'area' | 'scales'>;
+export type { Body };
 
 /** What a chart says besides its data. It brings its own code, which a plain chart does not load. */
 export interface Annotations {

@@ -20,7 +20,7 @@ const CONTEXT_OPACITY = 0.4;
 export function stressedSeriesOf(plot: Plot): ReadonlySet<number> | undefined {
   const chosen = highlightOf(plot);
   // Only colour tells slices apart, and a cell's colour is its value, so those are dimmed instead.
-  if (!chosen || isRound(plot.spec) || plot.y) return undefined;
+  if (!chosen || isRound(plot.spec) || plot.y || plot.form?.keepsColors) return undefined;
   const stressed = new Set<number>();
   chosen.forEach((is, datum) => is && stressed.add(seriesOf(plot, datum)));
   return stressed;

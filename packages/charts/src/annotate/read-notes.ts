@@ -74,8 +74,9 @@ const outside = (what: string) =>
     'Widen the axis’s domain, or leave the note out of this scene.',
   );
 
-function needAxes({ spec }: Plot, name: string, fix = 'Remove it.'): void {
-  if (isRound(spec)) throw invalid(`a ${spec.chart.type} chart has no axis for ${name}.`, fix);
+function needAxes({ spec, form }: Plot, name: string, fix = 'Remove it.'): void {
+  if (isRound(spec) || form?.lacksAxes)
+    throw invalid(`a ${form?.name ?? `${spec.chart.type} chart`} has no axis for ${name}.`, fix);
 }
 
 function placeOn(axis: NoteAxis, prop: string, given: FieldValue): Place {

@@ -20,7 +20,9 @@ function blendScales(from: Scale | undefined, to: Scale | undefined, mix: number
 export function blendLayouts(from: Layout, to: Layout, transition: LayoutTransition): Layout {
   const { mix } = transition;
   const between = (start: number, end: number) => lerp(start, end, mix);
-  const move = (from.ground ?? to.ground)?.blend(from, to, transition, blendDataMarks) ?? blendDataMarks(from, to, transition);
+  const move =
+    (from.ground ?? to.ground)?.blend(from, to, transition, blendDataMarks) ??
+    blendDataMarks(from, to, transition);
   const { area, stacked } = mix < 0.5 ? from : to;
   return {
     solids: move.solids,

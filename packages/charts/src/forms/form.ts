@@ -10,6 +10,10 @@ import type { Source } from '../table/columns.ts';
 export interface Form {
   /** What a screen reader calls it. */
   readonly name: string;
+  /** Whether there are no axes for notes to stand on. */
+  readonly lacksAxes?: boolean;
+  /** Whether colour is the datums' value, so that a highlight dims the rest and does not turn them grey. */
+  readonly keepsColors?: boolean;
   /** `context.area` is all the room that there is for the axes and the data. */
   layOut(context: LayoutContext, ramp: Ramp | undefined): Body;
   readonly datumAt?: (layout: RestingLayout, point: Point) => number | undefined;
@@ -20,8 +24,8 @@ export interface Form {
 /** What a form builds its plot from. */
 export interface FormContext {
   readonly source: Source;
-  /** As `buildPlot` takes them. */
-  readonly shades: Map<string, number>;
+  /** Builds a plain chart's plot, by default from `source`. */
+  readonly build: (spec: Spec, source?: Source) => Plot;
   readonly warn: Warn;
   /** Gives the same promise for as long as the file is the same. */
   readonly download: (url: string, mostBytes: number) => Promise<ArrayBuffer>;

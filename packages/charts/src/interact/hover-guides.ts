@@ -64,5 +64,12 @@ export function hoverGuides(
   hover: { plot: Plot; datum: number } | undefined,
 ): Guide[] {
   if (hover?.plot !== layout.plot || Number.isNaN(layout.anchors[hover.datum * 2 + 1])) return [];
-  return [{ id: 'hover:', kind: 'hover', front: true, marks: (layout.plot.form?.hoverMarks ?? marksOf)(layout, hover.datum) }];
+  return [
+    {
+      id: 'hover:',
+      kind: 'hover',
+      front: true,
+      marks: (layout.plot.form?.hoverMarks ?? marksOf)(layout, hover.datum),
+    },
+  ];
 }

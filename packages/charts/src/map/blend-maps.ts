@@ -60,7 +60,10 @@ function mixSheets(from: Sheet, to: Sheet, mix: number): Sheet {
     border: mixPaints(from.border, to.border, mix),
     ink: mixPaints(from.ink, to.ink, mix),
     outlines: new Map(
-      outlined.map((region) => [region, lerp(from.outlines.get(region) ?? 0, to.outlines.get(region) ?? 0, mix)]),
+      outlined.map((region) => [
+        region,
+        lerp(from.outlines.get(region) ?? 0, to.outlines.get(region) ?? 0, mix),
+      ]),
     ),
   };
 }
@@ -82,7 +85,9 @@ function seenIn(layout: Layout, own: View, { view, clip }: Sheet): Layout {
 }
 
 const faded = (ground: MapGround | undefined, weight: number): Sheet[] =>
-  ground?.sheets.map((sheet) => ({ ...sheet, opacity: sheet.opacity * weight })).filter(({ opacity }) => opacity > 0) ?? [];
+  ground?.sheets
+    .map((sheet) => ({ ...sheet, opacity: sheet.opacity * weight }))
+    .filter(({ opacity }) => opacity > 0) ?? [];
 
 /**
  * Regions on their way to the marks of another chart, `mix` of the way there. Each rides on the disc that stands for
@@ -110,7 +115,10 @@ function travel(map: Layout, sheet: Sheet, moving: Solids, mix: number): { sheet
   });
   const clip = mixRects(sheet.clip, { x: 0, y: 0, ...map.size }, phaseMix(mix, 0.1, 0.4));
   const opacity = 1 - phaseMix(mix, 0, 0.35);
-  return { sheet: { ...sheet, clip, fills, opacity, travellers, outlines: new Map() }, solids: { ...moving, geometry } };
+  return {
+    sheet: { ...sheet, clip, fills, opacity, travellers, outlines: new Map() },
+    solids: { ...moving, geometry },
+  };
 }
 
 /** A move of which at least one side is a map. */

@@ -4,9 +4,8 @@ import { ChartError } from '../chart-error.ts';
 import { seriesFor, type BuildForm, type Form, type FormContext } from '../forms/form.ts';
 import type { RestingLayout } from '../layout/layout.ts';
 import { aggregate } from '../plot/aggregate.ts';
-import { buildPlot } from '../plot/build-plot.ts';
-import { formatNumber } from '../plot/formats.ts';
-import type { Plot, Spec } from '../plot/plot.ts';
+import { formatNumber, keyOf } from '../plot/formats.ts';
+import type { Dimension, Plot, Spec } from '../plot/plot.ts';
 import type { Warn } from '../plot/read-spec.ts';
 import { columnOf } from '../table/columns.ts';
 import { rowNumberOf } from '../table/table.ts';
@@ -14,16 +13,16 @@ import { loadAtlas } from './atlas.ts';
 import type { MapGround } from './blend-maps.ts';
 import { boundsInFocus } from './focus.ts';
 import { geographyOf, type Geography } from './geography.ts';
-import { layOutMap, titleOf, type MapData } from './lay-out-map.ts';
+import { layOutMap, type MapData } from './lay-out-map.ts';
 import { bestNaming, namingsOf } from './match-names.ts';
-import { placeDatums, regionNamesOf } from './place-datums.ts';
+import { placeDatums, regionNamesOf, type Placement } from './place-datums.ts';
 import { plainName } from './plain-name.ts';
 import { outlineOf } from './sheet.ts';
 
 const sheetOf = ({ ground }: RestingLayout) => (ground as MapGround).sheets[0]!;
 
 /** A plot with a datum for each region. Its value is the series, or else a field that colours or sizes it. */
-function plotOfRegions(spec: Spec, { source, shades }: FormContext): { plot: Plot; isRamped: boolean } {
+function plotOfRegions(spec: Spec, { source, build, warn }: FormContext): { plot: Plot; isRamped: boolean } {
   const { chart, data, x, y } = spec;
   const field = x.field ?? data.keyField;
   if (field === undefined) {
@@ -31,49 +30,60 @@ function plotOfRegions(spec: Spec, { source, shades }: FormContext): { plot: Plo
     throw new ChartError('missing-field', 'it names no field for its regions.', fix);
   }
   const { colorField, sizeField } = chart;
-  const hasCategories = colorField !== undefined && columnOf(source, colorField, 'continuous').type !== 'number';
+  const hasCategories =
+    colorField !== undefined && columnOf(source, colorField, 'continuous').type !== 'number';
   const colored = (hasCategories ? undefined : colorField) ?? spec.series[0]?.field ?? y.field;
   const value = colored ?? sizeField;
-  const plot = buildPlot(
-    {
-      chart: { ...chart, colorField: hasCategories ? colorField : undefined },
-      data: value === undefined ? { ...data, aggregate: 'count' } : data,
-      x: { ...x, field, scale: 'band' },
-      y,
-      series: value === undefined ? [] : [seriesFor(spec, value)],
-      legend: hasCategories || sizeField !== undefined ? spec.legend : undefined,
+  const plot = build({
+    chart: { ...chart, colorField: hasCategories ? colorField : undefined },
+    data: {
+      ...data,
+      keyField: data.keyField ?? field,
+      aggregate: value === undefined ? 'count' : data.aggregate,
     },
-    source,
-    shades,
-  );
+    x: { ...x, field, scale: 'band' },
+    y,
+    series: value === undefined ? [] : [seriesFor(spec, value)],
+    legend: hasCategories || sizeField !== undefined ? spec.legend : undefined,
+  });
   const how = data.aggregate === 'count' ? undefined : data.aggregate;
   const sizes = sizeField && aggregate(plot, columnOf(plot.source, sizeField, 'number').values, how);
-  const isRamped = !hasCategories && (sizeField === undefined ? value !== undefined || !!data.aggregate : !!colored && colored !== sizeField);
-  return { plot: sizes ? { ...plot, sizes } : plot, isRamped };
+  const isRamped =
+    !hasCategories &&
+    (sizeField === undefined ? value !== undefined || !!data.aggregate : !!colored && colored !== sizeField);
+  const [unused, fix] = isRamped
+    ? [chart.colors && 'colors', 'Use colorRamp. Values on both sides of zero diverge by themselves.']
+    : [
+        (chart.colorBreaks && 'colorBreaks') ?? (chart.colorRamp && 'colorRamp'),
+        'Remove it, or colour the map by numbers.',
+      ];
+  if (unused) warn({ code: 'unused-prop', message: `${unused} has no effect on this map.`, fix });
+  const used = isRamped ? { ...plot.spec, chart: { ...plot.spec.chart, colors: undefined } } : plot.spec;
+  return { plot: { ...plot, spec: used, sizes: sizes || undefined }, isRamped };
 }
 
 /** A scatter chart of longitude and latitude. */
-function plotOfPlaces(spec: Spec, { source, shades, warn }: FormContext): Plot {
+function plotOfPlaces(spec: Spec, { build, warn }: FormContext): Plot {
   const { longitudeField, latitudeField, colorField = spec.series[0]?.field } = spec.chart;
   if (longitudeField === undefined || latitudeField === undefined)
-    throw new ChartError('missing-field', 'it has only one of longitudeField and latitudeField.', 'Give both.');
+    throw new ChartError(
+      'missing-field',
+      'it has only one of longitudeField and latitudeField.',
+      'Give both.',
+    );
   for (const name of ['colorBreaks', 'colorRamp'] as const) {
     const message = `${name} has no effect on symbols that are placed by coordinates.`;
     if (spec.chart[name]) warn({ code: 'unused-prop', message, fix: 'Remove it, or give the theme a ramp.' });
   }
   const { aggregate: how, keyField = spec.x.field } = spec.data;
-  const plot = buildPlot(
-    {
-      ...spec,
-      chart: { ...spec.chart, type: 'scatter', colorField },
-      data: { ...spec.data, keyField },
-      x: { field: longitudeField, scale: 'linear' },
-      y: {},
-      series: [seriesFor(spec, latitudeField)],
-    },
-    source,
-    shades,
-  );
+  const plot = build({
+    ...spec,
+    chart: { ...spec.chart, type: 'scatter', colorField },
+    data: { ...spec.data, keyField },
+    x: { field: longitudeField, scale: 'linear' },
+    y: {},
+    series: [seriesFor(spec, latitudeField)],
+  });
   // A symbol for several rows is where they are on average, however its other values are gathered.
   return how ? { ...plot, values: aggregate(plot, plot.measures[0]!.column!.values, 'mean') } : plot;
 }
@@ -86,8 +96,12 @@ const placedAt = (plot: Plot, places: readonly Point[]): Plot => ({
 });
 
 function placeRows(plot: Plot, geography: Geography, warn: Warn): Plot {
-  const places = Array.from(plot.values, (latitude, datum) => geography.place(plot.x.values[datum]!, latitude));
-  const lost = places.flatMap(({ x, y }, datum) => (Number.isFinite(x + y) || Number.isNaN(plot.values[datum]) ? [] : datum));
+  const places = Array.from(plot.values, (latitude, datum) =>
+    geography.place(plot.x.values[datum]!, latitude),
+  );
+  const lost = places.flatMap(({ x, y }, datum) =>
+    Number.isFinite(x + y) || Number.isNaN(plot.values[datum]) ? [] : datum,
+  );
   if (lost.length > 0 && !plot.spec.chart.ignoreUnmatched) {
     const row = rowNumberOf(plot.source.table, plot.groupOfRow.indexOf(lost[0]!));
     const more = lost.length > 1 ? `, nor for ${lost.length - 1} more` : '';
@@ -97,21 +111,43 @@ function placeRows(plot: Plot, geography: Geography, warn: Warn): Plot {
       fix: 'Check that the two fields are not swapped. If those rows are elsewhere, give the chart ignoreUnmatched.',
     });
   }
-  return placedAt(plot, places.map((place) => (Number.isFinite(place.x + place.y) ? place : { x: 0, y: NaN })));
+  return placedAt(
+    plot,
+    places.map((place) => (Number.isFinite(place.x + place.y) ? place : { x: 0, y: NaN })),
+  );
+}
+
+/** A code is shown as the name of its region, where the map has one. */
+function withNames(x: Dimension, { regionOfDatum }: Placement, { regions }: Geography): Dimension {
+  const names = new Map(
+    Array.from(x.values, (value, datum) => [value, regions[regionOfDatum[datum]!]?.name]),
+  );
+  function format(value: number): string {
+    const [written, name] = [keyOf(x.column, value), names.get(value)];
+    return /[\d_]|^[A-Z-]{2,3}$/.test(written) && name && !/^\d+$/.test(name) ? name : written;
+  }
+  return { ...x, format };
 }
 
 function formOf(map: MapData): Form {
   const { placement, symbols } = map;
-  const form: Form = { name: 'map', layOut: (context, ramp) => layOutMap(context, map, ramp) };
+  const form: Form = {
+    name: 'map',
+    lacksAxes: true,
+    keepsColors: map.isRamped || !symbols,
+    layOut: (context, ramp) => layOutMap(context, map, ramp),
+  };
   if (!placement) return form;
   const describe: Form['describe'] = ({ plot, values }, datum) => {
     const { color, sizes, measures, spec } = plot;
     const { sizeField } = spec.chart;
     const lines = [];
-    if (measures[0]!.column ?? map.isRamped) lines.push({ label: measures[0]!.label, value: plot.formatValue(values[datum]!) });
-    if (sizes && sizeField !== measures[0]!.name) lines.push({ label: sizeField!, value: formatNumber(sizes[datum]!) });
+    if (measures[0]!.column ?? map.isRamped)
+      lines.push({ label: measures[0]!.label, value: plot.formatValue(values[datum]!) });
+    if (sizes && sizeField !== measures[0]!.name)
+      lines.push({ label: sizeField!, value: formatNumber(sizes[datum]!) });
     if (color) lines.push({ label: color.field, value: color.format(color.values[datum]!) });
-    return { title: titleOf(plot, map, datum), lines };
+    return { title: plot.x.format(plot.x.values[datum]!), lines };
   };
   if (symbols) return { ...form, describe };
   return {
@@ -128,11 +164,24 @@ function formOf(map: MapData): Form {
 
 /** A map: regions coloured by their values, or symbols on regions or at coordinates. */
 export const buildMap: BuildForm = async (spec, context) => {
-  const { geo = 'world', geoLayer, geoKey, projection, focus, colorRamp, longitudeField, latitudeField } = spec.chart;
+  const {
+    geo = 'world',
+    geoLayer,
+    geoKey,
+    projection,
+    focus,
+    colorRamp,
+    longitudeField,
+    latitudeField,
+  } = spec.chart;
   const { warn } = context;
   const notColor = colorRamp?.find((color) => !isColor(color));
   if (notColor !== undefined)
-    throw new ChartError('invalid-prop', `colorRamp has ${describeValue(notColor)}, which is no colour.`, 'Use CSS colours.');
+    throw new ChartError(
+      'invalid-prop',
+      `colorRamp has ${describeValue(notColor)}, which is no colour.`,
+      'Use CSS colours.',
+    );
   const atlas = await loadAtlas(geo, context.download);
   const hasCoordinates = (longitudeField ?? latitudeField) !== undefined;
   const { plot, isRamped } = hasCoordinates
@@ -154,5 +203,6 @@ export const buildMap: BuildForm = async (spec, context) => {
     focus: boundsInFocus(focus, atlas, geography, [naming, ...others], warn),
     symbols: hasCoordinates ? placeRows(plot, geography, warn) : plot.sizes && placedAt(plot, centres()),
   };
-  return { ...plot, form: formOf(map) };
+  const x = placement ? withNames(plot.x, placement, geography) : plot.x;
+  return { ...plot, x, form: formOf(map) };
 };

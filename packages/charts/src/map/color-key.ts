@@ -10,7 +10,13 @@ const NO_DATA = 'No data';
 export const KEY_HEIGHT = 4.2;
 
 /** A title over a bar of colours, with values under it and, if `blank` is given, a swatch for "No data". */
-export function colorKeyOf(plot: Plot, scale: ColorScale, blank: Paint | undefined, room: Rect, style: Style): Guide[] {
+export function colorKeyOf(
+  plot: Plot,
+  scale: ColorScale,
+  blank: Paint | undefined,
+  room: Rect,
+  style: Style,
+): Guide[] {
   const { font: size, text: ink, muted } = style;
   const blankWidth = blank === undefined ? 0 : measureText(NO_DATA, { size }) + size * 1.5;
   const width = Math.max(Math.min(size * 22, room.width - blankWidth), 1);
@@ -23,7 +29,8 @@ export function colorKeyOf(plot: Plot, scale: ColorScale, blank: Paint | undefin
     return { type: 'box', x: room.x + index * cell + reach / 2, y, width: reach, height, fill };
   });
 
-  const format = plot.spec.y.format === undefined ? (value: number) => formatCompact(value) : plot.formatValue;
+  const format =
+    plot.spec.y.format === undefined ? (value: number) => formatCompact(value) : plot.formatValue;
   let taken = -Infinity;
   const ticks = scale.ticks(width / size / 4.5).flatMap(({ value, share }): Guide[] => {
     const text = format(value);
@@ -38,8 +45,20 @@ export function colorKeyOf(plot: Plot, scale: ColorScale, blank: Paint | undefin
   });
 
   const font = { size, weight: 600 } as const;
-  const text = truncateText(plot.spec.series[0]?.label ?? plot.spec.y.label ?? plot.measures[0]!.label, font, room.width);
-  const title: Mark = { type: 'text', text, ...font, x: room.x, y: room.y + size * 0.6, anchor: 'start', fill: ink };
+  const text = truncateText(
+    plot.spec.series[0]?.label ?? plot.spec.y.label ?? plot.measures[0]!.label,
+    font,
+    room.width,
+  );
+  const title: Mark = {
+    type: 'text',
+    text,
+    ...font,
+    x: room.x,
+    y: room.y + size * 0.6,
+    anchor: 'start',
+    fill: ink,
+  };
   const guides: Guide[] = [
     { id: 'key:title', kind: 'note', marks: [title], front: true },
     { id: `key:ramp:${bar.length}`, kind: 'ramp', marks: bar, front: true },
@@ -48,5 +67,8 @@ export function colorKeyOf(plot: Plot, scale: ColorScale, blank: Paint | undefin
   if (blank === undefined) return guides;
   const x = room.x + width + size * 0.75 + blankWidth / 2;
   const swatch: Mark = { type: 'box', x, y, width: size * 2, height, fill: blank };
-  return [...guides, { id: 'key:none', kind: 'key', marks: [swatch, { ...label, text: NO_DATA, x }], front: true }];
+  return [
+    ...guides,
+    { id: 'key:none', kind: 'key', marks: [swatch, { ...label, text: NO_DATA, x }], front: true },
+  ];
 }

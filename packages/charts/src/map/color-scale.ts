@@ -55,7 +55,8 @@ export function colorScaleOf(plot: Plot, values: ArrayLike<number>, style: Style
       : sample(stops, count);
     return {
       colors,
-      shareOf: (value) => (Number.isNaN(value) ? NaN : (breaks.filter((limit) => value >= limit).length + 0.5) / count),
+      shareOf: (value) =>
+        Number.isNaN(value) ? NaN : (breaks.filter((limit) => value >= limit).length + 0.5) / count,
       ticks: () => breaks.map((value, index) => ({ value, share: (index + 1) / count })),
     };
   }

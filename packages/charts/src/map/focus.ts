@@ -61,14 +61,18 @@ export function boundsInFocus(
     if (bounds) return bounds;
     const known = [...Object.keys(views), ...namings.flatMap(({ names }) => names.slice(0, 5000))];
     const message = `focus ${describeValue(place)} is no place on the map.`;
-    const fix = typeof place === 'string' ? suggest(place, known) : 'Give names, or [west, south, east, north].';
+    const fix =
+      typeof place === 'string' ? suggest(place, known) : 'Give names, or [west, south, east, north].';
     warn({ code: 'unknown-focus', message, fix });
     return [];
   });
   if (found.length === 0) return geography.bounds;
   const { x, y, width, height } = unite(found);
   const least = Math.max(geography.bounds.width, geography.bounds.height) * LEAST_SIZE;
-  const [across, down] = [width, height].map((side) => Math.max(side * MARGIN, (least - side) / 2)) as [number, number];
+  const [across, down] = [width, height].map((side) => Math.max(side * MARGIN, (least - side) / 2)) as [
+    number,
+    number,
+  ];
   return { x: x - across, y: y - down, width: width + 2 * across, height: height + 2 * down };
 }
 
@@ -87,7 +91,11 @@ export function flyBetween(from: View, to: View, area: Rect, mix: number): View 
   if (from.x === to.x && from.y === to.y && from.scale === to.scale) return to;
   const [x, y] = [area.x + area.width / 2, area.y + area.height / 2];
   const size = Math.max(area.width, area.height, 1);
-  const seen = (view: View): ZoomView => [(x - view.x) / view.scale, (y - view.y) / view.scale, size / view.scale];
+  const seen = (view: View): ZoomView => [
+    (x - view.x) / view.scale,
+    (y - view.y) / view.scale,
+    size / view.scale,
+  ];
   const [across, down, width] = interpolateZoom(seen(from), seen(to))(mix);
   const scale = size / width;
   return { x: x - across * scale, y: y - down * scale, scale };

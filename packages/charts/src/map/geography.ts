@@ -75,7 +75,7 @@ function shapeOf({ names }: Region, parts: FlatRing[][], set: readonly Shape[], 
     area: areas.reduce((sum, area) => sum + area, 0),
     bounds: unite(boxes),
     mainland: unite(boxes.filter(isMain)),
-    centre: parts[largest] ? centreOf(parts[largest]) : { x: 0, y: 0 },
+    centre: (parts[largest] && centreOf(parts[largest], main)) ?? { x: 0, y: 0 },
   };
 }
 
@@ -89,7 +89,8 @@ function projectLayer(layer: GeoLayer, name: ProjectionName | undefined): Geogra
     const message = 'no region of the map has an area in its projection.';
     throw new ChartError('bad-map', message, 'Check its coordinates, or use another projection.');
   }
-  for (const ring of rings) ring.forEach((value, at) => (ring[at] = (value - (at % 2 ? whole.y : whole.x)) * scale));
+  for (const ring of rings)
+    ring.forEach((value, at) => (ring[at] = (value - (at % 2 ? whole.y : whole.x)) * scale));
   const regions: Shape[] = [];
   layer.regions.forEach((region, index) => regions.push(shapeOf(region, projected[index]!, regions, index)));
   return {

@@ -1,10 +1,9 @@
-import { fade, isLight, measureText, mixPaints, truncateText, type Paint, type Point, type Rect } from '@scenewright/marks';
+import { isLight, mixPaints, paintOf, type Paint, type Point, type Rect } from '@scenewright/marks';
 import {
   OPACITY,
   STRIDE,
   type Body,
   type DataMarks,
-  type Guide,
   type LayoutContext,
   type Scale,
   type Style,
@@ -17,9 +16,10 @@ import { groundOf } from './blend-maps.ts';
 import { colorKeyOf, KEY_HEIGHT } from './color-key.ts';
 import { colorAt, colorScaleOf } from './color-scale.ts';
 import { viewOf, type View } from './focus.ts';
-import type { Geography } from './geography.ts';
+import type { Geography, Shape } from './geography.ts';
 import type { Placement } from './place-datums.ts';
-import { LAND, type Sheet } from './sheet.ts';
+import { centreOf } from './rings.ts';
+import { LAND } from './sheet.ts';
 
 /** What a map has besides its plot. */
 export interface MapData {
@@ -35,11 +35,11 @@ export interface MapData {
   readonly legend: Spec['legend'];
 }
 
-const MAX_NAMED = 12;
 /** How much of its colour a region keeps while others are stressed. */
 const DIMMED = 0.5;
 
-const landColor = ({ background, muted }: Style): Paint => mixPaints(background, muted, isLight(background) ? 0.2 : 0.32);
+const landColor = ({ background, muted }: Style): Paint =>
+  mixPaints(background, muted, isLight(background) ? 0.2 : 0.32);
 
 const isWithin = (area: Rect, { x, y }: Point): boolean =>
   x >= area.x && x <= area.x + area.width && y >= area.y && y <= area.y + area.height;
@@ -60,6 +60,17 @@ function layOutSymbols(context: LayoutContext, plot: Plot, view: View, ramp: Ram
   return layOutPoints({ ...context, plot, values, depth: 0 }, across, down, ramp);
 }
 
+/** A point in the part of a region that shows, where its centre does not. */
+function pointInSight({ bounds, parts }: Shape, view: View, area: Rect): Point | undefined {
+  const left = Math.max((area.x - view.x) / view.scale, bounds.x);
+  const top = Math.max((area.y - view.y) / view.scale, bounds.y);
+  const right = Math.min((area.x + area.width - view.x) / view.scale, bounds.x + bounds.width);
+  const bottom = Math.min((area.y + area.height - view.y) / view.scale, bounds.y + bounds.height);
+  if (left >= right || top >= bottom) return undefined;
+  const point = centreOf(parts.flat(), { x: left, y: top, width: right - left, height: bottom - top });
+  return point && { x: view.x + point.x * view.scale, y: view.y + point.y * view.scale };
+}
+
 /** An unseen disc for each region, as large as it. These are what move to and from other charts. */
 function layOutDiscs(context: LayoutContext, { geography, placement }: MapData, view: View): DataMarks {
   const { plot, values, anchors, area } = context;
@@ -72,57 +83,22 @@ function layOutDiscs(context: LayoutContext, { geography, placement }: MapData, 
     const radius = Math.sqrt((shape?.area ?? 0) / Math.PI) * view.scale;
     geometry.set([x, y, 2 * radius, 2 * radius, radius], index * STRIDE);
     if (!shape || Number.isNaN(values[datum])) return;
-    // The tooltip of a region at the edge points at the part that shows.
-    anchors[datum * 2] = Math.min(Math.max(x, area.x), area.x + area.width);
-    anchors[datum * 2 + 1] = Math.min(Math.max(y, area.y), area.y + area.height);
+    const anchor = isWithin(area, { x, y }) ? { x, y } : pointInSight(shape, view, area);
+    if (anchor) anchors.set([anchor.x, anchor.y], datum * 2);
   });
   const fills = new Uint32Array(values.length);
   return { solids: [{ kind: 'point', solidIds, geometry, fills, depth: 0 }], traces: [], guides: [] };
 }
 
-/** Names the stressed regions: on a large one, and above a small one. */
-function namesOf({ plot, values, style, area }: LayoutContext, map: MapData, sheet: Sheet): Guide[] {
-  const font = { size: style.font, weight: 600 } as const;
-  const { view } = sheet;
-  const height = font.size * 1.6;
-  const taken: (Point & { width: number })[] = [];
-  return (sheet.outlines.size > MAX_NAMED ? [] : [...sheet.outlines.keys()]).flatMap((region) => {
-    const datum = map.placement!.datumOfRegion[region]!;
-    const { centre, mainland } = map.geography.regions[region]!;
-    const middle = { x: view.x + centre.x * view.scale, y: view.y + centre.y * view.scale };
-    if (map.placement!.regionOfDatum[datum] !== region || !isWithin(area, middle)) return [];
-    const name = truncateText(titleOf(plot, map, datum), font, area.width / 2);
-    const text = map.isRamped ? `${name} ${plot.formatValue(values[datum]!)}` : name;
-    const width = measureText(text, font) + font.size * 0.8;
-    const x = Math.max(Math.min(middle.x, area.x + area.width - width / 2), area.x + width / 2);
-    const top = view.y + mainland.y * view.scale - height * 0.7;
-    const beside = [top, top + mainland.height * view.scale + height * 1.4];
-    const y = (mainland.width * view.scale > width * 1.2 ? [middle.y, ...beside] : [...beside, middle.y]).find(
-      (one) =>
-        isWithin(area, { x, y: one }) &&
-        !taken.some((other) => Math.abs(other.y - one) < height && Math.abs(other.x - x) < (other.width + width) / 2),
-    );
-    if (y === undefined) return [];
-    taken.push({ x, y, width });
-    const marks = [
-      { type: 'box', x, y, width, height, radius: 4, fill: fade(style.background, 0.88) },
-      { type: 'text', text, ...font, x, y, fill: style.text },
-    ] as const;
-    return { id: `name:${idOf(plot, datum)}`, kind: 'label', marks, front: true };
-  });
-}
-
-/** What to call a datum: as its table does, unless that is a code and the map has a name. */
-export function titleOf({ x }: Plot, { geography, placement }: MapData, datum: number): string {
-  const written = x.format(x.values[datum]!);
-  const name = geography.regions[placement!.regionOfDatum[datum]!]?.name;
-  return /\d|^[A-Z_-]{2,3}$|_/.test(written) && name && !/^\d+$/.test(name) ? name : written;
-}
-
 /** The room of the key and of the map. A map that is wider than its room keeps its key close. */
-function divide(outer: Rect, { focus, geography, legend }: MapData, keyHeight: number): { key: Rect; area: Rect } {
+function divide(
+  outer: Rect,
+  { focus, geography, legend }: MapData,
+  keyHeight: number,
+): { key: Rect; area: Rect } {
   const left = Math.max(outer.height - keyHeight, 1);
-  const height = focus === geography.bounds ? Math.min(left, (outer.width * focus.height) / focus.width) : left;
+  const height =
+    focus === geography.bounds ? Math.min(left, (outer.width * focus.height) / focus.width) : left;
   const top = outer.y + (left - height) / 2;
   const isBelow = legend?.position === 'bottom';
   return {
@@ -141,11 +117,15 @@ export function layOutMap(outer: LayoutContext, map: MapData, ramp: Ramp | undef
   const context = { ...outer, area };
   const view = viewOf(map.focus, area);
   const land = landColor(style);
+  const { colors } = plot.spec.chart;
+  const colorsByName = new Map(Object.entries(typeof colors === 'object' ? colors : {}));
 
   function colorOf(datum: number): Paint | undefined {
     const share = scale ? scale.shareOf(shown[datum]!) : shown[datum];
     if (Number.isNaN(share)) return undefined;
-    return scale ? colorAt(scale, share!) : style.colors[seriesOf(plot, datum)];
+    if (scale) return colorAt(scale, share!);
+    const given = colorsByName.get(plot.keys()[datum]!);
+    return given === undefined ? style.colors[seriesOf(plot, datum)] : paintOf(given);
   }
 
   const marks = symbols ? layOutSymbols(context, symbols, view, ramp) : layOutDiscs(context, map, view);
@@ -164,15 +144,25 @@ export function layOutMap(outer: LayoutContext, map: MapData, ramp: Ramp | undef
     solidIdsOf(plot).datums.forEach((datum, index) => {
       if (!symbols) solids!.fills[index] = fills[placement.regionOfDatum[datum]!] ?? land;
       else if (scale) solids!.fills[index] = colorOf(datum) ?? style.line;
-      if (placement.regionOfDatum[datum] === -1) solids!.geometry.fill(0, index * STRIDE, index * STRIDE + OPACITY + 1);
+      if (placement.regionOfDatum[datum] === -1)
+        solids!.geometry.fill(0, index * STRIDE, index * STRIDE + OPACITY + 1);
     });
   }
 
-  const sheet = { geography, view, clip: area, ids, fills, outlines, opacity: 1, border: style.background, ink: style.text };
+  const sheet = {
+    geography,
+    view,
+    clip: area,
+    ids,
+    fills,
+    outlines,
+    opacity: 1,
+    border: style.background,
+    ink: style.text,
+  };
   const blank = !symbols && geography.regions.some(({ area, index }) => area > 0 && fills[index] === land);
   const guides = [
     ...marks.guides,
-    ...namesOf(context, map, sheet),
     ...(hasKey ? colorKeyOf(plot, scale, blank ? land : undefined, key, style) : []),
   ];
   return { ...marks, guides, area, scales: {}, ground: groundOf([sheet], !symbols) };

@@ -25,7 +25,8 @@ function namingOf({ aliases }: Atlas, layer: GeoLayer, key: string | undefined):
   const known = getOrCreate(namings, layer, () => new Map<string | undefined, Naming>());
   return getOrCreate(known, key, () => {
     const regions = new Map<string, number[]>();
-    const lists = key === undefined ? (aliases ?? []) : [layer.regions.map(({ names }) => [names.get(key) ?? ''])];
+    const lists =
+      key === undefined ? (aliases ?? []) : [layer.regions.map(({ names }) => [names.get(key) ?? ''])];
     for (const list of lists) {
       list.forEach((names, region) => {
         for (const plain of names.map(plainName).filter(Boolean)) {

@@ -21,11 +21,13 @@ export function listNames(names: readonly string[]): string {
 }
 
 /** For each group, what the table calls its region. */
-export const regionNamesOf = ({ x }: Plot): string[] => Array.from(x.values, (value) => keyOf(x.column, value));
+export const regionNamesOf = ({ x }: Plot): string[] =>
+  Array.from(x.values, (value) => keyOf(x.column, value));
 
 function warnOfUnmatched(unmatched: string[], { x }: Plot, { key, names }: Naming, warn: Warn): void {
   const count = unmatched.length === 1 ? '1 name' : `${unmatched.length} names`;
-  const example = key === undefined ? '' : ` Its property "${key}" has names such as ${listNames(names.slice(0, 3))}.`;
+  const example =
+    key === undefined ? '' : ` Its property "${key}" has names such as ${listNames(names.slice(0, 3))}.`;
   const guess = unmatched.length === 1 ? `${suggest(unmatched[0]!, names.slice(0, 5000))} ` : '';
   warn({
     code: 'unmatched-regions',
@@ -50,7 +52,8 @@ export function placeDatums(plot: Plot, naming: Naming, { regions }: Geography, 
     for (const region of found) datumOfRegion[region] = datum;
     regionOfDatum[datum] = found.reduce((a, b) => (regions[b]!.area > regions[a]!.area ? b : a));
   });
-  if (unmatched.size > 0 && !plot.spec.chart.ignoreUnmatched) warnOfUnmatched([...unmatched], plot, naming, warn);
+  if (unmatched.size > 0 && !plot.spec.chart.ignoreUnmatched)
+    warnOfUnmatched([...unmatched], plot, naming, warn);
   if (ambiguous.size > 0 && plot.spec.chart.geoKey === undefined) {
     warn({
       code: 'ambiguous-regions',

@@ -21,7 +21,11 @@ export function plainName(name: string): string {
     .toLowerCase()
     .trim();
   // The order of a code's parts matters.
-  if (/\d/.test(bare)) return bare.replace(/^0+(?=\d+$)/, '').replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ').trim();
+  if (/\d/.test(bare))
+    return bare
+      .replace(/^0+(?=\d+$)/, '')
+      .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
+      .trim();
   const words = bare.replace(/\b(\p{L})\.(?=\p{L}\b)/gu, '$1').match(/[\p{L}\p{M}]+/gu) ?? [];
   // "IS" is Iceland and "AND" is Andorra.
   if (words.length < 2) return words[0] ?? '';

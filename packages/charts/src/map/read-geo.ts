@@ -83,7 +83,8 @@ function readRegions(json: unknown, count: (points: number) => void): Region[] {
 
 /** How many points an object stands for. A small file can name one long arc a great many times. */
 function pointsOf(object: unknown, arcs: unknown[], depth = 0): number {
-  if (typeof object === 'number') return listOf(arcs[object < 0 ? ~object : object], 'points of an arc').length;
+  if (typeof object === 'number')
+    return listOf(arcs[object < 0 ? ~object : object], 'points of an arc').length;
   const inner = isRecord(object) ? (object.geometries ?? object.arcs) : object;
   if (!Array.isArray(inner) || depth > MAX_DEPTH * 2) return 0;
   return inner.reduce((sum: number, one) => sum + pointsOf(one, arcs, depth + 1), 0);

@@ -31,7 +31,7 @@ export const unite = (rects: readonly Rect[]): Rect =>
   boundsOf(rects.flatMap(({ x, y, width, height }) => [x, y, x + width, y + height]));
 
 /** The x of each place where a ring crosses this height. */
-function crossingsOf(ring: FlatRing, y: number): number[] {
+function crossingsOf(ring: ArrayLike<number>, y: number): number[] {
   const crossings = [];
   for (let at = 0, before = ring.length - 2; at < ring.length; before = at, at += 2) {
     const start = ring[before + 1]!;
@@ -45,17 +45,20 @@ function crossingsOf(ring: FlatRing, y: number): number[] {
 export const isInRing = (ring: FlatRing, x: number, y: number): boolean =>
   crossingsOf(ring, y).filter((crossing) => crossing > x).length % 2 === 1;
 
-/** The middle of a polygon's widest stretch, favouring its middle height. Its centroid may lie outside it. */
-export function centreOf(rings: readonly FlatRing[]): Point {
-  const { x, y, width, height } = boundsOf(rings[0]!);
-  let best = { x: x + width / 2, y: y + height / 2 };
+/** The middle of the widest stretch inside some rings and a rectangle, favouring its middle height. */
+export function centreOf(
+  rings: readonly ArrayLike<number>[],
+  { x, y, width, height }: Rect,
+): Point | undefined {
+  let best: Point | undefined;
   let most = 0;
   for (let scan = 0; scan < SCANS; scan++) {
     const share = (scan + 0.5) / SCANS;
     const crossings = rings.flatMap((ring) => crossingsOf(ring, y + height * share)).sort((a, b) => a - b);
     for (let at = 1; at < crossings.length; at += 2) {
-      const score = (crossings[at]! - crossings[at - 1]!) * (share * (1 - share)) ** 2;
-      if (score > most) [most, best] = [score, { x: (crossings[at]! + crossings[at - 1]!) / 2, y: y + height * share }];
+      const [left, right] = [Math.max(crossings[at - 1]!, x), Math.min(crossings[at]!, x + width)];
+      const score = (right - left) * (share * (1 - share)) ** 2;
+      if (score > most) [most, best] = [score, { x: (left + right) / 2, y: y + height * share }];
     }
   }
   return best;

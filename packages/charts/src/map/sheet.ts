@@ -47,13 +47,28 @@ function markOf(
   const top = y + bounds.y * scale - clip.y;
   const right = left + bounds.width * scale;
   const bottom = top + bounds.height * scale;
-  if (!(polygons.area * scale > 0) || right < 0 || bottom < 0 || left > clip.width || top > clip.height) return undefined;
+  if (!(polygons.area * scale > 0) || right < 0 || bottom < 0 || left > clip.width || top > clip.height)
+    return undefined;
   const crosses = left < -0.5 || top < -0.5 || right > clip.width + 0.5 || bottom > clip.height + 0.5;
-  return { type: 'polygons', polygons, x, y, scale, fill, stroke, strokeWidth, clip: crosses ? clip : undefined };
+  return {
+    type: 'polygons',
+    polygons,
+    x,
+    y,
+    scale,
+    fill,
+    stroke,
+    strokeWidth,
+    clip: crosses ? clip : undefined,
+  };
 }
 
 /** A line around a region. */
-export const outlineOf = ({ geography, view, clip, ink }: Sheet, region: number, strength = 1): PolygonsMark[] =>
+export const outlineOf = (
+  { geography, view, clip, ink }: Sheet,
+  region: number,
+  strength = 1,
+): PolygonsMark[] =>
   [markOf(geography.regions[region]!, view, clip, 0, fade(ink, strength), OUTLINE_WIDTH) ?? []].flat();
 
 /** A sheet's regions from back to front: those in their places, those that travel, and then outlines. */
@@ -71,7 +86,8 @@ export function itemsOfSheet(chartId: string, sheet: Sheet): Item[] {
     const kind = ids[region]!.startsWith(LAND) ? 'land' : 'region';
     if (mark) items.push({ id: named[region]!, kind, opacity, marks: [mark] });
   }
-  for (let region = 0; region < ids.length; region++) if (!travellers?.has(region)) add(region, view, sheet.opacity, clip);
+  for (let region = 0; region < ids.length; region++)
+    if (!travellers?.has(region)) add(region, view, sheet.opacity, clip);
   travellers?.forEach((at, region) => add(region, at, at.opacity, clip));
   for (const [region, strength] of [...sheet.outlines].sort(([a], [b]) => a - b)) {
     const marks = outlineOf(sheet, region, strength);

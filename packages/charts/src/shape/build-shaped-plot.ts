@@ -54,7 +54,12 @@ export function shapeSource({ data }: Spec, given: Source, warn: Warn): Source {
 }
 
 /** `buildPlot` of what `shapeSource` gives, with `bin` before it and the steps that work on its series after. */
-export function buildShapedPlot(written: Spec, derived: Source, shades: Map<string, number>, warn: Warn): Plot {
+export function buildShapedPlot(
+  written: Spec,
+  derived: Source,
+  shades: Map<string, number>,
+  warn: Warn,
+): Plot {
   if (derived.table.names.length === 0) return buildPlot(written, derived, shades);
   const { bin } = written.data;
   const { spec, source } = bin ? binField(written, derived, bin, warn) : { spec: written, source: derived };
