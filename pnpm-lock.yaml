@@ -510,6 +510,9 @@ importers:
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       react:
         specifier: '>=19.2.0 <19.4.0'
         version: 19.3.1

@@ -6,6 +6,7 @@ import {
   type Expand,
   type ExpandContext,
 } from '@scenewright/core';
+import { loadThemeFonts } from '@scenewright/marks';
 import { isAnnotated } from './annotate/annotations.ts';
 import { loadBlends } from './blend/load-blends.ts';
 import { ChartError } from './chart-error.ts';
@@ -140,6 +141,7 @@ async function expandOne(
 /** Reads a chart's data for each of its scenes. Layout waits for the painter, which knows the size. */
 export const expandChart: Expand = async (appearances, context) => {
   if (appearances.length > 1) await loadBlends();
+  await loadThemeFonts(appearances, context);
   const shades = new Map<string, number>();
   const downloads: Downloads = new Map();
   const stored = await findStoredTables(

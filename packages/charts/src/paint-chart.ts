@@ -1,5 +1,5 @@
 import type { ElementState, LiveElement } from '@scenewright/core';
-import { themeOn, type Drawing, type PaintContext, type Painter } from '@scenewright/marks';
+import { inFontOf, themeOn, type Drawing, type PaintContext, type Painter } from '@scenewright/marks';
 import { enterLayout, exitLayout } from './blend/enter-and-exit.ts';
 import { loadedBlend } from './blend/load-blends.ts';
 import { plotOf } from './expand-chart.ts';
@@ -45,7 +45,7 @@ function layoutOf(
   const latest = latestLayouts.get(plot);
   if (latest?.key.every((part, index) => part === key[index])) return latest.layout;
   const size = { width: Math.max(w * viewport.width, 1), height: Math.max(h * viewport.height, 1) };
-  const layout = layOutChart(plot, { size, viewport, theme, viewerState });
+  const layout = inFontOf(theme, () => layOutChart(plot, { size, viewport, theme, viewerState }));
   latestLayouts.set(plot, { key, layout });
   return layout;
 }

@@ -28,6 +28,7 @@ export {
 export { FONT_FAMILY } from './text/font.ts';
 export { LINE_HEIGHT, measureText, type Font } from './text/measure-text.ts';
 export { longestWordOf, truncateText, wrapText } from './text/wrap-text.ts';
+export { inFontOf, loadThemeFonts } from './text/typeface.ts';
 export { interiorOf, outlineOf, type Outlined } from './geometry/outline.ts';
 export { hitTest } from './geometry/hit-test.ts';
 export type { PaintContext, Painter } from './figure/painter.ts';

@@ -1,7 +1,7 @@
 import { describeError, download, type Diagnostic, type Timeline, type Viewport } from '@scenewright/core';
 import { backgroundAt, figuresAt, paintFigure } from './figure/paint-figure.ts';
 import { hexOf } from './paint.ts';
-import { embedFont, embedImage, type LoadFile } from './svg/embed.ts';
+import { embedFont, embedImage, typefaceStyles, type LoadFile } from './svg/embed.ts';
 import { figureToSvg } from './svg/figure-to-svg.ts';
 import { gradientToSvg } from './svg/gradient-to-svg.ts';
 import { escapeXml, tag, unlessOpaque } from './svg/markup.ts';
@@ -14,7 +14,7 @@ export interface SceneToSvgOptions {
   readonly viewport?: Viewport | undefined;
   /** Reads icons and the background image. Default: core's `download`. */
   readonly load?: LoadFile | undefined;
-  /** Whether to embed the parts of Inter that its text uses, about 65 kB for Latin. Default `true`. */
+  /** Whether to embed the parts of Inter that its text uses, about 65 kB for Latin, and a theme's font. Default `true`. */
   readonly font?: boolean | undefined;
   /** Hears of what is left out. Without it, an image that cannot be read rejects the promise. */
   readonly onProblem?: ((diagnostic: Diagnostic) => void) | undefined;
@@ -75,6 +75,10 @@ export async function sceneToSvg(timeline: Timeline, options: SceneToSvgOptions 
     tag('title', {}, escapeXml(title ?? sceneId ?? '')),
     font ? await embedFont(marks.map((mark) => (mark.type === 'text' ? mark.text : '')).join('')) : '',
     tag('g', { 'data-kind': 'background', opacity: unlessOpaque(opacity) }, background.join('')),
+    typefaceStyles(
+      figures.flatMap(({ typeface }) => typeface ?? []),
+      font,
+    ),
     ...figures.map((painted, index) => figureToSvg(painted, `f${index}`, (src) => images.get(src))),
   ];
   const root = { xmlns: 'http://www.w3.org/2000/svg', ...size, viewBox: `0 0 ${size.width} ${size.height}` };

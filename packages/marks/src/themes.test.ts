@@ -35,12 +35,13 @@ it('completes part of a theme, and refuses a wrong one', () => {
 
 it('names each wrong key of a theme, and keeps the rest', () => {
   const messages: string[] = [];
-  const given = { ...lightMinimalTheme, font: 'Georgia', glow: 2 };
+  const given = { ...lightMinimalTheme, fonts: 'Georgia', font: 'Georgia', glow: 2 };
   const theme = checkValue('theme', themeProp, given, { report: ({ message }) => messages.push(message) });
   expect(theme).toEqual({ ...lightMinimalTheme, glow: darkGlassTheme.glow });
   expect(messages).toEqual([
     'theme.glow expected a number from 0 to 1, got 2.',
-    'theme has no key "font", which is left out.',
+    'theme has no key "fonts", which is left out.',
+    'theme.font expected the URL of a font file, or { regular, bold } with two, got "Georgia".',
   ]);
 });
 

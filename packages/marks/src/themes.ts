@@ -28,6 +28,8 @@ export interface Theme {
   readonly bevel: number;
   /** From 0 to 1. */
   readonly glow: number;
+  /** The URL of a .ttf, .otf, .woff or .woff2 file, or of one for each weight. Default: Inter. */
+  readonly font?: string | { readonly regular: string; readonly bold?: string | undefined } | undefined;
 }
 
 /** Cool, deep surfaces for a dark page. The default. */
@@ -167,8 +169,23 @@ export type ThemeName = keyof typeof themes;
 export const themeOn = (background: Paint): Theme =>
   isLight(background) ? lightMinimalTheme : darkGlassTheme;
 
+const KEYS = /* @__PURE__ */ Object.keys({ ...darkGlassTheme, font: undefined });
+
+/** A family's name, such as "Georgia", is no file. */
+const isFile = (value: unknown): boolean => typeof value === 'string' && /[./:]/.test(value);
+
+const isFont = (value: unknown): boolean =>
+  hasKeys(value)
+    ? 'regular' in value &&
+      Object.entries(value).every(([key, url]) =>
+        key === 'bold' ? isFont(url) && !hasKeys(url) : key === 'regular' && isFile(url),
+      )
+    : value === undefined || isFile(value);
+
 /** What a key takes, if `value` is not that. */
 function expectedOf(model: Theme[keyof Theme], value: unknown): string | undefined {
+  if (model === undefined)
+    return isFont(value) ? undefined : 'the URL of a font file, or { regular, bold } with two';
   if (typeof model === 'number')
     return typeof value === 'number' && value >= 0 && value <= 1 ? undefined : 'a number from 0 to 1';
   if (typeof model === 'string') return isColor(value) ? undefined : 'a CSS colour';
@@ -179,9 +196,9 @@ function expectedOf(model: Theme[keyof Theme], value: unknown): string | undefin
 
 function problemOf(prop: string, [key, value]: [string, unknown]): Problem | undefined {
   const code = 'invalid-prop';
-  if (!Object.hasOwn(darkGlassTheme, key)) {
+  if (!KEYS.includes(key)) {
     const message = `${prop} has no key ${describeValue(key)}, which is left out.`;
-    return { code, message, fix: suggest(key, Object.keys(darkGlassTheme)) };
+    return { code, message, fix: suggest(key, KEYS) };
   }
   const expected = expectedOf(darkGlassTheme[key as keyof Theme], value);
   if (!expected) return undefined;

@@ -1,5 +1,5 @@
 import { useStoryFrame } from '@scenewright/core';
-import { measureText, type FigureHandle, type TextMark } from '@scenewright/marks';
+import { inFontOf, measureText, type FigureHandle, type TextMark } from '@scenewright/marks';
 import { useCallback, useRef, type CSSProperties, type ReactNode, type RefObject } from 'react';
 import { LEGEND_PREFIX } from '../layout/legend.ts';
 import type { Series } from '../plot/plot.ts';
@@ -31,7 +31,10 @@ function placeButtons(container: HTMLElement, { resting }: LayoutEaser, figure: 
     const start = label && figure.project({ x: label.x - label.size * 1.6, y: label.y - label.size * 0.87 });
     const end =
       label &&
-      figure.project({ x: label.x + measureText(label.text, label) + 4, y: label.y + label.size * 0.87 });
+      figure.project({
+        x: label.x + inFontOf(resting!.plot.spec.chart.theme, () => measureText(label.text, label)) + 4,
+        y: label.y + label.size * 0.87,
+      });
     button.style.display = start && end ? 'block' : 'none';
     if (start && end)
       button.style.inset = [start.y, 1 - end.x, 1 - end.y, start.x].map((side) => `${side * 100}%`).join(' ');

@@ -53,6 +53,8 @@ export async function sceneFigures(
       svg.indexOf('</g>', svg.indexOf('<g data-kind="background"')) + '</g>'.length,
       svg.lastIndexOf('</svg>'),
     )
-    .replace(/(?<= id="|="url\(#)/g, prefix);
+    .replace(/(?<= id="|="url\(#)/g, prefix)
+    // The page is at the site's root, which may not be the server's.
+    .replace(/;src:url\(\/(?!\/)/g, ';src:url(./');
   return { content, viewBox: viewBoxOf(figures, viewport), description };
 }

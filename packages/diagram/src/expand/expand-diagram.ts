@@ -1,4 +1,5 @@
 import { suggest, type Appearance, type ElementNode, type ExpandContext } from '@scenewright/core';
+import { inFontOf, loadThemeFonts } from '@scenewright/marks';
 import type { DiagramProps } from '../elements/diagram.ts';
 import type { NodeProps } from '../elements/node.ts';
 import { resolveIcons } from '../icons/resolve-icons.ts';
@@ -7,7 +8,7 @@ import type { DiagramPluginOptions } from '../plugin.ts';
 import { buildGraph } from './build-graph.ts';
 import { placeElements } from './place-elements.ts';
 import { planAbsences } from './plan-absences.ts';
-import { readScene } from './read-scene.ts';
+import { readScene, type DiagramScene } from './read-scene.ts';
 import { requestLayouts } from './request-layouts.ts';
 
 /** Nodes and groups, over all scenes. */
@@ -20,6 +21,8 @@ function checkListed(appearance: Appearance, listed: readonly string[] | undefin
   const fix = listed.length > 0 ? `Add it to that list. ${suggest(id, listed)}` : 'Add it to that list.';
   appearance.report({ code: 'unlisted-diagram', severity: 'warning', message, fix });
 }
+
+const themeOf = ({ appearance }: DiagramScene) => (appearance.node.props as DiagramProps).theme;
 
 /** Turns a diagram, seen in all its scenes at once, into placed groups, nodes and edges. */
 export async function expandDiagram(
@@ -35,8 +38,11 @@ export async function expandDiagram(
   // A large diagram is measured, placed and compiled in tasks of their own, so that none is long.
   const pause = () => (members.length > LARGE ? nextTask() : undefined);
   await pause();
+  await loadThemeFonts(appearances, context);
   const iconOf = await resolveIcons(members, options.icons ?? {}, context);
-  const graphs = scenes.map((scene) => buildGraph(scene, (member) => !!iconOf(member), context.isPortrait()));
+  const graphs = scenes.map((scene) =>
+    inFontOf(themeOf(scene), () => buildGraph(scene, (member) => !!iconOf(member), context.isPortrait())),
+  );
   const layouts = await requestLayouts(
     graphs.map(({ graph }) => graph),
     scenes.map(({ appearance }) => appearance.node.props as DiagramProps),
@@ -44,13 +50,15 @@ export async function expandDiagram(
   );
 
   await pause();
-  let placed = scenes.map((scene, index) => placeElements(scene, graphs[index]!, layouts[index]!, iconOf));
+  let placed = scenes.map((scene, index) =>
+    inFontOf(themeOf(scene), () => placeElements(scene, graphs[index]!, layouts[index]!, iconOf)),
+  );
   if (
     scenes.some(({ annotations }) => annotations.length > 0) ||
     members.some(({ props }) => (props as NodeProps).badge)
   ) {
     const { annotate } = await import('../explain/annotate.ts');
-    placed = placed.map((scene) => annotate(scene, context.isPortrait()));
+    placed = placed.map((one) => inFontOf(themeOf(one.scene), () => annotate(one, context.isPortrait())));
   }
   placed.forEach((here, index) => {
     const there = placed[index + 1];

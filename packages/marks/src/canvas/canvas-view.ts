@@ -102,6 +102,7 @@ const canvasView: CanvasViewFactory = (stage) => {
       }
       for (const { element, painted } of shown.sort((a, b) => a.painted.z - b.painted.z)) {
         linkOf(stage.timeline, element.id).view = { ...flatProjection(painted, stage.viewport), invalidate };
+        labels.typeface = painted.typeface;
         labels.files.owner = nearestState(element, mixOf(frame, element));
         if (painted.drawing.clip) drawClipped(painted, frame.clock);
         else drawFigure(stage.context, painted, frame.clock);

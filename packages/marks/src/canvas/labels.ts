@@ -2,8 +2,8 @@ import type { CanvasStage } from '@scenewright/core/view';
 import { FigureFiles } from '../figure/figure-files.ts';
 import type { IconMark, TextMark } from '../marks.ts';
 import { alphaOf, hexOf } from '../paint.ts';
-import { FONT_FAMILY } from '../text/font.ts';
-import { ANCHORS, CAP_HEIGHT, measureText } from '../text/measure-text.ts';
+import { ANCHORS, CAP_HEIGHT, measureIn } from '../text/measure-text.ts';
+import { familyOf, type Typeface } from '../text/typeface.ts';
 import { createContext, cssOf, type Pen } from './pen.ts';
 
 /** Text is set at this size and scaled, so that a zoom does not make the browser find a font for each frame. */
@@ -17,6 +17,8 @@ const MAX_CACHED_WIDTHS = 10_000;
 /** Draws text and icons. */
 export class Labels {
   readonly files: FigureFiles;
+  /** That of the figure being drawn. */
+  typeface: Typeface | undefined;
   readonly #widths = new Map<string, number>();
   readonly #icons = new Map<string, HTMLCanvasElement>();
   #texels = 0;
@@ -30,16 +32,16 @@ export class Labels {
     if (!text || !(size > 0) || !Number.isFinite(mark.x + mark.y) || !this.files.hasFontFor(text)) return;
     const scale = (size * space.unit) / EM;
     context.save();
-    context.font = `${weight} ${EM}px ${FONT_FAMILY}`;
+    context.font = `${weight} ${EM}px ${familyOf(this.typeface)}`;
     context.fillStyle = cssOf(mark.fill);
     context.translate(space.x(mark.x), space.y(mark.y));
     context.rotate(rotation);
     context.scale(scale, scale);
-    const key = `${weight} ${text}`;
+    const key = `${this.typeface?.family ?? ''} ${weight} ${text}`;
     // Layout allowed it the measured width, so a wider font of the viewer's is narrowed to that.
     const width =
       this.#widths.get(key) ??
-      Math.min(context.measureText(text).width, measureText(text, { size: EM, weight }) * 1.02);
+      Math.min(context.measureText(text).width, measureIn(this.typeface, text, { size: EM, weight }) * 1.02);
     if (this.#widths.size > MAX_CACHED_WIDTHS) this.#widths.clear();
     this.#widths.set(key, width);
     context.fillText(

@@ -1,5 +1,6 @@
 import {
   mixOf,
+  nearestState,
   readBackgroundColor,
   type Frame,
   type LiveElement,
@@ -8,6 +9,8 @@ import {
 } from '@scenewright/core';
 import type { Drawing, Rect } from '../marks.ts';
 import { contrastOf, paintOfLinear, type Paint } from '../paint.ts';
+import { inFontOf, typefaceOf, type Typeface } from '../text/typeface.ts';
+import type { Theme } from '../themes.ts';
 import type { Painter } from './painter.ts';
 
 /** A figure at one frame: what it shows, and where. */
@@ -16,6 +19,8 @@ export interface PaintedFigure {
   /** The name of its element. */
   readonly name: string;
   readonly drawing: Drawing;
+  /** The font of its theme, if that is not Inter. */
+  readonly typeface?: Typeface | undefined;
   /** In CSS pixels. */
   readonly region: Rect;
   readonly z: number;
@@ -113,7 +118,20 @@ export function paintFigure(
   const background = backgroundAt(timeline, frame);
   const children = figuresAt(timeline, frame).get(element) ?? [];
   const timed = element.isTimed ? { ...frame, mix: mixOf(frame, element) } : frame;
-  const own = painterOf(element)!({ element, children, frame: timed, viewport, size, background, input });
+  const theme = nearestState(element, timed.mix).node.props.theme as Theme | undefined;
+  const own = inFontOf(theme, () =>
+    painterOf(element)!({ element, children, frame: timed, viewport, size, background, input }),
+  );
   const drawing = withPanel(id, own, region, background);
-  return { id, name: definition.name, drawing, region, z: read('z'), tilt: read('tilt'), scale, opacity };
+  return {
+    id,
+    name: definition.name,
+    drawing,
+    typeface: typefaceOf(theme),
+    region,
+    z: read('z'),
+    tilt: read('tilt'),
+    scale,
+    opacity,
+  };
 }

@@ -90,6 +90,7 @@ const figuresView: ViewFactory = (stage, root) => {
   function encode(shown: readonly Shown[]): void {
     for (let attempt = 0; ; attempt++) {
       for (const { mesh, painted, state } of shown) {
+        sprites.typeface = painted.typeface;
         sprites.files.owner = state;
         mesh.encode(painted, sprites, quality);
       }

@@ -2,8 +2,8 @@ import type { Stage } from '@scenewright/core/view';
 import { FigureFiles } from '../figure/figure-files.ts';
 import type { IconMark, TextMark } from '../marks.ts';
 import { hexOf } from '../paint.ts';
-import { FONT_FAMILY } from '../text/font.ts';
-import { ANCHORS, CAP_HEIGHT, EMOJI, measureText } from '../text/measure-text.ts';
+import { ANCHORS, CAP_HEIGHT, EMOJI, measureIn } from '../text/measure-text.ts';
+import { familyOf, type Typeface } from '../text/typeface.ts';
 import { Atlas, MARGIN, type Sprite } from './atlas.ts';
 import { Kind, type QuadBuffer } from './quad-buffer.ts';
 
@@ -24,6 +24,7 @@ interface Run {
   readonly wantedEm: number;
   readonly weight: number;
   readonly fill: number;
+  readonly typeface: Typeface | undefined;
 }
 
 /** Turns text and icons into quads, drawing into the atlas those that it lacks. */
@@ -31,6 +32,8 @@ export class Sprites {
   readonly atlas = new Atlas();
   /** Texels for each unit of mark space. */
   density = 1;
+  /** That of the figure being encoded. */
+  typeface: Typeface | undefined;
   readonly files: FigureFiles;
   /** By text. Building a sprite's key on each frame took a third of the time that a diagram takes to encode. */
   readonly #runs = new Map<string, Run>();
@@ -82,14 +85,20 @@ export class Sprites {
   #runOf(mark: TextMark): Run {
     const { text, fill, weight = 400 } = mark;
     const wantedEm = rasterSize(mark.size * this.density, 256);
+    const { typeface } = this;
     const known = this.#runs.get(text);
-    if (known?.wantedEm === wantedEm && known.weight === weight && (!known.ink || known.fill === fill))
+    if (
+      known?.wantedEm === wantedEm &&
+      known.weight === weight &&
+      known.typeface === typeface &&
+      (!known.ink || known.fill === fill)
+    )
       return known;
     // Emoji keep their own colours, so a line that has any cannot be tinted afterwards.
     const ink = EMOJI.test(text) ? hexOf((fill & 0xf8f8f8ff) >>> 0) : '';
     let em = wantedEm;
     while (em > 8 && em * text.length * 1.25 > 4000) em /= 2;
-    const key = `${em} ${weight}${ink} ${text}`;
+    const key = `${em} ${weight}${ink}${typeface?.family ?? ''} ${text}`;
     const run = {
       sprite: this.atlas.get(key) ?? this.#drawText(key, mark, em, ink),
       em,
@@ -97,6 +106,7 @@ export class Sprites {
       wantedEm,
       weight,
       fill,
+      typeface,
     };
     if (run.sprite) this.#runs.set(text, run);
     return run;
@@ -124,12 +134,15 @@ export class Sprites {
   #drawText(key: string, { text, weight = 400 }: TextMark, em: number, ink: string): Sprite | undefined {
     if (!this.files.hasFontFor(text)) return undefined;
     const { context } = this.atlas;
-    context.font = `${weight} ${em}px ${FONT_FAMILY}`;
+    context.font = `${weight} ${em}px ${familyOf(this.typeface)}`;
     // Otherwise it is the page's, and a right-to-left page would draw the run outside its sprite.
     context.direction = 'ltr';
     context.textRendering = 'geometricPrecision';
     // Layout allowed it the measured width, so a wider font of the viewer's is narrowed to that.
-    const width = Math.min(context.measureText(text).width, measureText(text, { size: em, weight }) * 1.02);
+    const width = Math.min(
+      context.measureText(text).width,
+      measureIn(this.typeface, text, { size: em, weight }) * 1.02,
+    );
     const sprite = this.atlas.add(key, Math.ceil(width) + 2 * OVERHANG * em, RUN_HEIGHT * em);
     context.fillStyle = ink || '#fff';
     if (sprite) context.fillText(text, sprite.x + OVERHANG * em, sprite.y + BASELINE * em, Math.ceil(width));

@@ -2,8 +2,8 @@ import { flatPlacement } from '../figure/figure-link.ts';
 import type { PaintedFigure } from '../figure/paint-figure.ts';
 import type { IconMark, Item, Mark, TextMark } from '../marks.ts';
 import { alphaOf, hexOf } from '../paint.ts';
-import { FONT_FAMILY } from '../text/font.ts';
 import { CAP_HEIGHT } from '../text/measure-text.ts';
+import { familyOf } from '../text/typeface.ts';
 import { areaToSvg, dotsToSvg, pathToSvg } from './lines-to-svg.ts';
 import { escapeXml, paintAttributes, round, tag, unlessOpaque } from './markup.ts';
 import { polygonsToSvg } from './polygons-to-svg.ts';
@@ -80,7 +80,7 @@ export function figureToSvg(painted: PaintedFigure, prefix: string, resolve: Res
   const attributes = {
     'data-id': painted.id,
     'data-kind': painted.name.toLowerCase(),
-    'font-family': FONT_FAMILY,
+    'font-family': familyOf(painted.typeface),
     'text-rendering': 'geometricPrecision',
     'stroke-linecap': 'round',
     'stroke-linejoin': 'round',

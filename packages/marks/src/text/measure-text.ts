@@ -1,5 +1,6 @@
 import type { FontWeight } from '../marks.ts';
 import { ADVANCES } from './inter-metrics.ts';
+import { measuredTypeface, type Advances, type Typeface } from './typeface.ts';
 
 /** The height of Inter's capitals, in ems. */
 export const CAP_HEIGHT = 0.727;
@@ -23,7 +24,7 @@ const UNSEEN = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}]/u;
 const JOINED = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 const INDIC = /[\u0900-\u0dff]/;
 
-const tables = new Map<FontWeight, Map<number, number>>();
+const tables = new WeakMap<Advances, Map<number, number>>();
 let segmenter: Intl.Segmenter | undefined;
 
 /** Text as the characters that a reader sees. */
@@ -32,11 +33,13 @@ export function graphemesOf(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
-function tableOf(weight: FontWeight): Map<number, number> {
-  let table = tables.get(weight);
+/** A typeface's widths lie over those of Inter, which draws the characters that it lacks. */
+function tableOf(weight: FontWeight, typeface: Typeface | undefined): Map<number, number> {
+  const own = typeface?.advances[weight] ?? ADVANCES[weight];
+  let table = tables.get(own);
   if (table) return table;
-  tables.set(weight, (table = new Map<number, number>()));
-  for (const [first, ...advances] of ADVANCES[weight]) {
+  tables.set(own, (table = new Map<number, number>(typeface && tableOf(weight, undefined))));
+  for (const [first, ...advances] of own) {
     advances.forEach((advance, index) => table.set(first! + index, advance / 100));
   }
   return table;
@@ -59,9 +62,18 @@ function measureMixed(text: string, table: Map<number, number>): number {
   return ems;
 }
 
-/** The width of one line, from the bundled font's metrics: the same in Node and in every browser. */
-export function measureText(text: string, { size, weight = 400 }: Font): number {
-  const table = tableOf(weight);
+/** The width of one line, from the font's metrics: the same in Node and in every browser. */
+export function measureText(text: string, font: Font): number {
+  return measureIn(measuredTypeface(), text, font);
+}
+
+/** The width of one line in a typeface, or with none in Inter. */
+export function measureIn(
+  typeface: Typeface | undefined,
+  text: string,
+  { size, weight = 400 }: Font,
+): number {
+  const table = tableOf(weight, typeface);
   let ems = 0;
   for (let index = 0; index < text.length; index++) {
     const advance = table.get(text.charCodeAt(index));
