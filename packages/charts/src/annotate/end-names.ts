@@ -25,8 +25,11 @@ function blocksOf(named: readonly number[], { plot, style, area }: LayoutContext
 
 /** The room that the names of these series need at the right of the data, beyond the usual margin of one em. */
 export function endRoomOf(named: readonly number[], context: LayoutContext): number {
-  const widths = blocksOf(named, context).map(({ width }) => width + context.style.font * GAP);
-  return Math.max(0, ...widths);
+  const { area, style } = context;
+  const widths = blocksOf(named, context).map(({ width }) => width);
+  const isCrowd = (named.length + 3) * style.font * 1.3 > area.height;
+  if (isCrowd && named.length > 0) widths.push(measureText(`+ ${named.length} more`, boldFont(style)));
+  return widths.length > 0 ? Math.max(...widths) + style.font * GAP : 0;
 }
 
 /** Where a line ends, or the middle of a stacked area's end. */
