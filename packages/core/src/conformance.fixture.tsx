@@ -283,8 +283,18 @@ export default {
       element: Prose,
       base: { children: <p>Words</p> },
       // As in an article, without which it warns.
-      wrap: (prose) => <SceneHolderContext value={Passage}>{prose}</SceneHolderContext>,
+      wrap: (prose) => (
+        <SceneHolderContext value={Passage}>
+          <Passage mark={{ id: undefined }}>{prose}</Passage>
+        </SceneHolderContext>
+      ),
       unseen: 'It is beside the stage, and never on it.',
+      act: ({ page }) =>
+        page
+          .locator('.sw-prose')
+          .first()
+          .evaluate((node) => node.outerHTML),
+      props: { style: { value: { color: 'teal' } } },
     },
     film(Video, { src: '/first.webm' }, { src: { value: '/second.webm' } }),
     film(

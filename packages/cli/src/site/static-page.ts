@@ -12,7 +12,7 @@ const CSS = `
 #sw-static .sw-scene-text{position:static!important;width:auto!important;height:auto!important;overflow:visible!important;clip-path:none!important;padding:48px max(24px,50% - 480px);background:var(--sw-paper,#0b0e17);color:var(--sw-ink,#f4f6fb);font-size:clamp(17px,1.6vw,20px);line-height:1.55;overflow-wrap:break-word}
 #sw-static .sw-scene-text+.sw-scene-text{border-top:1px solid #8883}
 #sw-static .sw-passage>.sw-scene-text{padding-block:24px}
-#sw-static .sw-passage .sw-prose{max-width:var(--sw-measure)!important}
+#sw-static .sw-passage>.sw-scene-text>:not(svg,img){max-width:var(--sw-measure);margin-inline:auto}
 #sw-static .sw-scene-text:not(:has(*)){display:none}
 #sw-static .sw-scene-text>:not(svg),#sw-static .sw-scene-text>:not(svg) :not(svg *){position:static!important;inset:auto!important;max-width:100%;transform:none!important}
 #sw-static .sw-scene-text :is(.sw-slide,.sw-parts,.sw-area,.sw-flow,.sw-layout){--sw-size:1em;width:auto;height:auto;border:0;contain:none;container-type:normal;pointer-events:auto}

@@ -76,12 +76,15 @@ const MECHANICS = `
 .sw-article .sw-passage{max-width:none;margin:0}
 .sw-article .sw-prose{padding:0;background:none;box-shadow:none}
 }
-@media (scripting:none){.sw-passage>.sw-scene-text{padding:.75em 20px}}
+@media (scripting:none){
+.sw-passage>.sw-scene-text{padding:.75em 20px}
+.sw-column>:not(.sw-passage){width:calc(100% - 40px)}
+}
 @media print{
 .sw-article{--sw-ink:#000!important;--sw-measure:100%;background:none}
 .sw-article .sw-column{padding:0;font-size:11.5pt}
 .sw-column :is(h1,h2,h3){break-after:avoid}
-.sw-passage>.sw-print{margin:1em auto 0;max-width:calc(135mm*var(--sw-width)/var(--sw-height));break-inside:avoid}
+.sw-passage>.sw-print{margin:1em auto 0;max-width:calc(135mm*var(--sw-width)/var(--sw-height));break-inside:avoid;break-before:avoid}
 .sw-article .sw-passage{margin-bottom:1.5em}
 }
 `;

@@ -10,7 +10,7 @@ export const Article = ({ order = 'abcd', heights = {}, ...props }) => (
     <ScrollArticle {...probe} smoothing={0} style={{ '--sw-prose-gap': '600px' }} {...props}>
       {Array.from(order, (id) => (
         <Scene key={id}>
-          <Prose>
+          <Prose className={`of-${id}`} style={{ fontWeight: 500 }}>
             <p id={`text-${id}`} style={{ height: heights[id] ?? HEIGHTS[id] }}>
               Text {id}
             </p>

@@ -76,7 +76,8 @@ describe('an article in a page', () => {
     await arrivesAt(page, 0.5);
     const hit = (y) =>
       page.evaluate(`document.elementFromPoint(150, ${y}).closest('.sw-prose,.sw-stage').className`);
-    expect([await hit(250), await hit(450)]).toEqual(['sw-prose', 'sw-stage']);
+    expect([await hit(250), await hit(450)]).toEqual(['sw-prose of-c', 'sw-stage']);
+    expect(await page.locator('.of-c').getAttribute('style')).toBe('font-weight: 500;');
   });
 
   it('reads from the middle of a scrolling panel', async () => {

@@ -31,6 +31,12 @@ describe('an article without a browser', () => {
     expect(await codesOf(<ScrollArticle layout="left">{scene('a')}</ScrollArticle>)).toEqual([
       'invalid-prop',
     ]);
+    const moving = (
+      <Scene key="a">
+        <Prose portrait={{ enabled: false }}>Text</Prose>
+      </Scene>
+    );
+    expect(await codesOf(<ScrollArticle>{moving}</ScrollArticle>)).toEqual(['unused-prop']);
     const inProse = (
       <Scene key="a">
         <Prose>
