@@ -20,7 +20,7 @@ import { checkPlot } from './plot/check-plot.ts';
 import { loadFormats } from './plot/formats.ts';
 import { idOf, isRound, seriesOf, type Plot, type Spec } from './plot/plot.ts';
 import { readSpec, type Warn } from './plot/read-spec.ts';
-import { findStoredTables } from './stored/find-stored-tables.ts';
+import { loadStoredTables } from './stored/load-stored-tables.ts';
 import { findSource, findTable } from './table/find-table.ts';
 import type { Table } from './table/table.ts';
 
@@ -144,13 +144,9 @@ export const expandChart: Expand = async (appearances, context) => {
   await loadThemeFonts(appearances, context);
   const shades = new Map<string, number>();
   const downloads: Downloads = new Map();
-  const stored = await findStoredTables(
-    appearances.map(({ node }) => node),
-    context,
-    downloads,
-  );
+  const stored = await loadStoredTables(appearances, context, downloads);
   const expansion = [];
   for (const appearance of appearances)
-    expansion.push(await expandOne(appearance, context, shades, downloads, stored.get(appearance.node)));
+    expansion.push(await expandOne(appearance, context, shades, downloads, stored?.get(appearance.node)));
   return expansion;
 };

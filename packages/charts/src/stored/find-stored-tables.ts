@@ -1,9 +1,10 @@
-import type { ElementNode, ExpandContext } from '@scenewright/core';
+import type { Appearance, ElementNode, ExpandContext } from '@scenewright/core';
 import type { Downloads, Sources } from '../chart-provider.tsx';
 import { getOrCreate } from '../get-or-create.ts';
 import { ChartData, type DataProps } from '../parts.tsx';
 import { findTable } from '../table/find-table.ts';
 import type { Table } from '../table/table.ts';
+import { readStoredTable } from './stored-table.ts';
 
 /** Part of the key under which rows are stored. Raise it when a file would be read, or its rows chosen, differently. */
 const VERSION = 1;
@@ -17,7 +18,7 @@ export interface Use {
 
 const propsUnder = ({ props, children }: ElementNode): unknown[] => [
   ...Object.entries(props).flatMap(([name, value]) =>
-    name === 'sources' || value === undefined || typeof value === 'number' ? [] : [value],
+    /^(sources|children)$/.test(name) || value === undefined || typeof value === 'number' ? [] : [value],
   ),
   ...children.flatMap(propsUnder),
 ];
@@ -27,12 +28,12 @@ const propsUnder = ({ props, children }: ElementNode): unknown[] => [
  * a chart that says anything else in the page, as when a viewer changes its filter, finds nothing and reads the file.
  */
 export async function findStoredTables(
-  nodes: readonly ElementNode[],
+  appearances: readonly Appearance[],
   context: ExpandContext,
   downloads: Downloads,
 ): Promise<Map<ElementNode, Table>> {
   const files = new Map<string, (Use & { node: ElementNode; read: () => Promise<Table> })[]>();
-  for (const node of nodes) {
+  for (const { node } of appearances) {
     const dataNode = node.children.find(({ definition }) => definition === ChartData.definition);
     const data = (dataNode?.props ?? {}) as Use['data'];
     const sources = dataNode?.children[0]?.props.sources as Sources | undefined;
@@ -58,9 +59,7 @@ export async function findStoredTables(
     const stored = await context.cached(key, async () =>
       context.shipsCache ? (await import('./trim-table.ts')).trimTable(scenes[0]!.read(), uses) : null,
     );
-    // The build itself draws from the whole file, so that nothing in it escapes the warnings.
-    const table =
-      stored && !context.shipsCache && (await import('./stored-table.ts')).readStoredTable(stored);
+    const table = readStoredTable(stored);
     if (table) for (const { node } of scenes) tables.set(node, table);
   }
   return tables;

@@ -10,8 +10,11 @@ const GROUPED = {
   '.': /^(\d*|[1-9]\d{0,2}([, '’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?(e[-+]?\d+)?$/i,
   ',': /^(\d*|[1-9]\d{0,2}([. '’]\d{3})+)(,\d*)?(e[-+]?\d+)?$/i,
 };
-/** Statistical offices write letters after a figure, such as p for provisional and e for estimated. */
-const FLAGS = /(?<=\d)(?: [bcdefnprsuz]{1,3}| ?[([][bepr][)\]])$/;
+/**
+ * Statistical offices write letters after a figure, such as p for provisional and e for estimated. With no space, it
+ * must be long enough not to be a name such as 1080p.
+ */
+const FLAGS = /(?<=\d)(?: [bcdefnprsuz]{1,3}| ?[([][bepr][)\]]|(?<=\d{5})b?(?:e?p|e))$/;
 
 export const withoutFlags = (text: string): string => text.replace(FLAGS, '');
 

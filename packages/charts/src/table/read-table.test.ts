@@ -193,6 +193,8 @@ it('reads marks for missing values, flags and an accountant’s zero', () => {
   const cells = [': ', ': c', '[x]', '130 p', '7.5 bep', '12 (e)', ' $ -   ', '- €', '-', '5'];
   const source = open(`k\tn\n${cells.map((cell) => `a\t${cell}`).join('\n')}`);
   expect([...columnOf(source, 'n').values]).toEqual([NaN, NaN, NaN, 130, 7.5, 12, 0, 0, NaN, 5]);
+  expect([...columnOf(open('n\n339108003p\n12\n'), 'n').values]).toEqual([339108003, 12]);
+  expect(columnOf(open('size\n1080p\n480\n'), 'size').labels).toEqual(['1080p', '480']);
   expect(columnOf(open('span,n\n7 d,1\n30 d,2\n'), 'span').labels).toEqual(['7 d', '30 d']);
   expect(problemOf(() => columnOf(open('k,n\na,5 m\nb,1\n'), 'n', 'number'))).toMatch(/^not-a-number/);
 });
