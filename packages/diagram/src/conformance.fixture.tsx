@@ -108,6 +108,7 @@ export default {
       wrap: inFlow,
       props: {
         icon: { value: 'ui:bolt' },
+        rows: { value: [['id', 'uuid']] },
         badgeColor: { with: { badge: 'new', badgeColor: 'gold' } },
         size: { with: { size: [4, 2] }, value: [7, 3] },
         position: pinned,

@@ -6,7 +6,7 @@ import { folderWith, listing, scenewright, write } from '../command-line.fixture
 describe('import', () => {
   it('writes a story that plays, from a file saved on Windows', async () => {
     const folder = folderWith({
-      'a.mmd': Buffer.from('\ufeffflowchart LR\r\n  a[Café] --x b\r\n', 'utf16le'),
+      'a.mmd': Buffer.from('\ufeffflowchart LR\r\n  a[Café] ---> b\r\n', 'utf16le'),
     });
     const imported = await scenewright(folder, 'import', 'a.mmd', '--out', 'new/story.tsx', '--reveal');
     expect(imported).toMatchObject({

@@ -70,6 +70,25 @@ it('any flowchart gives a story that compiles cleanly, and diagnostics at lines 
     { seed: SEED, numRuns: RUNS },
   ));
 
+const OTHER_STATEMENTS = {
+  stateDiagram:
+    '[*] --> a|a --> [*]: @|a:::b --> g|state g {|state "@" as a {|}|--|state a <<fork>>|a: @|note left of a: @|note right of g\n@\nend note',
+  classDiagram:
+    'class a~@~ {|class g["@"]|}|a : @|<<@>> a|a "@" o..* g : @|`@` --() a|namespace g.a {|note for a "@"|@()$',
+  erDiagram: 'a {|}|@ @ PK "@"|a[@] }o..o{ g : @|"@" 1 to many a : b|subgraph g|subgraph a|end',
+};
+
+it.for(Object.entries(OTHER_STATEMENTS))('any %s gives a story that compiles cleanly', ([kind, forms]) => {
+  const line = fc
+    .tuple(fc.constantFrom(...forms.split('|'), 'style a @', 'click a "@"', '@'), soup(3))
+    .map(([form, text]) => form.replaceAll('@', () => text));
+  const holds = fc.asyncProperty(fc.array(line, { maxLength: 8 }), soup(3), async (lines, repeated) => {
+    await play([kind, ...lines].join('\n'));
+    importInTime([kind, ...lines].join('\n') + repeated.repeat(300), true);
+  });
+  return fc.assert(holds, { seed: SEED, numRuns: RUNS / 6 });
+});
+
 it('no text that repeats itself makes the importer crash or hang', () => {
   const opening = fc.constantFrom(
     '',

@@ -219,7 +219,7 @@ describe('importing a flowchart', () => {
       [
         '```mermaid',
         chart(
-          'a --x b',
+          'a ---> b',
           'click a "javascript:alert(1)"',
           'style bb fill:red',
           'style a font-size:9px,fill:nocolour',
@@ -234,7 +234,7 @@ describe('importing a flowchart', () => {
     expect(sorted(nodes)).toBe('a b c d');
     expect(nodes.a!.href).toBeUndefined();
     expect(listed).toEqual([
-      '3 warning A cross as an arrowhead is not carried over.',
+      '3 warning The extra length of a link is not carried over.',
       '4 warning The link "javascript:alert(1)" is not carried over.',
       '5 warning The style for "bb", which names nothing, is not carried over.',
       '6 warning The style "font-size: 9px" on a node is not carried over.',

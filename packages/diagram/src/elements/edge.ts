@@ -12,6 +12,8 @@ const props = {
   }),
   to: reference({ within: 'Diagram', required: true, about: 'The id of the node or group where it ends.' }),
   label: text({ about: 'Text on the line.' }),
+  startLabel: text({ about: 'A short text beside its start, such as a multiplicity.' }),
+  endLabel: text({ about: 'The same beside its end.' }),
   style: choice(lineStyles, { default: 'solid', about: 'How the line is broken up.' }),
   arrowStart: choice(arrowheads, { default: 'none', about: 'What it starts with.' }),
   arrowEnd: choice(arrowheads, { default: 'filled', about: 'What it ends in.' }),

@@ -1,17 +1,23 @@
 import { choice, color, defineElement, number, text, vector2, type PropValues } from '@scenewright/core';
-import { lineStyles, shapeNames } from '@scenewright/marks';
+import { lineStyles } from '@scenewright/marks';
 import { deriveBox } from '../expand/placed.ts';
 import { iconProp } from '../icons/icon-prop.ts';
+import { nodeShapes } from '../notation/symbols.ts';
 import { diagramPlugin } from '../plugin.ts';
 import { glow, handler, link, place } from './kinds.ts';
+import { rows } from './rows.ts';
 
 const props = {
   label: text({ about: 'Its name. Without one it inherits from an earlier scene, or else shows its id.' }),
   sublabel: text({ about: 'A smaller line under the label.' }),
+  rows: rows({ about: 'Lines under the label. A list is a row of cells, and `"---"` is a rule.' }),
   icon: iconProp,
   badge: text({ about: 'A count or a word on its corner.' }),
   badgeColor: color({ about: 'Default: the theme’s third colour.' }),
-  shape: choice(shapeNames, { default: 'rectangle', about: 'Its outline.' }),
+  shape: choice(nodeShapes, {
+    default: 'rectangle',
+    about: 'Its outline. `start`, `end` and `bar` show no text.',
+  }),
   size: vector2({
     uniform: true,
     min: 0,

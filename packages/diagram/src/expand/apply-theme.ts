@@ -13,6 +13,7 @@ import {
 import type { EdgeProps } from '../elements/edge.ts';
 import type { GroupProps } from '../elements/group.ts';
 import type { NodeProps } from '../elements/node.ts';
+import { isSymbol } from '../notation/symbols.ts';
 
 const VARIANTS = {
   boundary: { borderStyle: 'dashed', tinted: 0.06, plain: 0.55 },
@@ -47,6 +48,12 @@ function inksOn(face: Paint, theme: Theme): [label: string, sublabel: string] {
 
 /** Fills in the colours that a node leaves to the theme, so that they interpolate like any other. */
 export function themeNode(props: NodeProps, theme: Theme): NodeProps {
+  if (isSymbol(props.shape)) {
+    const { color: ink = theme.mutedText, borderColor = ink } = props;
+    // An end is a ring, with a dot of the ring's colour inside.
+    const color = props.shape === 'end' ? theme.background : ink;
+    return { ...props, color, borderColor, labelColor: ink, sublabelColor: ink };
+  }
   const { color = theme.surface } = props;
   const face = seenOn(theme, paintOf(color));
   const [ink, muted] = inksOn(face, theme);

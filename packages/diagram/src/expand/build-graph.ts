@@ -4,6 +4,7 @@ import type { Pair } from '../box.ts';
 import type { DiagramProps } from '../elements/diagram.ts';
 import { FlowLayout, GridLayout, HierarchicalLayout, ManualLayout } from '../elements/layouts.ts';
 import type { Arrangement, Block, Direction, Graph, Link } from '../layout/graph.ts';
+import { outlineNameOf } from '../notation/symbols.ts';
 import { layOutEdgeLabel, layOutHeading, transform, type Content, type NodeText } from '../text/content.ts';
 import { fitFixedNodes, noLargerThan, type FixedNode } from '../text/fit-fixed-nodes.ts';
 import { fitHeading } from '../text/fit-heading.ts';
@@ -35,7 +36,15 @@ export interface SceneGraph {
   readonly frame: Pair | undefined;
 }
 
-const POINTED: ReadonlySet<ShapeName> = new Set(['circle', 'oval', 'diamond', 'triangle', 'cloud']);
+const POINTED: ReadonlySet<ShapeName> = new Set([
+  'circle',
+  'oval',
+  'diamond',
+  'triangle',
+  'cloud',
+  'pentagon',
+  'person',
+]);
 /** Other shapes lose room for text when they are stretched. */
 const ELASTIC: ReadonlySet<ShapeName> = new Set(['rectangle', 'subroutine', 'pill']);
 const GROUP_FRAME: Pair = [20, 11];
@@ -70,13 +79,16 @@ function measure(
 ): Omit<Measured, 'frame'> {
   const { label = member.node.id ?? '' } = member.props;
   const count = nodesIn(member).length;
-  const shape = member.kind === 'node' ? member.props.shape : 'rectangle';
+  const shape = member.kind === 'node' ? outlineNameOf(member.props.shape) : 'rectangle';
   const sublabel =
     member.kind === 'node' ? member.props.sublabel : `${count} ${count === 1 ? 'item' : 'items'}`;
   const nodeText = { label, sublabel, hasIcon };
   const open = member.kind === 'group' && !member.props.collapsed;
-  const content = open
-    ? transform(layOutHeading(member.props.label, hasIcon), typesetting.scale, [0, 0])
+  const set = open
+    ? layOutHeading(member.props.label, hasIcon)
+    : member.kind === 'node' && member.preset?.content;
+  const content = set
+    ? transform(set, typesetting.scale, [0, 0])
     : usualContent(nodeText, shape, portrait, typesetting);
   return { member, shape, nodeText, content };
 }
@@ -169,13 +181,22 @@ export function buildGraph(
         const at = inFrame(positionOf(member));
         if (member.kind === 'node' || member.props.collapsed) {
           const given = member.kind === 'node' ? member.props.size : undefined;
+          const preset = member.kind === 'node' ? member.preset : undefined;
           const set =
-            given && !frame ? setContent(id, contentForSize(content, nodeText, shape, given)) : content;
-          const room = inFrame(given) ?? sizeToContain(set, shape, given);
-          // A circle is as wide as it is tall, whatever room it is given.
-          const size: Pair = shape === 'circle' ? [Math.min(...room), Math.min(...room)] : room;
-          if (given && frame) fixed.push({ id, nodeText, shape, size });
-          const form = POINTED.has(shape) ? 'pointed' : given || !ELASTIC.has(shape) ? undefined : 'elastic';
+            given && !frame && !preset
+              ? setContent(id, contentForSize(content, nodeText, shape, given))
+              : content;
+          const room =
+            inFrame(given) ?? (preset?.size ? (given ?? preset.size) : sizeToContain(set, shape, given));
+          // A circle or a square is as wide as it is tall, whatever room it is given.
+          const size: Pair =
+            shape === 'circle' || shape === 'square' ? [Math.min(...room), Math.min(...room)] : room;
+          if (given && frame && !preset) fixed.push({ id, nodeText, shape, size });
+          const form = POINTED.has(shape)
+            ? 'pointed'
+            : given || preset || !ELASTIC.has(shape)
+              ? undefined
+              : 'elastic';
           return { id, at, form, size };
         }
         const own = member.layout && arrangementOf(member.layout);

@@ -4,6 +4,7 @@ import type { DiagramProps } from '../elements/diagram.ts';
 import type { NodeProps } from '../elements/node.ts';
 import { resolveIcons } from '../icons/resolve-icons.ts';
 import { nextTask } from '../layout/yield-to-page.ts';
+import { isSymbol } from '../notation/symbols.ts';
 import type { DiagramPluginOptions } from '../plugin.ts';
 import { buildGraph } from './build-graph.ts';
 import { placeElements } from './place-elements.ts';
@@ -40,6 +41,10 @@ export async function expandDiagram(
   await pause();
   await loadThemeFonts(appearances, context);
   const iconOf = await resolveIcons(members, options.icons ?? {}, context);
+  if (members.some(({ props }) => (props as NodeProps).rows ?? isSymbol((props as NodeProps).shape))) {
+    const { presetNodes } = await import('../notation/preset-nodes.ts');
+    for (const scene of scenes) inFontOf(themeOf(scene), () => presetNodes(scene, iconOf));
+  }
   const graphs = scenes.map((scene) =>
     inFontOf(themeOf(scene), () => buildGraph(scene, (member) => !!iconOf(member), context.isPortrait())),
   );

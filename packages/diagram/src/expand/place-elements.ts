@@ -34,7 +34,7 @@ const timingOf = ({ node, parent }: Member): ElementNode['timing'] =>
 
 function contentIn([, , width, height]: Box, { member, shape, content, frame }: Measured): Content {
   if (member.kind === 'group' && !member.props.collapsed) return content;
-  const fixed = frame && member.kind === 'node' && member.props.size;
+  const fixed = frame && member.kind === 'node' && member.props.size && !member.preset;
   return fixed ? content : settleContent(content, shape, [width, height]);
 }
 

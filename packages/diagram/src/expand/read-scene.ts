@@ -1,7 +1,9 @@
 import { isMotion, suggest, type Appearance, type ElementNode, type Problem } from '@scenewright/core';
+import type { Pair } from '../box.ts';
 import { DiagramEdge, type EdgeProps } from '../elements/edge.ts';
 import { DiagramGroup, type GroupProps } from '../elements/group.ts';
 import { DiagramNode, type NodeProps } from '../elements/node.ts';
+import type { Content } from '../text/content.ts';
 
 /** The largest diagram that is laid out. */
 export const limits = { nodes: 5000, edges: 20_000 } as const;
@@ -21,6 +23,8 @@ export interface ParentEntry {
 
 export interface NodeEntry extends Entry<NodeProps> {
   readonly kind: 'node';
+  /** For one with rows, or a symbol: its content, and a symbol's usual size. */
+  preset?: { readonly content: Content; readonly size?: Pair } | undefined;
   readonly parent: GroupEntry | undefined;
 }
 

@@ -5,7 +5,7 @@ import { definitionsUnder } from './definitions.ts';
 import type { MermaidElement } from './mermaid-diagram.ts';
 
 /** Part of the key under which a build stores what it read. Raise it when the same text would be read differently. */
-const VERSION = 1;
+const VERSION = 2;
 
 type StoryNode = Parameters<Appearance['create']>[0];
 

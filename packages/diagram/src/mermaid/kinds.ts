@@ -1,5 +1,8 @@
 import { readFlowchart } from './flowchart/read-flowchart.ts';
 import type { MermaidDiagram, Report } from './mermaid-diagram.ts';
+import { readClassDiagram } from './read-class-diagram.ts';
+import { readErDiagram } from './read-er-diagram.ts';
+import { readStateDiagram } from './read-state-diagram.ts';
 import type { Scanner } from './scanner.ts';
 
 /** A kind of Mermaid diagram that can be read. */
@@ -12,6 +15,9 @@ export interface MermaidKind {
 
 const KINDS: readonly MermaidKind[] = [
   { keywords: ['flowchart', 'graph', 'flowchart-elk', 'flowchart-v2'], read: readFlowchart },
+  { keywords: ['stateDiagram', 'stateDiagram-v2'], read: readStateDiagram },
+  { keywords: ['classDiagram', 'classDiagram-v2'], read: readClassDiagram },
+  { keywords: ['erDiagram'], read: readErDiagram },
 ];
 
 export const usualKeywords = KINDS.map(({ keywords }) => keywords[0]!);

@@ -37,11 +37,26 @@ export class Scanner {
 
   /** As `take`, for what must come next. */
   expect(pattern: RegExp, what: string): RegExpExecArray {
-    const match = this.take(pattern);
-    if (match) return match;
+    return this.take(pattern) ?? this.fail(what);
+  }
+
+  /** Gives up on this statement, as `what` does not come next. */
+  fail(what: string): never {
     const rest = this.peek(/.{0,40}/uy)![0].trim();
     throw new MermaidSyntaxError(`Expected ${what}, got ${rest ? `"${rest}"` : 'the end of the line'}.`);
   }
 
-  readonly report = (problem: Problem): void => this.#report(this.line, problem);
+  /** Reads something. If it is not Mermaid, that is reported and what matches `rest` is passed over. */
+  attempt(read: () => void, rest = /.*/y): void {
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof MermaidSyntaxError)) throw error;
+      const fix = 'The rest of this line is left out. Put text that has brackets or other signs in "quotes".';
+      this.report({ code: 'mermaid-syntax', message: error.message, fix });
+      this.take(rest);
+    }
+  }
+
+  readonly report = (problem: Problem, line = this.line): void => this.#report(line, problem);
 }

@@ -2,6 +2,7 @@ import { isMotion, type ElementNode } from '@scenewright/core';
 import { append } from '../append.ts';
 import type { EdgeProps } from '../elements/edge.ts';
 import type { NodeProps } from '../elements/node.ts';
+import { RULE } from '../elements/rows.ts';
 import type { Placed, PlacedBlock, PlacedEdge } from '../expand/placed.ts';
 
 /** What a screen reader is told of a node, a group, a note or a hop. */
@@ -46,10 +47,12 @@ function listEntries(diagram: ElementNode): Entry[] | undefined {
 
   function entryOf(node: ElementNode): Entry {
     const id = node.id!;
-    const { sublabel, badge, href, onClick } = node.props as BlockProps;
+    const { sublabel, rows = [], badge, href, onClick } = node.props as BlockProps;
     return {
       id,
-      name: [names.get(id), sublabel, badge].filter(Boolean).join(', '),
+      name: [names.get(id), sublabel, ...rows.map((row) => row !== RULE && [row].flat().join(' ')), badge]
+        .filter(Boolean)
+        .join(', '),
       href,
       acts: Boolean(href || onClick),
       leads: edges

@@ -3,6 +3,7 @@ import { lerp, type Box } from '../box.ts';
 import type { GroupProps } from '../elements/group.ts';
 import type { NodeProps } from '../elements/node.ts';
 import { boxAt, type Placed, type PlacedBlock } from '../expand/placed.ts';
+import { outlineNameOf } from '../notation/symbols.ts';
 import { CORNER_RADIUS } from '../text/content.ts';
 import type { Terminal } from './attach.ts';
 import { presenceOf, ramp, strays, type PaintState } from './paint-state.ts';
@@ -56,7 +57,7 @@ export function blockStateOf(element: LiveNode | LiveGroup, paintState: PaintSta
   const nearer = mix < 0.5 ? start : end;
   return {
     box,
-    shape: 'shape' in nearer ? nearer.shape : 'rectangle',
+    shape: 'shape' in nearer ? outlineNameOf(nearer.shape) : 'rectangle',
     radius: Math.min(CORNER_RADIUS * paints.roundness * scale, box[2] / 4, box[3] / 4),
     z: values[element.offset + element.definition.slots.position! + 2]!,
     shown: away && away.folded ? 1 - ramp(from ? mix : 1 - mix, 0.3, 0.62) : presenceOf(element, paintState),

@@ -3,6 +3,7 @@ import { fade, mixPaints, type Item, type Mark, type PathMark } from '@scenewrig
 import { clamp, lerp, mixBoxes, type Pair } from '../box.ts';
 import type { EdgeProps } from '../elements/edge.ts';
 import type { Placed, PlacedEdge } from '../expand/placed.ts';
+import { paintEndLabel } from '../notation/paint-notation.ts';
 import { attach, stretch } from './attach.ts';
 import { pairPoints } from './mix-points.ts';
 import { colorOf, dimmingOf, numberOf, presenceOf, ramp, type PaintState } from './paint-state.ts';
@@ -62,7 +63,10 @@ export function planEdge(
     toBlocks: end.placed.ends.map((id) => stateRefs.get(id)!),
     points: pairPoints(start.placed.route.points, end.placed.route.points),
     route: [],
-    rigid: sameTheme && !start.placed.label && changesOnly(element, [], ['route', 'boxes']),
+    rigid:
+      sameTheme &&
+      !(start.placed.label ?? start.startLabel ?? start.endLabel) &&
+      changesOnly(element, [], ['route', 'boxes']),
     painted: undefined,
   };
 }
@@ -205,6 +209,12 @@ function paintAlong(
     const same = start.label === end.label && !start.placed.label === !end.placed.label;
     paintLabel(marks, start, at, size, same ? shown : fadeOut(mix), paintState);
     if (!same) paintLabel(marks, end, at, size, fadeIn(mix), paintState);
+  }
+
+  if (nearer.startLabel ?? nearer.endLabel) {
+    const style = { size: 0.48 * scale, fill: paints.mutedText, opacity: ramp(drawn, 0.8, 1) };
+    paintEndLabel(marks, nearer.startLabel, points, [0, 2], style);
+    paintEndLabel(marks, nearer.endLabel, points, [points.length - 2, points.length - 4], style);
   }
 
   const shared = element.from && element.to;

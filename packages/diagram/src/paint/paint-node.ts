@@ -10,6 +10,8 @@ import {
 } from '@scenewright/marks';
 import { clamp, lerp, type Box } from '../box.ts';
 import type { Glow } from '../elements/kinds.ts';
+import { paintRules } from '../notation/paint-notation.ts';
+import { outlineNameOf } from '../notation/symbols.ts';
 import { colorOf, dimmingOf, numberOf, ramp, type PaintState } from './paint-state.ts';
 import { paintContentChange, type ContentStyle } from './paint-content.ts';
 import {
@@ -112,12 +114,24 @@ function paintAfresh(element: LiveNode, blockState: BlockState, paintState: Pain
     const opacity = ramp(mix < 0.5 ? mix : 1 - mix, 0.25, 0.5);
     marks.push({
       ...outline,
-      shape: (mix < 0.5 ? end : start).shape,
+      shape: outlineNameOf((mix < 0.5 ? end : start).shape),
       opacity,
       glow: undefined,
       shadow: undefined,
     });
   }
+  if ((mix < 0.5 ? start : end).shape === 'end')
+    marks.push({
+      type: 'box',
+      shape: 'circle',
+      x,
+      y,
+      z,
+      width: box[2] * 0.6,
+      height: box[3] * 0.6,
+      fill: border,
+    });
+  paintRules(marks, outline, start.placed.content, end.placed.content, mix, scale);
   const minorInk = colorOf(element, 'sublabelColor', paintState);
   const iconInk =
     start.placed.icon?.tinted || end.placed.icon?.tinted ? iconInkOn(fill, ink, paintState) : ink;

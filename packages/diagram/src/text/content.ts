@@ -28,6 +28,8 @@ export interface Content {
   readonly size: Pair;
   readonly lines: readonly Line[];
   readonly icon: { readonly x: number; readonly y: number; readonly size: number } | undefined;
+  /** The y of each line across a node that has rows. */
+  readonly rules?: readonly number[] | undefined;
 }
 
 /** A node's label and sublabel, and whether it has an icon. */
@@ -124,14 +126,19 @@ export function layOutNodeText(
 }
 
 /** Content scaled about its origin, and then moved. */
-export function transform({ size, lines, icon }: Content, scale: number, [dx, dy]: Pair): Content {
+export function transform({ size, lines, icon, rules }: Content, scale: number, [dx, dy]: Pair): Content {
   const move = <Part extends NonNullable<Content['icon']>>(part: Part): Part => ({
     ...part,
     x: part.x * scale + dx,
     y: part.y * scale + dy,
     size: part.size * scale,
   });
-  return { size: [size[0] * scale, size[1] * scale], lines: lines.map(move), icon: icon && move(icon) };
+  return {
+    size: [size[0] * scale, size[1] * scale],
+    lines: lines.map(move),
+    icon: icon && move(icon),
+    rules: rules?.map((y) => y * scale + dy),
+  };
 }
 
 /** The room for content in a shape, and how far below the shape's centre that room's centre is. */

@@ -9,7 +9,15 @@ const WIDTHS = [20, 13, 9, 7, 5.2, 3.4, 2.4];
 const ICON_ROOM = 1.5;
 /** Text is not wrapped more for less than this gain in size. */
 const TOLERANCE = 1.05;
-const COMPACT_SHAPES: ReadonlySet<ShapeName> = new Set(['circle', 'diamond', 'triangle', 'cloud']);
+const COMPACT_SHAPES: ReadonlySet<ShapeName> = new Set([
+  'circle',
+  'diamond',
+  'triangle',
+  'cloud',
+  'square',
+  'pentagon',
+  'person',
+]);
 
 const scaleToFit = ({ size }: Content, room: Pair): number =>
   Math.min(room[0] / (size[0] || 1), room[1] / (size[1] || 1), 1);
@@ -65,7 +73,9 @@ export function sizeToContain({ size }: Content, shape: ShapeName, least: Pair =
     if (wider > 0) width += wider + 0.01;
     if (taller > 0) height += taller + 0.01;
   }
-  return [width, height];
+  const side = Math.max(width, height);
+  if (shape === 'square' || shape === 'pentagon') return [side, side];
+  return [width, shape === 'person' ? Math.max(height, Math.min(width * 0.8, 3.4)) : height];
 }
 
 /** Content in a node that was sized to hold it. In a card that grew to match its row, icons line up at the left. */

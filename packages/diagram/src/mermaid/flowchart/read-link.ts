@@ -12,7 +12,7 @@ const LINES = [
 ].map(({ whole, opening, props }) => {
   // A link may be on the next line, but an x or an o that starts a line is a node.
   const before = '\\s*(?:(?<id>[^\\s"@]{1,64})@)?(?<start><|(?<!\\n\\s*)[xo])?';
-  const text = '(?<text>\\s*"[^"]*"\\s*|[^\\n]+?)';
+  const text = '(?<text>\\s*"[^"]*"\\s*|(?:[^\\n]|\\n(?![^\\S\\n]*\\n)){1,1000}?)';
   return {
     props,
     plain: new RegExp(`${before}(?<line>${whole})`, 'y'),
@@ -20,7 +20,7 @@ const LINES = [
   };
 });
 
-const HEADS: Record<string, string> = { '>': 'filled', '<': 'filled', o: 'circle', x: 'diamond' };
+const HEADS: Record<string, string> = { '>': 'filled', '<': 'filled', o: 'circle', x: 'cross' };
 
 /** Reads a link, if one comes next, as the props of its edges. */
 export function readLink(scanner: Scanner): { id: string | undefined; props: Props } | undefined {
@@ -29,11 +29,8 @@ export function readLink(scanner: Scanner): { id: string | undefined; props: Pro
   if (!kind) return undefined;
   const { id, start = '', text, line = '' } = scanner.take(kind[form])!.groups!;
   const end = line.at(-1)!;
-  const written = text ?? scanner.take(/\s*\|(\s*"[^"]*"\s*|[^|\n]*)\|/y)?.[1];
+  const written = text ?? scanner.take(/\s*\|(\s*"[^"]*"\s*|(?:[^|\n]|\n(?![^\n|]*(?:--|==)))*)\|/y)?.[1];
 
-  if (start === 'x' || end === 'x') {
-    scanner.report(notCarried('A cross as an arrowhead', 'It is drawn as a diamond.'));
-  }
   if (line.includes('.') ? line.includes('..') : line.length > 3) {
     scanner.report(notCarried('The extra length of a link', 'It is as long as the layout needs.'));
   }

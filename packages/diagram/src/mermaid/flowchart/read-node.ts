@@ -1,4 +1,5 @@
 import { describeError } from '@scenewright/core';
+import type { GraphReader } from '../graph/graph-reader.ts';
 import type { Edge, Styled, Vertex } from '../graph/mermaid-graph.ts';
 import { routingOf } from '../graph/read-decorations.ts';
 import { notCarried } from '../mermaid-diagram.ts';
@@ -8,16 +9,18 @@ import { MermaidSyntaxError, type Scanner } from '../scanner.ts';
 import { BRACKETS, readShape } from './shapes.ts';
 
 /** Nearly anything but brackets and the start of a link. */
-const ID = /(?:[^\s\p{Cc}"(),:;<=>@[\]{|}~%-]|-(?![->.])|:(?!::)|%(?!%)|=(?!=))+/uy;
-const CLASS = /:::((?:[^\s"&(),:;<=>@[\]{|}~-]|-(?![->.]))+)/uy;
+const ID = /(?:[^\s\p{Cc}"(),:;<=>@[\]{|}~%-]|,(?=\w)|-(?![->.])|:(?!::)|%(?!%)|=(?!=))+/uy;
 const DATA = /@\{((?:"[^"]*"|[^"}])*)\}/y;
 
 const literal = (text: string): string => text.replace(/[^\w]/g, '\\$&');
 
-/** For each opening: a quoted label, which may span lines, or else plain text up to the first closing. */
+/** For each opening: a quoted label, or else plain text up to the first closing. */
 const SHAPED = BRACKETS.map(([open, shapes]) => {
   const closings = Object.keys(shapes);
-  const plain = `[^"\\n${literal(closings[0]!.at(-1)!)}]`;
+  const closer = literal(closings[0]!.at(-1)!);
+  // It goes on to another line only if that closes it or goes on too, and starts no other node or link.
+  const lineBreak = `\\n(?=[^"[({${closer}]{0,400}${closer})(?![^\\n${closer}]*(?:--|==|~~~))`;
+  const plain = `(?:[^"\\n${closer}]|${lineBreak})`;
   // A pair of brackets inside plain text is an error to Mermaid, but can mean only one thing.
   const pair = '\\([^()\\n]*\\)';
   // No text matches in two ways, or a label that never closes would be tried in all of them.
@@ -75,16 +78,14 @@ function readData(scanner: Scanner, { props }: Styled, setters: Record<string, S
 }
 
 /** Reads one mention of a node, with its label, data and classes. */
-export function readNode(scanner: Scanner, mention: (id: string) => Vertex): Vertex {
-  const vertex = mention(scanner.expect(ID, 'a node')[0]);
-  const readClasses = () => {
-    for (let match; (match = scanner.take(CLASS));) vertex.classes.push(match[1]!);
-  };
-  readClasses();
+export function readNode(reader: GraphReader): Vertex {
+  const { scanner } = reader;
+  const vertex = reader.mention(scanner.expect(ID, 'a node')[0]);
+  reader.readClasses(vertex);
   readBrackets(scanner, vertex);
-  readClasses();
+  reader.readClasses(vertex);
   if (scanner.peek(/@\{/y)) readData(scanner, vertex, NODE_DATA);
-  readClasses();
+  reader.readClasses(vertex);
   return vertex;
 }
 

@@ -1,8 +1,8 @@
 import { suggest, type Problem } from '@scenewright/core';
-import type { ShapeName } from '@scenewright/marks';
+import type { NodeProps } from '../../elements/node.ts';
 import { notCarried } from '../mermaid-diagram.ts';
 
-type Names = Partial<Record<ShapeName, string>>;
+type Names = Partial<Record<NodeProps['shape'], string>>;
 
 /** Mermaid's names for the shapes that we have. */
 const SAME: Names = {
@@ -18,24 +18,29 @@ const SAME: Names = {
   cylinder: 'cyl cylinder db database',
   cloud: 'cloud',
   subroutine: 'fr-rect framed-rectangle subproc subprocess subroutine',
+  document: 'doc document',
+  person: 'person',
+  queue: 'h-cyl horizontal-cylinder das',
+  start: 'sm-circ small-circle start f-circ filled-circle junction',
+  end: 'fr-circ framed-circle stop',
+  bar: 'fork join',
 };
 
 /** Its other shapes, by the nearest of ours. */
 const NEAREST: Names = {
   rectangle: `odd text notch-rect card notched-rectangle lin-rect lined-rectangle lined-process lin-proc shaded-process
-    fork join brace brace-l brace-r braces comment doc document docs documents st-doc stacked-document lin-doc
-    lined-document tag-doc tagged-document tag-rect tag-proc tagged-rectangle tagged-process div-rect div-proc
+    brace brace-l brace-r braces comment folder tag-rect tag-proc tagged-rectangle tagged-process div-rect div-proc
     divided-rectangle divided-process win-pane window-pane internal-storage st-rect procs processes stacked-rectangle
     sl-rect sloped-rectangle manual-input flag paper-tape bow-rect bow-tie-rectangle stored-data bolt com-link
     lightning-bolt`,
+  document: 'docs documents st-doc stacked-document lin-doc lined-document tag-doc tagged-document',
   pill: 'delay half-rounded-rectangle curv-trap curved-trapezoid display',
-  circle: `dbl-circ double-circle sm-circ small-circle start fr-circ framed-circle stop f-circ filled-circle junction
-    cross-circ crossed-circle summary`,
+  circle: 'dbl-circ double-circle cross-circ crossed-circle summary',
   octagon: 'notch-pent notched-pentagon loop-limit',
   parallelogram: 'lean-l lean-left out-in',
   trapezoid: 'trap-t trapezoid-top inv-trapezoid manual',
   triangle: 'flip-tri flipped-triangle manual-file hourglass collate',
-  cylinder: 'h-cyl horizontal-cylinder das lin-cyl lined-cylinder disk datastore data-store',
+  cylinder: 'bucket lin-cyl lined-cylinder disk datastore data-store',
   cloud: 'bang',
 };
 

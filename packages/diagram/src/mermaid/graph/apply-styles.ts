@@ -43,7 +43,11 @@ const BOX = {
 
 const TRANSLATIONS: Record<'a node' | 'a subgraph' | 'an edge', Record<string, Translation>> = {
   'a node': { ...BOX, 'stroke-width': width('borderWidth') },
-  'a subgraph': { ...BOX, 'fill-opacity': fraction('fillOpacity') },
+  'a subgraph': {
+    ...BOX,
+    'fill-opacity': fraction('fillOpacity'),
+    'stroke-width': (value) => (parseFloat(value) === 0 ? { borderWidth: 0 } : undefined),
+  },
   'an edge': {
     stroke: paint('color'),
     'stroke-width': width('thickness'),

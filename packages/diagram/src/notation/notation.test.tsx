@@ -1,0 +1,71 @@
+import { expect, it } from 'vitest';
+import { DiagramEdge, DiagramNode, HierarchicalLayout, ManualLayout } from '../index.ts';
+import { compileDiagram, pictureAt } from '../pictures.fixture.tsx';
+
+const ROWS = [
+  ['id', 'uuid', 'PK'],
+  ['created_at', 'timestamp'],
+  '---',
+  'One row that runs under every column',
+];
+
+const textsOf = (node) =>
+  Object.fromEntries(node.marks.filter(({ text }) => text).map((mark) => [mark.text, mark]));
+const rulesOf = (node) => node.marks.slice(1).filter(({ type }) => type === 'box');
+const holdsItsText = ({ corners, x, y, width, height }) =>
+  corners.every(([atX, atY]) => Math.abs(atX - x) < width / 2 && Math.abs(atY - y) < height / 2);
+
+it('sets rows in columns under the label, with rules across the node, at any size', async () => {
+  const timeline = await compileDiagram([
+    <DiagramNode id="t" label="Orders" rows={ROWS} />,
+    <>
+      <ManualLayout />
+      <DiagramNode id="t" label="Orders" rows={ROWS} position={[0.5, 0.5]} size={[0.1, 0.1]} />
+    </>,
+  ]);
+  for (const position of [0, 1]) {
+    const node = pictureAt(timeline, position).blocks.get('t');
+    const { Orders, id, uuid, created_at, timestamp, [ROWS[3]]: last } = textsOf(node);
+    const [upper, lower] = rulesOf(node);
+    expect([created_at.x, last.x, timestamp.x, uuid.y]).toEqual([id.x, id.x, uuid.x, id.y]);
+    const order = [Orders, upper, id, created_at, lower, last].map(({ y }) => y);
+    expect(order).toEqual(order.toSorted((a, b) => a - b));
+    expect(upper.width).toBeCloseTo(node.width, 0);
+    expect(holdsItsText(node)).toBe(true);
+  }
+});
+
+it('draws states’ symbols without text, and a bar across the direction of its layout', async () => {
+  const timeline = await compileDiagram([
+    <>
+      <HierarchicalLayout direction="left-right" />
+      <DiagramNode id="start" shape="start" />
+      <DiagramNode id="bar" shape="bar" sublabel="lost" />
+      <DiagramNode id="end" shape="end" />
+    </>,
+  ]);
+  const { start, bar, end } = Object.fromEntries(pictureAt(timeline, 0).blocks);
+  expect([start, bar, end].map(({ marks }) => marks.map(({ shape }) => shape))).toEqual([
+    ['circle'],
+    ['pill'],
+    ['circle', 'circle'],
+  ]);
+  expect(bar.height).toBeGreaterThan(5 * bar.width);
+  expect(timeline.diagnostics).toMatchObject([{ code: 'unused-prop', elementId: 'd/bar' }]);
+});
+
+it('puts an edge’s end labels between its nodes, each nearer its own', async () => {
+  const timeline = await compileDiagram([
+    <>
+      <HierarchicalLayout direction="top-down" />
+      <DiagramNode id="a" />
+      <DiagramNode id="b" />
+      <DiagramEdge id="e" from="a" to="b" startLabel="1" endLabel="many" />
+    </>,
+  ]);
+  const { blocks, items } = pictureAt(timeline, 0);
+  const { 1: one, many } = textsOf(items.find(({ id }) => id === 'd/e'));
+  const { a, b } = Object.fromEntries(blocks);
+  const order = [a.y + a.height / 2, one.y, many.y, b.y - b.height / 2];
+  expect(order).toEqual(order.toSorted((a, b) => a - b));
+});
