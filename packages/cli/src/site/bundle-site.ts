@@ -40,7 +40,7 @@ export interface BundledSite {
 
 const SITE_MODULE = 'scenewright:site';
 const JSX_SOURCE = 'scenewright:jsx';
-const SCRIPT_NAMES = 'assets/[name]-[hash:6].js';
+const SCRIPT_NAMES = 'assets/[name]-[hash].js';
 
 /** What the entry imports at once is one file. three is another, which stays cached when the story changes. */
 const CHUNKS: Rolldown.CodeSplittingOptions = {
