@@ -17,6 +17,7 @@ import {
   Mermaid,
   Screen,
 } from './index.ts';
+import { sequenceCases } from './sequence/conformance.fixture.tsx';
 
 const pair = (
   <>
@@ -233,5 +234,6 @@ export default {
         resolution: { value: 400, dom: true },
       },
     },
+    ...sequenceCases,
   ],
 } satisfies ConformanceSuite;

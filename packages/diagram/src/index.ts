@@ -10,6 +10,11 @@ export { DiagramNode } from './elements/node.ts';
 export { DiagramNote } from './elements/note.ts';
 export { DiagramTrace } from './elements/trace.ts';
 export { ImagePanel, Screen } from './elements/panels.ts';
+export { Branch, Fragment } from './sequence/elements/fragment.ts';
+export { Activate, Deactivate, Message } from './sequence/elements/message.ts';
+export { Note } from './sequence/elements/note.ts';
+export { Participant, ParticipantGroup } from './sequence/elements/participant.ts';
+export { SequenceDiagram } from './sequence/elements/sequence-diagram.ts';
 export type { DiagramEvent } from './elements/kinds.ts';
 export type { IconSet } from './icons/resolve-icons.ts';
 export {

@@ -31,7 +31,7 @@ export { longestWordOf, truncateText, wrapText } from './text/wrap-text.ts';
 export { inFontOf, loadThemeFonts } from './text/typeface.ts';
 export { interiorOf, outlineOf, type Outlined } from './geometry/outline.ts';
 export { hitTest } from './geometry/hit-test.ts';
-export type { PaintContext, Painter } from './figure/painter.ts';
+export type { Morph, PaintContext, Painter } from './figure/painter.ts';
 export { figure, figureProps } from './figure/figure.ts';
 export { FigureOverlay, type FigureHandle, type FigureOverlayProps } from './figure/figure-overlay.tsx';
 export type { FigurePointerEvent } from './figure/bind-pointer.ts';

@@ -16,6 +16,8 @@ export interface SceneToSvgOptions {
   readonly load?: LoadFile | undefined;
   /** Whether to embed the parts of Inter that its text uses, about 65 kB for Latin, and a theme's font. Default `true`. */
   readonly font?: boolean | undefined;
+  /** Whether a figure that plays or scrolls during its scene shows all of itself. Default `false`. */
+  readonly whole?: boolean | undefined;
   /** Hears of what is left out. Without it, an image that cannot be read rejects the promise. */
   readonly onProblem?: ((diagnostic: Diagnostic) => void) | undefined;
 }
@@ -46,13 +48,15 @@ async function embedImages(
 
 /** A moment of a story as a self-contained SVG document: its background, diagrams and charts. It needs no browser. */
 export async function sceneToSvg(timeline: Timeline, options: SceneToSvgOptions = {}): Promise<string> {
-  const { progress = 0, viewport = { width: 1280, height: 720 }, font = true } = options;
+  const { progress = 0, viewport = { width: 1280, height: 720 }, font = true, whole } = options;
   const size = { width: viewport.width, height: viewport.height };
   const frame = timeline.createSampler().sample(progress);
   const { id: sceneId, title } = timeline.segments[frame.sceneIndex] ?? {};
   const figures = [...figuresAt(timeline, frame).keys()]
     // A copy, since another call may paint before this one has its images.
-    .flatMap((element) => structuredClone(paintFigure(timeline, element, frame, viewport)) ?? [])
+    .flatMap(
+      (element) => structuredClone(paintFigure(timeline, element, frame, viewport, undefined, whole)) ?? [],
+    )
     .sort((a, b) => a.z - b.z);
   const marks = figures.flatMap(({ drawing }) => drawing.items.flatMap((item) => item.marks));
   const { gradient, imageUrl, opacity } = (timeline.sample(progress).get('background') ?? {}) as Backdrop;

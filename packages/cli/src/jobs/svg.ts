@@ -12,7 +12,7 @@ interface Drawings {
 async function drawScenes(timeline: Timeline, viewport: Viewport, onProblem: (problem: Diagnostic) => void) {
   const scenes = [];
   for (const { id, start } of timeline.scenes) {
-    const svg = await sceneToSvg(timeline, { progress: start, viewport, load, onProblem });
+    const svg = await sceneToSvg(timeline, { progress: start, whole: true, viewport, load, onProblem });
     scenes.push({ id, svg });
     if (svg.includes(' data-id="')) continue;
     const message = `Scene "${id}" has no figure, so its SVG is only its background.`;

@@ -67,12 +67,15 @@ const isId = (value: unknown): boolean =>
   (typeof value === 'string' && value !== '') || Number.isFinite(value);
 
 /** One id within the diagram, or a list of them. */
-export const ids = <const Options extends Described & { readonly required?: boolean }>(options: Options) =>
+export const ids = <const Options extends Described & { readonly required?: boolean }>(
+  options: Options,
+  within = 'Diagram',
+) =>
   defineKind<string | number | readonly (string | number)[], readonly string[], Options>(
     {
       kind: 'ids',
       expected: 'an id or a list of ids',
-      hint: { reference: { within: 'Diagram' } },
+      hint: { reference: { within } },
       parse(value) {
         const list: unknown[] = Array.isArray(value) ? value : [value];
         return list.every(isId) ? list.map(String) : INVALID;

@@ -1,5 +1,4 @@
 import { describeError, type ExpandContext, type Problem } from '@scenewright/core';
-import type { Member } from '../expand/read-scene.ts';
 import { cachedOrComputed } from '../stored-results.ts';
 import type { Namespace } from './read-packs.ts';
 
@@ -12,6 +11,12 @@ export interface Icon {
   readonly src: string;
   /** It has one colour, which the theme gives. */
   readonly tinted: boolean;
+}
+
+/** An element that may have an icon. */
+interface IconBearer {
+  readonly props: { readonly icon?: string | undefined };
+  report(problem: Problem): void;
 }
 
 /** The sets of one colour. */
@@ -33,7 +38,7 @@ const unknownIcon = (icon: string, fix: string): Problem => ({
 });
 
 /** Finds the icons that a diagram uses, and reports those that it cannot. Gives the icon of each member. */
-export async function resolveIcons(
+export async function resolveIcons<Member extends IconBearer>(
   members: readonly Member[],
   sets: Readonly<Record<string, IconSet>>,
   context: ExpandContext,

@@ -4,28 +4,20 @@ import { useCallback, useLayoutEffect, useMemo, useRef, useState, type ReactNode
 import type { DiagramProps } from '../elements/diagram.ts';
 import type { DiagramEvent } from '../elements/kinds.ts';
 import type { NodeProps } from '../elements/node.ts';
+import { follow } from './follow-link.ts';
 import { entriesOf } from './screen-reader-entries.ts';
 import { ScreenReaderList } from './screen-reader-list.tsx';
-
-/** Follows a link as a click on an anchor would, new-tab keys included. */
-function follow(href: string, { ctrlKey, metaKey, shiftKey }: MouseEvent): void {
-  if (ctrlKey || metaKey || shiftKey) window.open(href, '_blank', 'noopener');
-  else location.assign(href);
-}
+import { useLastState } from './use-last-state.ts';
 
 /** A diagram's pointer handling, its poster, and its text for screen readers. */
 export function DiagramOverlay({ id }: OverlayProps): ReactNode {
   const timeline = useTimeline();
-  const state = useFigureState(id);
+  const state = useFigureState(id, 'Diagram');
   const [hovered, setHovered] = useState<string>();
   const entered = useRef<ElementState<NodeProps>>(undefined);
   const callHandler = useCallHandler();
 
-  // While it is off the stage, screen readers still get the diagram as it finally is.
-  const last = useMemo(
-    () => timeline?.segments.findLast(({ states }) => states.has(id))?.states.get(id),
-    [timeline, id],
-  );
+  const last = useLastState(id, 'Diagram');
   const states = useMemo(
     () => timeline?.segments.find((segment) => state && segment.states.get(id) === state)?.states,
     [timeline, state, id],
@@ -79,6 +71,7 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
   return (
     <FigureOverlay
       id={id}
+      name="Diagram"
       input={active && hovered}
       onPointer={onPointer}
       cursor={(active?.href ?? active?.onClick) ? 'pointer' : undefined}

@@ -10,6 +10,7 @@ import { findFigure, isLive } from './use-figure-state.ts';
 /** The elements of a figure's overlay, and what it was last rendered with. */
 export interface MountedOverlay {
   readonly id: string;
+  readonly name: string | undefined;
   readonly box: HTMLElement;
   readonly poster: SVGSVGElement;
   /** Unique in the document. */
@@ -47,10 +48,13 @@ export class FigureDriver {
   readonly draw = (frame: Frame, timeline: Timeline, viewport: Viewport): void => {
     this.#moment = [frame, timeline, viewport];
     if (!this.#mounted) return;
-    const { id, input, isDrawing } = this.#mounted;
+    const { id, name, input, isDrawing } = this.#mounted;
     const link = linkOf(timeline, id);
-    if (link.input !== input) link.view?.invalidate();
-    link.input = input;
+    // Figures of two kinds with one id share a link, which takes the input of the one that shows.
+    if (link.input !== input && (!name || findFigure(timeline, frame, id, name))) {
+      link.view?.invalidate();
+      link.input = input;
+    }
     this.#placeBox(this.#mounted.box, frame, timeline, id);
     this.#showPoster(this.#mounted, isDrawing ? undefined : this.#paint(), viewport);
   };
@@ -86,7 +90,7 @@ export class FigureDriver {
   #paint(onlyLive = false): PaintedFigure | undefined {
     if (!this.#mounted || !this.#moment) return undefined;
     const [frame, timeline, viewport] = this.#moment;
-    const element = findFigure(timeline, frame, this.#mounted.id);
+    const element = findFigure(timeline, frame, this.#mounted.id, this.#mounted.name);
     if (!element || (onlyLive && !isLive(element, frame))) return undefined;
     return linkOf(timeline, element.id).paint(timeline, element, frame, viewport);
   }

@@ -31,6 +31,8 @@ export interface FigureHandle {
 export interface FigureOverlayProps {
   /** The figure's full id. */
   readonly id: string;
+  /** The name of its element. With it, the overlay keeps out of the way of another kind of figure under that id. */
+  readonly name?: string | undefined;
   /** Handed to the painter. The figure is painted again when it is another value. */
   readonly input?: unknown;
   /** Hears the pointer while the figure is at least half there. */
@@ -50,6 +52,7 @@ const BOX: CSSProperties = { position: 'absolute' };
 /** A figure's DOM. Whenever the canvas is not drawing, it shows the figure as SVG. */
 export function FigureOverlay({
   id,
+  name,
   input,
   onPointer,
   cursor,
@@ -75,9 +78,9 @@ export function FigureOverlay({
   }, [timeline, id, input]);
   useImperativeHandle(ref, () => driver, [driver]);
   useLayoutEffect(() => {
-    driver.mount({ id, box: box.current!, poster: poster.current!, prefix, root, input, isDrawing });
+    driver.mount({ id, name, box: box.current!, poster: poster.current!, prefix, root, input, isDrawing });
     return () => driver.mount(undefined);
-  }, [driver, id, prefix, root, input, isDrawing]);
+  }, [driver, id, name, prefix, root, input, isDrawing]);
   useLayoutEffect(
     () => (listens ? bindPointer(box.current!, driver, send) : undefined),
     [driver, listens, send],

@@ -1,7 +1,7 @@
 import { number, regionProps, type ElementSpec } from '@scenewright/core';
 import { loadFont } from '../text/font.ts';
 import { locate } from './locate-parts.ts';
-import type { Painter } from './painter.ts';
+import type { Morph, Painter } from './painter.ts';
 
 /** The props that place a figure. Spread them into its own. */
 export const figureProps = {
@@ -28,9 +28,13 @@ const canvas: NonNullable<ElementSpec['canvas']> = {
   ignores: ['tilt'],
 };
 
-/** Makes an element a figure. Spread the result into its `defineElement`, beside `figureProps`. */
+/**
+ * Makes an element a figure. Spread the result into its `defineElement`, beside `figureProps`. `morphs` are by the
+ * name of another kind of figure, with which it would otherwise crossfade when they share an id.
+ */
 export function figure<Input>(
   paint: Painter<Input>,
+  morphs?: Readonly<Record<string, Morph>>,
 ): Pick<ElementSpec, 'view' | 'imports' | 'canvas' | 'overFloor' | 'playsMotion'> {
   const parts = {
     view,
@@ -39,6 +43,7 @@ export function figure<Input>(
     overFloor: true,
     playsMotion: 'whole' as const,
     paint,
+    morphs,
     locate,
   };
   return parts;

@@ -11,7 +11,7 @@ import type { Drawing, Rect } from '../marks.ts';
 import { contrastOf, paintOfLinear, type Paint } from '../paint.ts';
 import { inFontOf, typefaceOf, type Typeface } from '../text/typeface.ts';
 import type { Theme } from '../themes.ts';
-import type { Painter } from './painter.ts';
+import type { Morph, PaintContext, Painter } from './painter.ts';
 
 /** A figure at one frame: what it shows, and where. */
 export interface PaintedFigure {
@@ -99,29 +99,58 @@ export function backgroundAt(timeline: Timeline, frame: Frame): Paint {
   return paintOfLinear(rgb, 1);
 }
 
-/** Runs a figure's painter. A figure that cannot be seen gives `undefined`. */
+/** The figure that leaves and the one that enters, if this is one of them, both show, and either has a morph for the other. */
+function morphOf(figures: Figures, element: LiveElement, { values }: Frame) {
+  if (element.from && element.to) return undefined;
+  const pair = [...figures.keys()].filter(({ id, offset }) => id === element.id && values[offset]! > 0);
+  const [from, to] = pair;
+  if (!from || !to) return undefined;
+  const between = ({ definition }: LiveElement, other: LiveElement) =>
+    (definition as { morphs?: Partial<Record<string, Morph>> }).morphs?.[other.definition.name];
+  const morph = between(from, to) ?? between(to, from);
+  return morph && { morph, from, to, painter: values[to.offset]! > values[from.offset]! ? to : from };
+}
+
+/** Runs a figure's painter. A figure that cannot be seen gives `undefined`. Of two that morph, the more present paints both. */
 export function paintFigure(
   timeline: Timeline,
   element: LiveElement,
   frame: Frame,
   viewport: Viewport,
   input?: unknown,
+  isWhole?: boolean,
 ): PaintedFigure | undefined {
   const { id, offset, definition } = element;
   const read = (name: string) => frame.values[offset + definition.slots[name]!]!;
-  const opacity = Math.min(frame.values[offset]! * read('opacity'), 1);
+  const figures = figuresAt(timeline, frame);
+  const morphing = morphOf(figures, element, frame);
+  const presence = morphing ? Number(morphing.painter === element) : frame.values[offset]!;
+  const opacity = Math.min(presence * read('opacity'), 1);
   const size = { width: read('w') * viewport.width, height: read('h') * viewport.height };
   const scale = read('scale');
   if (!(opacity > 0 && size.width > 0 && size.height > 0 && scale > 0)) return undefined;
 
   const region = { x: read('x') * viewport.width, y: read('y') * viewport.height, ...size };
   const background = backgroundAt(timeline, frame);
-  const children = figuresAt(timeline, frame).get(element) ?? [];
-  const timed = element.isTimed ? { ...frame, mix: mixOf(frame, element) } : frame;
-  const theme = nearestState(element, timed.mix).node.props.theme as Theme | undefined;
-  const own = inFontOf(theme, () =>
-    painterOf(element)!({ element, children, frame: timed, viewport, size, background, input }),
-  );
+  const contextOf = (one: LiveElement): PaintContext => ({
+    element: one,
+    children: figures.get(one) ?? [],
+    frame: one.isTimed ? { ...frame, mix: mixOf(frame, one) } : frame,
+    viewport,
+    size,
+    background,
+    input: one === element ? input : undefined,
+    isWhole,
+  });
+  const themeOf = (one: LiveElement) =>
+    nearestState(one, mixOf(frame, one)).node.props.theme as Theme | undefined;
+  const theme = themeOf(element);
+  const paint = (one: LiveElement) => inFontOf(themeOf(one), () => painterOf(one)!(contextOf(one)));
+  const own = morphing
+    ? inFontOf(theme, () =>
+        morphing.morph(paint(morphing.from), paint(morphing.to), contextOf(morphing.from)),
+      )
+    : paint(element);
   const drawing = withPanel(id, own, region, background);
   return {
     id,

@@ -15,6 +15,8 @@ export interface PaintContext<Input = unknown> {
   readonly background: Paint;
   /** What its `FigureOverlay` was given, such as what is hovered. `undefined` without a browser. */
   readonly input: Input | undefined;
+  /** It is the only picture of its scene, so a figure that would play or scroll shows all of itself. */
+  readonly isWhole?: boolean | undefined;
 }
 
 /**
@@ -23,3 +25,6 @@ export interface PaintContext<Input = unknown> {
  * last one's items, changed in place.
  */
 export type Painter<Input = unknown> = (context: PaintContext<Input>) => Drawing;
+
+/** Gives the marks of a figure while it turns into one of another kind. `context` is that of the one that leaves. */
+export type Morph = (from: Drawing, to: Drawing, context: PaintContext) => Drawing;

@@ -48,6 +48,7 @@ export const Motion: MotionComponent = defineBuiltIn({
     'ContainedModel',
     'Playback',
     'Diagram',
+    'SequenceDiagram',
     'Chart',
   ],
   parentProps: ['position', 'rotation'],
