@@ -17,7 +17,7 @@ import {
   Mermaid,
   Screen,
 } from './index.ts';
-import { sequenceCases } from './sequence/conformance.fixture.tsx';
+import { mermaidPlayCases, sequenceCases } from './sequence/conformance.fixture.tsx';
 
 const pair = (
   <>
@@ -101,7 +101,7 @@ export default {
     {
       element: Mermaid,
       base: { text: 'flowchart LR; a --> b & c' },
-      props: { ...diagramProps, text: { value: 'flowchart TD; a --> b & c' } },
+      props: { ...diagramProps, ...mermaidPlayCases, text: { value: 'flowchart TD; a --> b & c' } },
     },
     {
       element: DiagramNode,

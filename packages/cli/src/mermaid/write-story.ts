@@ -57,6 +57,12 @@ function whole(diagram: MermaidDiagram, key: string): string[] {
 
 /** A diagram as the source of a story file: one scene or, with `reveal`, one for each step. */
 export function writeStory(diagram: MermaidDiagram, reveal: boolean): string {
+  const { element, revealProps } = diagram;
+  if (reveal && revealProps)
+    return writeStory(
+      { ...diagram, element: { ...element, props: { ...element.props, ...revealProps } } },
+      false,
+    );
   const key = diagram.element.props.id as string;
   return [
     `import { ${diagram.hasColours ? 'Background, ' : ''}Scene } from '@scenewright/core';`,

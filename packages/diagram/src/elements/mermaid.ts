@@ -1,12 +1,14 @@
 import { defineElement, text, type PropValues } from '@scenewright/core';
 import { expandMermaid } from '../mermaid/expand-mermaid.ts';
 import { addToDiagramPlugin, diagramPlugin } from '../plugin.ts';
+import { playProps } from '../sequence/elements/play-props.ts';
 import { Diagram } from './diagram.ts';
 import { textOf } from './text-of.ts';
 
 const props = {
   text: text({ about: 'The diagram, in Mermaid’s language. It is usually written as the children.' }),
   ...Diagram.definition.props,
+  ...playProps,
 };
 
 export type MermaidProps = PropValues<typeof props>;

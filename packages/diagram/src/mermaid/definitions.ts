@@ -10,6 +10,7 @@ type Elements = readonly { readonly definition: ElementDefinition }[];
 /** The elements that the readers write, by the name of the outermost. A rarer kind's are loaded with `import()`. */
 const ELEMENTS: Readonly<Record<string, () => Elements | Promise<Elements>>> = {
   Diagram: () => [Diagram, DiagramNode, DiagramEdge, DiagramGroup, HierarchicalLayout],
+  SequenceDiagram: async () => (await import('../sequence/elements/all.ts')).default,
 };
 
 /** The definitions, by name, of an outermost element and of all that it may hold. */

@@ -4,6 +4,7 @@ import { readClassDiagram } from './read-class-diagram.ts';
 import { readErDiagram } from './read-er-diagram.ts';
 import { readStateDiagram } from './read-state-diagram.ts';
 import type { Scanner } from './scanner.ts';
+import { readSequence } from './sequence/read-sequence.ts';
 
 /** A kind of Mermaid diagram that can be read. */
 export interface MermaidKind {
@@ -18,6 +19,7 @@ const KINDS: readonly MermaidKind[] = [
   { keywords: ['stateDiagram', 'stateDiagram-v2'], read: readStateDiagram },
   { keywords: ['classDiagram', 'classDiagram-v2'], read: readClassDiagram },
   { keywords: ['erDiagram'], read: readErDiagram },
+  { keywords: ['sequenceDiagram'], read: readSequence },
 ];
 
 export const usualKeywords = KINDS.map(({ keywords }) => keywords[0]!);

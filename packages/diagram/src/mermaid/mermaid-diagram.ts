@@ -21,6 +21,8 @@ export interface MermaidDiagram {
   readonly title?: string | undefined;
   /** It has colours of its own, which were chosen for Mermaid's white page. */
   readonly hasColours: boolean;
+  /** Props with which the outermost element reveals itself in one scene, in place of a scene for each `step`. */
+  readonly revealProps?: Readonly<Props> | undefined;
   /** The outermost element, without a region. Its `id` is a word for the kind, such as `flowchart`. */
   readonly element: MermaidElement;
 }

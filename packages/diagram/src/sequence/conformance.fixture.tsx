@@ -1,4 +1,4 @@
-import type { ConformanceSuite } from '@scenewright/conformance';
+import type { ConformanceSuite, PropCase } from '@scenewright/conformance';
 import { Box, Camera, type SceneSnapshotContext } from '@scenewright/core';
 import type { ReactNode } from 'react';
 import {
@@ -51,6 +51,23 @@ const behindBox = (diagram: ReactNode) => (
 );
 const tinted = { color: { with: { color: 'navy' } } };
 
+/** `messages` gives the props of a diagram with so many. Scenes 0 and 1 come before the suite's own. */
+const playCases = (messages: (count: number) => object): Record<string, PropCase> => ({
+  reveal: { with: { ...messages(2) } },
+  upTo: { with: { ...messages(2) }, value: 1 },
+  during: {
+    with: { ...messages(2), reveal: ({ sceneIndex }: SceneSnapshotContext) => sceneIndex > 2 },
+    value: [0.4, 0.5],
+    at: 0.3,
+    cuts: 'Each scene plays by its own.',
+  },
+  overflow: { with: { ...messages(7) } },
+});
+
+export const mermaidPlayCases = playCases((count) => ({
+  text: `sequenceDiagram${'; a->>b:'.repeat(count)}`,
+}));
+
 export const sequenceCases: ConformanceSuite['cases'] = [
   {
     element: SequenceDiagram,
@@ -63,14 +80,7 @@ export const sequenceCases: ConformanceSuite['cases'] = [
         wrap: behindBox,
       },
       theme: { value: 'neonCyber' },
-      upTo: { value: 1 },
-      during: {
-        with: { reveal: ({ sceneIndex }: SceneSnapshotContext) => sceneIndex > 2 },
-        value: [0.4, 0.5],
-        at: 0.3,
-        cuts: 'Each scene plays by its own.',
-      },
-      overflow: { with: { children: exchange(7) } },
+      ...playCases((count) => ({ children: exchange(count) })),
       description: { dom: true },
     },
   },

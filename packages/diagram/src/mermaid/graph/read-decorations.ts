@@ -12,7 +12,7 @@ export interface Decoration {
   readonly line: number;
 }
 
-function isSafeLink(url: string): boolean {
+export function isSafeLink(url: string): boolean {
   const base = 'https://relative.invalid/';
   return url.trim() !== '' && /^(https?|mailto|tel):$/.test(parseUrl(url, base)?.protocol ?? '');
 }

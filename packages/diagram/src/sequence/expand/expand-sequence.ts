@@ -4,6 +4,7 @@ import { boxBetween } from '../../box.ts';
 import { backgroundOf } from '../../expand/apply-theme.ts';
 import { resolveIcons, type Icon } from '../../icons/resolve-icons.ts';
 import type { DiagramPluginOptions } from '../../plugin.ts';
+import { playProps } from '../elements/play-props.ts';
 import type { SequenceProps } from '../elements/sequence-diagram.ts';
 import { fitSequence, type Fitted } from '../layout/fit-sequence.ts';
 import { themePart } from './apply-theme.ts';
@@ -40,6 +41,18 @@ function reportProblems({ appearance }: Script, { rows, textSize, bounds }: Fitt
   });
 }
 
+function readDuring(appearance: Appearance): SequenceProps['during'] {
+  const [start, end] = (appearance.node.props as SequenceProps).during;
+  if (start < end && end <= 1) return [start, end];
+  const message = `during is [${start}, ${end}]; expected a start before an end of at most 1.`;
+  appearance.report({
+    code: 'invalid-prop',
+    message,
+    fix: 'Write it as fractions of the scene, such as [0.1, 0.55].',
+  });
+  return playProps.during.default;
+}
+
 /** Groups, participants and steps, in that order, each with its place. */
 function placeParts(
   script: Script,
@@ -67,7 +80,7 @@ function placeParts(
 function placeScript(script: Script, iconOf: IconOf, before: PlacedProps | undefined): ElementNode {
   const { appearance } = script;
   const { node } = appearance;
-  const props = node.props as SequenceProps;
+  const props = { ...(node.props as SequenceProps), during: readDuring(appearance) };
   const { theme = themeOn(backgroundOf(appearance)) } = props;
   const fitted = fitSequence(script, (part) => !!iconOf(part), appearance.context.viewport);
   reportProblems(script, fitted);

@@ -4,9 +4,7 @@ import type { MessageProps } from '../elements/message.ts';
 import type { NoteProps } from '../elements/note.ts';
 import type { ParticipantGroupProps, ParticipantProps } from '../elements/participant.ts';
 import type { SequenceProps } from '../elements/sequence-diagram.ts';
-
-/** The largest sequence diagram that is laid out. Steps are everything but participants and their groups. */
-export const limits = { participants: 200, steps: 5000 } as const;
+import { limits } from '../limits.ts';
 
 /** Of many wrong names only the first few get a suggestion, as each is compared with every id. */
 const MAX_SUGGESTIONS = 50;

@@ -26,7 +26,7 @@ export function moveMark(mark: Mark, { scale, x, y }: Transform): Mark {
       flow: flow && { ...flow, spacing: flow.spacing * scale, speed: flow.speed * scale },
     };
   }
-  if (!('x' in mark) || mark.type === 'arc') return { ...mark, opacity: 0 };
+  if (mark.type !== 'box' && mark.type !== 'text' && mark.type !== 'icon') return { ...mark, opacity: 0 };
   const at = { x: mark.x * scale + x, y: mark.y * scale + y, z };
   if (mark.type !== 'box') return { ...mark, ...at, size: mark.size * scale };
   return {

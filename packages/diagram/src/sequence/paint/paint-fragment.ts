@@ -3,7 +3,7 @@ import { highOf, lowOf, type Box } from '../../box.ts';
 import { colorOf, ramp } from '../../paint/paint-state.ts';
 import type { FragmentProps } from '../elements/fragment.ts';
 import { STRONG } from '../layout/set-text.ts';
-import { paintText, rectOf, visiblePartOf, type PartState } from './part-state.ts';
+import { paintText, rectOf, visiblePartOf, washOf, type PartState } from './part-state.ts';
 import { inView } from './sequence-state.ts';
 
 const FRAME_WIDTH = 0.04;
@@ -30,7 +30,9 @@ export function paintFrame(state: PartState<FragmentProps>): Item | undefined {
   const tint = colorOf(element, 'color', state);
   const radius = 0.4 * paints.roundness;
   const isFramed = state.nearer.kind !== 'highlight';
-  const marks: Mark[] = [{ ...rectOf(seen), radius, fill: fade(tint, isFramed ? 0.06 : 0.2) }];
+  const marks: Mark[] = [
+    { ...rectOf(seen), radius, fill: isFramed ? fade(tint, 0.06) : washOf(tint, paints.background) },
+  ];
   const reaches = (side: typeof lowOf) => Math.abs(side(seen, 1) + sequence.scroll - side(box, 1)) < 1e-6;
   for (const points of isFramed ? outlinesOf(seen, reaches(lowOf), reaches(highOf)) : [])
     marks.push({ type: 'path', points, stroke: fade(tint, 0.75), width: FRAME_WIDTH, cornerRadius: radius });

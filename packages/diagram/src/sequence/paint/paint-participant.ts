@@ -5,7 +5,7 @@ import { colorOf } from '../../paint/paint-state.ts';
 import { CORNER_RADIUS } from '../../text/content.ts';
 import type { ParticipantGroupProps, ParticipantProps } from '../elements/participant.ts';
 import { gapsIn } from './label-gaps.ts';
-import { crossAt, rectOf, type PartState } from './part-state.ts';
+import { crossAt, rectOf, washOf, type PartState } from './part-state.ts';
 import { inView } from './sequence-state.ts';
 
 /** What a participant's id is followed by in that of its lifeline. */
@@ -79,7 +79,9 @@ export function paintParticipantGroup(state: PartState<ParticipantGroupProps>): 
   const tint = colorOf(element, 'color', state);
   const [x, y] = [lowOf(box, 0), lowOf(box, 1)];
   const panel = boxBetween(x, y, highOf(box, 0), Math.min(highOf(box, 1), sequence.bottom));
-  const marks: Mark[] = [{ ...rectOf(panel), radius: 0.8 * paints.roundness, fill: fade(tint, 0.12) }];
+  const marks: Mark[] = [
+    { ...rectOf(panel), radius: 0.8 * paints.roundness, fill: washOf(tint, paints.background) },
+  ];
   const ink = mixPaints(paints.mutedText, paints.text, 0.4);
   const style = { x, y, z: 0, scale: 1, ink, minorInk: ink, iconInk: ink };
   paintContentChange(marks, start.placed, end.placed, mix, style);

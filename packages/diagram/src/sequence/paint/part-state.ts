@@ -1,5 +1,5 @@
-import type { Mark, Paint, TextMark } from '@scenewright/marks';
-import { boxBetween, highOf, lowOf, mixBoxes, type Box, type Pair } from '../../box.ts';
+import { alphaOf, contrastOf, fade, type Mark, type Paint, type TextMark } from '@scenewright/marks';
+import { boxBetween, clamp, highOf, lowOf, mixBoxes, type Box, type Pair } from '../../box.ts';
 import type { Placed } from '../../expand/placed.ts';
 import { paintContentChange } from '../../paint/paint-content.ts';
 import type { PaintState } from '../../paint/paint-state.ts';
@@ -70,4 +70,11 @@ export function crossAt([x, y]: Pair, reach: number, stroke: Paint, opacity: num
     const points = [x - reach, y - rise, x + reach, y + rise];
     return { type: 'path', points, stroke, width: 0.08, opacity };
   });
+}
+
+/** A tint, thinned until text reads over it. The nearer it is to the background, the less that takes. */
+export function washOf(tint: Paint, background: Paint): Paint {
+  const opaque = (tint | 255) >>> 0;
+  const strength = clamp(0.35 / (contrastOf(opaque, background) - 1), 0.15, 0.7);
+  return fade(opaque, Math.min(strength, alphaOf(tint)));
 }
