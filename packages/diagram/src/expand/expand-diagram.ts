@@ -15,7 +15,7 @@ import { requestLayouts } from './request-layouts.ts';
 /** Nodes and groups, over all scenes. */
 const LARGE = 150;
 
-function checkListed(appearance: Appearance, listed: readonly string[] | undefined): void {
+export function checkListed(appearance: Appearance, listed: readonly string[] | undefined): void {
   const { id } = appearance.node;
   if (!listed || id === undefined || listed.includes(id)) return;
   const message = `"${id}" is not among the ids in diagramPlugin({ diagrams }).`;

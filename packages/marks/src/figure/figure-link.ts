@@ -8,6 +8,10 @@ export interface Projection {
   toMarks(point: Point): Point;
 }
 
+/** Whether the page is being printed, or exported with one picture for each scene. */
+const isStill = (): boolean =>
+  typeof document !== 'undefined' && document.documentElement.hasAttribute('data-sw-still');
+
 /** What one figure's view and its overlay share. Whichever needs a frame first paints it for both. */
 export class FigureLink {
   input: unknown;
@@ -22,6 +26,7 @@ export class FigureLink {
     frame: Frame,
     viewport: Viewport,
   ): PaintedFigure | undefined {
+    const isWhole = isStill();
     const key = [
       element,
       frame.progress,
@@ -29,10 +34,11 @@ export class FigureLink {
       viewport.width,
       viewport.height,
       this.input,
+      isWhole,
       ...hoverValuesOf(timeline, element, frame),
     ];
     if (key.some((part, index) => part !== this.#key[index])) {
-      this.#painted = paintFigure(timeline, element, frame, viewport, this.input);
+      this.#painted = paintFigure(timeline, element, frame, viewport, this.input, isWhole);
       this.#key = key;
     }
     return this.#painted;

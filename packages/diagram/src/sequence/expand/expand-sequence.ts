@@ -1,7 +1,8 @@
 import { isMotion, type Appearance, type ElementNode, type ExpandContext } from '@scenewright/core';
-import { themeOn } from '@scenewright/marks';
+import { inFontOf, loadThemeFonts, themeOn } from '@scenewright/marks';
 import { boxBetween } from '../../box.ts';
 import { backgroundOf } from '../../expand/apply-theme.ts';
+import { checkListed } from '../../expand/expand-diagram.ts';
 import { resolveIcons, type Icon } from '../../icons/resolve-icons.ts';
 import type { DiagramPluginOptions } from '../../plugin.ts';
 import { playProps } from '../elements/play-props.ts';
@@ -108,15 +109,18 @@ export async function expandSequence(
   appearances: readonly Appearance[],
   context: ExpandContext,
 ): Promise<(ElementNode | undefined)[]> {
-  const { icons = {} } = (context.options ?? {}) as DiagramPluginOptions;
+  const { icons = {}, diagrams } = (context.options ?? {}) as DiagramPluginOptions;
+  checkListed(appearances[0]!, diagrams);
   const scripts = appearances.map(readScript);
   const participants = scripts.flatMap((script) => script?.participants ?? []);
+  await loadThemeFonts(appearances, context);
   const iconOf = await resolveIcons(participants, icons, context);
   const byScene = new Map<number, PlacedProps>();
   return scripts.map((script) => {
     if (!script) return undefined;
     const { sceneIndex } = script.appearance.context;
-    const element = placeScript(script, iconOf, byScene.get(sceneIndex - 1));
+    const { theme } = script.appearance.node.props as SequenceProps;
+    const element = inFontOf(theme, () => placeScript(script, iconOf, byScene.get(sceneIndex - 1)));
     byScene.set(sceneIndex, element.props as PlacedProps);
     return element;
   });
