@@ -80,6 +80,7 @@ const diagramProps = {
   theme: { value: 'neonCyber' },
   focus: { value: 'b' },
   highlight: { value: 'b' },
+  interactive: { dom: true },
   description: { dom: true },
 } satisfies Record<string, PropCase>;
 

@@ -274,3 +274,18 @@ export const Solid = () => (
     </Slide>
   </SlidePlayer>
 );
+
+const Journey = defineElement({ name: 'Journey', implicit: true, props: {}, stops: () => [0.2, 0.4, 0.5] });
+
+/** One step of its text, and then two of its element. */
+export const Played = () => (
+  <SlidePlayer {...probe} transitionDuration={100}>
+    <Slide key="journey">
+      <BulletList animateEntrance items={['Alpha']} />
+      <Journey />
+    </Slide>
+    <Slide key="after">
+      <TitleLayout title="After" />
+    </Slide>
+  </SlidePlayer>
+);

@@ -65,6 +65,18 @@ describe('keys', () => {
     expect(page.problems).toEqual([]);
   });
 
+  it('play an element from stop to stop, after the steps of the text', async () => {
+    const page = await open('Played');
+    const places = [];
+    for (const key of ['n', 'n', 'n', 'n', 'p', 'p', 'p', 'p']) {
+      await press(page, key);
+      places.push(`${await seenIn(page)} ${await page.evaluate<string>('(engine.progress * 2).toFixed(2)')}`);
+    }
+    expect(places.join()).toBe(
+      'Alpha 0.15,Alpha 0.40,Alpha 0.50,After 1.00,Alpha 0.60,Alpha 0.40,Alpha 0.15, 0.00',
+    );
+  });
+
   it('are never lost, however fast, and jump to the ends, over steps and to a number', async () => {
     const page = await open('Talk', { props: { transitionDuration: 300 } });
     const burst = (keys: string[]) =>

@@ -6,6 +6,7 @@ import {
   type LiveElement,
   type Sampler,
   type Story,
+  type Props,
   type Timeline,
 } from '@scenewright/compiler';
 import { AssetStore } from '../assets/asset-store.ts';
@@ -156,6 +157,14 @@ export class Engine {
     if (tool.transformStory) this.#compile();
   }
 
+  /** What the viewer has chosen, such as which of a diagram's groups are folded. Composites read it among `variables`. */
+  viewerVariables: Props = {};
+
+  setViewerVariable(name: string, value: unknown): void {
+    this.viewerVariables = { ...this.viewerVariables, [name]: value };
+    this.#compile();
+  }
+
   /** Asks for a frame. */
   readonly invalidate = (): void => {
     this.#stale = true;
@@ -193,6 +202,7 @@ export class Engine {
     this.compiler.update({
       ...settings,
       ...transformed,
+      variables: { ...settings.variables, ...this.viewerVariables },
       viewport: this.surface.viewport.value,
       assetsReady: this.readiness.assetsReady,
       load: this.#files.load,

@@ -1,4 +1,4 @@
-import { defineElement, text, type PropValues } from '@scenewright/core';
+import { defineElement, flag, text, type PropValues } from '@scenewright/core';
 import { figure, figureProps, themeProp } from '@scenewright/marks';
 import { expandDiagram } from '../expand/expand-diagram.ts';
 import { DiagramOverlay } from '../overlay/diagram-overlay.tsx';
@@ -11,6 +11,7 @@ const props = {
   theme: themeProp,
   focus: ids({ about: 'Nodes, groups or edges to zoom to and light up, while the rest dims.' }),
   highlight: ids({ about: 'Like `focus`, without the zoom.' }),
+  interactive: flag({ default: false, about: 'Lets the reader zoom, pan and fold groups.' }),
   description: text({ about: 'What it shows, for screen readers.' }),
 };
 

@@ -9,7 +9,7 @@ import type { DiagramPluginOptions } from '../plugin.ts';
 import { buildGraph } from './build-graph.ts';
 import { placeElements } from './place-elements.ts';
 import { planAbsences } from './plan-absences.ts';
-import { readScene, type DiagramScene } from './read-scene.ts';
+import { foldsVariable, readScene, type DiagramScene, type Folds } from './read-scene.ts';
 import { requestLayouts } from './request-layouts.ts';
 
 /** Nodes and groups, over all scenes. */
@@ -34,7 +34,11 @@ export async function expandDiagram(
   checkListed(appearances[0]!, options.diagrams);
 
   const known = new Map<string, NodeProps>();
-  const scenes = appearances.flatMap((appearance) => readScene(appearance, known) ?? []);
+  const foldsIn = ({ node, sceneId, context: scene }: Appearance) =>
+    node.props.interactive
+      ? (scene.variables[foldsVariable(context.id, sceneId)] as Folds | undefined)
+      : undefined;
+  const scenes = appearances.flatMap((appearance) => readScene(appearance, known, foldsIn(appearance)) ?? []);
   const members = scenes.flatMap(({ byId }) => [...byId.values()]);
   // A large diagram is measured, placed and compiled in tasks of their own, so that none is long.
   const pause = () => (members.length > LARGE ? nextTask() : undefined);

@@ -102,8 +102,18 @@ function addEdges(scene: DiagramScene, written: readonly Omit<EdgeEntry, 'id'>[]
   }
 }
 
+/** Whether each group that the reader has folded or opened is collapsed. */
+export type Folds = Readonly<Record<string, boolean>>;
+
+/** The name under which an engine keeps the `Folds` of one scene of a diagram. */
+export const foldsVariable = (id: string, sceneId: string): string => `folds ${sceneId} ${id}`;
+
 /** Reads one scene, or refuses one past the limits. `known` holds each node's last props, and is updated. */
-export function readScene(appearance: Appearance, known: Map<string, NodeProps>): DiagramScene | undefined {
+export function readScene(
+  appearance: Appearance,
+  known: Map<string, NodeProps>,
+  folds: Folds = {},
+): DiagramScene | undefined {
   const scene: DiagramScene = {
     appearance,
     layout: undefined,
@@ -138,7 +148,15 @@ export function readScene(appearance: Appearance, known: Map<string, NodeProps>)
         const member: Member =
           node.definition === DiagramNode.definition
             ? { ...entry, kind: 'node', props: inherit(node, known.get(id)) }
-            : { ...entry, kind: 'group', props: node.props as GroupProps, layout: undefined, members: [] };
+            : {
+                ...entry,
+                kind: 'group',
+                props: (Object.hasOwn(folds, id)
+                  ? { ...node.props, collapsed: folds[id] }
+                  : node.props) as GroupProps,
+                layout: undefined,
+                members: [],
+              };
         owner.members.push(member);
         scene.byId.set(id, member);
         if (member.kind === 'node') known.set(id, member.props);

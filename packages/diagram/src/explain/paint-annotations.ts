@@ -67,11 +67,11 @@ export function paintAnnotations(drawing: Drawing, context: PaintContext, paintS
   );
 
   const { theme } = nearestState(element, frame.mix).props.placed as PlacedDiagram;
-  const onEdges = new Map<string, Mark[]>();
+  const onParts = new Map<string, Mark[]>();
   const added: Item[] = [];
   for (const trace of traces.filter(({ opacity }) => opacity > 0)) {
     const marks = paintTrace(trace, parts, paintState.paints);
-    for (const [edge, mark] of marks.onEdges) append(onEdges, edge, mark);
+    for (const [id, mark] of marks.onParts) append(onParts, id, mark);
     added.push({ id: trace.id, kind: 'trace', marks: marks.onTop, opacity: trace.opacity });
   }
   for (const note of ofKind<LiveNote>('DiagramNote')) {
@@ -87,15 +87,18 @@ export function paintAnnotations(drawing: Drawing, context: PaintContext, paintS
       );
   }
 
+  for (const [id, over] of onParts) {
+    const { marks, ...item } = parts.get(id)!;
+    parts.set(id, { ...item, marks: [marks[0]!, ...over, ...marks.slice(1)] });
+  }
+
   // Traced edges go over the others, with which they may share a track.
-  const traced = [...onEdges].map(([id, lines]): Item => {
-    const { marks, ...edge } = parts.get(id)!;
-    return { ...edge, marks: [marks[0]!, ...lines, ...marks.slice(1)] };
-  });
-  const lastEdge = [...parts].findLast(([, { kind }]) => kind === 'edge')?.[0];
-  const items = [...parts].flatMap(([id, item]) => [
-    ...(onEdges.has(id) ? [] : [item]),
-    ...(id === lastEdge ? traced : []),
+  const isTraced = ({ id, kind }: Item) => kind === 'edge' && onParts.has(ownIdOf(id));
+  const all = [...parts.values()];
+  const lastEdge = all.findLast(({ kind }) => kind === 'edge');
+  const items = all.flatMap((item) => [
+    ...(isTraced(item) ? [] : [item]),
+    ...(item === lastEdge ? all.filter(isTraced) : []),
   ]);
   return withCaptions({ ...drawing, items: [...items, ...added] }, traces, context, paintState);
 }

@@ -12,9 +12,9 @@ const WHITE = 0xffffffff;
 
 /** What a trace draws. */
 export interface TraceMarks {
-  /** Lines, by the id of the edge that they run along. They go between that edge's line and its label. */
-  readonly onEdges: readonly (readonly [edge: string, mark: Mark])[];
-  /** Rings round nodes, the request itself, and the numbers. */
+  /** Lines along edges and rings round nodes, by that part's id. They go between its outline and its text. */
+  readonly onParts: readonly (readonly [id: string, mark: Mark])[];
+  /** The request itself, and the numbers. */
   readonly onTop: readonly Mark[];
 }
 
@@ -34,17 +34,32 @@ export function numberMarks(
 }
 
 /** The node where the request is has a ring, which passes on with it. */
-function ringMarks({ hops, position, color }: TraceState, parts: PaintedParts): Mark[] {
+function ringMarks(
+  { hops, position, color, opacity: shown }: TraceState,
+  parts: PaintedParts,
+): [string, Mark][] {
   const strengths = new Map<string | undefined, number>();
   [hops[0]!.from, ...hops.map(({ to }) => to)].forEach((id, visit) => {
     const strength = 1 - ramp(Math.abs(position - visit), 0.05, 0.45);
     strengths.set(id, Math.max(strength, strengths.get(id) ?? 0));
   });
-  return [...strengths].flatMap(([id, opacity]) => {
+  return [...strengths].flatMap(([id, opacity]): [string, Mark][] => {
     const block = blockIn(parts, id);
     if (!block || opacity <= 0) return [];
     const { x, y, z, width, height, shape, radius } = block;
-    return { type: 'box', x, y, z, width, height, shape, radius, stroke: color, strokeWidth: 0.11, opacity };
+    const ring = {
+      type: 'box',
+      x,
+      y,
+      z,
+      width,
+      height,
+      shape,
+      radius,
+      stroke: color,
+      strokeWidth: 0.11,
+    } as const;
+    return [[id!, { ...ring, opacity: opacity * shown }]];
   });
 }
 
@@ -102,5 +117,5 @@ export function paintTrace(trace: TraceState, parts: PaintedParts, paints: Theme
     }
     numbers.push(...numberMarks(trace, index, pointAlong(along, ...hop.marker), MARKER_SIZE, paints, z));
   });
-  return { onEdges, onTop: [...ringMarks(trace, parts), ...request, ...numbers] };
+  return { onParts: [...onEdges, ...ringMarks(trace, parts)], onTop: [...request, ...numbers] };
 }

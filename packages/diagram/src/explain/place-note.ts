@@ -1,6 +1,6 @@
 import { suggest, type Problem } from '@scenewright/core';
 import { LINE_HEIGHT, measureText, wrapText } from '@scenewright/marks';
-import { clamp, grow, highOf, hullOf, lowOf, type Axis, type Box, type Pair } from '../box.ts';
+import { clamp, gapBetween, grow, highOf, hullOf, lowOf, type Axis, type Box, type Pair } from '../box.ts';
 import type { NoteProps } from '../elements/note.ts';
 import type { PlacedScene } from '../expand/place-elements.ts';
 import { visibleMemberFor } from '../expand/read-scene.ts';
@@ -12,6 +12,8 @@ import { areaUnder, boxesOn, cheapest, type TakenRoom } from './taken-room.ts';
 
 const FONT = { size: 0.52, weight: 400 } as const;
 const PADDING: Pair = [0.45, 0.32];
+/** A note that faces less of its target than this points at a corner. */
+const MIN_FACING = 1;
 const MAX_LENGTH = 1000;
 /** From the target to the note, and along the target's side in halves of the room there. */
 const GAPS = [0.8, 1.4, 2.2, 3.2, 4.5, 6, 8, 11, 15];
@@ -115,7 +117,7 @@ export function placeNote(
       shrinking * 25 +
       Math.abs(toX - x) +
       Math.abs(toY - y) +
-      Number(x !== toX && y !== toY)
+      (Math.min(gapBetween(box, target!.box, 0), gapBetween(box, target!.box, 1)) > -MIN_FACING ? 3 : 0)
     );
   }
 

@@ -1,13 +1,25 @@
 import { useCallHandler, useTimeline, type ElementState, type OverlayProps } from '@scenewright/core';
 import { FigureOverlay, useFigureState, type FigurePointerEvent } from '@scenewright/marks';
-import { useCallback, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import {
+  lazy,
+  Suspense,
+  useCallback,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import type { DiagramProps } from '../elements/diagram.ts';
 import type { DiagramEvent } from '../elements/kinds.ts';
 import type { NodeProps } from '../elements/node.ts';
+import type { Adjustment } from '../paint/paint-diagram.ts';
 import { follow } from './follow-link.ts';
 import { entriesOf } from './screen-reader-entries.ts';
 import { ScreenReaderList } from './screen-reader-list.tsx';
 import { useLastState } from './use-last-state.ts';
+
+const Explorer = /* @__PURE__ */ lazy(() => import('../explore/explorer.tsx'));
 
 /** A diagram's pointer handling, its poster, and its text for screen readers. */
 export function DiagramOverlay({ id }: OverlayProps): ReactNode {
@@ -15,6 +27,9 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
   const state = useFigureState(id, 'Diagram');
   const [hovered, setHovered] = useState<string>();
   const entered = useRef<ElementState<NodeProps>>(undefined);
+  const explore = useRef<(event: FigurePointerEvent) => void>(null);
+  const [adjust, setAdjust] = useState<Adjustment>();
+  const onAdjust = useCallback((next: Adjustment | undefined) => setAdjust(() => next), []);
   const callHandler = useCallHandler();
 
   const last = useLastState(id, 'Diagram');
@@ -39,7 +54,9 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
     click.current = (full, event) => call(nodeWith(full), 'onClick', event);
   });
 
-  function onPointer({ type, item, nativeEvent }: FigurePointerEvent): void {
+  function onPointer(event: FigurePointerEvent): void {
+    const { type, item, nativeEvent } = event;
+    explore.current?.(event);
     const over = item && nodeWith(item.id);
     const before = entered.current;
     if (over?.id !== before?.id) {
@@ -54,6 +71,8 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
   }
 
   const active = hovered === undefined ? undefined : nodeWith(hovered)?.props;
+  const lit = active && hovered;
+  const input = useMemo(() => (lit ?? adjust) && { hovered: lit, adjust }, [lit, adjust]);
   const diagram = (state ?? last)?.node;
   const description = (diagram?.props as DiagramProps | undefined)?.description;
   const screenReaderList = diagram && (
@@ -72,10 +91,16 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
     <FigureOverlay
       id={id}
       name="Diagram"
-      input={active && hovered}
+      input={input}
       onPointer={onPointer}
       cursor={(active?.href ?? active?.onClick) ? 'pointer' : undefined}
       hidden={screenReaderList}
-    />
+    >
+      {state?.props.interactive === true && (
+        <Suspense>
+          <Explorer key={state.sceneId} ref={explore} state={state} onAdjust={onAdjust} />
+        </Suspense>
+      )}
+    </FigureOverlay>
   );
 }

@@ -75,28 +75,39 @@ function paintChildren(
   return items;
 }
 
-/** A diagram's marks in one frame. `input` is the id of the hovered node. */
-export function paintDiagram(context: PaintContext<string>): Drawing {
+/** Lays what the reader has done, such as a zoom, on top of a frame's drawing. */
+export type Adjustment = (drawing: Drawing, context: PaintContext, paintState: PaintState) => Drawing;
+
+export interface DiagramInput {
+  /** The full id of the node under the pointer, or with the keyboard's focus. */
+  readonly hovered: string | undefined;
+  readonly adjust: Adjustment | undefined;
+}
+
+/** A diagram's marks in one frame. */
+export function paintDiagram(context: PaintContext<DiagramInput>): Drawing {
   const { element, children, frame, input } = context;
+  const hovered = input?.hovered;
   const { values, mix } = frame;
   const start = (element.from ?? element.to)!.props.placed as PlacedDiagram;
   const end = (element.to ?? element.from)!.props.placed as PlacedDiagram;
   const paints = themePaintsOf(start.theme, end.theme, mix);
-  const paintState: PaintState = { values, mix, paints, presence: values[element.offset]!, hovered: input };
+  const paintState: PaintState = { values, mix, paints, presence: values[element.offset]!, hovered };
   if (!paintPlans.has(children))
     paintPlans.set(children, planPaint(children, alike(start.theme, end.theme), paintState));
   const plan = paintPlans.get(children)!;
-  const items = paintChildren(plan, input?.slice(element.id.length + 1), paintState);
+  const items = paintChildren(plan, hovered?.slice(element.id.length + 1), paintState);
 
   const bounds = mixBoxes(start.bounds, end.bounds, mix);
   // A block that is early or late may be outside the bounds, and the diagram must still keep to its region.
   const stragglers = start.focused || end.focused ? [] : plan.timed.map(({ blockState }) => blockState.box);
   const [x, y, width, height] = stragglers.length > 0 ? hullOf([bounds, ...stragglers]) : bounds;
-  const drawing = {
+  const painted = {
     bounds: { x: x - width / 2, y: y - height / 2, width, height },
     items,
     clip: (start.focused && mix < 1) || (end.focused && mix > 0),
     backdrop: paints.background,
   };
+  const drawing = input?.adjust?.(painted, context, paintState) ?? painted;
   return start.paintAnnotations?.(drawing, context, paintState) ?? drawing;
 }

@@ -40,7 +40,7 @@ export function bindPointer(
     const { clientX, clientY } = nativeEvent;
     const target = nativeEvent.target as Element;
     const own = box.contains(target);
-    const covered = !own && target.closest('.sw-overlay,.sw-controls,.sw-button') !== null;
+    const covered = target.closest(own ? '.sw-button' : '.sw-overlay,.sw-controls,.sw-button') !== null;
     const found = type === 'leave' || covered ? undefined : driver.locate(clientX, clientY);
     if (!found || !(own || found.inside || found.item)) {
       if (last) send({ type: 'leave', point: last, item: undefined, nativeEvent });
