@@ -138,7 +138,7 @@ function checkTotal(
 function checkSpellings({ field, categories, format }: Dimension, warn: Warn): void {
   const seen = new Map<string, string>();
   for (const name of categories.map(format)) {
-    const plain = name.toLowerCase().replace(PUNCTUATION, '');
+    const plain = name.normalize('NFKC').toLowerCase().replace(PUNCTUATION, '');
     const twin = seen.get(plain);
     if (plain && twin !== undefined) {
       const message = `"${twin}" and "${name}" in the field "${field}" differ only in case or punctuation, and are charted apart.`;

@@ -39,18 +39,9 @@ function hasSeriesSteps({ chart, data }: Spec, warn: Warn): boolean {
 /** Shares are written as percentages, unless their axis has a format. */
 function withShareFormat(written: Spec, source: Source): Spec {
   if (!written.data.normalize || written.chart.type === 'heatmap') return written;
-  const spec = withCategoriesOnX(written, { ...source, keep: filterRows(source, written.data.filter) });
-  return { ...spec, y: { ...spec.y, format: spec.y.format ?? SHARE_FORMAT } };
-}
-
-/** A table after the steps of a `ChartData` that reshape it and add fields to it. */
-export function shapeSource({ data }: Spec, given: Source, warn: Warn): Source {
-  // An empty list of rows has no fields to name.
-  if (given.table.names.length === 0) return given;
-  const { derive, filter } = data;
-  const { table, warnings } = shapeTable(given.table, data);
-  warnings.forEach(warn);
-  return { ...given, table: derive ? deriveFields({ ...given, table }, derive, filter) : table };
+  const kept = { ...source, keep: filterRows(source, written.data.filter) };
+  const axis = withCategoriesOnX(written, kept) === written ? 'y' : 'x';
+  return { ...written, [axis]: { ...written[axis], format: written[axis].format ?? SHARE_FORMAT } };
 }
 
 /** `buildPlot` of what `shapeSource` gives, with `bin` before it and the steps that work on its series after. */

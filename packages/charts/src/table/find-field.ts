@@ -5,10 +5,10 @@ import type { Table } from './table.ts';
 
 const plainName = (name: string): string =>
   name
-    .normalize()
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/^#+(?=.)/, '')
-    .replace(/[\s_]+/g, ' ')
+    .replace(/\s-\s|[\s_]+/g, ' ')
     .trim();
 
 /** The index of a field, whose letter case, spacing and leading # need not match the header's, or -1. */

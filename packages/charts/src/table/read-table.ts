@@ -11,7 +11,8 @@ export function readTable(bytes: ArrayBuffer, { encoding, headerRow }: FileOptio
   if (/^\s*<(!doctype|html|\?xml)/i.test(text)) {
     throw new ChartError('bad-table', 'the file is HTML or XML.', 'Check the URL, or save it as CSV.');
   }
-  return /^\s*(\{\s*(["}]|$)|\[\s*([{[\]"\d]|$))/.test(text)
+  // JSON under a comment or in a Markdown fence is refused as JSON, and not misread as CSV.
+  return /^\s*(?:(?:```|\/\/).*\r?\n)?(\{\s*(["}]|$)|\[\s*([{[\]"\d]|$))/.test(text)
     ? parseJson(text)
     : parseDelimited(text, headerRow);
 }

@@ -49,6 +49,24 @@ describe('a workbook', () => {
     expect((await shaped('k,v\na,1', { sheet: 1 })).said).toMatch(/^unused-prop/);
   });
 
+  it('gives a merged name to each of its rows, and counts a merged figure once', async () => {
+    const rows = [
+      ['region', 'k', 'v'],
+      ['North', 'a', 1],
+      [undefined, 'b', 2],
+      [undefined, 'b'],
+      ['South', 'c', 4],
+    ];
+    const file = workbookOf({ Blank: [], Data: rows }, ['A2:A4', 'C3:C4']);
+    expect((await shaped(file, { filter: { region: 'North' } })).values).toEqual({ a: 1, b: 2 });
+  });
+
+  it('names a cell with an error, as a CSV file does, and takes #N/A for a gap', async () => {
+    const withCell = (cell: string) => shaped(workbookOf({ Data: [...one(1), ['b', cell]] }));
+    expect((await withCell('#DIV/0!')).said).toMatch(/^not-a-number.*row 3 has "#DIV\/0!"/);
+    expect(await withCell('#N/A')).toMatchObject({ values: { a: 1 }, said: '' });
+  });
+
   it('points past a cover sheet', async () => {
     const file = workbookOf({ About: [['Read me']], Data: one(1) });
     expect((await shaped(file)).said).toMatch(/the sheet "About". For "Data", give ChartData its sheet/);
@@ -86,5 +104,20 @@ describe('notes under a table', () => {
   ])('%s', async (_, file, categories) => {
     const { x } = (await shaped(file)).plot;
     expect(x.categories.map(x.format)).toEqual(categories);
+  });
+});
+
+describe('another spelling', () => {
+  it('of a field’s name is found', async () => {
+    const { values } = await shaped('k,Rate （net） all\na,1', {}, { series: ['Rate (net) - all'] });
+    expect(values).toEqual({ a: 1 });
+  });
+
+  it('of a category, in full-width letters, is pointed out', async () => {
+    expect((await shaped('k,v\nNY,1\nＮＹ,2')).said).toMatch(/^similar-categories/);
+  });
+
+  it.each(['```json\n', '// Sales\n'])('of JSON, after %j, is not taken for CSV', async (opening) => {
+    expect((await shaped(`${opening}[{"k":"a","v":1}]`)).said).toMatch(/^bad-table.*not valid JSON/);
   });
 });

@@ -2,14 +2,9 @@ import { describeError, suggest } from '@scenewright/core';
 import { unzipSync } from 'fflate';
 import readSheets, { type Sheet } from 'read-excel-file/universal';
 import { ChartError } from '../chart-error.ts';
+import { columnNumberOf, restoreCells, type Parts } from './restore-cells.ts';
 import { MAX_TITLE_ROWS, tableBuilder } from './table-builder.ts';
 import { checkSize, MAX_BYTES, type FileOptions, type Table } from './table.ts';
-
-const RESAVE = 'Save it again as .xlsx, or as CSV.';
-
-/** The letters of a cell's address as a column's number, from 1. */
-const columnNumberOf = (letters: string): number =>
-  Array.from(letters).reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 
 /** The reader fills in every cell up to the furthest that has a value, so two cells far apart could take all memory. */
 function checkExtent(xml: string): number {
@@ -26,8 +21,8 @@ function checkExtent(xml: string): number {
   return rows * fields;
 }
 
-/** Refuses an archive that is no workbook, or that stands for too much, before the reader has unpacked it. */
-function checkArchive(bytes: ArrayBuffer): void {
+/** Refuses an archive that is no workbook, or that stands for too much, before the reader is given it. */
+function unpack(bytes: ArrayBuffer): Parts {
   let size = 0;
   const parts = unzipSync(new Uint8Array(bytes), {
     filter({ name, originalSize }) {
@@ -43,18 +38,28 @@ function checkArchive(bytes: ArrayBuffer): void {
       'the file is an archive, but not an .xlsx workbook.',
       'Unpack it, or save it as .xlsx or CSV.',
     );
-  let cells = 0;
-  for (const part of Object.values(parts))
-    checkSize(1, 1, (cells += checkExtent(new TextDecoder().decode(part))));
+  const texts = Object.entries(parts).map(([name, part]) => [name, new TextDecoder().decode(part)] as const);
+  checkSize(
+    1,
+    1,
+    texts.reduce((cells, [, xml]) => cells + checkExtent(xml), 0),
+  );
+  return Object.fromEntries(texts);
 }
 
-async function openWorkbook(bytes: ArrayBuffer): Promise<Sheet[]> {
+async function openWorkbook(bytes: ArrayBuffer): Promise<{ parts: Parts; sheets: Sheet[] }> {
   try {
-    checkArchive(bytes);
-    return await readSheets(bytes);
+    const parts = unpack(bytes);
+    // A sheet that holds only a chart comes with no rows at all.
+    const sheets: (Pick<Sheet, 'sheet'> & Partial<Sheet>)[] = await readSheets(bytes);
+    return { parts, sheets: sheets.map(({ sheet, data = [] }) => ({ sheet, data })) };
   } catch (error) {
     if (error instanceof ChartError) throw error;
-    throw new ChartError('bad-table', `the workbook is damaged: ${describeError(error)}.`, RESAVE);
+    throw new ChartError(
+      'bad-table',
+      `the workbook is damaged: ${describeError(error)}.`,
+      'Save it again as .xlsx, or as CSV.',
+    );
   }
 }
 
@@ -82,12 +87,13 @@ function textOfCell(cell: unknown): string {
 
 /** Reads one sheet of an .xlsx workbook. */
 export async function readWorkbook(bytes: ArrayBuffer, options: FileOptions): Promise<Table> {
-  const sheets = await openWorkbook(bytes);
+  const { parts, sheets } = await openWorkbook(bytes);
   const chosen = findSheet(sheets, options.sheet);
   if (!chosen?.data.length) {
     const what = chosen ? `sheet "${chosen.sheet}"` : 'workbook';
     throw new ChartError('bad-table', `the ${what} is empty.`, 'Give it a header and some rows.');
   }
+  restoreCells(chosen.data, parts, sheets.indexOf(chosen));
   const opening = chosen.data.slice(0, MAX_TITLE_ROWS).map((row) => row.map(textOfCell));
   const builder = tableBuilder(opening, options.headerRow, ',');
   chosen.data.forEach((row, index) => builder.add(row.map(textOfCell), index));
