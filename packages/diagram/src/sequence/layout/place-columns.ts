@@ -8,7 +8,10 @@ import { badgeOf, setText, STRONG, TEXT } from './set-text.ts';
 export interface Setting {
   /** The width at which labels wrap. */
   readonly wrap: number;
-  /** Participants have their icons above their names, and stand closer. */
+  /**
+   * Participants have their icons above their names, and stand closer. Notes, and the labels of messages to oneself,
+   * lie across their neighbours' lifelines, and do not push them away.
+   */
   readonly isNarrow: boolean;
 }
 
@@ -27,8 +30,12 @@ export interface Measured {
 export const NOTE_PADDING: Pair = [0.35, 0.2];
 /** From a lifeline to a note beside it, which clears its activations. */
 export const BESIDE = 0.55;
+/** How much shorter a label is than the way between its two lifelines. */
+export const LABEL_CLEARANCE = 1.1;
 /** How far a message to oneself reaches from its lifeline. */
 export const LOOP_WIDTH = 1;
+/** The width at which text that may lie across lifelines wraps. */
+const OVERLYING_WRAP = 7;
 export const GROUP_PADDING = 0.35;
 
 function measureHeads(
@@ -65,7 +72,7 @@ function needsOf(step: Step, [width]: Pair, columnOf: Measured['columnOf']): Nee
     const badge = step.number ? badgeOf(step.number)[0] / 2 : 0;
     return first === last
       ? [[first, first + 1, Math.max(width + BESIDE, LOOP_WIDTH + badge) + 0.6]]
-      : [[first, last, Math.max(width + 1.1, badge + 1.6)]];
+      : [[first, last, Math.max(width + LABEL_CLEARANCE, badge + 1.6)]];
   }
   if (step.name !== 'Note') return [];
   const [first, last] = spanOf(step.props.target, columnOf);
@@ -105,14 +112,14 @@ export function measure(
     if (step.name !== 'Message' && step.name !== 'Note') return [];
     const ids = step.name === 'Note' ? step.props.target : [step.props.from, step.props.to];
     const [first, last] = spanOf(ids, columnOf);
-    const room = gaps.slice(first, last).reduce((sum, gap) => sum + Math.max(gap, setting.wrap), -1.1);
-    const text = setText(
-      step.name === 'Note' ? step.props.text : step.props.label,
-      TEXT,
-      Math.max(room, setting.wrap),
-    );
+    const room = gaps
+      .slice(first, last)
+      .reduce((sum, gap) => sum + Math.max(gap, setting.wrap), -LABEL_CLEARANCE);
+    const overlies = setting.isNarrow && (step.name === 'Note' || first === last);
+    const width = Math.max(room, overlies ? OVERLYING_WRAP : setting.wrap);
+    const text = setText(step.name === 'Note' ? step.props.text : step.props.label, TEXT, width);
     texts.set(step, text);
-    return needsOf(step, text.size, columnOf);
+    return overlies ? [] : needsOf(step, text.size, columnOf);
   });
   meet(needs, gaps);
   return { script, setting, heads, texts, columnOf, gaps };

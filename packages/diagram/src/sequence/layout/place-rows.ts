@@ -4,7 +4,15 @@ import type { Content } from '../../text/content.ts';
 import type { PlacedPart, Row } from '../expand/placed.ts';
 import type { BranchPart, FragmentPart, MessagePart, NotePart, Part, Step } from '../expand/read-script.ts';
 import { createActivations, type Activations } from './activations.ts';
-import { BESIDE, LOOP_WIDTH, NOTE_PADDING, spanOf, type Columns, type Measured } from './place-columns.ts';
+import {
+  BESIDE,
+  LABEL_CLEARANCE,
+  LOOP_WIDTH,
+  NOTE_PADDING,
+  spanOf,
+  type Columns,
+  type Measured,
+} from './place-columns.ts';
 import { NO_TEXT, setText, STRONG, TEXT } from './set-text.ts';
 
 /** A diagram's steps, placed under its columns. */
@@ -23,6 +31,8 @@ export interface Rows {
 /** The placing of the rows, part way down. */
 interface Cursor extends Measured {
   readonly xs: readonly number[];
+  /** What notes and labels are kept between, if anything. */
+  readonly walls: Pair | undefined;
   readonly activations: Activations;
   readonly parts: Map<string, PlacedPart>;
   readonly created: Map<number, number>;
@@ -46,14 +56,34 @@ const TAB_HEIGHT = 0.85;
 const hull = (spans: readonly Pair[]): Pair =>
   spans.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])], [Infinity, -Infinity]);
 
-function noteSides(note: NotePart, { xs, texts, columnOf }: Cursor): Pair {
-  const [first, last] = spanOf(note.props.target, columnOf);
-  const [left, right] = [xs[first]!, xs[last]!];
-  const width = texts.get(note)!.size[0] + 2 * NOTE_PADDING[0];
-  if (note.props.side === 'left') return [left - BESIDE - width, left - BESIDE];
-  if (note.props.side === 'right') return [right + BESIDE, right + BESIDE + width];
-  const half = Math.max(width, right - left + 2 * BESIDE) / 2;
-  return [(left + right) / 2 - half, (left + right) / 2 + half];
+/** The sides of something this wide that starts at `left`, or as near there as the walls allow. */
+function withinWalls(left: number, width: number, { walls }: Cursor): Pair {
+  const start = walls ? Math.max(Math.min(left, walls[1] - width), walls[0]) : left;
+  return [start, start + width];
+}
+
+function noteSides(note: NotePart, cursor: Cursor): Pair {
+  const [first, last] = spanOf(note.props.target, cursor.columnOf);
+  const [left, right] = [cursor.xs[first]!, cursor.xs[last]!];
+  const width = cursor.texts.get(note)!.size[0] + 2 * NOTE_PADDING[0];
+  if (note.props.side === 'left') return withinWalls(left - BESIDE - width, width, cursor);
+  if (note.props.side === 'right') return withinWalls(right + BESIDE, width, cursor);
+  const spanning = Math.max(width, right - left + 2 * BESIDE);
+  return withinWalls((left + right - spanning) / 2, spanning, cursor);
+}
+
+/** The sides of the label of a message to oneself. */
+const loopLabelSides = (message: MessagePart, x: number, cursor: Cursor): Pair =>
+  withinWalls(x + BESIDE, cursor.texts.get(message)!.size[0], cursor);
+
+/** A message's label. It may be wrapped again, as the lifelines stand as far apart as the widest label needs. */
+function labelOf(message: MessagePart, distance: number, { texts }: Cursor): Content {
+  const content = texts.get(message)!;
+  const [width] = content.size;
+  if (content.lines.length < 2) return content;
+  if (distance === 0)
+    return { ...content, lines: content.lines.map((line) => ({ ...line, x: -width / 2, anchor: 'start' })) };
+  return setText(message.props.label, TEXT, Math.max(distance - LABEL_CLEARANCE, width));
 }
 
 const tabOf = ({ props: { kind } }: FragmentPart): Pair =>
@@ -75,7 +105,7 @@ function frameSides(fragment: FragmentPart, cursor: Cursor): Pair {
 
 /** How far steps reach to the left and to the right. With nothing to show, the left is past the right. */
 function sidesOf(steps: readonly Step[], cursor: Cursor): Pair {
-  const { xs, texts, columnOf } = cursor;
+  const { xs, columnOf } = cursor;
   return hull(
     steps.flatMap((step): Pair[] => {
       if (step.name === 'Note') return [noteSides(step, cursor)];
@@ -83,8 +113,8 @@ function sidesOf(steps: readonly Step[], cursor: Cursor): Pair {
       if (step.name === 'Branch') return [sidesOf(step.steps, cursor)];
       if (step.name !== 'Message') return [];
       const [first, last] = spanOf([step.props.from, step.props.to], columnOf);
-      const loop = Math.max(texts.get(step)!.size[0] + BESIDE, LOOP_WIDTH + 0.4);
-      return [[xs[first]! - 0.4, xs[last]! + (first === last ? loop : 0.4)]];
+      if (first < last) return [[xs[first]! - 0.4, xs[last]! + 0.4]];
+      return [[xs[first]! - 0.4, xs[first]! + LOOP_WIDTH + 0.4], loopLabelSides(step, xs[first]!, cursor)];
     }),
   );
 }
@@ -99,7 +129,7 @@ function placeMessage(message: MessagePart, cursor: Cursor): void {
   const { activations, columnOf, xs } = cursor;
   const { id, props, number } = message;
   const [from, to] = [columnOf.get(props.from)!, columnOf.get(props.to)!];
-  const content = cursor.texts.get(message)!;
+  const content = labelOf(message, Math.abs(xs[to]! - xs[from]!), cursor);
   const [width, height] = content.size;
   const top = cursor.y + ROW_GAP;
   const y = top + Math.max(height + 0.08, 0.4);
@@ -111,7 +141,8 @@ function placeMessage(message: MessagePart, cursor: Cursor): void {
   const end = activations.sideOf(to, from < to ? -1 : 1);
   const turn = Math.max(start, end) + LOOP_WIDTH;
   const points = from === to ? [start, y, turn, y, turn, endY, end, endY] : [start, y, end, y];
-  const x = from === to ? xs[from]! + BESIDE + width / 2 : (xs[from]! + xs[to]!) / 2;
+  const x =
+    from === to ? loopLabelSides(message, xs[from]!, cursor)[0] + width / 2 : (xs[from]! + xs[to]!) / 2;
   const box: Box = [x, top + height / 2, width, height];
   cursor.parts.set(id, { box, content, points, number });
 
@@ -175,8 +206,10 @@ function placeSteps(steps: readonly Step[], frame: Pair, cursor: Cursor): void {
 /** Places a script's steps one under another. */
 export function placeRows(measured: Measured, { xs, heads, groups, height: headHeight }: Columns): Rows {
   const activations = createActivations(xs);
+  const headSides = hull([[0, 0], ...heads.map((box): Pair => [lowOf(box, 0), highOf(box, 0)])]);
   const cursor: Cursor = {
     ...measured,
+    walls: measured.setting.isNarrow ? headSides : undefined,
     xs,
     activations,
     parts: new Map(),
@@ -189,8 +222,7 @@ export function placeRows(measured: Measured, { xs, heads, groups, height: headH
   };
   const sides = hull([
     sidesOf(measured.script.steps, cursor),
-    [0, 0],
-    ...heads.map((box): Pair => [lowOf(box, 0), highOf(box, 0)]),
+    headSides,
     ...Array.from(groups.values(), (group) => group.sides),
   ]);
   placeSteps(measured.script.steps, sides, cursor);

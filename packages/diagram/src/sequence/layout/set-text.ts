@@ -1,4 +1,4 @@
-import { LINE_HEIGHT, measureText, wrapText, type Font } from '@scenewright/marks';
+import { LINE_HEIGHT, longestWordOf, measureText, wrapText, type Font } from '@scenewright/marks';
 import type { Pair } from '../../box.ts';
 import type { Content, Line } from '../../text/content.ts';
 
@@ -14,8 +14,7 @@ export const NO_TEXT: Content = { size: [0, 0], lines: [], icon: undefined };
 
 /** The fewest lines that fit `width`, made about equally long so that no last word stands alone. */
 function wrapEvenly(text: string, font: Font, width: number): string[] {
-  const longest = text.split(/\s+/).reduce((most, word) => Math.max(most, measureText(word, font)), 0);
-  const least = Math.min(longest, LONGEST_WORD);
+  const least = Math.min(longestWordOf(text, font), LONGEST_WORD);
   const lines = wrapText(text, font, Math.max(width, least));
   if (lines.length === 1 || text.includes('\n')) return lines;
   const even = wrapText(text, font, Math.max(measureText(text, font) / lines.length + 1, least));

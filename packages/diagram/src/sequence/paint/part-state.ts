@@ -1,4 +1,4 @@
-import { alphaOf, contrastOf, fade, type Mark, type Paint, type TextMark } from '@scenewright/marks';
+import { alphaOf, contrastOf, fade, isLight, type Mark, type Paint, type TextMark } from '@scenewright/marks';
 import { boxBetween, clamp, highOf, lowOf, mixBoxes, type Box, type Pair } from '../../box.ts';
 import type { Placed } from '../../expand/placed.ts';
 import { paintContentChange } from '../../paint/paint-content.ts';
@@ -75,6 +75,6 @@ export function crossAt([x, y]: Pair, reach: number, stroke: Paint, opacity: num
 /** A tint, thinned until text reads over it. The nearer it is to the background, the less that takes. */
 export function washOf(tint: Paint, background: Paint): Paint {
   const opaque = (tint | 255) >>> 0;
-  const strength = clamp(0.35 / (contrastOf(opaque, background) - 1), 0.15, 0.7);
+  const strength = clamp(0.35 / (contrastOf(opaque, background) - 1), 0.15, isLight(background) ? 0.7 : 0.25);
   return fade(opaque, Math.min(strength, alphaOf(tint)));
 }
