@@ -16,6 +16,8 @@ export interface SceneToSvgOptions {
   readonly load?: LoadFile | undefined;
   /** Whether to embed the parts of Inter that its text uses, about 65 kB for Latin, and a theme's font. Default `true`. */
   readonly font?: boolean | undefined;
+  /** Whether to draw text as paths, which need no font. Text that the fonts lack stays text. Default `false`. */
+  readonly outlines?: boolean | undefined;
   /** Whether a figure that plays or scrolls during its scene shows all of itself. Default `false`. */
   readonly whole?: boolean | undefined;
   /** Hears of what is left out. Without it, an image that cannot be read rejects the promise. */
@@ -75,15 +77,23 @@ export async function sceneToSvg(timeline: Timeline, options: SceneToSvgOptions 
     href ? tag('image', { ...size, href, preserveAspectRatio: 'xMidYMid slice' }) : '',
     shading ? tag('defs', {}, shading) + tag('rect', { ...size, fill: 'url(#background)' }) : '',
   ];
+  const drawn: string[] = [];
+  for (const [index, painted] of figures.entries()) {
+    const outline = options.outlines
+      ? await (await import('./svg/outline-text.ts')).loadOutlines(painted.typeface)
+      : undefined;
+    drawn.push(figureToSvg(painted, `f${index}`, (src) => images.get(src), outline));
+  }
+  const needsFont = font && drawn.some((figure) => figure.includes('</text>'));
   const parts = [
     tag('title', {}, escapeXml(title ?? sceneId ?? '')),
-    font ? await embedFont(marks.map((mark) => (mark.type === 'text' ? mark.text : '')).join('')) : '',
+    needsFont ? await embedFont(marks.map((mark) => (mark.type === 'text' ? mark.text : '')).join('')) : '',
     tag('g', { 'data-kind': 'background', opacity: unlessOpaque(opacity) }, background.join('')),
     typefaceStyles(
       figures.flatMap(({ typeface }) => typeface ?? []),
-      font,
+      needsFont,
     ),
-    ...figures.map((painted, index) => figureToSvg(painted, `f${index}`, (src) => images.get(src))),
+    ...drawn,
   ];
   const root = { xmlns: 'http://www.w3.org/2000/svg', ...size, viewBox: `0 0 ${size.width} ${size.height}` };
   return `${tag('svg', root, `\n${parts.filter(Boolean).join('\n')}\n`)}\n`;

@@ -31,8 +31,13 @@ const EXPORT_PAGE: PageKind = { starter: 'export/page/start', rebases: true, pre
 const unlessErrors = (drafts: Drafts, diagnostics: readonly Diagnostic[]): Outcome =>
   exitCodeOf(diagnostics) ? { files: new Map(), diagnostics } : { ...drafts, diagnostics };
 
-async function draftSvgs(project: Project, { size, out }: ExportOptions, folder: string): Promise<Outcome> {
-  const { scenes, diagnostics } = await runJob(project, 'svg', size ?? parseSize(sizeOption.default));
+async function draftSvgs(
+  project: Project,
+  { size, out, outlines }: ExportOptions,
+  folder: string,
+): Promise<Outcome> {
+  const viewport = size ?? parseSize(sizeOption.default);
+  const { scenes, diagnostics } = await runJob(project, 'svg', { viewport, outlines });
   const names = fileNamesFor(scenes.map(({ id }) => id)).map((name) => `${name}.svg`);
   scenes.forEach(({ svg }, index) => writeFileSync(join(folder, names[index]!), svg));
   return { files: new Map(names.map((name) => [join(out, name), join(folder, name)])), diagnostics };

@@ -4,15 +4,20 @@ import { compileExports, diagnosticsOf } from './compile-story.ts';
 import { load } from './local-files.ts';
 import type { Job } from './serve-job.ts';
 
+interface Wanted {
+  readonly viewport: Viewport;
+  readonly outlines: boolean;
+}
+
 interface Drawings {
   readonly scenes: readonly { readonly id: string; readonly svg: string }[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
-async function drawScenes(timeline: Timeline, viewport: Viewport, onProblem: (problem: Diagnostic) => void) {
+async function drawScenes(timeline: Timeline, wanted: Wanted, onProblem: (problem: Diagnostic) => void) {
   const scenes = [];
   for (const { id, start } of timeline.scenes) {
-    const svg = await sceneToSvg(timeline, { progress: start, whole: true, viewport, load, onProblem });
+    const svg = await sceneToSvg(timeline, { progress: start, whole: true, ...wanted, load, onProblem });
     scenes.push({ id, svg });
     if (svg.includes(' data-id="')) continue;
     const message = `Scene "${id}" has no figure, so its SVG is only its background.`;
@@ -23,8 +28,8 @@ async function drawScenes(timeline: Timeline, viewport: Viewport, onProblem: (pr
 }
 
 /** Draws every scene, of every engine, at rest. */
-const svg: Job<Viewport, Drawings> = async (exports, request) => {
-  const timelines = await compileExports(exports, request, { viewport: request.input });
+const svg: Job<Wanted, Drawings> = async (exports, request) => {
+  const timelines = await compileExports(exports, request, { viewport: request.input.viewport });
   const diagnostics = await diagnosticsOf(timelines, request);
   const missing = diagnostics.filter(({ code }) => code === 'missing-file');
   function onProblem(problem: Diagnostic): void {

@@ -63,7 +63,7 @@ export function paintAnnotations(drawing: Drawing, context: PaintContext, paintS
     children.filter(({ definition }) => definition.name === name) as Live[];
   const parts = new Map(drawing.items.map((item) => [ownIdOf(item.id), item]));
   const traces = ofKind<LiveTrace>('DiagramTrace').flatMap((trace) =>
-    traceStatesOf(trace, frame, timedFor(trace, paintState)),
+    traceStatesOf(trace, context, timedFor(trace, paintState)),
   );
 
   const { theme } = nearestState(element, frame.mix).props.placed as PlacedDiagram;

@@ -1,5 +1,4 @@
-import type { Frame } from '@scenewright/core';
-import { paintOf, type Paint } from '@scenewright/marks';
+import { paintOf, type Paint, type PaintContext } from '@scenewright/marks';
 import { clamp, lerp } from '../box.ts';
 import { colorOf, presenceOf, ramp, type PaintState } from '../paint/paint-state.ts';
 import type { Hop, LiveTrace } from './placed-annotations.ts';
@@ -28,17 +27,18 @@ function positionAt({ hop, during: [start, end], placed: { hops } }: Props, scen
 /** One state for a trace that goes on into the next scene, and two, crossfading, for one that starts afresh. */
 export function traceStatesOf(
   element: LiveTrace,
-  { sceneProgress }: Frame,
+  { frame, isWhole }: PaintContext,
   paintState: PaintState,
 ): TraceState[] {
   const { id } = element;
   const { mix } = paintState;
+  const { sceneProgress } = frame;
   const [from, to] = [element.from?.props, element.to?.props];
   const stateOf = (props: Props, scenes: TraceState['scenes'], opacity: number): TraceState => ({
     id,
     hops: props.placed.hops,
     labels: props.labels?.slice(0, props.placed.hops.length) ?? [],
-    position: positionAt(props, scenes === 'to' ? 0 : sceneProgress),
+    position: positionAt(props, isWhole ? 1 : scenes === 'to' ? 0 : sceneProgress),
     color: paintOf(props.color!),
     opacity,
     scenes,

@@ -8,22 +8,24 @@ import { areaToSvg, dotsToSvg, pathToSvg } from './lines-to-svg.ts';
 import { escapeXml, paintAttributes, round, tag, unlessOpaque } from './markup.ts';
 import { polygonsToSvg } from './polygons-to-svg.ts';
 import { arcToSvg, boxToSvg } from './solids-to-svg.ts';
-import { SvgWriter, type ResolveImage } from './svg-writer.ts';
+import { SvgWriter, type OutlineText, type ResolveImage } from './svg-writer.ts';
+
+/** For viewers that ignore an embedded font. These are no wider than Inter, and a system's own font may be. */
+const STAND_INS = "Arial, Helvetica, 'Liberation Sans', Roboto, 'DejaVu Sans Condensed'";
 
 function textToSvg(svg: SvgWriter, mark: TextMark): string {
   const [x, y] = [svg.x(mark.x), svg.y(mark.y)];
   const size = mark.size * svg.unit;
-  const attributes = {
-    x,
-    y: y + (CAP_HEIGHT / 2) * size,
-    'font-size': size,
-    'font-weight': mark.weight,
-    'text-anchor': mark.anchor ?? 'middle',
+  const baseline = y + (CAP_HEIGHT / 2) * size;
+  const styling = {
     ...paintAttributes('fill', mark.fill),
     opacity: unlessOpaque(mark.opacity),
     transform: mark.rotation ? `rotate(${round((mark.rotation * 180) / Math.PI)} ${x} ${y})` : undefined,
   };
-  return tag('text', attributes, escapeXml(mark.text));
+  const d = svg.outline?.(mark, x, baseline, size);
+  if (d !== undefined) return tag('path', { d, ...styling, role: 'img', 'aria-label': mark.text });
+  const font = { 'font-size': size, 'font-weight': mark.weight, 'text-anchor': mark.anchor ?? 'middle' };
+  return tag('text', { x, y: baseline, ...font, ...styling }, escapeXml(mark.text));
 }
 
 function iconToSvg(svg: SvgWriter, { src, x, y, size, tint, opacity }: IconMark): string {
@@ -73,14 +75,20 @@ function itemToSvg(svg: SvgWriter, { id, kind, marks, opacity }: Item): string {
 }
 
 /** A figure, face on, as a group whose coordinates are the viewport's pixels. */
-export function figureToSvg(painted: PaintedFigure, prefix: string, resolve: ResolveImage): string {
+export function figureToSvg(
+  painted: PaintedFigure,
+  prefix: string,
+  resolve: ResolveImage,
+  outline?: OutlineText,
+): string {
   const { drawing, region } = painted;
   const svg = new SvgWriter(flatPlacement(painted), prefix, resolve);
+  svg.outline = outline;
   const items = drawing.items.filter(isSeen).map((item) => itemToSvg(svg, item));
   const attributes = {
     'data-id': painted.id,
     'data-kind': painted.name.toLowerCase(),
-    'font-family': familyOf(painted.typeface),
+    'font-family': familyOf(painted.typeface).replace('system-ui', STAND_INS),
     'text-rendering': 'geometricPrecision',
     'stroke-linecap': 'round',
     'stroke-linejoin': 'round',

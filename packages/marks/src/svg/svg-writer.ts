@@ -1,13 +1,18 @@
-import type { Point } from '../marks.ts';
+import type { Point, TextMark } from '../marks.ts';
 import { FlatSpace } from './flat-space.ts';
 import { tag } from './markup.ts';
 
 /** The address to write for an image, or `undefined` to leave it out. */
 export type ResolveImage = (src: string) => string | undefined;
 
+/** The path data of a line of text, placed in pixels, or `undefined` for one that must stay text. */
+export type OutlineText = (mark: TextMark, x: number, baseline: number, size: number) => string | undefined;
+
 /** Maps mark space to pixels, and gathers the definitions that one figure's markup refers to. */
 export class SvgWriter extends FlatSpace {
   readonly resolve: ResolveImage;
+  /** Without it, text is written as text. */
+  outline: OutlineText | undefined;
   readonly #prefix: string;
   readonly #definitions = new Map<string, { id: string; markup: string }>();
 
