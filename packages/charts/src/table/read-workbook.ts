@@ -1,5 +1,5 @@
 import { describeError, suggest } from '@scenewright/core';
-import { unzipSync } from 'fflate';
+import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate';
 import readSheets, { type Sheet } from 'read-excel-file/universal';
 import { ChartError } from '../chart-error.ts';
 import { columnNumberOf, restoreCells, type Parts } from './restore-cells.ts';
@@ -21,8 +21,8 @@ function checkExtent(xml: string): number {
   return rows * fields;
 }
 
-/** Refuses an archive that is no workbook, or that stands for too much, before the reader is given it. */
-function unpack(bytes: ArrayBuffer): Parts {
+/** Refuses an archive that is no workbook, or that stands for too much, before it is unpacked. */
+function unpack(bytes: ArrayBuffer): Unzipped {
   let size = 0;
   const parts = unzipSync(new Uint8Array(bytes), {
     filter({ name, originalSize }) {
@@ -38,20 +38,22 @@ function unpack(bytes: ArrayBuffer): Parts {
       'the file is an archive, but not an .xlsx workbook.',
       'Unpack it, or save it as .xlsx or CSV.',
     );
-  const texts = Object.entries(parts).map(([name, part]) => [name, new TextDecoder().decode(part)] as const);
-  checkSize(
-    1,
-    1,
-    texts.reduce((cells, [, xml]) => cells + checkExtent(xml), 0),
-  );
-  return Object.fromEntries(texts);
+  return parts;
 }
 
 async function openWorkbook(bytes: ArrayBuffer): Promise<{ parts: Parts; sheets: Sheet[] }> {
   try {
-    const parts = unpack(bytes);
+    const files = unpack(bytes);
+    const parts = Object.fromEntries(Object.entries(files).map(([name, file]) => [name, strFromU8(file)]));
+    checkSize(
+      1,
+      1,
+      Object.values(parts).reduce((cells, xml) => cells + checkExtent(xml), 0),
+    );
+    // Uncompressed, since the reader would inflate a large part in a worker, which a page's content policy may forbid.
+    const plain = zipSync(files, { level: 0 }).buffer;
     // A sheet that holds only a chart comes with no rows at all.
-    const sheets: (Pick<Sheet, 'sheet'> & Partial<Sheet>)[] = await readSheets(bytes);
+    const sheets: (Pick<Sheet, 'sheet'> & Partial<Sheet>)[] = await readSheets(plain);
     return { parts, sheets: sheets.map(({ sheet, data = [] }) => ({ sheet, data })) };
   } catch (error) {
     if (error instanceof ChartError) throw error;
