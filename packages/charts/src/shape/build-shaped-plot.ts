@@ -44,6 +44,16 @@ function withShareFormat(written: Spec, source: Source): Spec {
   return { ...written, [axis]: { ...written[axis], format: written[axis].format ?? SHARE_FORMAT } };
 }
 
+/** A table after the steps of a `ChartData` that reshape it and add fields to it. */
+export function shapeSource({ data }: Spec, given: Source, warn: Warn): Source {
+  // An empty list of rows has no fields to name.
+  if (given.table.names.length === 0) return given;
+  const { derive, filter } = data;
+  const { table, warnings } = shapeTable(given.table, data);
+  warnings.forEach(warn);
+  return { ...given, table: derive ? deriveFields({ ...given, table }, derive, filter) : table };
+}
+
 /** `buildPlot` of what `shapeSource` gives, with `bin` before it and the steps that work on its series after. */
 export function buildShapedPlot(
   written: Spec,
