@@ -1,10 +1,9 @@
 import type { ElementDefinition } from '../define-element.ts';
 import { regionProps } from '../kinds/numeric.ts';
 import type { Container, ElementNode, Props } from '../story.ts';
-import { viewDefinition } from '../view.ts';
 import type { Reading } from './read-props.ts';
 
-type Region = typeof viewDefinition.defaults;
+type Region = Readonly<Record<keyof typeof regionProps, number>>;
 
 /** A `View`, as its children see it. Its regions are in the viewport's own terms. */
 export interface OuterView extends Container {
@@ -14,12 +13,13 @@ export interface OuterView extends Container {
   readonly region: Region;
   readonly enter: Region | undefined;
   readonly exit: Region | undefined;
+  readonly placing: Placing;
 }
 
 const REGION = Object.keys(regionProps);
 
 /** Whether an element takes its region from the view that it stands in. One that does not is reported. */
-export function takesRegion(definition: ElementDefinition, authored: Props, reading: Reading): boolean {
+function takesRegion(definition: ElementDefinition, authored: Props, reading: Reading): boolean {
   const hasRegion = REGION.every((name) => name in definition.props);
   if (hasRegion && authored.position === undefined) return true;
   reading.report({
@@ -34,13 +34,13 @@ export function takesRegion(definition: ElementDefinition, authored: Props, read
 }
 
 /** The props as written, with the whole of the view for any side that they leave out. */
-export function withRegion(authored: Props): Props {
+function withRegion(authored: Props): Props {
   const { x = 0, y = 0, w = 1, h = 1 } = authored;
   return { ...authored, x, y, w, h };
 }
 
 /** `values`, with those sides of a region that it has turned from fractions of `outer` to fractions of the viewport. */
-export function toViewport(values: Props, outer: Region): Props {
+function toViewport(values: Props, outer: Region): Props {
   const { x, y, w, h } = values as Partial<Region>;
   return {
     ...values,
@@ -54,7 +54,7 @@ export function toViewport(values: Props, outer: Region): Props {
 type Movements = Pick<ElementNode, 'enter' | 'exit' | 'via' | 'hover'>;
 
 /** The other states of a view's child in the viewport's terms. It comes and goes with the view. `props` are its own. */
-export function movementsInView(own: Movements, props: Props, view: OuterView): Movements {
+function movementsInView(own: Movements, props: Props, view: OuterView): Movements {
   const { x, y, w, h } = props;
   const away = (side: 'enter' | 'exit') =>
     view[side]
@@ -68,11 +68,24 @@ export function movementsInView(own: Movements, props: Props, view: OuterView): 
   };
 }
 
+/** A `View` has no state of its own that could pass through anything, or be pointed at. */
+function reportUnusedOnView({ via, hover }: ElementNode, reading: Reading): void {
+  for (const [name, given] of Object.entries({ via, hover })) {
+    if (!given) continue;
+    const message = `${name} has no effect on a View.`;
+    reading.report({
+      code: 'unused-prop',
+      severity: 'warning',
+      message,
+      fix: 'Put it on the elements inside.',
+    });
+  }
+}
+
 /** What a valid `View` gives its children. */
-export function outerViewOf(
-  { id, props, enter, exit, timing, stagger, within }: ElementNode,
-  outer: OuterView | undefined,
-): OuterView {
+function outerViewOf(view: ElementNode, outer: OuterView | undefined, reading: Reading): OuterView {
+  reportUnusedOnView(view, reading);
+  const { id, props, enter, exit, timing, stagger, within } = view;
   const region = props as Region;
   return {
     idPrefix: id === undefined ? (outer?.idPrefix ?? '') : `${id}/`,
@@ -82,11 +95,17 @@ export function outerViewOf(
     timing,
     stagger,
     within,
+    placing,
   };
 }
 
-/** Adds an element to a scene's or, in place of a `View`, its children. */
-export function addFlattened(element: ElementNode, into: ElementNode[]): void {
-  if (element.definition !== viewDefinition) into.push(element);
-  else for (const child of element.children) addFlattened(child, into);
+/** How a `View` places its children. Its definition carries this, so that a page with no `View` is spared the code. */
+export interface Placing {
+  readonly takesRegion: typeof takesRegion;
+  readonly withRegion: typeof withRegion;
+  readonly toViewport: typeof toViewport;
+  readonly movementsInView: typeof movementsInView;
+  readonly outerViewOf: typeof outerViewOf;
 }
+
+export const placing: Placing = { takesRegion, withRegion, toViewport, movementsInView, outerViewOf };

@@ -1,9 +1,15 @@
+import { placingOf } from '../is-view.ts';
 import { limits, tooManyElements } from '../limits.ts';
 import type { ElementNode, StoryNode } from '../story.ts';
 import type { Work } from './inputs.ts';
-import { addFlattened } from './place-in-view.ts';
 import { DISABLED, readElement } from './read-element.ts';
 import type { Reading } from './read-props.ts';
+
+/** Adds an element to a scene's or, in place of a `View`, its children. */
+function addFlattened(element: ElementNode, into: ElementNode[]): void {
+  if (!placingOf(element.definition)) into.push(element);
+  else for (const child of element.children) addFlattened(child, into);
+}
 
 type Read = ReturnType<typeof readElement>;
 

@@ -4,16 +4,9 @@ import { INVALID } from '../kinds/prop-kind.ts';
 import { limits } from '../limits.ts';
 import { providerOf } from '../registry.ts';
 import type { ElementNode, Props, StoryNode } from '../story.ts';
-import { viewDefinition } from '../view.ts';
+import { placingOf } from '../is-view.ts';
 import { assertNormalized, hookFailure } from './hook-results.ts';
-import {
-  movementsInView,
-  outerViewOf,
-  takesRegion,
-  toViewport,
-  withRegion,
-  type OuterView,
-} from './place-in-view.ts';
+import type { OuterView } from './place-in-view.ts';
 import { readDetour, readOverrides, readVia } from './read-overrides.ts';
 import { readProp, readProps, readingAt, type Reading } from './read-props.ts';
 import { readTiming } from './read-timing.ts';
@@ -132,20 +125,6 @@ function readChildren(
 const unlessDeclared = (name: string, authored: unknown, { props }: ElementDefinition): unknown =>
   authored === undefined || name in props ? undefined : authored;
 
-/** A `View` has no state of its own that could pass through anything, or be pointed at. */
-function reportUnusedOnView({ via, hover }: ElementNode, reading: Reading): void {
-  for (const [name, given] of Object.entries({ via, hover })) {
-    if (!given) continue;
-    const message = `${name} has no effect on a View.`;
-    reading.report({
-      code: 'unused-prop',
-      severity: 'warning',
-      message,
-      fix: 'Put it on the elements inside.',
-    });
-  }
-}
-
 /**
  * Validates an element and all under it. An element with an error gives `undefined`.
  * One that a composite `generated` may stand anywhere and needs no plugin.
@@ -188,10 +167,10 @@ export function readElement(
 
   if (authored === node.props) checkUnusedPortrait(definition, authored.portrait, reading);
   const view = parent?.view;
-  const isPlaced = view && takesRegion(definition, authored, reading);
-  if (isPlaced) authored = withRegion(authored);
+  const isPlaced = view?.placing.takesRegion(definition, authored, reading);
+  if (view && isPlaced) authored = view.placing.withRegion(authored);
   const own = readValues(definition, authored, reading);
-  let props = isPlaced && own !== INVALID ? toViewport(own, view.region) : own;
+  let props = view && isPlaced && own !== INVALID ? view.placing.toViewport(own, view.region) : own;
   if (definition.normalize && props !== INVALID) props = normalize(definition, props, authored, reading);
   const enter = readOverrides('enter', definition, authored.enter, reading);
   const exit = readOverrides('exit', definition, authored.exit, reading);
@@ -213,9 +192,8 @@ export function readElement(
     children: NO_CHILDREN,
     source,
   };
-  if (isPlaced) Object.assign(element, movementsInView(element, own as Props, view));
-  if (definition === viewDefinition) reportUnusedOnView(element, reading);
-  const inner = definition === viewDefinition ? outerViewOf(element, view) : undefined;
+  if (view && isPlaced) Object.assign(element, view.placing.movementsInView(element, own as Props, view));
+  const inner = placingOf(definition)?.outerViewOf(element, view, reading);
   if (node.children?.length)
     element.children = readChildren(node.children, reading, depth + 1, generated, {
       definition,

@@ -2,7 +2,6 @@ import {
   describeError,
   diagnose,
   sceneDefinition,
-  viewDefinition,
   type Diagnostic,
   type ElementDefinition,
   type Place,
@@ -111,7 +110,7 @@ export function readStory(root: Fiber): Collected {
       siblings: children,
       fallbacks,
       // A view has taken the slot's region, and its children are still owed the defaults.
-      slot: definition === viewDefinition && scope.slot ? { defaults: scope.slot.defaults } : undefined,
+      slot: 'placing' in definition && scope.slot ? { defaults: scope.slot.defaults } : undefined,
       provider: scope.provider,
       scene: own ?? (definition.content ? undefined : scope.scene),
       place: { name: definition.name, id, source, parent: scope.place },
