@@ -290,7 +290,7 @@ export default {
         x: { value: 20 },
         y: { value: 15 },
         datum: { with: { x: undefined, y: undefined, datum: 'x' }, value: 'y' },
-        side: { value: 'left' },
+        side: { with: { side: 'top' }, value: 'bottom' },
         width: { value: 3 },
       },
     },

@@ -115,7 +115,7 @@ async function expandOne(
       ...node.props,
       data: typeof given === 'string' && !source ? given : undefined,
       geo: typeof spec.chart.geo === 'string' ? spec.chart.geo : undefined,
-      parts: { data, x, y, series, legend },
+      parts: { data, x, y, series, legend, notes: plot.annotations?.written },
     };
     const expanded = {
       ...node,

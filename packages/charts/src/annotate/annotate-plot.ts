@@ -1,13 +1,13 @@
 import type { Appearance } from '@scenewright/core';
 import type { Plot } from '../plot/plot.ts';
 import type { Warn } from '../plot/read-spec.ts';
-import type { Annotations } from './annotations.ts';
+import { isNote, type Annotations } from './annotations.ts';
 import { endRoomOf } from './end-names.ts';
 import { applyColors, readColors, withSignRamp } from './given-colors.ts';
 import { greyContext, stressedSeriesOf, withHighlightShades } from './grey-context.ts';
 import { layOutHeadings } from './headings.ts';
 import { layOutNotes } from './lay-out-notes.ts';
-import { readNotes, type Notes, type Place } from './read-notes.ts';
+import { readNotes, wordsOf, type Notes, type Place } from './read-notes.ts';
 
 /** The values on each axis that the notes stand at. */
 function reachOf({ lines, bands, callouts }: Notes): Annotations['reach'] {
@@ -52,6 +52,13 @@ export function annotatePlot(plain: Plot, appearance: Appearance, chart: object,
   const quantities = plain.y ? plain.values : color && color.scale !== 'band' ? color.values : undefined;
   const { title, subtitle, sourceNote, description, highlight } = spec.chart;
   const annotations: Annotations = {
+    written: appearance.node.children
+      .filter(isNote)
+      .map(({ definition, props: { children, ...props } }) => ({
+        element: definition.name,
+        ...props,
+        ...(children !== undefined && { text: wordsOf(children) }),
+      })),
     descriptions: [
       description === undefined ? undefined : title,
       subtitle,

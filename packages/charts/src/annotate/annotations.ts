@@ -8,6 +8,8 @@ export type { Body };
 
 /** What a chart says besides its data. It brings its own code, which a plain chart does not load. */
 export interface Annotations {
+  /** The props of the notes, for `inspect`. */
+  readonly written: readonly object[];
   /** Sentences for screen readers. */
   readonly descriptions: readonly string[];
   /** Values that the axes must reach, so that no note is cut off. */

@@ -3,12 +3,13 @@ import { getOrCreate } from '../get-or-create.ts';
 import type { Guide, LayoutContext } from '../layout/layout.ts';
 import { highlightOf } from '../plot/emphasis.ts';
 import { formatCompact, type Format } from '../plot/formats.ts';
-import { idOf, seriesOf, type Plot } from '../plot/plot.ts';
+import { hasSameData, idOf, seriesOf, type Plot } from '../plot/plot.ts';
 import type { Body } from './annotations.ts';
 import type { DataLabelsProps } from './elements.ts';
 import { NEGATIVE } from './given-colors.ts';
 import { backingOf, cheapest, grow, moveInside, type LabelSpace } from './label-space.ts';
 import { boldFont, plainFont, readable } from './note-style.ts';
+import { slide } from './slide.ts';
 import { solidOf, type Solid } from './solid-of.ts';
 
 /** No more than this many are tried, since no more could fit. */
@@ -230,6 +231,11 @@ export function dataLabels(
         kind: 'label',
         marks,
         front: true,
+        // A value is true only of a mark that keeps it.
+        marksIn: (other) =>
+          'plot' in other && hasSameData(plot, other.plot as Plot)
+            ? slide(marks, { x, y }, body, other)
+            : undefined,
       },
     ];
   });

@@ -1,9 +1,9 @@
 import { describeValue, suggest } from '@scenewright/core';
-import { mean, median } from 'd3-array';
 import { ChartError } from '../chart-error.ts';
 import type { FieldValue } from '../kinds.ts';
 import type { Direction } from '../layout/layout.ts';
 import { extentOf } from '../layout/style.ts';
+import { aggregate } from '../plot/aggregate.ts';
 import { encodeValue } from '../plot/conditions.ts';
 import type { Dimension, Plot } from '../plot/plot.ts';
 import { parseNumber } from '../table/parse-number.ts';
@@ -78,7 +78,8 @@ function dimensionAxisOf(plot: Plot, dimension: Dimension, role: 'x' | 'y', alon
 
 function valueAxisOf({ values, valueDomain, valueScale, formatValue }: Plot, along: Direction): NoteAxis {
   function read(prop: string, value: FieldValue): number {
-    if (value === 'mean' || value === 'median') return { mean, median }[value](values) ?? NaN;
+    if (value === 'mean' || value === 'median')
+      return aggregate({ groupOfRow: new Int32Array(values.length), groupCount: 1 }, values, value)[0]!;
     const parsed =
       typeof value === 'number' ? value : typeof value === 'string' ? parseNumber(value, '.') : NaN;
     if (!Number.isNaN(parsed)) return parsed;

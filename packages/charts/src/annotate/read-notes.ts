@@ -115,7 +115,7 @@ function readBand(plot: Plot, props: ReferenceBandProps): Omit<Band, 'id'> {
 }
 
 /** The words among some children. A `<br />` breaks the line. */
-function wordsOf(children: unknown): string {
+export function wordsOf(children: unknown): string {
   if (typeof children === 'string' || typeof children === 'number') return String(children);
   if (Array.isArray(children)) return children.map(wordsOf).join('');
   if (!isValidElement<{ children?: unknown }>(children)) return '';

@@ -4,6 +4,7 @@ import type { Body } from './annotations.ts';
 import { backingOf, cheapest, clamp, moveInside, type LabelSpace } from './label-space.ts';
 import { boldFont, paintOr, readable } from './note-style.ts';
 import type { Band, Line } from './read-notes.ts';
+import { slide } from './slide.ts';
 import { textBlock, type TextBlock } from './text-block.ts';
 
 /** Between a line and its label. */
@@ -70,7 +71,7 @@ function labelMarks(
 }
 
 export function lineGuide(line: Line, body: Body, space: LabelSpace, style: Style): Guide {
-  const { id, axis, value, props } = line;
+  const { id, axis, props } = line;
   const [start, end] = endsOfLine(line, body);
   const at = start[axis.along];
   const stroke = paintOr(props.color, style.text);
@@ -92,7 +93,7 @@ export function lineGuide(line: Line, body: Body, space: LabelSpace, style: Styl
     marks,
     front: true,
     along: axis.along,
-    value: axis.isBand ? undefined : value,
+    marksIn: (other) => slide(marks, start, body, other, axis.along),
   };
 }
 
@@ -139,7 +140,7 @@ export function bandGuides(band: Band, body: Body, space: LabelSpace, style: Sty
     ...own,
     along,
     marksIn(other) {
-      if (axis.isBand) return undefined;
+      if (axis.isBand || other.scales[along]?.name !== body.scales[along]?.name) return undefined;
       const moved = shadeOf(band, other, fill);
       const by = moved[along] - shade[along];
       return own.marks.map((mark) =>

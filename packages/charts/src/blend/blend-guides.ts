@@ -111,7 +111,9 @@ function blendPinnedGuide(
         : [],
   );
   const inside = clamp01(1 - Math.max(0, ...beyond) / 12);
-  return { ...guide, marks, opacity: (guide.opacity ?? 1) * showing(guide.kind, weight) * inside };
+  // One that cannot follow the data waits for it, as other text does.
+  const shown = there ? clamp01(weight * 2 - 0.5) : showing(guide.kind, weight);
+  return { ...guide, marks, opacity: (guide.opacity ?? 1) * shown * inside };
 }
 
 /** A guide that only `own` has. A tick slides to where the other scale has its value, and fades past the ends. */
