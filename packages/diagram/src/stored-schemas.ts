@@ -48,7 +48,7 @@ export function mermaidSchema(): z.ZodMiniType<MermaidResult> {
     fix: z.string(),
   });
   return z.object({
-    diagram: z.optional(z.object({ hasColours: z.boolean(), element })),
+    diagram: z.optional(z.object({ title: z.optional(z.string()), hasColours: z.boolean(), element })),
     problems: z.array(problem),
   });
 }

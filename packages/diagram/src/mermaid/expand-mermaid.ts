@@ -2,6 +2,7 @@ import type { Appearance, ElementDefinition, ElementNode, ExpandContext } from '
 import type { MermaidProps } from '../elements/mermaid.ts';
 import { cachedOrComputed } from '../stored-results.ts';
 import { definitionsUnder } from './definitions.ts';
+import { hasDarkInk } from './has-dark-ink.ts';
 import type { MermaidElement } from './mermaid-diagram.ts';
 
 /** Part of the key under which a build stores what it read. Raise it when the same text would be read differently. */
@@ -24,7 +25,9 @@ async function readText(appearance: Appearance, context: ExpandContext): Promise
   );
   for (const { line, message, ...problem } of problems)
     appearance.report({ ...problem, message: `line ${line} of its text: ${message}` });
-  return diagram?.element;
+  if (!diagram) return undefined;
+  const { element, title } = diagram;
+  return { ...element, props: { ...element.props, description: element.props.description ?? title } };
 }
 
 /** The element that a text stands for, with the id, the props and the timing that were written on its `Mermaid`. */
@@ -58,9 +61,13 @@ export async function expandMermaid(
   context: ExpandContext,
 ): Promise<(ElementNode | undefined)[]> {
   const byKind = new Map<ElementDefinition, Appearance[]>();
-  for (const appearance of appearances) {
-    const read = await readText(appearance, context);
-    const node = read && (await createElement(appearance, read));
+  const texts: (MermaidElement | undefined)[] = [];
+  for (const appearance of appearances) texts.push(await readText(appearance, context));
+  // One theme for all its scenes, so that it does not change with a style in one of them.
+  const theme = texts.some((read) => read && hasDarkInk(read)) ? 'lightMinimal' : undefined;
+  for (const [index, appearance] of appearances.entries()) {
+    const read = texts[index];
+    const node = read && (await createElement(appearance, { ...read, props: { ...read.props, theme } }));
     if (node) byKind.set(node.definition, [...(byKind.get(node.definition) ?? []), { ...appearance, node }]);
   }
 

@@ -78,3 +78,16 @@ it('names the line of a mistake, and draws the rest', async () => {
   ]);
   expect(timeline.sample(0).ids()).toContain('d/a->b');
 });
+
+it('takes the light theme in all its scenes for a dark line, but not for a fill or against its own', async () => {
+  const [plain, filled, inked] = ['', 'style a fill:#fee,color:#000', 'linkStyle 0 stroke:#000'].map(
+    (style) => `graph LR; a --> b; ${style}`,
+  );
+  const surfaceWith = async (second: string, theme?: string) => {
+    const scenes = [plain, second].map((text) => <Mermaid id="d" text={text} theme={theme} />);
+    return (await compile(scenes)).sample(0).get('d/b').color;
+  };
+  const dark = await surfaceWith(plain);
+  expect([await surfaceWith(filled), await surfaceWith(inked, 'darkGlass')]).toEqual([dark, dark]);
+  expect(await surfaceWith(inked)).toBe(await surfaceWith(plain, 'lightMinimal'));
+});

@@ -14,10 +14,10 @@ const END = /[^\S\n]*(?:;|(?:%%.*)?(?=\n|$))/y;
 
 /** Each end, by the signs and the words for it. An end comes before any whose words are the start of its own. */
 const CARDINALITIES = Object.entries({
-  'zero-or-one': /[^\S\n]*(?:\|o|o\||one or zero\b|zero or one\b)/iy,
-  'zero-or-more': /[^\S\n]*(?:\}o|o\{|zero or (?:more|many)\b|many\(0\)|many\b(?!\()|0\+)/iy,
-  'one-or-more': /[^\S\n]*(?:\}\||\|\{|one or (?:more|many)\b|many\(1\)|1\+)/iy,
-  one: /[^\S\n]*(?:\|\||only one\b|one\b|1\b)/iy,
+  'zero-or-one': /[^\S\n]*(?:\|o|o\||one\sor\szero\b|zero\sor\sone\b)/iy,
+  'zero-or-more': /[^\S\n]*(?:\}o|o\{|zero\sor\s(?:more|many)\b|many\(0\)|many\b(?!\()|0\+)/iy,
+  'one-or-more': /[^\S\n]*(?:\}\||\|\{|one\sor\s(?:more|many)\b|many\(1\)|1\+)/iy,
+  one: /[^\S\n]*(?:\|\||only\sone\b|one\b|1\b)/iy,
   diamond: /[^\S\n]*u(?=[-.|])/y,
 });
 
@@ -50,7 +50,7 @@ function readAttribute(scanner: Scanner, entity: Vertex): void {
 
 function readRelationship(reader: GraphReader, from: Vertex, arrowStart: string): void {
   const { scanner } = reader;
-  const line = scanner.expect(/[^\S\n]*(--|\.\.|\.-|-\.|to\b|optionally to\b)/iy, '-- or ..')[1]!;
+  const line = scanner.expect(/[^\S\n]*(--|\.\.|\.-|-\.|to\b|optionally\sto\b)/iy, '-- or ..')[1]!;
   const arrowEnd = readCardinality(scanner) ?? scanner.fail('a cardinality such as || or o{');
   const to = readEntity(reader);
   const text = scanner.take(/[^\S\n]*:((?:"[^"]*"|[^\n;%]|%(?!%))*)/y)?.[1] ?? '';

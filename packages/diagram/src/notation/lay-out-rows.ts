@@ -8,6 +8,8 @@ const BETWEEN_ROWS = 0.1;
 const BETWEEN_COLUMNS = 0.55;
 /** Above a rule, and below it. */
 const ROUND_RULE = 0.26;
+/** The room in the narrowest node, so that short rows start at its left too. */
+const MIN_WIDTH = 3.2;
 /** The widths at which the heading, a row's first cell and its other cells wrap. */
 const WIDTHS = { heading: 12, first: 16, other: 7 };
 
@@ -41,7 +43,9 @@ export function layOutRows(nodeText: NodeText, rows: readonly Row[]): Content {
   const starts = columnsOf(table.filter((cells) => cells !== RULE));
   const lines: Line[] = [];
   const rules: number[] = [];
-  let [width, height] = heading.size;
+  /** How many rows so far start with each text. */
+  const copies = new Map<string, number>();
+  let [width, height] = [Math.max(heading.size[0], MIN_WIDTH), heading.size[1]];
   for (const cells of table) {
     if (cells === RULE) {
       rules.push(height + ROUND_RULE);
@@ -49,12 +53,15 @@ export function layOutRows(nodeText: NodeText, rows: readonly Row[]): Content {
       continue;
     }
     const top = height + BETWEEN_ROWS;
+    const name = cells[0]?.join(' ') ?? '';
+    const copy = copies.set(name, (copies.get(name) ?? 0) + 1).get(name)!;
     cells.forEach((texts, column) => {
       const x = starts[column]!;
       width = Math.max(width, x + widthOf(texts));
-      texts.forEach((text, at) =>
-        lines.push({ ...FONT, text, x, y: top + (at + 0.5) * LINE, anchor: 'start', minor: column > 0 }),
-      );
+      texts.forEach((text, at) => {
+        const [y, key] = [top + (at + 0.5) * LINE, [name, copy, column, at].join()];
+        lines.push({ ...FONT, text, x, y, anchor: 'start', minor: column > 0, key });
+      });
     });
     height = top + Math.max(1, ...cells.map(({ length }) => length)) * LINE;
   }

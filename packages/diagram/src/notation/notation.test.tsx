@@ -69,3 +69,25 @@ it('puts an edge’s end labels between its nodes, each nearer its own', async (
   const order = [a.y + a.height / 2, one.y, many.y, b.y - b.height / 2];
   expect(order).toEqual(order.toSorted((a, b) => a - b));
 });
+
+it('slides a row down, whole, as another comes in above it', async () => {
+  const timeline = await compileDiagram(
+    [
+      ['a', 'c'],
+      ['a', 'b', 'c'],
+    ].map((rows) => <DiagramNode id="t" label="T" rows={rows} />),
+  );
+  const { marks } = pictureAt(timeline, 0.25).blocks.get('t');
+  expect(marks.filter(({ text }) => text === 'c')).toMatchObject([{ opacity: 1 }]);
+});
+
+it('makes a square and a pentagon just large enough for a wide, low label', async () => {
+  const shapes = ['square', 'pentagon'];
+  const timeline = await compileDiagram([
+    shapes.map((shape) => <DiagramNode key={shape} id={shape} shape={shape} />),
+  ]);
+  for (const { width, height } of pictureAt(timeline, 0).blocks.values()) {
+    expect(height).toBeCloseTo(width);
+    expect(width).toBeLessThan(7);
+  }
+});

@@ -1,6 +1,17 @@
 import type { BoxMark, Mark, Paint } from '@scenewright/marks';
 import { lerp } from '../box.ts';
-import type { Content } from '../text/content.ts';
+import type { Content, Line } from '../text/content.ts';
+
+/** The lines of `after`, each at the index of the same line in `before`. Those that are new come last. */
+export function pairLines(before: readonly Line[], after: readonly Line[]): (Line | undefined)[] {
+  const unpaired = new Map(after.map((line, at) => [line.key ?? at, line]));
+  const paired = before.map(({ key }, at) => {
+    const line = unpaired.get(key ?? at);
+    unpaired.delete(key ?? at);
+    return line;
+  });
+  return [...paired, ...unpaired.values()];
+}
 
 /** Adds the lines across a node with rows. One that both scenes have glides, and any other fades. */
 export function paintRules(

@@ -1,5 +1,6 @@
 import { measureText, type Mark, type Paint } from '@scenewright/marks';
 import type { Icon } from '../icons/resolve-icons.ts';
+import { pairLines } from '../notation/paint-notation.ts';
 import type { Content, Line } from '../text/content.ts';
 import { lerp } from '../box.ts';
 import { ramp } from './paint-state.ts';
@@ -101,7 +102,7 @@ export function paintContentChange(
   if (to.icon && !sameIcon && coming > 0) marks.push(iconMark(to.icon, start!, end!, mix, style, coming));
 
   const before = from.content.lines;
-  const after = to.content.lines;
+  const after = to.content.rules ? pairLines(before, to.content.lines) : to.content.lines;
   for (let at = 0; at < Math.max(before.length, after.length); at++) {
     const old = before[at];
     const next = after[at];

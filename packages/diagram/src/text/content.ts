@@ -21,6 +21,8 @@ export interface Line {
   readonly weight: FontWeight;
   readonly anchor: 'start' | 'middle';
   readonly minor: boolean;
+  /** In a node's rows: what names the same line in another scene, where rows have come or gone. */
+  readonly key?: string;
 }
 
 /** Text and an icon, set about an origin. */

@@ -65,16 +65,16 @@ export function sizeToContain({ size }: Content, shape: ShapeName, least: Pair =
     return [diameter, diameter];
   }
   let [width, height] = [Math.max(least[0], size[0]), Math.max(least[1], size[1])];
+  const isRegular = shape === 'square' || shape === 'pentagon';
   // The room in a slanted or rounded shape depends on both of its sides.
   for (let round = 0; round < 40; round++) {
+    if (isRegular) width = height = Math.max(width, height);
     const room = roomIn(shape, [width, height]).size;
     const [wider, taller] = [size[0] - room[0], size[1] - room[1]];
     if (wider <= 0 && taller <= 0) break;
     if (wider > 0) width += wider + 0.01;
     if (taller > 0) height += taller + 0.01;
   }
-  const side = Math.max(width, height);
-  if (shape === 'square' || shape === 'pentagon') return [side, side];
   return [width, shape === 'person' ? Math.max(height, Math.min(width * 0.8, 3.4)) : height];
 }
 
