@@ -35,7 +35,7 @@ export const STROKED_HEADS: Record<StrokedKind, StrokedHead> = {
       [0.2, 0.4, 1, -0.4],
     ],
   },
-  'hollow-triangle': { size: 1.3, inset: 1, lines: [[0, 0, 1, 0.55, 1, -0.55, 0, 0]] },
+  'hollow-triangle': { size: 1.25, inset: 1, lines: [[0, 0, 1, 0.43, 1, -0.43, 0, 0]] },
   'hollow-diamond': { size: 1.6, inset: 1, lines: [[0, 0, 0.5, 0.32, 1, 0, 0.5, -0.32, 0, 0]] },
   'hollow-circle': { size: 1.1, inset: 1, lines: [ring(0.5, 0.5)] },
   one: { size: 2, inset: 0.6, lines: [bar(0.28), STEM, bar(0.5)] },
