@@ -105,6 +105,20 @@ describe('notes stand at their values', () => {
     expect(read).toEqual([0, 1, 70, 141].map((value): unknown => expect.closeTo(value, 1)));
   });
 
+  it('keeps a note on its line while the axis closes in on a shorter period', async () => {
+    const note = <Annotation x={20} text="Going" />;
+    const { at, unsound } = await chartsOf({ rising }, [
+      line(note),
+      chart({ type: 'line' }, { source: 'rising', filter: { k: { min: 30 } } }),
+    ]);
+    const scene = await at(0.35);
+    const { path } = scene.get('v')!;
+    const { x, y } = centreOf(scene.all('annotation')[0]!);
+    expect(path.slice(4, 6)).toEqual([expect.closeTo(x, 1), expect.closeTo(y, 1)]);
+    expect(path[0]).toBeCloseTo(scene.get('grid:y:y:100')!.path[0]!, 1);
+    expect(unsound(0.5)).toEqual([]);
+  });
+
   it('moves notes with their scale, whether or not the next scene has them', async () => {
     const notes = (top: number, more?: ReactNode) =>
       line(

@@ -7,6 +7,7 @@ import { overtakeBars } from './overtake-bars.ts';
 import { pairSolidIds } from './pair-solids.ts';
 import { phaseMix, type AxisMix, type LayoutTransition } from './transition.ts';
 import { wipe } from './wipe.ts';
+import { zoomOf } from './zoom-traces.ts';
 
 /** Among more marks than this, none can be followed through a re-sort anyway. */
 const MAX_OVERTAKING_MARKS = 200;
@@ -81,7 +82,13 @@ export function blendDataMarks(from: Layout, to: Layout, transition: LayoutTrans
       : undefined;
   return {
     solids: overtaking ? [overtaking.solids] : solids,
-    traces: blendTraces(from.traces, to.traces, mix, axisMix),
+    traces: blendTraces(
+      from.traces,
+      to.traces,
+      mix,
+      axisMix,
+      transition.isLive ? undefined : zoomOf(from, to),
+    ),
     mixOf: ({ along, kind }, leaves) =>
       along ? axisMix[along] : kind === 'label' ? (leaves ? Math.max : Math.min)(axisMix.x, axisMix.y) : mix,
     breaks: shuffles || (turns && before?.kind === after?.kind),

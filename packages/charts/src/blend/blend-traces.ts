@@ -2,6 +2,7 @@ import { clamp01 } from '@scenewright/core';
 import { mixPaints } from '@scenewright/marks';
 import type { Trace } from '../layout/layout.ts';
 import { lerp, type AxisMix } from './transition.ts';
+import { cutToArea, extendPastAxis, type Zoom } from './zoom-traces.ts';
 
 const first = (list: ArrayLike<number>): number => list[0]!;
 const last = (list: ArrayLike<number>): number => list[list.length - 1]!;
@@ -25,12 +26,17 @@ function resample(points: ArrayLike<number>, at: ArrayLike<number>, places: Floa
 }
 
 /** The fill keeps pace with x, so that lines which stack are apart before they are filled. */
-function morph(from: Trace, to: Trace, mix: number, { x, y }: AxisMix): Trace {
+function morph(from: Trace, to: Trace, mix: number, { x, y }: AxisMix, zoom: Zoom | undefined): Trace {
   const continuous =
     from.continuous && to.continuous && first(from.at) <= last(to.at) && first(to.at) <= last(from.at);
   const [before, after] = continuous ? [from.at, to.at] : [asShares(from.at), asShares(to.at)];
   const at = Float64Array.from(new Set([...Array.from(before), ...Array.from(after)])).sort();
   const [start, end] = [resample(from.points, before, at), resample(to.points, after, at)];
+  const zooms = zoom && continuous && (first(before) !== first(after) || last(before) !== last(after));
+  if (zooms) {
+    extendPastAxis(start, at, zoom[0], end, zoom[1]);
+    extendPastAxis(end, at, zoom[1], start, zoom[0]);
+  }
   const within = clamp01(mix);
   // Where only one side has a gap, the nearer side that shows says whether there is one.
   const isNearStart = to.opacity === 0 || (mix < 0.5 && from.opacity > 0);
@@ -39,6 +45,7 @@ function morph(from: Trace, to: Trace, mix: number, { x, y }: AxisMix): Trace {
     const moved = lerp(value, end[index]!, index % 3 === 0 ? x : y);
     return Number.isNaN(moved) ? (isNearStart ? value : end[index]!) : moved;
   });
+  if (zooms) cutToArea(points, zoom, x);
   const between = (name: 'width' | 'opacity' | 'drawnFrom' | 'drawnTo' | 'depth') =>
     lerp(from[name], to[name], within);
   return {
@@ -69,19 +76,20 @@ export function blendTraces(
   to: readonly Trace[],
   mix: number,
   axisMix: AxisMix,
+  zoom: Zoom | undefined,
 ): Trace[] {
-  if (from.length === 1 && to.length === 1) return [morph(from[0]!, to[0]!, mix, axisMix)];
+  if (from.length === 1 && to.length === 1) return [morph(from[0]!, to[0]!, mix, axisMix, zoom)];
   const earlier = new Map(from.map((trace) => [trace.id, trace]));
   const staying = to.map((trace) => {
     const partner = earlier.get(trace.id) ?? wholeOf(trace, from);
     earlier.delete(trace.id);
-    if (partner) return morph(partner, trace, mix, axisMix);
+    if (partner) return morph(partner, trace, mix, axisMix, zoom);
     return { ...trace, drawnTo: clamp01(mix), opacity: trace.opacity * clamp01(mix * 2) };
   });
   const going = Array.from(earlier.values(), (trace) => {
     const whole = wholeOf(trace, to);
     return whole
-      ? morph(trace, whole, mix, axisMix)
+      ? morph(trace, whole, mix, axisMix, zoom)
       : { ...trace, opacity: trace.opacity * clamp01(1 - mix * 1.5) };
   });
   return [...going, ...staying];
