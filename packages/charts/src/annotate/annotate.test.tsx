@@ -114,7 +114,7 @@ describe('notes stand at their values', () => {
     const scene = await at(0.35);
     const { path } = scene.get('v')!;
     const { x, y } = centreOf(scene.all('annotation')[0]!);
-    expect(path.slice(4, 6)).toEqual([expect.closeTo(x, 1), expect.closeTo(y, 1)]);
+    expect(path.slice(2, 4)).toEqual([expect.closeTo(x, 1), expect.closeTo(y, 1)]);
     expect(path[0]).toBeCloseTo(scene.get('grid:y:y:100')!.path[0]!, 1);
     expect(unsound(0.5)).toEqual([]);
   });
