@@ -21,7 +21,7 @@ const MAX_BOLD_LABELS = 24;
 export interface Labelling {
   /** Those that matter most come first, and get the first choice of place. */
   readonly datums: readonly number[];
-  textOf(datum: number): string;
+  readonly textOf: (datum: number) => string;
   /** Whether a label may lie over other data, rather than be left out. */
   readonly insists: boolean;
 }
