@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { Chart, ChartAxis, ChartData } from '../index.ts';
 import { INITIAL_VIEWER_STATE, valuesIn } from '../plot/emphasis.ts';
-import type { Query } from '../read-back.fixture.tsx';
+import { chartsOf, type Query } from '../read-back.fixture.tsx';
 import { shaped } from './values.fixture.tsx';
 
 const run = (...values: (number | null)[]) => values.map((v, at) => ({ k: at + 1, v }));
@@ -127,6 +128,26 @@ describe('steps along a series', () => {
     const { values, at } = await shaped(teams, { normalize: true }, { colorField: 'team', stacked: true });
     expect(values).toEqual({ '1/a': 0.25, '1/b': 0.75, '2/a': 0.25, '2/b': 0.75, '3/a': 1 });
     expect((await at()).ticks('y').at(-1)!.text).toBe('100%');
+  });
+
+  it('writes shares as percentages where horizontal bars have their values on x', async () => {
+    const chart = (
+      <Chart
+        id="c"
+        data={[
+          { k: 'a', v: 1 },
+          { k: 'b', v: 4 },
+        ]}
+        orientation="horizontal"
+      >
+        <ChartData normalize />
+        <ChartAxis axis="x" field="v" />
+        <ChartAxis axis="y" field="k" />
+      </Chart>
+    );
+    const { ticks } = await (await chartsOf({}, [chart])).at();
+    expect(ticks('y').map(({ text }) => text)).toEqual(['a', 'b']);
+    expect(ticks('x').map(({ text }) => text)).toContain('80%');
   });
 
   it('sorts wide data by a share, and not by the figure behind it', async () => {

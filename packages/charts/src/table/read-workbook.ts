@@ -82,7 +82,8 @@ function findSheet(sheets: readonly Sheet[], wanted: FileOptions['sheet']): Shee
 function textOfCell(cell: unknown): string {
   // A spreadsheet shows 15 digits, and its times are fractions of a day, which fall just beside the second.
   if (typeof cell === 'number') return String(Number(cell.toPrecision(15)));
-  if (!(cell instanceof Date)) return String((cell ?? '') as string | boolean);
+  if (!(cell instanceof Date))
+    return typeof cell === 'string' || typeof cell === 'boolean' ? String(cell) : '';
   const time = new Date(Math.round(+cell / 1000) * 1000);
   return Number.isNaN(+time) ? '#NUM!' : time.toISOString().replace('T00:00:00.000Z', '');
 }
