@@ -98,6 +98,7 @@ it.each([
   ['["<align=left>x</align>"]', 'x'],
   ['[1\\. Push _pX_ back]', '1. Push pX back'],
   ['["<p>a</p><ul><li>b</li><li>c</li></ul>"]', 'a\nb\nc'],
+  ['["service</>"]', 'service'],
   ['["a<br><br>b"]', 'a\n\nb'],
 ])('takes the markup out of %s', (written, label) => {
   expect(read('flowchart LR', `a${written}`).nodes.a.label).toBe(label);

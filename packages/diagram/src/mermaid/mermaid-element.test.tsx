@@ -91,3 +91,14 @@ it('takes the light theme in all its scenes for a dark line, but not for a fill 
   expect([await surfaceWith(filled), await surfaceWith(inked, 'darkGlass')]).toEqual([dark, dark]);
   expect(await surfaceWith(inked)).toBe(await surfaceWith(plain, 'lightMinimal'));
 });
+
+it('goes from one kind of diagram to another under one id', async () => {
+  const texts = ['graph LR; a --> b', 'sequenceDiagram\n a->>b: hi', 'stateDiagram\n a --> b'];
+  const timeline = await compile(texts.map((text) => <Mermaid id="d" text={text} />));
+  expect(timeline.diagnostics).toEqual([]);
+  expect(timeline.segments.map(({ states }) => states.get('d/a').definition.name)).toEqual([
+    'DiagramNode',
+    'Participant',
+    'DiagramNode',
+  ]);
+});

@@ -131,3 +131,9 @@ describe('an entity-relationship diagram', () => {
 it('suggests the kind that a misspelt first line means', () => {
   expect(readMermaid('clasDiagram').problems[0].fix).toBe('Did you mean "classDiagram"?');
 });
+
+it('refuses a text that is too long, without reading it', () => {
+  expect(read('graph TD', 'a'.repeat(10_000_000)).listed).toEqual([
+    expect.stringMatching(/^1 error .*ten million/),
+  ]);
+});

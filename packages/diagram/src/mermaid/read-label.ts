@@ -80,9 +80,12 @@ function withoutTags(html: string): string {
   const namesOf = (closing: boolean) =>
     new Set(tags.flatMap(([tag, name]) => (tag.startsWith('</') === closing ? name! : [])));
   const [opened, closed] = [namesOf(false), namesOf(true)];
-  return html.replace(TAG, (tag, name: string) =>
-    KNOWN_TAG.test(name) || (opened.has(name) && closed.has(name)) ? '' : tag,
-  );
+  // A browser drops a closing tag that has no name.
+  return html
+    .replaceAll('</>', '')
+    .replace(TAG, (tag, name: string) =>
+      KNOWN_TAG.test(name) || (opened.has(name) && closed.has(name)) ? '' : tag,
+    );
 }
 
 /** Mermaid writes an entity with a `#`, as in `#quot;` and `#9829;`, and takes HTML's too, which may lack their `;`. */

@@ -15,6 +15,14 @@ export interface MermaidResult {
   readonly problems: readonly LineProblem[];
 }
 
+const MAX_CHARACTERS = 10_000_000;
+
+const tooLarge = (limit: string): Problem => ({
+  code: 'too-large',
+  message: `The diagram has more than ${limit}, the most that it may hold.`,
+  fix: 'Split it into several.',
+});
+
 const OTHER_KINDS =
   /^(\w+Diagram|C4\w+|architecture|block|gantt|gitGraph|journey|kanban|mindmap|packet|pie|quadrantChart|radar|sankey|timeline|treemap|xychart|zenuml)(-\w+)?$/;
 
@@ -36,6 +44,7 @@ function unknownKind(word: string): Problem {
 }
 
 function readDiagram(file: string, report: Report): MermaidDiagram | undefined {
+  if (file.length > MAX_CHARACTERS) return void report(1, tooLarge('ten million characters'));
   const { text, title } = findDiagram(file, report);
   const scanner = new Scanner(text, report);
   const word = scanner.take(/\s*([^\s;]*)/y)![1]!;
@@ -46,8 +55,7 @@ function readDiagram(file: string, report: Report): MermaidDiagram | undefined {
     return { ...diagram, title: title ?? diagram.title };
   } catch (error) {
     if (!(error instanceof TooLargeError)) throw error;
-    const message = `The diagram has more than ${error.message}, the most that it may hold.`;
-    return void scanner.report({ code: 'too-large', message, fix: 'Split it into several.' });
+    return void scanner.report(tooLarge(error.message));
   }
 }
 

@@ -1,5 +1,6 @@
 import { alphaOf, paintOf } from '@scenewright/marks';
 import { RULE, type Row } from '../../elements/rows.ts';
+import { isSymbol } from '../../notation/symbols.ts';
 import type { MermaidDiagram, MermaidElement, Props } from '../mermaid-diagram.ts';
 import type { MermaidGraph, Vertex } from './mermaid-graph.ts';
 import { rankVertices } from './rank-vertices.ts';
@@ -29,7 +30,9 @@ function nodePropsOf(vertex: Vertex): Props {
   const { id, props } = vertex;
   if (isSpacer(props)) return { id, label: '', size: 0.5, opacity: 0 };
   const { label = id, shape, ...rest } = props;
-  return { id, label, shape, ...rest, collapsed: undefined, rows: rowsOf(vertex) };
+  // A symbol shows nothing inside it, in Mermaid either.
+  const inside = isSymbol(shape as string | undefined) ? { icon: undefined } : { rows: rowsOf(vertex) };
+  return { id, label, shape, ...rest, collapsed: undefined, ...inside };
 }
 
 function groupPropsOf(vertex: Vertex): Props {
