@@ -13,10 +13,12 @@ export function layoutsSchema(graphs: readonly Graph[]): z.ZodMiniType<readonly 
   const number = z.number();
   const box = z.tuple([number, number, number, number]);
   const route = z.object({ points: z.array(number), label: z.optional(z.tuple([number, number])) });
+  const factor = number.check(z.positive());
+  const typesetting = z.object({ scale: factor, width: factor });
   const fits = ({ root, links }: Graph, layout: Layout | undefined) =>
     layout?.boxes.length === blocksUnder(root).length && layout.routes.length === links.length;
   return z
-    .array(z.object({ boxes: z.array(box), routes: z.array(route) }))
+    .array(z.object({ boxes: z.array(box), routes: z.array(route), typesetting: z.optional(typesetting) }))
     .check(z.refine((layouts) => graphs.every((graph, index) => fits(graph, layouts[index]))));
 }
 

@@ -108,6 +108,10 @@ export class WorkloadRun {
     }
   }
 
+  get keepsPictures() {
+    return this.#settings.pictures !== undefined;
+  }
+
   /** A screenshot, which is also saved if the command was asked to. */
   async picture({ name, page }) {
     const { pictures, workload } = this.#settings;

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { defineCommand, InputError, UsageError } from '../command.ts';
+import { freeDirection } from '../mermaid/free-direction.ts';
 import { importMermaid } from '../mermaid/import-mermaid.ts';
 import { existingFile } from '../option-values.ts';
 import { readText } from '../read-text.ts';
@@ -24,9 +25,10 @@ export default defineCommand({
   options: {
     out: { value: 'STORY', about: 'The .tsx file to write. Without it, the story is printed.' },
     reveal: { about: 'Make one scene for each rank, so that the diagram grows.' },
+    'keep-direction': { about: "Keep the file's direction even if the text is then under 11 px." },
     force: { about: 'Replace the story file even if it has been edited.' },
   },
-  run(path, { out, reveal, force }) {
+  async run(path, { out, reveal, force, 'keep-direction': keepDirection }) {
     const file = existingFile(path);
     if (out !== undefined && !out.endsWith('.tsx'))
       throw new UsageError(`--out expected a .tsx file, got "${out}".`);
@@ -35,7 +37,9 @@ export default defineCommand({
         `${out} holds work that an import would overwrite. Give --out another name, or add --force.`,
       );
     }
-    const { story, diagnostics } = importMermaid(file, readText(file), reveal);
+    const text = readText(file);
+    const freed = keepDirection ? undefined : await freeDirection(text);
+    const { story, diagnostics } = importMermaid(file, text, reveal, freed);
     const code = report(diagnostics);
     if (story !== undefined && out === undefined) process.stdout.write(story);
     if (story !== undefined && out !== undefined) {
@@ -43,6 +47,6 @@ export default defineCommand({
       writeFileSync(out, stamped(story));
       console.log(`Wrote ${out}. To see it: scenewright dev ${/\s/.test(out) ? `"${out}"` : out}`);
     }
-    return Promise.resolve(code);
+    return code;
   },
 });

@@ -3,13 +3,14 @@ import type { MermaidDiagram, MermaidElement } from '@scenewright/diagram/toolin
 import { lightMinimalTheme } from '@scenewright/marks';
 import { Code, namesIn, writeJsx, type JsxElement } from './write-jsx.ts';
 
-const REGION = { x: 0.05, y: 0.06, w: 0.9, h: 0.88 };
+const REGION = { x: 0.02, y: 0.03, w: 0.96, h: 0.94 };
 
 /** The settings of the first scene, which the others carry on. Dark colours would vanish on our default background. */
 const settingsOf = ({ hasColours }: MermaidDiagram): JsxElement[] =>
   hasColours ? [{ name: 'Background', props: { color: lightMinimalTheme.background } }] : [];
 
-function inRegion({ element, hasColours }: MermaidDiagram): MermaidElement {
+/** The diagram's element as the story has it. */
+export function inRegion({ element, hasColours }: MermaidDiagram): MermaidElement {
   const { id, ...others } = element.props;
   return { ...element, props: { id, ...REGION, theme: hasColours ? 'lightMinimal' : undefined, ...others } };
 }

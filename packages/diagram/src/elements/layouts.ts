@@ -1,11 +1,12 @@
-import { choice, defineElement, defineKind, INVALID, number, vector2 } from '@scenewright/core';
+import { choice, defineElement, defineKind, flag, INVALID, number, vector2 } from '@scenewright/core';
 import { directions } from '../layout/graph.ts';
 import { diagramPlugin } from '../plugin.ts';
 
 const layout = { parents: ['Diagram', 'DiagramGroup'], plugin: () => diagramPlugin() };
 
-const direction = choice(directions, {
-  about: 'The way that it runs. Without one it is top-down or, in portrait, whichever gives larger text.',
+const direction = choice([...directions, 'auto'], {
+  about:
+    'The way that it runs; "auto" takes whichever gives larger text. Without one: top-down, or auto in portrait.',
 });
 
 const columnsOptions = { about: 'How many cells a row has. Without it, as many as best fill the region.' };
@@ -16,6 +17,10 @@ export const HierarchicalLayout = defineElement({
   name: 'HierarchicalLayout',
   props: {
     direction,
+    wrap: flag({
+      default: true,
+      about: 'Where text would be small, long chains wrap, wide ranks fold and unconnected parts pack.',
+    }),
     spacing: vector2({
       default: [0.9, 1.7],
       uniform: true,

@@ -49,22 +49,31 @@ const POINTED: ReadonlySet<ShapeName> = new Set([
 const ELASTIC: ReadonlySet<ShapeName> = new Set(['rectangle', 'subroutine', 'pill']);
 const GROUP_FRAME: Pair = [20, 11];
 
-function arrangementOf(layout: ElementNode | undefined): Arrangement {
-  const { direction, spacing, columns, gap } = (layout?.props ?? HierarchicalLayout.definition.defaults) as {
-    direction?: Direction;
+function arrangementOf(layout: ElementNode | undefined, portrait: boolean): Arrangement {
+  const {
+    direction: given,
+    spacing,
+    columns,
+    gap,
+    wrap,
+  } = (layout?.props ?? HierarchicalLayout.definition.defaults) as {
+    direction?: Direction | 'auto';
+    wrap: boolean;
     spacing: Pair;
     columns?: number | 'auto';
     gap: number;
   };
+  const isFree = given === 'auto' || (!given && portrait);
+  const direction = given === 'auto' ? undefined : given;
   switch (layout?.definition) {
     case ManualLayout.definition:
       return { kind: 'manual', spacing: [0, 0] };
     case GridLayout.definition:
       return { kind: 'grid', spacing, columns: columns === 'auto' ? undefined : columns };
     case FlowLayout.definition:
-      return { kind: 'flow', direction, spacing: [gap, gap] };
+      return { kind: 'flow', direction, isFree, spacing: [gap, gap] };
     default:
-      return { kind: 'hierarchical', direction, spacing };
+      return { kind: 'hierarchical', direction, isFree, wrap, spacing };
   }
 }
 
@@ -160,7 +169,7 @@ export function buildGraph(
   typesetting = PLAIN,
 ): SceneGraph {
   const measured = new Map<string, Measured>();
-  const arrangement = arrangementOf(scene.layout);
+  const arrangement = arrangementOf(scene.layout, portrait);
   const fixed: FixedNode[] = [];
 
   function setContent(id: string, content: Content): Content {
@@ -199,7 +208,7 @@ export function buildGraph(
               : 'elastic';
           return { id, at, form, size };
         }
-        const own = member.layout && arrangementOf(member.layout);
+        const own = member.layout && arrangementOf(member.layout, portrait);
         const size = inFrame(member.props.size) ?? member.props.size;
         const inner = own ? (own.kind === 'manual' ? (size ?? frame ?? GROUP_FRAME) : undefined) : frame;
         const children = blocksOf(member, inner);

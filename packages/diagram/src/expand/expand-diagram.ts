@@ -6,7 +6,9 @@ import { resolveIcons } from '../icons/resolve-icons.ts';
 import { nextTask } from '../layout/yield-to-page.ts';
 import { isSymbol } from '../notation/symbols.ts';
 import type { DiagramPluginOptions } from '../plugin.ts';
+import type { Typesetting } from '../text/typesetting.ts';
 import { buildGraph } from './build-graph.ts';
+import { checkTextSize } from './check-text-size.ts';
 import { placeElements } from './place-elements.ts';
 import { planAbsences } from './plan-absences.ts';
 import { foldsVariable, readScene, type DiagramScene, type Folds } from './read-scene.ts';
@@ -49,13 +51,19 @@ export async function expandDiagram(
     const { presetNodes } = await import('../notation/preset-nodes.ts');
     for (const scene of scenes) inFontOf(themeOf(scene), () => presetNodes(scene, iconOf));
   }
-  const graphs = scenes.map((scene) =>
-    inFontOf(themeOf(scene), () => buildGraph(scene, (member) => !!iconOf(member), context.isPortrait())),
-  );
+  const measure = (index: number, typesetting?: Typesetting) =>
+    inFontOf(themeOf(scenes[index]!), () =>
+      buildGraph(scenes[index]!, (member) => !!iconOf(member), context.isPortrait(), typesetting),
+    );
+  const plain = scenes.map((_, index) => measure(index));
   const layouts = await requestLayouts(
-    graphs.map(({ graph }) => graph),
+    plain,
     scenes.map(({ appearance }) => appearance.node.props as DiagramProps),
+    measure,
     context,
+  );
+  const graphs = layouts.map(({ typesetting }, index) =>
+    typesetting ? measure(index, typesetting) : plain[index]!,
   );
 
   await pause();
@@ -69,6 +77,7 @@ export async function expandDiagram(
     const { annotate } = await import('../explain/annotate.ts');
     placed = placed.map((one) => inFontOf(themeOf(one.scene), () => annotate(one, context.isPortrait())));
   }
+  checkTextSize(placed, context.isPortrait());
   placed.forEach((here, index) => {
     const there = placed[index + 1];
     if (there?.scene.appearance.context.sceneIndex !== here.scene.appearance.context.sceneIndex + 1) return;

@@ -3,7 +3,7 @@ import { themeOn } from '@scenewright/marks';
 import { grow, hullOf, type Box, type Pair } from '../box.ts';
 import type { DiagramProps } from '../elements/diagram.ts';
 import type { Icon } from '../icons/resolve-icons.ts';
-import { blocksUnder, type Layout, type Route } from '../layout/graph.ts';
+import { blocksUnder, extentOf, type Layout } from '../layout/graph.ts';
 import type { Content } from '../text/content.ts';
 import { settleContent } from '../text/fit-node.ts';
 import { backgroundOf, themeEdge, themeNode } from './apply-theme.ts';
@@ -22,8 +22,6 @@ export interface PlacedScene {
   readonly extent: Box;
 }
 
-/** Room for shadows, glows and arrowheads. */
-const MARGIN = 0.35;
 const FOCUS_MARGIN = 1.2;
 /** A focus on one small node still shows its surroundings. */
 const MIN_FOCUS_SIZE: Pair = [14, 7];
@@ -36,12 +34,6 @@ function contentIn([, , width, height]: Box, { member, shape, content, frame }: 
   if (member.kind === 'group' && !member.props.collapsed) return content;
   const fixed = frame && member.kind === 'node' && member.props.size && !member.preset;
   return fixed ? content : settleContent(content, shape, [width, height]);
-}
-
-function boxesAlong({ points, label }: Route, labelSize: Pair | undefined): Box[] {
-  const boxes: Box[] = label && labelSize ? [[...label, ...labelSize]] : [];
-  for (let at = 0; at < points.length; at += 2) boxes.push([points[at]!, points[at + 1]!, 0, 0]);
-  return boxes;
 }
 
 function focusBounds(boxes: readonly Box[], extent: Box): Box {
@@ -111,10 +103,9 @@ export function placeElements(
 
   children.push(...node.children.filter(isMotion));
 
-  const routes = layout.routes.flatMap((route, index) => boxesAlong(route, graph.links[index]!.label));
   const extent: Box = frame
     ? [frame[0] / 2, frame[1] / 2, ...frame]
-    : grow(hullOf([...layout.boxes, ...routes]), MARGIN);
+    : extentOf(layout.boxes, layout.routes, graph.links);
   const inFocus = [...(zoom?.kept ?? [])].map((id) => blocks.get(id)!.box);
   const placed: PlacedDiagram = {
     theme,

@@ -1,11 +1,14 @@
 import type { ExpandContext } from '@scenewright/core';
-import { clamp } from '../box.ts';
+import { clamp, type Pair } from '../box.ts';
 import { blocksUnder, type Graph, type Layout } from '../layout/graph.ts';
 import type { LayoutRequest } from '../layout/lay-out.ts';
 import { cachedOrComputed } from '../stored-results.ts';
+import type { Typesetting } from '../text/typesetting.ts';
+import type { SceneGraph } from './build-graph.ts';
+import { typicalScreen } from './typical-screen.ts';
 
 /** Part of the key under which layouts are stored. Raise it when the same request would be laid out differently. */
-const VERSION = 2;
+const VERSION = 3;
 
 /** Scenes are laid out together while they share some block and the root keeps its kind of arrangement. */
 function runsOf(graphs: readonly Graph[]): number[][] {
@@ -24,37 +27,60 @@ function runsOf(graphs: readonly Graph[]): number[][] {
   return runs;
 }
 
-/** The region's shape on a typical screen, in coarse steps, so that one stored layout serves every window. */
-function nominalAspect({ w, h }: { w: number; h: number }, portrait: boolean): number {
-  const aspect = ((portrait ? 0.5 : 16 / 9) * w) / h || 1;
-  return Number((2 ** (Math.round(clamp(Math.log2(aspect), -3, 3) * 4) / 4)).toFixed(2));
+/** The nearest of `count` steps to each doubling. */
+const inSteps = (value: number, count: number): number => 2 ** (Math.round(Math.log2(value) * count) / count);
+
+/** The region's size on a typical screen, in coarse steps, so that one stored layout serves every window. */
+function nominalRegion({ w, h }: { w: number; h: number }, portrait: boolean): Pair {
+  const [width, height] = typicalScreen(portrait);
+  const aspect = inSteps(clamp((width * w) / (height * h) || 1, 1 / 8, 8), 8);
+  const tall = height * inSteps(clamp(h, 1 / 8, 1), 4);
+  return [Math.round(tall * aspect), Math.round(tall)];
 }
 
-/** A layout for each graph. The layout code is loaded only for those that are not stored. */
+/** All that another typesetting of a scene depends on. There is none if the author has sized anything. */
+function textsOf({ measured, labels }: SceneGraph): unknown[] | undefined {
+  const all = [...measured.values()];
+  if (all.some(({ member, frame }) => frame ?? member.props.size)) return undefined;
+  return [
+    all.map(({ shape, nodeText }) => [shape, nodeText]),
+    labels.map((label) => label?.lines.map(({ text }) => text)),
+  ];
+}
+
+/**
+ * A layout for each scene. The layout code is loaded only for those that are not stored.
+ * `retypeset` measures a scene again, with its text set in another way.
+ */
 export async function requestLayouts(
-  graphs: readonly Graph[],
+  scenes: readonly SceneGraph[],
   regions: readonly { w: number; h: number }[],
+  retypeset: (scene: number, typesetting: Typesetting) => SceneGraph,
   context: ExpandContext,
 ): Promise<Layout[]> {
   const layouts: Layout[] = [];
   const portrait = context.isPortrait();
+  const graphs = scenes.map(({ graph }) => graph);
+  const texts = scenes.map(textsOf);
   for (const run of runsOf(graphs)) {
     // Scenes that differ only in colour or focus are laid out, and stored, once.
-    const texts = run.map((index) => JSON.stringify(graphs[index]));
-    const distinct = run.filter((_, at) => texts[at] !== texts[at - 1]);
+    const keys = run.map((index) => JSON.stringify([graphs[index], texts[index]]));
+    const distinct = run.filter((_, at) => keys[at] !== keys[at - 1]);
     const request: LayoutRequest = {
       graphs: distinct.map((index) => graphs[index]!),
-      aspect: nominalAspect(regions[run.at(-1)!]!, portrait),
-      portrait,
+      region: nominalRegion(regions[run.at(-1)!]!, portrait),
     };
-    const compute = async () => (await import('../layout/lay-out.ts')).layOut(request, context);
+    const graphsIn = distinct.every((index) => texts[index])
+      ? (typesetting: Typesetting) => distinct.map((index) => retypeset(index, typesetting).graph)
+      : undefined;
+    const compute = async () => (await import('../layout/lay-out.ts')).layOut(request, graphsIn, context);
     // A manual layout follows every resize, so storing it would only fill the cache.
     const manual = request.graphs[0]!.root.arrangement.kind === 'manual';
     const results = await (manual
       ? compute()
       : cachedOrComputed(
           context,
-          { VERSION, request },
+          { VERSION, request, portrait, texts: distinct.map((index) => texts[index]) },
           (schemas) => schemas.layoutsSchema(request.graphs),
           compute,
         ));

@@ -19,6 +19,8 @@ const BREADTH_ALLOWANCE = 1.12;
 const BETWEEN_PASSES = 0.4;
 /** Long edges pull harder, as a kink in one costs two more bends. */
 const PASS_WEIGHT = 2;
+/** So does the only edge between two blocks: the edges of a fan bend anyway. */
+const CHAIN_WEIGHT = 2;
 /** An edge that leads a long way back goes round by the sides, so its ends need not line up with it. */
 const BACK_WEIGHT = 0.05;
 
@@ -32,14 +34,18 @@ function rowItemsOf(container: Part, rows: readonly (readonly Part[])[], axis: A
       return item;
     }),
   );
+  const degrees = [0, 1].map(() => new Map<Part, number>());
+  for (const { ends } of container.childLinks)
+    ends.forEach((end, at) => degrees[at]!.set(end, (degrees[at]!.get(end) ?? 0) + 1));
   for (const { ends, branches, passes } of container.childLinks) {
     const [first, last] = branches.map(({ rank }) => rowOf.get(rank)!) as [number, number];
     if (first === last) continue;
     const step = Math.sign(last - first);
     const leadsBack = branches[1].rank < branches[0].rank && Math.abs(last - first) > 1;
+    const usual = ends.every((end, at) => degrees[at]!.get(end) === 1) ? CHAIN_WEIGHT : 1;
     let [item, offset] = [itemOf.get(branches[0])!, ends[0].box[axis] - branches[0].box[axis]];
     const join = (next: RowItem, nextOffset: number) => {
-      const weight = item.part || next.part ? (leadsBack ? BACK_WEIGHT : 1) : PASS_WEIGHT;
+      const weight = item.part || next.part ? (leadsBack ? BACK_WEIGHT : usual) : PASS_WEIGHT;
       item.pulls.push({ other: next, offset: nextOffset - offset, weight });
       next.pulls.push({ other: item, offset: offset - nextOffset, weight });
       [item, offset] = [next, nextOffset];

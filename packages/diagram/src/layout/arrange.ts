@@ -1,6 +1,6 @@
 import { AXES, hullOf, otherAxis, sizeOf, withSides, type Axis } from '../box.ts';
 import { alignRows } from './align-rows.ts';
-import { axisOf, type Direction } from './graph.ts';
+import { axisOf, isReversed, type Arrangement } from './graph.ts';
 import { bandsBy, shift, type Part } from './tree.ts';
 import { wrapChildren } from './wrap-children.ts';
 
@@ -38,7 +38,10 @@ function gapsIn(container: Part, { axis, bands }: Chain, spacing: number): numbe
     labels[gap] = Math.max(labels[gap]!, byPair.get(pair)! + ROUND_LABEL);
   }
   return edges.map((count, gap) => {
-    const turns = spacing === 0 ? 0 : Math.min(Math.max(count - 3, 0) * TRACK, MAX_TRACKS);
+    const turns =
+      spacing === 0
+        ? 0
+        : Math.min(Math.max(count - 3, 0) * TRACK, MAX_TRACKS) * (container.arrangement.isRoomy ? 2 : 1);
     return Math.max(spacing, labels[gap]! + (labels[gap]! > 0 && count > 1 ? 0.6 : 0)) + turns;
   });
 }
@@ -53,7 +56,7 @@ function match(band: readonly Part[], axis: Axis): void {
   }
 }
 
-function stack(container: Part, chain: Chain, spacing: number): void {
+function stack(container: Part, chain: Chain, spacing: number, flush?: Arrangement['flush']): void {
   const { axis, bands } = chain;
   const gaps = gapsIn(container, chain, spacing);
   let end = 0;
@@ -62,7 +65,8 @@ function stack(container: Part, chain: Chain, spacing: number): void {
     const size = band.reduce((most, { box }) => Math.max(most, sizeOf(box, axis)), 0);
     const centre = end + gaps[index]! + size / 2;
     for (const part of band) {
-      const by = centre - part.box[axis];
+      const slack = flush ? ((size - sizeOf(part.box, axis)) / 2) * (flush === 'start' ? -1 : 1) : 0;
+      const by = centre + slack - part.box[axis];
       shift(part, axis === 0 ? by : 0, axis === 1 ? by : 0);
     }
     end = centre + size / 2;
@@ -70,8 +74,8 @@ function stack(container: Part, chain: Chain, spacing: number): void {
 }
 
 /** How an automatic arrangement orders a container's children. The first chain runs in its direction. */
-export function chainsOf({ children, arrangement }: Part, fallback: Direction): Chain[] {
-  const { kind, direction = fallback } = arrangement;
+export function chainsOf({ children, arrangement }: Part): Chain[] {
+  const { kind, direction = 'top-down' } = arrangement;
   const rows = bandsBy(children, ({ rank }) => rank);
   const byOrder = (parts: readonly Part[]) => bandsBy(parts, ({ order }) => order);
   if (kind === 'grid') {
@@ -83,14 +87,18 @@ export function chainsOf({ children, arrangement }: Part, fallback: Direction): 
   const axis = axisOf(direction);
   const along = {
     axis,
-    bands: direction === 'bottom-up' || direction === 'right-left' ? rows.toReversed() : rows,
+    bands: isReversed(direction) ? rows.toReversed() : rows,
   };
   const across = kind === 'flow' ? [[children]] : rows.map(byOrder);
   return [along, ...across.map((bands) => ({ axis: otherAxis(axis), bands }))];
 }
 
+/** Whether a container has the whole region to itself. */
+const isOutermost = ({ parent }: Part): boolean =>
+  !parent || (parent.children.length === 1 && parent.arrangement.kind !== 'manual' && isOutermost(parent));
+
 /** Places a container's children, each already arranged within, as if no other scene existed. */
-export function arrange(container: Part, fallback: Direction, aspect: number): void {
+export function arrange(container: Part, aspect: number, slim: boolean): void {
   const { kind, spacing } = container.arrangement;
   if (kind === 'manual') {
     for (const part of container.children) {
@@ -98,12 +106,19 @@ export function arrange(container: Part, fallback: Direction, aspect: number): v
       shift(part, dx!, dy!);
     }
   } else if (container.children.length > 0) {
-    const [along, across] = chainsOf(container, fallback) as [Chain, Chain];
+    const [along, across] = chainsOf(container) as [Chain, Chain];
     stack(container, along, spacing[1]);
     const length = sizeOf(hullOf(container.children.map(({ box }) => box)), along.axis);
-    const room = length * (container.parent ? MAX_BREADTH : along.axis === 1 ? aspect : 1 / aspect);
+    const breadth = isOutermost(container)
+      ? along.axis === 1
+        ? aspect
+        : 1 / aspect
+      : slim
+        ? 0
+        : MAX_BREADTH;
+    const room = container.parent?.arrangement.flush ? 0 : length * breadth;
     if (kind === 'hierarchical') alignRows(container, along.bands, across.axis, room);
-    else stack(container, across, spacing[0]);
+    else stack(container, across, spacing[0], container.arrangement.flush);
   }
   wrapChildren(container);
 }

@@ -1,4 +1,5 @@
-import type { Axis, Box, Pair } from '../box.ts';
+import { grow, hullOf, type Axis, type Box, type Pair } from '../box.ts';
+import type { Typesetting } from '../text/typesetting.ts';
 
 export const directions = ['top-down', 'left-right', 'bottom-up', 'right-left'] as const;
 export const sides = ['right', 'bottom', 'left', 'top'] as const;
@@ -12,6 +13,14 @@ export type Routing = (typeof routings)[number];
 export interface Arrangement {
   readonly kind: 'hierarchical' | 'grid' | 'flow' | 'manual';
   readonly direction?: Direction | undefined;
+  /** Layout chooses the direction. */
+  readonly isFree?: boolean | undefined;
+  /** Layout may wrap, fold and pack the ranks of a hierarchy. */
+  readonly wrap?: boolean | undefined;
+  /** Gaps have a whole track for each edge that may turn in them. */
+  readonly isRoomy?: boolean | undefined;
+  /** The side on which the blocks of a flow line up, if not their middles. */
+  readonly flush?: 'start' | 'end' | undefined;
   /** Between neighbours in a row, and between rows. */
   readonly spacing: Pair;
   readonly columns?: number | undefined;
@@ -31,6 +40,8 @@ export interface Block {
   readonly arrangement?: Arrangement | undefined;
   /** The size of a container's heading, which stands in its top left corner. */
   readonly title?: Pair | undefined;
+  /** A container that layout made, to hold a line or an unconnected part. It is not drawn, and has no padding. */
+  readonly frameless?: boolean | undefined;
 }
 
 /** An edge between two blocks. */
@@ -61,10 +72,14 @@ export interface Route {
 export interface Layout {
   readonly boxes: readonly Box[];
   readonly routes: readonly Route[];
+  /** How the text must be set to fit these boxes, if not plainly. */
+  readonly typesetting?: Typesetting | undefined;
 }
 
 /** From a container's border to its content. */
 export const PADDING = 0.6;
+/** Round a diagram: room for shadows, glows and arrowheads. */
+const MARGIN = 0.35;
 
 /** Everything in a container, parents first. */
 export function blocksUnder(container: Block, into: Block[] = []): Block[] {
@@ -82,9 +97,25 @@ export const arrangementIn = (container: Block, outer: Arrangement): Arrangement
 export const axisOf = (direction: Direction): Axis =>
   direction === 'left-right' || direction === 'right-left' ? 0 : 1;
 
+export const isReversed = (direction: Direction): boolean =>
+  direction === 'bottom-up' || direction === 'right-left';
+
+export const paddingOf = ({ frameless }: Block): number => (frameless ? 0 : PADDING);
+
 /** The room between a container's content and its low side: above it, that holds the heading. */
-export const leadingPaddingOf = ({ title }: Block, axis: Axis): number =>
-  axis === 1 && title ? Math.max(title[1], PADDING) : PADDING;
+export const leadingPaddingOf = (block: Block, axis: Axis): number =>
+  axis === 1 && block.title ? Math.max(block.title[1], PADDING) : paddingOf(block);
+
+/** What is fitted to the region: these boxes, the routes of these links and their labels, and a margin. */
+export function extentOf(boxes: readonly Box[], routes: readonly Route[], links: readonly Link[]): Box {
+  const all = [...boxes];
+  routes.forEach(({ points, label }, index) => {
+    const size = links[index]!.label;
+    if (label && size) all.push([...label, ...size]);
+    for (let at = 0; at < points.length; at += 2) all.push([points[at]!, points[at + 1]!, 0, 0]);
+  });
+  return grow(hullOf(all), MARGIN);
+}
 
 /** Where a container's heading is. */
 export function titleBoxOf([x, y, width, height]: Box, [wide, tall]: Pair): Box {

@@ -2,7 +2,7 @@ import { append } from '../append.ts';
 import { AXES, highOf, hullOf, lowOf, sizeOf, withSides, type Axis } from '../box.ts';
 import { chainsOf, type Chain } from './arrange.ts';
 import { Constraints, type Variable } from './constraints.ts';
-import { leadingPaddingOf, PADDING, type Direction } from './graph.ts';
+import { leadingPaddingOf, paddingOf } from './graph.ts';
 import { bandsBy, shift, type Part, type Tree } from './tree.ts';
 import { minSizeOf, wrapChildren } from './wrap-children.ts';
 
@@ -32,7 +32,7 @@ function sameLineage(a: Part, b: Part): boolean {
 }
 
 /** What the arrangements under `top` demand on one axis, with everything wanting to stay where it is. */
-function constrain(top: Part, axis: Axis, fallback: Direction) {
+function constrain(top: Part, axis: Axis) {
   const system = new Constraints();
   const extents = new Map<Part, Extent>();
 
@@ -67,14 +67,14 @@ function constrain(top: Part, axis: Axis, fallback: Direction) {
     extents.set(container, { low, high, half: 0 });
     system.separate(low, high, minSizeOf(container, axis));
     const { kind, spacing } = container.arrangement;
-    chainsOf(container, fallback).forEach((chain, index) => {
+    chainsOf(container).forEach((chain, index) => {
       const loose = kind === 'hierarchical' && index > 0;
       if (chain.axis === axis) addChain(chain, loose ? spacing[0] + 0.7 : Infinity);
     });
     for (const child of container.children) {
       const extent = extents.get(child)!;
       system.separate(low, extent.low, extent.half + leadingPaddingOf(container.block, axis));
-      system.separate(extent.high, high, extent.half + PADDING);
+      system.separate(extent.high, high, extent.half + paddingOf(container.block));
     }
   }
 
@@ -108,10 +108,10 @@ function settle(system: Constraints, extents: ReadonlyMap<Part, Extent>, axis: A
  * Moves what is under `top` as little as it must, so that every two nodes that `neighbour` also has keep their
  * left-right and their up-down order.
  */
-export function keepOrder(top: Part, neighbour: Tree, fallback: Direction): void {
+export function keepOrder(top: Part, neighbour: Tree): void {
   let moved = false;
   for (const axis of AXES) {
-    const { system, extents } = constrain(top, axis, fallback);
+    const { system, extents } = constrain(top, axis);
     const shared = [...extents.keys()].flatMap((part) => {
       const counterpart = neighbour.parts.get(part.block.id);
       const kept = counterpart && isRigid(part) && isRigid(counterpart) && sameLineage(part, counterpart);

@@ -70,14 +70,21 @@ class Hierarchy {
     this.edges = edges.filter((_, edge) => kept.has(edge));
   }
 
-  /** The merged hierarchy, with invisible edges that wrap long rows of unconnected blocks. */
-  toMerged(): MergedHierarchy {
+  /** The nodes at which an edge ends, and the groups that it leaves on its way. */
+  linkedNodes(): Set<number> {
     const { parents } = this;
     const linked = new Set<number>();
     for (const [from, to, container] of this.edges) {
       for (let node of [from, to]) for (; node !== container; node = parents[node]!) linked.add(node);
     }
     for (const [from, to] of this.edges) linked.add(from).add(to);
+    return linked;
+  }
+
+  /** The merged hierarchy, with invisible edges that wrap long rows of unconnected blocks. */
+  toMerged(): MergedHierarchy {
+    const { parents } = this;
+    const linked = this.linkedNodes();
     const lone = new Map<number, number[]>();
     parents.forEach((parent, node) => {
       if (node > 0 && !linked.has(node)) append(lone, parent, node);
@@ -118,6 +125,9 @@ export async function rankHierarchies(
       ? ranking
       : await cachedOrComputed(context, { union }, (schemas) => schemas.rankingSchema(union), search);
     for (const [part, node] of hierarchy.parts) [part.rank, part.order] = nodes[node]!;
+    // With no edge to cross, the written order is the best.
+    const tied = new Set([...hierarchy.linkedNodes()].map((node) => union.parents[node]));
+    for (const [part, node] of hierarchy.parts) if (!tied.has(union.parents[node])) part.order = node;
     for (const [childLink, edge] of hierarchy.childLinks) childLink.passes = passes[edge]!;
   }
 }

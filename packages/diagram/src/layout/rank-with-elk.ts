@@ -1,5 +1,6 @@
 import type { ElkExtendedEdge, ElkNode, ElkPoint } from 'elkjs';
 import { lerp } from '../box.ts';
+import { improveOrder } from './improve-order.ts';
 import { runElk } from './run-elk.ts';
 
 /** A hierarchy with everything that any scene has in it. Node 0 is its root, and parents come first. */
@@ -125,5 +126,6 @@ export async function rankWithElk(union: MergedHierarchy): Promise<Ranking> {
       if (x !== undefined) passes[index]![rank] = Math.round(x);
     }
   }
-  return inWrittenOrder(union, { nodes, passes });
+  const isSmall = union.parents.length + union.edges.length <= SMALL;
+  return inWrittenOrder(union, isSmall ? improveOrder(union, { nodes, passes }) : { nodes, passes });
 }

@@ -1,14 +1,14 @@
-import type { Box } from '../box.ts';
+import type { Box, Pair } from '../box.ts';
 import { arrangementIn, type Arrangement, type Block, type Graph, type Link } from './graph.ts';
 
 /** A block in one scene, while it is being laid out. */
 export interface Part {
   readonly block: Block;
-  readonly parent: Part | undefined;
-  readonly depth: number;
-  readonly children: Part[];
+  parent: Part | undefined;
+  depth: number;
+  children: Part[];
   /** What is in force inside it. */
-  readonly arrangement: Arrangement;
+  arrangement: Arrangement;
   /** The same in every scene in which it has the same containers, arranged the same way. */
   readonly key: string;
   /** The links between one of its children, or something in that, and another. */
@@ -19,6 +19,8 @@ export interface Part {
   order: number;
   /** Changes when its container's children are written in another order. */
   orderVersion: number;
+  /** Its block's, or more where edges need it. */
+  size: Pair;
   box: Box;
 }
 
@@ -49,27 +51,35 @@ export function branchesOf(a: Part, b: Part): [Part, Part] {
   return [a, b];
 }
 
+export function createPart(
+  block: Block,
+  parent: Part | undefined,
+  arrangement: Arrangement,
+  key: string,
+): Part {
+  return {
+    block,
+    parent,
+    depth: parent ? parent.depth + 1 : 0,
+    children: [],
+    arrangement,
+    key,
+    childLinks: [],
+    rank: 0,
+    order: 0,
+    orderVersion: 0,
+    size: block.size,
+    box: [0, 0, ...block.size],
+  };
+}
+
 export function buildTree({ root: top, links }: Graph): Tree {
   const parts = new Map<string, Part>();
 
   function add(block: Block, parent: Part | undefined): Part {
     const arrangement = arrangementIn(block, parent?.arrangement ?? top.arrangement);
     const key = `${parent?.key ?? ''}${JSON.stringify(block.id)}${parent ? (block.arrangement?.kind ?? '') : ''}`;
-    const depth = parent ? parent.depth + 1 : 0;
-    const box: Box = [0, 0, ...block.size];
-    const part: Part = {
-      block,
-      parent,
-      depth,
-      children: [],
-      arrangement,
-      key,
-      childLinks: [],
-      rank: 0,
-      order: 0,
-      orderVersion: 0,
-      box,
-    };
+    const part = createPart(block, parent, arrangement, key);
     if (parent) parts.set(block.id, part);
     for (const child of block.children ?? []) part.children.push(add(child, part));
     return part;
@@ -90,6 +100,15 @@ export const containersOf = ({ root, parts }: Tree): Part[] => [
   root,
   ...[...parts.values()].filter(isContainer),
 ];
+
+/** The children that a container has in any of its appearances, each once. */
+export const childrenAcross = (appearances: readonly Part[]): Part[] => [
+  ...new Map(appearances.flatMap(({ children }) => children).map((child) => [child.key, child])).values(),
+];
+
+/** The innermost container round a part that is drawn. */
+export const groupOf = ({ parent }: Part): Part | undefined =>
+  parent?.block.frameless ? groupOf(parent) : parent;
 
 /** Moves a part and everything in it. */
 export function shift(part: Part, dx: number, dy: number): void {

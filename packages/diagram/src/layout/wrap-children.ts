@@ -1,5 +1,5 @@
 import { AXES, clamp, highOf, hullOf, lowOf, overlap, withSides, type Axis, type Box } from '../box.ts';
-import { leadingPaddingOf, PADDING } from './graph.ts';
+import { leadingPaddingOf, paddingOf } from './graph.ts';
 import type { Part } from './tree.ts';
 
 /** The least that a container measures on an axis. */
@@ -27,7 +27,7 @@ export function wrapChildren(container: Part, limit?: Box): void {
   for (const axis of AXES) {
     const [low, high] = [
       lowOf(box, axis) - leadingPaddingOf(container.block, axis),
-      highOf(box, axis) + PADDING,
+      highOf(box, axis) + paddingOf(container.block),
     ];
     const size = Math.max(high - low, minSizeOf(container, axis));
     const centred = (low + high - size) / 2;

@@ -1,4 +1,4 @@
-import { clamp, otherAxis, type Axis, type Pair } from '../box.ts';
+import { AXES, clamp, otherAxis, type Axis, type Pair } from '../box.ts';
 import type { Obstacles } from './obstacles.ts';
 import {
   positionOf,
@@ -31,6 +31,7 @@ interface Bundle {
 const BETWEEN_TRACKS = 0.32;
 /** Segments whose ends come nearer than this do not share a track. */
 const END_GAP = 0.2;
+const LABEL_CLEARANCE = 0.15;
 
 const isStep = ({ turns }: Run): boolean => turns[0] * turns[1] < 0;
 
@@ -62,6 +63,13 @@ function keyOf({ span, turns: [low, high] }: Run): Pair {
   return [side, -side * (span[1] - span[0])];
 }
 
+/** How far a label would reach from a run, if that is the longest of its path and so likely to carry it. */
+function labelReachOf({ segment: { path, axis }, span }: Run): number {
+  const { label } = path.link;
+  const lengths = AXES.flatMap((on) => segmentsOf(path, on)).map((other) => spanOf(other)[1] - spanOf(other)[0]);
+  return label && span[1] - span[0] >= Math.max(...lengths) ? label[axis] / 2 + LABEL_CLEARANCE : 0;
+}
+
 function separate({ runs, room }: Bundle): void {
   const keys = new Map(runs.map((run) => [run, keyOf(run)]));
   runs.sort((a, b) => keys.get(a)![0] - keys.get(b)![0] || keys.get(a)![1] - keys.get(b)![1]);
@@ -74,7 +82,8 @@ function separate({ runs, room }: Bundle): void {
   const last = tracks.reduce((most, track) => Math.max(most, track));
   // Arrowheads need the ends of a channel; a port's room is already clear of everything.
   const margin = runs.every(({ turns }) => turns.includes(0)) ? 0 : Math.min((room[1] - room[0]) * 0.3, 0.65);
-  const step = Math.min(BETWEEN_TRACKS, (room[1] - room[0] - 2 * margin) / (last || 1));
+  const pitch = Math.max(BETWEEN_TRACKS, ...runs.map(labelReachOf));
+  const step = Math.min(pitch, (room[1] - room[0] - 2 * margin) / (last || 1));
   const mean = runs.reduce((sum, { position }) => sum + position, 0) / runs.length;
   const first = clamp(mean - (last * step) / 2, room[0] + margin, room[1] - margin - last * step);
   runs.forEach(({ segment }, at) => slide(segment, first + tracks[at]! * step));

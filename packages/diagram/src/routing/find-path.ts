@@ -1,5 +1,6 @@
 import FlatQueue from 'flatqueue';
-import type { Axis, Pair } from '../box.ts';
+import { append } from '../append.ts';
+import { hullOf, type Axis, type Box, type Pair } from '../box.ts';
 import type { Part } from '../layout/tree.ts';
 import { firstFrom, type Grid } from './grid.ts';
 
@@ -14,11 +15,22 @@ export interface Port {
 }
 
 /** In units of length. */
-const BEND = 1.6;
+export const BEND = 1.6;
 /** What a unit of length costs besides, inside a group that holds neither end. */
 const FOREIGN_GROUP_COST = 3;
 
 const axisOfHeading = (heading: number): Axis => (heading & 1) as Axis;
+
+const NO_ARRIVALS = [] as const;
+
+/** For each side that has goals, the box round them and their least cost: what the search steers by. */
+function targetsOf(ends: readonly { port: Port; x: number; y: number; cost: number }[]) {
+  return [0, 1, 2, 3].flatMap((heading) => {
+    const own = ends.filter(({ port }) => port.heading === heading);
+    const box = hullOf(own.map(({ x, y }): Box => [x, y, 0, 0]));
+    return own.length > 0 ? { box, cost: Math.min(...own.map(({ cost }) => cost)) } : [];
+  });
+}
 
 /** Finds cheap right-angled paths over a grid, by A*. A state is a crossing times four, plus a heading. */
 export class PathFinder {
@@ -42,20 +54,24 @@ export class PathFinder {
     this.#marks = new Uint32Array(grid.owners.length * 4);
   }
 
-  /** The corners of the path from one of `starts` to one of `goals`, both ports included, if `maxSteps` find one. */
+  /** The corners of the path from one of `starts` to one of `goals`, both ports included, if `maxSteps` find one.
+   * `isOwn` tells which groups it may run through freely, and is asked with none for the space outside them all. */
   find(
     starts: readonly Port[],
     goals: readonly Port[],
-    isOwn: (group: Part) => boolean,
+    isOwn: (group: Part | undefined) => boolean,
     maxSteps: number,
   ): [number, number][] | undefined {
-    const { lines, costs, owners, groups } = this.#grid;
+    const { lines, costs, surcharges, owners, groups } = this.#grid;
     const [xs, ys] = lines;
     const columns = xs.length;
     const [spent, cameFrom, marks, queue] = [this.#spent, this.#cameFrom, this.#marks, this.#queue];
     const mark = (this.#mark += 2);
     const ends = goals.map((port) => ({ port, ...this.#outside(port) }));
-    const tolls = new Map([[0, 0]]);
+    const arrivals = new Map<number, typeof ends>();
+    for (const end of ends) append(arrivals, end.crossing, end);
+    const targets = targetsOf(ends);
+    const tolls = new Map<number, number>();
     queue.clear();
 
     const reach = (state: number, cost: number, from: number): void => {
@@ -65,7 +81,10 @@ export class PathFinder {
       cameFrom[state] = from;
       const [x, y] = [xs[(state >> 2) % columns]!, ys[Math.floor((state >> 2) / columns)]!];
       let left = Infinity;
-      for (const end of ends) left = Math.min(left, Math.abs(end.x - x) + Math.abs(end.y - y) + end.cost);
+      for (const { box, cost: last } of targets) {
+        const across = Math.max(Math.abs(box[0] - x) - box[2] / 2, 0);
+        left = Math.min(left, across + Math.max(Math.abs(box[1] - y) - box[3] / 2, 0) + last);
+      }
       queue.push(state, cost + left * this.#heuristicWeight);
     };
 
@@ -82,8 +101,8 @@ export class PathFinder {
       marks[state] = mark + 1;
       this.steps++;
       const [crossing, heading, here] = [state >> 2, state & 3, spent[state]!];
-      for (const end of ends) {
-        if (end.crossing !== crossing || heading === end.port.heading) continue;
+      for (const end of arrivals.get(crossing) ?? NO_ARRIVALS) {
+        if (heading === end.port.heading) continue;
         const cost = here + end.cost + (heading === (end.port.heading ^ 2) ? 0 : BEND);
         if (cost < best.cost) best = { cost, state, port: end.port };
       }
@@ -95,13 +114,11 @@ export class PathFinder {
         if (at + sign < 0 || at + sign >= line.length) continue;
         const next = crossing + sign * (axis === 0 ? 1 : columns);
         const owner = owners[next]!;
-        if (!tolls.has(owner)) tolls.set(owner, isOwn(groups[owner - 1]!) ? 0 : FOREIGN_GROUP_COST);
-        const rate = costs[axis][Math.min(crossing, next)]! + tolls.get(owner)!;
-        reach(
-          next * 4 + turn,
-          here + Math.abs(line[at + sign]! - line[at]!) * rate + (turn === heading ? 0 : BEND),
-          state,
-        );
+        if (!tolls.has(owner)) tolls.set(owner, isOwn(groups[owner - 1]) ? 0 : FOREIGN_GROUP_COST);
+        const step = Math.min(crossing, next);
+        const rate = costs[axis][step]! + tolls.get(owner)!;
+        const besides = (surcharges?.[axis][step] ?? 0) + (turn === heading ? 0 : BEND);
+        reach(next * 4 + turn, here + Math.abs(line[at + sign]! - line[at]!) * rate + besides, state);
       }
     }
     return best.state < 0 ? undefined : this.#trace(best.state, best.port, starts);

@@ -7,6 +7,7 @@ export const CLEARANCE = 0.4;
 
 /** What a unit of length costs. Nothing is forbidden outright, so that there is always a path. */
 const COSTS = { near: 4, title: 12, node: 250 };
+const MIN_APART = 0.08;
 /** Past this, neighbouring lines are merged. */
 const MAX_CROSSINGS = 1_500_000;
 
@@ -15,6 +16,8 @@ export interface Grid {
   readonly lines: readonly [Float64Array, Float64Array];
   /** By axis: the cost of a unit of length from each crossing to the next one. */
   readonly costs: readonly [Uint8Array, Uint8Array];
+  /** By axis: what the step from each crossing to the next one costs besides. */
+  readonly surcharges?: readonly [Float32Array, Float32Array];
   /** For each crossing, the innermost group round it, as an index into `groups` plus one. */
   readonly owners: Uint32Array;
   readonly groups: readonly Part[];
@@ -55,8 +58,17 @@ function thinned(values: readonly number[], step: number): Float64Array {
   return Float64Array.from(kept);
 }
 
-export function buildGrid(obstacles: readonly Obstacle[]): Grid {
-  const candidates = AXES.map((axis) => candidatesOn(axis, obstacles));
+/** Sorted lines, and those of `more` that are not right beside another. */
+function withMore(lines: number[], more: readonly number[]): number[] {
+  const own = Float64Array.from(lines);
+  const isClear = (value: number) => !(own[firstFrom(own, value - MIN_APART)]! < value + MIN_APART);
+  const added = more.filter(isClear).sort((a, b) => a - b);
+  return added.length > 0 ? [...lines, ...thinned(added, MIN_APART)].sort((a, b) => a - b) : lines;
+}
+
+/** A grid round obstacles, perhaps with `more` lines on each axis. */
+export function buildGrid(obstacles: readonly Obstacle[], more: readonly (readonly number[])[] = []): Grid {
+  const candidates = AXES.map((axis) => withMore(candidatesOn(axis, obstacles), more[axis] ?? []));
   const linesAt = (step: number) => [thinned(candidates[0]!, step), thinned(candidates[1]!, step)] as const;
   let lines = linesAt(1e-6);
   for (let step = 0.05; lines[0].length * lines[1].length > MAX_CROSSINGS; step *= 1.5) lines = linesAt(step);

@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import { highOf, lowOf, type Box, type Pair } from '../box.ts';
 import { titleBoxOf } from '../layout/graph.ts';
-import { isContainer, type Part, type Tree } from '../layout/tree.ts';
+import { branchesOf, groupOf, isContainer, type Part, type Tree } from '../layout/tree.ts';
 
 /** Something that edges keep clear of, or cross only when they must. */
 export interface Obstacle {
@@ -47,6 +47,14 @@ export function obstaclesOf({ parts }: Tree): Obstacles {
 export function isAncestor(outer: Part, part: Part): boolean {
   for (let above = part.parent; above; above = above.parent) if (above === outer) return true;
   return false;
+}
+
+/** Tells the groups that a link between two parts belongs in: those round either end, up to the one round both. */
+export function groundsOf(from: Part, to: Part): (group: Part | undefined) => boolean {
+  const [first, second] = branchesOf(from, to);
+  const round = first === second && from !== to ? first : groupOf(first)!;
+  return (group) =>
+    group ? (isAncestor(group, from) || isAncestor(group, to)) && !isAncestor(group, round) : !round.parent;
 }
 
 export const boxAround = ([x0, y0]: Pair, [x1, y1]: Pair): Box => [

@@ -1,11 +1,15 @@
 import { gapBetween, highOf, lowOf, type Axis, type Box } from '../box.ts';
-import { axisOf, sides, type Direction, type Link, type Side } from '../layout/graph.ts';
-import { branchesOf, type Part } from '../layout/tree.ts';
+import { axisOf, isReversed, sides, type Link, type Side } from '../layout/graph.ts';
+import { branchesOf, groupOf, type Part } from '../layout/tree.ts';
 import type { Heading, Port } from './find-path.ts';
 import { isAncestor } from './obstacles.ts';
 
 /** What it costs to use a side that does not face along the layout's direction: more than one bend. */
 const SIDEWAYS = 3;
+/** The same for the side that faces against the flow, where an edge looks as if it led the other way. */
+const BACKWARDS = 12;
+
+const HEADINGS = { 'left-right': 0, 'top-down': 1, 'right-left': 2, 'bottom-up': 3 };
 
 function portOn(box: Box, side: Side, through: Box = box): Omit<Port, 'cost'> {
   const heading = sides.indexOf(side) as Heading;
@@ -15,26 +19,38 @@ function portOn(box: Box, side: Side, through: Box = box): Omit<Port, 'cost'> {
 }
 
 /** The axis along which a link should leave and arrive, if there is one. */
-function flowAxisOf(from: Part, to: Part, fallback: Direction): Axis | undefined {
-  const { kind, direction = fallback } = branchesOf(from, to)[0].parent!.arrangement;
+function flowAxisOf(from: Part, to: Part): Axis | undefined {
+  const { kind, direction = 'top-down' } = branchesOf(from, to)[0].parent!.arrangement;
   const wider = gapBetween(from.box, to.box, 0) > gapBetween(from.box, to.box, 1) ? 0 : 1;
   const axis = kind === 'hierarchical' ? axisOf(direction) : wider;
   // An edge that leads back is free to go round by the sides.
-  const reversed = direction === 'bottom-up' || direction === 'right-left';
-  if (kind === 'hierarchical' && to.box[axis] < from.box[axis] !== reversed) return undefined;
+  if (kind === 'hierarchical' && to.box[axis] < from.box[axis] !== isReversed(direction)) return undefined;
   return kind !== 'flow' && gapBetween(from.box, to.box, axis) > 0 ? axis : undefined;
 }
 
+/** For a link from one line of a wrapped hierarchy to a later one, the heading in which the lines run. */
+function wrappedHeadingOf(from: Part, to: Part): number | undefined {
+  const [first, second] = branchesOf(from, to);
+  if (!first.parent!.arrangement.flush || first.rank >= second.rank) return undefined;
+  return HEADINGS[first.arrangement.direction!];
+}
+
+/** Such a link may use any side but the one that faces against the flow. */
+const costOfWrapping = (heading: number, usual: number): number =>
+  heading === (usual ^ 2) ? BACKWARDS : 0;
+
 /** For a top port that lies under its group's heading, another just past the heading, if the side reaches that far. */
-function besideTitle({ parent, box, block }: Part, port: Port): Port[] {
+function besideTitle(part: Part, port: Port): Port[] {
+  const [parent, { box, block }] = [groupOf(part), part];
   if (port.heading !== 3 || !parent?.block.title || block.form === 'pointed') return [];
   const x = lowOf(parent.box, 0) + parent.block.title[0];
   return x > box[0] && x < highOf(box, 0) - 0.3 ? [{ ...port, point: [x, port.point[1]] }] : [];
 }
 
 /** Where a link may start, and where it may end. */
-export function portsOf(link: Link, from: Part, to: Part, fallback: Direction): [Port[], Port[]] {
-  const flow = flowAxisOf(from, to, fallback);
+export function portsOf(link: Link, from: Part, to: Part): [Port[], Port[]] {
+  const flow = flowAxisOf(from, to);
+  const wrapped = wrappedHeadingOf(from, to);
 
   function portsAt(part: Part, other: Part, given: Side | undefined, leaves: boolean): Port[] {
     const ports = (given ? [given] : sides).map((side): Port => {
@@ -44,9 +60,12 @@ export function portsOf(link: Link, from: Part, to: Part, fallback: Direction): 
         return { point, heading: (heading ^ 2) as Heading, cost: side === 'top' ? 0 : SIDEWAYS };
       }
       const port = portOn(part.box, side);
+      if (wrapped !== undefined)
+        return { ...port, cost: costOfWrapping(port.heading, leaves ? wrapped : wrapped ^ 2) };
       const free =
         flow === undefined || (port.heading & 1) === flow || (leaves && part.block.form === 'pointed');
-      return { ...port, cost: free ? 0 : SIDEWAYS };
+      const facesAway = (port.heading & 1) === flow && port.heading < 2 !== other.box[flow] > part.box[flow];
+      return { ...port, cost: facesAway ? BACKWARDS : free ? 0 : SIDEWAYS };
     });
     return isAncestor(part, other) ? ports : ports.flatMap((port) => [port, ...besideTitle(part, port)]);
   }

@@ -1,16 +1,19 @@
 import { grow, type Pair } from '../box.ts';
-import { sides, type Direction, type Route, type Side } from '../layout/graph.ts';
+import { sides, type Route, type Side } from '../layout/graph.ts';
 import type { Part, Tree } from '../layout/tree.ts';
 import { assignTracks } from './assign-tracks.ts';
+import { countFaults } from './crossings.ts';
 import { PathFinder } from './find-path.ts';
 import { buildGrid } from './grid.ts';
-import { boxAround, BoxIndex, isAncestor, obstaclesOf, type Obstacles } from './obstacles.ts';
+import { boxAround, BoxIndex, groundsOf, obstaclesOf, type Obstacles } from './obstacles.ts';
 import { middleOf, placeLabels } from './place-labels.ts';
 import { directPath } from './direct-path.ts';
 import { loopOn, portsOf } from './ports.ts';
 import { simplify, type Path } from './segments.ts';
 import { shapePath } from './shape-path.ts';
-import { settle, spreadPorts, straighten } from './tidy-paths.ts';
+import { swapTracks } from './swap-tracks.ts';
+import { leaveRoomForLabels, settle, spreadPorts, straighten } from './tidy-paths.ts';
+import { untangle } from './untangle.ts';
 
 /** Past this many links or blocks, finding paths quickly counts for more than finding the shortest. */
 const MANY_LINKS = 150;
@@ -21,6 +24,8 @@ const MAX_STEPS = 5_000_000;
 const MAX_STEP_SHARES = 8;
 /** Past this many links, they share ports and tracks. */
 const MAX_SEPARATED_LINKS = 2000;
+/** Past this many links, crossings are left as they fall. */
+const MAX_UNTANGLED_LINKS = 100;
 /** Past this many labels, each stands at the middle of its line, whatever else is there. */
 const MAX_PLACED_LABELS = 500;
 
@@ -44,12 +49,7 @@ function freeLoop(part: Part, given: Side | undefined, obstacles: Obstacles): Pa
 }
 
 /** A path for each link, and those among them that keep clear of other nodes. */
-async function findPaths(
-  tree: Tree,
-  obstacles: Obstacles,
-  fallback: Direction,
-  yieldToPage: () => Promise<void>,
-) {
+async function findPaths(tree: Tree, obstacles: Obstacles, yieldToPage: () => Promise<void>) {
   const { links, parts } = tree;
   const isLarge = links.length > MANY_LINKS || parts.size > MANY_PARTS;
   const finder = new PathFinder(buildGrid(obstacles.items), isLarge ? 2 : 1.001);
@@ -70,44 +70,22 @@ async function findPaths(
       path.points = freeLoop(from, fromPort, obstacles);
       continue;
     }
-    const ports = portsOf(path.link, from, to, fallback);
-    const found = finder.find(...ports, (group) => isAncestor(group, from) || isAncestor(group, to), steps);
+    const ports = portsOf(path.link, from, to);
+    const found = finder.find(...ports, groundsOf(from, to), steps);
     path.points = found ? simplify(found) : directPath(...ports);
     if (!found) clear.delete(path);
   }
   return { paths, clear };
 }
 
-/**
- * Routes every link of a placed scene round the nodes that it does not join. The work is bounded: in a very large
- * scene, links for which the search runs out of steps pass beneath other nodes.
- */
-export async function routeLinks(
-  tree: Tree,
-  fallback: Direction,
+/** Gives paths the form that their links ask for, and places their labels. */
+async function shapeAndLabel(
+  paths: readonly Path[],
+  clear: ReadonlySet<Path>,
+  obstacles: Obstacles,
   yieldToPage: () => Promise<void>,
 ): Promise<Route[]> {
-  const { links } = tree;
-  if (links.length === 0) return [];
-  const obstacles = obstaclesOf(tree);
-  await yieldToPage();
-  const { paths, clear } = await findPaths(tree, obstacles, fallback, yieldToPage);
-  for (const path of clear) {
-    await yieldToPage();
-    straighten(path, obstacles);
-    settle(path, obstacles);
-  }
-
-  if (links.length <= MAX_SEPARATED_LINKS) {
-    await yieldToPage();
-    spreadPorts([...clear], obstacles);
-    // Moving segments on one axis lengthens those on the other, which may then meet.
-    for (const axis of [0, 1, 0] as const) {
-      await yieldToPage();
-      assignTracks([...clear], axis, obstacles);
-    }
-  }
-
+  const links = paths.map(({ link }) => link);
   const pairs = new Map<string, number>();
   for (const path of paths) pairs.set(pairOf(path), (pairs.get(pairOf(path)) ?? 0) + 1);
   const lines: (readonly Pair[])[] = [];
@@ -120,4 +98,45 @@ export async function routeLinks(
       ? lines.map((line, index) => links[index]!.label && middleOf(line))
       : await placeLabels(links, lines, obstacles, yieldToPage);
   return lines.map((line, index) => ({ points: line.flat(), label: labels[index] }));
+}
+
+/**
+ * Routes every link of a placed scene round the nodes that it does not join. The work is bounded: in a very large
+ * scene, links for which the search runs out of steps pass beneath other nodes. A draft, which serves to compare
+ * placements, routes no link twice.
+ */
+export async function routeLinks(
+  tree: Tree,
+  yieldToPage: () => Promise<void>,
+  isDraft = false,
+): Promise<Route[]> {
+  const { links } = tree;
+  if (links.length === 0) return [];
+  const obstacles = obstaclesOf(tree);
+  await yieldToPage();
+  const { paths, clear } = await findPaths(tree, obstacles, yieldToPage);
+  for (const path of clear) {
+    await yieldToPage();
+    straighten(path, obstacles);
+    settle(path, obstacles);
+  }
+
+  if (links.length <= MAX_SEPARATED_LINKS) {
+    await yieldToPage();
+    leaveRoomForLabels([...clear], obstacles);
+    spreadPorts([...clear], obstacles);
+    // Moving segments on one axis lengthens those on the other, which may then meet.
+    for (const axis of [0, 1, 0] as const) {
+      await yieldToPage();
+      assignTracks([...clear], axis, obstacles);
+    }
+  }
+  const finish = () => shapeAndLabel(paths, clear, obstacles, yieldToPage);
+  if (links.length > MAX_UNTANGLED_LINKS || tree.parts.size > MANY_PARTS) return finish();
+  swapTracks([...clear], obstacles);
+  const draft = await finish();
+  if (isDraft || !(await untangle([...clear], obstacles, yieldToPage))) return draft;
+  // A path that crosses fewer others may run where a label stood.
+  const untangled = await finish();
+  return countFaults(links, untangled) <= countFaults(links, draft) ? untangled : draft;
 }

@@ -18,6 +18,9 @@ import {
 /** How far a detour stands off from what it goes round. */
 const STAND_OFF = 0.8;
 const BETWEEN_PORTS = 0.5;
+/** How near to a block a step may be moved, and the line that should show round a label. */
+const NEAREST_STEP = 0.7;
+const AT_LABEL = 1.2;
 /** A step up to this size is ironed out, if one of the pieces on either side of it can move over. */
 const LARGEST_STEP = 1.3;
 
@@ -79,6 +82,29 @@ export function settle(path: Path, obstacles: Obstacles): void {
   }
 }
 
+/**
+ * Moves the step of each labelled path towards the end at which more edges meet, where it must, so that the label
+ * has the piece at the other end to itself.
+ */
+export function leaveRoomForLabels(paths: readonly Path[], obstacles: Obstacles): void {
+  const counts = [0, 1].map(() => new Map<Part, number>());
+  for (const { ends } of paths)
+    ends.forEach((end, at) => counts[at]!.set(end, (counts[at]!.get(end) ?? 0) + 1));
+  for (const path of paths) {
+    const { link, ends, points } = path;
+    if (!link.label || points.length !== 4) continue;
+    const step = AXES.flatMap((axis) => segmentsOf(path, axis)).find(({ index }) => index === 1);
+    if (!step || turnsOf(step)[0] === turnsOf(step)[1]) continue;
+    const { axis } = step;
+    const isAtStart = counts[0]!.get(ends[0])! <= counts[1]!.get(ends[1])!;
+    const [quiet, busy] = (isAtStart ? points : points.toReversed()).filter((_, at) => at % 3 === 0);
+    const [low, high] = channelOf(step, obstacles, true);
+    const margin = Math.min(NEAREST_STEP, (high - low) / 2);
+    const hasRoom = Math.abs(positionOf(step) - quiet![axis]) > 2 * link.label[axis] + AT_LABEL;
+    if (!hasRoom) slide(step, clamp(busy![axis], low + margin, high - margin));
+  }
+}
+
 interface Arrival {
   readonly segment: Segment;
   /** Its place among those on its side, by parts in order of weight. */
@@ -103,8 +129,10 @@ function spreadSide(part: Part, arrivals: Arrival[], obstacles: Obstacles): void
   const segments = arrivals.map(({ segment }) => segment);
   const { axis } = segments[0]!;
   const [low, high] = portRangeOf(part, axis);
-  const labelled = segments.some(({ path }) => path.link.label);
-  const gap = Math.min(labelled ? 1 : BETWEEN_PORTS, (high - low) / (segments.length - 1));
+  const pitches = segments.map(({ path: { link } }) =>
+    link.label ? Math.max(link.label[1] + 0.12, 1) : BETWEEN_PORTS,
+  );
+  const gap = Math.min(Math.max(...pitches), (high - low) / (segments.length - 1));
   const weights = segments.map(({ path }) => (path.points.length === 2 ? 100 : 1));
   const spread = spreadLine(
     segments.map(positionOf),

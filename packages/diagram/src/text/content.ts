@@ -147,9 +147,10 @@ export function transform({ size, lines, icon, rules }: Content, scale: number, 
 export function roomIn(shape: ShapeName, [width, height]: Pair): { size: Pair; down: number } {
   const inner = interiorOf({ shape, width, height, radius: CORNER_RADIUS / 2 });
   const snug = inner.width < width * 0.75 ? 0.3 : 1;
+  // A pill's round ends already leave it room above and below.
   const less = (side: number, inset: number) => Math.max(side - 2 * inset * snug, side * 0.7);
   return {
-    size: [less(inner.width, INSET[0]), less(inner.height, INSET[1])],
+    size: [less(inner.width, INSET[0]), less(inner.height, shape === 'pill' ? 0 : INSET[1])],
     down: inner.y + inner.height / 2,
   };
 }
