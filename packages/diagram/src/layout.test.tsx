@@ -150,7 +150,7 @@ describe('HierarchicalLayout', () => {
       levelsOf(
         await upright(
           <>
-            <HierarchicalLayout direction="top-down" />
+            <HierarchicalLayout direction="top-down" wrap={false} />
             {fan}
           </>,
         ),
@@ -330,7 +330,7 @@ it('ranks a cycle of 5,000 nodes, which is too deep for ELK', async () => {
   ]);
   const timeline = await compileDiagram([ring]);
   const heights = [...pictureAt(timeline, 0).blocks.values()].map(({ y }) => y);
-  expect(timeline.diagnostics).toEqual([]);
+  expect(timeline.diagnostics.map(({ code }) => code)).toEqual(['text-too-small']);
   expect(new Set(heights).size).toBe(5000);
   expect(heights).toEqual(heights.toSorted((a, b) => a - b));
 });

@@ -95,6 +95,7 @@ export function placeElements(
       ends: [from, to],
       boxes: [blocks.get(from)!.box, blocks.get(to)!.box],
       label: labelled.has(index) ? undefined : labels[index],
+      weight: layout.typesetting?.scale ?? 1,
       emphasis: !focus ? 0 : inFocus ? 1 : focus.kept.has(from) || focus.kept.has(to) ? -0.6 : -1,
     };
     labelled.add(index);

@@ -47,6 +47,8 @@ export interface PlacedEdge {
   /** Their boxes in this scene. */
   readonly boxes: readonly [Box, Box];
   readonly label: Content | undefined;
+  /** What its thickness and arrowheads are multiplied by, to match the text. */
+  readonly weight: number;
   readonly emphasis: Emphasis;
 }
 

@@ -38,12 +38,13 @@ function nominalRegion({ w, h }: { w: number; h: number }, portrait: boolean): P
   return [Math.round(tall * aspect), Math.round(tall)];
 }
 
-/** All that another typesetting of a scene depends on. There is none if the author has sized anything. */
+/** All that another typesetting of a scene depends on. There is none if the author has sized anything that holds text. */
 function textsOf({ measured, labels }: SceneGraph): unknown[] | undefined {
   const all = [...measured.values()];
-  if (all.some(({ member, frame }) => frame ?? member.props.size)) return undefined;
+  if (all.some(({ member, frame, content }) => frame ?? (member.props.size && content.size[0] > 0)))
+    return undefined;
   return [
-    all.map(({ shape, nodeText }) => [shape, nodeText]),
+    all.map(({ shape, nodeText, content }) => [shape, nodeText, content.size]),
     labels.map((label) => label?.lines.map(({ text }) => text)),
   ];
 }

@@ -31,6 +31,8 @@ function gapsIn(container: Part, { axis, bands }: Chain, spacing: number): numbe
     if (from === to) continue;
     const gap = from < to ? to : to + 1;
     edges[gap]!++;
+    // A long edge may turn as it leaves, too.
+    if (container.arrangement.isRoomy && Math.abs(to - from) > 1) edges[from < to ? from + 1 : from]!++;
     if (!link.label) continue;
     // The labels of edges that run side by side take turns along them.
     const pair = JSON.stringify([link.from, link.to].sort());

@@ -31,11 +31,11 @@ export interface Placement {
 /** Ranks stay as they are while text is at least this many pixels high. */
 const RESHAPE_BELOW = 13;
 /** Blocks and links that the search may place in all. They are counted, so that every machine gives one layout. */
-const MAX_WORK = 24_000;
+const MAX_WORK = 16_000;
 /** Past this many blocks and links in a scene, no plan makes its text readable. */
 const MAX_SEARCHED = 400;
 /** Past this many links, plans are not routed to be compared. */
-const MAX_ROUTED = 80;
+const MAX_ROUTED = 45;
 const FINALISTS = 4;
 
 const sizeOfTree = ({ parts, links }: Tree): number => parts.size + links.length;
@@ -97,7 +97,9 @@ async function search(
     for (const { plan } of [...found]) found.push(await climb(plan, choices, MAX_WORK / starts.length));
   }
   // The runners-up may have the better routes.
-  const byMerit = [...tried.values()].sort((a, b) => b.merit - a.merit);
+  const byMerit = [...tried.values()]
+    .sort((a, b) => b.merit - a.merit)
+    .filter(({ size }, at, all) => all.findIndex((other) => other.size === size) === at);
   const promising = found.filter(({ merit }) => merit > byMerit[0]!.merit - 0.5);
   return [...new Set([...byMerit.slice(0, FINALISTS - 1), ...promising])].map(({ plan }) => plan);
 }

@@ -9,7 +9,7 @@ const PHONE = { width: 390, height: 844 };
 
 const range = (count: number, from = 0) => Array.from({ length: count }, (_, at) => from + at);
 const chain = (count: number, from = 0) => range(count - 1, from).map((at): Point => [at, at + 1]);
-const fan = (count: number) => range(count - 1, 1).map((at): Point => [0, at]);
+const tree = (count: number) => range(count - 1).map((at): Point => [Math.floor(at / 2), at + 1]);
 
 const sceneOf = (layout: ReactNode, count: number, edges: readonly Point[], label?: string) =>
   createElement(
@@ -54,9 +54,10 @@ describe('a hierarchy whose text would be small', () => {
   });
 
   it('folds a wide rank, without a crossing', async () => {
-    const timeline = await compileDiagram([sceneOf(null, 25, fan(25))]);
-    expect(levelsOf(timeline, 'y')).toBeGreaterThan(2);
-    expect(textSizeOf(timeline)).toBeGreaterThan(12);
+    const timeline = await compileDiagram([sceneOf(null, 31, tree(31))]);
+    expect(levelsOf(timeline, 'y')).toBe(6);
+    // In one row, 16 leaves of 4 and 15 gaps of 0.9 leave 9.5 px.
+    expect(textSizeOf(timeline)).toBeGreaterThan(18);
     expect(crossingsOf(timeline)).toBe(0);
   });
 
@@ -89,14 +90,19 @@ it('warns of text that is too small on a phone only, unless a focus enlarges it'
   expect((await compileDiagram([scene], { viewport: PHONE })).diagnostics).toMatchObject([
     { code: 'text-too-small', message: expect.stringContaining('390 × 844') },
   ]);
-  expect((await compileDiagram([scene], { viewport: PHONE, props: [{ focus: '3' }] })).diagnostics).toEqual([]);
+  expect((await compileDiagram([scene], { viewport: PHONE, props: [{ focus: '3' }] })).diagnostics).toEqual(
+    [],
+  );
 });
 
-it.each([HierarchicalLayout, FlowLayout])('direction="auto" follows the shape of the region', async (Layout) => {
-  const scene = sceneOf(<Layout direction="auto" />, 4, chain(4));
-  expect(levelsOf(await compileDiagram([scene], { props: [{ h: 0.4 }] }), 'y')).toBe(1);
-  expect(levelsOf(await compileDiagram([scene], { props: [{ w: 0.3 }] }), 'x')).toBe(1);
-});
+it.each([HierarchicalLayout, FlowLayout])(
+  'direction="auto" follows the shape of the region',
+  async (Layout) => {
+    const scene = sceneOf(<Layout direction="auto" />, 4, chain(4));
+    expect(levelsOf(await compileDiagram([scene], { props: [{ h: 0.4 }] }), 'y')).toBe(1);
+    expect(levelsOf(await compileDiagram([scene], { props: [{ w: 0.3 }] }), 'x')).toBe(1);
+  },
+);
 
 it('draws a graph that can lie flat without a crossing, though edges skip ranks', async () => {
   const edges: Point[] = [...chain(6), [0, 2], [0, 5], [2, 5], [2, 4], [0, 6], [6, 5]];
@@ -105,10 +111,14 @@ it('draws a graph that can lie flat without a crossing, though edges skip ranks'
 
 it('makes room for the labels of edges that run side by side', async () => {
   const edges: Point[] = [...chain(2), ...chain(2), ...chain(2), [1, 2], [2, 3], [3, 4]];
-  const timeline = await compileDiagram([sceneOf(<HierarchicalLayout direction="left-right" />, 5, edges, 'sends')]);
+  const timeline = await compileDiagram([
+    sceneOf(<HierarchicalLayout direction="left-right" />, 5, edges, 'sends'),
+  ]);
   const lines = [...pictureAt(timeline, 0).edges.values()].slice(0, 3);
   for (const line of lines) {
     const plate = line.marks.find((mark) => mark.type === 'box')!;
-    expect(lines.filter(({ points }) => Math.abs(points[0]![1] - plate.y) < plate.height / 2)).toEqual([line]);
+    expect(lines.filter(({ points }) => Math.abs(points[0]![1] - plate.y) < plate.height / 2)).toEqual([
+      line,
+    ]);
   }
 });

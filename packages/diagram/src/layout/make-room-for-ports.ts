@@ -25,8 +25,9 @@ export function makeRoomForPorts(tree: Tree): void {
     for (const childLink of childLinks) {
       const lists = childLink.ends.map((end, at) => sidesOf(childLink)[at]!.get(end)!);
       // A label stands at the quieter end. Beside an upright edge it is too wide to make room for.
-      const quieter = lists[0]!.length <= lists[1]!.length ? lists[0]! : lists[1]!;
-      if (childLink.link.label && across === 1) quieter[quieter.indexOf(0)] = childLink.link.label[1];
+      const height = across === 1 ? (childLink.link.label?.[1] ?? 0) : 0;
+      const least = Math.min(...lists.map(({ length }) => length));
+      for (const list of lists) if (list.length === least && height > 0) list[list.indexOf(0)] = height;
     }
     for (const [part, heights] of labels.flatMap((side) => [...side])) {
       if (isContainer(part) || part.block.form !== 'elastic') continue;

@@ -41,9 +41,13 @@ function optionsOf(container: Reshapable): Record<keyof Reshaping, (number | boo
   return {
     turned,
     packed: parts > 1 ? countsBetween(1, parts) : [],
-    folded: [...new Set([2, 3, 4, 6].map((rows) => Math.ceil(widest / rows)))].filter(
-      (most) => most >= MIN_FOLDED,
-    ),
+    folded: [
+      ...new Set(
+        [2, 3, 4, 6]
+          .filter((rows) => rows <= Math.max(widest / 8, 3))
+          .map((rows) => Math.ceil(widest / rows)),
+      ),
+    ].filter((most) => most >= MIN_FOLDED),
     lines: ranks.length <= MAX_WRAPPED_RANKS ? countsBetween(2, ranks.length / MIN_LINE) : [],
   };
 }

@@ -173,7 +173,7 @@ function paintAlong(
     hovered !== undefined && nearer.placed.ends.includes(hovered)
       ? 1
       : clamp(emphasis, 0, 1) * (plan.plain ? 0.6 : 0);
-  const scale = Math.max(source.scale, target.scale);
+  const scale = Math.max(source.scale, target.scale) * lerp(start.placed.weight, end.placed.weight, mix);
   const width = numberOf(element, 'thickness', paintState) * scale;
   const flowing = lerp(Number(start.flow !== 'none'), Number(end.flow !== 'none'), mix);
   const direction = (nearer.flow === 'none' ? (nearer === start ? end : start) : nearer).flow;

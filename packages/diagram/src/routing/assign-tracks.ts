@@ -66,7 +66,9 @@ function keyOf({ span, turns: [low, high] }: Run): Pair {
 /** How far a label would reach from a run, if that is the longest of its path and so likely to carry it. */
 function labelReachOf({ segment: { path, axis }, span }: Run): number {
   const { label } = path.link;
-  const lengths = AXES.flatMap((on) => segmentsOf(path, on)).map((other) => spanOf(other)[1] - spanOf(other)[0]);
+  const lengths = AXES.flatMap((on) => segmentsOf(path, on)).map(
+    (other) => spanOf(other)[1] - spanOf(other)[0],
+  );
   return label && span[1] - span[0] >= Math.max(...lengths) ? label[axis] / 2 + LABEL_CLEARANCE : 0;
 }
 

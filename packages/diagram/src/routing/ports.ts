@@ -1,6 +1,6 @@
-import { gapBetween, highOf, lowOf, type Axis, type Box } from '../box.ts';
+import { gapBetween, highOf, lowOf, otherAxis, sizeOf, type Axis, type Box } from '../box.ts';
 import { axisOf, isReversed, sides, type Link, type Side } from '../layout/graph.ts';
-import { branchesOf, groupOf, type Part } from '../layout/tree.ts';
+import { branchesOf, groupOf, isContainer, type Part } from '../layout/tree.ts';
 import type { Heading, Port } from './find-path.ts';
 import { isAncestor } from './obstacles.ts';
 
@@ -36,8 +36,7 @@ function wrappedHeadingOf(from: Part, to: Part): number | undefined {
 }
 
 /** Such a link may use any side but the one that faces against the flow. */
-const costOfWrapping = (heading: number, usual: number): number =>
-  heading === (usual ^ 2) ? BACKWARDS : 0;
+const costOfWrapping = (heading: number, usual: number): number => (heading === (usual ^ 2) ? BACKWARDS : 0);
 
 /** For a top port that lies under its group's heading, another just past the heading, if the side reaches that far. */
 function besideTitle(part: Part, port: Port): Port[] {
@@ -65,7 +64,12 @@ export function portsOf(link: Link, from: Part, to: Part): [Port[], Port[]] {
       const free =
         flow === undefined || (port.heading & 1) === flow || (leaves && part.block.form === 'pointed');
       const facesAway = (port.heading & 1) === flow && port.heading < 2 !== other.box[flow] > part.box[flow];
-      return { ...port, cost: facesAway ? BACKWARDS : free ? 0 : SIDEWAYS };
+      if (facesAway || free) return { ...port, cost: facesAway ? BACKWARDS : 0 };
+      // The end of a long node is a short cut, but leaves little room for an arrowhead.
+      const shortCut = isContainer(part)
+        ? 0
+        : (sizeOf(part.box, otherAxis(flow)) - sizeOf(part.box, flow)) / 2;
+      return { ...port, cost: SIDEWAYS + Math.max(shortCut, 0) };
     });
     return isAncestor(part, other) ? ports : ports.flatMap((port) => [port, ...besideTitle(part, port)]);
   }

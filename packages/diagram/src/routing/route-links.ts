@@ -13,7 +13,7 @@ import { simplify, type Path } from './segments.ts';
 import { shapePath } from './shape-path.ts';
 import { swapTracks } from './swap-tracks.ts';
 import { leaveRoomForLabels, settle, spreadPorts, straighten } from './tidy-paths.ts';
-import { untangle } from './untangle.ts';
+import { isHopeless, untangle } from './untangle.ts';
 
 /** Past this many links or blocks, finding paths quickly counts for more than finding the shortest. */
 const MANY_LINKS = 150;
@@ -133,6 +133,7 @@ export async function routeLinks(
   }
   const finish = () => shapeAndLabel(paths, clear, obstacles, yieldToPage);
   if (links.length > MAX_UNTANGLED_LINKS || tree.parts.size > MANY_PARTS) return finish();
+  if (isHopeless(paths)) return finish();
   swapTracks([...clear], obstacles);
   const draft = await finish();
   if (isDraft || !(await untangle([...clear], obstacles, yieldToPage))) return draft;
