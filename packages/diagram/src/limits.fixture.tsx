@@ -45,7 +45,7 @@ export async function layOut(shape: keyof typeof SHAPES, nodes: number, edges: n
       );
     });
   return {
-    diagnostics: timeline.diagnostics,
+    diagnostics: timeline.diagnostics.map(({ code }) => code),
     drawn: [picture.blocks.size, picture.edges.size],
     loose: ends.filter(isLoose).length,
     beneath: ends.filter((own, at) => at % Math.ceil(edges / 200) === 0 && isBeneath(own, at)).length,

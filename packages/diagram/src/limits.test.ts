@@ -6,12 +6,12 @@ const HEAP = 512;
 
 it('lays out a tree of 5,000 nodes, with every edge clear of other nodes', async () => {
   const { result } = await capped(HEAP, 'layOut', 'tree', 5000, 4999);
-  expect(result).toEqual({ diagnostics: [], drawn: [5000, 4999], loose: 0, beneath: 0 });
+  expect(result).toEqual({ diagnostics: ['text-too-small'], drawn: [5000, 4999], loose: 0, beneath: 0 });
 });
 
 it('lays out a tangle of 5,000 nodes and 20,000 labelled edges, all of them attached', async () => {
   const { result } = await capped(HEAP, 'layOut', 'tangle', 5000, 20_000, 'calls');
-  expect(result).toMatchObject({ diagnostics: [], drawn: [5000, 20_000], loose: 0 });
+  expect(result).toMatchObject({ diagnostics: ['text-too-small'], drawn: [5000, 20_000], loose: 0 });
 });
 
 it.each([

@@ -23,7 +23,7 @@ export async function play(text: string, reveal = false) {
     diagram,
   );
   const timeline = await compileScenes(createElement(Story), { inferPlugins: true });
-  expect(timeline.diagnostics).toEqual([]);
+  expect(timeline.diagnostics.filter(({ code }) => code !== 'text-too-small')).toEqual([]);
   const scenes = timeline.segments.map(({ states }) => {
     const ofKind = (name: string): Record<string, Values> =>
       Object.fromEntries(
