@@ -1,11 +1,11 @@
 import { choice, flag, number, text, type PropValues } from '@scenewright/core';
 import { figureProps, themeProp } from '@scenewright/marks';
-import { mapProps } from './forms/form-props.ts';
+import { mapProps, rangeFieldsKind } from './forms/form-props.ts';
 import { boundsKind, colorsKind, highlightKind } from './kinds.ts';
 import { tableKind } from './shaping-kinds.ts';
 
 export const chartProps = {
-  type: choice(['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'heatmap', 'map'], {
+  type: choice(['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'heatmap', 'histogram', 'beeswarm', 'dot', 'map'], {
     default: 'bar',
     about: 'How it shows its data.',
   }),
@@ -24,9 +24,11 @@ export const chartProps = {
     default: false,
     about: 'Puts the series of a bar, line or area chart on top of each other.',
   }),
-  orientation: choice(['vertical', 'horizontal'], { default: 'vertical', about: 'The way that bars point.' }),
+  orientation: choice(['vertical', 'horizontal'], { default: 'vertical', about: 'The way that bars point, or that dots and swarms lie.' }),
   colorField: text({ about: 'Splits long data into series, or colours the marks.' }),
   sizeField: text({ about: 'Gives the points of a scatter chart their area.' }),
+  facetField: text({ about: 'Repeats the chart for each of its values, on the same scales.' }),
+  rangeFields: rangeFieldsKind,
   colors: colorsKind,
   highlight: highlightKind,
   gridlines: flag({ about: 'Whether both axes have grid lines. Default: those that show values.' }),

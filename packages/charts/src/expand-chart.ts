@@ -11,7 +11,7 @@ import { isAnnotated } from './annotate/annotations.ts';
 import { loadBlends } from './blend/load-blends.ts';
 import { ChartError } from './chart-error.ts';
 import type { Downloads, Sources } from './chart-provider.tsx';
-import { loadForm } from './forms/load-form.ts';
+import { buildInForm } from './forms/build-in-form.ts';
 import { getOrCreate } from './get-or-create.ts';
 import { loadRoundCharts } from './load-round-charts.ts';
 import { ChartData, ChartDatum } from './parts.tsx';
@@ -103,8 +103,7 @@ async function expandOne(
       shaping?.buildShapedPlot(one, from, shades, warn) ?? buildPlot(one, from, shades);
     const download = (url: string, most: number) =>
       getOrCreate(sources?.downloads ?? downloads, url, () => load(url, most));
-    const buildForm = await loadForm(spec);
-    const plain = (await buildForm?.(spec, { source: shaped, build, warn, download })) ?? build(spec);
+    const plain = await buildInForm(spec, { source: shaped, build, warn, download });
     checkPlot(plain, warn);
     const plot = isAnnotated(spec, node)
       ? (await import('./annotate/annotate-plot.ts')).annotatePlot(plain, appearance, shades, warn)

@@ -6,6 +6,7 @@ import { endRoomOf } from './end-names.ts';
 import { applyColors, readColors, withSignRamp } from './given-colors.ts';
 import { greyContext, stressedSeriesOf, withHighlightShades } from './grey-context.ts';
 import { layOutHeadings } from './headings.ts';
+import { colorsIn, notesIn } from './in-panel.ts';
 import { layOutNotes } from './lay-out-notes.ts';
 import { readNotes, wordsOf, type Notes, type Place } from './read-notes.ts';
 
@@ -74,8 +75,9 @@ export function annotatePlot(plain: Plot, appearance: Appearance, chart: object,
     layOutHeadings: (outer, style) => layOutHeadings(spec.chart, outer, style),
     endRoom: (context) => endRoomOf(named, context),
     annotate(context, body) {
-      const colored = applyColors(colors, quantities !== undefined, context, body);
-      return layOutNotes(notes, named, context, stressed ? greyContext(stressed, context, colored) : colored);
+      const { panel } = context.plot;
+      const colored = applyColors(panel ? colorsIn(panel, colors) : colors, quantities !== undefined, context, body);
+      return layOutNotes(panel ? notesIn(panel, notes) : notes, named, context, stressed ? greyContext(stressed, context, colored) : colored);
     },
   };
   return { ...plain, series: colors.series, annotations };

@@ -93,7 +93,7 @@ function valueAxisOf({ values, valueDomain, valueScale, formatValue }: Plot, alo
 /** A plot's two axes, by the names that its author gave them. */
 export function noteAxesOf(plot: Plot): Readonly<Record<'x' | 'y', NoteAxis>> {
   const { chart, x, y } = plot.spec;
-  const flat = chart.type === 'bar' && chart.orientation === 'horizontal';
+  const flat = chart.orientation === 'horizontal';
   const first = dimensionAxisOf(plot, plot.x, 'x', flat ? 'y' : 'x');
   const second = plot.y ? dimensionAxisOf(plot, plot.y, 'y', 'y') : valueAxisOf(plot, flat ? 'x' : 'y');
   return x.axis === 'y' || y.axis === 'x' ? { x: second, y: first } : { x: first, y: second };

@@ -20,6 +20,13 @@ const listKind = <Value, Given = readonly Value[]>(
     { about },
   );
 
+export const rangeFieldsKind = listKind<string>(
+  'two fields',
+  2,
+  (value, index) => typeof value === 'string' && index < 2,
+  'The fields of the two ends of each dot’s range.',
+);
+
 /** The props that only a map has. */
 export const mapProps = {
   geo: defineKind<string | URL | object, string | object, About & { extensions: string[] }>(

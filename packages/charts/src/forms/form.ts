@@ -2,6 +2,7 @@ import type { Mark, Point } from '@scenewright/marks';
 import type { TooltipText } from '../interact/tooltip.tsx';
 import type { Body, LayoutContext, RestingLayout } from '../layout/layout.ts';
 import type { Ramp } from '../layout/legend.ts';
+import type { Axis } from '../layout/scales.ts';
 import type { Plot, Spec } from '../plot/plot.ts';
 import type { Warn } from '../plot/read-spec.ts';
 import type { Source } from '../table/columns.ts';
@@ -16,6 +17,8 @@ export interface Form {
   readonly keepsColors?: boolean;
   /** `context.area` is all the room that there is for the axes and the data. */
   layOut(context: LayoutContext, ramp: Ramp | undefined): Body;
+  /** Where it is not that of the plain chart. Small multiples share it. */
+  readonly valueAxisOf?: (plot: Plot) => Axis;
   readonly datumAt?: (layout: RestingLayout, point: Point) => number | undefined;
   readonly hoverMarks?: (layout: RestingLayout, datum: number) => Mark[];
   readonly describe?: (layout: RestingLayout, datum: number) => TooltipText;

@@ -12,7 +12,7 @@ export function nameOf({ spec, measures, x, form }: Plot): string {
   return (
     description ??
     title ??
-    `${form?.name ?? `${type} chart`} of ${measures.map(({ label }) => label).join(', ')} by ${spec.x.label ?? x.field}`
+    `${form?.name ?? `${type} chart`} of ${measures.map(({ label }) => label).join(', ')}${x.field && ` by ${spec.x.label ?? x.field}`}`
   );
 }
 
@@ -55,11 +55,12 @@ export const DataTable = memo(function DataTable({
   if (keyField !== undefined && keyField !== x.field)
     columns.push([keyField, (group) => plot.keys()[group]!]);
   for (const [dimension, label] of [
+    [plot.facet],
     [x, spec.x.label],
     [y, spec.y.label],
     [color?.field === x.field ? undefined : color],
   ] as const) {
-    if (dimension)
+    if (dimension?.field)
       columns.push([label ?? dimension.field, (group) => dimension.format(dimension.values[group]!)]);
   }
   measures.forEach(({ label }, index) =>

@@ -13,7 +13,7 @@ export function tooltipDatumsOf({ plot, anchors, traces }: RestingLayout, datum:
   return all;
 }
 
-function marksOf(layout: RestingLayout, datum: number): Mark[] {
+export function hoverMarksOf(layout: RestingLayout, datum: number): Mark[] {
   const { plot, anchors, area, style } = layout;
   const [solids] = layout.solids;
   if (!solids) {
@@ -69,7 +69,7 @@ export function hoverGuides(
       id: 'hover:',
       kind: 'hover',
       front: true,
-      marks: (layout.plot.form?.hoverMarks ?? marksOf)(layout, hover.datum),
+      marks: (layout.plot.form?.hoverMarks ?? hoverMarksOf)(layout, hover.datum),
     },
   ];
 }

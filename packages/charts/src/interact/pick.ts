@@ -31,10 +31,9 @@ export const isInArea = ({ area }: RestingLayout, { x, y }: Point): boolean =>
   y <= area.y + area.height + REACH;
 
 /** The datum at a point: the frontmost mark near it or, among lines, the nearest at the nearest x. */
-export function datumAt(layout: RestingLayout, point: Point): number | undefined {
+export function nearestDatum(layout: RestingLayout, point: Point): number | undefined {
   if (!isInArea(layout, point)) return undefined;
   const { plot, anchors } = layout;
-  if (plot.form?.datumAt) return plot.form.datumAt(layout, point);
   const [solids] = layout.solids;
   let found: number | undefined;
   let least = solids ? REACH : Infinity;
@@ -48,6 +47,9 @@ export function datumAt(layout: RestingLayout, point: Point): number | undefined
   }
   return solids && found !== undefined ? solidIdsOf(plot).datums[found] : found;
 }
+
+export const datumAt = (layout: RestingLayout, point: Point): number | undefined =>
+  (layout.plot.form?.datumAt ?? nearestDatum)(layout, point);
 
 /** Dates are kept as text, which means the same in every time zone. */
 const valueOf = (column: Column, value: number): FieldValue =>
@@ -101,7 +103,7 @@ export function brushBetween(
     [start.x, end.x],
     [start.y, end.y],
   ];
-  if (type === 'bar' && orientation === 'horizontal') return [brushCondition(plot.x, scales.y, down)];
+  if (orientation === 'horizontal') return [brushCondition(plot.x, scales.y, down)];
   const conditions = [brushCondition(plot.x, scales.x, across)];
   if (plot.y) conditions.push(brushCondition(plot.y, scales.y, down));
   // The height of a point says something of its rows only when it stands for one value of one row.

@@ -18,7 +18,7 @@ export interface TooltipText {
   readonly lines: readonly Line[];
 }
 
-function describe(layout: RestingLayout, datum: number): TooltipText {
+export function describeDatum(layout: RestingLayout, datum: number): TooltipText {
   const { plot, values, style } = layout;
   const { x, y, color, sizes, spec, groupCount } = plot;
   const group = datum % groupCount;
@@ -39,7 +39,7 @@ function describe(layout: RestingLayout, datum: number): TooltipText {
     return { title: y ? `${place} · ${y.format(y.values[group]!)}` : place, lines };
 
   const details: Line[] = [
-    { label: spec.x.label ?? x.field, value: place },
+    ...(x.field ? [{ label: spec.x.label ?? x.field, value: place }] : []),
     { label: measureOf(datum), value: lines[0]!.value },
   ];
   if (sizes) details.push({ label: spec.chart.sizeField!, value: formatNumber(sizes[group]!) });
@@ -57,7 +57,7 @@ export function Tooltip({
   datum: number;
   at: Point;
 }): ReactNode {
-  const { title, lines } = (layout.plot.form?.describe ?? describe)(layout, datum);
+  const { title, lines } = (layout.plot.form?.describe ?? describeDatum)(layout, datum);
   const { style } = layout;
   const box: CSSProperties = {
     position: 'absolute',

@@ -14,12 +14,12 @@ export function brushOf(
   style: Style,
 ): Guide[] {
   const spans = { x: [area.x, area.x + area.width], y: [area.y, area.y + area.height] };
-  const { type, orientation } = plot.spec.chart;
+  const { orientation } = plot.spec.chart;
   let brushed = false;
   for (const { field, test } of selection) {
     if (Array.isArray(test)) continue;
     const onX = field === plot.x.field;
-    const side = onX === (type === 'bar' && orientation === 'horizontal') ? 'y' : 'x';
+    const side = onX === (orientation === 'horizontal') ? 'y' : 'x';
     const column = onX ? plot.x.column : plot.measures[0]!.column;
     const scale = scales[side];
     if (!column || !scale || scale.name === 'band') continue;

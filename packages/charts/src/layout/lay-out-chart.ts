@@ -34,7 +34,7 @@ function labelRoom({ plot, style }: LayoutContext): number {
 }
 
 /** `context.area` is all the room that there is for the axes and the data. */
-function layOutDataMarks(
+export function layOutDataMarks(
   context: LayoutContext,
   ramp: Ramp | undefined,
 ): DataMarks & Pick<Layout, 'area' | 'scales'> {
@@ -48,7 +48,7 @@ function layOutDataMarks(
   const second = plot.y
     ? dimensionAxis(plot, plot.y, 'y')
     : valueAxis(plot, type === 'scatter' ? plot.values : spans.ends);
-  const flat = type === 'bar' && orientation === 'horizontal';
+  const flat = orientation === 'horizontal';
   const axes = flat
     ? layOutAxes(second, first, outer, style, labelRoom(context))
     : layOutAxes(first, second, outer, style, plot.annotations?.endRoom(context) ?? 0);
@@ -96,7 +96,8 @@ export function layOutChart(plot: Plot, { size, viewport, theme, viewerState }: 
     emphasized: selectedIn(plot, values, viewerState) ?? highlightOf(plot),
   };
   const drawn = plot.form?.layOut(context, ramp) ?? layOutDataMarks(context, ramp);
-  const body = annotations?.annotate(context, drawn) ?? drawn;
+  // Small multiples have annotated each of their panels.
+  const body = plot.facet ? drawn : (annotations?.annotate(context, drawn) ?? drawn);
   const guides = [...body.guides, ...headings.guides, ...legend.guides, ...emptyNote(context, body.area)];
   const finish = { bevel: theme.bevel, glow: theme.glow, backdrop: style.background };
   const stacked = plot.spec.chart.stacked && plot.split;

@@ -15,10 +15,10 @@ export function layOutPoints(
   const { sizes, groupCount, color } = plot;
   const solidIds = solidIdsOf(plot);
   const count = values.length;
-  const room = Math.sqrt((area.width * area.height) / count);
+  const room = Math.sqrt((area.width * area.height) / (plot.panel?.usualCount ?? count));
   const usual = Math.min(Math.max(room * 0.3, 2), style.font);
   const largest = Math.max(Math.min(room * 1.5, Math.min(area.width, area.height) / 6), usual);
-  const most = sizes ? extentOf(sizes)[1] : 1;
+  const most = plot.panel?.mostSize ?? (sizes ? extentOf(sizes)[1] : 1);
   const opacity = count > 20_000 ? 0.5 : count > 30 || sizes ? 0.8 : 1;
   const geometry = new Float64Array(count * STRIDE);
   const fills = new Uint32Array(count);

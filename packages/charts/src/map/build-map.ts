@@ -163,7 +163,7 @@ function formOf(map: MapData): Form {
 }
 
 /** A map: regions coloured by their values, or symbols on regions or at coordinates. */
-export const buildMap: BuildForm = async (spec, context) => {
+export const buildForm: BuildForm = async (spec, context) => {
   const {
     geo = 'world',
     geoLayer,

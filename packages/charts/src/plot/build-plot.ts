@@ -177,6 +177,7 @@ export function buildPlot(
   const channels = channelsOf(spec, source);
   const { y } = channels;
   let { x, color } = channels;
+  const facet = chart.facetField === undefined ? undefined : channelOf(source, chart.facetField, {}, true);
   const fields = measuresOf(spec, source);
   const measuresIn = (order?: number[]) => transform?.({ spec, source, channels }, fields, order) ?? fields;
   let key =
@@ -188,7 +189,7 @@ export function buildPlot(
   const eachRow = isScatter && !data.aggregate;
   const place = () => (eachRow ? [] : [isScatter ? key : x.column]);
   const group = () => {
-    const others = [y, color].flatMap((channel) => (channel?.scale === 'band' ? channel.column : []));
+    const others = [y, color, facet].flatMap((channel) => (channel?.scale === 'band' ? channel.column : []));
     return groupRows(keep, eachRow ? [] : [...place(), ...others]);
   };
   const staying = keep.slice();
@@ -217,7 +218,8 @@ export function buildPlot(
   // A point that stands for several rows is where they are on average.
   if (isScatter && !eachRow && x.scale !== 'band')
     dimension.values.set(aggregate(groups, x.column.values, 'mean'));
-  const sharesPlaces = !eachRow && color !== undefined && groupRows(keep, place()).groupCount < groupCount;
+  const panels = facet && !eachRow ? [facet.column] : [];
+  const sharesPlaces = !eachRow && color !== undefined && groupRows(keep, [...place(), ...panels]).groupCount < groupCount;
   const valueAxis = y ? {} : spec.y;
   if (valueAxis.scale === 'band' || valueAxis.scale === 'time') {
     const message = `the values of a ${chart.type} chart cannot have a ${valueAxis.scale} scale.`;
@@ -241,6 +243,7 @@ export function buildPlot(
     x: dimension,
     y: y && dimensionOf(y, firstRows),
     color: colors,
+    facet: facet && dimensionOf(facet, firstRows),
     sizes:
       isScatter && chart.sizeField
         ? aggregate(groups, columnOf(source, chart.sizeField, 'number').values)
@@ -254,7 +257,7 @@ export function buildPlot(
     formatValue: valueAxis.format === undefined ? usualFormat : formatOf(valueAxis.format, false),
     keys: () =>
       (keys ??= keysOf(
-        y ? [key, y.column] : [key],
+        y ? [key, y.column, ...panels] : [key, ...panels],
         firstRows,
         eachRow || (key !== x.column && !sharesPlaces),
       )),

@@ -62,10 +62,10 @@ export function valuesIn(plot: Plot, { filters, hidden }: ViewerState): Float64A
 
 /** For each datum, 1 if `highlight` has this name for it: its key, its category or its series. */
 export function datumsNamed(plot: Plot, name: FieldValue): Uint8Array {
-  const { x, y, groupCount } = plot;
+  const { x, y, facet, groupCount } = plot;
   const text = String(name);
   const series = plot.series.map((one) => one.name === text || one.label === text);
-  const [onX, onY] = [encodeValue(x.column, name), y ? encodeValue(y.column, name) : NaN];
+  const [onX, onY, onFacet] = [x, y, facet].map((field) => (field ? encodeValue(field.column, name) : NaN));
   const keys = plot.spec.data.keyField === undefined ? undefined : plot.keys();
   return Uint8Array.from(plot.values, (_, datum) => {
     const group = datum % groupCount;
@@ -73,6 +73,7 @@ export function datumsNamed(plot: Plot, name: FieldValue): Uint8Array {
       series[seriesOf(plot, datum)]! ||
       x.values[group] === onX ||
       y?.values[group] === onY ||
+      facet?.values[group] === onFacet ||
       keys?.[group] === text ||
       // A repeated key is numbered from its second use.
       (keys?.[group]!.startsWith(`${text}#`) ?? false)
@@ -84,6 +85,7 @@ const highlights = new WeakMap<Plot, Uint8Array | undefined>();
 
 /** For each datum, 1 if it is highlighted. `undefined` if nothing is. */
 export function highlightOf(plot: Plot): Uint8Array | undefined {
+  if (plot.panel) return plot.panel.highlighted;
   return getOrCreate(highlights, plot, () => {
     const named = plot.spec.chart.highlight?.map((name) => datumsNamed(plot, name)) ?? [];
     const any = named[0]?.map((_, datum) => +named.some((flags) => flags[datum]));

@@ -74,6 +74,17 @@ export interface Ungathered {
   readonly column: Column;
 }
 
+/** How one of some small multiples stands to their whole. */
+export interface Panel {
+  /** For each of its datums, the same datum in the whole. */
+  readonly datums: Int32Array;
+  readonly isFirst: boolean;
+  /** The mean number of datums in a panel and the largest size in any, which give points one scale in all. */
+  readonly usualCount: number;
+  readonly mostSize: number;
+  readonly highlighted: Uint8Array | undefined;
+}
+
 /**
  * A chart's data in one scene. Rows gather into groups, and each group has one datum for each measure:
  * datum `measure * groupCount + group`.
@@ -89,6 +100,10 @@ export interface Plot {
   /** The rows of a heatmap. */
   readonly y: Dimension | undefined;
   readonly color: Dimension | undefined;
+  /** What divides it into small multiples. */
+  readonly facet: Dimension | undefined;
+  /** Set in the plot of one of those. */
+  readonly panel?: Panel;
   readonly sizes: Float64Array | undefined;
   readonly measures: readonly Measure[];
   readonly series: readonly Series[];
@@ -101,7 +116,7 @@ export interface Plot {
   readonly formatValue: (value: number) => string;
   readonly annotations?: Annotations;
   /** The code of a form that loads on demand. `spec` is then that of the plain chart which it builds on. */
-  readonly form?: Form;
+  readonly form?: Form | undefined;
   /** For each group, text that is the same for the same group in any scene. Made when first asked for. */
   keys(): readonly string[];
 }

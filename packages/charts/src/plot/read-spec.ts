@@ -17,16 +17,18 @@ export type Warn = (problem: Omit<Problem, 'severity'>) => void;
 
 /** The types in which each of these props means something. */
 const APPLIES_TO = {
-  stacked: ['bar', 'line', 'area'],
-  orientation: ['bar'],
-  sizeField: ['scatter', 'map'],
-  colorField: ['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'map'],
+  stacked: ['bar', 'line', 'area', 'histogram'],
+  orientation: ['bar', 'dot', 'beeswarm'],
+  rangeFields: ['dot'],
+  facetField: ['bar', 'line', 'area', 'scatter', 'heatmap', 'histogram', 'dot'],
+  sizeField: ['scatter', 'beeswarm', 'map'],
+  colorField: ['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'histogram', 'beeswarm', 'dot', 'map'],
   ...Object.fromEntries(Object.keys(mapProps).map((name) => [name, ['map']])),
 };
 
 /** Gathers a chart's props and those of the elements under it. */
 export function readSpec(node: ElementNode, warn: Warn): Spec {
-  const chart = node.props as ChartProps;
+  let chart = node.props as ChartProps;
   const all = <Props>({ definition }: { definition: ElementDefinition }) =>
     node.children.filter((child) => child.definition === definition).map(({ props }) => props as Props);
 
@@ -46,6 +48,7 @@ export function readSpec(node: ElementNode, warn: Warn): Spec {
   for (const [name, types] of Object.entries(APPLIES_TO)) {
     const given = node.props[name] !== node.definition.defaults[name];
     if (!given || types.includes(chart.type)) continue;
+    chart = { ...chart, [name]: node.definition.defaults[name] };
     warn({
       code: 'unused-prop',
       message: `${name} has no effect on a ${chart.type} chart.`,

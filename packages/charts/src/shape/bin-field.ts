@@ -42,14 +42,15 @@ function rangesOf(numbers: Float64Array, { field, size: given, count = 10 }: Bin
 /**
  * Adds a field of ranges, and puts it on the axes and the colour that name the binned one. That stays for filters and
  * values. The new name has the size, so that a selected range filters only the charts that have the same ranges.
+ * Numbers beyond `least` and `most` are in no range.
  */
-export function binField(spec: Spec, source: Source, bin: Bin, warn: Warn): { spec: Spec; source: Source } {
+export function binField(spec: Spec, source: Source, bin: Bin, warn: Warn, [least, most] = [-Infinity, Infinity]): { spec: Spec; source: Source } {
   const { chart, data } = spec;
   const { table } = source;
   const keep = filterRows(source, data.filter);
   const numbers = columnOf({ ...source, keep }, bin.field, 'number').values;
   const { size, starts, column } = rangesOf(
-    numbers.map((value, row) => (keep[row] ? value : NaN)),
+    numbers.map((value, row) => (keep[row] && value >= least && value <= most ? value : NaN)),
     bin,
   );
   const field = `${bin.field} in steps of ${size}`;

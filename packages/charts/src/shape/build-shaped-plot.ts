@@ -8,7 +8,7 @@ import type { Source } from '../table/columns.ts';
 import { binField } from './bin-field.ts';
 import { deriveFields } from './derive-fields.ts';
 import { shapeTable } from './shape-table.ts';
-import { transformSeries } from './transform-series.ts';
+import { transformPanels } from './transform-panels.ts';
 
 /** The types that have series along x. */
 const HAS_SERIES = new Set(['bar', 'line', 'area', 'heatmap']);
@@ -66,6 +66,6 @@ export function buildShapedPlot(
   const { spec, source } = bin ? binField(written, derived, bin, warn) : { spec: written, source: derived };
   if (!hasSeriesSteps(spec, warn)) return buildPlot(spec, source, shades);
   return buildPlot(withShareFormat(spec, source), source, shades, (from, measures, order) =>
-    transformSeries(from, measures, order, warn),
+    transformPanels(from, measures, order, warn),
   );
 }
