@@ -73,6 +73,24 @@ const packed = [
 const wide = [{ a: 1, b: 2 }];
 const twoTables = `data:text/csv,${encodeURIComponent('k,v\na,1\nk,v\nb,2\n')}`;
 
+const corners = (x: number) => [[x, 0], [x + 50, 0], [x, 50], [x, 0]];
+const triangle = (id: string, other: string, x: number) => ({
+  id,
+  properties: { other },
+  geometry: { type: 'Polygon', coordinates: [corners(x * 20)] },
+});
+const map = { type: 'map', geo: { features: [triangle('a', 'b', 0), triangle('b', 'a', 2.5)] } };
+const symbols = { ...map, longitudeField: 'w', latitudeField: 'w' };
+const layerOf = (...ids: string[]) => ({
+  type: 'GeometryCollection',
+  geometries: ids.map((id, arc) => ({ type: 'Polygon', id, arcs: [[arc]] })),
+});
+const topology = {
+  type: 'Topology',
+  arcs: [corners(0), corners(50)],
+  objects: { plain: layerOf('a', 'b'), swapped: layerOf('b', 'a') },
+};
+
 const besideSelector = (element: ReactNode) => (
   <>
     {among(
@@ -163,6 +181,18 @@ export default {
         sizeField: { value: 'w', with: { type: 'scatter' } },
         highlight: { value: 'a' },
         colors: { value: { a: 'red' } },
+        facetField: { value: 'kind' },
+        rangeFields: { value: ['w', 'v'], with: { type: 'dot' } },
+        geo: { with: map, value: { features: [triangle('a', 'a', 0), triangle('b', 'b', 3)] } },
+        geoLayer: { with: { ...map, geo: topology }, value: 'swapped' },
+        geoKey: { with: map, value: 'other' },
+        projection: { with: map, value: 'screen' },
+        focus: { with: map, value: 'a' },
+        longitudeField: { with: symbols, value: 'v' },
+        latitudeField: { with: symbols, value: 'v' },
+        colorBreaks: { with: map, value: [40] },
+        colorRamp: { with: map, value: ['red', 'blue'] },
+        ignoreUnmatched: { with: map, unseen: 'It only silences a warning, which the tests of maps check.' },
         gridlines: { value: false },
         description: { dom: true },
       },

@@ -42,7 +42,8 @@ export function targetOf({ target }: Callout, context: LayoutContext, body: Body
   const isDatum = typeof target === 'number';
   const point = isDatum ? { x: anchors[target * 2]!, y: anchors[target * 2 + 1]! } : pointAt(target, body);
   if (!Number.isFinite(point.x + point.y)) return undefined;
-  const solid = isDatum ? solidOf(body, target) : undefined;
+  // A region has no edge for a ring to follow, so it is pointed at as a place.
+  const solid = isDatum && !body.ground?.isChoropleth ? solidOf(body, target) : undefined;
   if (solid?.kind === 'point') return { ...point, radius: solid.box.width / 2 + 2.5, isRinged: true };
   const id = isDatum && `label:${idOf(context.plot, target)}`;
   const value = body.guides.find((guide) => guide.id === id)?.marks[0];

@@ -211,8 +211,7 @@ export function dataLabels(
     const marks: Mark[] = [
       { type: 'text', text, ...font, x: box.x + box.width / 2, y: box.y + box.height / 2, fill },
     ];
-    if (!inside && body.ground) marks.unshift({ ...backingOf(box, space, style), opacity: 0.85 });
-    else if (!inside && solid?.kind !== 'bar' && space.inkUnder(box) > 4)
+    if (!inside && solid?.kind !== 'bar' && space.inkUnder(box) > 4)
       marks.unshift(backingOf(box, space, style));
     if (!solid)
       marks.push({

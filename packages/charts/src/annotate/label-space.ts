@@ -127,7 +127,7 @@ function paintTrace({ points, opacity, fill }: Trace, paint: Paint): void {
 }
 
 /** The room for text within `bounds`, given what the chart has drawn so far. */
-export function labelSpaceOf({ solids, traces, guides }: Body, bounds: Rect): LabelSpace {
+export function labelSpaceOf({ solids, traces, guides, ground }: Body, bounds: Rect): LabelSpace {
   const [columns, rows] = [bounds.width, bounds.height].map(
     (side) => Math.ceil(Math.max(side, 0) / CELL) + 1,
   ) as [number, number];
@@ -147,6 +147,7 @@ export function labelSpaceOf({ solids, traces, guides }: Body, bounds: Rect): La
         visit(row * columns + column);
   }
   const paint: Paint = (box, weight) => eachCell(box, (cell) => (ink[cell] = Math.max(ink[cell]!, weight)));
+  for (const box of ground?.boxes() ?? []) paint(box, 0.3);
   function inkUnder(box: Rect): number {
     let sum = 0;
     eachCell(box, (cell) => (sum += ink[cell]!));

@@ -62,6 +62,10 @@ export const buildForm: BuildForm = (spec, { source, build, warn }) => {
   const numbers = column.values.filter((value, row) => keep[row] && value >= least && value <= most);
   const size = data.bin?.size ?? usualSize(numbers, data.bin?.count);
 
+  // The bins that the domain reaches into are whole. All else is gathered in one at each end, and cut off.
+  const first = Math.floor(least / size) * size;
+  const last = (Math.ceil(most / size) - Number(most % size !== 0 || !numbers.includes(most))) * size;
+
   const weights = series.filter((one) => !isField(one.field));
   const isWeighted = weights.length > 0 || y.field !== undefined;
   const binned = binField(
@@ -69,24 +73,21 @@ export const buildForm: BuildForm = (spec, { source, build, warn }) => {
       ...spec,
       chart: { ...chart, type: 'bar', stacked: true, orientation: 'vertical' },
       data: { ...data, bin: undefined, aggregate: data.aggregate ?? (isWeighted ? 'sum' : 'count') },
-      x: { ...x, field, label: x.label ?? field, scale: 'linear', domain: undefined },
+      x: { ...x, field, label: x.label ?? field, scale: 'linear', domain: given && [first - size / 2, last + size / 2] },
       y: { ...y, label: y.label ?? (isWeighted || data.normalize ? undefined : 'Count') },
       series: weights,
     },
     source,
     { field, size },
     warn,
-    [least, most],
+    [first - size, last + size],
   );
   const plot = build(binned.spec, binned.source);
-  const [first = 0, last = 0] = extent(plot.x.values);
-  // The axis has whole bins, even where the domain ends inside one.
-  const [low, high] = plot.groupCount > 0 ? [first, last + size] : [0, 1];
-  const domain = given ? ([Math.min(least, low), Math.max(most, high)] as const) : ([low, high] as const);
+  const [low = 0, high = 0] = given ? [first, last] : extent(plot.x.values);
   const color = series.find((one) => isField(one.field))?.color;
   return {
     ...plot,
-    x: { ...plot.x, domain },
+    x: { ...plot.x, domain: [low, high + size] },
     series: color && plot.series.length === 1 ? [{ ...plot.series[0]!, color }] : plot.series,
     form: { name: 'histogram', layOut: (context) => layOutBins(context, size) },
   };

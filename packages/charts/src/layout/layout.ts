@@ -96,7 +96,11 @@ export interface DataMarks {
 
 /** What lies under a chart's other marks: a map's regions. It brings the code that draws and moves it. */
 export interface Ground {
+  /** Whether the regions are the datums. The chart's solids are then unseen discs, which stand for them in moves. */
+  readonly isChoropleth: boolean;
   items(chartId: string): Item[];
+  /** Roughly what it covers, for labels to keep off. */
+  boxes(): Rect[];
   /** Takes charge of any move that it is on one side of. */
   blend(from: Layout, to: Layout, transition: LayoutTransition, blendMarks: BlendMarks): Move;
 }

@@ -6,13 +6,11 @@ import { lerp, phaseMix, type LayoutTransition } from '../blend/transition.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import { OPACITY, STRIDE, type Ground, type Layout, type Solids } from '../layout/layout.ts';
 import { flyBetween, type View } from './focus.ts';
-import { itemsOfSheet, type Sheet } from './sheet.ts';
+import { boxesOfSheet, itemsOfSheet, type Sheet } from './sheet.ts';
 
 /** The ground of a map. It has two sheets while one geography gives way to another. */
 export interface MapGround extends Ground {
   readonly sheets: readonly Sheet[];
-  /** Whether the regions are the datums. Its solids are then unseen discs, which stand for them in moves. */
-  readonly isChoropleth: boolean;
 }
 
 /** Mixing in OKLab is too slow for each region in each frame. It is done at these many steps, and lines join them. */
@@ -24,6 +22,7 @@ export const groundOf = (sheets: readonly Sheet[], isChoropleth: boolean): MapGr
   sheets,
   isChoropleth,
   items: (chartId) => sheets.flatMap((sheet) => itemsOfSheet(chartId, sheet)),
+  boxes: () => sheets.flatMap(boxesOfSheet),
   blend: blendMaps,
 });
 

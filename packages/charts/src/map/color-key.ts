@@ -7,7 +7,7 @@ import type { ColorScale } from './color-scale.ts';
 const NO_DATA = 'No data';
 
 /** The height of a key, in sizes of its text. */
-export const KEY_HEIGHT = 4.2;
+export const KEY_HEIGHT = 4.6;
 
 /** A title over a bar of colours, with values under it and, if `blank` is given, a swatch for "No data". */
 export function colorKeyOf(

@@ -63,6 +63,15 @@ function markOf(
   };
 }
 
+/** The bounds of each region's mainland, in the chart's pixels. */
+export const boxesOfSheet = ({ geography, view: { x, y, scale } }: Sheet): Rect[] =>
+  geography.regions.map(({ mainland }) => ({
+    x: x + mainland.x * scale,
+    y: y + mainland.y * scale,
+    width: mainland.width * scale,
+    height: mainland.height * scale,
+  }));
+
 /** A line around a region. */
 export const outlineOf = (
   { geography, view, clip, ink }: Sheet,

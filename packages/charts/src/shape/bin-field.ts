@@ -42,7 +42,7 @@ function rangesOf(numbers: Float64Array, { field, size: given, count = 10 }: Bin
 /**
  * Adds a field of ranges, and puts it on the axes and the colour that name the binned one. That stays for filters and
  * values. The new name has the size, so that a selected range filters only the charts that have the same ranges.
- * Numbers beyond `least` and `most` are in no range.
+ * Numbers beyond `least` and `most` count as those, so that an outlier makes no more ranges.
  */
 export function binField(spec: Spec, source: Source, bin: Bin, warn: Warn, [least, most] = [-Infinity, Infinity]): { spec: Spec; source: Source } {
   const { chart, data } = spec;
@@ -50,7 +50,7 @@ export function binField(spec: Spec, source: Source, bin: Bin, warn: Warn, [leas
   const keep = filterRows(source, data.filter);
   const numbers = columnOf({ ...source, keep }, bin.field, 'number').values;
   const { size, starts, column } = rangesOf(
-    numbers.map((value, row) => (keep[row] && value >= least && value <= most ? value : NaN)),
+    numbers.map((value, row) => (keep[row] ? Math.min(Math.max(value, least), most) : NaN)),
     bin,
   );
   const field = `${bin.field} in steps of ${size}`;
