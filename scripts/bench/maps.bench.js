@@ -3,10 +3,10 @@ import { CPU, DRAW_CALLS, OURS } from './harness/frames.js';
 import { assertSamePicture } from './harness/same-picture.js';
 
 const D3 = 'd3 with SVG';
-const FRAMES = 30;
+const FRAMES = 20;
 const CONTENDERS = [
   { name: OURS, module: 'maps/ours.jsx' },
-  { name: D3, module: 'maps/d3-svg.js' },
+  { name: D3, module: 'maps/d3-svg.js', slow: true },
 ];
 
 export const title = () => 'a map of 3,142 counties that all change colour as it zooms';
@@ -22,7 +22,7 @@ export default async function (run) {
   assertSamePicture(ours, theirs, D3);
 
   const play = ({ evaluate }) => evaluate(`play(${FRAMES})`);
-  for (let visit = 0; visit < run.times(2); visit++) {
+  for (let visit = 0; visit < run.times(3); visit++) {
     const pages = await run.inTurns(CONTENDERS, 1, (contender) => run.open(contender));
     await run.measure(CPU, pages, { rounds: 5, warmUps: 4 }, (own) => own.cpuTime(() => play(own)));
     await run.measure(DRAW_CALLS, pages.slice(0, 1), { rounds: 1 }, async ({ evaluate }) => {

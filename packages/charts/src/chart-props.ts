@@ -5,10 +5,13 @@ import { boundsKind, colorsKind, highlightKind } from './kinds.ts';
 import { tableKind } from './shaping-kinds.ts';
 
 export const chartProps = {
-  type: choice(['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'heatmap', 'histogram', 'beeswarm', 'dot', 'map'], {
-    default: 'bar',
-    about: 'How it shows its data.',
-  }),
+  type: choice(
+    ['bar', 'line', 'area', 'pie', 'donut', 'scatter', 'heatmap', 'histogram', 'beeswarm', 'dot', 'map'],
+    {
+      default: 'bar',
+      about: 'How it shows its data.',
+    },
+  ),
   data: tableKind,
   ...figureProps,
   bounds: boundsKind,
@@ -24,7 +27,10 @@ export const chartProps = {
     default: false,
     about: 'Puts the series of a bar, line or area chart on top of each other.',
   }),
-  orientation: choice(['vertical', 'horizontal'], { default: 'vertical', about: 'The way that bars point, or that dots and swarms lie.' }),
+  orientation: choice(['vertical', 'horizontal'], {
+    default: 'vertical',
+    about: 'The way that bars point, or that dots and swarms lie.',
+  }),
   colorField: text({ about: 'Splits long data into series, or colours the marks.' }),
   sizeField: text({ about: 'Gives the points of a scatter chart their area.' }),
   facetField: text({ about: 'Repeats the chart for each of its values, on the same scales.' }),

@@ -73,7 +73,12 @@ const packed = [
 const wide = [{ a: 1, b: 2 }];
 const twoTables = `data:text/csv,${encodeURIComponent('k,v\na,1\nk,v\nb,2\n')}`;
 
-const corners = (x: number) => [[x, 0], [x + 50, 0], [x, 50], [x, 0]];
+const corners = (x: number) => [
+  [x, 0],
+  [x + 50, 0],
+  [x, 50],
+  [x, 0],
+];
 const triangle = (id: string, other: string, x: number) => ({
   id,
   properties: { other },

@@ -33,7 +33,12 @@ export function start() {
   const color = scaleLinear([0, 1], RAMP);
   fills = rows.map(({ before, after }) => interpolateRgb(color(before), color(after)));
   flight = interpolateZoom(viewOf(path.bounds(collection).flat(), 0), viewOf(FOCUS, MARGIN));
-  map = select('#root').append('svg').attr('width', width).attr('height', height).style('display', 'block').append('g');
+  map = select('#root')
+    .append('svg')
+    .attr('width', width)
+    .attr('height', height)
+    .style('display', 'block')
+    .append('g');
   map.attr('stroke', BACKGROUND).attr('stroke-width', 0.8);
   regions = map.selectAll('path').data(collection.features).join('path').attr('d', path);
   show(0);

@@ -11,7 +11,14 @@ export async function start() {
     <Reel plugins={[corePlugin(), chartPlugin()]}>
       {['before', 'after'].map((field) => (
         <Scene key={field}>
-          <Chart id="map" type="map" geo={topology} data={rows} colorRamp={RAMP} focus={field === 'after' ? FOCUS : undefined}>
+          <Chart
+            id="map"
+            type="map"
+            geo={topology}
+            data={rows}
+            colorRamp={RAMP}
+            focus={field === 'after' ? FOCUS : undefined}
+          >
             <ChartAxis axis="x" field="id" />
             <ChartSeries field={field} />
             <ChartLegend visible={false} />

@@ -53,13 +53,11 @@ export function annotatePlot(plain: Plot, appearance: Appearance, chart: object,
   const quantities = plain.y ? plain.values : color && color.scale !== 'band' ? color.values : undefined;
   const { title, subtitle, sourceNote, description, highlight } = spec.chart;
   const annotations: Annotations = {
-    written: appearance.node.children
-      .filter(isNote)
-      .map(({ definition, props: { children, ...props } }) => ({
-        element: definition.name,
-        ...props,
-        ...(children !== undefined && { text: wordsOf(children) }),
-      })),
+    written: appearance.node.children.filter(isNote).map(({ definition, props: { children, ...props } }) => ({
+      element: definition.name,
+      ...props,
+      ...(children !== undefined && { text: wordsOf(children) }),
+    })),
     descriptions: [
       description === undefined ? undefined : title,
       subtitle,
@@ -76,8 +74,18 @@ export function annotatePlot(plain: Plot, appearance: Appearance, chart: object,
     endRoom: (context) => endRoomOf(named, context),
     annotate(context, body) {
       const { panel } = context.plot;
-      const colored = applyColors(panel ? colorsIn(panel, colors) : colors, quantities !== undefined, context, body);
-      return layOutNotes(panel ? notesIn(panel, notes) : notes, named, context, stressed ? greyContext(stressed, context, colored) : colored);
+      const colored = applyColors(
+        panel ? colorsIn(panel, colors) : colors,
+        quantities !== undefined,
+        context,
+        body,
+      );
+      return layOutNotes(
+        panel ? notesIn(panel, notes) : notes,
+        named,
+        context,
+        stressed ? greyContext(stressed, context, colored) : colored,
+      );
     },
   };
   return { ...plain, series: colors.series, annotations };

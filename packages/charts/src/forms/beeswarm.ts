@@ -23,7 +23,11 @@ const WHOLE = '(all rows)';
 
 const withOneLane = ({ table, ...source }: Source): Source => ({
   ...source,
-  table: { ...table, names: [...table.names, WHOLE], cells: [...table.cells, Array(table.length).fill('all')] },
+  table: {
+    ...table,
+    names: [...table.names, WHOLE],
+    cells: [...table.cells, Array(table.length).fill('all')],
+  },
 });
 
 function layOutSwarms(context: LayoutContext, ramp: Ramp | undefined): Body {
@@ -33,7 +37,9 @@ function layOutSwarms(context: LayoutContext, ramp: Ramp | undefined): Body {
   const { axes, along, across, limits, point } = layOutLanes(context, axisAround(plot, plot.values), false);
   const places = plot.values.map((value) => along.place(value));
   const isPlaced = (datum: number) => places[datum]! >= limits[0] - 0.5 && places[datum]! <= limits[1] + 0.5;
-  const swarms = [...group(Array.from(places.keys()).filter(isPlaced), (datum) => x.slots[datum % groupCount]).values()];
+  const swarms = [
+    ...group(Array.from(places.keys()).filter(isPlaced), (datum) => x.slots[datum % groupCount]).values(),
+  ];
   const reach = (Math.abs(across.step) * FILL) / 2;
   const most = sizes ? extentOf(sizes)[1] : 1;
   const shares = places.map((_, datum) => (sizes ? Math.sqrt(sizes[datum % groupCount]! / most) || 0 : 1));
@@ -84,5 +90,9 @@ export const buildForm: BuildForm = (written, { source, build }) => {
     const message = `it has ${plot.values.length} points, and the most in a beeswarm is ${MAX_POINTS}.`;
     throw new ChartError('limit-exceeded', message, 'Use a histogram.');
   }
-  return { ...plot, x: hasLanes ? plot.x : { ...plot.x, field: '' }, form: { name: 'beeswarm', layOut: layOutSwarms } };
+  return {
+    ...plot,
+    x: hasLanes ? plot.x : { ...plot.x, field: '' },
+    form: { name: 'beeswarm', layOut: layOutSwarms },
+  };
 };

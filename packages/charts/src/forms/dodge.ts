@@ -35,7 +35,10 @@ export function dodge(
   const width = 2 * (radii[order[order.length >> 1]!] ?? 0) + GAP;
   for (const circle of order) {
     const [place, radius] = [places[circle]!, radii[circle]!];
-    const [first, last] = [Math.floor((place - radius - GAP) / width), Math.floor((place + radius + GAP) / width)];
+    const [first, last] = [
+      Math.floor((place - radius - GAP) / width),
+      Math.floor((place + radius + GAP) / width),
+    ];
     const blocked: [number, number][] = [];
     for (let stretch = first; stretch <= last; stretch++) {
       for (const other of stretches.get(stretch) ?? []) {
@@ -50,7 +53,11 @@ export function dodge(
       offsets[circle] = (((circle * 0.618034) % 1) * 2 - 1) * Math.max(reach - radius, 0);
       continue;
     }
-    for (let stretch = Math.floor((place - radius) / width); stretch <= Math.floor((place + radius) / width); stretch++)
+    for (
+      let stretch = Math.floor((place - radius) / width);
+      stretch <= Math.floor((place + radius) / width);
+      stretch++
+    )
       getOrCreate(stretches, stretch, () => []).push(circle);
   }
   return offsets;

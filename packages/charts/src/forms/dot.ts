@@ -23,7 +23,10 @@ function rangesOf(plot: Plot): Float64Array[] {
 }
 
 const valueAxisOf = (plot: Plot) =>
-  axisAround(plot, Float64Array.from([plot.values, ...rangesOf(plot)].flatMap((values) => Array.from(values))));
+  axisAround(
+    plot,
+    Float64Array.from([plot.values, ...rangesOf(plot)].flatMap((values) => Array.from(values))),
+  );
 
 function layOutDots(context: LayoutContext): Body {
   const { plot, values, style, anchors } = context;
@@ -36,7 +39,8 @@ function layOutDots(context: LayoutContext): Body {
   const diameter = Math.max(Math.min((step * 0.62) / parts, style.font * 1.05), 2);
   const apart = Math.min((step * SPREAD) / parts, diameter * 1.5);
   const laneOf = (datum: number) =>
-    across.place(x.slots[datum % groupCount]!) + (parts > 1 ? (seriesOf(plot, datum) - (parts - 1) / 2) * apart : 0);
+    across.place(x.slots[datum % groupCount]!) +
+    (parts > 1 ? (seriesOf(plot, datum) - (parts - 1) / 2) * apart : 0);
   const clamp = (pixel: number) => Math.min(Math.max(pixel, limits[0]), limits[1]);
 
   const solidIds = solidIdsOf(plot);
@@ -57,7 +61,14 @@ function layOutDots(context: LayoutContext): Body {
     if (!(Math.abs(pixels[1]! - pixels[0]!) > 0)) return [];
     const points = pixels.flatMap((pixel) => point(pixel, laneOf(datums[0]!)));
     const opacity = Math.max(...datums.map((datum) => opacityOf(context, datum)));
-    return [{ id: `range:${id}`, kind: 'range', opacity, marks: [{ type: 'path', points, stroke, width: diameter * 0.28 }] }];
+    return [
+      {
+        id: `range:${id}`,
+        kind: 'range',
+        opacity,
+        marks: [{ type: 'path', points, stroke, width: diameter * 0.28 }],
+      },
+    ];
   }
   const shown = Array.from(values.keys()).filter((datum) => !Number.isNaN(values[datum]));
   const ranges = lows
@@ -66,7 +77,12 @@ function layOutDots(context: LayoutContext): Body {
         return rangeOf(idOf(plot, datum), [datum], ends, fade(style.colors[seriesOf(plot, datum)]!, 0.6));
       })
     : [...group(shown, (datum) => x.values[datum % groupCount]!)].flatMap(([value, datums]) =>
-        rangeOf(keyOf(x.column, value), datums, extent(datums, (datum) => values[datum]), fade(style.line, 0.6)),
+        rangeOf(
+          keyOf(x.column, value),
+          datums,
+          extent(datums, (datum) => values[datum]),
+          fade(style.line, 0.6),
+        ),
       );
   const solids = [{ kind: 'point', solidIds, geometry, fills, depth: 0 } as const];
   return { ...axes, solids, traces: [], guides: [...axes.guides, ...ranges] };
@@ -81,7 +97,12 @@ const form: Form = {
     const { title, lines } = describeDatum(layout, datum);
     const ends = rangesOf(plot).map((values) => values[datum % plot.groupCount]!);
     const isRanged = ends.length > 0 && ends.every(Number.isFinite);
-    return { title, lines: isRanged ? [...lines, { label: 'Range', value: ends.map(plot.formatValue).join(' to ') }] : lines };
+    return {
+      title,
+      lines: isRanged
+        ? [...lines, { label: 'Range', value: ends.map(plot.formatValue).join(' to ') }]
+        : lines,
+    };
   },
 };
 

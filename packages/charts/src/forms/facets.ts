@@ -4,7 +4,14 @@ import { hoverMarksOf } from '../interact/hover-guides.ts';
 import { isInArea, nearestDatum } from '../interact/pick.ts';
 import { describeDatum } from '../interact/tooltip.tsx';
 import { layOutDataMarks } from '../layout/lay-out-chart.ts';
-import { STRIDE, type Body, type Guide, type LayoutContext, type RestingLayout, type Solids } from '../layout/layout.ts';
+import {
+  STRIDE,
+  type Body,
+  type Guide,
+  type LayoutContext,
+  type RestingLayout,
+  type Solids,
+} from '../layout/layout.ts';
 import type { Ramp } from '../layout/legend.ts';
 import { dimensionAxis, valueAxis, type Axis } from '../layout/scales.ts';
 import { solidIdsOf } from '../layout/solid-ids.ts';
@@ -24,7 +31,10 @@ type Panelled = Body & { readonly panelAreas: readonly Rect[] };
 /** Equal cells, in as many columns as make them largest at a good shape. */
 function gridOf({ x, y, width, height }: Rect, count: number, gap: number): Rect[] {
   const sizeOf = (columns: number) => Math.min(width / columns / ASPECT, height / Math.ceil(count / columns));
-  const best = Array.from({ length: count }, (_, index) => index + 1).reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a), 1);
+  const best = Array.from({ length: count }, (_, index) => index + 1).reduce(
+    (a, b) => (sizeOf(b) > sizeOf(a) ? b : a),
+    1,
+  );
   const rows = Math.ceil(count / best);
   const columns = Math.ceil(count / rows);
   const [across, down] = [(width + gap) / columns, (height + gap) / rows];
@@ -51,7 +61,8 @@ function contextsOf(context: LayoutContext, inner: Form | undefined): LayoutCont
       ? plot.values
       : Float64Array.from(panels.flatMap((one, index) => Array.from(spansOf(one, shown[index]!).ends)));
   const valueDomain = plot.valueDomain ?? endsOf(inner?.valueAxisOf?.(plot) ?? valueAxis(plot, reach()));
-  const domain = plot.x.scale === 'band' ? undefined : (plot.x.domain ?? endsOf(dimensionAxis(plot, plot.x, 'x')));
+  const domain =
+    plot.x.scale === 'band' ? undefined : (plot.x.domain ?? endsOf(dimensionAxis(plot, plot.x, 'x')));
   return panels.map((one, index) => {
     const { datums, highlighted } = one.panel!;
     const chosen = emphasized && Uint8Array.from(datums, (datum) => emphasized[datum]!);
@@ -70,7 +81,12 @@ function titlesOf({ plot, style, area }: LayoutContext): { guides: Guide[]; rest
   const { chart, x, y } = plot.spec;
   const [top, bottom] = chart.orientation === 'horizontal' ? [x.label, y.label] : [y.label, x.label];
   const font = { size: style.font, weight: 600 } as const;
-  const titled = (name: string, title: string | undefined, at: Point, anchor: 'start' | 'middle'): Guide[] => {
+  const titled = (
+    name: string,
+    title: string | undefined,
+    at: Point,
+    anchor: 'start' | 'middle',
+  ): Guide[] => {
     const text = truncateText(title ?? '', font, area.width);
     const marks = [{ type: 'text', text, ...font, ...at, anchor, fill: style.muted } as const];
     return text ? [{ id: `title:${name}`, kind: 'title', marks }] : [];
@@ -79,7 +95,12 @@ function titlesOf({ plot, style, area }: LayoutContext): { guides: Guide[]; rest
   return {
     guides: [
       ...titled('y', top, { x: area.x, y: area.y + font.size * 0.7 }, 'start'),
-      ...titled('x', bottom, { x: area.x + area.width / 2, y: area.y + area.height - font.size * 0.7 }, 'middle'),
+      ...titled(
+        'x',
+        bottom,
+        { x: area.x + area.width / 2, y: area.y + area.height - font.size * 0.7 },
+        'middle',
+      ),
     ],
     rest: { ...area, y: area.y + above, height: area.height - above - below },
   };
@@ -113,7 +134,10 @@ function layOutPanels(whole: LayoutContext, ramp: Ramp | undefined, inner: Form 
   const contexts = contextsOf(whole, inner);
   const within = (index: number, less: number): LayoutContext => {
     const { x, y, width, height } = cells[index]!;
-    return { ...contexts[index]!, area: { x, y: y + font.size, width: width - less, height: height - font.size } };
+    return {
+      ...contexts[index]!,
+      area: { x, y: y + font.size, width: width - less, height: height - font.size },
+    };
   };
   const draw = (context: LayoutContext) => inner?.layOut(context, ramp) ?? layOutDataMarks(context, ramp);
   // Labels take more room in one panel than in another, and a length must mean the same in all.
@@ -124,18 +148,35 @@ function layOutPanels(whole: LayoutContext, ramp: Ramp | undefined, inner: Form 
     const context = within(index, draft.area.width - least);
     const drawn = draft.area.width > least ? draw(context) : draft;
     const body = plot.annotations?.annotate(context, drawn) ?? drawn;
-    context.plot.panel!.datums.forEach((datum, own) => anchors.set(context.anchors.subarray(own * 2, own * 2 + 2), datum * 2));
+    context.plot.panel!.datums.forEach((datum, own) =>
+      anchors.set(context.anchors.subarray(own * 2, own * 2 + 2), datum * 2),
+    );
 
     const key = keyOf(facet.column, facet.categories[index]!);
     const cell = cells[index]!;
     const text = truncateText(facet.format(facet.categories[index]!), font, cell.width);
-    const mark = { type: 'text', text, ...font, x: cell.x, y: cell.y + font.size * 0.6, anchor: 'start', fill: style.text } as const;
+    const mark = {
+      type: 'text',
+      text,
+      ...font,
+      x: cell.x,
+      y: cell.y + font.size * 0.6,
+      anchor: 'start',
+      fill: style.text,
+    } as const;
     // A panel's only line has the id of a series of that name, so that lines move between one chart and many.
-    const idOf = (id: string) => (plot.series.length === 1 || plot.color?.field === facet.field ? id.replace(/^.*?(?=:stressed$|:negative$|$)/s, () => key) : `${id}/${key}`);
+    const idOf = (id: string) =>
+      plot.series.length === 1 || plot.color?.field === facet.field
+        ? id.replace(/^.*?(?=:stressed$|:negative$|$)/s, () => key)
+        : `${id}/${key}`;
     return {
       context,
       body,
-      traces: body.traces.map((trace) => ({ ...trace, id: idOf(trace.id), partOf: trace.partOf && idOf(trace.partOf) })),
+      traces: body.traces.map((trace) => ({
+        ...trace,
+        id: idOf(trace.id),
+        partOf: trace.partOf && idOf(trace.partOf),
+      })),
       guides: [
         { id: `facet:${key}`, kind: 'facet', marks: [mark] },
         ...body.guides.map((guide) => ({ ...guide, id: `${guide.id}:${key}` })),
@@ -179,8 +220,14 @@ export function inPanels(plot: Plot): Plot {
       return slot < 0 ? undefined : nearestDatum(panelAt(layout, slot), point);
     },
     describe(layout, datum) {
-      const { title, lines } = (inner?.describe ?? describeDatum)(panelAt(layout, slotOf(plot, datum)), datum);
-      return { title: [facet!.format(facet!.values[datum % plot.groupCount]!), title].filter(Boolean).join(' · '), lines };
+      const { title, lines } = (inner?.describe ?? describeDatum)(
+        panelAt(layout, slotOf(plot, datum)),
+        datum,
+      );
+      return {
+        title: [facet!.format(facet!.values[datum % plot.groupCount]!), title].filter(Boolean).join(' · '),
+        lines,
+      };
     },
   };
   return { ...plot, form };

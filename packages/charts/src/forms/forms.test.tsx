@@ -32,11 +32,19 @@ describe('a histogram', () => {
   }
 
   it('counts the rows from each edge up to the next, and leaves an empty range empty', async () => {
-    expect(await binsOf(rows)).toEqual([[0, 10, 3], [10, 20, 1], [30, 40, 3], [40, 50, 1]]);
+    expect(await binsOf(rows)).toEqual([
+      [0, 10, 3],
+      [10, 20, 1],
+      [30, 40, 3],
+      [40, 50, 1],
+    ]);
   });
 
   it('is cropped by a domain, however far off an outlier is', async () => {
-    expect(await binsOf([...rows, { v: 1e12 }], [10, 35])).toEqual([[10, 20, 1], [30, 40, 3]]);
+    expect(await binsOf([...rows, { v: 1e12 }], [10, 35])).toEqual([
+      [10, 20, 1],
+      [30, 40, 3],
+    ]);
   });
 
   it('gives whole numbers bins of a whole width', async () => {
@@ -48,7 +56,11 @@ describe('a histogram', () => {
 
 describe('a beeswarm', () => {
   it('keeps every point at its value and clear of the others', async () => {
-    const rows = Array.from({ length: 300 }, (_, at) => ({ k: `p${at}`, v: (at * at) % 37, w: 1 + (at % 5) }));
+    const rows = Array.from({ length: 300 }, (_, at) => ({
+      k: `p${at}`,
+      v: (at * at) % 37,
+      w: 1 + (at % 5),
+    }));
     const { all, get, reader, codes } = await draw(
       rows,
       { type: 'beeswarm', sizeField: 'w' },
@@ -71,8 +83,16 @@ describe('a beeswarm', () => {
 
   it('keeps more equal values than have room inside their own lane', async () => {
     const rows = Array.from({ length: 1500 }, (_, at) => ({ k: at % 2 ? 'low' : 'top', v: 1 }));
-    const { all } = await draw(rows, { type: 'beeswarm' }, <><ChartAxis axis="x" field="v" /><ChartAxis axis="y" field="k" /></>);
-    const heights = (lane: string) => all('point').flatMap(({ id, at }) => (id.startsWith(lane) ? at.cy! : []));
+    const { all } = await draw(
+      rows,
+      { type: 'beeswarm' },
+      <>
+        <ChartAxis axis="x" field="v" />
+        <ChartAxis axis="y" field="k" />
+      </>,
+    );
+    const heights = (lane: string) =>
+      all('point').flatMap(({ id, at }) => (id.startsWith(lane) ? at.cy! : []));
     expect(heights('top')).toHaveLength(750);
     expect(Math.max(...heights('top'))).toBeLessThan(Math.min(...heights('low')));
   });
@@ -83,7 +103,8 @@ describe('a dot plot', () => {
     { k: 'a', v: 52, low: 41, high: 68 },
     { k: 'b', v: 57, low: 55, high: 59 },
   ];
-  const spans = (ranges: Group[], x: (pixel: number) => number) => ranges.map(({ path }) => [path[0]!, path[2]!].map(x).map(rounded));
+  const spans = (ranges: Group[], x: (pixel: number) => number) =>
+    ranges.map(({ path }) => [path[0]!, path[2]!].map(x).map(rounded));
 
   it.each([true, false])('spans its range, with a value of its own: %s', async (hasValue) => {
     const { all, reader, codes } = await draw(
@@ -95,8 +116,13 @@ describe('a dot plot', () => {
       </>,
     );
     expect(codes).toEqual([]);
-    expect(spans(all('range'), reader('x'))).toEqual([[41, 68], [55, 59]]);
-    expect(all('point').map(({ at }) => rounded(reader('x')(at.cx!)))).toEqual(hasValue ? [52, 57] : [41, 68, 55, 59]);
+    expect(spans(all('range'), reader('x'))).toEqual([
+      [41, 68],
+      [55, 59],
+    ]);
+    expect(all('point').map(({ at }) => rounded(reader('x')(at.cx!)))).toEqual(
+      hasValue ? [52, 57] : [41, 68, 55, 59],
+    );
   });
 });
 
@@ -123,12 +149,19 @@ describe('small multiples', () => {
 
   it('work out shares within each panel', async () => {
     const { timeline } = await chartsOf({ t: rows }, [chart({ facetField: 'f' }, { normalize: true })]);
-    expect(['a/small', 'b/small', 'b/large'].map((id) => timeline.sample(0).get(`c/${id}`)!.value)).toEqual([0.25, 0.75, 1]);
+    expect(['a/small', 'b/small', 'b/large'].map((id) => timeline.sample(0).get(`c/${id}`)!.value)).toEqual([
+      0.25, 0.75, 1,
+    ]);
   });
 
   it('give points one scale of sizes', async () => {
-    const sized = [{ ...rows[0], w: 1 }, { ...rows[2], w: 4 }];
-    const { get } = await (await chartsOf({ t: sized }, [chart({ type: 'scatter', facetField: 'f', sizeField: 'w' })])).at();
+    const sized = [
+      { ...rows[0], w: 1 },
+      { ...rows[2], w: 4 },
+    ];
+    const { get } = await (
+      await chartsOf({ t: sized }, [chart({ type: 'scatter', facetField: 'f', sizeField: 'w' })])
+    ).at();
     expect(get('b')!.at.r! / get('a')!.at.r!).toBeCloseTo(2, 2);
   });
 
@@ -136,22 +169,31 @@ describe('small multiples', () => {
     const data = [...rows, { f: 'large', k: 'a', v: 5 }];
     const scenes = [chart({ type: 'line', colorField: 'f' }), chart({ type: 'line', facetField: 'f' })];
     const { at, unsound } = await chartsOf({ t: data }, scenes);
-    expect((await at(0.5)).all('line').map(({ id, opacity }) => [id, opacity])).toEqual([['small', 1], ['large', 1]]);
+    expect((await at(0.5)).all('line').map(({ id, opacity }) => [id, opacity])).toEqual([
+      ['small', 1],
+      ['large', 1],
+    ]);
     expect(unsound(0.5)).toEqual([]);
   });
 
   it('refuse more panels than can be read, and a pie', async () => {
     const many = Array.from({ length: 65 }, (_, f) => ({ f, k: `k${f}`, v: 1 }));
-    const { diagnostics } = await chartsOf({ t: many }, [chart({ facetField: 'f' }), chart({ type: 'pie', facetField: 'f' })]);
+    const { diagnostics } = await chartsOf({ t: many }, [
+      chart({ facetField: 'f' }),
+      chart({ type: 'pie', facetField: 'f' }),
+    ]);
     expect(diagnostics.map(({ code }) => code)).toEqual(['limit-exceeded', 'unused-prop']);
   });
 });
 
-it.each<Props>([{ type: 'histogram' }, { type: 'beeswarm' }, { type: 'dot' }, { type: 'map' }, { facetField: 'k' }])(
-  'says that it has no data: %o',
-  async (props) => {
-    const { at, unsound } = await chartsOf({ t: [{ k: 1, v: 1 }] }, [chart(props, { filter: () => false })]);
-    expect((await at()).get('empty:')!.text).toBe('No data');
-    expect(unsound()).toEqual([]);
-  },
-);
+it.each<Props>([
+  { type: 'histogram' },
+  { type: 'beeswarm' },
+  { type: 'dot' },
+  { type: 'map' },
+  { facetField: 'k' },
+])('says that it has no data: %o', async (props) => {
+  const { at, unsound } = await chartsOf({ t: [{ k: 1, v: 1 }] }, [chart(props, { filter: () => false })]);
+  expect((await at()).get('empty:')!.text).toBe('No data');
+  expect(unsound()).toEqual([]);
+});

@@ -45,10 +45,18 @@ export const buildForm: BuildForm = (spec, { source, build, warn }) => {
   // With no x field, the one series is what is counted.
   const field = x.field ?? data.bin?.field ?? series[0]?.field;
   if (field === undefined)
-    throw new ChartError('missing-field', 'it names no field to count.', 'Add <ChartAxis axis="x" field="…" />.');
+    throw new ChartError(
+      'missing-field',
+      'it names no field to count.',
+      'Add <ChartAxis axis="x" field="…" />.',
+    );
   if (x.scale && x.scale !== 'linear') {
     const message = `the x axis of a histogram cannot have a ${x.scale} scale.`;
-    throw new ChartError('invalid-scale', message, 'Derive a logarithm, or count dates in a bar chart with interval.');
+    throw new ChartError(
+      'invalid-scale',
+      message,
+      'Derive a logarithm, or count dates in a bar chart with interval.',
+    );
   }
   const isField = (other: string) => indexOfField(source.table, other) === indexOfField(source.table, field);
   if (data.bin && !isField(data.bin.field)) {
@@ -73,7 +81,13 @@ export const buildForm: BuildForm = (spec, { source, build, warn }) => {
       ...spec,
       chart: { ...chart, type: 'bar', stacked: true, orientation: 'vertical' },
       data: { ...data, bin: undefined, aggregate: data.aggregate ?? (isWeighted ? 'sum' : 'count') },
-      x: { ...x, field, label: x.label ?? field, scale: 'linear', domain: given && [first - size / 2, last + size / 2] },
+      x: {
+        ...x,
+        field,
+        label: x.label ?? field,
+        scale: 'linear',
+        domain: given && [first - size / 2, last + size / 2],
+      },
       y: { ...y, label: y.label ?? (isWeighted || data.normalize ? undefined : 'Count') },
       series: weights,
     },

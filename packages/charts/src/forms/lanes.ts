@@ -32,8 +32,12 @@ export function layOutLanes({ plot, area, style }: LayoutContext, values: Axis, 
   const named = { ...dimensionAxis(plot, plot.x, 'x'), hasGrid: x.gridlines ?? chart.gridlines ?? hasRules };
   const categories = plot.x.field ? named : { ...named, ticks: () => [] };
   const flat = chart.orientation === 'horizontal';
-  const axes = flat ? layOutAxes(values, categories, area, style, 0) : layOutAxes(categories, values, area, style, 0);
-  const [along, across]: [Scale, Scale] = flat ? [axes.scales.x, axes.scales.y] : [axes.scales.y, axes.scales.x];
+  const axes = flat
+    ? layOutAxes(values, categories, area, style, 0)
+    : layOutAxes(categories, values, area, style, 0);
+  const [along, across]: [Scale, Scale] = flat
+    ? [axes.scales.x, axes.scales.y]
+    : [axes.scales.y, axes.scales.x];
   const [start, length] = flat ? [axes.area.x, axes.area.width] : [axes.area.y, axes.area.height];
   return {
     axes,

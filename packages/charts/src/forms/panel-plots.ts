@@ -8,7 +8,9 @@ const panelsByPlot = new WeakMap<Plot, Plot[]>();
 
 function panelPlot(whole: Plot, groups: readonly number[], index: number, form: Form | undefined): Plot {
   const { x, y, color, sizes, spec, groupCount, measures, facet } = whole;
-  const datums = Int32Array.from(measures.flatMap((_, measure) => groups.map((group) => measure * groupCount + group)));
+  const datums = Int32Array.from(
+    measures.flatMap((_, measure) => groups.map((group) => measure * groupCount + group)),
+  );
   const places = new Map(groups.map((group, place) => [group, place]));
   const pick = (values: ArrayLike<number>) => groups.map((group) => values[group]!);
   const narrow = (dimension: Dimension): Dimension => ({

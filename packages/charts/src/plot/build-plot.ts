@@ -219,7 +219,8 @@ export function buildPlot(
   if (isScatter && !eachRow && x.scale !== 'band')
     dimension.values.set(aggregate(groups, x.column.values, 'mean'));
   const panels = facet && !eachRow ? [facet.column] : [];
-  const sharesPlaces = !eachRow && color !== undefined && groupRows(keep, [...place(), ...panels]).groupCount < groupCount;
+  const sharesPlaces =
+    !eachRow && color !== undefined && groupRows(keep, [...place(), ...panels]).groupCount < groupCount;
   const valueAxis = y ? {} : spec.y;
   if (valueAxis.scale === 'band' || valueAxis.scale === 'time') {
     const message = `the values of a ${chart.type} chart cannot have a ${valueAxis.scale} scale.`;

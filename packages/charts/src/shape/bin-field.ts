@@ -44,7 +44,13 @@ function rangesOf(numbers: Float64Array, { field, size: given, count = 10 }: Bin
  * values. The new name has the size, so that a selected range filters only the charts that have the same ranges.
  * Numbers beyond `least` and `most` count as those, so that an outlier makes no more ranges.
  */
-export function binField(spec: Spec, source: Source, bin: Bin, warn: Warn, [least, most] = [-Infinity, Infinity]): { spec: Spec; source: Source } {
+export function binField(
+  spec: Spec,
+  source: Source,
+  bin: Bin,
+  warn: Warn,
+  [least, most] = [-Infinity, Infinity],
+): { spec: Spec; source: Source } {
   const { chart, data } = spec;
   const { table } = source;
   const keep = filterRows(source, data.filter);

@@ -17,7 +17,10 @@ export const transformPanels: typeof transformSeries = (from, measures, order, w
     throw new ChartError('limit-exceeded', message, 'Keep some of its values with filter.');
   }
   const panels = Array.from(facets, (facet) => {
-    const keep = Uint8Array.from(values, (value, row) => +(source.keep?.[row] !== 0 && Object.is(value, facet)));
+    const keep = Uint8Array.from(
+      values,
+      (value, row) => +(source.keep?.[row] !== 0 && Object.is(value, facet)),
+    );
     return transformSeries({ ...from, source: { ...source, keep } }, measures, order, warn);
   });
   return measures.map((measure, index) => ({
@@ -27,7 +30,8 @@ export const transformPanels: typeof transformSeries = (from, measures, order, w
       panels
         .map((panel) => panel[index]!.valuesOf!(grouping, keep))
         .reduce(
-          (sums, own) => sums.map((sum, group) => (Number.isNaN(sum) ? own[group]! : sum + (own[group]! || 0))),
+          (sums, own) =>
+            sums.map((sum, group) => (Number.isNaN(sum) ? own[group]! : sum + (own[group]! || 0))),
           new Float64Array(grouping.groupCount).fill(NaN),
         ),
   }));
