@@ -81,18 +81,18 @@ function checkTrace(scene: DiagramScene, props: TraceProps, report: Report): boo
   return true;
 }
 
-/** Finds the clearest place for a hop's number: on its line, or else beside it. */
-function placeMarker({ route }: PlacedEdge, lane: number, room: TakenRoom): Hop['marker'] {
+/** Finds the clearest place for a hop's number: on its line or, where hops share an edge, outside them all. */
+function placeMarker({ route }: PlacedEdge, lane: number, isShared: boolean, room: TakenRoom): Hop['marker'] {
   const line = pointsOf(route.points);
-  const away = (Math.sign(lane) || 1) * MARKER_SIZE;
-  const asides = lane === 0 ? [0, -0.6 * away, 0.6 * away] : [lane, lane + 0.4 * away, lane + 0.7 * away];
+  const outwards = (Math.sign(lane) || -1) * MARKER_SIZE * 0.7;
+  const asides = isShared ? [lane + outwards, lane + outwards * 1.5, lane] : [0, outwards, -outwards];
   const boxOf = (marker: Hop['marker']): Box => [...pointAlong(line, ...marker), MARKER_SIZE, MARKER_SIZE];
   const marker = cheapest(
     asides.flatMap((aside) => MARKER_SHARES.map((share) => [share, aside] as const)),
     (option) =>
       areaUnder(boxOf(option), room.solids) * 10 +
       areaUnder(boxOf(option), room.lines) +
-      Math.abs(option[1] - lane) * 0.6 +
+      Math.abs(option[1] - asides[0]!) * 0.6 +
       Math.abs(option[0] - 0.5) * 0.2,
   );
   room.solids.push(boxOf(marker));
@@ -111,9 +111,12 @@ export function placeTrace(
   const visits = visitsOf(props);
   const members = visits.map((id) => scene.byId.get(id));
 
-  const hops = members.slice(1).map((to, index): Hop => {
-    const from = members[index];
-    const found = from && to && edgeBetween(scene, from, to);
+  const joins = members
+    .slice(1)
+    .map((to, index) => members[index] && to && edgeBetween(scene, members[index], to));
+
+  const hops = joins.map((found, index): Hop => {
+    const [from, to] = [members[index], members[index + 1]];
     if (from && to && !found && index < props.path.length - 1)
       report(missingEdge(scene.edges, from.id, to.id));
     const ends = { from: from && visibleMemberFor(from).id, to: to && visibleMemberFor(to).id };
@@ -128,7 +131,12 @@ export function placeTrace(
       edge: found.id,
       backwards: found.backwards,
       lane,
-      marker: placeMarker(edge, lane, room),
+      marker: placeMarker(
+        edge,
+        lane,
+        earlier > 0 || joins.some((other) => other !== found && other?.id === found.id),
+        room,
+      ),
     };
   });
 

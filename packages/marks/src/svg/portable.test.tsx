@@ -40,10 +40,12 @@ it('makes shadows and glows of the filters that SVG 1.1 has, with the box itself
 });
 
 it.skipIf(spawnSync('rsvg-convert', ['--version']).error)(
-  'shows a box with a shadow in librsvg',
+  'shows a box with a shadow, and dots, in librsvg',
   async () => {
     const render = async (marks: Mark[]) => spawnSync('rsvg-convert', { input: await svgOf(marks) }).stdout;
-    expect((await render([box])).equals(await render([]))).toBe(false);
+    const blank = await render([]);
+    const dots: Mark = { type: 'dots', points: [50, 50, 10], fills: [0xff0000ff] };
+    for (const mark of [box, dots]) expect((await render([mark])).equals(blank)).toBe(false);
   },
 );
 

@@ -17,7 +17,7 @@ export function strokeAttributes(width: number, style: LineStyle = 'solid') {
 }
 
 /** Of SVG 1.1's primitives. Where `feDropShadow` is unknown, as in librsvg 2.54, it takes the whole box with it. */
-function haloFilter(svg: SvgWriter, { glow, shadow }: BoxMark): string | undefined {
+function haloFilter(svg: SvgWriter, { glow, shadow, width, height }: BoxMark): string | undefined {
   const halos = [glow, shadow].filter((halo) => halo !== undefined).filter(({ color }) => alphaOf(color) > 0);
   const layers = halos.map(
     ({ color, radius, offset = 0 }, at) =>
@@ -30,8 +30,13 @@ function haloFilter(svg: SvgWriter, { glow, shadow }: BoxMark): string | undefin
     tag('feMergeNode', { in: name }),
   );
   const content = layers.join('') && layers.join('') + tag('feMerge', {}, merged.join(''));
-  const area = { x: '-50%', y: '-50%', width: '200%', height: '200%', 'color-interpolation-filters': 'sRGB' };
-  return content ? svg.define(content, (id) => tag('filter', { id, ...area }, content)) : undefined;
+  if (!content) return undefined;
+  // In coarse steps of the box's own size, so that boxes share a filter.
+  const reach = Math.max(...halos.map(({ radius, offset = 0 }) => radius + offset));
+  const margin = 50 * Math.min(Math.ceil((2 * reach) / Math.min(width, height)) || 1, 10);
+  const [corner, side] = [`${-margin}%`, `${100 + 2 * margin}%`];
+  const area = { x: corner, y: corner, width: side, height: side, 'color-interpolation-filters': 'sRGB' };
+  return svg.define(content + side, (id) => tag('filter', { id, ...area }, content));
 }
 
 /** The path data of the lines inside a cylinder, a queue and a subroutine. */
