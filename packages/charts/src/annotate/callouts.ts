@@ -45,6 +45,7 @@ export function targetOf({ target }: Callout, context: LayoutContext, body: Body
   // A region has no edge for a ring to follow, so it is pointed at as a place.
   const solid = isDatum && !body.ground?.isChoropleth ? solidOf(body, target) : undefined;
   if (solid?.kind === 'point') return { ...point, radius: solid.box.width / 2 + 2.5, isRinged: true };
+  if (solid?.slice) return { ...solid.slice.rim, radius: 2, isRinged: false };
   const id = isDatum && `label:${idOf(context.plot, target)}`;
   const value = body.guides.find((guide) => guide.id === id)?.marks[0];
   if (solid?.base && value?.type === 'text') {

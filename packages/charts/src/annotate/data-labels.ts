@@ -131,10 +131,12 @@ function placesFor(
   size: Size,
   solid: Solid | undefined,
   isStacked: boolean,
+  hasRows: boolean,
   bounds: Rect,
 ): Place[] {
-  const fits = solid && size.width + 4 <= solid.box.width && size.height <= solid.box.height;
-  if (solid?.kind === 'slice') return [{ box: centredAt(x, y, size), inside: true }];
+  const fits = solid && size.width + 1 <= solid.box.width && size.height <= solid.box.height;
+  if (solid?.slice)
+    return solid.slice.width > size.width * 0.8 ? [{ box: centredAt(x, y, size), inside: true }] : [];
   if (solid?.kind === 'cell' || (solid && isStacked)) {
     const { box } = solid;
     return fits
@@ -158,7 +160,8 @@ function placesFor(
     ];
   }
   const radius = solid ? solid.box.width / 2 + 3 : 6;
-  const places = AROUND.map(([across, down]): Place => {
+  // In rows, a label above its point would seem to belong to the next row.
+  const places = AROUND.filter(([, down]) => !hasRows || down === 0).map(([across, down]): Place => {
     const reach = across && down ? radius * 0.72 : radius;
     const box = centredAt(
       x + across * (reach + size.width / 2 + 1),
@@ -181,18 +184,20 @@ export function dataLabels(
 ): Guide[] {
   const { plot, style, anchors, emphasized } = context;
   const isStacked = plot.spec.chart.stacked && plot.split;
+  const hasRows = body.scales.y?.name === 'band' && body.scales.y.step < style.font * 4;
   return datums.flatMap((datum): Guide[] => {
     const [x, y] = [anchors[datum * 2]!, anchors[datum * 2 + 1]!];
     if (Number.isNaN(x + y)) return [];
-    const font =
+    const usualFont =
       insists || emphasized?.[datum] || datums.length <= MAX_BOLD_LABELS ? boldFont(style) : plainFont(style);
+    const font = isStacked || plot.y ? { ...usualFont, size: style.font * 0.92 } : usualFont;
     const text = truncateText(textOf(datum), font, space.bounds.width / 2);
     const size = { width: measureText(text, font), height: font.size * 1.1 };
     const solid = solidOf(body, datum);
     const isFaint = emphasized?.[datum] === 0;
     const mayCover = insists || emphasized?.[datum] === 1 || solid?.kind === 'bar';
     const place = cheapest(
-      placesFor(x, y, size, solid, isStacked, space.bounds),
+      placesFor(x, y, size, solid, isStacked, hasRows, space.bounds),
       space,
       ({ box, inside }, rank) => {
         const ink = inside ? 0 : space.inkUnder(grow(box, -1));

@@ -19,6 +19,7 @@ export type Warn = (problem: Omit<Problem, 'severity'>) => void;
 const APPLIES_TO = {
   stacked: ['bar', 'line', 'area', 'histogram'],
   orientation: ['bar', 'dot', 'beeswarm'],
+  gridlines: ['bar', 'line', 'area', 'scatter', 'heatmap', 'histogram', 'beeswarm', 'dot'],
   rangeFields: ['dot'],
   facetField: ['bar', 'line', 'area', 'scatter', 'heatmap', 'histogram', 'dot'],
   sizeField: ['scatter', 'beeswarm', 'map'],
