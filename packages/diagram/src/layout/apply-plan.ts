@@ -71,7 +71,7 @@ export function applyPlan(ranked: readonly Tree[], graphs: readonly Graph[], pla
   const trees = ranked.map((tree, index) => withRanksOf(tree, graphs[index]!));
   for (const tree of trees) {
     direct(tree.root, plan.direction, plan);
-    if (plan.roomy) makeRoomForPorts(tree);
+    if (plan.roomy) makeRoomForPorts(tree, plan.airy);
   }
   for (const root of containersAmong(trees.map(({ root }) => root))) reshape(root, plan);
   return trees;

@@ -1,44 +1,37 @@
-import type { Pair } from '../box.ts';
 import { routeLinks } from '../routing/route-links.ts';
-import { PLAIN, type Typesetting } from '../text/typesetting.ts';
+import { PLAIN } from '../text/typesetting.ts';
 import { applyPlan } from './apply-plan.ts';
-import type { Graph, Route } from './graph.ts';
+import type { Route } from './graph.ts';
 import { AMPLE, costOfLengths, costOfPlan, costOfRoutes, textSizeOf, worthOf } from './judge-layout.ts';
-import { fullestOf, place, placeScenes } from './place.ts';
+import { fullestOf, placeScenes } from './place.ts';
 import type { Plan } from './plan.ts';
-import { containersOf, type Tree } from './tree.ts';
-import { boldChoices, gentleChoices, type Choice } from './vary-plan.ts';
+import { searchPlans, type Fitting } from './search-plans.ts';
+import { containersOf, sizeOfTree, type Tree } from './tree.ts';
 
-/** Ranked scenes, and the region that they are to fit. */
-export interface Fitting {
-  readonly ranked: readonly Tree[];
-  /** The same scenes in some typesetting. */
-  readonly graphsIn: (typesetting: Typesetting) => readonly Graph[];
-  readonly mayRetypeset: boolean;
-  /** In pixels. */
-  readonly region: Pair;
-  readonly yieldToPage: () => Promise<void>;
-}
-
-/** Scenes placed by a plan, and draft routes for the fullest if they were needed to judge it. */
+/** Scenes placed by a plan. */
 export interface Placement {
   readonly plan: Plan;
   readonly trees: readonly Tree[];
+  /** The size of each scene's text, in pixels. */
   readonly sizes: readonly number[];
-  routes?: Route[];
+  /** The finished routes of the fullest scene, if they were needed to judge it. */
+  readonly routes?: Route[] | undefined;
 }
 
-/** Ranks stay as they are while text is at least this many pixels high. */
-const RESHAPE_BELOW = 13;
-/** Blocks and links that the search may place in all. They are counted, so that every machine gives one layout. */
-const MAX_WORK = 16_000;
+interface Judged extends Placement {
+  /** What its routes cost, and what it is worth after all costs. */
+  readonly tangle: number;
+  readonly merit: number;
+}
+
 /** Past this many blocks and links in a scene, no plan makes its text readable. */
 const MAX_SEARCHED = 400;
 /** Past this many links, plans are not routed to be compared. */
 const MAX_ROUTED = 45;
-const FINALISTS = 4;
+/** How many plans are routed in full, where drafts are too tangled to tell which is best. */
+const FINALISTS = 3;
 
-const sizeOfTree = ({ parts, links }: Tree): number => parts.size + links.length;
+const leastOf = ({ sizes }: Placement): number => sizes.reduce((least, size) => Math.min(least, size));
 
 async function placeBy(plan: Plan, { ranked, graphsIn, region, yieldToPage }: Fitting): Promise<Placement> {
   const trees = applyPlan(ranked, graphsIn(plan.typesetting), plan);
@@ -46,108 +39,72 @@ async function placeBy(plan: Plan, { ranked, graphsIn, region, yieldToPage }: Fi
   return { plan, trees, sizes: trees.map((tree) => textSizeOf(tree, plan, region)) };
 }
 
-/** Plans that may be better than `starts`, the most promising first. Each is tried on one scene, without routes. */
-async function search(
-  starts: readonly Plan[],
-  scene: number,
-  fitting: Fitting,
-  mayReshape: boolean,
-): Promise<Plan[]> {
-  const { ranked, graphsIn, region, yieldToPage } = fitting;
-  const tried = new Map<string, { plan: Plan; size: number; merit: number }>();
-  // The other scenes are only reshaped, which takes about a tenth of the work.
-  const work = ranked.reduce((sum, tree) => sum + sizeOfTree(tree) / 10, sizeOfTree(ranked[scene]!));
+/** What a placement would be worth with faultless routes. */
+const promiseOf = (placement: Placement): number =>
+  worthOf(leastOf(placement)) - costOfPlan(placement.plan) - costOfLengths(placement.trees[fullestOf(placement.trees)]!);
 
-  function tryOut(plan: Plan) {
-    const reshapings = Object.entries(plan.reshapings).filter(([, own]) => Object.values(own).some(Boolean));
-    const name = JSON.stringify({ ...plan, reshapings });
-    if (!tried.has(name)) {
-      const tree = applyPlan(ranked, graphsIn(plan.typesetting), plan)[scene]!;
-      place(tree.root, region[0] / region[1], plan.slim);
-      const size = textSizeOf(tree, plan, region);
-      tried.set(name, { plan, size, merit: worthOf(size) - costOfPlan(plan) - costOfLengths(tree) });
-    }
-    return tried.get(name)!;
-  }
-
-  /** Takes the best option of one choice after another, until none is better or the work is used up. */
-  async function climb(start: Plan, choices: readonly Choice[], allowance: number) {
-    const last = tried.size + allowance / work;
-    let best = tryOut(start);
-    for (let before; before !== best;) {
-      before = best;
-      for (const choice of choices) {
-        const { plan } = best;
-        for (const change of choice) {
-          if (tried.size >= last) return best;
-          await yieldToPage();
-          const other = tryOut(change(plan));
-          if (other.merit > best.merit + 1e-9) best = other;
-        }
-      }
-    }
-    return best;
-  }
-
-  const gentle = gentleChoices(fitting.mayRetypeset, containersOf(ranked[scene]!).length > 1);
-  const found = [];
-  for (const start of starts) found.push(await climb(start, gentle, MAX_WORK / 4));
-  if (mayReshape && found.every(({ size }) => size < RESHAPE_BELOW)) {
-    const choices = [...boldChoices(ranked), ...gentle];
-    for (const { plan } of [...found]) found.push(await climb(plan, choices, MAX_WORK / starts.length));
-  }
-  // The runners-up may have the better routes.
-  const byMerit = [...tried.values()]
-    .sort((a, b) => b.merit - a.merit)
-    .filter(({ size }, at, all) => all.findIndex((other) => other.size === size) === at);
-  const promising = found.filter(({ merit }) => merit > byMerit[0]!.merit - 0.5);
-  return [...new Set([...byMerit.slice(0, FINALISTS - 1), ...promising])].map(({ plan }) => plan);
+async function judge(placement: Placement, { region, yieldToPage }: Fitting, isDraft: boolean): Promise<Judged> {
+  const { plan, trees } = placement;
+  const fullest = fullestOf(trees);
+  const tree = trees[fullest]!;
+  const routes = tree.links.length <= MAX_ROUTED ? await routeLinks(tree, yieldToPage, isDraft) : undefined;
+  const routed = { plan, trees, sizes: placement.sizes.with(fullest, textSizeOf(tree, plan, region, routes)) };
+  const tangle = routes ? costOfRoutes(tree, routes) : 0;
+  return { ...routed, routes: isDraft ? undefined : routes, tangle, merit: promiseOf(routed) - tangle };
 }
 
-/** Places scenes by the plan that reads best in their region. No scene has smaller text than with the plain plan. */
-export async function choosePlan(fitting: Fitting): Promise<Placement> {
-  const { ranked, region, yieldToPage } = fitting;
+/** The plans with no departure from the plain layout: one for each direction that is open. */
+function plainPlansOf(ranked: readonly Tree[]): Plan[] {
   const isFree = ranked.flatMap(containersOf).some(({ arrangement }) => arrangement.isFree);
-  const starts = (['top-down', 'left-right'] as const)
-    .slice(0, isFree ? 2 : 1)
-    .map((direction): Plan => ({ typesetting: PLAIN, direction, slim: false, roomy: false, reshapings: {} }));
+  const plain = { typesetting: PLAIN, slim: false, roomy: false, airy: false, reshapings: {} };
+  const directions = isFree ? (['top-down', 'left-right'] as const) : (['top-down'] as const);
+  return directions.map((direction) => ({ ...plain, direction }));
+}
+
+/**
+ * Places scenes by the plan that reads best in their region. No scene has smaller text than with the plain plan,
+ * unless it is still ample.
+ */
+export async function choosePlan(fitting: Fitting): Promise<Placement> {
+  const { ranked } = fitting;
+  const starts = plainPlansOf(ranked);
   const plains = [];
   for (const start of starts) plains.push(await placeBy(start, fitting));
-  const leastOf = ({ sizes }: Placement) => Math.min(...sizes);
-  const plain = plains.reduce((best, other) => (leastOf(other) > leastOf(best) ? other : best));
-  const fullest = fullestOf(ranked);
+  const larger = plains.reduce((best, other) => (leastOf(other) > leastOf(best) ? other : best));
   const isManual = ranked[0]!.root.arrangement.kind === 'manual';
-  if (isManual || ranked.some((tree) => sizeOfTree(tree) > MAX_SEARCHED)) return plain;
+  if (isManual || ranked.some((tree) => sizeOfTree(tree) > MAX_SEARCHED)) return larger;
 
-  async function meritOf(placement: Placement): Promise<number> {
-    const { plan, trees, sizes } = placement;
-    const tree = trees[fullest]!;
-    if (tree.links.length <= MAX_ROUTED) placement.routes = await routeLinks(tree, yieldToPage, true);
-    const { routes } = placement;
-    const shown = sizes.with(fullest, textSizeOf(tree, plan, region, routes));
-    const floors = plain.sizes.with(
-      fullest,
-      textSizeOf(plain.trees[fullest]!, plain.plan, region, plain.routes),
-    );
-    if (shown.some((size, scene) => size < Math.min(floors[scene]!, AMPLE))) return -Infinity;
-    const costs = costOfPlan(plan) + costOfLengths(tree) + (routes ? costOfRoutes(tree, routes) : 0);
-    return worthOf(Math.min(...shown)) - costs;
-  }
-
+  const plain = await judge(larger, fitting, true);
   const tightest = plain.sizes.indexOf(leastOf(plain));
-  let best = { placement: plain, merit: await meritOf(plain) };
-  async function consider(plan: Plan): Promise<void> {
-    const placement = await placeBy(plan, fitting);
-    const bound = worthOf(leastOf(placement)) - costOfPlan(plan) - costOfLengths(placement.trees[fullest]!);
-    const merit = bound > best.merit ? await meritOf(placement) : -Infinity;
-    if (merit > best.merit) best = { placement, merit };
+  const isNoSmaller = ({ sizes }: Placement) =>
+    sizes.every((size, scene) => size >= Math.min(plain.sizes[scene]!, AMPLE) - 1e-9);
+  /** The best first. */
+  const candidates = [plain];
+
+  async function consider(plans: readonly Plan[]): Promise<void> {
+    for (const plan of plans.filter((other) => other !== plain.plan)) {
+      const placement = await placeBy(plan, fitting);
+      if (!isNoSmaller(placement) || promiseOf(placement) <= candidates[0]!.merit) continue;
+      const judged = await judge(placement, fitting, true);
+      if (isNoSmaller(judged)) candidates.push(judged);
+      candidates.sort((a, b) => b.merit - a.merit);
+    }
   }
-  for (const plan of await search(starts, tightest, fitting, true))
-    if (plan !== plain.plan) await consider(plan);
-  // Edges that are in each other's way may need more room, and another typesetting may win it back.
-  const { plan, trees, routes } = best.placement;
-  if (routes && costOfRoutes(trees[fullest]!, routes) > 0)
-    for (const roomy of await search([{ ...plan, roomy: true }], tightest, fitting, false))
-      await consider(roomy);
-  return best.placement;
+
+  await consider(await searchPlans(starts, tightest, fitting, true));
+  const { plan, tangle } = candidates[0]!;
+  if (tangle > 0 || Object.values(plan.reshapings).some(({ lines }) => lines)) {
+    // Edges that are in each other's way may need more room, and another typesetting may win it back.
+    const roomier = [false, true].map((airy) => ({ ...plan, roomy: true, airy }));
+    await consider(await searchPlans(roomier, tightest, fitting, false));
+  }
+  if (candidates[0]!.tangle === 0) return candidates[0]!;
+
+  let best: Judged | undefined;
+  for (const candidate of candidates.slice(0, FINALISTS)) {
+    if (best && promiseOf(candidate) <= best.merit) continue;
+    const judged = await judge(candidate, fitting, false);
+    if (!best || (judged.merit > best.merit && isNoSmaller(judged))) best = judged;
+  }
+  return best!;
 }

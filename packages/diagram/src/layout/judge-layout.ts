@@ -14,6 +14,7 @@ const COSTS = {
   scale: 0.05,
   width: 0.03,
   slim: 0.04,
+  airy: -0.03,
   turned: 0.08,
   packed: 0.06,
   folded: 0.2,
@@ -49,12 +50,13 @@ export const worthOf = (size: number): number =>
   Math.log(Math.min(size, AMPLE)) + Math.log(Math.min(size / SMALL, 1)) + 0.01 * Math.log(size);
 
 /** What a plan's departures from the plain layout cost. */
-export function costOfPlan({ typesetting, slim, reshapings }: Plan): number {
+export function costOfPlan({ typesetting, slim, airy, reshapings }: Plan): number {
   const all = Object.values(reshapings);
   const costs = [
     typesetting.scale === 1 ? 0 : COSTS.scale,
     typesetting.width === 1 ? 0 : COSTS.width,
     slim ? COSTS.slim : 0,
+    airy ? COSTS.airy : 0,
     // Doing the same to several groups is hardly worse than doing it to one.
     ...(['turned', 'packed', 'folded'] as const).map(
       (name) => COSTS[name] * Math.sqrt(all.filter((own) => own[name]).length),

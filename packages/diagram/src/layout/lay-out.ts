@@ -4,6 +4,7 @@ import { routeLinks } from '../routing/route-links.ts';
 import { PLAIN, type Typesetting } from '../text/typesetting.ts';
 import { choosePlan } from './choose-plan.ts';
 import type { Graph, Layout } from './graph.ts';
+import { fullestOf } from './place.ts';
 import { rankHierarchies } from './rank-hierarchies.ts';
 import { rankSequences } from './rank-sequences.ts';
 import { buildTree } from './tree.ts';
@@ -43,9 +44,10 @@ export async function layOut(
   const chosen = await choosePlan({ ranked, graphsIn, mayRetypeset: !!retypeset, region, yieldToPage });
 
   const typesetting = chosen.plan.typesetting === PLAIN ? undefined : chosen.plan.typesetting;
+  const fullest = fullestOf(ranked);
   const layouts: Layout[] = [];
-  for (const tree of chosen.trees) {
-    const routes = await routeLinks(tree, yieldToPage);
+  for (const [index, tree] of chosen.trees.entries()) {
+    const routes = (index === fullest && chosen.routes) || (await routeLinks(tree, yieldToPage));
     layouts.push(rounded({ boxes: [...tree.parts.values()].map(({ box }) => box), routes, typesetting }));
   }
   return layouts;

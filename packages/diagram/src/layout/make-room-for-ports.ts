@@ -7,14 +7,16 @@ const BETWEEN_PORTS = 0.36;
 const BETWEEN_LABELS = 0.12;
 /** What the corners take of a side. */
 const CORNERS = 0.9;
+const AIR = 1.8;
 const MAX_GROWTH = 2.2;
 
 /** Lengthens the sides of nodes on which many edges end, so that the edges, and the labels beside them, stand apart. */
-export function makeRoomForPorts(tree: Tree): void {
+export function makeRoomForPorts(tree: Tree, airy: boolean): void {
   for (const container of containersOf(tree)) {
     const { arrangement, childLinks } = container;
     if (arrangement.kind !== 'hierarchical') continue;
-    container.arrangement = { ...arrangement, isRoomy: true };
+    const [between, along] = arrangement.spacing;
+    container.arrangement = { ...arrangement, isRoomy: true, spacing: [between * (airy ? AIR : 1), along] };
     const across = otherAxis(axisOf(arrangement.direction!));
     // By side: first the side that faces later ranks, then the other.
     const labels = [0, 1].map(() => new Map<Part, number[]>());

@@ -21,6 +21,8 @@ export interface Plan {
   readonly slim: boolean;
   /** Nodes grow until the edges on a side, and their labels, stand apart. */
   readonly roomy: boolean;
+  /** With `roomy`, the blocks of a rank stand further apart too. */
+  readonly airy: boolean;
   /** By the container's key. */
   readonly reshapings: Readonly<Record<string, Reshaping>>;
 }

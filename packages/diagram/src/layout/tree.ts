@@ -110,6 +110,8 @@ export const childrenAcross = (appearances: readonly Part[]): Part[] => [
 export const groupOf = ({ parent }: Part): Part | undefined =>
   parent?.block.frameless ? groupOf(parent) : parent;
 
+export const sizeOfTree = ({ parts, links }: Tree): number => parts.size + links.length;
+
 /** Moves a part and everything in it. */
 export function shift(part: Part, dx: number, dy: number): void {
   const [x, y, width, height] = part.box;

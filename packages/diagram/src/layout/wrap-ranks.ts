@@ -60,10 +60,11 @@ export function wrapRanks(appearances: readonly Part[], count: number): void {
   const starts = breaksOf(appearances, count);
   for (const container of appearances) {
     const { direction, spacing } = container.arrangement;
+    const gutter = Math.max(spacing[1], spacing[0] * 1.8);
     const lines = regroup(container, 'line', ({ rank }) => starts.findLastIndex((start) => start <= rank), {
       kind: 'flow',
       direction: axisOf(direction!) === 0 ? 'top-down' : 'left-right',
-      spacing: [spacing[1], spacing[1]],
+      spacing: [gutter, gutter],
       flush: isReversed(direction!) ? 'end' : 'start',
     });
     for (const [number, line] of lines) line.rank = number;

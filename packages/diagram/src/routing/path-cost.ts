@@ -4,7 +4,7 @@ import { BEND } from './find-path.ts';
 import type { Path } from './segments.ts';
 
 /** In units of length: what a crossing costs, and each unit for which two edges cannot be told apart. */
-export const CROSSING = 10;
+export const CROSSING = 12;
 export const OVERLAP = 8;
 /** Parallel pieces that are nearer than this read as one. */
 export const APART = 0.2;
