@@ -36,6 +36,18 @@ describe('import', () => {
     expect(await importNode('three', '--force')).toEqual([0, 'three']);
   });
 
+  it('leaves a direction in which the text is too small, unless told to keep it', async () => {
+    const wide = [...'abc'].map((id) => `${id}[${'W'.repeat(45)}]`).join(' --> ');
+    const folder = folderWith({ 'a.mmd': `graph LR\n${wide}`, 'short.mmd': 'graph LR\na --> b --> c' });
+    async function directionOf(...args: string[]) {
+      const { code, stdout, stderr } = await scenewright(folder, 'import', ...args);
+      return [code, /direction="(.+?)"/.exec(stdout)?.[1], stderr.includes('warning  direction-changed')];
+    }
+    expect(await directionOf('a.mmd')).toEqual([0, 'auto', true]);
+    expect(await directionOf('a.mmd', '--keep-direction')).toEqual([0, 'left-right', false]);
+    expect(await directionOf('short.mmd')).toEqual([0, 'left-right', false]);
+  });
+
   it('writes nothing for another kind of diagram', async () => {
     const folder = folderWith({ 'a.mmd': 'pie\n"a": 1' });
     const { code, stderr } = await scenewright(folder, 'import', 'a.mmd', '--out', 'story.tsx');

@@ -62,11 +62,11 @@ export function themeNode(props: NodeProps, theme: Theme): NodeProps {
   return { ...props, color, borderColor, labelColor, sublabelColor };
 }
 
-/** The theme's fill for a group or, where that would not show on `behind`, a step from there towards the text. */
+/** The theme's fill for a group or, where that would not show on `behind`, a step from there towards its lines. */
 function plainFillOn(behind: Paint | undefined, theme: Theme): string {
   if (behind === undefined || contrastOf(behind, paintOf(theme.groupFill)) >= MIN_CONTRAST.group)
     return theme.groupFill;
-  return hexOf(mixPaints(behind, inkOn(behind, paintOf(theme.text)), 0.09));
+  return hexOf(mixPaints(behind, paintOf(theme.line), 0.17));
 }
 
 /** `behind` is the colour of the group that holds it. */

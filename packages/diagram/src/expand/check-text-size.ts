@@ -30,7 +30,7 @@ function fixFor({ scene: { layout } }: PlacedScene, portrait: boolean): string {
       : wrap === false
         ? 'Remove wrap={false}, shorten labels'
         : isTurnable
-          ? 'Give its layout direction="auto", shorten labels'
+          ? 'Try another direction (direction="auto" on its layout), shorten labels'
           : 'Shorten labels';
   const fold = portrait ? 'portrait={{ collapsed: true }}' : 'collapsed';
   return `${first}, fold groups with ${fold}, zoom in with focus, or make the diagram interactive.`;

@@ -41,14 +41,24 @@ async function placeBy(plan: Plan, { ranked, graphsIn, region, yieldToPage }: Fi
 
 /** What a placement would be worth with faultless routes. */
 const promiseOf = (placement: Placement): number =>
-  worthOf(leastOf(placement)) - costOfPlan(placement.plan) - costOfLengths(placement.trees[fullestOf(placement.trees)]!);
+  worthOf(leastOf(placement)) -
+  costOfPlan(placement.plan) -
+  costOfLengths(placement.trees[fullestOf(placement.trees)]!);
 
-async function judge(placement: Placement, { region, yieldToPage }: Fitting, isDraft: boolean): Promise<Judged> {
+async function judge(
+  placement: Placement,
+  { region, yieldToPage }: Fitting,
+  isDraft: boolean,
+): Promise<Judged> {
   const { plan, trees } = placement;
   const fullest = fullestOf(trees);
   const tree = trees[fullest]!;
   const routes = tree.links.length <= MAX_ROUTED ? await routeLinks(tree, yieldToPage, isDraft) : undefined;
-  const routed = { plan, trees, sizes: placement.sizes.with(fullest, textSizeOf(tree, plan, region, routes)) };
+  const routed = {
+    plan,
+    trees,
+    sizes: placement.sizes.with(fullest, textSizeOf(tree, plan, region, routes)),
+  };
   const tangle = routes ? costOfRoutes(tree, routes) : 0;
   return { ...routed, routes: isDraft ? undefined : routes, tangle, merit: promiseOf(routed) - tangle };
 }

@@ -82,4 +82,3 @@ export async function searchPlans(
   const promising = found.filter(({ merit }) => merit > byMerit[0]!.merit - 0.5);
   return [...new Set([...byMerit.slice(0, RUNNERS_UP + 1), ...promising])].map(({ plan }) => plan);
 }
-

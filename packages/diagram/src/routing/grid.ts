@@ -7,6 +7,8 @@ export const CLEARANCE = 0.4;
 
 /** What a unit of length costs. Nothing is forbidden outright, so that there is always a path. */
 const COSTS = { near: 4, title: 12, node: 250 };
+/** An edge this near to a group's border would seem to be part of it. */
+const BORDER_ZONE = 0.2;
 const MIN_APART = 0.08;
 /** Past this, neighbouring lines are merged. */
 const MAX_CROSSINGS = 1_500_000;
@@ -90,7 +92,7 @@ export function buildGrid(obstacles: readonly Obstacle[], more: readonly (readon
   }
 
   const ofKind = (wanted: Obstacle['kind']) => obstacles.filter(({ kind }) => kind === wanted);
-  for (const { box, part } of ofKind('group')) paint(owners, box, groups.push(part));
+  for (const { box, part } of ofKind('group')) paint(owners, grow(box, BORDER_ZONE), groups.push(part));
   for (const axis of AXES) {
     for (const { box } of ofKind('node')) paint(costs[axis], grow(box, CLEARANCE - 0.01), COSTS.near, axis);
     for (const { box } of ofKind('title')) paint(costs[axis], grow(box, -1e-3), COSTS.title, axis);
