@@ -27,7 +27,7 @@ export const title = () => `real flowcharts of ${MIN_NODES} nodes or more, fitte
 
 /** Both pictures of each large flowchart, measured in the same way. */
 async function measureAll(run, texts) {
-  const { page } = await run.newPage({ viewport: FRAME });
+  const { page } = await run.newPage({ viewport: FRAME, flat: true });
   await page.setContent('<!doctype html><body style="margin:0">');
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid/dist/mermaid.min.js') });
 

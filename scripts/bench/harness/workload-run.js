@@ -7,7 +7,9 @@ import { Sheet } from './sheet.js';
 import { serveSite } from './site.js';
 
 /** So that every load is a first visit. */
-const NO_SHADER_CACHE = '--disable-gpu-program-cache';
+const PACED = ['--disable-gpu-program-cache'];
+/** A software GPU takes most of a minute over the shadows of one large SVG. */
+const FLAT = ['--disable-gpu'];
 /** Frames come as fast as they are made, so a run holds several times as many. A page that waits for one spins. */
 const UNPACED = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
 
@@ -38,11 +40,11 @@ export class WorkloadRun {
     return this.#settings.quick ? Math.ceil(count / 4) : count;
   }
 
-  /** An empty page, in a process of its own. */
-  async newPage({ viewport = VIEW, paced = true } = {}) {
-    if (!this.#browsers.has(paced))
-      this.#browsers.set(paced, await launchBrowser(paced ? [NO_SHADER_CACHE] : UNPACED));
-    const page = await this.#browsers.get(paced).newPage({ viewport });
+  /** An empty page, in a process of its own. A `flat` one has no WebGL. */
+  async newPage({ viewport = VIEW, paced = true, flat = false } = {}) {
+    const flags = flat ? FLAT : paced ? PACED : UNPACED;
+    if (!this.#browsers.has(flags)) this.#browsers.set(flags, await launchBrowser(flags));
+    const page = await this.#browsers.get(flags).newPage({ viewport });
     return probe(page);
   }
 
