@@ -79,6 +79,12 @@ export const request = {
   labels: ['POST /orders', 'Place the order', 'Insert a row', 'Order 1042', 'Accepted', '201 Created'],
 };
 
+/** How a part of the shop looks, as a node or as a participant. */
+export function lookOf(id: string): { label: string; icon: string } {
+  const [, label, icon] = nodes.find(([other]) => other === id)!;
+  return { label, icon };
+}
+
 interface ShopProps {
   readonly step: number;
   /** Whether pulses show the way of an order. */

@@ -7,8 +7,15 @@ import {
   TextBox,
   type SceneEngineProps,
 } from '@scenewright/core';
-import { Diagram, diagramPlugin, DiagramTrace, HierarchicalLayout } from '@scenewright/diagram';
+import {
+  Diagram,
+  diagramPlugin,
+  DiagramTrace,
+  HierarchicalLayout,
+  SequenceDiagram,
+} from '@scenewright/diagram';
 import type { ReactNode } from 'react';
+import { Checkout } from './checkout.tsx';
 import { request, Shop, steps } from './shop.tsx';
 
 const chapters = [
@@ -61,6 +68,13 @@ const chapters = [
     text: 'From a click on “Buy” to the answer, hop by hop.',
   },
   {
+    id: 'sequence',
+    step: steps.whole,
+    inOrder: true,
+    title: 'The same request, in order',
+    text: 'The four parts that it met line up, and time runs down the page.',
+  },
+  {
     id: 'overview',
     step: steps.whole,
     tilt: -0.5,
@@ -70,10 +84,12 @@ const chapters = [
   },
 ];
 
+const region = { x: 0.03, y: 0.2, w: 0.94, h: 0.77, portrait: { y: 0.19, h: 0.79 } };
+
 export default function WebShop(props: SceneEngineProps): ReactNode {
   return (
     <ScrollStory hash plugins={[corePlugin(), diagramPlugin()]} {...props}>
-      {chapters.map(({ id, step, focus, tilt, folded, foldedOnPhone, traced, title, text }) => (
+      {chapters.map(({ id, step, focus, tilt, folded, foldedOnPhone, traced, inOrder, title, text }) => (
         <Scene
           key={id}
           title={title}
@@ -81,7 +97,7 @@ export default function WebShop(props: SceneEngineProps): ReactNode {
         >
           <ProgressManager
             hold={traced ? 0.6 : 0.25}
-            scrollUnits={traced ? 2500 : 1000}
+            scrollUnits={traced ? 2500 : inOrder ? 1500 : 1000}
             transitionDuration={1600}
           />
           <Background color="#0b0d14" gradient="radial-gradient(90% 80% at 50% 65%, #141b31, transparent)" />
@@ -89,24 +105,21 @@ export default function WebShop(props: SceneEngineProps): ReactNode {
             <h2 style={{ marginBottom: '0.15em' }}>{title}</h2>
             <p style={{ color: '#a3adc4' }}>{text}</p>
           </TextBox>
-          <Diagram
-            id="shop"
-            x={0.03}
-            y={0.2}
-            w={0.94}
-            h={0.77}
-            portrait={{ y: 0.19, h: 0.79 }}
-            {...{ focus, tilt }}
-            description={text}
-          >
-            <HierarchicalLayout
-              direction="left-right"
-              spacing={[0.6, 1.5]}
-              portrait={{ direction: 'top-down', spacing: [0.4, 1.4] }}
-            />
-            <Shop {...{ step, folded, foldedOnPhone }} flowing={!traced} />
-            {traced && <DiagramTrace id="buy" path={request.path} labels={request.labels} returns />}
-          </Diagram>
+          {inOrder ? (
+            <SequenceDiagram id="shop" {...region} numbered description={text}>
+              <Checkout />
+            </SequenceDiagram>
+          ) : (
+            <Diagram id="shop" {...region} {...{ focus, tilt }} description={text}>
+              <HierarchicalLayout
+                direction="left-right"
+                spacing={[0.6, 1.5]}
+                portrait={{ direction: 'top-down', spacing: [0.4, 1.4] }}
+              />
+              <Shop {...{ step, folded, foldedOnPhone }} flowing={!traced} />
+              {traced && <DiagramTrace id="buy" path={request.path} labels={request.labels} returns />}
+            </Diagram>
+          )}
         </Scene>
       ))}
     </ScrollStory>
