@@ -93,7 +93,7 @@ export default function WebShop(props: SceneEngineProps): ReactNode {
         <Scene
           key={id}
           title={title}
-          transition={{ exit: traced ? [0.62, 0.75] : [0.3, 0.55], enter: [0.62, 0.95] }}
+          transition={{ exit: traced ? [0.62, 0.75] : [0.3, 0.55], enter: [inOrder ? 0.77 : 0.62, 0.95] }}
         >
           <ProgressManager
             hold={traced ? 0.6 : 0.25}

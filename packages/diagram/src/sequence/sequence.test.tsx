@@ -4,7 +4,21 @@ import { sceneToSvg } from '@scenewright/marks/server';
 import type { ComponentProps, ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, it } from 'vitest';
-import { Activate, Branch, Deactivate, Diagram, DiagramEdge, DiagramNode, FlowLayout, Fragment, Message, Note, Participant, SequenceDiagram } from '../index.ts';
+import {
+  Activate,
+  Branch,
+  Deactivate,
+  Diagram,
+  DiagramEdge,
+  DiagramGroup,
+  DiagramNode,
+  FlowLayout,
+  Fragment,
+  Message,
+  Note,
+  Participant,
+  SequenceDiagram,
+} from '../index.ts';
 import { Transcript } from './overlay/transcript.tsx';
 
 const WIDE = { width: 1280, height: 720 };
@@ -28,7 +42,11 @@ const calls = (count: number) =>
   Array.from({ length: count }, (_, at) => <Message key={at} from="web" to="api" label={`m${at + 1}`} />);
 
 /** A story's SVG so many scenes from its start, read back in pixels. */
-async function pictureAt(timeline: Timeline, at: number, options: { whole?: boolean; viewport?: typeof WIDE } = {}) {
+async function pictureAt(
+  timeline: Timeline,
+  at: number,
+  options: { whole?: boolean; viewport?: typeof WIDE } = {},
+) {
   const svg = await sceneToSvg(timeline, { progress: at / timeline.scenes.length, font: false, ...options });
   const lines = [...svg.matchAll(/<text x="(.*?)" y="(.*?)" font-size="(.*?)".*?>(.*?)</g)].map(
     ([, x, y, size, text]) => ({ x: Number(x), y: Number(y), size: Number(size), text: text! }),
@@ -62,7 +80,9 @@ describe('a sequence diagram', () => {
     const timeline = await compile([sequence(order, { numbered: true })]);
     const { lines, line, svg } = await pictureAt(timeline, 0);
     const downwards = lines.toSorted((a, b) => a.y - b.y || a.x - b.x).map(({ text }) => text);
-    expect(downwards.join('|')).toBe('Web|API|Database|Buy &lt;now&gt;|1|alt|[in stock]|Save|2|[else]|Log|Cached|Done|3');
+    expect(downwards.join('|')).toBe(
+      'Web|API|Database|Buy &lt;now&gt;|1|alt|[in stock]|Save|2|[else]|Log|Cached|Done|3',
+    );
     expect(line('Save').x).toBeCloseTo((line('API').x + line('Database').x) / 2, 1);
     expect(svg).toContain('<g data-id="d/web-&gt;api" data-kind="message">');
     expect(timeline.diagnostics).toEqual([]);
@@ -81,7 +101,10 @@ describe('a sequence diagram', () => {
     );
     const { states } = (await compile([sequence(steps)])).segments[0]!;
     const placed = (id: string) => states.get(`d/${id}`)!.props.placed as { points: number[]; bar: number[] };
-    for (const [id, from, to] of [['first', 'first', 'fourth'], ['inner', 'second', 'third']] as const) {
+    for (const [id, from, to] of [
+      ['first', 'first', 'fourth'],
+      ['inner', 'second', 'third'],
+    ] as const) {
       const [, y, , height] = placed(id).bar;
       expect(y! - height! / 2).toBeCloseTo(placed(from).points[1]!);
       expect(y! + height! / 2).toBeCloseTo(placed(to).points[1]!);
@@ -94,7 +117,13 @@ describe('a sequence diagram', () => {
   it('reads as nested lists', async () => {
     const { node } = (await compile([sequence(order, { numbered: true })])).segments[0]!.states.get('d')!;
     const html = renderToStaticMarkup(<Transcript id="d" diagram={node} live onFocus={() => {}} />);
-    expect(html.replace(/<[ou]l>/g, '(').replace(/<\/[ou]l>/g, ')').replace(/<\/li><li>/g, '; ').replace(/<.?li>/g, '')).toBe(
+    expect(
+      html
+        .replace(/<[ou]l>/g, '(')
+        .replace(/<\/[ou]l>/g, ')')
+        .replace(/<\/li><li>/g, '; ')
+        .replace(/<.?li>/g, ''),
+    ).toBe(
       '(Web; API; Database)(1. Web → API: Buy &lt;now&gt;; alt: in stock(2. API → Database: Save; else(API → API: Log)); Note on Web, API: Cached; 3. API → Web: Done)',
     );
   });
@@ -118,7 +147,11 @@ describe('a sequence diagram', () => {
 
   it('draws with nothing in it, and is refused past its limit', async () => {
     const empty = <Fragment kind="ref" label="Sign in" />;
-    const timeline = await compile([<SequenceDiagram id="d">{empty}</SequenceDiagram>, sequence(empty), sequence(calls(5001))]);
+    const timeline = await compile([
+      <SequenceDiagram id="d">{empty}</SequenceDiagram>,
+      sequence(empty),
+      sequence(calls(5001)),
+    ]);
     expect(timeline.diagnostics).toMatchObject([{ code: 'limit-exceeded', sceneId: 's2' }]);
     for (const at of [0, 0.5]) expect((await pictureAt(timeline, at)).svg).not.toMatch(/NaN|Infinity/);
     expect((await pictureAt(timeline, 1)).texts).toContain('Sign in');
@@ -135,25 +168,32 @@ describe('in time', () => {
   });
 
   it('goes on from the scene before, in order', async () => {
-    const timeline = await compile([{ upTo: 1 }, { upTo: 3 }, { reveal: true }].map((props) => sequence(calls(5), props)));
+    const timeline = await compile(
+      [{ upTo: 1 }, { upTo: 3 }, { reveal: true }].map((props) => sequence(calls(5), props)),
+    );
     const counts = [];
     for (const at of [0, 0.5, 1, 2, 2.9]) counts.push((await pictureAt(timeline, at)).messages.length);
     expect(counts).toEqual([1, 2, 3, 3, 5]);
     expect(stopsOf(timeline, 2)).toHaveLength(3);
   });
 
-  it.each([WIDE, { width: 390, height: 844 }])('scrolls a long one under its participants at %j', async (viewport) => {
-    const timeline = await compile([sequence(calls(60))], viewport);
-    const pictures = await Promise.all(stopsOf(timeline).map((stop) => pictureAt(timeline, stop, { viewport })));
-    expect(new Set(pictures.flatMap(({ messages }) => messages)).size).toBe(60);
-    for (const { lines, line, messages } of pictures) {
-      expect(line('API')).toEqual(pictures[0]!.line('API'));
-      expect(line(messages[0]!).y).toBeGreaterThan(line('API').y + 30);
-      expect(line(messages.at(-1)!).y).toBeLessThan(viewport.height);
-      expect(Math.min(...lines.map(({ size }) => size))).toBeGreaterThanOrEqual(12);
-    }
-    expect((await pictureAt(timeline, 0, { viewport, whole: true })).messages).toHaveLength(60);
-  });
+  it.each([WIDE, { width: 390, height: 844 }])(
+    'scrolls a long one under its participants at %j',
+    async (viewport) => {
+      const timeline = await compile([sequence(calls(60))], viewport);
+      const pictures = await Promise.all(
+        stopsOf(timeline).map((stop) => pictureAt(timeline, stop, { viewport })),
+      );
+      expect(new Set(pictures.flatMap(({ messages }) => messages)).size).toBe(60);
+      for (const { lines, line, messages } of pictures) {
+        expect(line('API')).toEqual(pictures[0]!.line('API'));
+        expect(line(messages[0]!).y).toBeGreaterThan(line('API').y + 30);
+        expect(line(messages.at(-1)!).y).toBeLessThan(viewport.height);
+        expect(Math.min(...lines.map(({ size }) => size))).toBeGreaterThanOrEqual(12);
+      }
+      expect((await pictureAt(timeline, 0, { viewport, whole: true })).messages).toHaveLength(60);
+    },
+  );
 
   it('warns if it is told to fit and cannot be read', async () => {
     const { diagnostics } = await compile([sequence(calls(60), { overflow: 'fit' })]);
@@ -187,6 +227,23 @@ describe('under the id of a Diagram', () => {
     }
     expect(pictures[20]!.texts).not.toContain('Cache');
     expect([20, 40, 60].map((at) => pictures[at]!.messages.length)).toEqual([0, 2, 0]);
+  });
+
+  it('brings a node out of the collapsed group that holds it', async () => {
+    const folded = (
+      <Diagram id="d">
+        <FlowLayout />
+        <DiagramNode id="web" />
+        <DiagramGroup id="back" label="Back" collapsed>
+          <DiagramNode id="db" />
+        </DiagramGroup>
+        <DiagramEdge from="web" to="db" />
+      </Diagram>
+    );
+    const { line } = await pictureAt(await compile([folded, sequence(null)]), 0.2);
+    expect(Math.hypot(line('Database').x - line('Back').x, line('Database').y - line('Back').y)).toBeLessThan(
+      60,
+    );
   });
 
   it('finishes revealing before it turns back', async () => {

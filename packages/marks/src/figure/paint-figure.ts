@@ -148,7 +148,12 @@ export function paintFigure(
   const paint = (one: LiveElement) => inFontOf(themeOf(one), () => painterOf(one)!(contextOf(one)));
   const own = morphing
     ? inFontOf(theme, () =>
-        morphing.morph(paint(morphing.from), paint(morphing.to), contextOf(morphing.from)),
+        morphing.morph(
+          paint(morphing.from),
+          paint(morphing.to),
+          contextOf(morphing.from),
+          contextOf(morphing.to),
+        ),
       )
     : paint(element);
   const drawing = withPanel(id, own, region, background);

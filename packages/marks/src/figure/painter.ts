@@ -26,5 +26,5 @@ export interface PaintContext<Input = unknown> {
  */
 export type Painter<Input = unknown> = (context: PaintContext<Input>) => Drawing;
 
-/** Gives the marks of a figure while it turns into one of another kind. `context` is that of the one that leaves. */
-export type Morph = (from: Drawing, to: Drawing, context: PaintContext) => Drawing;
+/** Gives the marks of a figure while it turns into one of another kind. */
+export type Morph = (from: Drawing, to: Drawing, leaving: PaintContext, entering: PaintContext) => Drawing;

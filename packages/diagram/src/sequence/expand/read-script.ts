@@ -17,7 +17,7 @@ export interface Part<Name extends string = string, Values = object> {
   readonly props: Values;
   /** The id of the group, fragment or branch that holds it. */
   readonly parent: string | undefined;
-  report(problem: Problem): void;
+  readonly report: (problem: Problem) => void;
 }
 
 export type ParticipantPart = Part<'Participant', ParticipantProps>;

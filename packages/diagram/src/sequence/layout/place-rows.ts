@@ -46,6 +46,12 @@ interface Cursor extends Measured {
   isAfterRow: boolean;
 }
 
+/** What holds some steps. The conditions of its branches line up with its own, `indent` from its left. */
+interface Frame {
+  readonly sides: Pair;
+  readonly indent: number;
+}
+
 const ROW_GAP = 0.36;
 /** Under a message's line, for its arrowhead and its badge. */
 const UNDER_LINE = 0.14;
@@ -179,20 +185,20 @@ function placeFragment(fragment: FragmentPart, cursor: Cursor): void {
   const sides = frameSides(fragment, cursor);
   const tab = tabOf(fragment);
   const { top, ...heading } = openSection(fragment, sides, tab, cursor);
-  placeSteps(fragment.steps, sides, cursor);
+  placeSteps(fragment.steps, { sides, indent: tab[0] }, cursor);
   cursor.anchor = cursor.y += FRAME_PADDING;
   if (cursor.isAfterRow) cursor.rows.at(-1)!.bottom = cursor.y;
   cursor.parts.set(fragment.id, { ...heading, box: boxBetween(sides[0], top, sides[1], cursor.y), tab });
 }
 
-function placeSteps(steps: readonly Step[], frame: Pair, cursor: Cursor): void {
+function placeSteps(steps: readonly Step[], frame: Frame, cursor: Cursor): void {
   for (const step of steps) {
     if (step.name === 'Message') placeMessage(step, cursor);
     else if (step.name === 'Note') placeNote(step, cursor);
     else if (step.name === 'Fragment') placeFragment(step, cursor);
     else if (step.name === 'Branch') {
-      const { top, ...heading } = openSection(step, frame, [0, 0], cursor);
-      cursor.parts.set(step.id, { ...heading, box: boxBetween(frame[0], top, frame[1], top) });
+      const { top, ...heading } = openSection(step, frame.sides, [frame.indent, 0], cursor);
+      cursor.parts.set(step.id, { ...heading, box: boxBetween(frame.sides[0], top, frame.sides[1], top) });
       placeSteps(step.steps, frame, cursor);
     } else {
       const column = cursor.columnOf.get(step.props.participant)!;
@@ -225,7 +231,7 @@ export function placeRows(measured: Measured, { xs, heads, groups, height: headH
     headSides,
     ...Array.from(groups.values(), (group) => group.sides),
   ]);
-  placeSteps(measured.script.steps, sides, cursor);
+  placeSteps(measured.script.steps, { sides, indent: 0 }, cursor);
 
   const { parts, rows, created, destroyed } = cursor;
   const height = Math.max(cursor.y + 0.7, headHeight + 2);

@@ -84,8 +84,8 @@ export function morphNode(node: Item, participant: Item, across: number, mix: nu
       at < 0 ? carried(mark, from, outline, fadeOut(mix)) : glide(mark, after.splice(at, 1)[0]!, mix)!,
     );
   }
-  marks.push(...after.map((mark) => carried(mark, to, outline, fadeIn(mix))));
+  marks.push(...after.map((mark) => carried(mark, to, outline, before.length > 0 ? fadeIn(mix) : 1)));
   const lead = { scale: 1, x: (to.x - from.x) * (across - mix), y: 0 };
-  const opacity = lerp(node.opacity ?? 1, participant.opacity ?? 1, mix);
+  const opacity = lerp(node.opacity ?? 1, participant.opacity ?? 1, across);
   return { ...(mix < 0.5 ? node : participant), marks: marks.map((mark) => moveMark(mark, lead)), opacity };
 }

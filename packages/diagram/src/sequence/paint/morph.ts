@@ -1,5 +1,15 @@
-import { mixPaints, type BoxMark, type Item, type Mark, type Morph, type PathMark } from '@scenewright/marks';
+import {
+  mixPaints,
+  type BoxMark,
+  type Item,
+  type Mark,
+  type Morph,
+  type PaintContext,
+  type PathMark,
+} from '@scenewright/marks';
 import { clamp, lerp, type Pair } from '../../box.ts';
+import type { EdgeProps } from '../../elements/edge.ts';
+import type { Placed, PlacedEdge } from '../../expand/placed.ts';
 import { stretch } from '../../paint/attach.ts';
 import { ramp } from '../../paint/paint-state.ts';
 import type { PlacedProps } from '../expand/placed.ts';
@@ -26,11 +36,28 @@ interface Traveller {
   readonly from: BoxMark;
   readonly to: BoxMark;
   readonly now: BoxMark;
+  /** It comes out of a collapsed group, which keeps its edges. */
+  readonly isFolded: boolean;
 }
 
 const outlineOf = ({ marks }: Item) => marks[0] as BoxMark;
 const isBlock = ({ kind, marks }: Item) => (kind === 'node' || kind === 'group') && marks[0]?.type === 'box';
 const faded = (item: Item, by: number): Item => ({ ...item, opacity: (item.opacity ?? 1) * by });
+
+/** What participants may come from, by full id. A node inside a collapsed group is known by its edges, and is unseen on that group. */
+function nodesOf(items: readonly Item[], { element, children }: PaintContext): Map<string, Item> {
+  const nodes = new Map(items.filter(isBlock).map((item) => [item.id, item]));
+  for (const { definition, from, to } of children) {
+    if (definition.name !== 'DiagramEdge') continue;
+    const edge = (from ?? to)!.props as Placed<EdgeProps, PlacedEdge>;
+    [edge.from, edge.to].forEach((own, side) => {
+      const id = `${element.id}/${own}`;
+      const group = nodes.get(`${element.id}/${edge.placed.ends[side]!}`);
+      if (group && !nodes.has(id)) nodes.set(id, { id, kind: 'node', marks: [outlineOf(group)], opacity: 0 });
+    });
+  }
+  return nodes;
+}
 
 /** How far a point on the rim of a node has moved with it. */
 function driftAt(x: number, y: number, travellers: readonly Traveller[]): Pair {
@@ -83,12 +110,12 @@ function coming(item: Item, share: number): Item {
 /** `mix` runs from the diagram to the sequence diagram. Both are in pixels about the centre of a region this tall. */
 function morphItems(
   diagram: readonly Item[],
+  nodes: ReadonlyMap<string, Item>,
   sequence: readonly Item[],
   mix: number,
   height: number,
 ): Item[] {
   const phase = (name: keyof typeof PHASES) => ramp(mix, PHASES[name][0], PHASES[name][1]);
-  const nodes = new Map(diagram.filter(isBlock).map((item) => [item.id, item]));
   const travellers = new Map<string, Traveller>();
   const heads = sequence
     .filter(({ kind }) => kind === 'participant')
@@ -96,11 +123,16 @@ function morphItems(
       const node = nodes.get(participant.id);
       if (!node) return faded(participant, ramp(mix, 0.55, 0.8));
       const item = morphNode(node, participant, phase('nodesSpread'), phase('nodesTravel'));
-      travellers.set(item.id, { from: outlineOf(node), to: outlineOf(participant), now: outlineOf(item) });
+      travellers.set(item.id, {
+        isFolded: node.opacity === 0,
+        from: outlineOf(node),
+        to: outlineOf(participant),
+        now: outlineOf(item),
+      });
       return item;
     });
 
-  const moving = [...travellers.values()];
+  const moving = [...travellers.values()].filter(({ isFolded }) => !isFolded);
   const leaving = diagram
     .filter(({ id }) => !travellers.has(id))
     .map((item) => faded(item.kind === 'edge' ? held(item, moving) : item, 1 - phase('othersLeave')));
@@ -121,14 +153,17 @@ function morphItems(
 }
 
 /** Turns a `Diagram` into a `SequenceDiagram`, or back: the nodes that share ids with participants travel to become them. */
-export const morphWithDiagram: Morph = (from, to, { element, frame, size }) => {
+export const morphWithDiagram: Morph = (from, to, leaving, entering) => {
+  const { element, frame, size } = leaving;
   const isBack = element.definition.name === 'SequenceDiagram';
   const [diagram, sequence] = isBack ? [to, from] : [from, to];
   const mix = isBack ? 1 - mixAfterPlay(element.from!.props as PlacedProps, frame) : clamp(frame.mix, 0, 1);
   const { width, height } = size;
+  const blocks = inPixels(diagram, size);
+  const nodes = nodesOf(blocks, isBack ? entering : leaving);
   return {
     bounds: { x: -width / 2, y: -height / 2, width, height },
-    items: morphItems(inPixels(diagram, size), inPixels(sequence, size), mix, height),
+    items: morphItems(blocks, nodes, inPixels(sequence, size), mix, height),
     clip: diagram.clip && mix < PHASES.nodesTravel[1],
     backdrop: mixPaints(diagram.backdrop!, sequence.backdrop!, mix),
   };

@@ -35,7 +35,13 @@ export function paintFrame(state: PartState<FragmentProps>): Item | undefined {
   ];
   const reaches = (side: typeof lowOf) => Math.abs(side(seen, 1) + sequence.scroll - side(box, 1)) < 1e-6;
   for (const points of isFramed ? outlinesOf(seen, reaches(lowOf), reaches(highOf)) : [])
-    marks.push({ type: 'path', points, stroke: fade(tint, 0.75), width: FRAME_WIDTH, cornerRadius: radius });
+    marks.push({
+      type: 'path',
+      points,
+      stroke: mixPaints(paints.background, tint, 0.75),
+      width: FRAME_WIDTH,
+      cornerRadius: radius,
+    });
   return { id: element.id, kind: 'fragment', marks, opacity: openingOf(state) };
 }
 

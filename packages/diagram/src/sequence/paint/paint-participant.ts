@@ -24,7 +24,7 @@ export function paintParticipant(state: PartState<ParticipantProps>): Item {
       shape: state.nearer.shape,
       radius: Math.min(CORNER_RADIUS * paints.roundness, width / 4, height / 4),
       fill,
-      depth: 0.35,
+      depth: 0.12,
       bevel: paints.bevel,
       stroke: border,
       strokeWidth: 0.045,
