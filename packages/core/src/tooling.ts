@@ -1,6 +1,7 @@
 // For the studio, the exporters and slides, which are released with this package. It is not public: any release may change it.
 export type { Shot } from './engine/capture.ts';
 export type { Engine, SampledFrame } from './engine/engine.ts';
+export { moveOf } from '@scenewright/compiler';
 export { useEngine } from './engine/engine-context.ts';
 export { IconButton } from './player/buttons.tsx';
 export { SECONDS_PER_SCENE } from './engine/playhead.ts';

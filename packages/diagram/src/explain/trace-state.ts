@@ -1,3 +1,4 @@
+import { moveOf } from '@scenewright/core/tooling';
 import { paintOf, type Paint, type PaintContext } from '@scenewright/marks';
 import { clamp, lerp } from '../box.ts';
 import { colorOf, presenceOf, ramp, type PaintState } from '../paint/paint-state.ts';
@@ -34,11 +35,13 @@ export function traceStatesOf(
   const { mix } = paintState;
   const { sceneProgress } = frame;
   const [from, to] = [element.from?.props, element.to?.props];
+  // Under reduced motion the request cuts from node to node.
+  const shown = (position: number) => (moveOf(frame).reducedMotion ? Math.round(position) : position);
   const stateOf = (props: Props, scenes: TraceState['scenes'], opacity: number): TraceState => ({
     id,
     hops: props.placed.hops,
     labels: props.labels?.slice(0, props.placed.hops.length) ?? [],
-    position: positionAt(props, isWhole ? 1 : scenes === 'to' ? 0 : sceneProgress),
+    position: shown(positionAt(props, isWhole ? 1 : scenes === 'to' ? 0 : sceneProgress)),
     color: paintOf(props.color!),
     opacity,
     scenes,
@@ -46,7 +49,7 @@ export function traceStatesOf(
   if (from && to && (from === to || (to.hop !== undefined && String(from.path) === String(to.path)))) {
     const position = lerp(positionAt(from, sceneProgress), positionAt(to, sceneProgress), clamp(mix, 0, 1));
     const color = colorOf(element, 'color', paintState);
-    return [{ ...stateOf(mix < 0.5 ? from : to, 'both', 1), position, color }];
+    return [{ ...stateOf(mix < 0.5 ? from : to, 'both', 1), position: shown(position), color }];
   }
   // However early its scene's elements leave, it finishes its journey.
   const travelling =

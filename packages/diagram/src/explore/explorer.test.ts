@@ -49,12 +49,16 @@ it('lets a reader light neighbours, zoom, pan and fold, by mouse, keys and finge
   await page.getByRole('button', { name: 'Reset the diagram' }).click();
   await zoom().toBeCloseTo(1, 3);
 
+  await settles('db', ({ opacity }) => opacity).toBe(1);
   const touch = await page.context().newCDPSession(page);
   const fingers = (type: 'touchStart' | 'touchMove' | 'touchEnd', apart: number) =>
     touch.send('Input.dispatchTouchEvent', {
       type,
       touchPoints: apart === 0 ? [] : [-1, 1].map((side, id) => ({ id, x: api.x + side * apart, y: api.y })),
     });
+  await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: web.x, y: web.y }] });
+  await fingers('touchEnd', 0);
+  await settles('db', ({ opacity }) => opacity).toBe(0.3);
   await fingers('touchStart', 40);
   await fingers('touchMove', 80);
   await fingers('touchEnd', 0);

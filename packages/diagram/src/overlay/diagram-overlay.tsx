@@ -1,4 +1,10 @@
-import { useCallHandler, useTimeline, type ElementState, type OverlayProps } from '@scenewright/core';
+import {
+  useCallHandler,
+  useHold,
+  useTimeline,
+  type ElementState,
+  type OverlayProps,
+} from '@scenewright/core';
 import { FigureOverlay, useFigureState, type FigurePointerEvent } from '@scenewright/marks';
 import {
   lazy,
@@ -20,6 +26,12 @@ import { ScreenReaderList } from './screen-reader-list.tsx';
 import { useLastState } from './use-last-state.ts';
 
 const Explorer = /* @__PURE__ */ lazy(() => import('../explore/explorer.tsx'));
+
+/** A story is not ready until its reader can use it. */
+function Loading(): null {
+  useHold(true);
+  return null;
+}
 
 /** A diagram's pointer handling, its poster, and its text for screen readers. */
 export function DiagramOverlay({ id }: OverlayProps): ReactNode {
@@ -97,7 +109,7 @@ export function DiagramOverlay({ id }: OverlayProps): ReactNode {
       hidden={screenReaderList}
     >
       {state?.props.interactive === true && (
-        <Suspense>
+        <Suspense fallback={<Loading />}>
           <Explorer key={state.sceneId} ref={explore} state={state} onAdjust={onAdjust} />
         </Suspense>
       )}
