@@ -10,6 +10,8 @@ import {
 } from 'vite';
 import type { Preparation } from './jobs/prepare.ts';
 import type { Player } from './jobs/prerender-page.ts';
+import { MARKDOWN, markdownPlugin } from './markdown/markdown-plugin.ts';
+import { typesetPlugin } from './markdown/typeset-plugin.ts';
 import { readBundle } from './optimize/optimize-bundle.ts';
 import { copyTableTags, optimizeInVite } from './optimize/optimize-in-vite.ts';
 import { withCopies, withSiteUrls } from './optimize/story-urls.ts';
@@ -23,8 +25,10 @@ import { withProject } from './story/project.ts';
 
 /** Options of the Vite plugin. */
 export interface ScenewrightOptions {
-  /** The story files to compile during a build, as paths or globs from the root. Default: `story.tsx` and `*.story.tsx`, anywhere. */
+  /** The story files to compile during a build, as paths or globs from the root. Default: `story.tsx` and `*.story.tsx`, anywhere, and all Markdown stories. */
   readonly stories?: FilterPattern;
+  /** The `.md` and `.mdx` files that are stories. Default: all or, beside another plugin for Markdown, `story.md` and `*.story.md`. */
+  readonly markdown?: FilterPattern;
   /** Whether a build draws posters of the 3D and a link preview, which takes a browser. Default `true`. */
   readonly posters?: boolean;
   /** The address that the site is going to have, which its link preview needs. */
@@ -34,6 +38,11 @@ export interface ScenewrightOptions {
 }
 
 const DEFAULT_STORIES = /[/.]story\.[jt]sx$/;
+
+const NAMED_MARKDOWN = /[/.]story\.mdx?$/;
+
+const readsMarkdown = ({ name }: Plugin): boolean =>
+  !name.startsWith('scenewright:') && /markdown|markdoc|\bmdx?\b/i.test(name);
 
 const setUp: Plugin = {
   name: 'scenewright:set-up',
@@ -61,6 +70,7 @@ async function prepare(story: string, config: ResolvedConfig, player: Player | f
       story,
       (project) => prepareStory(project, inherited, player),
       config.publicDir || undefined,
+      false,
     );
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
@@ -82,7 +92,8 @@ async function prepare(story: string, config: ResolvedConfig, player: Player | f
  * prints its diagnostics, stores its layouts in the page, preloads what it will need and draws its posters.
  */
 export function scenewright({
-  stories = DEFAULT_STORIES,
+  stories,
+  markdown,
   optimize = true,
   posters = true,
   url,
@@ -92,12 +103,24 @@ export function scenewright({
   const prepared = new Map<string, Promise<Preparation>>();
   const optimizer = optimizeInVite(optimize);
   let config: ResolvedConfig;
+  let isMarkdownStory: (file: string) => boolean;
+
+  const readMarkdown: Plugin = {
+    ...markdownPlugin({ isStory: (file) => isMarkdownStory(file) }),
+    configResolved({ plugins, root }) {
+      const pattern = markdown ?? (plugins.some(readsMarkdown) ? NAMED_MARKDOWN : MARKDOWN);
+      isMarkdownStory = createFilter(pattern, undefined, { resolve: root });
+    },
+  };
 
   async function prepareAll(
     chunks: Iterable<Rolldown.OutputChunk>,
     showsFirstScene = false,
   ): Promise<Preparation[]> {
-    const isStory = createFilter(stories, /\/node_modules\//, { resolve: config.root });
+    const isListed = createFilter(stories ?? [DEFAULT_STORIES, MARKDOWN], /\/node_modules\//, {
+      resolve: config.root,
+    });
+    const isStory = (id: string) => isListed(id) && (!MARKDOWN.test(id) || isMarkdownStory(id));
     const all: Preparation[] = [];
     for (const story of [...chunks].flatMap(({ moduleIds }) => moduleIds).filter(isStory)) {
       const isNew = !prepared.has(story);
@@ -159,5 +182,13 @@ export function scenewright({
     },
   };
 
-  return [setUp, lazy.plugin, aheadOfTime, optimizer.plugin, firstPicture({ posters, url, pages })];
+  return [
+    setUp,
+    readMarkdown,
+    typesetPlugin(),
+    lazy.plugin,
+    aheadOfTime,
+    optimizer.plugin,
+    firstPicture({ posters, url, pages }),
+  ];
 }

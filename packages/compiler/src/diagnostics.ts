@@ -24,6 +24,8 @@ export interface Problem {
   readonly severity?: Diagnostic['severity'];
   readonly message: string;
   readonly fix: string;
+  /** The line of its element's file, where that is not the element's first. */
+  readonly line?: number | undefined;
 }
 
 /** An element and its ancestors, up to the scene. */
@@ -44,6 +46,7 @@ export function diagnose(problem: Problem, place?: Place): Diagnostic {
   const elements = scene ? path.slice(1) : path;
   const names = path.map(({ name, id }) => (id === undefined ? name : `${name} "${id}"`));
   if (names.length > LONGEST_PATH) names.splice(2, names.length - 4, '…');
+  const source = path.findLast((step) => step.source)?.source;
   return {
     code: problem.code,
     severity: problem.severity ?? 'error',
@@ -51,7 +54,7 @@ export function diagnose(problem: Problem, place?: Place): Diagnostic {
     sceneId: scene?.id,
     elementId: elements.length > 0 ? elements.map(({ name, id }) => id ?? name).join('/') : undefined,
     fix: problem.fix,
-    source: path.findLast(({ source }) => source)?.source,
+    source: source && problem.line ? { ...source, line: problem.line } : source,
   };
 }
 

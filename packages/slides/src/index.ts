@@ -22,6 +22,7 @@ export {
 export { Code, type CodeProps } from './content/code.tsx';
 export { Image, type ImageProps } from './content/image.tsx';
 export { BulletList, NumberedList, type ListProps } from './content/lists.tsx';
+export { Math, type MathProps } from './content/math.tsx';
 export { Step, type StepProps } from './content/step.tsx';
 export { Body, Heading, Quote, type BodyProps, type HeadingProps, type QuoteProps } from './content/text.tsx';
 export { useSteps } from './deck/use-steps.ts';

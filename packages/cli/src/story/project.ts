@@ -12,6 +12,8 @@ import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { normalizePath, type InlineConfig } from 'vite';
 import { InputError } from '../command.ts';
+import { MARKDOWN, markdownPlugin } from '../markdown/markdown-plugin.ts';
+import { typesetPlugin } from '../markdown/typeset-plugin.ts';
 import { readFolderConfig } from './folder-config.ts';
 import { chooseLibraries, type Library } from './libraries.ts';
 import { SCRIPT, sourceReader } from './source-reader.ts';
@@ -38,15 +40,16 @@ export const specifier = (path: string): string => JSON.stringify(normalizePath(
 /** The path of one of this package's modules, less the extension, which Vite finds. */
 export const ownModule = (name: string): string => fileURLToPath(new URL(`../${name}`, import.meta.url));
 
-/** Sets up a story's project for as long as `work` takes. */
+/** Sets up a story's project for as long as `work` takes. A story that an app imports is not its page. */
 export async function withProject<Result>(
   story: string,
   work: (project: Project) => Promise<Result>,
   publicDir = join(dirname(story), 'public'),
+  isPage = true,
 ): Promise<Result> {
-  if (!SCRIPT.test(story)) {
+  if (!SCRIPT.test(story) && !MARKDOWN.test(basename(story))) {
     throw new InputError(
-      `"${basename(story)}" is not a script: its name must end in .tsx, .jsx, .ts or .js, in lower case.`,
+      `"${basename(story)}" is not a story: its name must end in .tsx, .jsx, .ts, .js, .md or .mdx, in lower case.`,
     );
   }
   if (/[#?]/.test(story)) {
@@ -85,7 +88,12 @@ export async function withProject<Result>(
       // Vite resolves these from the root, whoever imports them.
       resolve: { dedupe: libraries.map(({ name }) => name) },
       worker: { format: 'es' },
-      plugins: [sourceReader(libraries), ...own.plugins()],
+      plugins: [
+        sourceReader(libraries),
+        markdownPlugin({ page: isPage ? story : undefined }),
+        typesetPlugin(),
+        ...own.plugins(),
+      ],
     });
     return await work({ story, root, publicDir, libraries, config, write });
   } finally {

@@ -82,6 +82,12 @@ function failureOf(fiber: Fiber, place: Place | undefined): Diagnostic | undefin
   return { ...diagnostic, source: source ?? diagnostic.source };
 }
 
+/** Where the author wrote this, or the component that rendered it. A library's own JSX records no position. */
+function nearestSource(fiber: Fiber | null): Diagnostic['source'] {
+  if (!fiber || fiber.type === StoryRoot) return undefined;
+  return sourceOf(fiber.memoizedProps) ?? nearestSource(fiber.return);
+}
+
 /** Reads a story out of the tree that React rendered under a `StoryRoot`. */
 export function readStory(root: Fiber): Collected {
   const scenes: StoryNode[] = [];
@@ -142,7 +148,8 @@ export function readStory(root: Fiber): Collected {
       } else if (fiber.type === Fallback) {
         readChildren(fiber, { ...scope, siblings: scope.fallbacks ?? scope.siblings });
       } else if (fiber.type === Report) {
-        diagnostics.push(diagnose(fiber.memoizedProps as unknown as Problem, scope.place));
+        const diagnostic = diagnose(fiber.memoizedProps as unknown as Problem, scope.place);
+        diagnostics.push({ ...diagnostic, source: nearestSource(fiber) ?? diagnostic.source });
       } else if (sceneWrapperName(fiber.type)) {
         readChildren(fiber, { ...scope, wrapper: fiber });
       } else if (fiber.type === StoryRoot) {

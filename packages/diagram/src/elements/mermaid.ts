@@ -1,4 +1,4 @@
-import { defineElement, text, type PropValues } from '@scenewright/core';
+import { defineElement, number, text, type PropValues } from '@scenewright/core';
 import { expandMermaid } from '../mermaid/expand-mermaid.ts';
 import { addToDiagramPlugin, diagramPlugin } from '../plugin.ts';
 import { playProps } from '../sequence/elements/play-props.ts';
@@ -7,6 +7,11 @@ import { textOf } from './text-of.ts';
 
 const props = {
   text: text({ about: 'The diagram, in Mermaid’s language. It is usually written as the children.' }),
+  firstLine: number({
+    min: 1,
+    discrete: true,
+    about: 'The line of its file on which the text starts, for diagnostics. Markdown sets it.',
+  }),
   ...Diagram.definition.props,
   ...playProps,
 };

@@ -12,7 +12,7 @@ type StoryNode = Parameters<Appearance['create']>[0];
 
 /** What a scene's text says. The parser is loaded only for a text that is not stored. */
 async function readText(appearance: Appearance, context: ExpandContext): Promise<MermaidElement | undefined> {
-  const { text } = appearance.node.props as MermaidProps;
+  const { text, firstLine } = appearance.node.props as MermaidProps;
   if (text === undefined) {
     const fix = 'Write the diagram as its only child, in a string: {`flowchart LR; a --> b`}.';
     return void appearance.report({ code: 'missing-prop', message: 'it holds no text.', fix });
@@ -24,7 +24,11 @@ async function readText(appearance: Appearance, context: ExpandContext): Promise
     async () => (await import('./read-mermaid.ts')).readMermaid(text),
   );
   for (const { line, message, ...problem } of problems)
-    appearance.report({ ...problem, message: `line ${line} of its text: ${message}` });
+    appearance.report(
+      firstLine
+        ? { ...problem, message, line: firstLine + line - 1 }
+        : { ...problem, message: `line ${line} of its text: ${message}` },
+    );
   if (!diagram) return undefined;
   const { element, title } = diagram;
   return { ...element, props: { ...element.props, description: element.props.description ?? title } };
@@ -47,7 +51,7 @@ async function createElement(appearance: Appearance, read: MermaidElement): Prom
   const props = { ...created.props };
   for (const [name, value] of Object.entries(node.props)) {
     if (name in definition.props) props[name] = value ?? props[name];
-    else if (name !== 'text' && node.authored[name] !== undefined) {
+    else if (name !== 'text' && name !== 'firstLine' && node.authored[name] !== undefined) {
       const message = `${name} has no effect on a ${definition.name}, which its text describes.`;
       appearance.report({ code: 'unused-prop', severity: 'warning', message, fix: 'Remove it.' });
     }

@@ -1,0 +1,57 @@
+import { suggest } from '@scenewright/compiler';
+import type { Node, Program } from 'estree-jsx';
+import { visit } from 'estree-util-visit';
+import { importOwn, report, type Compilation, type Library } from './compilation.ts';
+
+/** The components that MDX may use without importing them, by name. */
+export type LibraryExports = ReadonlyMap<string, { readonly library: Library; readonly value: unknown }>;
+
+const LIBRARIES: readonly Library[] = ['core', 'slides', 'diagram', 'charts', 'model'];
+
+export async function loadLibraryExports(): Promise<LibraryExports> {
+  const found = await Promise.all(
+    LIBRARIES.map(async (library) =>
+      Object.entries((await import(`@scenewright/${library}`)) as Record<string, unknown>)
+        .filter(([name]) => /^[A-Z]/.test(name))
+        .map(([name, value]) => [name, { library, value }] as const),
+    ),
+  );
+  return new Map(found.flat());
+}
+
+export const isSceneElement = (exports: LibraryExports, name: string | null): boolean =>
+  (exports.get(name ?? '')?.value as { definition?: unknown } | undefined)?.definition !== undefined;
+
+/** The names that a program declares, in any scope. */
+function declaredNames(program: Program): Set<string> {
+  const names = new Set<string>();
+  visit(program, (node, key, _, ancestors) => {
+    const isInPattern = ancestors.some(({ type }) => type === 'ObjectPattern' || type === 'ArrayPattern');
+    const isBinding = key === 'id' || key === 'local' || key === 'params' || (isInPattern && key !== 'key');
+    if (node.type === 'Identifier' && isBinding) names.add(node.name);
+  });
+  return names;
+}
+
+/** Imports the elements that a program uses and does not declare. One that no library has is reported and left out. */
+export function importUsedElements(
+  compilation: Compilation,
+  program: Program,
+  exports: LibraryExports,
+): void {
+  const declared = declaredNames(program);
+  visit(program, (node: Node) => {
+    if (node.type !== 'JSXElement') return;
+    const { name } = node.openingElement;
+    if (name.type !== 'JSXIdentifier' || !/^[A-Z]/.test(name.name) || declared.has(name.name)) return;
+    const library = exports.get(name.name)?.library;
+    if (library) return void (name.name = importOwn(compilation, library, name.name));
+    const near = suggest(name.name, [...declared, ...exports.keys()]);
+    report(compilation, node.loc?.start.line ?? 1, {
+      code: 'unknown-component',
+      message: `There is no component "${name.name}", so it is left out.`,
+      fix: near.startsWith('Did you') ? near : `Import it: import { ${name.name} } from './file.tsx'.`,
+    });
+    Object.assign(node, { type: 'JSXFragment', children: [] });
+  });
+}

@@ -1,0 +1,2 @@
+// For the command. Not public.
+export { typeset } from './content/typeset.ts';
