@@ -197,7 +197,7 @@ export default {
         latitudeField: { with: symbols, value: 'v' },
         colorBreaks: { with: map, value: [40] },
         colorRamp: { with: map, value: ['red', 'blue'] },
-        ignoreUnmatched: { with: map, unseen: 'It only silences a warning, which the tests of maps check.' },
+        ignoreUnmatched: { with: { ...map, geo: triangle('a', 'a', 0) }, silences: 'unmatched-regions' },
         gridlines: { value: false },
         description: { dom: true },
       },

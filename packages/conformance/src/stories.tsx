@@ -39,7 +39,7 @@ export function contentWithout(subject: ElementCase): ReactNode {
 
 /** Whether a prop's effect is something other than a picture or markup. */
 export function isUnseen({ unseen, props }: ElementCase, name: string): boolean {
-  return (unseen ?? props?.[name]?.unseen ?? props?.[name]?.act) !== undefined;
+  return (unseen ?? props?.[name]?.unseen ?? props?.[name]?.act ?? props?.[name]?.silences) !== undefined;
 }
 
 export function changeOf(subject: ElementCase, name: string): PropChange {

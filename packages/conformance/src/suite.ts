@@ -32,6 +32,8 @@ export interface PropCase {
   readonly unseen?: string;
   /** Brings out the effect of an unseen prop while the story plays. */
   readonly act?: Act;
+  /** The code of a warning that the base gives, and that this prop settles. It is unseen. */
+  readonly silences?: string;
   /** Why it has no halfway picture, though it is a number, a vector or a colour. */
   readonly cuts?: string;
 }

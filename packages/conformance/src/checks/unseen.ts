@@ -1,6 +1,6 @@
 import type { ElementDefinition, Timeline } from '@scenewright/core';
 import { expect, it } from 'vitest';
-import { compileCleanly, toComparable } from '../compile-case.ts';
+import { compile, compileCleanly, toComparable } from '../compile-case.ts';
 import type { PageDriver } from '../page-driver.ts';
 import { canChange } from '../sample-values.ts';
 import { changeOf, contentOf, isUnseen, progressOf, segmentOf } from '../stories.tsx';
@@ -77,6 +77,13 @@ async function expectPlayedEffect(
   );
 }
 
+async function expectSilence(suite: ConformanceSuite, subject: ElementCase, prop: string): Promise<void> {
+  const { before, after, wrap } = changeOf(subject, prop);
+  const { diagnostics } = await compile(suite, contentOf(subject, before, wrap));
+  expect(diagnostics.map(({ code }) => code)).toEqual([subject.props![prop]!.silences]);
+  await compileCleanly(suite, contentOf(subject, after, wrap));
+}
+
 /** Fails unless a prop that changes no picture has some other effect. */
 export function expectEffect(
   suite: ConformanceSuite,
@@ -84,6 +91,7 @@ export function expectEffect(
   prop: string,
   driver: PageDriver,
 ): Promise<void> {
+  if (subject.props?.[prop]?.silences) return expectSilence(suite, subject, prop);
   const act = subject.props?.[prop]?.act ?? subject.act;
   return act
     ? expectPlayedEffect(suite, subject, prop, act, driver)
