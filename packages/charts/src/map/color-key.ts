@@ -41,7 +41,7 @@ export function colorKeyOf(
     taken = x + half;
     const points = [at, y + height / 2, at, y + height / 2 + size * 0.25];
     const marks = [{ ...label, text, x }, { type: 'path', points, stroke: muted, width: 1 } as const];
-    return [{ id: `key:${value}`, kind: 'key', marks, front: true }];
+    return [{ id: `key:${bar.length}:${value}`, kind: 'key', marks, front: true }];
   });
 
   const font = { size, weight: 600 } as const;

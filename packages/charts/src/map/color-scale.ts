@@ -60,8 +60,8 @@ export function colorScaleOf(plot: Plot, values: ArrayLike<number>, style: Style
       ticks: () => breaks.map((value, index) => ({ value, share: (index + 1) / count })),
     };
   }
-  const { place } = continuousScale(valueScale, [min, max], 0, 1);
-  const shareOf = (value: number) => (valueScale === 'log' && value <= 0 ? NaN : clamp01(place(value)));
+  const scale = continuousScale(valueScale, [min, max], 0, 1);
+  const shareOf = (value: number) => (valueScale === 'log' && value <= 0 ? NaN : clamp01(scale.place(value)));
   const whole = sample(stops, 4 * STEPS + 1);
   const reach = Math.max(-min, max);
   const colors = diverges

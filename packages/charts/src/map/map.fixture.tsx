@@ -29,7 +29,15 @@ export function TwoRegions({ renderer }: { renderer?: 'canvas' }) {
     <ScrollStory renderer={renderer} {...probe} plugins={plugins}>
       <Scene key="map">
         <Background color="#000" />
-        <Chart id="c" type="map" geo={geo} data={data} theme="lightMinimal" colorRamp={['#f00', '#0f0']} interactive>
+        <Chart
+          id="c"
+          type="map"
+          geo={geo}
+          data={data}
+          theme="lightMinimal"
+          colorRamp={['#f00', '#0f0']}
+          interactive
+        >
           <ChartAxis axis="x" field="name" />
           <ChartSeries field="value" />
           <ChartLegend visible={false} />
