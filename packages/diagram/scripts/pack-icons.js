@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { format, resolveConfig } from 'prettier';
 import * as glyphs from './icon-glyphs.js';
+import { shortNames } from './icon-short-names.js';
 
 const require = createRequire(import.meta.url);
 const root = join(import.meta.dirname, '..');
@@ -153,7 +154,8 @@ for (const [namespace, read] of Object.entries(namespaces)) {
     return `{ url: new URL('../../../${file}', import.meta.url), contents: '${contents}' }`;
   });
   const filepath = join(root, `src/icons/packs/${namespace}.ts`);
-  const source = `// Written by scripts/pack-icons.js.\nexport default [${entries.join(',\n')}];\n`;
+  const short = `export const shortNames: Readonly<Record<string, string>> = ${JSON.stringify(shortNames[namespace] ?? {})};`;
+  const source = `// Written by scripts/pack-icons.js.\nexport default [${entries.join(',\n')}];\n\n${short}\n`;
   writeFileSync(filepath, await format(source, { ...(await resolveConfig(filepath)), filepath }));
   console.log(`${namespace}: ${icons.length} icons in ${packs.length} packs`);
 }

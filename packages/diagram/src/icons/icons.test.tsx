@@ -3,15 +3,15 @@ import { expect, it } from 'vitest';
 import { DiagramNode } from '../index.ts';
 import { compileDiagram, pictureAt } from '../pictures.fixture.tsx';
 import gcp from './packs/gcp.ts';
-import { readIcons, type Namespace } from './read-packs.ts';
-import { shortNames } from './short-names.ts';
+import { PACKS } from './pack-index.ts';
+import { readIcons } from './read-packs.ts';
 
 const markupOf = (src: string) => Buffer.from(src.split(',')[1]!, 'base64').toString();
 
-it.each(Object.keys(shortNames) as Namespace[])(
+it.each(['aws', 'azure', 'gcp', 'k8s', 'tech', 'ui'] as const)(
   'has an image for every short name of %s',
   async (namespace) => {
-    const names = Object.keys(shortNames[namespace]!);
+    const names = Object.keys((await PACKS[namespace]()).shortNames);
     const found = await readIcons(namespace, names);
     expect(
       names.filter((_, at) => !('src' in found[at]! && /^<svg.*<\/svg>$/s.test(markupOf(found[at].src)))),

@@ -1,6 +1,6 @@
 import { describeError, type ExpandContext, type Problem } from '@scenewright/core';
 import { cachedOrComputed } from '../stored-results.ts';
-import type { Namespace } from './read-packs.ts';
+import type { Namespace } from './pack-index.ts';
 
 /** The icons of a namespace of your own: URLs or SVG markup by name, or a function that gives one for a name. */
 export type IconSet = Readonly<Record<string, string>> | ((name: string) => string | undefined);
@@ -54,7 +54,7 @@ export async function resolveIcons<Member extends IconBearer>(
     if (src) results.set(icon, { name: icon, src, tinted: false });
     else if (builtIn) packed.set(builtIn, [...(packed.get(builtIn) ?? []), name].sort());
     else {
-      const fix = await import('./read-packs.ts')
+      const fix = await import('./suggest-icon.ts')
         .then(({ suggestIcon }) => suggestIcon(namespace, name || icon, sets))
         .catch(() => 'Check its name.');
       results.set(icon, unknownIcon(icon, fix));

@@ -11,3 +11,18 @@ export default [
       'premium-network-tier:285 private-connectivity:250 private-service-connect:223 producer-portal:284 profiler:221 project:261 pubsub:705 quantum-engine:316 quotas:238 real-world-insights:297 recommendations-ai:272 release-notes:240 retail-api:303 risk-manager:278 runtime-config:235 secret-manager:220 security:278 security-command-center:284 security-health-advisor:288 security-key-enforcement:278 service-discovery:253 speech-to-text:232 stackdriver:253 standard-network-tier:216 stream-suite:269 support:245 tensorflow-enterprise:249 text-to-speech:299 tools-for-powershell:205 trace:217 traffic-director:259 transfer:213 transfer-appliance:235 user-preferences:294 vertexai:339 video-intelligence-api:253 virtual-private-cloud:244 visual-inspection:296 vmware-engine:244 web-risk:291 web-security-scanner:268 workflows:229 workload-identity-pool:255',
   },
 ];
+
+export const shortNames: Readonly<Record<string, string>> = {
+  'api-gateway': 'cloud-api-gateway',
+  apigee: 'apigee-api-platform',
+  'cloud-pubsub': 'pubsub',
+  functions: 'cloud-functions',
+  gce: 'compute-engine',
+  gcs: 'cloud-storage',
+  gke: 'google-kubernetes-engine',
+  iam: 'identity-and-access-management',
+  kms: 'key-management-service',
+  'load-balancer': 'cloud-load-balancing',
+  spanner: 'cloud-spanner',
+  vpc: 'virtual-private-cloud',
+};

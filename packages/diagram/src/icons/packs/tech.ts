@@ -191,3 +191,12 @@ export default [
       'yii:1252 youtrack:792 youtube:329 yugabyte:634 z-ai:454 zabbix:736 zapier:616 zed:383 zeit:280 zend-framework:280 zendesk:246 zenhub:902 zeplin:1228 zeroheight:317 zest:332 zig:546 zigbee:825 zod:666 zoho:1614 zoom:646 zorin-os:304 zsh:1943 zube:253 zulip:531 zwave:613',
   },
 ];
+
+export const shortNames: Readonly<Record<string, string>> = {
+  gcp: 'google-cloud',
+  golang: 'go',
+  k8s: 'kubernetes',
+  mongo: 'mongodb',
+  node: 'nodejs',
+  postgres: 'postgresql',
+};

@@ -1,5 +1,5 @@
 /** The names that people use, for icons whose packs have the full one. */
-export const shortNames: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+export const shortNames = {
   aws: {
     acm: 'certificate-manager',
     alb: 'elastic-load-balancing-application-load-balancer',
