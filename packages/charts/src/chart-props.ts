@@ -1,5 +1,5 @@
 import { choice, flag, number, text, type PropValues } from '@scenewright/core';
-import { figureProps, themeProp } from '@scenewright/marks';
+import { figureProps, themeOnDemand } from '@scenewright/marks';
 import { mapProps, rangeFieldsKind } from './forms/form-props.ts';
 import { boundsKind, colorsKind, highlightKind } from './kinds.ts';
 import { tableKind } from './shaping-kinds.ts';
@@ -15,7 +15,7 @@ export const chartProps = {
   data: tableKind,
   ...figureProps,
   bounds: boundsKind,
-  theme: themeProp,
+  theme: themeOnDemand,
   textScale: number({
     default: 1,
     min: 0.25,

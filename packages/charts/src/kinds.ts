@@ -1,4 +1,5 @@
-import { color, defineKind, INVALID } from '@scenewright/core';
+import { defineKind, INVALID } from '@scenewright/core';
+import { isColorOnDemand } from '@scenewright/marks';
 import type { Row } from './table/table.ts';
 
 /** A value of a field. A date may be written as text. */
@@ -90,14 +91,12 @@ export const highlightKind = defineKind<FieldValue | readonly FieldValue[], read
 
 type Colors = 'sign' | Readonly<Record<string, string>>;
 
-const isColor = (value: unknown): boolean => color({ about: '' }).parse(value) !== INVALID;
-
 export const colorsKind = defineKind<Colors, Colors, About>(
   {
     kind: 'colors',
     expected: '"sign", or CSS colours by name, such as { Asia: "teal" }',
     parse: (value) =>
-      value === 'sign' || (isRecord(value) && Object.values(value).every(isColor))
+      value === 'sign' || (isRecord(value) && Object.values(value).every(isColorOnDemand))
         ? (value as Colors)
         : INVALID,
   },

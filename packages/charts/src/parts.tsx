@@ -1,6 +1,6 @@
 import {
   choice,
-  color,
+  colorOnDemand,
   defineElement,
   defineKind,
   flag,
@@ -122,7 +122,7 @@ export const ChartSeries = defineElement({
   props: {
     field: text({ required: true, about: 'The field that holds its values.' }),
     label: text({ about: 'Its name for people. Default: its field.' }),
-    color: color({ about: 'Default: the next of the theme’s palette.' }),
+    color: colorOnDemand({ about: 'Default: the next of the theme’s palette.' }),
   },
 });
 

@@ -111,6 +111,7 @@ export {
   choice,
   clamp01,
   color,
+  colorOnDemand,
   defineKind,
   describeError,
   describeValue,

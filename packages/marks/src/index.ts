@@ -2,16 +2,17 @@
 
 export { arrowheads, lineStyles, shapeNames } from './marks.ts';
 export type * from './marks.ts';
+export { isColor, paintOf, themeProp } from './any-color.ts';
 export {
   alphaOf,
   contrastOf,
   fade,
   hexOf,
   inkOn,
-  isColor,
+  isColorOnDemand,
   isLight,
   mixPaints,
-  paintOf,
+  paintOfProp,
   readPaint,
   type Paint,
 } from './paint.ts';
@@ -21,7 +22,7 @@ export {
   lightMinimalTheme,
   neonCyberTheme,
   themeOn,
-  themeProp,
+  themeOnDemand,
   type Theme,
   type ThemeName,
 } from './themes.ts';

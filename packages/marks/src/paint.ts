@@ -1,10 +1,10 @@
-import { color, INVALID, readLinearColor } from '@scenewright/core';
+import { colorOnDemand, INVALID, readLinearColor } from '@scenewright/core';
 
 /** A colour as one number, `0xRRGGBBAA` in sRGB, so that painting allocates nothing for it. */
 export type Paint = number;
 
 const MAX_CACHED = 4096;
-const kind = /* @__PURE__ */ color({ about: 'Any CSS colour.' });
+const kind = /* @__PURE__ */ colorOnDemand({ about: 'Any CSS colour.' });
 const parsed = new Map<string, Paint>();
 const linear = { r: 0, g: 0, b: 0 };
 const mixing = /* @__PURE__ */ new Float64Array(8);
@@ -25,14 +25,14 @@ export function readPaint(values: Float64Array, at: number): Paint {
   return paintOfLinear(linear, readLinearColor(values, at, linear));
 }
 
-/** Whether a value is a CSS colour. */
-export const isColor = (value: unknown): value is string => kind.parse(value) !== INVALID;
+/** `isColor` for use while a story compiles, which then fetches the reader of the rarer syntax if it is needed. */
+export const isColorOnDemand = (value: unknown): value is string => kind.parse(value) !== INVALID;
 
-/** A CSS colour as a paint. It throws on anything else. */
-export function paintOf(css: string): Paint {
+/** `paintOf` for a common colour, or one that a prop has accepted. It adds no reader of the rarer syntax to the page. */
+export function paintOfProp(css: string): Paint {
   let paint = parsed.get(css);
   if (paint !== undefined) return paint;
-  if (!isColor(css)) throw new TypeError(`${JSON.stringify(css)} is not a CSS colour.`);
+  if (!isColorOnDemand(css)) throw new TypeError(`${JSON.stringify(css)} is not a CSS colour.`);
   kind.codec!.encode(css, mixing, 0);
   if (parsed.size >= MAX_CACHED) parsed.clear();
   parsed.set(css, (paint = readPaint(mixing, 0)));

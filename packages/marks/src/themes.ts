@@ -1,5 +1,5 @@
 import { defineKind, describeValue, INVALID, suggest, type Problem } from '@scenewright/core';
-import { isColor, isLight, type Paint } from './paint.ts';
+import { isColorOnDemand, isLight, type Paint } from './paint.ts';
 
 /** The look of diagrams and charts. Colours are CSS colours. Spread a built-in theme to make your own. */
 export interface Theme {
@@ -188,8 +188,8 @@ function expectedOf(model: Theme[keyof Theme], value: unknown): string | undefin
     return isFont(value) ? undefined : 'the URL of a font file, or { regular, bold } with two';
   if (typeof model === 'number')
     return typeof value === 'number' && value >= 0 && value <= 1 ? undefined : 'a number from 0 to 1';
-  if (typeof model === 'string') return isColor(value) ? undefined : 'a CSS colour';
-  return Array.isArray(value) && value.length > 0 && value.every(isColor)
+  if (typeof model === 'string') return isColorOnDemand(value) ? undefined : 'a CSS colour';
+  return Array.isArray(value) && value.length > 0 && value.every(isColorOnDemand)
     ? undefined
     : 'a list of CSS colours';
 }
@@ -227,8 +227,8 @@ function salvage(value: unknown, prop: string, report: (problem: Problem) => voi
 
 const options = { about: 'Its colours and finish: a theme, or the name of a built-in one.' };
 
-/** The `theme` prop. Its value is a whole theme, or `undefined` when none is given. */
-export const themeProp = /* @__PURE__ */ defineKind<ThemeName | Partial<Theme>, Theme, typeof options>(
+/** `themeProp`, whose colours are read as those of `colorOnDemand` are. */
+export const themeOnDemand = /* @__PURE__ */ defineKind<ThemeName | Partial<Theme>, Theme, typeof options>(
   {
     kind: 'theme',
     expected: 'the name of a theme, or an object with the keys of darkGlassTheme and valid values',

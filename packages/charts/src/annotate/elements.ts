@@ -1,6 +1,6 @@
 import {
   choice,
-  color,
+  colorOnDemand,
   defineElement,
   defineKind,
   flag,
@@ -42,7 +42,7 @@ export const ReferenceLine = defineElement({
       about: 'Where it is, in the data’s units. Among the plotted values, also "mean" or "median".',
     }),
     label,
-    color: color({ about: 'Default: the theme’s text.' }),
+    color: colorOnDemand({ about: 'Default: the theme’s text.' }),
     lineStyle: choice(lineStyles, { default: 'dashed', about: 'How the line is broken up.' }),
   },
 });
@@ -57,7 +57,7 @@ export const ReferenceBand = defineElement({
     from: dataValue({ about: 'Where it starts, in the data’s units. Default: where the axis starts.' }),
     to: dataValue({ about: 'Where it ends. Default: where the axis ends.' }),
     label,
-    color: color({ about: 'It is shaded with a tint of this. Default: a grey.' }),
+    color: colorOnDemand({ about: 'It is shaded with a tint of this. Default: a grey.' }),
   },
 });
 
@@ -70,7 +70,7 @@ const annotationProps = {
     about: 'The side of its point that it stands on, if there is room. Default: the emptiest.',
   }),
   width: number({ default: 14, min: 2, discrete: true, about: 'Its text wraps at this many ems.' }),
-  color: color({ about: 'Default: the theme’s text.' }),
+  color: colorOnDemand({ about: 'Default: the theme’s text.' }),
 };
 
 const Note = defineElement({
@@ -100,7 +100,7 @@ export const TrendLine = defineElement({
       about: 'The series to fit. Default: each series, or all of a scatter chart’s points.',
     }),
     label,
-    color: color({ about: 'Default: that of its series, or the theme’s text.' }),
+    color: colorOnDemand({ about: 'Default: that of its series, or the theme’s text.' }),
     lineStyle: choice(lineStyles, { default: 'dashed', about: 'How the line is broken up.' }),
   },
 });

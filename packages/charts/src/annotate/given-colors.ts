@@ -1,5 +1,5 @@
 import { describeValue, suggest } from '@scenewright/core';
-import { mixPaints, paintOf, type Paint } from '@scenewright/marks';
+import { mixPaints, paintOfProp, type Paint } from '@scenewright/marks';
 import type { LayoutContext, Solids, Style, Trace } from '../layout/layout.ts';
 import { extentOf } from '../layout/style.ts';
 import { datumsNamed } from '../plot/emphasis.ts';
@@ -55,7 +55,7 @@ function signPaints(
   { palette }: Style,
 ): [Paint, Paint] {
   // The fourth colour of each built-in palette but the neon one is its red.
-  return [paintOf(positive ?? palette[0]!), paintOf(negative ?? palette[3] ?? palette.at(-1)!)];
+  return [paintOfProp(positive ?? palette[0]!), paintOfProp(negative ?? palette[3] ?? palette.at(-1)!)];
 }
 
 /** Where colour shows a quantity, its ramp runs from one sign's colour through a neutral at zero to the other's. */
@@ -115,7 +115,7 @@ export function applyColors(
 ): Body {
   const bySign = signs && !hasRamp ? signPaints(signs, style) : undefined;
   if (!bySign && named.length === 0) return body;
-  const paints = named.map(({ color }) => paintOf(color));
+  const paints = named.map(({ color }) => paintOfProp(color));
   const solids = body.solids.map((own): Solids => {
     const fills = own.fills.slice();
     datumsOf(own).forEach((datum, index) => {

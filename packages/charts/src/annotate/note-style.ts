@@ -1,4 +1,4 @@
-import { contrastOf, mixPaints, paintOf, type Font, type Paint } from '@scenewright/marks';
+import { contrastOf, mixPaints, paintOfProp, type Font, type Paint } from '@scenewright/marks';
 import type { Style } from '../layout/layout.ts';
 
 /** The font of names and values on marks. */
@@ -8,7 +8,7 @@ export const boldFont = (style: Style): Font => ({ size: style.font, weight: 600
 export const plainFont = (style: Style): Font => ({ size: style.font });
 
 /** An author's colour, or else `usual`. */
-export const paintOr = (css: string | undefined, usual: Paint): Paint => (css ? paintOf(css) : usual);
+export const paintOr = (css: string | undefined, usual: Paint): Paint => (css ? paintOfProp(css) : usual);
 
 /** A mark's colour, taken towards that of text until words in it read at 4.5:1. */
 export function readable(paint: Paint, { text, background }: Style): Paint {

@@ -1,5 +1,5 @@
 import { clamp01, type Viewport } from '@scenewright/core';
-import { mixPaints, paintOf, type Paint, type Theme } from '@scenewright/marks';
+import { mixPaints, paintOfProp, type Paint, type Theme } from '@scenewright/marks';
 import type { Plot } from '../plot/plot.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import type { Style } from './layout.ts';
@@ -21,7 +21,7 @@ export function styleOf(plot: Plot, theme: Theme, viewport: Viewport): Style {
   const shadeOf = (shade: number) => {
     const round = Math.floor(shade / palette.length) % 3;
     return mixPaints(
-      paintOf(palette[shade % palette.length]!),
+      paintOfProp(palette[shade % palette.length]!),
       round === 1 ? 0xffffffff : 0x000000ff,
       [0, 0.45, 0.25][round]!,
     );
@@ -30,18 +30,18 @@ export function styleOf(plot: Plot, theme: Theme, viewport: Viewport): Style {
     font:
       plot.spec.chart.textScale *
       Math.min(Math.max(Math.round(Math.min(viewport.width / 98, viewport.height / 55)), 12), 28),
-    background: paintOf(theme.background),
-    text: paintOf(theme.text),
-    muted: paintOf(theme.mutedText),
-    accent: paintOf(theme.accent),
-    surface: paintOf(theme.surface),
-    border: paintOf(theme.border),
-    line: paintOf(theme.line),
-    grid: paintOf(theme.grid),
+    background: paintOfProp(theme.background),
+    text: paintOfProp(theme.text),
+    muted: paintOfProp(theme.mutedText),
+    accent: paintOfProp(theme.accent),
+    surface: paintOfProp(theme.surface),
+    border: paintOfProp(theme.border),
+    line: paintOfProp(theme.line),
+    grid: paintOfProp(theme.grid),
     roundness: theme.roundness,
     palette,
-    ramp: getOrCreate(ramps, theme.ramp, () => sampleRamp(theme.ramp.map(paintOf))),
-    colors: plot.series.map(({ color, shade }) => (color ? paintOf(color) : shadeOf(shade))),
+    ramp: getOrCreate(ramps, theme.ramp, () => sampleRamp(theme.ramp.map(paintOfProp))),
+    colors: plot.series.map(({ color, shade }) => (color ? paintOfProp(color) : shadeOf(shade))),
   };
 }
 

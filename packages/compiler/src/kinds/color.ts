@@ -74,7 +74,7 @@ const codec: NumericCodec<string> = {
 };
 
 /**
- * `color`, for the built-in elements, which every page has: `compileStory` fetches the reader of the rarer syntax when
+ * `color`, with 7 kB less in the page: `compileStory` fetches the reader of the rarer syntax when
  * a story uses it. Until then, or until `loadAllColors`, its `parse` takes only the common colours.
  */
 export function colorOnDemand<const Options extends KindOptions<string>>(

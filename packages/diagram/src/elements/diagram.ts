@@ -1,5 +1,5 @@
 import { defineElement, flag, text, type PropValues } from '@scenewright/core';
-import { figure, figureProps, themeProp } from '@scenewright/marks';
+import { figure, figureProps, themeOnDemand } from '@scenewright/marks';
 import { expandDiagram } from '../expand/expand-diagram.ts';
 import { DiagramOverlay } from '../overlay/diagram-overlay.tsx';
 import { paintDiagram } from '../paint/paint-diagram.ts';
@@ -8,7 +8,7 @@ import { ids } from './kinds.ts';
 
 const props = {
   ...figureProps,
-  theme: themeProp,
+  theme: themeOnDemand,
   focus: ids({ about: 'Nodes, groups or edges to zoom to and light up, while the rest dims.' }),
   highlight: ids({ about: 'Like `focus`, without the zoom.' }),
   interactive: flag({ default: false, about: 'Lets the reader zoom, pan and fold groups.' }),

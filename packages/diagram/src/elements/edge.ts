@@ -1,4 +1,12 @@
-import { choice, color, defineElement, number, reference, text, type PropValues } from '@scenewright/core';
+import {
+  choice,
+  colorOnDemand,
+  defineElement,
+  number,
+  reference,
+  text,
+  type PropValues,
+} from '@scenewright/core';
 import { arrowheads, lineStyles } from '@scenewright/marks';
 import { deriveRoute } from '../expand/placed.ts';
 import { routings, sides } from '../layout/graph.ts';
@@ -21,8 +29,8 @@ const props = {
     default: 'none',
     about: 'Pulses that travel along it.',
   }),
-  flowColor: color({ about: 'Its pulses. Default: the theme’s accent.' }),
-  color: color({ about: 'The line. Default: the theme’s.' }),
+  flowColor: colorOnDemand({ about: 'Its pulses. Default: the theme’s accent.' }),
+  color: colorOnDemand({ about: 'The line. Default: the theme’s.' }),
   thickness: number({ default: 0.07, min: 0, about: 'The width of the line, in diagram units.' }),
   opacity: number({ default: 1, min: 0, max: 1, about: 'From invisible to solid.' }),
   routing: choice(routings, { default: 'orthogonal', about: 'Its form. Every form goes round other nodes.' }),

@@ -1,7 +1,7 @@
 import {
   parseUrl,
   callback,
-  color,
+  colorOnDemand,
   defineKind,
   INVALID,
   vector3,
@@ -26,7 +26,7 @@ export interface DiagramEvent {
   readonly nativeEvent: MouseEvent;
 }
 
-const anyColor = /* @__PURE__ */ color({ about: 'Any CSS colour.' });
+const anyColor = /* @__PURE__ */ colorOnDemand({ about: 'Any CSS colour.' });
 const anyVector = /* @__PURE__ */ vector3({ about: 'Any vector.' });
 
 function parseGlow(value: unknown): Glow | typeof INVALID {

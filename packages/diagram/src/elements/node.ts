@@ -1,4 +1,12 @@
-import { choice, color, defineElement, number, text, vector2, type PropValues } from '@scenewright/core';
+import {
+  choice,
+  colorOnDemand,
+  defineElement,
+  number,
+  text,
+  vector2,
+  type PropValues,
+} from '@scenewright/core';
 import { lineStyles } from '@scenewright/marks';
 import { deriveBox } from '../expand/placed.ts';
 import { iconProp } from '../icons/icon-prop.ts';
@@ -13,7 +21,7 @@ const props = {
   rows: rows({ about: 'Lines under the label. A list is a row of cells, and `"---"` is a rule.' }),
   icon: iconProp,
   badge: text({ about: 'A count or a word on its corner.' }),
-  badgeColor: color({ about: 'Default: the theme’s third colour.' }),
+  badgeColor: colorOnDemand({ about: 'Default: the theme’s third colour.' }),
   shape: choice(nodeShapes, {
     default: 'rectangle',
     about: 'Its outline. `start`, `end` and `bar` show no text.',
@@ -25,12 +33,14 @@ const props = {
   }),
   position: place({ about: 'Under ManualLayout, its centre as fractions of the region, y down.' }),
   thickness: number({ default: 0.35, min: 0, about: 'Its depth, in diagram units. It shows under tilt.' }),
-  color: color({ about: 'Its face. Default: the theme’s surface.' }),
-  borderColor: color({ about: 'Its border. Default: the theme’s, or a tint of `color`.' }),
+  color: colorOnDemand({ about: 'Its face. Default: the theme’s surface.' }),
+  borderColor: colorOnDemand({ about: 'Its border. Default: the theme’s, or a tint of `color`.' }),
   borderWidth: number({ default: 0.045, min: 0, about: 'In diagram units.' }),
   borderStyle: choice(lineStyles, { default: 'solid', about: 'How its border is broken up.' }),
-  labelColor: color({ about: 'Default: the theme’s text, or black or white where that reads better.' }),
-  sublabelColor: color({ about: 'Default: the theme’s muted text, where that reads well enough.' }),
+  labelColor: colorOnDemand({
+    about: 'Default: the theme’s text, or black or white where that reads better.',
+  }),
+  sublabelColor: colorOnDemand({ about: 'Default: the theme’s muted text, where that reads well enough.' }),
   glow: glow({ about: 'A light round it.' }),
   opacity: number({ default: 1, min: 0, max: 1, about: 'From invisible to solid.' }),
   href: link(['https:', 'http:', 'mailto:', 'tel:'], { about: 'Makes it a link.' }),

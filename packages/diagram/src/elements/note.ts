@@ -1,4 +1,4 @@
-import { choice, color, defineElement, reference, text, type PropValues } from '@scenewright/core';
+import { choice, colorOnDemand, defineElement, reference, text, type PropValues } from '@scenewright/core';
 import { sides } from '../layout/graph.ts';
 import { addToDiagramPlugin, diagramPlugin } from '../plugin.ts';
 import { textOf } from './text-of.ts';
@@ -11,7 +11,7 @@ const props = {
   }),
   text: text({ about: 'What it says. It may be written as the children.' }),
   side: choice(sides, { about: 'Where it stands. Default: where there is room.' }),
-  color: color({ about: 'Default: the theme’s second colour.' }),
+  color: colorOnDemand({ about: 'Default: the theme’s second colour.' }),
 };
 
 export type NoteProps = PropValues<typeof props>;

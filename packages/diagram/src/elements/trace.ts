@@ -1,5 +1,5 @@
 import {
-  color,
+  colorOnDemand,
   defineElement,
   defineKind,
   flag,
@@ -25,7 +25,7 @@ const props = {
     captions,
   ),
   returns: flag({ default: false, about: 'Brings it back the way that it came.' }),
-  color: color({ about: 'Default: the theme’s accent.' }),
+  color: colorOnDemand({ about: 'Default: the theme’s accent.' }),
   during: vector2({ default: [0.1, 0.55], min: 0, about: 'The part of its scene in which it travels.' }),
   hop: number({ min: 0, about: 'Holds it after this many hops.' }),
 };

@@ -6,7 +6,7 @@ import {
   hexOf,
   inkOn,
   mixPaints,
-  paintOf,
+  paintOfProp,
   type Paint,
   type Theme,
 } from '@scenewright/marks';
@@ -26,7 +26,7 @@ const VARIANTS = {
 const MIN_CONTRAST = { group: 1.1, edge: 3 };
 
 /** The opaque colour that `fill` shows as, over the theme's background or over `behind`. */
-export function seenOn(theme: Theme, fill: Paint, behind = paintOf(theme.background)): Paint {
+export function seenOn(theme: Theme, fill: Paint, behind = paintOfProp(theme.background)): Paint {
   return mixPaints(behind, (fill | 255) >>> 0, (fill & 255) / 255);
 }
 
@@ -34,13 +34,13 @@ export function seenOn(theme: Theme, fill: Paint, behind = paintOf(theme.backgro
 export function backgroundOf(appearance: Appearance): Paint {
   const { color } =
     appearance.setting(Background.definition.setting!)?.props ?? Background.definition.defaults;
-  return seenOn(darkGlassTheme, paintOf(color as string));
+  return seenOn(darkGlassTheme, paintOfProp(color as string));
 }
 
 /** The theme's text and muted text, or what reads better on `face`. */
 function inksOn(face: Paint, theme: Theme): [label: string, sublabel: string] {
-  const ink = inkOn(face, paintOf(theme.text));
-  const muted = [paintOf(theme.mutedText), mixPaints(ink, face, 0.2)].find(
+  const ink = inkOn(face, paintOfProp(theme.text));
+  const muted = [paintOfProp(theme.mutedText), mixPaints(ink, face, 0.2)].find(
     (paint) => contrastOf(face, paint) >= 4.5,
   );
   return [hexOf(ink), hexOf(muted ?? ink)];
@@ -55,32 +55,32 @@ export function themeNode(props: NodeProps, theme: Theme): NodeProps {
     return { ...props, color, borderColor, labelColor: ink, sublabelColor: ink };
   }
   const { color = theme.surface } = props;
-  const face = seenOn(theme, paintOf(color));
+  const face = seenOn(theme, paintOfProp(color));
   const [ink, muted] = inksOn(face, theme);
-  const border = props.color ? hexOf(mixPaints(face, paintOf(ink), 0.28)) : theme.border;
+  const border = props.color ? hexOf(mixPaints(face, paintOfProp(ink), 0.28)) : theme.border;
   const { borderColor = border, labelColor = ink, sublabelColor = muted } = props;
   return { ...props, color, borderColor, labelColor, sublabelColor };
 }
 
 /** The theme's fill for a group or, where that would not show on `behind`, a step from there towards its lines. */
 function plainFillOn(behind: Paint | undefined, theme: Theme): string {
-  if (behind === undefined || contrastOf(behind, paintOf(theme.groupFill)) >= MIN_CONTRAST.group)
+  if (behind === undefined || contrastOf(behind, paintOfProp(theme.groupFill)) >= MIN_CONTRAST.group)
     return theme.groupFill;
-  return hexOf(mixPaints(behind, paintOf(theme.line), 0.17));
+  return hexOf(mixPaints(behind, paintOfProp(theme.line), 0.17));
 }
 
 /** `behind` is the colour of the group that holds it. */
 export function themeGroup(props: GroupProps, theme: Theme, behind?: Paint): GroupProps {
   const variant = VARIANTS[props.variant];
-  const tint = props.color === undefined ? undefined : paintOf(props.color);
+  const tint = props.color === undefined ? undefined : paintOfProp(props.color);
   const {
     color = props.variant === 'cluster' ? plainFillOn(behind, theme) : theme.groupFill,
     fillOpacity = tint === undefined ? variant.plain : variant.tinted,
     borderStyle = props.borderColor && variant.borderStyle === 'none' ? 'solid' : variant.borderStyle,
     borderColor = tint === undefined ? theme.groupBorder : hexOf(seenOn(theme, fade(tint, 0.6))),
   } = props;
-  const face = seenOn(theme, fade(paintOf(color), fillOpacity), behind);
-  const tinted = tint === undefined ? undefined : mixPaints(tint, paintOf(theme.text), 0.45);
+  const face = seenOn(theme, fade(paintOfProp(color), fillOpacity), behind);
+  const tinted = tint === undefined ? undefined : mixPaints(tint, paintOfProp(theme.text), 0.45);
   const ink =
     tinted !== undefined && contrastOf(face, tinted) >= 4.5 ? hexOf(tinted) : inksOn(face, theme)[1];
   return { ...props, color, fillOpacity, borderStyle, borderColor, labelColor: props.labelColor ?? ink };
@@ -88,12 +88,12 @@ export function themeGroup(props: GroupProps, theme: Theme, behind?: Paint): Gro
 
 /** The theme's line, moved towards its text or its background just as far as it takes to show on all of `faces`. */
 function lineOn(faces: readonly Paint[], theme: Theme): string {
-  const line = paintOf(theme.line);
+  const line = paintOfProp(theme.line);
   const contrast = (paint: Paint) =>
     Math.min(MIN_CONTRAST.edge, ...faces.map((face) => contrastOf(face, paint)));
   if (contrast(line) === MIN_CONTRAST.edge) return theme.line;
   const others = [0.2, 0.4, 0.6, 0.8, 1].flatMap((share) =>
-    [theme.text, theme.background].map((end) => mixPaints(line, paintOf(end), share)),
+    [theme.text, theme.background].map((end) => mixPaints(line, paintOfProp(end), share)),
   );
   return hexOf(others.reduce((best, other) => (contrast(other) > contrast(best) ? other : best), line));
 }

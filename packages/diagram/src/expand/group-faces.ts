@@ -1,4 +1,4 @@
-import { fade, paintOf, type Paint, type Theme } from '@scenewright/marks';
+import { fade, paintOfProp, type Paint, type Theme } from '@scenewright/marks';
 import { lerp, overlap, type Box } from '../box.ts';
 import type { GroupProps } from '../elements/group.ts';
 import type { Route } from '../layout/graph.ts';
@@ -24,7 +24,7 @@ export class GroupFaces {
     if (props.collapsed) return themeGroup(props, this.#theme);
     const behind = this.#faces.get(parent?.id);
     const themed = themeGroup(props, this.#theme, behind);
-    const face = seenOn(this.#theme, fade(paintOf(themed.color!), themed.fillOpacity!), behind);
+    const face = seenOn(this.#theme, fade(paintOfProp(themed.color!), themed.fillOpacity!), behind);
     this.#faces.set(id, face);
     if (props.color !== undefined || this.#coloured.has(parent?.id)) this.#coloured.set(id, { box, face });
     return themed;
@@ -41,6 +41,6 @@ export class GroupFaces {
       }
     }
     if ([...found].every((face) => face === undefined)) return [];
-    return [...found].map((face) => face ?? paintOf(this.#theme.background));
+    return [...found].map((face) => face ?? paintOfProp(this.#theme.background));
   }
 }

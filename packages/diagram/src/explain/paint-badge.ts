@@ -1,4 +1,4 @@
-import { measureText, paintOf, mixPaints, truncateText, type Item } from '@scenewright/marks';
+import { measureText, paintOfProp, mixPaints, truncateText, type Item } from '@scenewright/marks';
 import type { LiveNode } from '../paint/block-state.ts';
 import { fadeIn, fadeOut } from '../paint/paint-content.ts';
 import type { PaintState } from '../paint/paint-state.ts';
@@ -19,7 +19,7 @@ export function withBadge(
   if (block?.type !== 'box') return item;
   const scale = from && to ? 1 : Math.min(block.height / start.placed.box[3], 1);
   const [x, y] = outlineNear(block, [block.x + block.width / 2, block.y - block.height * 0.75]);
-  const paintFor = ({ badgeColor }: typeof start) => paintOf(badgeColor ?? usual);
+  const paintFor = ({ badgeColor }: typeof start) => paintOfProp(badgeColor ?? usual);
 
   function marksOf(badge: string | undefined, fill: number, opacity: number) {
     if (!badge || opacity <= 0) return [];

@@ -1,5 +1,5 @@
 import { moveOf } from '@scenewright/core/tooling';
-import { paintOf, type Paint, type PaintContext } from '@scenewright/marks';
+import { paintOfProp, type Paint, type PaintContext } from '@scenewright/marks';
 import { clamp, lerp } from '../box.ts';
 import { colorOf, presenceOf, ramp, type PaintState } from '../paint/paint-state.ts';
 import type { Hop, LiveTrace } from './placed-annotations.ts';
@@ -42,7 +42,7 @@ export function traceStatesOf(
     hops: props.placed.hops,
     labels: props.labels?.slice(0, props.placed.hops.length) ?? [],
     position: shown(positionAt(props, isWhole ? 1 : scenes === 'to' ? 0 : sceneProgress)),
-    color: paintOf(props.color!),
+    color: paintOfProp(props.color!),
     opacity,
     scenes,
   });

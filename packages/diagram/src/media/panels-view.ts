@@ -1,6 +1,6 @@
 import { imageLoader, mixOf, type ElementState, type Frame, type LiveElement } from '@scenewright/core';
 import { imageTexture, type ViewFactory } from '@scenewright/core/view';
-import { hexOf, mixPaints, paintOf } from '@scenewright/marks';
+import { hexOf, mixPaints, paintOfProp } from '@scenewright/marks';
 import { Euler, Matrix4, Mesh, PlaneGeometry, SRGBColorSpace, Vector3, type Texture } from 'three';
 import { clamp, lerp } from '../box.ts';
 import type { PanelProps } from '../elements/panels.ts';
@@ -23,7 +23,7 @@ const GLOW_REACH = 0.14;
 const toViewport = /* @__PURE__ */ new Matrix4().set(0.5, 0, 0, 0.5, 0, -0.5, 0, 0.5, 0, 0, 1, 0, 0, 0, 0, 1);
 
 const mixColors = (from: string, to: string, mix: number): string =>
-  hexOf(mixPaints(paintOf(from), paintOf(to), mix));
+  hexOf(mixPaints(paintOfProp(from), paintOfProp(to), mix));
 
 const panelsView: ViewFactory = (stage, root) => {
   const geometry = new PlaneGeometry();

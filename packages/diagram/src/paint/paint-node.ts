@@ -2,7 +2,7 @@ import {
   fade,
   inkOn,
   mixPaints,
-  paintOf,
+  paintOfProp,
   type Halo,
   type Item,
   type Mark,
@@ -34,7 +34,7 @@ function haloOf(
   const own = lerp(from?.intensity ?? 0, to?.intensity ?? 0, mix);
   const strength = Math.max(own, lit * 0.5, paints.glow > 0.5 ? paints.glow - 0.5 : 0);
   if (strength <= 0) return undefined;
-  const paintFor = (glow: Glow | undefined) => (glow?.color ? paintOf(glow.color) : base);
+  const paintFor = (glow: Glow | undefined) => (glow?.color ? paintOfProp(glow.color) : base);
   const color = mixPaints(paintFor(from ?? to), paintFor(to ?? from), mix);
   return {
     color: fade(color, Math.min(strength, 1)),

@@ -1,5 +1,5 @@
 import { mixOf, type LiveElement } from '@scenewright/core';
-import { mixPaints, paintOf, readPaint, type Paint, type Theme } from '@scenewright/marks';
+import { mixPaints, paintOfProp, readPaint, type Paint, type Theme } from '@scenewright/marks';
 import { clamp, lerp } from '../box.ts';
 
 /** What every part of a diagram is painted with, in one frame. */
@@ -24,7 +24,7 @@ const DIMMED = 0.16;
 
 export function themePaintsOf(from: Theme, to: Theme, mix: number): ThemePaints {
   const paint = (name: 'background' | 'text' | 'mutedText' | 'accent' | 'surface' | 'shadow') =>
-    mixPaints(paintOf(from[name]), paintOf(to[name]), mix);
+    mixPaints(paintOfProp(from[name]), paintOfProp(to[name]), mix);
   return {
     background: paint('background'),
     text: paint('text'),
@@ -62,7 +62,8 @@ export const numberOf = ({ offset, definition }: LiveElement, name: string, { va
 /** A colour prop. One that stays the same, as most do, is not converted again. */
 export function colorOf(element: LiveElement, name: string, { values }: PaintState): Paint {
   const css = element.from?.props[name];
-  if (css !== undefined && css === element.to?.props[name] && !strays(element)) return paintOf(css as string);
+  if (css !== undefined && css === element.to?.props[name] && !strays(element))
+    return paintOfProp(css as string);
   return readPaint(values, element.offset + element.definition.slots[name]!);
 }
 

@@ -1,5 +1,6 @@
 import type { Viewport } from '@scenewright/core';
-import { alphaOf, hexOf, isColor, paintOf } from '../paint.ts';
+import { isColor, paintOf } from '../any-color.ts';
+import { alphaOf, hexOf } from '../paint.ts';
 import { tag } from './markup.ts';
 
 const DEGREES = { deg: 1, turn: 360, rad: 180 / Math.PI, grad: 0.9 };

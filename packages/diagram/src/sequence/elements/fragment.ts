@@ -1,4 +1,4 @@
-import { choice, color, text, type PropValues } from '@scenewright/core';
+import { choice, colorOnDemand, text, type PropValues } from '@scenewright/core';
 import { definePart } from './define-part.ts';
 import { STEP_PARENTS } from './message.ts';
 
@@ -26,7 +26,7 @@ const props = {
     about: 'The name in its corner. "highlight" is a tint with no frame.',
   }),
   label: text({ about: 'Its condition, or that of its first branch.' }),
-  color: color({ about: 'Tints it. Default: the theme’s.' }),
+  color: colorOnDemand({ about: 'Tints it. Default: the theme’s.' }),
 };
 
 export type FragmentProps = PropValues<typeof props>;

@@ -1,4 +1,4 @@
-import { choice, color, flag, reference, text, type PropValues } from '@scenewright/core';
+import { choice, colorOnDemand, flag, reference, text, type PropValues } from '@scenewright/core';
 import { arrowheads, lineStyles } from '@scenewright/marks';
 import { definePart } from './define-part.ts';
 
@@ -17,7 +17,7 @@ const props = {
     default: 'filled',
     about: 'What it ends in: "open" for one that is not waited for, "cross" for one that is lost.',
   }),
-  color: color({ about: 'The line. Default: the theme’s.' }),
+  color: colorOnDemand({ about: 'The line. Default: the theme’s.' }),
   number: text({
     about: 'What its badge says, in place of its count. With "" it has none, and is not counted.',
   }),

@@ -1,4 +1,4 @@
-import { choice, color, text, type PropValues } from '@scenewright/core';
+import { choice, colorOnDemand, text, type PropValues } from '@scenewright/core';
 import { ids } from '../../elements/kinds.ts';
 import { definePart } from './define-part.ts';
 import { STEP_PARENTS } from './message.ts';
@@ -13,7 +13,7 @@ const props = {
   ),
   text: text({ required: true, about: 'What it says.' }),
   side: choice(['over', 'left', 'right'], { default: 'over', about: 'Where it stands by the lifeline.' }),
-  color: color({ about: 'Its face. Default: a tint from the theme’s palette.' }),
+  color: colorOnDemand({ about: 'Its face. Default: a tint from the theme’s palette.' }),
 };
 
 export type NoteProps = PropValues<typeof props>;

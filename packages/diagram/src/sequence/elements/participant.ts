@@ -1,4 +1,4 @@
-import { choice, color, text, type PropValues } from '@scenewright/core';
+import { choice, colorOnDemand, text, type PropValues } from '@scenewright/core';
 import { shapeNames } from '@scenewright/marks';
 import { link } from '../../elements/kinds.ts';
 import { iconProp } from '../../icons/icon-prop.ts';
@@ -9,10 +9,12 @@ const props = {
   sublabel: text({ about: 'A smaller line under the label.' }),
   icon: iconProp,
   shape: choice(shapeNames, { default: 'rectangle', about: 'Its outline.' }),
-  color: color({ about: 'Its face. Default: the theme’s surface.' }),
-  borderColor: color({ about: 'Its border. Default: the theme’s, or a tint of `color`.' }),
-  labelColor: color({ about: 'Default: the theme’s text, or black or white where that reads better.' }),
-  sublabelColor: color({ about: 'Default: the theme’s muted text, where that reads well enough.' }),
+  color: colorOnDemand({ about: 'Its face. Default: the theme’s surface.' }),
+  borderColor: colorOnDemand({ about: 'Its border. Default: the theme’s, or a tint of `color`.' }),
+  labelColor: colorOnDemand({
+    about: 'Default: the theme’s text, or black or white where that reads better.',
+  }),
+  sublabelColor: colorOnDemand({ about: 'Default: the theme’s muted text, where that reads well enough.' }),
   href: link(['https:', 'http:', 'mailto:', 'tel:'], { about: 'Makes it a link.' }),
 };
 
@@ -29,7 +31,7 @@ export const Participant = definePart({
 
 const groupProps = {
   label: text({ about: 'Its heading.' }),
-  color: color({ about: 'Tints it. Default: the theme’s.' }),
+  color: colorOnDemand({ about: 'Tints it. Default: the theme’s.' }),
 };
 
 export type ParticipantGroupProps = PropValues<typeof groupProps>;

@@ -1,5 +1,5 @@
 import { flag, text, type PropValues } from '@scenewright/core';
-import { figure, figureProps, themeProp } from '@scenewright/marks';
+import { figure, figureProps, themeOnDemand } from '@scenewright/marks';
 import { definePart } from './define-part.ts';
 import { expandSequence } from '../expand/expand-sequence.ts';
 import type { PlacedProps } from '../expand/placed.ts';
@@ -11,7 +11,7 @@ import { playProps } from './play-props.ts';
 
 const props = {
   ...figureProps,
-  theme: themeProp,
+  theme: themeOnDemand,
   numbered: flag({ default: false, about: 'Numbers its messages from 1.' }),
   ...playProps,
   description: text({ about: 'What it shows, for screen readers.' }),

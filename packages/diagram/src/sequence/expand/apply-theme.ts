@@ -1,4 +1,4 @@
-import { hexOf, mixPaints, paintOf, type Theme } from '@scenewright/marks';
+import { hexOf, mixPaints, paintOfProp, type Theme } from '@scenewright/marks';
 import type { NodeProps } from '../../elements/node.ts';
 import { themeNode } from '../../expand/apply-theme.ts';
 import type { Part } from './read-script.ts';
@@ -10,10 +10,10 @@ export function themePart({ name, props }: Part, theme: Theme): object {
     case 'Participant':
       return themeNode(props as NodeProps, theme);
     case 'Message':
-      return { color: color ?? hexOf(mixPaints(paintOf(theme.line), paintOf(theme.text), 0.25)) };
+      return { color: color ?? hexOf(mixPaints(paintOfProp(theme.line), paintOfProp(theme.text), 0.25)) };
     case 'Note': {
-      const tint = paintOf(theme.palette[1] ?? theme.accent);
-      return { color: color ?? hexOf(mixPaints(paintOf(theme.background), tint, 0.2)) };
+      const tint = paintOfProp(theme.palette[1] ?? theme.accent);
+      return { color: color ?? hexOf(mixPaints(paintOfProp(theme.background), tint, 0.2)) };
     }
     case 'Fragment':
       return { color: color ?? (kind === 'highlight' ? theme.accent : theme.line) };
