@@ -19,6 +19,7 @@ const ALLOWED = {
   slides: ['core', 'marks'],
   diagram: ['core', 'marks'],
   charts: ['core', 'marks'],
+  live: ['core', 'charts', 'slides'],
 };
 
 /** A folder of core imports only from those before it. */

@@ -2,7 +2,7 @@
 export type { Shot } from './engine/capture.ts';
 export type { Engine, SampledFrame } from './engine/engine.ts';
 export { moveOf } from '@scenewright/compiler';
-export { useEngine } from './engine/engine-context.ts';
+export { useEngine, useSignal } from './engine/engine-context.ts';
 export { IconButton } from './player/buttons.tsx';
 export { SECONDS_PER_SCENE } from './engine/playhead.ts';
 export type { Tool } from './engine/tool.ts';
@@ -28,3 +28,4 @@ export { filmRunsOf } from './elements/film/film-runs.ts';
 export { isFilm } from './elements/film/is-film.ts';
 export { useStoredReader } from './engine/use-stored-reader.ts';
 export { COPIES_READER, EXPANSIONS_READER } from './base/page-data.ts';
+export { allOf, Emitter, Signal } from './base/signal.ts';
