@@ -69,6 +69,17 @@ export const Many = ({ count, renderer }: { readonly count: number; readonly ren
   </Reel>
 );
 
+export const RareColors = () => (
+  <Reel>
+    <Scene key="only">
+      <Diagram id="d" theme={{ palette: ['oklch(0.45 0.31 264)'] }}>
+        <GridLayout />
+        <DiagramNode id="a" color="oklch(0.63 0.258 29)" />
+      </Diagram>
+    </Scene>
+  </Reel>
+);
+
 const log =
   (name: string) =>
   ({ id }: DiagramEvent) =>

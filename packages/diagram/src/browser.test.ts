@@ -104,6 +104,12 @@ it('with renderer="canvas" takes at most 200 kB of script, with a grid layout an
   expect(scriptBytes()).toBeLessThanOrEqual(200_000);
 });
 
+it('fetches the reader of oklch() for a node or a theme that needs it', async () => {
+  const page = await fixtures.open('RareColors');
+  expect(await page.diagnostics()).toEqual([]);
+  expect((await page.picture()).find(isRed).share).toBeGreaterThan(0.01);
+});
+
 it.each(['webgl', 'canvas'])(
   'gives nodes the pointer and the keyboard while their scene shows, in %s',
   async (renderer) => {
