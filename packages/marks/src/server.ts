@@ -5,6 +5,7 @@ import { embedFont, embedImage, typefaceStyles, type LoadFile } from './svg/embe
 import { figureToSvg } from './svg/figure-to-svg.ts';
 import { gradientToSvg } from './svg/gradient-to-svg.ts';
 import { escapeXml, tag, unlessOpaque } from './svg/markup.ts';
+import { familyOf } from './text/typeface.ts';
 
 /** Which moment of a story to write, and how to read its images. */
 export interface SceneToSvgOptions {
@@ -23,6 +24,9 @@ export interface SceneToSvgOptions {
   /** Hears of what is left out. Without it, an image that cannot be read rejects the promise. */
   readonly onProblem?: ((diagnostic: Diagnostic) => void) | undefined;
 }
+
+/** For viewers that ignore an embedded font. These are no wider than Inter, and a system's own font may be. */
+const STAND_INS = "Arial, Helvetica, 'Liberation Sans', Roboto, 'DejaVu Sans Condensed'";
 
 interface Backdrop {
   readonly gradient?: string;
@@ -82,7 +86,8 @@ export async function sceneToSvg(timeline: Timeline, options: SceneToSvgOptions 
     const outline = options.outlines
       ? await (await import('./svg/outline-text.ts')).loadOutlines(painted.typeface)
       : undefined;
-    drawn.push(figureToSvg(painted, `f${index}`, (src) => images.get(src), outline));
+    const family = familyOf(painted.typeface).replace('system-ui', STAND_INS);
+    drawn.push(figureToSvg(painted, `f${index}`, (src) => images.get(src), { outline, family }));
   }
   const needsFont = font && drawn.some((figure) => figure.includes('</text>'));
   const parts = [

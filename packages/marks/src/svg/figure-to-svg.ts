@@ -10,9 +10,6 @@ import { polygonsToSvg } from './polygons-to-svg.ts';
 import { arcToSvg, boxToSvg } from './solids-to-svg.ts';
 import { SvgWriter, type OutlineText, type ResolveImage } from './svg-writer.ts';
 
-/** For viewers that ignore an embedded font. These are no wider than Inter, and a system's own font may be. */
-const STAND_INS = "Arial, Helvetica, 'Liberation Sans', Roboto, 'DejaVu Sans Condensed'";
-
 function textToSvg(svg: SvgWriter, mark: TextMark): string {
   const [x, y] = [svg.x(mark.x), svg.y(mark.y)];
   const size = mark.size * svg.unit;
@@ -79,7 +76,7 @@ export function figureToSvg(
   painted: PaintedFigure,
   prefix: string,
   resolve: ResolveImage,
-  outline?: OutlineText,
+  { outline, family = familyOf(painted.typeface) }: { outline?: OutlineText; family?: string } = {},
 ): string {
   const { drawing, region } = painted;
   const svg = new SvgWriter(flatPlacement(painted), prefix, resolve);
@@ -88,7 +85,7 @@ export function figureToSvg(
   const attributes = {
     'data-id': painted.id,
     'data-kind': painted.name.toLowerCase(),
-    'font-family': familyOf(painted.typeface).replace('system-ui', STAND_INS),
+    'font-family': family,
     'text-rendering': 'geometricPrecision',
     'stroke-linecap': 'round',
     'stroke-linejoin': 'round',
