@@ -34,7 +34,7 @@ const FINALISTS = 3;
 const leastOf = ({ sizes }: Placement): number => sizes.reduce((least, size) => Math.min(least, size));
 
 async function placeBy(plan: Plan, { ranked, graphsIn, region, yieldToPage }: Fitting): Promise<Placement> {
-  const trees = applyPlan(ranked, graphsIn(plan.typesetting), plan);
+  const trees = await applyPlan(ranked, graphsIn(plan.typesetting), plan);
   await placeScenes(trees, region[0] / region[1], plan.slim, yieldToPage);
   return { plan, trees, sizes: trees.map((tree) => textSizeOf(tree, plan, region)) };
 }

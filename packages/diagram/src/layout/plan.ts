@@ -26,3 +26,6 @@ export interface Plan {
   /** By the container's key. */
   readonly reshapings: Readonly<Record<string, Reshaping>>;
 }
+
+/** One choice of a plan, as the changes that give each of its options. */
+export type Choice = ((plan: Plan) => Plan)[];

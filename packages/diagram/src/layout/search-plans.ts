@@ -1,12 +1,12 @@
 import type { Pair } from '../box.ts';
 import type { Typesetting } from '../text/typesetting.ts';
 import { applyPlan } from './apply-plan.ts';
+import { gentleChoices } from './gentle-choices.ts';
 import type { Graph } from './graph.ts';
 import { costOfLengths, costOfPlan, textSizeOf, worthOf } from './judge-layout.ts';
 import { place } from './place.ts';
-import type { Plan } from './plan.ts';
+import type { Choice, Plan } from './plan.ts';
 import { containersOf, sizeOfTree, type Tree } from './tree.ts';
-import { boldChoices, gentleChoices, type Choice } from './vary-plan.ts';
 
 /** Ranked scenes, and the region that they are to fit. */
 export interface Fitting {
@@ -37,11 +37,11 @@ export async function searchPlans(
   // The other scenes are only reshaped, which takes about a tenth of the work.
   const work = ranked.reduce((sum, tree) => sum + sizeOfTree(tree) / 10, sizeOfTree(ranked[scene]!));
 
-  function tryOut(plan: Plan) {
+  async function tryOut(plan: Plan) {
     const reshapings = Object.entries(plan.reshapings).filter(([, own]) => Object.values(own).some(Boolean));
     const name = JSON.stringify({ ...plan, reshapings });
     if (!tried.has(name)) {
-      const tree = applyPlan(ranked, graphsIn(plan.typesetting), plan)[scene]!;
+      const tree = (await applyPlan(ranked, graphsIn(plan.typesetting), plan))[scene]!;
       place(tree.root, region[0] / region[1], plan.slim);
       const size = textSizeOf(tree, plan, region);
       tried.set(name, { plan, size, merit: worthOf(size) - costOfPlan(plan) - costOfLengths(tree) });
@@ -52,7 +52,7 @@ export async function searchPlans(
   /** Takes the best option of one choice after another, until none is better or the work is used up. */
   async function climb(start: Plan, choices: readonly Choice[], allowance: number) {
     const last = tried.size + allowance / work;
-    let best = tryOut(start);
+    let best = await tryOut(start);
     for (let before; before !== best;) {
       before = best;
       for (const choice of choices) {
@@ -60,7 +60,7 @@ export async function searchPlans(
         for (const change of choice) {
           if (tried.size >= last) return best;
           await yieldToPage();
-          const other = tryOut(change(plan));
+          const other = await tryOut(change(plan));
           if (other.merit > best.merit + 1e-9) best = other;
         }
       }
@@ -72,6 +72,7 @@ export async function searchPlans(
   const found = [];
   for (const start of starts) found.push(await climb(start, gentle, MAX_WORK / 4));
   if (mayReshape && found.every(({ size }) => size < RESHAPE_BELOW)) {
+    const { boldChoices } = await import('./bold-choices.ts');
     const choices = [...boldChoices(ranked), ...gentle];
     for (const { plan } of [...found]) found.push(await climb(plan, choices, MAX_WORK / starts.length));
   }

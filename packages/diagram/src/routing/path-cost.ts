@@ -9,6 +9,9 @@ export const OVERLAP = 8;
 /** Parallel pieces that are nearer than this read as one. */
 export const APART = 0.2;
 
+/** How many more crossings than paths there may be. */
+const HOPELESS = 10;
+
 /** The length for which two right-angled lines run on or right beside each other. */
 function overlapOf(one: Path['points'], other: Path['points']): number {
   let total = 0;
@@ -40,6 +43,12 @@ export function tangleOf(path: Path, others: readonly Path[]): number {
       CROSSING * crossingsBetween(path.points, other.points) + OVERLAP * overlapOf(path.points, other.points);
   }
   return cost;
+}
+
+/** Whether paths are tangled, but not so badly that no eye could follow them with a few crossings fewer. */
+export function isWorthUntangling(paths: readonly Path[]): boolean {
+  const crossings = paths.reduce((sum, path) => sum + tangleOf(path, paths), 0) / 2 / CROSSING;
+  return crossings >= 0.5 && crossings <= paths.length + HOPELESS;
 }
 
 /** What a path costs for its length and bends. */

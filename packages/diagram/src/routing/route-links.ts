@@ -8,12 +8,11 @@ import { buildGrid } from './grid.ts';
 import { boxAround, BoxIndex, groundsOf, obstaclesOf, type Obstacles } from './obstacles.ts';
 import { middleOf, placeLabels } from './place-labels.ts';
 import { directPath } from './direct-path.ts';
+import { isWorthUntangling } from './path-cost.ts';
 import { loopOn, portsOf } from './ports.ts';
 import { simplify, type Path } from './segments.ts';
 import { shapePath } from './shape-path.ts';
-import { swapTracks } from './swap-tracks.ts';
 import { leaveRoomForLabels, settle, spreadPorts, straighten } from './tidy-paths.ts';
-import { isHopeless, untangle } from './untangle.ts';
 
 /** Past this many links or blocks, finding paths quickly counts for more than finding the shortest. */
 const MANY_LINKS = 150;
@@ -133,7 +132,8 @@ export async function routeLinks(
   }
   const finish = () => shapeAndLabel(paths, clear, obstacles, yieldToPage);
   if (links.length > MAX_UNTANGLED_LINKS || tree.parts.size > MANY_PARTS) return finish();
-  if (isHopeless(paths)) return finish();
+  if (!isWorthUntangling(paths)) return finish();
+  const { swapTracks, untangle } = await import('./untangle.ts');
   swapTracks([...clear], obstacles);
   const draft = await finish();
   if (isDraft || !(await untangle([...clear], obstacles, yieldToPage))) return draft;

@@ -11,8 +11,6 @@ import { Traffic } from './traffic.ts';
 import type { Part } from '../layout/tree.ts';
 
 const ROUNDS = 3;
-/** How many more crossings than paths there may be. */
-const HOPELESS = 10;
 /** The steps of search for a whole scene, and for one path. */
 const MAX_STEPS = 300_000;
 const MAX_PATH_STEPS = 40_000;
@@ -74,10 +72,6 @@ function reroute(
   return true;
 }
 
-/** Whether paths cross so often that no eye could follow them, with a few crossings fewer or not. */
-export const isHopeless = (paths: readonly Path[]): boolean =>
-  paths.reduce((sum, path) => sum + tangleOf(path, paths), 0) / 2 > CROSSING * (paths.length + HOPELESS);
-
 /**
  * Takes crossings and overlaps out of tidy paths, by exchanging their tracks and by routing each again among the rest.
  * Tells whether any has changed.
@@ -111,3 +105,5 @@ export async function untangle(
   }
   return paths.some(({ points }, at) => points !== before[at]);
 }
+
+export { swapTracks };

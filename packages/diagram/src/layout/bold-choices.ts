@@ -1,17 +1,10 @@
 import { append } from '../append.ts';
-import { PLAIN, type Typesetting } from '../text/typesetting.ts';
-import { containersAmong, mayWrap, type Reshapable } from './apply-plan.ts';
 import { ranksAcross } from './fold-ranks.ts';
 import { unconnectedPartsOf } from './pack-parts.ts';
-import type { Plan, Reshaping } from './plan.ts';
+import type { Choice, Plan, Reshaping } from './plan.ts';
+import { containersAmong, mayWrap, type Reshapable } from './reshape.ts';
 import { childrenAcross, type Part, type Tree } from './tree.ts';
 
-/** One choice of a plan, as the changes that give each of its options. */
-export type Choice = ((plan: Plan) => Plan)[];
-
-const TYPESETTINGS: readonly Typesetting[] = [1, 1.3].flatMap((scale) =>
-  [1, 1.7, 0.68].map((width) => (scale === 1 && width === 1 ? PLAIN : { scale, width })),
-);
 /** A line has at least this many ranks on average, and a folded rank this many blocks. */
 const MIN_LINE = 2;
 const MIN_FOLDED = 3;
@@ -77,13 +70,6 @@ function reshapingChoices(parts: readonly Part[], names: readonly (keyof Reshapi
   });
   const children = parts.flatMap((part) => part.children);
   return [...choices, ...reshapingChoices(children, names)];
-}
-
-/** The choices that leave every block in its rank and order. */
-export function gentleChoices(mayRetypeset: boolean, hasGroups: boolean): Choice[] {
-  const typesettings = TYPESETTINGS.map((typesetting) => (plan: Plan) => ({ ...plan, typesetting }));
-  const breadths = [false, true].map((slim) => (plan: Plan) => ({ ...plan, slim }));
-  return [...(mayRetypeset ? [typesettings] : []), ...(hasGroups ? [breadths] : [])];
 }
 
 /** The choices that turn, pack, fold and wrap the containers of ranked trees. */
