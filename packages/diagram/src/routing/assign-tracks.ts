@@ -28,7 +28,7 @@ interface Bundle {
   end: number;
 }
 
-const BETWEEN_TRACKS = 0.32;
+export const BETWEEN_TRACKS = 0.32;
 /** Segments whose ends come nearer than this do not share a track. */
 const END_GAP = 0.2;
 const LABEL_CLEARANCE = 0.15;

@@ -10,12 +10,12 @@ import {
   type Box,
   type Pair,
 } from '../box.ts';
+import { BETWEEN_TRACKS } from './assign-tracks.ts';
 import { buildGrid, firstFrom, type Grid } from './grid.ts';
 import { boxAround, type Obstacles } from './obstacles.ts';
 import { APART, CROSSING, OVERLAP } from './path-cost.ts';
 import { positionOf, segmentsOf, spanOf, type Path } from './segments.ts';
 
-const BETWEEN_TRACKS = 0.32;
 /** Room for an arrowhead and a bend in front of a node. */
 const ARROW_ROOM = 0.75;
 /** What a unit of length costs besides, where it leaves no such room or runs along a group's border. */
