@@ -1,10 +1,11 @@
 import css from 'highlight.js/lib/languages/css';
+import markdown from 'highlight.js/lib/languages/markdown';
 import typescript from 'highlight.js/lib/languages/typescript';
 import xml from 'highlight.js/lib/languages/xml';
 import { createLowlight } from 'lowlight';
 import type { ReactNode } from 'react';
 
-const lowlight = createLowlight({ css, typescript, xml });
+const lowlight = createLowlight({ css, markdown, typescript, xml });
 
 type Token = ReturnType<typeof lowlight.highlight>['children'][number];
 

@@ -3,7 +3,7 @@ import type { Example } from './examples.ts';
 import { Highlighted } from './highlighted.tsx';
 import './source-view.css';
 
-const loaders = import.meta.glob<string>('./*/*.{ts,tsx,css}', { query: '?raw', import: 'default' });
+const loaders = import.meta.glob<string>('./*/*.{ts,tsx,css,md}', { query: '?raw', import: 'default' });
 const texts = new Map<string, Promise<string>>();
 
 function textOf(path: string): Promise<string> {
@@ -35,7 +35,7 @@ export default function SourceView({ name, title }: Example): ReactNode {
         <pre key={shown} tabIndex={0}>
           <Highlighted
             code={sources[paths.indexOf(shown)]!}
-            language={shown.endsWith('.css') ? 'css' : 'tsx'}
+            language={/\.(css|md)$/.exec(shown)?.[1] ?? 'tsx'}
           />
         </pre>
       </section>

@@ -16,7 +16,7 @@ export default defineCommand({
     template: {
       value: 'NAME',
       default: 'story',
-      choices: ['story', 'diagram', 'deck', 'product'],
+      choices: ['story', 'diagram', 'deck', 'markdown', 'product'],
       about: 'What to start from.',
     },
   },

@@ -1,4 +1,4 @@
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { OWN_FOLDER, readPackageJson } from '../package-json.ts';
 import { packPackages, withOwnDependencies } from './pack-packages.ts';
@@ -15,9 +15,9 @@ const TSCONFIG = {
   exclude: ['dist'],
 };
 
-const README = `# A Scenewright story
+const readmeFor = (story: string): string => `# A Scenewright story
 
-The story is \`story.tsx\`. Files in \`public/\` are served at the root.
+The story is \`${story}\`. Files in \`public/\` are served at the root.
 
 \`\`\`sh
 npm install
@@ -34,6 +34,7 @@ const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}
 /** Writes a project into `folder`. It installs the Scenewright that is running now, from tarballs that it carries. */
 export function writeProject(folder: string, name: string, template: string): void {
   cpSync(join(OWN_FOLDER, 'templates', template), folder, { recursive: true });
+  const story = readdirSync(folder).find((file) => /^(story|talk)\./.test(file))!;
   const tarballs = packPackages([...withOwnDependencies(OWN_FOLDER).values()], join(folder, 'vendor'));
   const vendored = [...tarballs]
     .sort()
@@ -47,15 +48,15 @@ export function writeProject(folder: string, name: string, template: string): vo
     private: true,
     type: 'module',
     scripts: {
-      start: 'scenewright dev story.tsx',
-      check: 'scenewright check story.tsx',
-      build: 'scenewright build story.tsx --out dist',
+      start: `scenewright dev ${story}`,
+      check: `scenewright check ${story}`,
+      build: `scenewright build ${story} --out dist`,
     },
     dependencies: { ...Object.fromEntries(vendored), ...readPackageJson(OWN_FOLDER).peerDependencies },
     devDependencies: { '@types/react': '^19.0.0' },
   };
   writeFileSync(join(folder, 'package.json'), json(packageJson));
   writeFileSync(join(folder, 'tsconfig.json'), json(TSCONFIG));
-  writeFileSync(join(folder, 'README.md'), README);
+  writeFileSync(join(folder, 'README.md'), readmeFor(story));
   writeFileSync(join(folder, '.gitignore'), 'node_modules/\ndist/\n');
 }

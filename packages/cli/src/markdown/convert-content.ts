@@ -209,16 +209,6 @@ function convertMath(compilation: Compilation, tex: string, display: boolean, li
   return jsx(importOwn(compilation, 'slides', 'Math'), line, props, 'error' in result ? [textNode(tex)] : []);
 }
 
-function convertText(compilation: Compilation, text: string, line: number): Content[] {
-  if (text.startsWith('<<< '))
-    unsupported(compilation, line, 'Code is not read from other files.', 'Paste it in a fence.');
-  if (!compilation.isMarp) return [textNode(text)];
-  // In Marp, a line's end inside a paragraph is a break.
-  return text
-    .split(/(?<=\S)\n(?=\S)/)
-    .flatMap((words, index) => [jsx('br', line), textNode(words)].slice(index > 0 ? 0 : 1));
-}
-
 function convertNode(compilation: Compilation, node: Content): Content[] {
   const name = nameOf(node);
   if (name === 'v-click' || name === 'v-clicks') {
@@ -235,7 +225,8 @@ function convertNode(compilation: Compilation, node: Content): Content[] {
   }
   if (isJsx(node)) return [{ ...node, children: convertContent(compilation, node.children) }];
   if (node.type === 'element') return convertElement(compilation, node);
-  if (node.type === 'text') return convertText(compilation, node.value, lineOf(node));
+  if (node.type === 'text' && node.value.startsWith('<<< '))
+    unsupported(compilation, lineOf(node), 'Code is not read from other files.', 'Paste it in a fence.');
   if (node.type === 'code') return [convertFence(compilation, node)];
   if (node.type === 'math' || node.type === 'inlineMath') {
     if (node.type === 'math' && node.meta)

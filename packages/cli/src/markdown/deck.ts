@@ -28,11 +28,18 @@ const SLIDE_SETTINGS = [
 ];
 const KNOWN = [...SLIDE_SETTINGS, ...PLAYER_SETTINGS, 'format', 'description', 'lineNumbers', 'defaults'];
 
+/** A comment is often indented as a whole, which would make code of it. */
+function dedent(text: string): string {
+  const indents = (text.match(/\n[ \t]*(?=\S)/g) ?? []).map(({ length }) => length - 1);
+  const least = indents.reduce((one, other) => Math.min(one, other), indents[0] ?? 0);
+  return text.replace(/^[ \t]+/, '').replace(new RegExp(`\\n[ \\t]{${least}}`, 'g'), '\n');
+}
+
 /** Notes are Markdown too. They are shown apart from the slide, so they are plain HTML, as an article's text is. */
 function notesProp(compilation: Compilation, notes: readonly Passage[]): unknown {
   const plain = { ...compilation, isArticle: true, isMdx: false, problems: [] };
   const nodes = withoutBlanks(
-    notes.flatMap((note) => parseMarkdown(plain, { ...note, text: note.text.replace(/^[ \t]+/gm, '') })),
+    notes.flatMap((note) => parseMarkdown(plain, { ...note, text: dedent(note.text) })),
   );
   const [only] = nodes;
   return contentProp(convertContent(plain, nodes.length === 1 && isTag(only, /^p$/) ? only.children : nodes));

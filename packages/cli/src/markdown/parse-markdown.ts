@@ -81,6 +81,16 @@ function parseOrReport(compilation: Compilation, text: string, line: number): Ro
   }
 }
 
+/** In Marp, the end of a line inside a paragraph is a break. */
+function breakAtLineEnds(tree: Root): void {
+  visit(tree, 'text', ({ value }, index = 0, parent) => {
+    const parts = value
+      .split('\n')
+      .flatMap((line) => [{ type: 'break' }, { type: 'text', value: line }] as const);
+    if (parts.length > 2) parent?.children.splice(index, 1, ...parts.slice(1));
+  });
+}
+
 /** Moves every position in a tree down, those of its JavaScript too. */
 function shiftLines(value: unknown, by: number, seen = new Set<unknown>()): void {
   if (typeof value !== 'object' || value === null || seen.has(value)) return;
@@ -102,6 +112,7 @@ export function parseMarkdown(compilation: Compilation, passage: Passage): Conte
     if (node.type === 'list' && isMarp && /^(\*|\d+\))/.test(source))
       node.data = { hProperties: { 'v-clicks': '' } };
   });
+  if (isMarp) breakAtLineEnds(tree);
   const html = toHast(tree, {
     allowDangerousHtml: true,
     passThrough: [...passThrough],

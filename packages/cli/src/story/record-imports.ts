@@ -2,6 +2,7 @@ import { describeError, suggest } from '@scenewright/compiler';
 import { pathToFileURL } from 'node:url';
 import { normalizePath, parseSync, type Plugin } from 'vite';
 import type { Failure } from '../jobs/failure.ts';
+import { MARKDOWN } from '../markdown/markdown-plugin.ts';
 import { readText } from '../read-text.ts';
 import { ownModule, type Project } from './project.ts';
 import { importNotFound, isUsersFile, positionAt, SCRIPT } from './source-reader.ts';
@@ -23,6 +24,7 @@ const nameOf = ({ importName }: Statement['entries'][number]): string =>
 /** Where a name, or else the path, is written. The bundler's own positions are those of transformed code. */
 function sourceOf({ file, path }: Import, name?: string): Failure['source'] {
   const text = readText(file);
+  if (MARKDOWN.test(file)) return positionAt(file, text, Math.max(text.indexOf(path), 0));
   const statements = parseSync(file, text).module.staticImports.filter(
     (one) => one.moduleRequest.value === path,
   );
@@ -43,7 +45,7 @@ export function recordImports(project: Project): { plugin: Plugin; problems(): P
     name: 'scenewright:imports',
     enforce: 'post',
     transform: {
-      filter: { id: { include: SCRIPT, exclude: /\/node_modules\// } },
+      filter: { id: { include: [SCRIPT, MARKDOWN], exclude: /\/node_modules\// } },
       async handler(code, file) {
         if (ours.some((folder) => file.startsWith(folder)) || !isUsersFile(file, libraries)) return;
         const { staticImports, staticExports } = parseSync('transformed.js', code).module;

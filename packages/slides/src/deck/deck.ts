@@ -36,7 +36,15 @@ export class Deck {
   /** Returns the function that removes the slide. */
   add(token: string, state: SlideState): () => void {
     this.#states.set(token, state);
-    const unsubscribe = state.stepCount.subscribe(this.refresh);
+    let count = state.stepCount.get();
+    const unsubscribe = state.stepCount.subscribe(() => {
+      const place = this.place.get();
+      const wasAtStep = place.step > 0 && this.stateOf(place.index) === state && this.#restsAt(place, count);
+      count = state.stepCount.get();
+      // The steps share the slide's span, so one more or fewer moves them all.
+      if (wasAtStep) this.show(place, { cut: true });
+      else this.refresh();
+    });
     return () => {
       this.#states.delete(token);
       unsubscribe();
@@ -160,6 +168,12 @@ export class Deck {
   /** How many steps a slide's content has, and its elements' stops. */
   #timingOf(index: number): [count: number, stops: readonly number[]] {
     return [this.stateOf(index)?.stepCount.get() ?? 0, this.slides.get()[index]?.stops ?? []];
+  }
+
+  /** Whether a key or a link, rather than scrolling, has brought the deck to a step of `count`. */
+  #restsAt({ index, step }: DeckPlace, count: number): boolean {
+    const at = this.#progressAt(index, timeOfStep(step, count, this.#timingOf(index)[1]));
+    return Math.abs(this.#engine!.destination - at) < 1e-9;
   }
 
   #progressAt(index: number, t: number): number {

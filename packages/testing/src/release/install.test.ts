@@ -109,6 +109,15 @@ describe('a created project', () => {
     },
   );
 
+  it('builds the markdown template with no diagnostic', async () => {
+    const talk = 'node_modules/@scenewright/cli/templates/markdown/talk.md';
+    cpSync(join(project, talk), join(project, 'talk.md'));
+    const flags = ['--out', 'talk-site', '--no-posters'];
+    expect(await runIn(project, 'npx', 'scenewright', 'build', 'talk.md', ...flags)).toMatch(
+      /^(Downloads .*\n(.+\n)+\n)?Wrote \d+ files to talk-site\.\n$/,
+    );
+  });
+
   it('is never written over something else', async () => {
     await expect(runIn(project, 'npx', 'scenewright', 'create', '.')).rejects.toThrow('not an empty folder');
   });
