@@ -3,12 +3,13 @@ import { chartFence } from './chart-fence.ts';
 import { importOwn, type Compilation } from './compilation.ts';
 import { readFenceInfo, type FenceInfo } from './fence-info.ts';
 import { jsx, lineOf, textNode, type Content } from './jsx-nodes.ts';
+import { pollFence } from './poll-fence.ts';
 import { FLAG, TEXT } from './setting-schemas.ts';
 import { take, warnOfRest } from './settings.ts';
 
 /** Whether a node is a fence that draws on the stage. */
 export const isFigureFence = (node: Content): boolean =>
-  node.type === 'code' && /^(mermaid|chart)($|[{[])/i.test(node.lang ?? '');
+  node.type === 'code' && /^(mermaid|chart|poll)($|[{[])/i.test(node.lang ?? '');
 
 /** A figure's options are its props. With no id it is given one that nothing else has, so it does not morph. */
 function figureProps(compilation: Compilation, { language, options }: FenceInfo, line: number): object {
@@ -55,11 +56,13 @@ function codeFence(compilation: Compilation, fence: Code, { language, options }:
   return jsx(importOwn(compilation, 'slides', 'Code'), line, props, code);
 }
 
-/** A fence as a diagram, a chart or a block of code. */
+/** A fence as a diagram, a chart, a poll or a block of code. */
 export function convertFence(compilation: Compilation, fence: Code): Content {
   const info = readFenceInfo(compilation, fence);
   if (info.language === 'mermaid') return mermaidFence(compilation, fence, info);
   if (info.language === 'chart')
     return chartFence(compilation, fence, figureProps(compilation, info, lineOf(fence)));
+  if (info.language === 'poll')
+    return pollFence(compilation, fence, figureProps(compilation, info, lineOf(fence)));
   return codeFence(compilation, fence, info);
 }

@@ -6,7 +6,7 @@ import { importOwn, report, type Compilation, type Library } from './compilation
 /** The components that MDX may use without importing them, by name. */
 export type LibraryExports = ReadonlyMap<string, { readonly library: Library; readonly value: unknown }>;
 
-const LIBRARIES: readonly Library[] = ['core', 'slides', 'diagram', 'charts', 'model'];
+const LIBRARIES: readonly Library[] = ['core', 'slides', 'diagram', 'charts', 'model', 'live'];
 
 export async function loadLibraryExports(): Promise<LibraryExports> {
   const found = await Promise.all(

@@ -259,6 +259,12 @@ describe('figures', () => {
     expect([at(2).get('net/b') !== undefined, timeline!.diagnostics]).toEqual([true, []]);
   });
 
+  it('include a poll, written as a question and a list', async () => {
+    expect(await bodyOf(fence('poll id=lunch', 'Lunch: what?', '', '- Soup', '- 42'))).toBe(
+      '<Poll id={lunch} options={["Soup","42"]} question={Lunch: what?}></Poll>',
+    );
+  });
+
   it('go on the stage of an article, and the rest in its prose', () =>
     expectPage(
       lines(
