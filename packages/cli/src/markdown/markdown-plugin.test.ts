@@ -24,8 +24,8 @@ async function bundled(folder: string, entry: string, others: Plugin[] = []): Pr
       },
     },
   })) as Rolldown.RolldownOutput;
-  // Comments name the file.
-  return output[0].code.replace(/^\/\/#region.*/gm, '');
+  // Source positions name the file.
+  return output[0].code.replaceAll(entry, '');
 }
 
 it('the Vite plugin gives the same deck for a BOM, UTF-16 and any line ends', async () => {
