@@ -33,6 +33,12 @@ const fan = (
     <DiagramEdge from="a" to="c" />
   </>
 );
+/** Long enough to wrap, and short enough to be read if it does not. */
+const chain = Array.from({ length: 12 }, (_, id) => [
+  <DiagramNode key="node" id={id} />,
+  id > 0 && <DiagramEdge key="edge" from={id - 1} to={id} />,
+]);
+
 const inDiagram =
   (others: ReactNode, tilt = 0) =>
   (element: ReactNode) => (
@@ -195,7 +201,7 @@ export default {
     },
     {
       element: HierarchicalLayout,
-      props: { direction: { value: 'left-right' } },
+      props: { direction: { value: 'left-right' }, wrap: { wrap: inDiagram(chain) } },
       unseen: 'It places other elements.',
       wrap: inDiagram(fan),
     },
