@@ -119,6 +119,9 @@ importers:
       lowlight:
         specifier: ^3.3.0
         version: 3.3.0
+      vega-datasets:
+        specifier: 3.3.1
+        version: 3.3.1
 
   packages/charts:
     dependencies:

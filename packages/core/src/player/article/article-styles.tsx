@@ -52,6 +52,7 @@ const TYPE = `
 :where(.sw-column) :where(a){color:inherit;text-decoration:underline 1px;text-underline-offset:.18em}
 :where(.sw-column) :where(blockquote){padding-inline-start:1em;border-inline-start:2px solid;font-style:italic}
 :where(.sw-column) :where(small,figcaption,caption){font:.72em/1.45 ${SANS};color:${MUTED}}
+:where(.sw-column>small,.sw-prose>small){display:block;margin-bottom:1em}
 :where(.sw-column) :where(img,video,iframe){max-width:100%}
 :where(.sw-column) :where(img,video){height:auto}
 :where(.sw-column) :where(pre){overflow:auto;font-size:.8em}
