@@ -55,3 +55,9 @@ export async function listen(server: ViteDevServer, options: string): Promise<vo
     throw new InputError(`${describeError(cause)}. Give another ${options}.`, { cause });
   });
 }
+
+/** Refuses an option's value unless it is the address of a site. */
+export function checkAddress(option: string, url: string | undefined): void {
+  if (url !== undefined && !(/^https?:\/\/[^\s/?#]+[^\s?#]*$/.test(url) && URL.canParse(url)))
+    throw new UsageError(`${option} expected an address such as https://example.com/launch/, got "${url}".`);
+}

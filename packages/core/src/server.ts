@@ -4,6 +4,7 @@ import { download } from './assets/download.ts';
 import type { Fiber } from './collect/fiber.ts';
 import { renderHeadless } from './collect/headless-renderer.ts';
 import { readStory, type Collected } from './collect/read-story.ts';
+import { sceneWrapperName } from './collect/scene-wrappers.ts';
 import { sourceOf } from './collect/source-positions.ts';
 import { StoryRoot, type StoryRootProps, type StorySettings } from './collect/story-root.tsx';
 import { NO_STAGE } from './player/missing-stage.ts';
@@ -21,6 +22,8 @@ export interface CompileScenesOptions extends CompileOptions {
   readonly timeout?: number | undefined;
   /** Warn of a `SceneEngine` that has scenes and no layer to show them in. */
   readonly needsStage?: boolean | undefined;
+  /** Called with the speaker's notes of each slide that has some. */
+  readonly onNotes?: ((notes: ReactNode) => void) | undefined;
 }
 
 const fetchFile = (url: string, mostBytes?: number) => download(url, { mostBytes });
@@ -45,6 +48,15 @@ function drawsOnCanvas({ root, nested }: Found): boolean {
       for (let child = fiber.child; child; child = child.sibling) pending.push(child);
   }
   return false;
+}
+
+/** The `notes` of the components that stand for scenes, enabled or not. */
+function notesUnder(root: Fiber): ReactNode[] {
+  const fibers = [root];
+  for (const fiber of fibers) for (let child = fiber.child; child; child = child.sibling) fibers.push(child);
+  return fibers
+    .filter(({ type, memoizedProps }) => sceneWrapperName(type) && memoizedProps.notes)
+    .map(({ memoizedProps }) => memoizedProps.notes as ReactNode);
 }
 
 function withCanvasWarnings(timeline: Timeline): Timeline {
@@ -73,13 +85,14 @@ function storiesUnder(root: Fiber): Found[] {
 export async function compilePage(page: ReactNode, options: CompileScenesOptions = {}): Promise<Timeline[]> {
   const { plugins, inferPlugins, variables, timeout = 30_000, load = fetchFile } = options;
   const engine = createElement(SceneEngine, { plugins, inferPlugins, variables }, page);
-  const found = await renderHeadless(engine, StoryRoot, timeout, (top) =>
-    storiesUnder(top).map((one) => {
+  const found = await renderHeadless(engine, StoryRoot, timeout, (top) => {
+    if (options.onNotes) for (const notes of notesUnder(top)) options.onNotes(notes);
+    return storiesUnder(top).map((one) => {
       // Scenes alone get their stage from whoever shows them.
       const lacksStage = options.needsStage && one.root !== top && !one.staged && one.story.scenes.length > 0;
       return { ...one, isFlat: drawsOnCanvas(one), warnings: lacksStage ? [noStage(one.root)] : [] };
-    }),
-  );
+    });
+  });
   const timelines: Timeline[] = [];
   for (const { story, suspended, settings, warnings, isFlat } of found) {
     const diagnostics = [...(story.diagnostics ?? []), ...warnings];

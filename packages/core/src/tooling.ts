@@ -29,3 +29,4 @@ export { isFilm } from './elements/film/is-film.ts';
 export { useStoredReader } from './engine/use-stored-reader.ts';
 export { COPIES_READER, EXPANSIONS_READER } from './base/page-data.ts';
 export { allOf, Emitter, Signal } from './base/signal.ts';
+export { NotesGuard } from './player/notes-guard.tsx';

@@ -52,3 +52,6 @@ export type Change = z.infer<typeof changeSchema>;
 export type Snapshot = z.infer<typeof snapshotSchema>;
 export type Refusal = z.infer<typeof refusalSchema>;
 export type Reply = z.infer<typeof replySchema>;
+
+/** Why a page is not let in. */
+export type Rejection = 'wrong-version' | 'wrong-secret' | 'room-full';

@@ -1,7 +1,8 @@
 import { dirname, join } from 'node:path';
 import { defineCommand, UsageError } from '../command.ts';
-import { existingFile, outputFolder } from '../option-values.ts';
+import { checkAddress, existingFile, outputFolder } from '../option-values.ts';
 import { count, report, shortPath } from '../report.ts';
+import { buildAudienceSite } from '../room/build-room-sites.ts';
 import { buildEmbed } from '../site/build-embed.ts';
 import { buildSite } from '../site/build-site.ts';
 import { isInside, writeSite } from '../site/write-site.ts';
@@ -18,6 +19,7 @@ export default defineCommand({
     url: { value: 'URL', about: 'The address that the site will have, which its link preview needs.' },
     'no-posters': { about: 'Draw no posters and no link preview, and so start no browser.' },
     embed: { about: 'Build embed.js, which defines <scenewright-reel> for any page.' },
+    server: { value: 'URL', about: 'Follow the room of this `scenewright serve`, and leave the notes out.' },
     'no-optimize': { about: 'Ship models, environments, images and videos as they are.' },
   },
   async run(path, options) {
@@ -26,13 +28,12 @@ export default defineCommand({
     if (isInside(join(dirname(story), 'public'), out)) {
       throw new UsageError('--out is in public/, which is copied into the site. Give another folder.');
     }
-    if (options.url !== undefined && !/^https?:\/\/[^\s/?#]+[^\s?#]*$/.test(options.url)) {
-      throw new UsageError(
-        `--url expected an address such as https://example.com/launch/, got "${options.url}".`,
-      );
-    }
+    checkAddress('--url', options.url);
+    checkAddress('--server', options.server);
+    if (options.embed && options.server !== undefined)
+      throw new UsageError('--server needs a whole page. Leave out --embed.');
     const page = { ...options, posters: !options['no-posters'], compress: !options['no-optimize'] };
-    const build = options.embed ? buildEmbed : buildSite;
+    const build = options.embed ? buildEmbed : options.server === undefined ? buildSite : buildAudienceSite;
     const { files, diagnostics, downloads } = await withProject(story, (project) => build(project, page));
     const code = report(diagnostics);
     writeSite(out, files);

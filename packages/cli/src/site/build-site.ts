@@ -36,6 +36,8 @@ export interface PageOptions {
   readonly posters?: boolean;
   /** Whether the page loads compressed copies of the story's files. */
   readonly compress?: boolean | undefined;
+  /** More HTML for the head. */
+  readonly head?: string | undefined;
 }
 
 export interface Site {
@@ -45,7 +47,7 @@ export interface Site {
   readonly downloads: string;
 }
 
-const SITE: PageKind = { starter: 'page/start-site', rebases: true, prerenders: 'page' };
+export const SITE: PageKind = { starter: 'page/start-site', rebases: true, prerenders: 'page' };
 
 export function expansionsScript({ expansions }: Preparation): string {
   const stored = storedExpansions(expansions);
@@ -140,6 +142,7 @@ export async function buildSite(project: Project, options: PageOptions, kind = S
   ];
   const closing = [...filePreloads(firstFiles.map(locate)), ...posterScript(posters, './')];
   const head = [...opening.map(tagHtml), ...code, ...closing.map(tagHtml)];
+  if (options.head) head.push(options.head);
   const firstScene =
     prerendered?.firstScene &&
     firstSceneHtml(relocate(prerendered.firstScene, locate), posters, './', 'page');

@@ -12,6 +12,7 @@ import { recordImports } from './record-imports.ts';
 interface Jobs {
   check: typeof import('../jobs/check.ts').default;
   inspect: typeof import('../jobs/inspect.ts').default;
+  notes: typeof import('../jobs/notes.ts').default;
   prepare: typeof import('../jobs/prepare.ts').default;
   svg: typeof import('../jobs/svg.ts').default;
   exports: typeof import('../jobs/exports.ts').default;

@@ -68,13 +68,20 @@ export class Room {
     for (const resolve of sent.waiting.splice(0)) resolve(refusal);
   }
 
-  /** Takes the whole room, and gives back the values of this page that the server has lost or let go. */
-  restore(snapshot: Snapshot): void {
+  /** Tells all who wait for a request that it will never be sent. */
+  giveUp(): void {
+    this.status.set('refused');
+    for (const pending of [...this.pending.values()]) this.settle(pending, [], 'unavailable');
+  }
+
+  /** Takes the whole room and the changes since, and gives back this page's values that the server has lost. */
+  restore(snapshot: Snapshot, since: readonly Change[]): void {
     const before = this.#replica.keys.map((key) => ({ key, json: this.#replica.jsonOf(key, this.me) }));
     const isNewRoom = snapshot.epoch !== this.#epoch;
     this.#epoch = snapshot.epoch;
     this.me = snapshot.you;
     this.#replica.replace(snapshot);
+    for (const change of since) this.#replica.apply(change);
     this.#entries.clear();
     for (const { key, json } of before) {
       const transient = this.#transientKeys.has(key);

@@ -118,6 +118,9 @@ export function PlayerView({ presentation, mode, controls, hash, ref }: PlayerVi
     () => (isStarted ? bindWindows(presentation, isSpeaker) : undefined),
     [presentation, name, isStarted, isSpeaker],
   );
+  useEffect(() => {
+    dispatchEvent(new CustomEvent('scenewright:deck', { detail: { engine, presentation } }));
+  }, [engine, presentation]);
 
   const layers = (
     <Layers renderer={renderer}>

@@ -1,13 +1,5 @@
-import { describeError } from '@scenewright/core';
-import {
-  Component,
-  Suspense,
-  use,
-  useLayoutEffect,
-  useState,
-  type CSSProperties,
-  type ReactNode,
-} from 'react';
+import { NotesGuard } from '@scenewright/core/tooling';
+import { use, useLayoutEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import type { Deck } from '../deck/deck.ts';
 import type { SlideState } from '../deck/slide-state.ts';
 import { useStore } from '../deck/store.ts';
@@ -43,24 +35,6 @@ function Upcoming({ deck }: Props): ReactNode {
 
 function NotesOf({ slide }: { readonly slide: SlideState }): ReactNode {
   return useStore(slide.notes) ?? <i>This slide has no notes.</i>;
-}
-
-/** Notes that throw must not take the speaker's window with them in the middle of a talk. */
-class NotesGuard extends Component<{ readonly children: ReactNode }, { readonly cause?: string }> {
-  override state: { readonly cause?: string } = {};
-
-  static getDerivedStateFromError(error: unknown): { cause: string } {
-    return { cause: describeError(error) };
-  }
-
-  override render(): ReactNode {
-    const { cause } = this.state;
-    return cause === undefined ? (
-      <Suspense>{this.props.children}</Suspense>
-    ) : (
-      <i>These notes threw "{cause}".</i>
-    );
-  }
 }
 
 function Notes({ deck }: Props): ReactNode {

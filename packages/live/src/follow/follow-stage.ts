@@ -1,0 +1,83 @@
+import { allOf, type Signal } from '@scenewright/core/tooling';
+import type { Room } from '../state/room.ts';
+import { PLACE_KEY, presentersPlace } from './place.ts';
+import type { Stage } from './stage.ts';
+
+/** The speaker's window is in step with the one that opened it, and both would report every move. */
+const isLedByOpener = ({ presentation }: Stage): boolean =>
+  presentation?.isSpeaker() === true && (opener as Window | null)?.closed === false;
+
+/**
+ * Keeps a story at the presenter's place. A move made in this page is the room's new place if the page is the
+ * presenter's, and otherwise sets `wandering` until the visitor is back. Returns the function that stops it.
+ */
+export function followStage(stage: Stage, room: Room, wandering: Signal<boolean>): () => void {
+  const { engine } = stage;
+  /** Where this page was when it last agreed with the room. Any difference is its own user's doing. */
+  let agreed = '';
+  let hasFollowed = false;
+  let isCheckDue = false;
+  let isStopped = false;
+
+  const here = (): string => JSON.stringify(stage.read());
+
+  function follow(): void {
+    if (isStopped || isLedByOpener(stage)) return;
+    noticeOwnMove();
+    const place = presentersPlace(room);
+    if (!place) {
+      if (room.isPresenter && room.status.value === 'connected' && engine.readiness.isReady) lead();
+      return;
+    }
+    // The presenter may come to where the visitor has gone.
+    if (wandering.value && stage.isNear(place)) return wandering.set(false);
+    if (wandering.value) return;
+    stage.show(place, !hasFollowed);
+    hasFollowed = true;
+    agreed = here();
+  }
+
+  function lead(): void {
+    const place = stage.read();
+    hasFollowed = true;
+    if (place) void room.set(PLACE_KEY, place);
+  }
+
+  function noticeOwnMove(): void {
+    if (!isCheckDue) return;
+    isCheckDue = false;
+    const now = here();
+    if (isStopped || now === agreed || isLedByOpener(stage)) return;
+    agreed = now;
+    if (room.isPresenter) return lead();
+    const place = presentersPlace(room);
+    if (place && place.story === stage.name) wandering.set(!stage.isNear(place));
+  }
+
+  function onMove(): void {
+    // Until then, what moves it is the page restoring a link or a scroll position.
+    if (isCheckDue || !engine.readiness.isReady) return;
+    isCheckDue = true;
+    // One step may be several moves, of which only the last counts.
+    queueMicrotask(noticeOwnMove);
+  }
+
+  function start(): void {
+    isCheckDue = hasFollowed = false;
+    agreed = here();
+    follow();
+  }
+
+  start();
+  if (!engine.readiness.isReady) void engine.handle.ready.then(start);
+  return allOf(
+    stage.subscribe(onMove),
+    engine.playhead.moved.subscribe((cause) => {
+      if (cause === 'story' && !isCheckDue) agreed = here();
+    }),
+    room.changed.subscribe((key) => key === PLACE_KEY && follow()),
+    room.status.subscribe(follow),
+    wandering.subscribe(follow),
+    () => (isStopped = true),
+  );
+}

@@ -1,0 +1,1 @@
+export { openRoom, type OpenRoom, type RoomOptions } from './server/open-room.ts';
