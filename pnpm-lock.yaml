@@ -700,6 +700,9 @@ importers:
       '@scenewright/marks':
         specifier: workspace:*
         version: link:../marks
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       lowlight:
         specifier: ^3.3.0
         version: 3.3.0
@@ -2532,6 +2535,10 @@ packages:
 
   diacritics@1.3.0:
     resolution: {integrity: sha512-wlwEkqcsaxvPJML+rDh/2iS824jbREk6DUMUKkEaSlxdYHeS43cClJtsWglvw2RfeXGm6ohKDqsXteJ5sP5enA==}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
 
   dom-serializer@3.2.0:
     resolution: {integrity: sha512-qSwy2wBIDAEcElArdIvo2TIarfWJuyKrtmNFPQ43l3ADeEdvXxTcmjFKb+Xw+1ryolATMQLCsecVnypTnFeHKg==}
@@ -5720,6 +5727,8 @@ snapshots:
   dfa@2.0.0: {}
 
   diacritics@1.3.0: {}
+
+  diff@9.0.0: {}
 
   dom-serializer@3.2.0:
     dependencies:

@@ -2,6 +2,8 @@
 
 export { SlidePlayer, type SlidePlayerProps } from './player/slide-player.tsx';
 export type { SlidePlayerHandle } from './player/handle.ts';
+export type { SlideChange } from './player/use-slide-change.ts';
+export type { Ink, InkPoint, InkStroke } from './ink/ink.ts';
 export { Slide, type SlideProps } from './slide.tsx';
 export { createDeckTheme, darkDeckTheme, lightDeckTheme, type DeckTheme } from './theme.ts';
 

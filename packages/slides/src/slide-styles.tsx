@@ -76,6 +76,9 @@ ol.sw-list>li::before{content:counter(item);inset-inline-start:0;top:.05em;width
 
 const CODE = `
 .sw-code{box-sizing:border-box;min-width:max-content;padding:1em 0;border-radius:calc(var(--sw-round)*1.4em);background:var(--sw-panel);box-shadow:inset 0 0 0 1px var(--sw-border);font:.7em/1.55 var(--sw-code-font);text-align:left;tab-size:2;counter-reset:line;--sw-dim:color-mix(in oklab,var(--sw-muted) 93%,var(--sw-panel))}
+.sw-code-versions{display:grid;margin:0 0 .63em}
+.sw-code-versions>.sw-code{grid-area:1/1;margin:0}
+.sw-code-versions:empty,.sw-group:has(>.sw-code-versions:empty:only-child){display:none}
 .sw-code>code{font:inherit}
 .sw-line{display:block;padding:0 1.3em;transition:background .3s,box-shadow .3s,color .3s}
 .sw-line>span{--sw-hue:var(--sw-text);color:light-dark(oklch(from var(--sw-hue) min(l,.46) c h),color-mix(in oklab,var(--sw-hue) 76%,var(--sw-text)));transition:color .3s}
@@ -107,6 +110,7 @@ const ADAPTING = `
 const MECHANICS = `
 :root:not([data-sw-still]) [data-sw-step=waiting]{opacity:0;translate:0 -.25em;pointer-events:none}
 :root:not([data-sw-still]) .sw-box[data-live] [data-sw-step=waiting]{visibility:hidden}
+[data-sw-replaced]{visibility:hidden}
 @media (prefers-reduced-motion:reduce){[data-sw-step]{translate:none!important}}
 `;
 

@@ -17,13 +17,15 @@ import { SlidePart } from './deck/slide-part.tsx';
 import { SlideContext, SlideState } from './deck/slide-state.ts';
 import { moveAt, pacingWith, type Pacing } from './deck/step-timing.ts';
 import { domProps, type DomProps } from './dom-props.ts';
+import { MARGIN_PROPS, type MarginProps } from './margins/margin-props.ts';
 import { SlideMarker } from './markers.ts';
+import { onDemand } from './on-demand.tsx';
 import { SlideSheet } from './slide-sheet.tsx';
 import { SlideStyles } from './slide-styles.tsx';
 import { darkDeckTheme, figureThemeOf, themeOn, themeStyle } from './theme.ts';
 import { definitionOf, authoredChildren, type AuthoredElement } from './authored-children.ts';
 
-export interface SlideProps extends DomProps {
+export interface SlideProps extends MarginProps, DomProps {
   /** Its name, where a `key` cannot be written. */
   readonly id?: string | undefined;
   /** For the overview, the speaker and screen readers. Default: the `title` of its layout. */
@@ -40,8 +42,10 @@ export interface SlideProps extends DomProps {
 }
 
 const kinds = { scrollUnits: number({ above: 0, about: 'Its share of progress.' }) };
-const OTHER_PROPS = ['id', 'title', 'notes', 'transition', 'enabled', 'children'];
+const OTHER_PROPS = [...MARGIN_PROPS, 'id', 'title', 'notes', 'transition', 'enabled', 'children'];
 const DEFAULT_DURATION = 700;
+
+const Margins = onDemand('headers and footers', async () => (await import('./margins/margins.tsx')).Margins);
 
 /** A scene's dissolve waits for the last fifth of a long scroll. A slide's must answer the key at once. */
 const DISSOLVE: Transition = { exit: [0, 0.45], enter: [0.5, 1] };
@@ -70,6 +74,7 @@ function SlideScene({ settings, props }: SlideSceneProps): ReactNode {
   const [{ scrollUnits }, reports] = checkProps('Slide', kinds, props, OTHER_PROPS);
   const { deck, transitionDuration = DEFAULT_DURATION } = settings;
   const { id, notes, enabled, children, transition = settings.transition ?? 'dissolve' } = props;
+  const { header = settings.header, footer = settings.footer, logo = settings.logo } = props;
   const token = useId();
   const [state] = useState(() => new SlideState());
   useLayoutEffect(() => deck.add(token, state), [deck, token, state]);
@@ -98,6 +103,7 @@ function SlideScene({ settings, props }: SlideSceneProps): ReactNode {
           </SlideSheet>
         </Slot>
       </SlideContext>
+      {[header, footer, logo].some(Boolean) && <Margins {...{ header, footer, logo, theme }} />}
     </Scene>
   );
 }

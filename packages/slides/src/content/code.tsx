@@ -1,14 +1,17 @@
 import { describeError, flag, suggest, text, useHold, type Problem } from '@scenewright/core';
 import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { checkProps, reportAll } from '../check-props.tsx';
-import { useSteps } from '../deck/use-steps.ts';
 import { useShouldLoad } from '../deck/use-should-load.ts';
 import { domProps, type DomProps } from '../dom-props.ts';
 import { authoredChildren } from '../authored-children.ts';
 import { dedent, highlightKind, type Highlight } from './code-lines.ts';
+import { useCodeVersion } from './code-versions.ts';
 import type { Token, Tokenize } from './tokenize.ts';
 
 export interface CodeProps extends DomProps {
+  /** It morphs into the code with the same id on the next slide. Several on one slide take turns, a step each. */
+  readonly id?: string | undefined;
   /** A highlight.js name or alias, such as `"tsx"` or `"python"`. With none, the code is plain. */
   readonly language?: string | undefined;
   /** The lines to light up while the rest dim. In `"1-2|4|all"` the first shows at once, and each other is a step. */
@@ -19,6 +22,7 @@ export interface CodeProps extends DomProps {
 }
 
 const kinds = {
+  id: text({ about: 'The same id is the same code.' }),
   language: text({ about: 'What it is written in.' }),
   highlight: highlightKind,
   lineNumbers: flag({ default: false, about: 'Whether its lines are numbered.' }),
@@ -72,9 +76,10 @@ const hangingIndentOf = ([first]: readonly Token[]) =>
 
 /** A block of code. The highlighter is loaded when a slide that needs it is near. */
 export function Code(props: CodeProps): ReactNode {
-  const [{ language, highlight, lineNumbers }, reports] = checkProps('Code', kinds, props);
-  const node = useRef<HTMLPreElement>(null);
-  const lit = highlight[useSteps(node, highlight.length - 1)]!;
+  const [{ id, language, highlight, lineNumbers }, reports] = checkProps('Code', kinds, props);
+  const node = useRef<HTMLPreElement & HTMLDivElement>(null);
+  const { stack, isCurrent, taken } = useCodeVersion(id, node, highlight.length - 1);
+  const lit = highlight[taken]!;
   const [tokenize, problem] = useTokenizer(language);
   const source = authoredChildren(props.children)
     .filter((child) => typeof child === 'string')
@@ -88,8 +93,15 @@ export function Code(props: CodeProps): ReactNode {
   const problems = [problem ?? [], lastLit > lines.length ? beyondTheEnd(lastLit, lines.length) : []].flat();
   const emphasisOf = (line: number) =>
     lit.some(([first, last]) => first <= line && line <= last) ? 'lit' : 'dim';
-  return (
-    <pre ref={node} dir="ltr" data-numbered={lineNumbers || undefined} {...domProps('sw-code', props)}>
+  const block = (
+    <pre
+      ref={id ? undefined : node}
+      dir="ltr"
+      data-morph={id && isCurrent ? `Code ${id}` : undefined}
+      data-sw-replaced={!isCurrent || undefined}
+      data-numbered={lineNumbers || undefined}
+      {...domProps('sw-code', props)}
+    >
       <code>
         {lines.map((tokens, index) => (
           <span
@@ -114,5 +126,11 @@ export function Code(props: CodeProps): ReactNode {
       {reports}
       {reportAll('Code', problems)}
     </pre>
+  );
+  if (!id) return block;
+  return (
+    <div ref={node} className="sw-code-versions">
+      {stack ? createPortal(block, stack) : block}
+    </div>
   );
 }

@@ -7,12 +7,13 @@ import {
   type Transition,
 } from '@scenewright/core';
 import { createContext, useLayoutEffect } from 'react';
+import type { MarginProps } from '../margins/margin-props.ts';
 import type { DeckTheme } from '../theme.ts';
 import type { Deck } from './deck.ts';
 import { unfoldForPrint } from './unfold-for-print.ts';
 
 /** What a deck gives its slides. */
-export interface DeckSettings {
+export interface DeckSettings extends MarginProps {
   readonly deck: Deck;
   readonly theme: DeckTheme;
   readonly transition?: Transition | undefined;

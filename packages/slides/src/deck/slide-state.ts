@@ -9,7 +9,16 @@ export interface StepRun {
   readonly shown: Store<number>;
 }
 
-const inDocumentOrder = (a: StepRun, b: StepRun): number =>
+/** One `Code` with an id. */
+export interface CodeVersion {
+  readonly id: string;
+  readonly ref: object;
+  readonly node: Element;
+  /** Whether its step has been taken. */
+  readonly isReached: boolean;
+}
+
+export const inDocumentOrder = (a: { node: Element }, b: { node: Element }): number =>
   a.node.compareDocumentPosition(b.node) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
 /** What a mounted slide and its deck know of each other. */
@@ -21,6 +30,8 @@ export class SlideState {
   readonly stepCount = new Store(0);
   /** The layouts that are mounted on it, in order. Only the first is shown. */
   readonly layouts = new Store<readonly string[]>([]);
+  /** In document order. */
+  readonly codeVersions = new Store<readonly CodeVersion[]>([]);
   readonly self = (): SlideState => this;
   #runs: StepRun[] = [];
   #step = 0;

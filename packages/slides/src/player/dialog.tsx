@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { Button } from './button.tsx';
+import { PresenterStyles } from './presenter-styles.tsx';
 
 interface DialogProps {
   readonly title: string;
@@ -35,6 +36,7 @@ export function Dialog({ title, className, toggleKey, onClose, children }: Dialo
       onKeyDown={onKeyDown}
       onCancel={onClose}
     >
+      <PresenterStyles />
       <div className="sw-deck-dialog-head">
         <h2>{title}</h2>
         <Button label="Close" icon="m4 4 8 8m0-8-8 8" onClick={onClose} />

@@ -1,5 +1,6 @@
 import type { SceneEngineHandle } from '@scenewright/core';
-import type { Deck } from '../deck/deck.ts';
+import type { Ink } from '../ink/ink.ts';
+import type { Presentation } from './presentation.ts';
 
 /** Controls a deck: an engine's handle, whose `next` and `prev` take one step as a key press does. */
 export interface SlidePlayerHandle extends SceneEngineHandle {
@@ -11,9 +12,11 @@ export interface SlidePlayerHandle extends SceneEngineHandle {
   /** How many of that slide's steps have been taken. */
   readonly step: number;
   readonly stepCount: number;
+  /** The pen's strokes and the laser's dot, to read or to draw. */
+  readonly ink: Ink;
 }
 
-export function createHandle(deck: Deck, engine: SceneEngineHandle): SlidePlayerHandle {
+export function createHandle({ deck, ink }: Presentation, engine: SceneEngineHandle): SlidePlayerHandle {
   /** A call from an effect can come before the first compilation. */
   function whenCompiled(act: () => void): void {
     if (deck.slides.get().length > 0) act();
@@ -40,6 +43,7 @@ export function createHandle(deck: Deck, engine: SceneEngineHandle): SlidePlayer
     prev: () => whenCompiled(() => deck.stepBy(-1)),
     goTo: (key: string, at?: number) => (typeof at === 'number' ? engine.goTo(key, at) : goToSlide(key)),
     goToSlide,
+    ink,
     get slideIndex() {
       return place().index;
     },

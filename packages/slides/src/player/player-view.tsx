@@ -1,13 +1,12 @@
 import {
   describeError,
   EngineARContainer,
-  ScrollInput,
   ScrollStage,
   useKeys,
   useSceneEngine,
   type Problem,
 } from '@scenewright/core';
-import { useStoredReader } from '@scenewright/core/tooling';
+import { useEngine, useStoredReader } from '@scenewright/core/tooling';
 import {
   lazy,
   Suspense,
@@ -24,6 +23,7 @@ import {
 } from 'react';
 import { reportAll } from '../check-props.tsx';
 import type { Deck } from '../deck/deck.ts';
+import { onDemand } from '../on-demand.tsx';
 import { bindHistory, hasStoredStep } from './bind-history.ts';
 import { bindSwipe } from './bind-swipe.ts';
 import { bindWindows } from './bind-windows.ts';
@@ -35,6 +35,7 @@ import { loadFormats } from './load-formats.ts';
 import type { Presentation } from './presentation.ts';
 import { SourceContext } from './preview.tsx';
 import { pressKey } from './shortcuts.ts';
+import { useSlideChange, type SlideChange } from './use-slide-change.ts';
 
 interface SpeakerProps {
   readonly deck: Deck;
@@ -50,6 +51,8 @@ const SpeakerView = lazy(async (): Promise<{ default: ComponentType<SpeakerProps
     return { default: ({ children }) => children };
   }
 });
+
+const ScrollInput = onDemand('scrolling', async () => (await import('./scroll-input.ts')).ScrollInput);
 
 /** Reports a link to a slide that the deck does not have, once all its slides have loaded. */
 function LinkCheck({ deck }: { readonly deck: Deck }): ReactNode {
@@ -88,13 +91,15 @@ interface PlayerViewProps {
   readonly mode: 'deck' | 'scroll';
   readonly controls: boolean;
   readonly hash: boolean;
+  readonly onSlideChange: ((slide: SlideChange) => void) | undefined;
   readonly ref: Ref<SlidePlayerHandle> | undefined;
 }
 
 /** Shows the engine's slides as a deck, a scrolling page or the speaker's window, and binds what drives them. */
-export function PlayerView({ presentation, mode, controls, hash, ref }: PlayerViewProps): ReactNode {
+export function PlayerView(props: PlayerViewProps): ReactNode {
+  const { presentation, mode, controls, hash, onSlideChange, ref } = props;
   const { deck } = presentation;
-  const engine = useSceneEngine();
+  const { handle: engine, compiler } = useEngine('SlidePlayer');
   const { renderer } = use(SourceContext)!;
   const name = useSyncExternalStore(
     deck.slides.subscribe,
@@ -107,7 +112,12 @@ export function PlayerView({ presentation, mode, controls, hash, ref }: PlayerVi
   const isStarted = name !== '' && !isLoading;
   const keepsHistory = isStarted && hash && !scrolls;
 
-  useImperativeHandle(ref, () => createHandle(deck, engine), [deck, engine]);
+  useImperativeHandle(ref, () => createHandle(presentation, engine), [presentation, engine]);
+  // The story waits, so that it opens where the page is scrolled to.
+  useLayoutEffect(() => {
+    if (scrolls) compiler.waitFor(ScrollInput.load());
+  }, [compiler, scrolls]);
+  useSlideChange(deck, isStarted, onSlideChange);
   useKeys((event) => pressKey(presentation, event));
   // In this order: the other window is told where this one is after it has followed its link.
   useLayoutEffect(

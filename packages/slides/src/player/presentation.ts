@@ -1,6 +1,7 @@
 import { isRightToLeft, toggleFullScreen } from '@scenewright/core/tooling';
 import type { Deck } from '../deck/deck.ts';
 import { Store } from '../deck/store.ts';
+import { createInk } from '../ink/ink.ts';
 
 export type Blank = 'black' | 'white' | undefined;
 
@@ -14,6 +15,9 @@ export class Presentation {
   readonly dialog = new Store<'overview' | 'help' | undefined>(undefined);
   /** A short message for the presenter, such as the slide number being typed. */
   readonly notice = new Store('');
+  readonly ink = createInk();
+  /** What the pointer is, while it is not itself. */
+  readonly inkTool = new Store<'pen' | 'laser' | undefined>(undefined);
   /** The player's own element. */
   node: HTMLElement | null = null;
   /** What goes full screen. */

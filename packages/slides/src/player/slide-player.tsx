@@ -13,6 +13,7 @@ import { checkProps, reportAll } from '../check-props.tsx';
 import { DeckContext, DeckTracker } from '../deck/deck-context.tsx';
 import { Deck } from '../deck/deck.ts';
 import { domProps, type DomProps } from '../dom-props.ts';
+import { MARGIN_PROPS, type MarginProps } from '../margins/margin-props.ts';
 import { SlideStyles } from '../slide-styles.tsx';
 import { readTheme, themeStyle, type DeckTheme } from '../theme.ts';
 import type { SlidePlayerHandle } from './handle.ts';
@@ -21,9 +22,10 @@ import { Presentation } from './presentation.ts';
 import { SourceContext } from './preview.tsx';
 import { PlayerView } from './player-view.tsx';
 import { NonSlideChildren } from './non-slide-children.tsx';
+import type { SlideChange } from './use-slide-change.ts';
 
 export interface SlidePlayerProps
-  extends Omit<SceneEngineProps, 'ref'>, Pick<SceneCanvasProps, 'renderer'>, DomProps {
+  extends Omit<SceneEngineProps, 'ref'>, Pick<SceneCanvasProps, 'renderer'>, MarginProps, DomProps {
   /** Default `darkDeckTheme`. */
   readonly theme?: DeckTheme | undefined;
   /** For slides that name none. Default `"dissolve"`. */
@@ -38,6 +40,8 @@ export interface SlidePlayerProps
   readonly controls?: boolean | undefined;
   /** Whether it keeps `#slide-key` in the address. Default `true`. */
   readonly hash?: boolean | undefined;
+  /** Called with the slide that the deck opens on, and with each that it turns to. */
+  readonly onSlideChange?: ((slide: SlideChange) => void) | undefined;
   readonly ref?: Ref<SlidePlayerHandle> | undefined;
 }
 
@@ -59,7 +63,15 @@ const ENGINE_PROPS = [
   'onSceneChange',
   'onDiagnostic',
 ];
-const OTHER_PROPS = [...ENGINE_PROPS, 'theme', 'transition', 'ref', 'children'];
+const OTHER_PROPS = [
+  ...ENGINE_PROPS,
+  ...MARGIN_PROPS,
+  'onSlideChange',
+  'theme',
+  'transition',
+  'ref',
+  'children',
+];
 
 /** Presents the `Slide`s among its children. It fills its parent, or the window if its parent has no height. */
 export function SlidePlayer(props: SlidePlayerProps): ReactNode {
@@ -67,7 +79,7 @@ export function SlidePlayer(props: SlidePlayerProps): ReactNode {
   const { transitionDuration, aspectRatio, mode, controls, renderer } = values;
   // Whoever controls the progress decides what a link means.
   const hash = values.hash && props.progress === undefined;
-  const { transition, inferPlugins, variables, ref, children } = props;
+  const { transition, inferPlugins, variables, header, footer, logo, onSlideChange, ref, children } = props;
   const [presentation] = useState(() => new Presentation(new Deck()));
   const { deck } = presentation;
   const root = useRef<HTMLDivElement>(null);
@@ -78,8 +90,8 @@ export function SlidePlayer(props: SlidePlayerProps): ReactNode {
 
   const { theme, problems } = useMemo(() => readTheme(props.theme), [props.theme]);
   const settings = useMemo(
-    () => ({ deck, theme, transition, transitionDuration }),
-    [deck, theme, transition, transitionDuration],
+    () => ({ deck, theme, transition, transitionDuration, header, footer, logo }),
+    [deck, theme, transition, transitionDuration, header, footer, logo],
   );
   // Slides are made of core's elements, whichever others the author lists.
   const plugins = [...(props.plugins ?? []), corePlugin()];
@@ -98,7 +110,7 @@ export function SlidePlayer(props: SlidePlayerProps): ReactNode {
           {children}
           <DeckTracker deck={deck} />
           <SourceContext value={{ plugins, inferPlugins, variables, aspectRatio, renderer, children }}>
-            <PlayerView {...{ presentation, mode, controls, hash, ref }} />
+            <PlayerView {...{ presentation, mode, controls, hash, onSlideChange, ref }} />
           </SourceContext>
           <NonSlideChildren root={root} source={children} />
           {reports}

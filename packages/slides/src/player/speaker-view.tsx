@@ -4,6 +4,7 @@ import type { Deck } from '../deck/deck.ts';
 import type { SlideState } from '../deck/slide-state.ts';
 import { useStore } from '../deck/store.ts';
 import { Preview, SourceContext, type Previewer } from './preview.tsx';
+import { PresenterStyles } from './presenter-styles.tsx';
 import { Timer } from './timer.tsx';
 
 interface Props {
@@ -59,6 +60,7 @@ export function SpeakerView({ deck, children }: Props & { readonly children: Rea
         <h2>Now</h2>
         <div className="sw-speaker-frame">{children}</div>
       </section>
+      <PresenterStyles />
       <Timer />
       <Upcoming deck={deck} />
       <Notes deck={deck} />
