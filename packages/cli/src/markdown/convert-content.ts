@@ -149,15 +149,17 @@ function asHtml(compilation: Compilation, element: Element): Content {
 }
 
 function convertFootnotes(compilation: Compilation, section: Element): Content {
-  const list = section.children.find((child) => isTag(child, LIST))!;
-  const notes = withoutBlanks(childrenOf(list)).map((item, index) => {
-    const words = withoutBlanks(childrenOf(item))
-      .flatMap(childrenOf)
-      .filter((node) => !(node.type === 'element' && 'dataFootnoteBackref' in node.properties));
-    const { id } = (item as Element).properties;
-    const content = [textNode(`${index + 1}. `), ...convertContent(compilation, words)];
-    return jsx('small', lineOf(item), { id, style: { display: 'block' } }, content);
-  });
+  const items = section.children.filter((child) => isTag(child, LIST)).flatMap(childrenOf);
+  const notes = items
+    .filter((item) => isTag(item, /^li$/))
+    .map((item, index) => {
+      const words = withoutBlanks(childrenOf(item))
+        .flatMap(childrenOf)
+        .filter((node) => !(node.type === 'element' && 'dataFootnoteBackref' in node.properties));
+      const { id } = item.properties;
+      const content = [textNode(`${index + 1}. `), ...convertContent(compilation, words)];
+      return jsx('small', lineOf(item), { id, style: { display: 'block' } }, content);
+    });
   const style = compilation.isArticle ? undefined : { fontSize: '.7em', color: 'var(--sw-muted)' };
   return jsx('aside', lineOf(section), { style }, notes);
 }

@@ -9,7 +9,7 @@ import { take, warnOfRest } from './settings.ts';
 
 /** Whether a node is a fence that draws on the stage. */
 export const isFigureFence = (node: Content): boolean =>
-  node.type === 'code' && /^(mermaid|chart|poll)($|[{[])/i.test(node.lang ?? '');
+  node.type === 'code' && /^(mermaid|chart|poll)($|[\s{[])/i.test(node.lang ?? '');
 
 /** A figure's options are its props. With no id it is given one that nothing else has, so it does not morph. */
 function figureProps(compilation: Compilation, { language, options }: FenceInfo, line: number): object {

@@ -216,6 +216,11 @@ describe('a deck', () => {
     );
   });
 
+  it('reads a no-break space after a marker or a key as a space', async () => {
+    const text = '---\nlayout: center\n---\n# Title\n- item';
+    await expectPage(text.replaceAll(' ', '\u00a0'), (await runMarkdown(text)).page);
+  });
+
   it('is no larger than the same deck in JSX', async () => {
     const options = { file: '/talk.md', publicDir: undefined, development: false, isPage: true };
     const markdown = await compileMarkdown(

@@ -15,8 +15,10 @@ export type Settings = Map<string, Setting>;
 /** Reads a YAML mapping, or says what is wrong with it. Keys ahead of a mistake still hold. */
 export function parseSettings({ text, line }: Passage): { settings: Settings; error?: Setting<string> } {
   const lineCounter = new LineCounter();
-  // Marp takes a colour with no quotes, which YAML would drop as a comment.
-  const quoted = text.replace(/^(\s*[\w-]+: +)(#[\da-f]{3,8}) *$/gim, '$1"$2"');
+  // Pasting leaves no-break spaces. Marp takes a colour with no quotes, which YAML would drop as a comment.
+  const quoted = text
+    .replace(/(?<=^[ \u00a0]*(?:[\w-]+:)?)\u00a0/gm, ' ')
+    .replace(/^(\s*[\w-]+: +)(#[\da-f]{3,8}) *$/gim, '$1"$2"');
   const document = parseDocument(quoted, { lineCounter, prettyErrors: false, logLevel: 'silent' });
   const lineAt = (offset: number) => line + lineCounter.linePos(offset).line - 1;
   const settings: Settings = new Map();

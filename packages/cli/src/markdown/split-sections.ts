@@ -45,6 +45,8 @@ const FENCE = /^\s*(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?=[^`]*$)|~{3,})/;
 const SLOT = /^::\s*([\w-]+)\s*::\s*$/;
 const DEFINITION = /^\[[^\]]+\]:\s*\S/;
 const YAML_KEY = /^[a-z_][\w-]*\s*:(\s|$)/;
+/** A no-break space after a marker, which pasting leaves, and which would make plain text of a heading or a list. */
+const MARKER_SPACE = /(?<=^ *(?:#{1,6}|[-*+>]|\d+[.)]))\u00a0/;
 /** What dashes can stand under without making a heading of it. */
 const NOT_PARAGRAPH = /^\s*($|[#>|<]|[-*+]\s|\d+[.)]\s|`{3}|~{3}|\$\$)|-->\s*$/;
 
@@ -153,7 +155,7 @@ export function splitSections(text: string, { isMarp, dividingLevels }: SplitOpt
     }
     if (DEFINITION.test(line)) definitions.push(line);
     if (name) slots.push({ name, line: index + 2, lines: [] });
-    else keep(line);
+    else keep(line.replace(MARKER_SPACE, ' '));
     return index;
   }
 
