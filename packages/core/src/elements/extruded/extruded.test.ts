@@ -16,6 +16,12 @@ const LOGO = svg(`
   <rect x="10" y="1" width="2" height="2" style="display: none; fill: blue"/>
   <rect x="13.5" y="1.5" width="4" height="4" fill="none" stroke="blue"/>
   <rect x="7" y="5" width="2" height="2" fill="rgb(0 0 255 / 20%)"/>
+  <style>#ranked { fill: blue } .ranked { fill: lime } .forced { fill: blue !important }</style>
+  <rect id="ranked" class="ranked" x="10" y="4" width="1" height="1"/>
+  <rect class="forced" style="fill: lime" x="10" y="6" width="1" height="1"/>
+  <rect x="90%" y="70%" width="5%" height="20%" style="fill: var(--brand, blue)"/>
+  <switch><rect x="12" y="7" width="1" height="2" fill="blue"/><rect x="12" y="7" width="1" height="2" fill="lime"/></switch>
+  <rect x="15" y="7.5" width="1" height="1" fill="blue" stroke="lime" paint-order="stroke"/>
   <g transform="translate(1 5)" clip-path="url(#half)"><rect width="4" height="4" fill="lime"/></g>`);
 
 const doubling = Array.from(
@@ -46,6 +52,10 @@ it('draws what an SVG file paints, and says what it cannot', async () => {
     symbol: [at(8, 2), at(7.1, 1.1)],
     hidden: at(11, 2),
     faint: at(8, 6),
+    cascade: [at(10.5, 4.5), at(10.5, 6.5)],
+    percentAndVariable: at(18.5, 8),
+    switched: at(12.5, 8),
+    strokeBelow: at(15.5, 8),
     stroke: [at(13.2, 1.2), at(15.5, 3.5)],
     clipped: [at(2, 7), at(4, 7)],
   }).toEqual({
@@ -55,6 +65,10 @@ it('draws what an SVG file paints, and says what it cannot', async () => {
     symbol: ['green', 'red'],
     hidden: 'red',
     faint: 'red',
+    cascade: ['blue', 'blue'],
+    percentAndVariable: 'blue',
+    switched: 'blue',
+    strokeBelow: 'blue',
     stroke: ['blue', 'red'],
     clipped: ['green', 'red'],
   });

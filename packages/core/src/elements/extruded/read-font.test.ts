@@ -64,4 +64,5 @@ it('names the characters that a font lacks, and a line that runs both ways', () 
 it('refuses what is not a whole font', async () => {
   for (const file of [Buffer.from('<!doctype html>'), Buffer.alloc(0), INTER.subarray(0, 20_000)])
     await expect(read(file)).rejects.toThrow('it is not a whole .ttf, .otf, .woff or .woff2 font');
+  await expect(read(Buffer.from('ttcf\0\x01\0\0'))).rejects.toThrow('it is a collection of fonts');
 });

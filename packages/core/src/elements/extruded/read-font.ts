@@ -23,6 +23,8 @@ const needsShaper = (code: number): boolean =>
   (code >= 0x590 && code < 0x1d00) || (code >= 0xa800 && code < 0xd800);
 
 function open(data: ArrayBuffer): Font {
+  if (new TextDecoder().decode(data.slice(0, 4)) === 'ttcf')
+    throw new Error('it is a collection of fonts (.ttc), and must be one font in a file of its own');
   for (const format of [TTFFont, WOFFFont, WOFF2Font]) registerFormat(format);
   try {
     const font = create(new Uint8Array(data));

@@ -6,7 +6,7 @@ import { extrude, type Layer } from './extrude.ts';
 import type { Extrusion } from './extrusion.ts';
 import { CLIP, flattenSvg } from './flatten-svg.ts';
 import { GRID, regionsOf, toGrid } from './regions.ts';
-import { paintOf } from './svg-paint.ts';
+import { paintOf, paintOrderOf } from './svg-paint.ts';
 
 const STEPS_PER_CURVE = 24;
 const MAX_CURVES = 20_000;
@@ -75,7 +75,7 @@ function paintedAreas(root: Element, paths: readonly ShapePath[]): Painted[] {
     const clipped = node.closest(`[${CLIP}]`)?.parentElement;
     if (clipped) return void clips.set(clipped, [...(clips.get(clipped) ?? []), ...fillOf(path, loops)]);
     if (style.visibility === 'hidden') return;
-    for (const kind of ['fill', 'stroke'] as const) {
+    for (const kind of paintOrderOf(node)) {
       const { color, opacity } = paintOf(root, node, kind);
       if (opacity <= 0) continue;
       let area = kind === 'fill' ? fillOf(path, loops) : strokeOf(path, loops, scale);

@@ -59,3 +59,9 @@ export function paintOf(root: Element, shape: Element, kind: 'fill' | 'stroke'):
     opacity *= readOpacity(above, 'opacity');
   return { color: paint.color, opacity };
 }
+
+/** A shape's paints, the lower first. */
+export function paintOrderOf(shape: Element): readonly ('fill' | 'stroke')[] {
+  const order = shape.closest('[paint-order]')?.getAttribute('paint-order') ?? '';
+  return /fill|stroke/.exec(order)?.[0] === 'stroke' ? ['stroke', 'fill'] : ['fill', 'stroke'];
+}
