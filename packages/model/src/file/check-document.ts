@@ -4,7 +4,8 @@ import { checkSize } from './size-limit.ts';
 /** Deeper than any rig, and shallow enough for code that recurses. */
 const DEEPEST = 1000;
 
-const COMPONENTS: Readonly<Record<string, number>> = {
+/** How many numbers make one element of an accessor, by its `type`. */
+export const ACCESSOR_COMPONENTS: Readonly<Record<string, number>> = {
   SCALAR: 1,
   VEC2: 2,
   VEC3: 3,
@@ -57,7 +58,7 @@ function checkBuffers(json: GltfJson): void {
 /** The bytes that an accessor takes once it is decoded. */
 function checkAccessor({ bufferViews }: GltfJson, accessor: GltfAccessor, index: number): number {
   const { type, componentType, count, bufferView, byteOffset = 0 } = accessor;
-  const size = COMPONENTS[type]! * BYTES[componentType]!;
+  const size = ACCESSOR_COMPONENTS[type]! * BYTES[componentType]!;
   if (!size || !Number.isInteger(count) || count < 0)
     throw damagedFileError(`accessor ${index} has no valid type or count`);
   if (bufferView === undefined) return count * size;

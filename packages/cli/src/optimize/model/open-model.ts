@@ -1,4 +1,4 @@
-import { readModel } from '@scenewright/model/server';
+import { ACCESSOR_COMPONENTS, readModel } from '@scenewright/model/server';
 import { MeshoptDecoder } from 'meshoptimizer/decoder';
 import sharp from 'sharp';
 import type { SourceFile } from '../compressor.ts';
@@ -15,16 +15,6 @@ export interface OpenModel {
   readonly readView: (index: number) => Uint8Array;
   readonly readAccessor: (index: number) => Stream;
 }
-
-const SIZES: Readonly<Record<string, number>> = {
-  SCALAR: 1,
-  VEC2: 2,
-  VEC3: 3,
-  VEC4: 4,
-  MAT2: 4,
-  MAT3: 9,
-  MAT4: 16,
-};
 
 function slice(bytes: Uint8Array | undefined, start: number, length: number): Uint8Array {
   if (!bytes || start + length > bytes.length) throw new Error('its data is cut short');
@@ -90,7 +80,7 @@ export async function openModel(source: SourceFile): Promise<OpenModel> {
   function readAccessor(index: number): Stream {
     const accessor = json.accessors![index]!;
     const { sparse, componentType } = accessor;
-    const size = SIZES[accessor.type]!;
+    const size = ACCESSOR_COMPONENTS[accessor.type]!;
     const values = readValues(accessor, size);
     if (sparse) {
       const { count } = sparse;
