@@ -83,6 +83,8 @@ export interface CheckContext {
 /** An element's declaration. */
 export interface ElementSpec<Kinds extends PropKinds = PropKinds> {
   readonly name: string;
+  /** Its name in an earlier release, which stories and other elements' `parents` may still use. */
+  readonly formerName?: string;
   readonly props: Kinds;
   /** The names of the elements that it may stand under. Default: `['Scene']`. */
   readonly parents?: readonly string[];

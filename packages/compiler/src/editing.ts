@@ -36,8 +36,6 @@ export interface Starter {
 
 /** What an editor cannot tell from an element's props. */
 export interface ElementEditorHint {
-  /** The name that its package exports it by, if that is not its `name`. */
-  readonly exportName?: string;
   readonly icon?: 'camera' | 'chart' | 'diagram' | 'edge' | 'light' | 'node' | 'solid';
   /** What the outline calls one that has no id, from its props as they are written. Anything but text is ignored. */
   label?(props: Props): unknown;

@@ -2,7 +2,7 @@
 
 export type { CatalogName, ModelCatalog } from './catalog.ts';
 export { Label } from './elements/label.ts';
-export { ContainedModel, ModelRouter as Model, ModelPart, ModelRouter } from './elements/model.ts';
+export { ContainedModel, Model, ModelPart, Model as ModelRouter } from './elements/model.ts';
 export { Motion, type MotionCommand, type MotionScene } from './elements/motion.ts';
 export { BodyPart, BodyParts, Pose, Subpart } from './elements/parts.ts';
 export { Animation, Playback } from './elements/playback.ts';

@@ -1,4 +1,4 @@
-import { corePlugin, Scene, type Problem } from '@scenewright/core';
+import { corePlugin, defineElement, Scene, type Problem } from '@scenewright/core';
 import { compileScenes } from '@scenewright/core/server';
 import type { ReactNode } from 'react';
 import { afterEach, describe, expect, it, vi } from 'vitest';
@@ -10,6 +10,7 @@ import {
   Model,
   ModelPart,
   modelPlugin,
+  ModelRouter,
   Motion,
   Subpart,
   type ModelPluginOptions,
@@ -86,7 +87,7 @@ describe('a wrong name', () => {
       <Motion scenes={[{ duration: 1, commands: [{ type: 'bob', period: 0 }] }]} />,
       /scenes\[0\].commands\[0\].period expected a finite number above 0, got 0/,
     ],
-    [<Label text="Here" />, /^wrong-parent: .*Label cannot stand under ModelRouter.*<BodyPart> or <Subpart>/],
+    [<Label text="Here" />, /^wrong-parent: .*Label cannot stand under Model.*<BodyPart> or <Subpart>/],
   ])('is named with its fix, and the model stays (%#)', async (child, expected) => {
     const { said, ids } = await check(
       <Model id="toy" type="Toy">
@@ -240,4 +241,14 @@ describe('a manifest', () => {
     ]);
     expect(ids).toEqual(['b']);
   });
+});
+
+it('keeps the name ModelRouter working, in a story and as a parent', async () => {
+  const Tag = defineElement({ name: 'Tag', props: {}, parents: ['ModelRouter'], implicit: true });
+  const model = (
+    <ModelRouter id="toy" src="/toy.glb">
+      <Tag id="tag" />
+    </ModelRouter>
+  );
+  expect(await check(model)).toEqual({ said: [], ids: ['toy', 'toy/tag'] });
 });

@@ -1,6 +1,6 @@
 import { definePlugin, type Plugin } from '@scenewright/core';
 import { Label } from './elements/label.ts';
-import { ContainedModel, ModelPart, ModelRouter } from './elements/model.ts';
+import { ContainedModel, ModelPart, Model } from './elements/model.ts';
 import { Motion } from './elements/motion.ts';
 import { BodyPart, BodyParts, Pose, Subpart } from './elements/parts.ts';
 import { Animation, Playback } from './elements/playback.ts';
@@ -23,7 +23,7 @@ export function modelPlugin(options: ModelPluginOptions = {}): Plugin {
   return definePlugin({
     name: 'model',
     package: '@scenewright/model',
-    elements: [ModelRouter, ...animating, ...parts],
+    elements: [Model, ...animating, ...parts],
     options,
     checkFiles,
   });

@@ -41,7 +41,8 @@ function mayStandUnder(
 ): boolean {
   if (!parent) return false;
   if (parent.view) return parents.includes('Scene') && setting === undefined;
-  return parentProps?.every((name) => name in parent.definition.props) ?? false;
+  const { props, formerName } = parent.definition;
+  return parentProps?.every((name) => name in props) || parents.some((name) => name === formerName);
 }
 
 function placementProblem(

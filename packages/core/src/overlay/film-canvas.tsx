@@ -1,9 +1,9 @@
-import { describeError, type ElementState } from '@scenewright/compiler';
+import type { ElementState } from '@scenewright/compiler';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { useStableCallback } from '../base/use-stable-callback.ts';
 import type { FilmValues } from '../elements/film/film.ts';
 import { useEngine } from '../engine/engine-context.ts';
-import { loadWhenNeeded } from '../engine/load-when-needed.ts';
+import { bindWhenNeeded } from '../input/bind-when-needed.ts';
 
 /** The picture of a `Video` or an `ImageSequence` in a region. */
 export function FilmCanvas({ state }: { readonly state: ElementState }): ReactNode {
@@ -13,21 +13,13 @@ export function FilmCanvas({ state }: { readonly state: ElementState }): ReactNo
 
   useLayoutEffect(() => {
     const node = canvas.current!;
-    return loadWhenNeeded(
+    return bindWhenNeeded(
       engine,
+      'films',
       () => true,
       async () => {
         const { showFilm } = await import('./show-film.ts');
         return () => showFilm(engine, node, currentState);
-      },
-      (error) => {
-        const message = `The code for films could not be loaded: ${describeError(error)}`;
-        engine.diagnostics.report({
-          code: 'module-failed',
-          severity: 'error',
-          message,
-          fix: 'Reload the page.',
-        });
       },
     );
   }, [engine, currentState]);

@@ -16,7 +16,7 @@ type Report = (problem: Problem) => undefined;
 const GROUPS = new Set(['Playback', 'BodyParts']);
 
 /** For each element that shows a file, the prop that names it in the manifest. */
-const TYPE_PROPS: Readonly<Record<string, string>> = { ModelRouter: 'type', ContainedModel: 'modelId' };
+const TYPE_PROPS: Readonly<Record<string, string>> = { Model: 'type', ContainedModel: 'modelId' };
 
 function typeOf({ definition, props }: ElementNode): string | undefined {
   const name = TYPE_PROPS[definition.name];

@@ -54,8 +54,9 @@ const modelProps = {
 export type ModelProps = PropValues<typeof modelProps> & FileProps;
 
 /** A glTF model, fitted to a region or standing in the world. */
-export const ModelRouter = defineElement({
-  name: 'ModelRouter',
+export const Model = defineElement({
+  name: 'Model',
+  formerName: 'ModelRouter',
   parents: ['Scene', 'Group'],
   props: modelProps,
   plugin: () => modelPlugin(),
@@ -63,7 +64,7 @@ export const ModelRouter = defineElement({
   ...modelView,
   playsMotion: 'with-parts',
   overlay: AltText,
-  editor: { exportName: 'Model', icon: 'solid' },
+  editor: { icon: 'solid' },
   starter: {
     asks: { src: text({ extensions, about: 'The glTF model: a file in public/, or a URL.' }) },
     write: ({ id, answers }) => ({
@@ -94,7 +95,7 @@ const offsetProps = {
 /** A place on a model where other models hang. */
 export const ModelPart = defineElement({
   name: 'ModelPart',
-  parents: ['ModelRouter', 'ContainedModel', 'BodyParts'],
+  parents: ['Model', 'ContainedModel', 'BodyParts'],
   props: {
     anchor: catalogName<'bone'>('The bone or node that it follows. Without one, the file’s origin.'),
     ...offsetProps,

@@ -7,7 +7,7 @@ export const modelView = {
 };
 
 /** The elements that show a file. */
-export const MODELS = ['ModelRouter', 'ContainedModel'];
+export const MODELS = ['Model', 'ContainedModel'];
 
 const strength = (about: string) =>
   number({ min: 0, max: 1, about: `${about} As in the file unless given.` });

@@ -2,7 +2,7 @@ import { Camera, clamp01, mixOf, type ElementState, type Frame } from '@scenewri
 import { type Pose, type Region, type Stage } from '@scenewright/core/view';
 import { readTransform, transformOf } from '@scenewright/core/view-tooling';
 import { Euler, MathUtils, Matrix4, Quaternion, Vector3, type Box3 } from 'three';
-import { ModelRouter } from '../elements/model.ts';
+import { Model } from '../elements/model.ts';
 import type { ModelInstance } from '../view/model-instance.ts';
 import { rotatedPoints, type Envelopes, type ModelState } from './envelopes.ts';
 import { fitEnvelope, type RegionFit } from './fit-envelope.ts';
@@ -20,7 +20,7 @@ export interface Placement {
 /** A camera that frames a model cannot also be what the model is fitted to, so the model is fitted to this one. */
 const FIXED_POSE: Pose = { ...Camera.definition.defaults, near: 0.1, far: 1000, orthographic: 0 };
 
-const { slots } = ModelRouter.definition;
+const { slots } = Model.definition;
 
 export const createPlacement = (): Placement => ({
   pivot: new Vector3(),
@@ -121,7 +121,7 @@ export class Placer {
   /** Grows `into` by a model that stands still in the world, or by the part of one that its scene's camera frames. */
   addBounds(state: ElementState, into: Box3): void {
     let top = state;
-    while (top.definition !== (ModelRouter.definition as object)) top = top.parent!;
+    while (top.definition !== (Model.definition as object)) top = top.parent!;
     const model = top as ModelState;
     const { position, scale: size, opacity } = model.props;
     const targetId = this.#targetIn(model);

@@ -2,7 +2,7 @@ import { Motion, type ElementState, type LiveElement, type MotionProps } from '@
 import { Euler, Quaternion, Vector3 } from 'three';
 import type { ModelFile } from '../decode/decode-model.ts';
 import { Label, type LabelProps } from '../elements/label.ts';
-import { ModelPart, ModelRouter, type FileProps } from '../elements/model.ts';
+import { ModelPart, Model, type FileProps } from '../elements/model.ts';
 import { BodyPart, Pose, Subpart, type PartProps } from '../elements/parts.ts';
 import { Animation, type AnimationProps } from '../elements/playback.ts';
 import { findClip, findNodes, findPart } from '../file/find-names.ts';
@@ -158,7 +158,7 @@ export function createInstances(
 
   pool.releaseAll();
   return elements
-    .filter(({ definition }) => definition === (ModelRouter.definition as object))
+    .filter(({ definition }) => definition === (Model.definition as object))
     .flatMap((element) => bindingsOf(element, undefined, fileIdentity))
     .flatMap(createInstance);
 }

@@ -63,9 +63,7 @@ export function writingOf(source: SourceFile, { node, ancestors }: Written): Wri
 function definitionsByName(plugins: readonly Plugin[]): Map<string, ElementDefinition> {
   const definitions = plugins.flatMap(({ elements }) => elements);
   return new Map(
-    definitions.flatMap((one) =>
-      [one.name, one.editor?.exportName ?? one.name].map((name) => [name, one] as const),
-    ),
+    definitions.flatMap((one) => [one.name, one.formerName ?? one.name].map((name) => [name, one] as const)),
   );
 }
 

@@ -26,7 +26,11 @@ export const hrefOf = (element: Element): string | null =>
   element.getAttribute('href') ?? element.getAttributeNS('http://www.w3.org/1999/xlink', 'href');
 
 const viewBoxOf = (element: Element): number[] =>
-  element.getAttribute('viewBox')?.trim().split(/[\s,]+/).map(Number) ?? [];
+  element
+    .getAttribute('viewBox')
+    ?.trim()
+    .split(/[\s,]+/)
+    .map(Number) ?? [];
 
 /** An attribute's value, with a length in percent worked out: three's loader would take `100%` as 100. */
 function withoutPercent({ name, value }: Attr, element: Element): string {

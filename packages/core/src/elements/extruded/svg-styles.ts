@@ -55,7 +55,8 @@ export function inlineStyles(root: Element): void {
       for (const name of PROPERTIES) {
         const value = withoutVariable(style.getPropertyValue(name));
         if (!value || style.getPropertyPriority(name) !== priority) continue;
-        for (const element of elements) element.setAttribute(name === 'transform' ? CSS_TRANSFORM : name, value);
+        for (const element of elements)
+          element.setAttribute(name === 'transform' ? CSS_TRANSFORM : name, value);
       }
     }
   }

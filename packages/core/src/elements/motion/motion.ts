@@ -44,7 +44,7 @@ export const Motion: MotionComponent = defineBuiltIn({
     'Text3D',
     'Shape',
     'Particles',
-    'ModelRouter',
+    'Model',
     'ContainedModel',
     'Playback',
     'Diagram',

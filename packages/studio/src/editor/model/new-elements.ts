@@ -34,12 +34,15 @@ export function additionsFor(state: State): Addition[] {
   const plugins = [...state.installedPlugins, ...state.timeline.plugins, PACING];
   const additions = plugins.flatMap((plugin) =>
     plugin.elements.flatMap((definition): Addition[] => {
-      const { name, parents, setting, starter, editor } = definition;
-      const parent = ancestors.findLast((one) => parents.includes(one.definition.name));
+      const { name, parents, setting, starter } = definition;
+      const parent = ancestors.findLast(
+        ({ definition: { name, formerName = name } }) =>
+          parents.includes(name) || parents.includes(formerName),
+      );
       const isTaken = setting && parent?.children.some((child) => child.definition.setting === setting);
       const isWrittenByLibrary = definition.implicit && !setting;
       if (!parent || isTaken || isWrittenByLibrary || starter === false) return [];
-      return [{ name: editor?.exportName ?? name, definition, plugin, parent }];
+      return [{ name, definition, plugin, parent }];
     }),
   );
   // Of two with one name, the story's own wins.
