@@ -229,7 +229,7 @@ function convertNode(compilation: Compilation, node: Content): Content[] {
   if (node.type === 'element') return convertElement(compilation, node);
   if (node.type === 'text' && node.value.startsWith('<<< '))
     unsupported(compilation, lineOf(node), 'Code is not read from other files.', 'Paste it in a fence.');
-  if (node.type === 'code') return [convertFence(compilation, node)];
+  if (node.type === 'code') return convertFence(compilation, node);
   if (node.type === 'math' || node.type === 'inlineMath') {
     if (node.type === 'math' && node.meta)
       unsupported(compilation, lineOf(node), `"${node.meta}" has no effect on a formula.`, 'Remove it.');

@@ -2,15 +2,14 @@ import type { Element } from 'hast';
 import { takeBackground } from './background.ts';
 import { checkClasses } from './check-html.ts';
 import { importOwn, unsupported, type Compilation } from './compilation.ts';
-import { convertContent } from './convert-content.ts';
 import { PLAYER_SETTINGS, takePlayerProps, takeTransition } from './deck-settings.ts';
-import { contentProp, isTag, jsx, lineOf, withoutBlanks, type Content, type JsxNode } from './jsx-nodes.ts';
+import { jsx, lineOf, type Content, type JsxNode } from './jsx-nodes.ts';
 import { directivesIn, INHERITED_DIRECTIVES, isDeckDirective } from './marp-directives.ts';
-import { parseMarkdown } from './parse-markdown.ts';
 import { addStyles, parseSection, type ParsedSection } from './read-section.ts';
 import { headingOf, sectionKeys } from './section-keys.ts';
 import { FLAG, MAPPING, NUMBER, oneOf, TEXT, WORDS } from './setting-schemas.ts';
 import { readSettings, take, warnOfRest, type Settings } from './settings.ts';
+import { notesProp, takeMargins } from './side-texts.ts';
 import { defaultLayout, IMAGE_LAYOUTS, isLayout, layOut } from './slide-layouts.ts';
 import type { Passage, Section } from './split-sections.ts';
 
@@ -26,24 +25,17 @@ const SLIDE_SETTINGS = [
   'transition',
   'hide',
 ];
-const KNOWN = [...SLIDE_SETTINGS, ...PLAYER_SETTINGS, 'format', 'description', 'lineNumbers', 'defaults'];
-
-/** A comment is often indented as a whole, which would make code of it. */
-function dedent(text: string): string {
-  const indents = (text.match(/\n[ \t]*(?=\S)/g) ?? []).map(({ length }) => length - 1);
-  const least = indents.reduce((one, other) => Math.min(one, other), indents[0] ?? 0);
-  return text.replace(/^[ \t]+/, '').replace(new RegExp(`\\n[ \\t]{${least}}`, 'g'), '\n');
-}
-
-/** Notes are Markdown too. They are shown apart from the slide, so they are plain HTML, as an article's text is. */
-function notesProp(compilation: Compilation, notes: readonly Passage[]): unknown {
-  const plain = { ...compilation, isArticle: true, isMdx: false, problems: [] };
-  const nodes = withoutBlanks(
-    notes.flatMap((note) => parseMarkdown(plain, { ...note, text: dedent(note.text) })),
-  );
-  const [only] = nodes;
-  return contentProp(convertContent(plain, nodes.length === 1 && isTag(only, /^p$/) ? only.children : nodes));
-}
+const KNOWN = [
+  ...SLIDE_SETTINGS,
+  ...PLAYER_SETTINGS,
+  'format',
+  'description',
+  'lineNumbers',
+  'defaults',
+  'header',
+  'footer',
+  'logo',
+];
 
 /** The picture of an image layout, as if it had been written in the text. */
 function takeImage(compilation: Compilation, settings: Settings): Element | undefined {
@@ -123,6 +115,7 @@ function convertSlide(
     // A slide finds a title of plain text in its layout.
     title: title ?? (hasPlainTitle(layout) ? undefined : heading),
     notes: notesProp(compilation, input.notes),
+    ...takeMargins(compilation, settings),
     transition: takeTransition(compilation, settings),
     className: [...ownClasses, addStyles(compilation, parsed.styles)].filter(Boolean).join(' ') || undefined,
     style: Object.keys(style).length > 0 ? style : undefined,
@@ -146,7 +139,7 @@ export function convertDeck(compilation: Compilation, head: Settings, sections: 
   const directives = new Map(
     sections.flatMap(({ comments }) => (isMarp ? comments : [])).map((one) => [one, directivesIn(one)]),
   );
-  const props = takePlayerProps(compilation, head);
+  const props = { ...takePlayerProps(compilation, head), ...takeMargins(compilation, head) };
   compilation.lineNumbers = take(compilation, head, 'lineNumbers', FLAG)?.value ?? false;
   const defaults = take(compilation, head, 'defaults', MAPPING);
   const inherited: Settings = new Map(

@@ -4,6 +4,7 @@ import { importOwn, type Compilation } from './compilation.ts';
 import { readFenceInfo, type FenceInfo } from './fence-info.ts';
 import { jsx, lineOf, textNode, type Content } from './jsx-nodes.ts';
 import { pollFence } from './poll-fence.ts';
+import { parseMarkdown } from './parse-markdown.ts';
 import { FLAG, TEXT } from './setting-schemas.ts';
 import { take, warnOfRest } from './settings.ts';
 
@@ -11,14 +12,17 @@ import { take, warnOfRest } from './settings.ts';
 export const isFigureFence = (node: Content): boolean =>
   node.type === 'code' && /^(mermaid|chart|poll)($|[\s{[])/i.test(node.lang ?? '');
 
-/** A figure's options are its props. With no id it is given one that nothing else has, so it does not morph. */
+/** An id that no other fence has. It is counted, since a line's number would change with every edit above it. */
+function ownId({ text }: Compilation, kind: string, line: number): string {
+  return `${kind}-${text.split('\n', line).filter((one) => one.toLowerCase().includes(kind)).length}`;
+}
+
+/** A figure's options are its props. With no id, it does not morph. */
 function figureProps(compilation: Compilation, { language, options }: FenceInfo, line: number): object {
   compilation.hasFigures = true;
   const id = take(compilation, options, 'id', TEXT)?.value;
-  // Counted, since a line's number would change with every edit above it.
-  const order = compilation.text.split('\n', line).filter((text) => text.includes(language)).length;
   const props = [...options].map(([name, { value }]) => [name, value] as const);
-  return { id: id ?? `${language}-${order}`, ...Object.fromEntries(props) };
+  return { id: id ?? ownId(compilation, language, line), ...Object.fromEntries(props) };
 }
 
 function mermaidFence(compilation: Compilation, fence: Code, info: FenceInfo): Content {
@@ -48,6 +52,7 @@ function codeFence(compilation: Compilation, fence: Code, { language, options }:
   const numbered =
     take(compilation, options, 'lines', FLAG) ?? take(compilation, options, 'lineNumbers', FLAG);
   const props = {
+    id: take(compilation, options, 'id', TEXT)?.value,
     language: /^(|text|txt|plain)$/.test(language) ? undefined : language.replace(/^(vue|svelte)$/, 'html'),
     highlight: take(compilation, options, 'highlight', TEXT)?.value,
     lineNumbers: (numbered?.value ?? compilation.lineNumbers) || undefined,
@@ -56,13 +61,26 @@ function codeFence(compilation: Compilation, fence: Code, { language, options }:
   return jsx(importOwn(compilation, 'slides', 'Code'), line, props, code);
 }
 
-/** A fence as a diagram, a chart, a poll or a block of code. */
-export function convertFence(compilation: Compilation, fence: Code): Content {
+/** Slidev's `md magic-move`: the fences inside it are versions of one block, which morph step by step. */
+function codeVersions(compilation: Compilation, fence: Code, { options }: FenceInfo): Content[] {
+  const line = lineOf(fence);
+  options.delete('magic-move');
+  if (!options.has('id')) options.set('id', { value: ownId(compilation, 'magic-move', line), line });
+  return parseMarkdown({ ...compilation, isMdx: false }, { text: fence.value, line: line + 1 })
+    .filter((node) => node.type === 'code')
+    .map((version) => {
+      const own = readFenceInfo(compilation, version);
+      return codeFence(compilation, version, { ...own, options: new Map([...options, ...own.options]) });
+    });
+}
+
+/** A fence as a diagram, a chart, a poll or code. */
+export function convertFence(compilation: Compilation, fence: Code): Content[] {
   const info = readFenceInfo(compilation, fence);
-  if (info.language === 'mermaid') return mermaidFence(compilation, fence, info);
-  if (info.language === 'chart')
-    return chartFence(compilation, fence, figureProps(compilation, info, lineOf(fence)));
-  if (info.language === 'poll')
-    return pollFence(compilation, fence, figureProps(compilation, info, lineOf(fence)));
-  return codeFence(compilation, fence, info);
+  const props = () => figureProps(compilation, info, lineOf(fence));
+  if (info.language === 'mermaid') return [mermaidFence(compilation, fence, info)];
+  if (info.language === 'chart') return [chartFence(compilation, fence, props())];
+  if (info.language === 'poll') return [pollFence(compilation, fence, props())];
+  if (info.options.has('magic-move')) return codeVersions(compilation, fence, info);
+  return [codeFence(compilation, fence, info)];
 }

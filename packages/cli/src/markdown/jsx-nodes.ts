@@ -1,4 +1,11 @@
-import type { Expression, ExpressionStatement, JSXElement, JSXFragment, Program } from 'estree-jsx';
+import type {
+  Expression,
+  ExpressionStatement,
+  JSXAttribute,
+  JSXElement,
+  JSXFragment,
+  Program,
+} from 'estree-jsx';
 import { valueToEstree } from 'estree-util-value-to-estree';
 import type { Element, ElementContent, Text } from 'hast';
 import { toEstree } from 'hast-util-to-estree';
@@ -105,15 +112,15 @@ export function jsx(
   };
 }
 
+export const jsxAttribute = (name: string, value: unknown): JSXAttribute => ({
+  type: 'JSXAttribute',
+  name: { type: 'JSXIdentifier', name },
+  value: { type: 'JSXExpressionContainer', expression: expressionOf(value) },
+});
+
 /** An HTML element with more props, which may be code, as no property of HTML can. */
 export function withProps(element: Element, props: readonly (readonly [string, unknown])[]): Content {
   const converted = expressionOf(contentProp([element])) as JSXElement;
-  for (const [name, value] of props) {
-    converted.openingElement.attributes.push({
-      type: 'JSXAttribute',
-      name: { type: 'JSXIdentifier', name },
-      value: { type: 'JSXExpressionContainer', expression: expressionOf(value) },
-    });
-  }
+  for (const [name, value] of props) converted.openingElement.attributes.push(jsxAttribute(name, value));
   return { type: 'mdxTextExpression', value: '', data: { estree: programOf(converted) } };
 }

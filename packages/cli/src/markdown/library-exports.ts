@@ -1,7 +1,12 @@
 import { suggest } from '@scenewright/compiler';
-import type { Node, Program } from 'estree-jsx';
+import { typeset } from '@scenewright/slides/tooling';
+import type { JSXElement, Node, Program } from 'estree-jsx';
 import { visit } from 'estree-util-visit';
+import type { ESTree } from 'vite';
 import { importOwn, report, type Compilation, type Library } from './compilation.ts';
+import { jsxAttribute } from './jsx-nodes.ts';
+import { MATH_STYLES } from './math-styles.ts';
+import { formulaOf } from './typeset-plugin.ts';
 
 /** The components that MDX may use without importing them, by name. */
 export type LibraryExports = ReadonlyMap<string, { readonly library: Library; readonly value: unknown }>;
@@ -33,6 +38,22 @@ function declaredNames(program: Program): Set<string> {
   return names;
 }
 
+/** Does for MDX's `Math` elements what `typesetPlugin` does for a script's. */
+function typesetElement(compilation: Compilation, element: JSXElement): void {
+  compilation.imports.set(MATH_STYLES, new Map());
+  const formula = formulaOf(element as ESTree.JSXElement);
+  if (formula)
+    element.openingElement.attributes.push(jsxAttribute('typeset', typeset(formula.tex, formula.display)));
+}
+
+const importsMath = ({ body }: Program): boolean =>
+  body.some(
+    (one) =>
+      one.type === 'ImportDeclaration' &&
+      one.source.value === '@scenewright/slides' &&
+      one.specifiers.some(({ local }) => local.name === 'Math'),
+  );
+
 /** Imports the elements that a program uses and does not declare. One that no library has is reported and left out. */
 export function importUsedElements(
   compilation: Compilation,
@@ -43,7 +64,10 @@ export function importUsedElements(
   visit(program, (node: Node) => {
     if (node.type !== 'JSXElement') return;
     const { name } = node.openingElement;
-    if (name.type !== 'JSXIdentifier' || !/^[A-Z]/.test(name.name) || declared.has(name.name)) return;
+    if (name.type !== 'JSXIdentifier' || !/^[A-Z]/.test(name.name)) return;
+    if (name.name === 'Math' && (!declared.has('Math') || importsMath(program)))
+      typesetElement(compilation, node);
+    if (declared.has(name.name)) return;
     const library = exports.get(name.name)?.library;
     if (library) return void (name.name = importOwn(compilation, library, name.name));
     const near = suggest(name.name, [...declared, ...exports.keys()]);

@@ -216,6 +216,50 @@ describe('a deck', () => {
     );
   });
 
+  it('passes on a header, a footer and a logo, which a slide can leave out', () =>
+    expectPage(
+      lines(
+        '---',
+        'header: 1. May',
+        'footer: By *us*',
+        'logo: a cat.svg',
+        '---',
+        'A',
+        '---',
+        'footer: false',
+        '---',
+        'B',
+      ),
+      <SlidePlayer
+        header="1. May"
+        footer={
+          <>
+            By <em>us</em>
+          </>
+        }
+        logo={cat}
+      >
+        <Slide key="slide-1">
+          <SlideContent>
+            <Body>A</Body>
+          </SlideContent>
+        </Slide>
+        <Slide key="slide-2" footer={false}>
+          <SlideContent>
+            <Body>B</Body>
+          </SlideContent>
+        </Slide>
+      </SlidePlayer>,
+      inFolder,
+    ));
+
+  it('gives code its id, and the versions in a magic move the same one', async () => {
+    expect(await bodyOf(fence('js id=a', 'x'))).toBe('<Code id={a} language={js}>x</Code>');
+    expect(await bodyOf(lines('````md magic-move', fence('js', 'x'), fence('js {1}', 'y'), '````'))).toBe(
+      '<Code id={magic-move-1} language={js}>x</Code><Code highlight={1} id={magic-move-1} language={js}>y</Code>',
+    );
+  });
+
   it('reads a no-break space after a marker or a key as a space', async () => {
     const text = '---\nlayout: center\n---\n# Title\n- item';
     await expectPage(text.replaceAll(' ', '\u00a0'), (await runMarkdown(text)).page);

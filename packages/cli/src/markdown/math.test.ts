@@ -11,6 +11,11 @@ describe('math', () => {
     );
   });
 
+  it('is typeset in MDX, where it is an element', async () => {
+    const { page } = await runMarkdown('<Math>{String.raw`\\pi`}</Math>', { file: '/talk.mdx' });
+    expect(renderToStaticMarkup(page)).toContain('<mi>π</mi>');
+  });
+
   it('is typeset in a script too, where it is written out, and no line moves', async () => {
     const source = [
       "import { Math as M } from '@scenewright/slides';",

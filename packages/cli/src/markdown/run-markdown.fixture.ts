@@ -21,7 +21,6 @@ export async function runMarkdown(text: string, options: Partial<MarkdownOptions
     )
     .replace('export default', 'return')
     .replace(/^export /gm, '');
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- It is the module under test.
   const run = new Function('modules', body) as (modules: unknown[]) => (props: object) => ReactElement;
   return {
     page: run(modules)({}),

@@ -100,8 +100,9 @@ export function Reach({ item }: { readonly item: Item }): ReactNode {
       )}
       {!item.at && (
         <p className="note">
-          It is written{item.source && ` in ${fileName(item.source.file)},`} outside the story’s folder, so it
-          cannot be edited here.
+          It is written{item.source && ` in ${fileName(item.source.file)},`}{' '}
+          {/\.mdx?$/.test(item.source?.file ?? '') ? 'which is Markdown' : 'outside the story’s folder'}, so
+          it cannot be edited here.
         </p>
       )}
     </>
