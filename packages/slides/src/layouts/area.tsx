@@ -22,10 +22,12 @@ interface AreaProps {
 /** A slot of a layout. Its text shrinks to fit it, and a diagram, chart or model fills what the text leaves. */
 export function Area({ name, regions, backdrop, children }: AreaProps): ReactNode {
   const box = useRef<HTMLDivElement>(null);
-  const [hasFigure, setHasFigure] = useState(false);
+  const written = authoredChildren(children).map(definitionOf);
+  // One that is written here is known before any effect runs, so that a built page opens with its text in place.
+  const [hasFigure, setHasFigure] = useState(written.some((one) => one?.props.w));
   const [textShare, setTextShare] = useState(0);
   const shared = hasFigure && !backdrop;
-  const textBelow = definitionOf(authoredChildren(children)[0]) !== undefined;
+  const textBelow = written[0] !== undefined;
 
   const onFigure = useCallback(() => setHasFigure(true), []);
 
