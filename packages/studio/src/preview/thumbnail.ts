@@ -53,7 +53,9 @@ export function paintThumbnail(
   context.translate(-left, -top);
   context.imageSmoothingQuality = 'high';
   context.textBaseline = 'middle';
-  const canvas = canvasOf();
+  // With `renderer="canvas"` there is no WebGL stage.
+  const canvas =
+    canvasOf() ?? layer.parentElement?.querySelector<HTMLCanvasElement>(':scope>.sw-canvas>canvas');
   if (canvas) context.drawImage(canvas, left, top, width, height);
   for (const box of layer.querySelectorAll('.sw-box[data-shown]')) paintWords(context, box);
   return picture.toDataURL();
