@@ -8,3 +8,8 @@ export interface SceneHolderProps {
 
 /** What a player puts round each of its scenes, to give the scene a place in the page's flow. */
 export const SceneHolderContext = createContext<ComponentType<SceneHolderProps> | undefined>(undefined);
+
+/** What a player that sets its own length says of a `ProgressManager`'s props. */
+export const PacingCheckContext = createContext<
+  ((props: { readonly scrollUnits?: unknown }) => ReactNode) | undefined
+>(undefined);

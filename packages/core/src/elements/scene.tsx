@@ -1,10 +1,19 @@
 import { progressManagerDefinition, sceneDefinition, type PropInputs } from '@scenewright/compiler';
-import { Fragment, use, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import {
+  Fragment,
+  use,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ComponentProps,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { guardEach } from '../collect/guard.tsx';
 import { OwnSceneContext, type SceneMark } from '../collect/own-scene-context.ts';
 import { CollectorContext, useRendersInPlace, useReporting } from '../collect/reporting.tsx';
-import { SceneHolderContext } from '../collect/scene-holder-context.ts';
+import { PacingCheckContext, SceneHolderContext } from '../collect/scene-holder-context.ts';
 import { withinElementLimit } from '../collect/within-limits.tsx';
 import { componentOf } from '../collect/define-element.tsx';
 
@@ -69,5 +78,12 @@ export function Scene(props: SceneProps): ReactNode {
 }
 Scene.definition = sceneDefinition;
 
+const Pacing = componentOf(progressManagerDefinition);
+
 /** Sets the length and the pacing of its scene and of those after it. */
-export const ProgressManager = componentOf(progressManagerDefinition);
+export const ProgressManager: typeof Pacing = Object.assign(
+  function ProgressManager(props: ComponentProps<typeof Pacing>) {
+    return Pacing(props) ?? use(PacingCheckContext)?.(props);
+  },
+  { definition: progressManagerDefinition },
+);

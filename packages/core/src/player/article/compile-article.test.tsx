@@ -1,6 +1,6 @@
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it } from 'vitest';
-import { Background, Box, Prose, Scene, ScrollArticle, ScrollStory } from '../../index.ts';
+import { Background, Box, ProgressManager, Prose, Scene, ScrollArticle, ScrollStory } from '../../index.ts';
 import { compileScenes } from '../../server.ts';
 
 describe('an article without a browser', () => {
@@ -45,6 +45,14 @@ describe('an article without a browser', () => {
       </Scene>
     );
     expect(await codesOf(<ScrollArticle>{inProse}</ScrollArticle>)).toEqual(['wrong-parent']);
+  });
+
+  it('says once that scrollUnits does not set its length', async () => {
+    const paced = (props) => (
+      <ScrollArticle>{[scene('a', <ProgressManager {...props} />), scene('b')]}</ScrollArticle>
+    );
+    expect(await codesOf(paced({ scrollUnits: 3000 }))).toEqual(['unused-prop']);
+    expect(await codesOf(paced({ hold: 0.2 }))).toEqual([]);
   });
 
   it('renders its text on a server', () => {

@@ -1,6 +1,7 @@
 import { createContext, use, useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
+import { Report } from '../../collect/report.tsx';
 import { CollectorContext } from '../../collect/reporting.tsx';
-import type { SceneHolderProps } from '../../collect/scene-holder-context.ts';
+import { PacingCheckContext, type SceneHolderProps } from '../../collect/scene-holder-context.ts';
 import { isReturning } from '../../input/scroll-memory.ts';
 import { decodeHash } from '../../overlay/reveal-scenes.ts';
 import type { ProsePace } from './prose-pace.ts';
@@ -16,6 +17,18 @@ function followOpeningLink(passage: HTMLElement): void {
   const target = document.getElementById(decodeHash(location.hash));
   if (target && passage.contains(target)) target.scrollIntoView({ behavior: 'instant' });
 }
+
+const checkPacing = ({ scrollUnits }: { readonly scrollUnits?: unknown }): ReactNode =>
+  scrollUnits !== undefined && (
+    <Report
+      {...{
+        code: 'unused-prop',
+        severity: 'warning',
+        message: 'scrollUnits has no effect on how far an article scrolls, since the text sets that.',
+        fix: 'Remove it. To slow the move after a Prose, give that style={{ marginBottom: "150vh" }}.',
+      }}
+    />
+  );
 
 /** A scene's place in an article's column. A scene with no prose has one too, and rests there briefly. */
 export function Passage({ mark, children }: SceneHolderProps): ReactNode {
@@ -34,7 +47,9 @@ export function Passage({ mark, children }: SceneHolderProps): ReactNode {
   }, [node]);
   return (
     <div ref={setNode} className="sw-passage">
-      <PassageContext value={node}>{children}</PassageContext>
+      <PassageContext value={node}>
+        <PacingCheckContext value={checkPacing}>{children}</PacingCheckContext>
+      </PassageContext>
     </div>
   );
 }
