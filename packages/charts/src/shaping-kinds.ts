@@ -34,6 +34,8 @@ export interface Rolling {
   readonly window: number;
   readonly aggregate?: 'mean' | 'sum' | undefined;
   readonly align?: 'end' | 'center' | undefined;
+  /** Says that the places are meant to be unevenly spaced, as trading days are. */
+  readonly uneven?: boolean | undefined;
 }
 
 const isName = (value: unknown): value is string => typeof value === 'string' && value !== '';
@@ -147,14 +149,16 @@ export const binKind = defineKind<string | Bin, Bin, About>(
 export const rollingKind = defineKind<number | Rolling, Rolling, About>(
   {
     kind: 'rolling',
-    expected: 'a whole number above 0, or { window, aggregate: "mean" or "sum", align: "end" or "center" }',
+    expected:
+      'a whole number above 0, or { window, aggregate: "mean" or "sum", align: "end" or "center", uneven }',
     parse(given) {
       const rolling = isRecord(given) ? given : { window: given };
-      const { window, aggregate = 'mean', align = 'end', ...rest } = rolling;
+      const { window, aggregate = 'mean', align = 'end', uneven = false, ...rest } = rolling;
       const isValid =
         isCount(window) &&
         (aggregate === 'mean' || aggregate === 'sum') &&
-        (align === 'end' || align === 'center');
+        (align === 'end' || align === 'center') &&
+        typeof uneven === 'boolean';
       return isValid && Object.keys(rest).length === 0 ? (rolling as unknown as Rolling) : INVALID;
     },
   },

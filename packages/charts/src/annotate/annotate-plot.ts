@@ -15,7 +15,7 @@ function reachOf({ lines, bands, callouts }: Notes): Annotations['reach'] {
   const places: Place[] = [
     ...lines,
     ...bands.flatMap(({ axis, ends }) => ends.map((value) => ({ axis, value }))),
-    ...callouts.flatMap(({ target }) => (typeof target === 'number' ? [] : target)),
+    ...callouts.flatMap(({ target }) => (typeof target === 'object' ? target : [])),
   ].filter(({ axis, value }) => axis.limits[1] === Infinity && Number.isFinite(value));
   const on = (role: 'x' | 'y') => places.filter(({ axis }) => axis.role === role).map(({ value }) => value);
   return { x: on('x'), y: on('y') };
@@ -40,6 +40,16 @@ function namedAtEnds(
   return hasEnds && isWanted ? [...series.keys()].filter((index) => stressed?.has(index) ?? true) : [];
 }
 
+function checkSizes({ sizes, spec }: Plot, warn: Warn): void {
+  const negative = sizes?.find((size) => size < 0);
+  if (negative === undefined) return;
+  warn({
+    code: 'negative-size',
+    message: `sizeField="${spec.chart.sizeField!}" has ${negative}, which is drawn as small as zero, since an area cannot be negative.`,
+    fix: 'Derive its absolute value, and show the sign by colour.',
+  });
+}
+
 /** Gives a plot its headings, highlight, colours and notes. `chart` is the same object in all of a chart's scenes. */
 export function annotatePlot(plain: Plot, appearance: Appearance, chart: object, warn: Warn): Plot {
   const { spec, color } = plain;
@@ -48,6 +58,7 @@ export function annotatePlot(plain: Plot, appearance: Appearance, chart: object,
     stressed ? { ...plain, series: withHighlightShades(plain, stressed, chart) } : plain,
     warn,
   );
+  checkSizes(plain, warn);
   const notes = readNotes(plain, appearance);
   const named = namedAtEnds(plain, stressed, warn);
   const quantities = plain.y ? plain.values : color && color.scale !== 'band' ? color.values : undefined;

@@ -7,6 +7,7 @@ import { describe, expect, it } from 'vitest';
 import { plotOf } from '../expand-chart.ts';
 import {
   Annotation,
+  Chart,
   ChartAxis,
   ChartDataLabels,
   ChartLegend,
@@ -16,7 +17,7 @@ import {
 } from '../index.ts';
 import { DataTable } from '../interact/data-table.tsx';
 import { INITIAL_VIEWER_STATE } from '../plot/emphasis.ts';
-import { chart, chartsOf, rowsOf, type Group, type Props } from '../read-back.fixture.tsx';
+import { chart, chartsOf, rowsOf, type Group, type Props, type Query } from '../read-back.fixture.tsx';
 
 const PHONE = { width: 390, height: 600 };
 
@@ -103,6 +104,48 @@ describe('notes stand at their values', () => {
     const scene = await sceneOf(line(<TrendLine />));
     const read = scene.all('trend-line')[0]!.path.map((pixel, at) => scene.reader(at % 2 ? 'y' : 'x')(pixel));
     expect(read).toEqual([0, 1, 70, 141].map((value): unknown => expect.closeTo(value, 1)));
+  });
+
+  it('bends a trend over bars that skip some years', async () => {
+    const skipping = [1990, 1991, 1992, 2020].map((k) => ({ k, v: k - 1980 }));
+    const scene = await (await chartsOf({ t: skipping }, [chart({}, {}, <TrendLine />)])).at();
+    const { path } = scene.all('trend-line')[0]!;
+    const read = path.filter((_, at) => at % 2).map(scene.reader('y'));
+    expect(read).toEqual([10, 11, 12, 40].map((value): unknown => expect.closeTo(value, 1)));
+    expect(path[2]).toBeCloseTo(scene.get('1991')!.at.x! + scene.get('1991')!.at.width! / 2, 1);
+  });
+
+  const teams = [1, 3, 8].flatMap((v, k) => ['a', 'b'].map((team) => ({ k: `q${k}`, team, v })));
+  const stack = { stacked: true, colorField: 'team' };
+  it.each<[string, Props, Query, string, number]>([
+    ['the mean of whole stacks', stack, {}, 'mean', 8],
+    ['a percentage among shares', stack, { normalize: true }, '25%', 25],
+  ])('finds %s', async (_, props, query, value, expected) => {
+    const scene = await (
+      await chartsOf({ t: teams }, [chart(props, query, <ReferenceLine value={value} />)])
+    ).at();
+    expect(scene.reader('y')(scene.all('reference-line')[0]!.path[1]!)).toBeCloseTo(expected, 1);
+  });
+
+  it.each(['histogram', 'scatter'] as const)('finds the median along x in a %s', async (type) => {
+    const rows = [1, 2, 13, 20, 50].map((k) => ({ k, v: 1 }));
+    const scene = await sceneOf(
+      <Chart id="c" type={type} data={rows}>
+        <ChartAxis axis="x" field="k" />
+        {type === 'scatter' && <ChartAxis axis="y" field="v" />}
+        <ReferenceLine axis="x" value="median" />
+      </Chart>,
+    );
+    expect(scene.reader('x')(scene.all('reference-line')[0]!.path[0]!)).toBeCloseTo(13, 1);
+  });
+
+  it('does not move a note to a series that starts long after its x, and names a negative size', async () => {
+    const rows = [1800, 1950, 1951].map((k) => ({ k, v: 1900 - k, name: k > 1900 ? 'Late' : 'Early' }));
+    const { diagnostics } = await chartsOf({ t: rows }, [
+      chart({ type: 'line', colorField: 'name' }, {}, <Annotation datum="Late" x={1800} text="Then" />),
+      chart({ type: 'scatter', sizeField: 'v' }),
+    ]);
+    expect(diagnostics.map(({ code }) => code).sort()).toEqual(['negative-size', 'note-outside']);
   });
 
   it('keeps a note on its line while the axis closes in on a shorter period', async () => {

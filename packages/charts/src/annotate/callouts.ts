@@ -1,4 +1,5 @@
-import type { Mark, Point, Rect } from '@scenewright/marks';
+import { fade, type Mark, type Paint, type Point, type Rect } from '@scenewright/marks';
+import type { Locator } from '../forms/form.ts';
 import type { Guide, LayoutContext, Style } from '../layout/layout.ts';
 import { idOf } from '../plot/plot.ts';
 import type { Body } from './annotations.ts';
@@ -30,13 +31,18 @@ export interface Target extends Point {
   readonly isRinged: boolean;
 }
 
-function pointAt(places: readonly Place[], { scales }: Pick<Body, 'scales'>): Point {
+/** It is NaN where a map's view does not reach. */
+function pointAt(target: readonly Place[] | Locator, body: Body): Point {
   const point = { x: NaN, y: NaN };
-  for (const { axis, value } of places) point[axis.along] = scales[axis.along]?.place(value) ?? NaN;
+  if (typeof target === 'function') {
+    const place = target(body);
+    return overlap({ ...place, width: 1, height: 1 }, body.area) ? place : point;
+  }
+  for (const { axis, value } of target) point[axis.along] = body.scales[axis.along]?.place(value) ?? NaN;
   return point;
 }
 
-/** `undefined` while the viewer has filtered its datum out. */
+/** `undefined` while the viewer has filtered its datum out, or a map has it out of view. */
 export function targetOf({ target }: Callout, context: LayoutContext, body: Body): Target | undefined {
   const { anchors, style } = context;
   const isDatum = typeof target === 'number';
@@ -128,8 +134,8 @@ export function calloutGuide(
   const [from, to] = connectorOf(box, target);
   const ink = readable(paintOr(props.color, style.text), style);
   const diameter = target.radius * 2;
-  const marks: Mark[] = [
-    { type: 'path', points: [from.x, from.y, to.x, to.y], stroke: ink, width: size * 0.08, opacity: 0.8 },
+  const pointer = (stroke: Paint, wider: number): Mark[] => [
+    { type: 'path', points: [from.x, from.y, to.x, to.y], stroke, width: size * 0.08 + wider, opacity: 0.8 },
     {
       type: 'box',
       shape: 'circle',
@@ -137,9 +143,14 @@ export function calloutGuide(
       y: target.y,
       width: diameter,
       height: diameter,
-      stroke: ink,
-      strokeWidth: target.isRinged ? size * 0.11 : target.radius,
+      stroke,
+      strokeWidth: (target.isRinged ? size * 0.11 : target.radius) + wider,
     },
+  ];
+  const marks: Mark[] = [
+    // A region may be as dark or as light as the ink.
+    ...(body.ground?.isChoropleth ? pointer(fade(style.background, 0.7), size * 0.16) : []),
+    ...pointer(ink, 0),
     backingOf(box, space, style),
     ...block.marks(box, ink),
   ];

@@ -63,8 +63,11 @@ export const ReferenceBand = defineElement({
 
 const annotationProps = {
   text: text({ about: 'What it says, if that is not written as its children.' }),
-  x: dataValue({ about: 'The place along x that it points to. Without `y`, it points to the datum there.' }),
-  y: dataValue({ about: 'The value that it points to.' }),
+  x: dataValue({
+    about:
+      'The place along x that it points to. Without `y`, it points to the datum there. On a map, a longitude.',
+  }),
+  y: dataValue({ about: 'The value that it points to. On a map, a latitude.' }),
   datum: dataValue({ about: 'The key, category or series that it points to.' }),
   side: choice(['top', 'right', 'bottom', 'left'], {
     about: 'The side of its point that it stands on, if there is room. Default: the emptiest.',

@@ -5,6 +5,7 @@ import type { Direction } from '../layout/layout.ts';
 import { extentOf } from '../layout/style.ts';
 import { aggregate } from '../plot/aggregate.ts';
 import { encodeValue } from '../plot/conditions.ts';
+import { formatNumber } from '../plot/formats.ts';
 import type { Dimension, Plot } from '../plot/plot.ts';
 import { parseNumber } from '../table/parse-number.ts';
 
@@ -41,11 +42,31 @@ function slotOf(categories: readonly number[], value: number): number {
   return next - (categories[next]! - value) / (categories[next]! - categories[next - 1]!);
 }
 
+const isAverage = (value: FieldValue): value is 'mean' | 'median' => value === 'mean' || value === 'median';
+
+const averageOf = (values: Float64Array, how: 'mean' | 'median'): number =>
+  aggregate({ groupOfRow: new Int32Array(values.length), groupCount: 1 }, values, how)[0]!;
+
+/** What the value axis is read for: each datum or, where they are stacked, each stack. */
+function heightsOf({ spec, values, x, facet, groupCount }: Plot): Float64Array {
+  if (!spec.chart.stacked || spec.chart.type === 'scatter') return values;
+  const totals = new Map<string, number>();
+  values.forEach((value, datum) => {
+    const place = [x, facet].map((dimension) => dimension?.values[datum % groupCount]).join();
+    if (!Number.isNaN(value)) totals.set(place, (totals.get(place) ?? 0) + value);
+  });
+  return Float64Array.from(totals.values());
+}
+
 function dimensionAxisOf(plot: Plot, dimension: Dimension, role: 'x' | 'y', along: Direction): NoteAxis {
   const { column, scale, categories, domain, field, format } = dimension;
   const isBand = scale === 'band';
   // A period is the author's choice, so a note does not lengthen it.
   const grows = plot.spec.chart.type === 'scatter' && scale !== 'time' && !dimension.isYears;
+  const isMeasured = plot.spec.chart.type === 'scatter' && !isBand && column.type === 'number';
+  const sample = plot.form?.counted ?? (isMeasured ? dimension.values : undefined);
+  const encode = (value: FieldValue) =>
+    sample && isAverage(value) ? averageOf(sample, value) : encodeValue(column, value);
   return {
     role,
     along,
@@ -58,7 +79,7 @@ function dimensionAxisOf(plot: Plot, dimension: Dimension, role: 'x' | 'y', alon
           ? unlimited(scale)
           : extentOf(dimension.values),
     read(prop, value) {
-      const code = encodeValue(column, value);
+      const code = encode(value);
       if (Number.isNaN(code) && column.type !== 'text') {
         const fix = column.type === 'date' ? 'Write it as "2024-03-01".' : 'Give a number.';
         throw unreadable(prop, value, `a ${column.type}, as the field "${field}" is`, fix);
@@ -72,17 +93,19 @@ function dimensionAxisOf(plot: Plot, dimension: Dimension, role: 'x' | 'y', alon
           : suggest(String(value), categories.slice(0, 5000).map(format));
       throw unreadable(prop, value, `a category of the field "${field}" in this chart`, fix);
     },
-    describe: (value) => format(encodeValue(column, value)),
+    describe: (value) => (isAverage(value) && sample ? formatNumber : format)(encode(value)),
   };
 }
 
-function valueAxisOf({ values, valueDomain, valueScale, formatValue }: Plot, along: Direction): NoteAxis {
+function valueAxisOf(plot: Plot, along: Direction): NoteAxis {
+  const { valueDomain, valueScale, formatValue } = plot;
   function read(prop: string, value: FieldValue): number {
-    if (value === 'mean' || value === 'median')
-      return aggregate({ groupOfRow: new Int32Array(values.length), groupCount: 1 }, values, value)[0]!;
+    if (isAverage(value)) return averageOf(heightsOf(plot), value);
     const parsed =
       typeof value === 'number' ? value : typeof value === 'string' ? parseNumber(value, '.') : NaN;
-    if (!Number.isNaN(parsed)) return parsed;
+    // "50%" is where the axis says so, which among shares is at 0.5.
+    const isShare = String(value).includes('%') && /^\+?100(\.0*)?%$/.test(formatValue(1));
+    if (!Number.isNaN(parsed)) return isShare ? parsed / 100 : parsed;
     const fix = 'Give a number, "mean" or "median". For a date or a category, use the other axis.';
     throw unreadable(prop, value, 'a number, as the plotted values are', fix);
   }

@@ -1,7 +1,9 @@
 import { describeValue, suggest, type Appearance, type ElementNode } from '@scenewright/core';
 import { isValidElement } from 'react';
 import { ChartError } from '../chart-error.ts';
+import type { Form, Locator } from '../forms/form.ts';
 import type { FieldValue } from '../kinds.ts';
+import { extentOf } from '../layout/style.ts';
 import { datumsNamed, highlightOf } from '../plot/emphasis.ts';
 import { formatOf, type Format } from '../plot/formats.ts';
 import { isRound, seriesOf, type Plot } from '../plot/plot.ts';
@@ -46,8 +48,8 @@ export interface Band extends Keyed {
 export interface Callout extends Keyed {
   readonly props: AnnotationProps;
   readonly text: string;
-  /** A datum, or a place on each axis. */
-  readonly target: number | readonly Place[];
+  /** A datum, a place on each axis, or a place on a map. */
+  readonly target: number | readonly Place[] | Locator;
 }
 
 export interface Trend extends Keyed {
@@ -141,11 +143,30 @@ function findDatum(plot: Plot, name: FieldValue | undefined, place: number | und
     const message = `datum=${describeValue(name)} names no key, category or series that has a value.`;
     throw invalid(message, suggest(String(name), namesIn(plot)));
   }
+  const [first, last] = extentOf(all.map(along));
+  // Beyond half a step, the nearest datum is not what the note speaks of.
+  const slack = (last - first) / Math.max(all.length - 1, 1) / 2;
+  if (place !== undefined && name !== undefined && Math.max(first - place, place - last) > slack) {
+    const message = `datum=${describeValue(name)} has no value near that x.`;
+    throw new ChartError('note-outside', message, 'Give an x within its data, or leave x out.');
+  }
   const rank = (a: number, b: number) =>
     distance(a) - distance(b) ||
     (chosen ? chosen[b]! - chosen[a]! : 0) ||
     (plot.spec.chart.stacked ? seriesOf(plot, b) - seriesOf(plot, a) : values[b]! - values[a]!);
   return all.reduce((best, datum) => (rank(datum, best) < 0 ? datum : best));
+}
+
+function placeOnMap({ x, y, datum }: AnnotationProps, locate: NonNullable<Form['locate']>): Locator {
+  if (typeof x !== 'number' || typeof y !== 'number' || datum !== undefined)
+    throw invalid(
+      'on a map, x and y are a longitude and a latitude.',
+      'Give both as numbers, or only a datum.',
+    );
+  const locator = locate(x, y);
+  if (locator) return locator;
+  const message = `the map does not show longitude ${x} and latitude ${y}.`;
+  throw new ChartError('note-outside', message, 'Check that x is the longitude, or widen the focus.');
 }
 
 function readCallout(plot: Plot, props: AnnotationProps): Omit<Callout, 'id'> {
@@ -156,6 +177,8 @@ function readCallout(plot: Plot, props: AnnotationProps): Omit<Callout, 'id'> {
     throw new ChartError('limit-exceeded', message, 'Put longer text beside the chart.');
   }
   const given = (['x', 'y'] as const).filter((name) => props[name] !== undefined);
+  if (given.length > 0 && plot.form?.locate)
+    return { props, text, target: placeOnMap(props, plot.form.locate), description: text };
   if (given.length > 0) needAxes(plot, 'x and y', 'Name a slice with datum="…".');
   const axes = noteAxesOf(plot);
   const places = given.map((name) => placeOn(axes[name], name, props[name]!));

@@ -1,4 +1,5 @@
 import type { Mark, Point, Rect } from '@scenewright/marks';
+import { scaleLinear } from 'd3-scale';
 import type { Guide, LayoutContext } from '../layout/layout.ts';
 import { placeGroup, spansOf } from '../layout/stack.ts';
 import { extentOf } from '../layout/style.ts';
@@ -15,21 +16,38 @@ export interface Fit {
   readonly trend: Trend;
   readonly series: number | undefined;
   readonly ends: readonly [Point, Point];
+  /** The points between its ends, where it has to bend to stay true. */
+  readonly bends: readonly Point[];
 }
 
+type Pair = [along: number, value: number];
+
 /** The least-squares line through some points, as far as it is between `low` and `high`. */
-function fitLine(xs: number[], ys: number[], low: number, high: number): [number, number][] | undefined {
+function fitLine(xs: number[], ys: number[], low: number, high: number): Pair[] | undefined {
   const meanOf = (all: number[]) => all.reduce((sum, one) => sum + one, 0) / all.length;
   const [meanX, meanY] = [meanOf(xs), meanOf(ys)];
   const slope =
     meanOf(xs.map((x, at) => (x - meanX) * (ys[at]! - meanY))) / meanOf(xs.map((x) => (x - meanX) ** 2));
   if (!Number.isFinite(slope)) return undefined;
-  const ends = extentOf(xs).map((x): [number, number] => {
+  const ends = extentOf(xs).map((x): Pair => {
     const y = meanY + slope * (x - meanX);
     const kept = clamp(y, low, high);
     return [kept === y ? x : meanX + (kept - meanY) / slope, kept];
   });
   return Number.isFinite(ends[0]![0]) && ends[0]![0] !== ends[1]![0] ? ends : undefined;
+}
+
+/**
+ * A line that was fitted with each year in its true place, as it runs across evenly spaced bands. Where years are
+ * missing, it bends at each band.
+ */
+function acrossBands(line: Pair[], truePlaces: readonly number[], bands: readonly number[]): Pair[] {
+  if (truePlaces.every((place, slot) => Math.abs(place - bands[slot]!) < 1)) return line;
+  const [[start, from], [end, to]] = line as [Pair, Pair];
+  const bandAt = scaleLinear(truePlaces, bands);
+  const heightAt = scaleLinear([start, end], [from, to]);
+  const between = truePlaces.filter((place) => place > start && place < end).sort((a, b) => a - b);
+  return [start, ...between, end].map((place) => [bandAt(place), heightAt(place)]);
 }
 
 /** Lines are fitted to places on the screen, so that they are straight on a log scale too. */
@@ -40,10 +58,11 @@ export function fitsOf(trend: Trend, { plot, values }: LayoutContext, { area, sc
   const { x, groupCount } = plot;
   // Bands are evenly spaced even where years are missing, so there the fit is to the years themselves.
   const [first, last] = [x.categories[0]!, x.categories.at(-1)!];
+  const truePlaceOf = (value: number) =>
+    across.place(((value - first) / (last - first)) * (x.categories.length - 1));
   const placeOf = (group: number) =>
-    x.scale === 'band'
-      ? across.place(((x.values[group]! - first) / (last - first)) * (x.categories.length - 1))
-      : placeGroup(plot, across, group);
+    x.scale === 'band' ? truePlaceOf(x.values[group]!) : placeGroup(plot, across, group);
+  const bands = x.categories.map((_, slot) => across.place(slot));
   return trend.series.flatMap((series) => {
     const datums = Array.from(ends.keys()).filter(
       (datum) => !Number.isNaN(ends[datum]) && (series === undefined || seriesOf(plot, datum) === series),
@@ -55,8 +74,10 @@ export function fitsOf(trend: Trend, { plot, values }: LayoutContext, { area, sc
       low,
       low + length,
     );
-    const points = line?.map(([x, y]) => (flat ? { x: y, y: x } : { x, y }));
-    return points ? { trend, series, ends: points as [Point, Point] } : [];
+    if (!line) return [];
+    const drawn = x.scale === 'band' ? acrossBands(line, x.categories.map(truePlaceOf), bands) : line;
+    const points = drawn.map(([x, y]) => (flat ? { x: y, y: x } : { x, y }));
+    return { trend, series, ends: [points[0]!, points.at(-1)!], bends: points.slice(1, -1) };
   });
 }
 
@@ -78,7 +99,7 @@ function labelBox(width: number, height: number, [start, end]: Fit['ends'], spac
 }
 
 export function trendGuide(
-  { trend, series, ends }: Fit,
+  { trend, series, ends, bends }: Fit,
   body: Body,
   space: LabelSpace,
   { plot, style }: LayoutContext,
@@ -92,7 +113,7 @@ export function trendGuide(
     width: style.font * 0.14,
     style: lineStyle,
   });
-  const marks = [lineOf(ends)];
+  const marks = [lineOf([ends[0], ...bends, ends[1]])];
   if (label && series === trend.series[0]) {
     const block = textBlock(label, boldFont(style), Math.min(style.font * 14, body.area.width / 2), 4);
     const box = labelBox(block.width, block.height, ends, space);

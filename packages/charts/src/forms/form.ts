@@ -7,6 +7,9 @@ import type { Plot, Spec } from '../plot/plot.ts';
 import type { Warn } from '../plot/read-spec.ts';
 import type { Source } from '../table/columns.ts';
 
+/** Where a place on a map is in one of its layouts, in pixels. */
+export type Locator = (body: Body) => Point;
+
 /** What a plot of a rarer form does in its own way. It brings this code with it, so that other pages have none of it. */
 export interface Form {
   /** What a screen reader calls it. */
@@ -15,10 +18,14 @@ export interface Form {
   readonly lacksAxes?: boolean;
   /** Whether colour is the datums' value, so that a highlight dims the rest and does not turn them grey. */
   readonly keepsColors?: boolean;
+  /** The numbers that it counts along x, which a note may stand at the mean or the median of. */
+  readonly counted?: Float64Array | undefined;
   /** `context.area` is all the room that there is for the axes and the data. */
   layOut(context: LayoutContext, ramp: Ramp | undefined): Body;
   /** Where it is not that of the plain chart. Small multiples share it. */
   readonly valueAxisOf?: (plot: Plot) => Axis;
+  /** Finds a position of a map's own coordinates. It gives `undefined` for one that the map cannot show. */
+  readonly locate?: (x: number, y: number) => Locator | undefined;
   readonly datumAt?: (layout: RestingLayout, point: Point) => number | undefined;
   readonly hoverMarks?: (layout: RestingLayout, datum: number) => Mark[];
   readonly describe?: (layout: RestingLayout, datum: number) => TooltipText;

@@ -103,6 +103,10 @@ export const buildForm: BuildForm = (spec, { source, build, warn }) => {
     ...plot,
     x: { ...plot.x, domain: [low, high + size] },
     series: color && plot.series.length === 1 ? [{ ...plot.series[0]!, color }] : plot.series,
-    form: { name: 'histogram', layOut: (context) => layOutBins(context, size) },
+    form: {
+      name: 'histogram',
+      counted: isWeighted ? undefined : column.values.filter((_, row) => keep[row]),
+      layOut: (context) => layOutBins(context, size),
+    },
   };
 };

@@ -18,7 +18,8 @@ export function layOutPoints(
   const room = Math.sqrt((area.width * area.height) / (plot.panel?.usualCount ?? count));
   const usual = Math.min(Math.max(room * 0.3, 2), style.font);
   const largest = Math.max(Math.min(room * 1.5, Math.min(area.width, area.height) / 6), usual);
-  const most = plot.panel?.mostSize ?? (sizes ? extentOf(sizes)[1] : 1);
+  const sizeIfPlaced = (y: number, datum: number) => (Number.isNaN(y) ? NaN : sizes![datum % groupCount]!);
+  const most = plot.panel?.mostSize ?? (sizes ? extentOf(plot.values.map(sizeIfPlaced))[1] : 1);
   const opacity = count > 20_000 ? 0.5 : count > 30 || sizes ? 0.8 : 1;
   const geometry = new Float64Array(count * STRIDE);
   const fills = new Uint32Array(count);

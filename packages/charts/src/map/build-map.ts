@@ -1,8 +1,8 @@
 import { describeValue } from '@scenewright/core';
-import { hitTest, isColor, type Point } from '@scenewright/marks';
+import { hitTest, isColor, type Point, type Rect } from '@scenewright/marks';
 import { ChartError } from '../chart-error.ts';
-import { seriesFor, type BuildForm, type Form, type FormContext } from '../forms/form.ts';
-import type { RestingLayout } from '../layout/layout.ts';
+import { seriesFor, type BuildForm, type Form, type FormContext, type Locator } from '../forms/form.ts';
+import type { Body } from '../layout/layout.ts';
 import { aggregate } from '../plot/aggregate.ts';
 import { formatNumber, keyOf } from '../plot/formats.ts';
 import type { Dimension, Plot, Spec } from '../plot/plot.ts';
@@ -19,7 +19,7 @@ import { placeDatums, regionNamesOf, type Placement } from './place-datums.ts';
 import { plainName } from './plain-name.ts';
 import { outlineOf } from './sheet.ts';
 
-const sheetOf = ({ ground }: RestingLayout) => (ground as MapGround).sheets[0]!;
+const sheetOf = ({ ground }: Body) => (ground as MapGround).sheets[0]!;
 
 /** A plot with a datum for each region. Its value is the series, or else a field that colours or sizes it. */
 function plotOfRegions(spec: Spec, { source, build, warn }: FormContext): { plot: Plot; isRamped: boolean } {
@@ -129,6 +129,26 @@ function withNames(x: Dimension, { regionOfDatum }: Placement, { regions }: Geog
   return { ...x, format };
 }
 
+/** A chart that is three times as wide as high, or as high as wide, shows this far beyond its focus. */
+const isNearFocus = ({ x, y }: Point, focus: Rect): boolean =>
+  Math.max(focus.x - x, x - focus.x - focus.width, focus.y - y, y - focus.y - focus.height) <=
+  Math.max(focus.width, focus.height);
+
+function locate({ geography, focus }: MapData, x: number, y: number): Locator | undefined {
+  const place = geography.place(x, y);
+  if (!isNearFocus(place, focus)) return undefined;
+  return (body) => {
+    const { view } = sheetOf(body);
+    return { x: view.x + place.x * view.scale, y: view.y + place.y * view.scale };
+  };
+}
+
+/** The symbols of regions, at their centres. */
+function placeOnRegions(plot: Plot, { regionOfDatum }: Placement, { regions }: Geography): Plot {
+  const centres = Array.from(regionOfDatum, (region) => regions[region]?.centre ?? { x: 0, y: NaN });
+  return placedAt(plot, centres);
+}
+
 function formOf(map: MapData): Form {
   const { placement, symbols } = map;
   const form: Form = {
@@ -136,6 +156,7 @@ function formOf(map: MapData): Form {
     lacksAxes: true,
     keepsColors: map.isRamped || !symbols,
     layOut: (context, ramp) => layOutMap(context, map, ramp),
+    locate: (x, y) => locate(map, x, y),
   };
   if (!placement) return form;
   const describe: Form['describe'] = ({ plot, values }, datum) => {
@@ -192,8 +213,6 @@ export const buildForm: BuildForm = async (spec, context) => {
   const naming = bestNaming(namingsOf(atlas, geoLayer, geoKey), names.map(plainName));
   const geography = geographyOf(naming.layer, projection);
   const placement = hasCoordinates ? undefined : placeDatums(plot, naming, geography, warn);
-  const centres = () =>
-    Array.from(placement!.regionOfDatum, (region) => geography.regions[region]?.centre ?? { x: 0, y: NaN });
   const others = focus ? namingsOf(atlas, geoLayer).filter(({ layer }) => layer === naming.layer) : [];
   const map: MapData = {
     geography,
@@ -201,7 +220,9 @@ export const buildForm: BuildForm = async (spec, context) => {
     isRamped,
     legend: spec.legend,
     focus: boundsInFocus(focus, atlas, geography, [naming, ...others], warn),
-    symbols: hasCoordinates ? placeRows(plot, geography, warn) : plot.sizes && placedAt(plot, centres()),
+    symbols: placement
+      ? plot.sizes && placeOnRegions(plot, placement, geography)
+      : placeRows(plot, geography, warn),
   };
   const x = placement ? withNames(plot.x, placement, geography) : plot.x;
   return { ...plot, x, form: formOf(map) };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ReferenceLine } from '../index.ts';
+import { Annotation, ReferenceLine } from '../index.ts';
 import { chart, chartsOf, rowsOf, type Group, type Props } from '../read-back.fixture.tsx';
 import { loadAtlas } from './atlas.ts';
 import { namingsOf } from './match-names.ts';
@@ -134,6 +134,14 @@ describe('symbols', () => {
     expect(get('East')!.at.cx).toBeCloseTo(boxOf(all('land')[2]!).x, 0);
   });
 
+  it('are no smaller for a total that has no region', async () => {
+    const radiusIn = async (rows: object[]) =>
+      (await (await chartsOf({ t: rows }, [map({ sizeField: 'v' })])).at()).get('East')!.at.r;
+    expect(await radiusIn(rowsOf({ West: 1, East: 4, World: 400 }))).toBe(
+      await radiusIn(rowsOf({ West: 1, East: 4, Atlantis: 2 })),
+    );
+  });
+
   it('stand at their coordinates, and a row that has no place is named', async () => {
     const rows = [
       { k: 'a', v: 1, lon: 1.5, lat: 0.5 },
@@ -237,6 +245,23 @@ describe('files', () => {
     [{ type: 'bar' }, /^unused-prop .*geo/],
   ])('names what is wrong with map %#', async (props, problem) => {
     expect(await problemsOf(props, t, { '/cut.json': '{"type":' })).toEqual([expect.stringMatching(problem)]);
+  });
+
+  it('has an annotation point at a longitude and a latitude, and names one that it does not show', async () => {
+    const notes = [
+      <Annotation key="in" id="in" x={2.5} y={0.5} text="Here" />,
+      <Annotation key="far" x={0.5} y={60} text="Far" />,
+      <Annotation key="half" x={1} text="Half" />,
+    ];
+    const { at, diagnostics } = await chartsOf({ t }, [chart({ type: 'map', geo: SQUARES }, {}, notes)]);
+    const { all, get } = await at();
+    const [east, [x, y]] = [
+      boxOf(get('East')!),
+      /cx="([\d.]+)" cy="([\d.]+)"/.exec(get('in')!.markup)!.slice(1),
+    ];
+    expect(Math.hypot(Number(x) - east.x, Number(y) - east.y)).toBeLessThan(0.5);
+    expect(all('annotation').map(({ text }) => text)).toEqual(['Here']);
+    expect(diagnostics.map(({ code }) => code)).toEqual(['note-outside', 'invalid-note']);
   });
 
   it('has no axis for a reference line', async () => {

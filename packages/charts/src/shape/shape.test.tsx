@@ -182,6 +182,15 @@ describe('steps along a series', () => {
     expect((await shaped(run(1, -2), query)).said).toMatch(expected);
   });
 
+  it('warns of a window over missing years, but not over months or where that is meant', async () => {
+    const years = 'k,v\n1931,1\n1950,2\n1951,3';
+    expect((await shaped(years, { rolling: 2 })).said).toMatch(
+      /^uneven-window.*from 1950 to 1951 while another is from 1931 to 1950/,
+    );
+    expect((await shaped(years, { rolling: { window: 2, uneven: true } })).said).toBe('');
+    expect((await shaped('k,v\n2023-01,1\n2023-02,2\n2023-03,3', { rolling: 2 })).said).toBe('');
+  });
+
   it('says that a scatter chart has no series to roll', async () => {
     expect((await shaped(run(1, 2), { rolling: 2 }, { type: 'scatter' })).said).toMatch(/^unused-prop/);
   });

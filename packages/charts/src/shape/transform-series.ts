@@ -1,5 +1,5 @@
 import { describeValue, suggest } from '@scenewright/core';
-import { group, sum } from 'd3-array';
+import { group, maxIndex, minIndex, pairs, sum } from 'd3-array';
 import { ChartError } from '../chart-error.ts';
 import { getOrCreate } from '../get-or-create.ts';
 import type { FieldValue } from '../kinds.ts';
@@ -58,6 +58,23 @@ function findBase({ column, field }: Channel, places: readonly number[], indexTo
       ? suggest(String(indexTo), names.slice(0, 5000))
       : `Give one that is there, from ${names[0]} to ${names.at(-1)}.`;
   throw new ChartError('invalid-shaping', message, fix);
+}
+
+/** Months and years differ in length by less than this, and a missing one doubles a step. */
+const UNEVEN = 1.5;
+
+/** A window counts places, so where some are missing it covers a longer time than elsewhere. */
+function warnOfUnevenSteps({ column, field }: Channel, places: readonly number[], warn: Warn): void {
+  if (column.type === 'text' || places.length < 3) return;
+  const steps = pairs(places, (from, to) => to - from);
+  const [shortest, longest] = [minIndex(steps), maxIndex(steps)];
+  if (steps[longest]! < steps[shortest]! * UNEVEN) return;
+  const stepAt = (at: number) => `from ${keyOf(column, places[at]!)} to ${keyOf(column, places[at + 1]!)}`;
+  warn({
+    code: 'uneven-window',
+    message: `rolling counts the values of "${field}" that the rows have, and one step is ${stepAt(shortest)} while another is ${stepAt(longest)}.`,
+    fix: 'Keep an evenly spaced period with filter, or gather dates with interval. If it is meant, as with trading days, give rolling={{ window, uneven: true }}.',
+  });
 }
 
 /** Applies `rolling`, `cumulative`, `indexTo` and `normalize` to a chart's aggregated values. */
@@ -125,6 +142,8 @@ export function transformSeries(
     const message = `rolling needs ${rolling.window} places along x, and there are ${places.length}.`;
     throw new ChartError('invalid-shaping', message, 'Give it a shorter window.');
   }
+  if (order && rolling && rolling.window > 1 && !rolling.uneven)
+    warnOfUnevenSteps(from.channels.x, places, warn);
   const filtered = new WeakMap<Uint8Array, Float64Array[]>();
   return measures.map((measure, index) => ({
     ...measure,
