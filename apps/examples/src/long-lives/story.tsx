@@ -50,7 +50,7 @@ function Figure({ filter, sort, children, ...chart }: FigureProps): ReactNode {
 }
 
 const incomeAxis = (
-  <ChartAxis axis="x" field="income" scale="log" format="$~s" label="Income per person, log scale" />
+  <ChartAxis axis="x" field="income" scale="log" format="$.3~s" label="Income per person, log scale" />
 );
 
 export default function LongLives(props: SceneEngineProps): ReactNode {

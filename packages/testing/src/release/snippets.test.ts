@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
@@ -47,7 +47,8 @@ function exportedNames() {
 function withImports(code, exported) {
   if (/^import .* from '@scenewright/m.test(code))
     return `${GIVEN.replace(/declare const (\w+):.*?;/g, (all, name) => (new RegExp(`(const|function|import) ${name}\\b`).test(code) ? '' : all))}${code}`;
-  const used = [...new Set(code.match(/\b\w+\b/g))].filter(
+  // In `Math.PI`, `Math` is JavaScript's and not the slides' element.
+  const used = [...new Set(code.match(/\b(?!Math\.)\w+\b/g))].filter(
     (name) => exported.has(name) && !new RegExp(`(const|function|type|interface) ${name}\\b`).test(code),
   );
   const given = /(const|function|import) (scenes|Story)\b/.test(code) ? '' : GIVEN;
@@ -57,8 +58,9 @@ function withImports(code, exported) {
 it('type-checks every snippet in the manual, and every template', () => {
   const exported = exportedNames();
 
-  const templates = readdirSync(join(root, TEMPLATES)).map((name) => {
+  const templates = readdirSync(join(root, TEMPLATES)).flatMap((name) => {
     const page = `${TEMPLATES}/${name}/story.tsx`;
+    if (!existsSync(join(root, page))) return [];
     return { page, line: 0, code: readFileSync(join(root, page), 'utf8'), path: join(HOME, `${name}.tsx`) };
   });
   const snippets = [...pages.flatMap(snippetsOf), ...templates];

@@ -75,7 +75,7 @@ const MECHANICS = `
 .sw-article-body>:is(.sw-stage,.sw-reading-area){display:none!important}
 .sw-article .sw-column{padding:1.5em 0}
 .sw-article .sw-passage{max-width:none;margin:0}
-.sw-article .sw-prose{padding:0;background:none;box-shadow:none}
+.sw-article .sw-prose{margin-bottom:0!important;padding:0;background:none;box-shadow:none}
 }
 @media (scripting:none){
 .sw-passage>.sw-scene-text{padding:.75em 20px}
