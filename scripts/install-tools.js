@@ -1,13 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { aptInstall, isRootOnDebian } from './debian.js';
 
-/** The Debian package of each program that the tests of exports run. */
+/** The Debian package of each program that the tests of exports and rooms run. */
 const PACKAGES = {
   ffmpeg: 'ffmpeg',
   ffprobe: 'ffmpeg',
   pdfimages: 'poppler-utils',
   pdftoppm: 'poppler-utils',
   pdftotext: 'poppler-utils',
+  'redis-server': 'redis-server',
 };
 
 /** The packages whose programs are not on `PATH`. */
@@ -16,9 +17,9 @@ export function missingTools() {
   return [...new Set(missing.map(([, name]) => name))];
 }
 
-/** Installs what writes videos and reads PDFs back, where that can be done without asking. */
+/** Installs what writes videos, reads PDFs back and shares a room, where that can be done without asking. */
 export function installTools() {
   const missing = missingTools();
   if (missing.length > 0 && isRootOnDebian())
-    aptInstall(missing, 'test the export of videos and PDFs', ['--no-install-recommends']);
+    aptInstall(missing, 'test exports and rooms', ['--no-install-recommends']);
 }

@@ -2,6 +2,7 @@ import { Chart, ChartAxis, ChartDataLabels, ChartSeries } from '@scenewright/cha
 import { describeValue, Report, type Problem, type Region } from '@scenewright/core';
 import { useId, type ReactNode } from 'react';
 import { LIMITS } from './limits.ts';
+import { useBallot } from './state/ballots.ts';
 import { useRoom } from './use-room.ts';
 import { isSharedKey, useShared } from './use-shared.ts';
 
@@ -56,6 +57,7 @@ function ValidPoll({ id, question, options, ...region }: PollProps): ReactNode {
   const { values, mine, set, clear } = useShared(KEY_PREFIX + id);
   const { isPresenter } = useRoom();
   const label = useId();
+  useBallot({ key: KEY_PREFIX + id, question, options });
   const votes = [...values.values()];
   const counts = options.map((answer) => votes.filter((vote) => vote === answer).length);
   const total = counts.reduce((sum, count) => sum + count, 0);

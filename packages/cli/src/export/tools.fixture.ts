@@ -6,7 +6,7 @@ import { missingTools } from '../../../../scripts/install-tools.js';
 import { findBrowser } from './launch-browser.ts';
 
 /** Whether a Debian package's programs are missing, for `skipIf`. In CI that is a failure. */
-export function lacks(name: 'ffmpeg' | 'poppler-utils'): boolean {
+export function lacks(name: 'ffmpeg' | 'poppler-utils' | 'redis-server'): boolean {
   if (!missingTools().includes(name)) return false;
   if (process.env.CI === 'true') throw new Error(`CI needs ${name}.`);
   console.warn(`Skipping the tests that need ${name}: it is not installed.`);

@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { Stage } from '../follow/stage.ts';
 import type { Room } from '../state/room.ts';
+import { Ballots } from './ballots.tsx';
 import { Remote } from './remote.tsx';
 import { CHROME_STYLES } from './styles.ts';
 
@@ -33,6 +34,7 @@ function Chrome({ room, stages, wandering, remote }: ChromeProps): ReactNode {
     <>
       <style>{CHROME_STYLES}</style>
       {remote && stage && <Remote stage={stage} />}
+      {!room.isPresenter && stage && !stage.scrolls && <Ballots />}
       <div className="sw-room-notice" role="status">
         {status === 'offline' && <Reconnecting />}
         {status === 'refused' && <span>The room refused this page. Open its address again.</span>}

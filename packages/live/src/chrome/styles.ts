@@ -24,4 +24,15 @@ html:has(.sw-remote[data-shows-slide]) .sw-deck:not(.sw-preview){position:fixed;
 .sw-remote[data-shows-slide]{top:0;left:50%}
 html:has(.sw-remote[data-shows-slide]) .sw-deck:not(.sw-preview){width:50%;height:100%}}`;
 
-export const CHROME_STYLES = NOTICE + REMOTE;
+/** Only on an upright screen, where a slide is a narrow strip. The deck moves up to leave room. */
+const BALLOTS = `
+.sw-ballots{display:none}
+@media screen and (orientation:portrait) and (max-width:700px){
+.sw-ballots{position:fixed;z-index:2147483646;inset:auto 0 0;display:grid;gap:16px;box-sizing:border-box;height:48dvh;overflow:auto;padding:16px 16px max(16px,env(safe-area-inset-bottom));background:#14161d;color:#f2f4f8;font:500 17px/1.3 "Inter Variable",system-ui,sans-serif}
+html:has(.sw-ballots) .sw-deck[data-mode=deck]{height:52dvh;min-height:0}}
+.sw-ballots>div{display:grid;align-content:start;gap:10px}
+.sw-ballots p{margin:0;color:#a4abbd;font-size:15px}
+.sw-ballots button{min-height:52px;padding:8px 16px;border:0;border-radius:14px;background:#2a2f3d;color:inherit;font:inherit;text-align:start;touch-action:manipulation}
+.sw-ballots [aria-pressed=true]{background:#2f5fe0;color:#fff}`;
+
+export const CHROME_STYLES = NOTICE + REMOTE + BALLOTS;

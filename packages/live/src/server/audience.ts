@@ -15,7 +15,6 @@ export class Audience {
   readonly #store: RoomStore;
   readonly #batch = new Map<string, Change>();
   readonly #behind = new Set<Socket>();
-  #timer: NodeJS.Timeout | undefined;
   #isReading = false;
 
   constructor(io: Server, store: RoomStore) {
@@ -26,15 +25,11 @@ export class Audience {
   send(changes: readonly Change[]): void {
     if (changes.length === 0) return;
     if (changes.some(({ who }) => who === PRESENTER)) return void this.#io.local.emit('changes', changes);
+    if (this.#batch.size === 0) setTimeout(() => this.#sendBatch(), BATCH_MS).unref();
     for (const change of changes) {
       const slot = `${change.who} ${change.key}`;
       if (change.order > (this.#batch.get(slot)?.order ?? 0)) this.#batch.set(slot, change);
     }
-    this.#timer ??= setTimeout(() => {
-      this.#io.local.emit('changes', [...this.#batch.values()]);
-      this.#batch.clear();
-      this.#timer = undefined;
-    }, BATCH_MS).unref();
   }
 
   /** Sends a page the whole room. Those who arrive during one reading of it share the next. */
@@ -45,6 +40,11 @@ export class Audience {
 
   catchUpAll(): void {
     for (const socket of this.#io.sockets.sockets.values()) this.catchUp(socket);
+  }
+
+  #sendBatch(): void {
+    this.#io.local.emit('changes', [...this.#batch.values()]);
+    this.#batch.clear();
   }
 
   async #sendSnapshots(): Promise<void> {

@@ -64,8 +64,8 @@ export async function openRoom(http: HttpServer, options: RoomOptions): Promise<
     maxHttpBufferSize: MAX_MESSAGE_BYTES,
     pingInterval: 10_000,
     pingTimeout: 10_000,
-    ...(redis && { adapter: redis.createAdapter() }),
   });
+  await redis?.adapt(io);
   const audience = new Audience(io, store);
   // An outage is reported once, and not again for each request that it fails.
   const report = (error: unknown) => (redis?.isReady === false ? undefined : onError(error));

@@ -1,6 +1,9 @@
 import { createClient } from '@redis/client';
 import { createAdapter } from '@socket.io/redis-streams-adapter';
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
+import type { Server } from 'socket.io';
 import * as z from 'zod/mini';
 import { limitsOf } from '../limits.ts';
 import type { Change } from '../protocol.ts';
@@ -34,14 +37,18 @@ function createRedisClient(url: string) {
   );
 }
 
+type RedisClient = ReturnType<typeof createRedisClient>;
+
 /** A room that several servers share. Its keys start with `scenewright:1:`, where 1 is the version of their layout. */
 export class RedisStore implements RoomStore {
-  readonly #client: ReturnType<typeof createRedisClient>;
+  readonly #client: RedisClient;
+  readonly #url: string;
   readonly #prefix: string;
   readonly #keys: string[];
   readonly #server = randomUUID();
 
   constructor(url: string, room: string) {
+    this.#url = url;
     this.#client = createRedisClient(url);
     this.#prefix = `scenewright:1:{${room}}`;
     this.#keys = ['counters', 'values', 'holders'].map((name) => `${this.#prefix}:${name}`);
@@ -62,10 +69,17 @@ export class RedisStore implements RoomStore {
     return this.#client.isReady;
   }
 
-  /** Carries messages between the room's servers. */
-  createAdapter(): ReturnType<typeof createAdapter> {
+  /** Has `io` pass messages between the room's servers. Resolves once it is listening for them. */
+  async adapt(io: Server): Promise<void> {
     const name = `${this.#prefix}:messages`;
-    return createAdapter(this.#client, { streamName: name, channelPrefix: name, blockTimeInMs: 1000 });
+    // The adapter connects copies of the client, and does not say when they are ready.
+    const copies: RedisClient[] = [];
+    const duplicate = (): RedisClient => copies[copies.push(createRedisClient(this.#url)) - 1]!;
+    const client = Object.assign(this.#client, { duplicate });
+    io.adapter(createAdapter(client, { streamName: name, channelPrefix: name, blockTimeInMs: 1000 }));
+    await Promise.all(copies.map((copy) => once(copy, 'ready')));
+    await setImmediate();
+    await Promise.all(copies.filter((copy) => copy.isPubSubActive).map((copy) => copy.ping()));
   }
 
   async write({ key, who, json, holder }: Write): Promise<Change[] | 'full'> {
