@@ -1,11 +1,8 @@
 import { allOf, type Signal } from '@scenewright/core/tooling';
 import type { Room } from '../state/room.ts';
 import { PLACE_KEY, presentersPlace } from './place.ts';
+import { shareInk } from './share-ink.ts';
 import type { Stage } from './stage.ts';
-
-/** The speaker's window is in step with the one that opened it, and both would report every move. */
-const isLedByOpener = ({ presentation }: Stage): boolean =>
-  presentation?.isSpeaker() === true && (opener as Window | null)?.closed === false;
 
 /**
  * Keeps a story at the presenter's place. A move made in this page is the room's new place if the page is the
@@ -22,7 +19,7 @@ export function followStage(stage: Stage, room: Room, wandering: Signal<boolean>
   const here = (): string => JSON.stringify(stage.read());
 
   function follow(): void {
-    if (isStopped || isLedByOpener(stage)) return;
+    if (isStopped || stage.isLedByOpener) return;
     noticeOwnMove();
     const place = presentersPlace(room);
     if (!place) {
@@ -47,7 +44,7 @@ export function followStage(stage: Stage, room: Room, wandering: Signal<boolean>
     if (!isCheckDue) return;
     isCheckDue = false;
     const now = here();
-    if (isStopped || now === agreed || isLedByOpener(stage)) return;
+    if (isStopped || now === agreed || stage.isLedByOpener) return;
     agreed = now;
     if (room.isPresenter) return lead();
     const place = presentersPlace(room);
@@ -71,6 +68,9 @@ export function followStage(stage: Stage, room: Room, wandering: Signal<boolean>
   start();
   if (!engine.readiness.isReady) void engine.handle.ready.then(start);
   return allOf(
+    ...(stage.presentation && !stage.isLedByOpener
+      ? [shareInk(stage.presentation.ink, room, wandering)]
+      : []),
     stage.subscribe(onMove),
     engine.playhead.moved.subscribe((cause) => {
       if (cause === 'story' && !isCheckDue) agreed = here();

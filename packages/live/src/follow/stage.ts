@@ -36,6 +36,11 @@ export class Stage {
     return this.presentation?.node?.dataset.mode !== 'deck';
   }
 
+  /** The speaker's window is in step with the one that opened it, and both would report every move. */
+  get isLedByOpener(): boolean {
+    return this.presentation?.isSpeaker() === true && (opener as Window | null)?.closed === false;
+  }
+
   read(): Place | undefined {
     const { name, presentation, index } = this;
     const scene = this.scenes[index];

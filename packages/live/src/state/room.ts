@@ -31,6 +31,10 @@ export class Room {
     return this.me === PRESENTER;
   }
 
+  get keys(): string[] {
+    return [...this.#replica.keys, ...this.pending.keys()];
+  }
+
   /** Oldest first, with what this page has asked for already done. It is the same array until something changes. */
   entriesOf(key: string): readonly Entry[] {
     const entries = this.#entries.get(key) ?? this.#predict(key);
@@ -89,7 +93,7 @@ export class Room {
       if (json !== undefined && (transient || isLost) && !this.pending.has(key))
         void this.#request({ type: 'set', key, json, transient });
     }
-    this.#announce([...before.map(({ key }) => key), ...this.#replica.keys, ...this.pending.keys()]);
+    this.#announce([...before.map(({ key }) => key), ...this.keys]);
   }
 
   #request(request: Request): Promise<Refusal | undefined> {
