@@ -1,9 +1,12 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { bindMedia } from './deck/bind-media.ts';
 import { useSlide } from './deck/slide-state.ts';
 import { useStore } from './deck/store.ts';
 import type { DomProps } from './dom-props.ts';
 import { Fitter } from './layouts/fitter.tsx';
+import { onDemand } from './on-demand.tsx';
+
+const Morphs = onDemand('morphing', async () => (await import('./morph/morphs.tsx')).Morphs);
 
 interface SlideSheetProps extends DomProps {
   readonly label: string | undefined;
@@ -17,6 +20,12 @@ export function SlideSheet({ label, children, ...props }: SlideSheetProps): Reac
   const current = useStore(slide.current);
   const bare = useStore(slide.layouts).length === 0;
   useLayoutEffect(() => bindMedia(root.current!, slide), [slide]);
+  const near = useStore(slide.near);
+  const [morphing, setMorphing] = useState<Element>();
+  useLayoutEffect(
+    () => setMorphing(near && root.current!.querySelector('[data-morph]') ? root.current! : undefined),
+    [near, current, children],
+  );
   return (
     <>
       <div
@@ -29,6 +38,7 @@ export function SlideSheet({ label, children, ...props }: SlideSheetProps): Reac
       >
         <div className="sw-parts">{children}</div>
       </div>
+      {morphing && <Morphs sheet={morphing} />}
       {bare && <Fitter name="content" box={root} />}
     </>
   );

@@ -1,7 +1,7 @@
 import type { SceneCues, SceneEngineHandle, Timeline } from '@scenewright/core';
 import { tokenOf } from '../markers.ts';
 import type { SlideState } from './slide-state.ts';
-import { LAST_STILL, stepAt, STILL_SHARE, stopsIn, timeOfStep } from './step-timing.ts';
+import { LAST_STILL, startOfStep, stepAt, STILL_SHARE, stopsIn, timeOfStep } from './step-timing.ts';
 import { Store } from './store.ts';
 
 /** A slide, by its position from 0, and how many of its steps are shown. */
@@ -151,10 +151,13 @@ export class Deck {
     const here = this.#placeAt(engine.progress).step;
     const isWithin = index === from.index && still;
     // Content animates its own steps. An element's step is the story playing from one stop to the next.
-    const plays = isWithin && Math.abs(step - here) <= 1 && Math.max(step, here) > this.#timingOf(index)[0];
+    const later = Math.max(step, here);
+    const movesIn = this.stateOf(index)?.isPlayed(later) === true;
+    const plays = isWithin && Math.abs(step - here) <= 1 && (movesIn || later > this.#timingOf(index)[0]);
     if (cut || Math.abs(index - from.index) > 1 || (isWithin && !plays)) {
       engine.seek(target);
     } else if (plays) {
+      if (movesIn && step > here) engine.seek(this.#progressAt(index, startOfStep(step, ...this.#timingOf(index))));
       engine.goTo(slides[index]!.id, at);
     } else {
       // The still part of a span is skipped, so that the whole duration goes to the move.

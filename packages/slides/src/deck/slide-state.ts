@@ -34,6 +34,7 @@ export class SlideState {
   readonly codeVersions = new Store<readonly CodeVersion[]>([]);
   readonly self = (): SlideState => this;
   #runs: StepRun[] = [];
+  readonly #played = new Set<Element>();
   #step = 0;
   #recounting = false;
 
@@ -49,6 +50,23 @@ export class SlideState {
 
   stepsWithin(node: Element): number {
     return this.#runs.reduce((sum, run) => sum + (node.contains(run.node) ? run.count : 0), 0);
+  }
+
+  /** How many steps come before those of `node`. */
+  stepsBefore(node: Element): number {
+    const earlier = this.#runs.slice(0, this.#runs.findIndex((run) => run.node === node));
+    return earlier.reduce((sum, { count }) => sum + count, 0);
+  }
+
+  /** Says that the step of `node` is shown by the story playing through it. Returns the function that takes that back. */
+  addPlayedStep(node: Element): () => void {
+    this.#played.add(node);
+    return () => void this.#played.delete(node);
+  }
+
+  /** Of a step counted from 1. */
+  isPlayed(step: number): boolean {
+    return [...this.#played].some((node) => this.stepsBefore(node) === step - 1);
   }
 
   showStep(step: number): void {

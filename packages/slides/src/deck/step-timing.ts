@@ -45,3 +45,7 @@ export function timeOfStep(step: number, count: number, stops: readonly number[]
   if (step > count) return stops[step - count]!;
   return step === 0 ? 0 : ((stops[0] ?? STILL_SHARE) * (step + 0.5)) / (count + 1);
 }
+
+/** The first moment at which a step of the slide's content is taken. */
+export const startOfStep = (step: number, count: number, [start = STILL_SHARE]: readonly number[]): number =>
+  (start * step) / (count + 1) + ROUNDING;

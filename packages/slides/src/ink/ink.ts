@@ -21,7 +21,13 @@ export interface Ink {
   readonly laser: InkValue<InkPoint | undefined>;
 }
 
-export const createInk = (): Ink => ({
+export const createInk = (): { strokes: Store<readonly InkStroke[]>; laser: Store<InkPoint | undefined> } => ({
   strokes: new Store<readonly InkStroke[]>([]),
   laser: new Store<InkPoint | undefined>(undefined),
 });
+
+export function clearStrokes({ strokes }: Ink, slide: string | undefined): void {
+  strokes.set(strokes.get().filter((stroke) => stroke.slide !== slide));
+}
+
+export const PEN_ICON = 'm2.5 13.5 1-3.5L11 2.5 13.5 5 6 12.5z';

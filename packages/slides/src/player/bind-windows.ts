@@ -10,7 +10,7 @@ function firstChange(isSpeaker: boolean): number {
 }
 
 /** Keeps the audience's window and the speaker's at the same step, whichever is driven. */
-export function bindWindows({ deck, blank, name }: Presentation, isSpeaker: boolean): () => void {
+export function bindWindows({ deck, blank, ink, name }: Presentation, isSpeaker: boolean): () => void {
   const channel = new BroadcastChannel(`${CHANNEL}:${location.pathname}:${name}`);
   let changedAt = firstChange(isSpeaker);
   let following = false;
@@ -46,13 +46,21 @@ export function bindWindows({ deck, blank, name }: Presentation, isSpeaker: bool
     following = false;
   }
 
-  channel.onmessage = ({ data }) => withFormats((formats) => follow(formats?.readWindowMessage(data)));
+  let stopSharingInk: (() => void) | undefined;
+  channel.onmessage = ({ data }) =>
+    withFormats((formats) => {
+      const message = formats?.readWindowMessage(data);
+      // Only once the other window has been heard from, as a deck alone needs none of that code.
+      if (!isClosed && message?.fromSpeaker !== isSpeaker) stopSharingInk ??= formats?.shareInk(ink, channel.name);
+      follow(message);
+    });
 
   const stops = [deck.place.subscribe(onChange), blank.subscribe(onChange)];
   send();
   return () => {
     for (const stop of stops) stop();
     isClosed = true;
+    stopSharingInk?.();
     channel.close();
   };
 }

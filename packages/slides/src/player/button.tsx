@@ -6,16 +6,18 @@ interface ButtonProps {
   readonly icon: string;
   readonly className?: string;
   readonly unavailable?: boolean;
+  readonly pressed?: boolean;
   readonly onClick: () => void;
 }
 
-export function Button({ label, icon, className = '', unavailable, onClick }: ButtonProps): ReactNode {
+export function Button({ label, icon, className = '', unavailable, pressed, onClick }: ButtonProps): ReactNode {
   return (
     <button
       type="button"
       className={`sw-deck-button ${className}`}
       aria-label={label}
       title={label}
+      aria-pressed={pressed}
       // Not `disabled`, which would drop the keyboard's focus at the end of the deck.
       aria-disabled={unavailable || undefined}
       // A click must not take the focus, or the next press of space would press the button again.

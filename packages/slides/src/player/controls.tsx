@@ -1,6 +1,7 @@
 import { canFillScreen } from '@scenewright/core/tooling';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useStore } from '../deck/store.ts';
+import { PEN_ICON } from '../ink/ink.ts';
 import { Button } from './button.tsx';
 import type { Presentation } from './presentation.ts';
 
@@ -79,6 +80,7 @@ export function Controls({ presentation }: { readonly presentation: Presentation
           {offersFullScreen && (
             <Button label="Full screen" icon={ICONS.fullScreen} onClick={presentation.toggleFullScreen} />
           )}
+          <Button label="Draw or point" icon={PEN_ICON} onClick={() => presentation.toggleInkTool('pen')} />
           <Button label="Overview" icon={ICONS.overview} onClick={() => dialog.set('overview')} />
         </span>
         <Button

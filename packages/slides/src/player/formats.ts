@@ -17,6 +17,15 @@ const windowMessage = z.object({
   blank: z.optional(z.enum(['black', 'white'])),
 });
 
+const inkPoint = z.readonly(z.tuple([z.number(), z.number()]));
+
+/** One half of the ink. Of the strokes it holds only those after the first `kept`, which the other window has. */
+const inkMessage = z.union([
+  z.object({ kept: z.int(), strokes: z.readonly(z.array(z.object({ slide: z.string(), points: z.readonly(z.array(inkPoint)) }))) }),
+  z.object({ laser: z.nullable(inkPoint) }),
+]);
+
+export type InkMessage = z.infer<typeof inkMessage>;
 export type Timing = z.infer<typeof timing>;
 export type WindowMessage = z.infer<typeof windowMessage>;
 
@@ -31,3 +40,6 @@ export const readStoredTiming = (state: unknown): Timing | undefined =>
 /** A message from the deck's other window, or `undefined` for anything else on the channel. */
 export const readWindowMessage = (data: unknown): WindowMessage | undefined =>
   z.safeParse(windowMessage, data).data;
+
+/** The ink of the deck's other window, or `undefined` for anything else on the channel. */
+export const readInkMessage = (data: unknown): InkMessage | undefined => z.safeParse(inkMessage, data).data;

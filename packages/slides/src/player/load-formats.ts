@@ -1,11 +1,11 @@
 import { describeError } from '@scenewright/core';
-import type * as formats from './formats.ts';
+import type * as formats from './stored-and-shared.ts';
 
-export type Formats = Pick<typeof formats, 'readStoredStep' | 'readWindowMessage'>;
+export type Formats = Pick<typeof formats, 'readStoredStep' | 'readWindowMessage' | 'shareInk'>;
 
 export async function loadFormats(): Promise<Formats> {
-  const { readStoredStep, readWindowMessage } = await import('./formats.ts');
-  return { readStoredStep, readWindowMessage };
+  const { readStoredStep, readWindowMessage, shareInk } = await import('./stored-and-shared.ts');
+  return { readStoredStep, readWindowMessage, shareInk };
 }
 
 /** Calls `read` once the schemas have loaded, or with `undefined` if they cannot be. */

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { useStore } from '../deck/store.ts';
+import { InkWhenNeeded } from '../ink/ink-when-needed.tsx';
 import { Controls } from './controls.tsx';
 import type { Presentation } from './presentation.ts';
 
@@ -64,6 +65,7 @@ export function PlayerChrome({ presentation, controls }: Props & { readonly cont
   const blank = useStore(presentation.blank);
   return (
     <>
+      <InkWhenNeeded presentation={presentation} controls={controls} />
       {controls && <Controls presentation={presentation} />}
       {blank && (
         <div

@@ -54,6 +54,10 @@ export class Presentation {
     this.blank.set(this.blank.get() === color ? undefined : color);
   }
 
+  toggleInkTool(tool: 'pen' | 'laser'): void {
+    this.inkTool.set(this.inkTool.get() === tool ? undefined : tool);
+  }
+
   readonly toggleFullScreen = (): void => {
     if (!this.root) return;
     toggleFullScreen(this.root).catch(() => this.notice.set('The browser refused full screen.'));

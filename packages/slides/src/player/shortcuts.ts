@@ -1,4 +1,5 @@
 import { keyAsRead } from '@scenewright/core/tooling';
+import { clearStrokes } from '../ink/ink.ts';
 import type { Presentation } from './presentation.ts';
 
 export interface Shortcut {
@@ -37,6 +38,9 @@ export const shortcuts: readonly Shortcut[] = [
   { keys: ['f'], about: 'Full screen', run: (show) => show.toggleFullScreen() },
   { keys: ['b', '.'], about: 'Black screen', run: (show) => show.toggleBlank('black') },
   { keys: ['w', ','], about: 'White screen', run: (show) => show.toggleBlank('white') },
+  { keys: ['d'], about: 'Pen', run: (show) => show.toggleInkTool('pen') },
+  { keys: ['l'], about: 'Laser pointer', run: (show) => show.toggleInkTool('laser') },
+  { keys: ['c'], about: 'Clear the ink', run: ({ deck, ink }) => clearStrokes(ink, deck.slides.get()[deck.place.get().index]?.id) },
   { keys: ['?'], about: 'Help', run: ({ dialog }) => dialog.set('help') },
 ];
 
@@ -64,6 +68,7 @@ function typeNumber({ deck, notice }: Presentation, key: string): boolean {
 export function pressKey(presentation: Presentation, event: KeyboardEvent): void {
   if (typeNumber(presentation, event.key)) return event.preventDefault();
   if (event.key === 'Escape' && presentation.blank.get()) return presentation.blank.set(undefined);
+  if (event.key === 'Escape' && presentation.inkTool.get()) return presentation.inkTool.set(undefined);
   const shortcut = shortcutFor({ key: keyAsRead(event.key, presentation.node), shiftKey: event.shiftKey });
   if (shortcut && shortcut.run(presentation) !== false) event.preventDefault();
 }
