@@ -1,21 +1,50 @@
 import { defineElement, definePlugin, number, useElementFrame, type OverlayProps } from '@scenewright/core';
 import { probe } from '@scenewright/testing/page';
 import { useCallback } from 'react';
-import { Body, Code, lightDeckTheme, Slide, SlidePlayer, Step, TitleBodyLayout, TitleLayout, TwoColumnLayout } from './index.ts';
+import {
+  Body,
+  Code,
+  lightDeckTheme,
+  Slide,
+  SlidePlayer,
+  Step,
+  TitleBodyLayout,
+  TitleLayout,
+  TwoColumnLayout,
+} from './index.ts';
 
 function GaugeReader({ id }: OverlayProps): null {
-  useElementFrame(id, useCallback((gauge) => void Object.assign(window, { gauge }), []));
+  useElementFrame(
+    id,
+    useCallback((gauge) => void Object.assign(window, { gauge }), []),
+  );
   return null;
 }
 
-const Gauge = defineElement({ name: 'Gauge', props: { level: number({ default: 0, about: 'Its reading.' }) }, overlay: GaugeReader });
+const Gauge = defineElement({
+  name: 'Gauge',
+  props: { level: number({ default: 0, about: 'Its reading.' }) },
+  overlay: GaugeReader,
+});
 const plugins = [definePlugin({ name: 'gauge', elements: [Gauge] })];
 
 const changes: string[] = [];
 Object.assign(window, { changes });
 
 const tile = (left: number, size: number) => (
-  <div data-morph="tile" className="tile" style={{ position: 'absolute', left, top: 0, width: size, height: size, borderRadius: size / 4, background: 'teal' }} />
+  <div
+    data-morph="tile"
+    className="tile"
+    style={{
+      position: 'absolute',
+      left,
+      top: 0,
+      width: size,
+      height: size,
+      borderRadius: size / 4,
+      background: 'teal',
+    }}
+  />
 );
 
 export const Deck = ({ light = false }) => (
@@ -60,7 +89,11 @@ export const Deck = ({ light = false }) => (
     <Slide key="arrow" footer="Its own footer">
       <TwoColumnLayout
         title="Shorter"
-        left={<Step><Gauge id="gauge" level={10} enter={{ level: 2 }} /></Step>}
+        left={
+          <Step>
+            <Gauge id="gauge" level={10} enter={{ level: 2 }} />
+          </Step>
+        }
         right={
           <Code id="sum" language="js" lineNumbers>{`
             const sum = (items) =>

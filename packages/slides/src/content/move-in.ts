@@ -15,14 +15,24 @@ function defaultEnter({ props }: ElementState): Props {
 }
 
 /** Takes an element's numbers `away` of the way back to `enter`. */
-function pullBack({ edits }: Engine, values: Float64Array, state: ElementState, enter: Props, away: number): void {
+function pullBack(
+  { edits }: Engine,
+  values: Float64Array,
+  state: ElementState,
+  enter: Props,
+  away: number,
+): void {
   const { definition, offset } = state;
   const start = new Float64Array(definition.width);
   for (const { name, slot, codec } of definition.numeric) {
     if (enter[name] === undefined) continue;
     codec.encode(enter[name], start, slot);
     for (let part = slot; part < slot + codec.width; part++)
-      edits.set(values, offset + part, values[offset + part]! + (start[part]! - values[offset + part]!) * away);
+      edits.set(
+        values,
+        offset + part,
+        values[offset + part]! + (start[part]! - values[offset + part]!) * away,
+      );
   }
 }
 
@@ -43,7 +53,9 @@ function moveIn(engine: Engine, slide: SlideState, { node, mark }: MoveInProps, 
   // A recompilation may lag behind a step back, so before its start they are still hidden here.
   if (!(left > 1e-6)) return;
 
-  const isMarked = (state: ElementState) => state.node.authored.enabled === mark;
+  // A part of a diagram or chart cuts in, since the whole is laid out anew with it.
+  const isMarked = ({ node, parent }: ElementState) =>
+    node.authored.enabled === mark && !parent?.definition.expand;
   const isInStep = (state: ElementState | undefined): boolean =>
     state !== undefined && (isMarked(state) || isInStep(state.parent));
   for (const state of states.values()) {
@@ -55,13 +67,32 @@ function moveIn(engine: Engine, slide: SlideState, { node, mark }: MoveInProps, 
   }
 }
 
+type Patch = (sampled: SampledFrame) => void;
+
+const patchesByEngine = new WeakMap<Engine, Set<Patch>>();
+
+/** They run in a tool, which tells the views that numbers may change while the story stands still. */
+function patchesOf(engine: Engine): Set<Patch> {
+  const known = patchesByEngine.get(engine);
+  if (known) return known;
+  const patches = new Set<Patch>();
+  patchesByEngine.set(engine, patches);
+  engine.attach({
+    patchFrame: (sampled) => patches.forEach((patch) => patch(sampled)),
+    detach: () => void patchesByEngine.delete(engine),
+  });
+  return patches;
+}
+
 /** Brings a step's scene elements in over the first half of its share of the slide, so that they scrub and export. */
 export function MoveIn({ node, mark }: MoveInProps): null {
   const engine = useEngine('Step');
   const slide = useSlide()!;
   useLayoutEffect(() => {
     engine.invalidate();
-    return engine.editing.subscribe(({ sampled }) => moveIn(engine, slide, { node, mark }, sampled));
+    const patch: Patch = (sampled) => moveIn(engine, slide, { node, mark }, sampled);
+    const patches = patchesOf(engine).add(patch);
+    return () => void patches.delete(patch);
   }, [engine, slide, node, mark]);
   useLayoutEffect(() => slide.addPlayedStep(node.current!), [slide, node]);
   return null;

@@ -36,7 +36,9 @@ export function Step(props: StepProps): ReactNode {
   return (
     <span ref={node} data-sw-step={shown ? 'shown' : 'waiting'} {...domProps('sw-group', props)}>
       <StepShownContext value={use(StepShownContext) && shown}>
-        {Children.map(props.children, (child) => (definitionOf(child) ? stepped(child as AuthoredElement) : child))}
+        {Children.map(props.children, (child) =>
+          definitionOf(child) ? stepped(child as AuthoredElement) : child,
+        )}
       </StepShownContext>
       {moves && <MoveIn node={node} mark={mark} />}
       {reports}

@@ -157,7 +157,8 @@ export class Deck {
     if (cut || Math.abs(index - from.index) > 1 || (isWithin && !plays)) {
       engine.seek(target);
     } else if (plays) {
-      if (movesIn && step > here) engine.seek(this.#progressAt(index, startOfStep(step, ...this.#timingOf(index))));
+      if (movesIn && step > here)
+        engine.seek(this.#progressAt(index, startOfStep(step, ...this.#timingOf(index))));
       engine.goTo(slides[index]!.id, at);
     } else {
       // The still part of a span is skipped, so that the whole duration goes to the move.

@@ -54,7 +54,10 @@ export class SlideState {
 
   /** How many steps come before those of `node`. */
   stepsBefore(node: Element): number {
-    const earlier = this.#runs.slice(0, this.#runs.findIndex((run) => run.node === node));
+    const earlier = this.#runs.slice(
+      0,
+      this.#runs.findIndex((run) => run.node === node),
+    );
     return earlier.reduce((sum, { count }) => sum + count, 0);
   }
 

@@ -52,7 +52,12 @@ function InkTools({ presentation: { ink, inkTool }, slide }: Props & { readonly 
   return (
     <div className="sw-ink-tools" role="group" aria-label="Pen and laser pointer">
       <Button label="Pen" icon={ICONS.pen} pressed={tool === 'pen'} onClick={() => inkTool.set('pen')} />
-      <Button label="Laser pointer" icon={ICONS.laser} pressed={tool === 'laser'} onClick={() => inkTool.set('laser')} />
+      <Button
+        label="Laser pointer"
+        icon={ICONS.laser}
+        pressed={tool === 'laser'}
+        onClick={() => inkTool.set('laser')}
+      />
       <Button label="Undo the last stroke" icon={ICONS.undo} onClick={() => undoStroke(ink, slide)} />
       <Button label="Clear the slide’s ink" icon={ICONS.clear} onClick={() => clearStrokes(ink, slide)} />
       <Button label="Put it away" icon={ICONS.close} onClick={() => inkTool.set(undefined)} />
@@ -108,7 +113,9 @@ export function InkLayer({ presentation, controls }: Props & { readonly controls
         <svg viewBox={`0 0 ${REFERENCE_WIDTH} ${height}`} aria-hidden="true">
           <g className="sw-ink-halos">{paths}</g>
           <g className="sw-ink-strokes">{paths}</g>
-          {laser && <circle className="sw-laser" cx={laser[0] * REFERENCE_WIDTH} cy={laser[1] * height} r={7} />}
+          {laser && (
+            <circle className="sw-laser" cx={laser[0] * REFERENCE_WIDTH} cy={laser[1] * height} r={7} />
+          )}
         </svg>
       </div>
       {tool && controls && <InkTools presentation={presentation} slide={slide} />}

@@ -21,7 +21,10 @@ export interface Ink {
   readonly laser: InkValue<InkPoint | undefined>;
 }
 
-export const createInk = (): { strokes: Store<readonly InkStroke[]>; laser: Store<InkPoint | undefined> } => ({
+export const createInk = (): {
+  strokes: Store<readonly InkStroke[]>;
+  laser: Store<InkPoint | undefined>;
+} => ({
   strokes: new Store<readonly InkStroke[]>([]),
   laser: new Store<InkPoint | undefined>(undefined),
 });

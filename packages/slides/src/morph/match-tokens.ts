@@ -56,7 +56,9 @@ export function matchTokens<Token extends CodeToken>(
   function matchInOrder(from: readonly Token[], to: readonly Token[]): void {
     const texts = (tokens: readonly Token[]) => tokens.map(({ text }) => text);
     let [left, right] = [0, 0];
-    for (const { added, removed, count } of diffArrays(texts(from), texts(to), { maxEditLength: MAX_EDITS }) ?? []) {
+    for (const { added, removed, count } of diffArrays(texts(from), texts(to), {
+      maxEditLength: MAX_EDITS,
+    }) ?? []) {
       if (!added && !removed)
         for (let order = 0; order < count; order++) matches.set(from[left + order]!, to[right + order]!);
       if (!added) left += count;
@@ -67,6 +69,9 @@ export function matchTokens<Token extends CodeToken>(
   matchRuns(linesOf(before), linesOf(after));
   matchInOrder(...unmatched());
   const [gone, come] = unmatched();
-  matchRuns(gone.map((token) => [token]), come.map((token) => [token]));
+  matchRuns(
+    gone.map((token) => [token]),
+    come.map((token) => [token]),
+  );
   return matches;
 }

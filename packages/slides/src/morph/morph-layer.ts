@@ -12,7 +12,15 @@ export function between(from: number | string, to: number | string): string {
 export const fontSizeOf = (element: Element): number => parseFloat(getComputedStyle(element).fontSize);
 
 /** What marks the live slide, and must not be found on a copy. */
-const LIVE_MARKS = ['hidden', 'role', 'aria-current', 'data-live', 'data-sw-step', 'data-sw-replaced', 'data-sw-morphing'];
+const LIVE_MARKS = [
+  'hidden',
+  'role',
+  'aria-current',
+  'data-live',
+  'data-sw-step',
+  'data-sw-replaced',
+  'data-sw-morphing',
+];
 
 function unmarked<Copy extends Element>(copy: Copy): Copy {
   for (const name of LIVE_MARKS) copy.removeAttribute(name);
@@ -37,7 +45,12 @@ export class MorphLayer {
   /** A rectangle of the window, in the pixels that the slide is laid out in. */
   locate({ x, y, width, height }: DOMRect): DOMRect {
     const scale = this.#scale;
-    return new DOMRect((x - this.#frame.x) / scale, (y - this.#frame.y) / scale, width / scale, height / scale);
+    return new DOMRect(
+      (x - this.#frame.x) / scale,
+      (y - this.#frame.y) / scale,
+      width / scale,
+      height / scale,
+    );
   }
 
   /** Adds a group, whose parts blend with each other alone. */

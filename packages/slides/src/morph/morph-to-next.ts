@@ -40,7 +40,8 @@ export function morphToNext(engine: Engine, sheet: Element): () => void {
     const { timeline, frame } = engine.sampled;
     const { u, reducedMotion, windows } = moveOf(frame);
     const cuts = windows.exit[0] === 1;
-    const isLeaving = u > 0 && u < 1 && !reducedMotion && !cuts && contentOf(timeline, frame.sceneIndex)?.contains(sheet);
+    const isLeaving =
+      u > 0 && u < 1 && !reducedMotion && !cuts && contentOf(timeline, frame.sceneIndex)?.contains(sheet);
     return isLeaving ? contentOf(timeline, frame.sceneIndex + 1) : undefined;
   }
 
@@ -56,7 +57,10 @@ export function morphToNext(engine: Engine, sheet: Element): () => void {
   const resizes = new ResizeObserver(rebuild);
   resizes.observe(sheet);
   const listening = new AbortController();
-  document.addEventListener('load', ({ target }) => next?.contains(target as Node) && rebuild(), { capture: true, signal: listening.signal });
+  document.addEventListener('load', ({ target }) => next?.contains(target as Node) && rebuild(), {
+    capture: true,
+    signal: listening.signal,
+  });
   draw();
   return allOf(engine.frames.subscribe(draw), () => {
     listening.abort();

@@ -55,7 +55,10 @@ export function travelCode(twins: Twins, layer: MorphLayer): void {
 
   function add(text: string, first: DOMRect, last: DOMRect, color: string, className = ''): void {
     const span = Object.assign(document.createElement('span'), { textContent: text, className });
-    Object.assign(span.style, { color, translate: `${between(first.x, last.x)} ${between(first.y, last.y)}` });
+    Object.assign(span.style, {
+      color,
+      translate: `${between(first.x, last.x)} ${between(first.y, last.y)}`,
+    });
     group.append(span);
   }
 
@@ -64,7 +67,8 @@ export function travelCode(twins: Twins, layer: MorphLayer): void {
   for (const token of before) {
     const { text, box, color } = token;
     const twin = matches.get(token);
-    if (twin) add(text, box, twin.box, `color-mix(in oklab,${color},${twin.color} calc(var(--sw-fade)*100%))`);
+    if (twin)
+      add(text, box, twin.box, `color-mix(in oklab,${color},${twin.color} calc(var(--sw-fade)*100%))`);
     else add(text, box, carried(box, start, end, growth), color, 'sw-leaving');
   }
   for (const { text, box, color } of after.filter((token) => !kept.has(token)))

@@ -26,7 +26,8 @@ function wordsOf(element: Element): DOMRect {
 function boxOf(element: Traveller, layer: MorphLayer): DOMRect {
   const seen = layer.locate(element.getBoundingClientRect());
   const { transform, rotate, scale } = getComputedStyle(element);
-  if (!(element instanceof HTMLElement) || [transform, rotate, scale].every((value) => value === 'none')) return seen;
+  if (!(element instanceof HTMLElement) || [transform, rotate, scale].every((value) => value === 'none'))
+    return seen;
   const { offsetWidth: width, offsetHeight: height } = element;
   return new DOMRect(seen.x + (seen.width - width) / 2, seen.y + (seen.height - height) / 2, width, height);
 }
@@ -51,11 +52,16 @@ function addLooseCopy(original: Traveller, layer: MorphLayer, group: HTMLElement
 
 /** Words keep their lines, and grow or shrink with their type. */
 function moveWords(copy: Traveller, own: Traveller, [from, to]: Twins, layer: MorphLayer): void {
-  const [start, end, at] = [from, to, copy].map((element) => layer.locate(wordsOf(element))) as [DOMRect, DOMRect, DOMRect];
+  const [start, end, at] = [from, to, copy].map((element) => layer.locate(wordsOf(element))) as [
+    DOMRect,
+    DOMRect,
+    DOMRect,
+  ];
   const [before, after, size] = [fontSizeOf(from), fontSizeOf(to), fontSizeOf(own)];
   const down = between(String(before / size), String(after / size));
   // The same line in another weight or spacing is stretched to match, or its letters would be seen double.
-  const isSameLine = from.textContent === to.textContent && start.height < 2 * before && end.height < 2 * after;
+  const isSameLine =
+    from.textContent === to.textContent && start.height < 2 * before && end.height < 2 * after;
   const across = isSameLine ? between(String(start.width / at.width), String(end.width / at.width)) : down;
   Object.assign(copy.style, {
     transformOrigin: `${at.x}px ${at.y}px`,
@@ -67,7 +73,11 @@ function moveWords(copy: Traveller, own: Traveller, [from, to]: Twins, layer: Mo
 
 /** A box changes its size, so that neither its corners nor its content are stretched. */
 function moveBox(copy: Traveller, [from, to]: Twins, layer: MorphLayer): void {
-  const [start, end, at] = [from, to, copy].map((element) => boxOf(element, layer)) as [DOMRect, DOMRect, DOMRect];
+  const [start, end, at] = [from, to, copy].map((element) => boxOf(element, layer)) as [
+    DOMRect,
+    DOMRect,
+    DOMRect,
+  ];
   Object.assign(copy.style, {
     left: between(start.x - at.x, end.x - at.x),
     top: between(start.y - at.y, end.y - at.y),

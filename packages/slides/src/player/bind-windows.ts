@@ -51,7 +51,8 @@ export function bindWindows({ deck, blank, ink, name }: Presentation, isSpeaker:
     withFormats((formats) => {
       const message = formats?.readWindowMessage(data);
       // Only once the other window has been heard from, as a deck alone needs none of that code.
-      if (!isClosed && message?.fromSpeaker !== isSpeaker) stopSharingInk ??= formats?.shareInk(ink, channel.name);
+      if (!isClosed && message?.fromSpeaker !== isSpeaker)
+        stopSharingInk ??= formats?.shareInk(ink, channel.name);
       follow(message);
     });
 

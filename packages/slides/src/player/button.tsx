@@ -10,7 +10,14 @@ interface ButtonProps {
   readonly onClick: () => void;
 }
 
-export function Button({ label, icon, className = '', unavailable, pressed, onClick }: ButtonProps): ReactNode {
+export function Button({
+  label,
+  icon,
+  className = '',
+  unavailable,
+  pressed,
+  onClick,
+}: ButtonProps): ReactNode {
   return (
     <button
       type="button"

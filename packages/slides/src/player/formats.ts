@@ -21,7 +21,10 @@ const inkPoint = z.readonly(z.tuple([z.number(), z.number()]));
 
 /** One half of the ink. Of the strokes it holds only those after the first `kept`, which the other window has. */
 const inkMessage = z.union([
-  z.object({ kept: z.int(), strokes: z.readonly(z.array(z.object({ slide: z.string(), points: z.readonly(z.array(inkPoint)) }))) }),
+  z.object({
+    kept: z.int(),
+    strokes: z.readonly(z.array(z.object({ slide: z.string(), points: z.readonly(z.array(inkPoint)) }))),
+  }),
   z.object({ laser: z.nullable(inkPoint) }),
 ]);
 

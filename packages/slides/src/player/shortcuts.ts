@@ -40,7 +40,11 @@ export const shortcuts: readonly Shortcut[] = [
   { keys: ['w', ','], about: 'White screen', run: (show) => show.toggleBlank('white') },
   { keys: ['d'], about: 'Pen', run: (show) => show.toggleInkTool('pen') },
   { keys: ['l'], about: 'Laser pointer', run: (show) => show.toggleInkTool('laser') },
-  { keys: ['c'], about: 'Clear the ink', run: ({ deck, ink }) => clearStrokes(ink, deck.slides.get()[deck.place.get().index]?.id) },
+  {
+    keys: ['c'],
+    about: 'Clear the ink',
+    run: ({ deck, ink }) => clearStrokes(ink, deck.slides.get()[deck.place.get().index]?.id),
+  },
   { keys: ['?'], about: 'Help', run: ({ dialog }) => dialog.set('help') },
 ];
 
