@@ -22,7 +22,7 @@ export interface Optimized {
   /** What the player is told, by way of `copyTableScript`. */
   readonly table: CopyTable['files'];
   readonly scenes: readonly { readonly id: string | undefined; readonly files: readonly SceneFile[] }[];
-  /** What the copies' decoders will import. */
+  /** What reading the table will import, and the decoders of the first scene's copies. */
   readonly imports: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -113,6 +113,7 @@ export async function optimizeAssets(
         }
       : [],
   );
+  const opening = planned[0]?.uses.filter(({ key }) => outcomes.get(key)!.full) ?? [];
   return {
     copies: distinct(
       uses.flatMap(({ full, light, sizes = [] }) => [full ?? [], light ?? [], sizes].flat()),
@@ -127,7 +128,8 @@ export async function optimizeAssets(
         return { ...outcome, path, firstUrl: first ? urlOf(first.path) : url };
       }),
     })),
-    imports: [...new Set(uses.flatMap(({ full, imports }) => (full ? [COPIES_READER, ...imports] : [])))],
+    imports:
+      table.length > 0 ? [...new Set([COPIES_READER, ...opening.flatMap(({ imports }) => imports)])] : [],
     diagnostics: notesOf(distinct(uses, ({ key }) => key)),
   };
 }

@@ -67,6 +67,19 @@ it('preloads the decoder that a panorama’s extension calls for', async () => {
   expect(names.filter((name) => /Loader|decode/.test(name))).toEqual(['HDRLoader.js', 'decode-panorama.ts']);
 });
 
+it('leaves the decoder of a later scene’s file until its turn', async () => {
+  const timeline = await compileScenes([
+    <Scene key="a">
+      <Box id="box" />
+    </Scene>,
+    <Scene key="b">
+      <Box id="box" map="/film.mp4" />
+    </Scene>,
+  ]);
+  expect(lazyImportsOf(timeline).join()).not.toContain('decode-video');
+  expect(await namesFor(<Box id="box" map="/film.mp4" />)).toContain('decode-video.ts');
+});
+
 it('preloads no three for renderer="canvas", and warns without a browser of what is left out', async () => {
   const timeline = await compileScenes(
     <SlidePlayer renderer="canvas" inferPlugins>
