@@ -20,6 +20,8 @@ export function morphBetweenSteps(engine: Engine, slide: SlideState, sheet: Elem
   function isStill(): boolean {
     const frame = engine.sampled?.frame;
     if (!frame || frame.sceneIndex < 0 || !slide.current.get() || engine.capture.printing.value) return false;
+    // A preview shows where a step leads, not the way there.
+    if (sheet.closest('.sw-preview')) return false;
     const { u, reducedMotion } = moveOf(frame);
     const isLast = frame.sceneIndex === engine.sampled!.timeline.segments.length - 1;
     return (u === 0 || isLast) && !reducedMotion && !document.documentElement.hasAttribute('data-sw-still');

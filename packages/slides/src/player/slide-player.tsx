@@ -1,4 +1,5 @@
 import {
+  callback,
   choice,
   corePlugin,
   flag,
@@ -52,6 +53,7 @@ const kinds = {
   mode: choice(['deck', 'scroll'], { default: 'deck', about: 'Whether keys or scrolling lead.' }),
   controls: flag({ default: true, about: 'Whether it shows its controls.' }),
   hash: flag({ default: true, about: 'Whether the address follows the slide.' }),
+  onSlideChange: callback<(slide: SlideChange) => void>({ about: 'Hears of each slide.' }),
 };
 
 const ENGINE_PROPS = [
@@ -63,23 +65,15 @@ const ENGINE_PROPS = [
   'onSceneChange',
   'onDiagnostic',
 ];
-const OTHER_PROPS = [
-  ...ENGINE_PROPS,
-  ...MARGIN_PROPS,
-  'onSlideChange',
-  'theme',
-  'transition',
-  'ref',
-  'children',
-];
+const OTHER_PROPS = [...ENGINE_PROPS, ...MARGIN_PROPS, 'theme', 'transition', 'ref', 'children'];
 
 /** Presents the `Slide`s among its children. It fills its parent, or the window if its parent has no height. */
 export function SlidePlayer(props: SlidePlayerProps): ReactNode {
   const [values, reports] = checkProps('SlidePlayer', kinds, props, OTHER_PROPS);
-  const { transitionDuration, aspectRatio, mode, controls, renderer } = values;
+  const { transitionDuration, aspectRatio, mode, controls, renderer, onSlideChange } = values;
   // Whoever controls the progress decides what a link means.
   const hash = values.hash && props.progress === undefined;
-  const { transition, inferPlugins, variables, header, footer, logo, onSlideChange, ref, children } = props;
+  const { transition, inferPlugins, variables, header, footer, logo, ref, children } = props;
   const [presentation] = useState(() => new Presentation(new Deck()));
   const { deck } = presentation;
   const root = useRef<HTMLDivElement>(null);
