@@ -1,6 +1,6 @@
 import { allOf, type Signal } from '@scenewright/core/tooling';
 import type { Room } from '../state/room.ts';
-import { PLACE_KEY, presentersPlace } from './place.ts';
+import { OPENING_KEY, PLACE_KEY, presentersPlace } from './place.ts';
 import { shareInk } from './share-ink.ts';
 import type { Stage } from './stage.ts';
 
@@ -14,16 +14,18 @@ export function followStage(stage: Stage, room: Room, wandering: Signal<boolean>
   let agreed = '';
   let hasFollowed = false;
   let isCheckDue = false;
-  let isStopped = false;
+  let hasHadInput = false;
+  const stopping = new AbortController();
+  const { signal } = stopping;
 
   const here = (): string => JSON.stringify(stage.read());
 
   function follow(): void {
-    if (isStopped || stage.isLedByOpener) return;
+    if (signal.aborted || stage.isLedByOpener) return;
     noticeOwnMove();
     const place = presentersPlace(room);
     if (!place) {
-      if (room.isPresenter && room.status.value === 'connected' && engine.readiness.isReady) lead();
+      if (room.isPresenter && room.status.value === 'connected' && engine.readiness.isReady) lead(OPENING_KEY);
       return;
     }
     // The presenter may come to where the visitor has gone.
@@ -34,37 +36,40 @@ export function followStage(stage: Stage, room: Room, wandering: Signal<boolean>
     agreed = here();
   }
 
-  function lead(): void {
+  function lead(key: string): void {
     const place = stage.read();
     hasFollowed = true;
-    if (place) void room.set(PLACE_KEY, place);
+    if (place) void room.set(key, place);
   }
 
   function noticeOwnMove(): void {
     if (!isCheckDue) return;
     isCheckDue = false;
     const now = here();
-    if (isStopped || now === agreed || stage.isLedByOpener) return;
+    if (signal.aborted || now === agreed || stage.isLedByOpener) return;
     agreed = now;
-    if (room.isPresenter) return lead();
+    if (room.isPresenter) return lead(PLACE_KEY);
     const place = presentersPlace(room);
     if (place && place.story === stage.name) wandering.set(!stage.isNear(place));
   }
 
   function onMove(): void {
-    // Until then, what moves it is the page restoring a link or a scroll position.
-    if (isCheckDue || !engine.readiness.isReady) return;
+    // While it loads untouched, what moves it is the page restoring a link or a scroll position.
+    if (isCheckDue || !(engine.readiness.isReady || hasHadInput)) return;
     isCheckDue = true;
     // One step may be several moves, of which only the last counts.
     queueMicrotask(noticeOwnMove);
   }
 
   function start(): void {
-    isCheckDue = hasFollowed = false;
+    if (hasHadInput) return follow();
+    hasFollowed = false;
     agreed = here();
     follow();
   }
 
+  for (const type of ['keydown', 'pointerdown', 'wheel'])
+    addEventListener(type, () => (hasHadInput = true), { capture: true, passive: true, signal });
   start();
   if (!engine.readiness.isReady) void engine.handle.ready.then(start);
   return allOf(
@@ -75,9 +80,9 @@ export function followStage(stage: Stage, room: Room, wandering: Signal<boolean>
     engine.playhead.moved.subscribe((cause) => {
       if (cause === 'story' && !isCheckDue) agreed = here();
     }),
-    room.changed.subscribe((key) => key === PLACE_KEY && follow()),
+    room.changed.subscribe((key) => (key === PLACE_KEY || key === OPENING_KEY) && follow()),
     room.status.subscribe(follow),
     wandering.subscribe(follow),
-    () => (isStopped = true),
+    () => stopping.abort(),
   );
 }

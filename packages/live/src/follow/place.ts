@@ -3,6 +3,8 @@ import { RESERVED_PREFIX } from '../limits.ts';
 import type { Room } from '../state/room.ts';
 
 export const PLACE_KEY = `${RESERVED_PREFIX}place`;
+/** Where a presenter's page opened. It has a key of its own, so that it cannot undo another page's first move. */
+export const OPENING_KEY = `${RESERVED_PREFIX}opening`;
 
 const placeSchema = z.object({
   /** The id of the story's first scene, which tells it from others on the page. */
@@ -19,4 +21,4 @@ const placeSchema = z.object({
 export type Place = z.infer<typeof placeSchema>;
 
 export const presentersPlace = (room: Room): Place | undefined =>
-  placeSchema.safeParse(room.presentersValue(PLACE_KEY)).data;
+  placeSchema.safeParse(room.presentersValue(PLACE_KEY) ?? room.presentersValue(OPENING_KEY)).data;
