@@ -10,6 +10,7 @@ html:has(.sw-remote){overflow:hidden;--sw-remote-slide:min(56.25vw,36dvh)}
 .sw-remote{position:fixed;z-index:2147483646;inset:0;display:flex;flex-direction:column;gap:12px;padding:14px 16px max(16px,env(safe-area-inset-bottom));background:#14161d;color:#f2f4f8;color-scheme:dark;font:16px/1.4 "Inter Variable",system-ui,sans-serif;touch-action:manipulation}
 .sw-remote[data-shows-slide]{top:var(--sw-remote-slide)}
 html:has(.sw-remote[data-shows-slide]) .sw-deck:not(.sw-preview){position:fixed;inset:0 auto auto 0;width:100%;height:var(--sw-remote-slide);min-height:0}
+html:has(.sw-remote) :is(.sw-deck-step,.sw-deck-number){display:none}
 .sw-remote>header{display:flex;align-items:center;gap:12px}
 .sw-remote>header>h1{flex:1;margin:0;overflow:hidden;font:inherit;font-weight:600;text-overflow:ellipsis;white-space:nowrap}
 .sw-remote>header>span,.sw-remote-notes>i:only-child{color:#a4abbd;font-variant-numeric:tabular-nums}

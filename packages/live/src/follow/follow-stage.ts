@@ -25,7 +25,8 @@ export function followStage(stage: Stage, room: Room, wandering: Signal<boolean>
     noticeOwnMove();
     const place = presentersPlace(room);
     if (!place) {
-      if (room.isPresenter && room.status.value === 'connected' && engine.readiness.isReady) lead(OPENING_KEY);
+      if (room.isPresenter && room.status.value === 'connected' && engine.readiness.isReady)
+        lead(OPENING_KEY);
       return;
     }
     // The presenter may come to where the visitor has gone.
