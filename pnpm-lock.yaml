@@ -285,6 +285,9 @@ importers:
       estree-util-visit:
         specifier: ^2.0.0
         version: 2.0.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8

@@ -13,6 +13,7 @@ import type { ExportOptions } from './export-options.ts';
 import { findBrowser } from './launch-browser.ts';
 import { withStoryTab, type StoryTab } from './story-tab.ts';
 import { printPdf } from './pdf.ts';
+import { capturePptx } from './pptx/capture-slides.ts';
 import { writeSingleFile } from './single-file.ts';
 import { writePngs } from './stills.ts';
 import { recordVideo } from './video.ts';
@@ -76,12 +77,17 @@ export async function draftExport(project: Project, options: ExportOptions): Pro
       return unlessErrors({ files }, await writeSingleFile(project, options, file));
     case 'png':
       return draftInBrowser(project, options, async (tab) => {
-        const pngs = await writePngs(tab, folder, options.steps);
+        const pngs = await writePngs(tab, folder, options);
         return { files: new Map([...pngs].map(([name, draft]) => [join(out, name), draft])) };
       });
     case 'pdf':
       return draftInBrowser(project, options, async (tab) => {
         writeFileSync(file, await printPdf(tab, options));
+        return { files };
+      });
+    case 'pptx':
+      return draftInBrowser(project, options, async (tab) => {
+        writeFileSync(file, await capturePptx(tab, options.steps));
         return { files };
       });
     case 'mp4':

@@ -5,7 +5,7 @@ import { outputFolder, parseSize } from '../option-values.ts';
 import { parseFrames } from './schedule.ts';
 
 const VIDEO_FORMATS = ['mp4', 'webm'] as const;
-const BROWSER_FORMATS = ['png', 'pdf', ...VIDEO_FORMATS] as const;
+const BROWSER_FORMATS = ['png', 'pdf', 'pptx', ...VIDEO_FORMATS] as const;
 const FORMATS = ['svg', ...BROWSER_FORMATS, 'html'] as const;
 
 export type Format = (typeof FORMATS)[number];
@@ -28,11 +28,12 @@ export const exportOptions = {
   },
   scale: {
     value: 'N',
-    about: "Pixels drawn for each of the viewport's. Default: 1, and 2 for the 3D in a PDF.",
+    about: "Pixels drawn for each of the viewport's. Default: 1, and 2 for the pictures in pdf and pptx.",
     for: BROWSER_FORMATS,
   },
   outlines: { about: 'Draw text as shapes, so that it looks the same without its font.', for: ['svg'] },
-  steps: { about: 'Give each step of a slide its own page or picture.', for: ['png', 'pdf'] },
+  steps: { about: 'Give each step of a slide its own page or picture.', for: ['png', 'pdf', 'pptx'] },
+  numbered: { about: 'Start each name with its place in the order, as in 01-intro.png.', for: ['png'] },
   notes: { about: "Print the speaker's notes under each slide.", for: ['pdf'] },
   fps: { value: 'N', about: 'Frames for each second of video. Default: 30.', for: VIDEO_FORMATS },
   duration: {
@@ -45,7 +46,11 @@ export const exportOptions = {
     about: 'Write only the frames from A up to, but not including, B.',
     for: VIDEO_FORMATS,
   },
-  title: { value: 'TEXT', about: "The document's title. Default: from the story.", for: ['pdf', 'html'] },
+  title: {
+    value: 'TEXT',
+    about: "The document's title. Default: from the story.",
+    for: ['pdf', 'pptx', 'html'],
+  },
   lang: { value: 'CODE', about: "The story's language. Default: en.", for: [...BROWSER_FORMATS, 'html'] },
   timeout: { value: 'SECONDS', about: 'How long one picture may take. Default: 120.', for: BROWSER_FORMATS },
 } as const satisfies Record<string, OptionSpec & { for?: readonly Format[] }>;
@@ -77,7 +82,7 @@ export function readExportOptions(given: OptionValues<typeof exportOptions>) {
       throw new UsageError(`--${name} does not apply to ${format}. It is for ${spec.for.join(', ')}.`);
   }
   const size = given.size === undefined ? undefined : parseSize(given.size);
-  const scale = positive('scale', given.scale, 6) ?? (format === 'pdf' ? 2 : 1);
+  const scale = positive('scale', given.scale, 6) ?? (format === 'pdf' || format === 'pptx' ? 2 : 1);
   const pixels = [size?.width ?? 1280, size?.height ?? 720].map((side) => side * scale);
   if (format !== 'svg' && pixels.some((side) => side < 1 || side > MAX_SIDE_PIXELS))
     throw new UsageError(
@@ -96,6 +101,7 @@ export function readExportOptions(given: OptionValues<typeof exportOptions>) {
     scale,
     outlines: given.outlines,
     steps: given.steps,
+    numbered: given.numbered,
     notes: given.notes,
     fps,
     duration: positive('duration', given.duration, Math.floor(MAX_FRAMES / fps)),

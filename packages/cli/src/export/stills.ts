@@ -31,13 +31,20 @@ export function forEachStill(
 }
 
 /** Writes a PNG of each still in a folder. Resolves to their paths, by the names that they should have. */
-export async function writePngs(tab: StoryTab, folder: string, steps: boolean): Promise<Map<string, string>> {
+export async function writePngs(
+  tab: StoryTab,
+  folder: string,
+  { steps, numbered }: { readonly steps: boolean; readonly numbered: boolean },
+): Promise<Map<string, string>> {
   const captured: { readonly id: string; readonly draft: string }[] = [];
   await forEachStill(tab, { steps, purpose: 'picture' }, async ({ scene, step }) => {
     const draft = join(folder, `${captured.length}.png`);
     writeFileSync(draft, await tab.page.screenshot());
     captured.push({ id: step === undefined ? scene.id : `${scene.id}.${step}`, draft });
   });
-  const names = fileNamesFor(captured.map(({ id }) => id));
+  const digits = Math.max(String(captured.length).length, 2);
+  const names = fileNamesFor(captured.map(({ id }) => id)).map((name, index) =>
+    numbered ? `${String(index + 1).padStart(digits, '0')}-${name}` : name,
+  );
   return new Map(captured.map(({ draft }, index) => [`${names[index]}.png`, draft]));
 }

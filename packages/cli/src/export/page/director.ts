@@ -1,9 +1,12 @@
 import type { Diagnostic } from '@scenewright/core';
 import { SECONDS_PER_SCENE, type Engine, type Shot } from '@scenewright/core/tooling';
+import type { PageItem } from '../pptx/slide-model.ts';
 import { restAnimations, stepAnimations } from './animations.ts';
 import { waitForEntrances } from './entrances.ts';
 import { aspectOf, liftStage } from './lift-stage.ts';
-import { freezeCanvas, showNotes } from './print-sheet.ts';
+import { freezeCanvas, notesAsText, showNotes } from './print-sheet.ts';
+import { readStage } from './slide/read-stage.ts';
+import { showAlone, type Drawing } from './slide/show-alone.ts';
 import { stepVideos, videoDiagnostics } from './videos.ts';
 import type { VirtualClock } from './virtual-clock.ts';
 
@@ -36,6 +39,8 @@ let stories: Engine[] = [];
 let shown: string | undefined;
 /** The stories that WebGL has drawn. Overlays stand in for it until then, and need a frame to give way. */
 const drawn = new Set<number>();
+/** What needs a picture, of the slide that was last read. */
+let pictured: { background: Drawing[]; drawings: Drawing[] } = { background: [], drawings: [] };
 
 addEventListener('scenewright:mount', ({ detail: engine }) => {
   engines.add(engine);
@@ -144,6 +149,21 @@ export const director = {
 
   showNotes: ({ story, index }: SceneOutline): Promise<number> =>
     showNotes(stories[story]!.capture.cuesOf(index)?.notes),
+
+  /** Takes the scene being shown apart, into what a slide is made of. */
+  readSlide({ story, index }: SceneOutline): { items: PageItem[]; notes: string } {
+    const stage = layerOf(stories[story]!)!.parentElement!;
+    const { items, drawings } = readStage(stage);
+    const layers = { elements: [...stage.querySelectorAll(':scope > .sw-background')], isWhole: true };
+    pictured = { drawings, background: [{ elements: [stage], isWhole: false }, layers] };
+    return { items, notes: notesAsText(stories[story]!.capture.cuesOf(index)?.notes) };
+  },
+
+  /** Shows only that slide's background, or only one of its drawings, or else all of it again. */
+  showAlone(which: number | 'background' | undefined): void {
+    if (which === 'background') showAlone(pictured.background);
+    else showAlone(which === undefined ? [] : [pictured.drawings[which]!]);
+  },
 
   diagnostics: (): Diagnostic[] => [
     ...[...engines].flatMap(({ diagnostics }) => diagnostics.current.value),

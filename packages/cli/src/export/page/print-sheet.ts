@@ -22,8 +22,8 @@ export function freezeCanvas(layer: HTMLElement): void {
 
 let removeNotes: (() => void) | undefined;
 
-/** Sets notes below the window, on a sheet that grows to hold them. Returns the height of both, in pixels. */
-export async function showNotes(notes: ReactNode): Promise<number> {
+/** Sets notes below the window, on a sheet that grows to hold them. */
+function mountNotes(notes: ReactNode): HTMLElement {
   removeNotes?.();
   const sheet = document.body.appendChild(document.createElement('div'));
   const size = Math.max(innerWidth / 56, 9);
@@ -39,6 +39,18 @@ export async function showNotes(notes: ReactNode): Promise<number> {
     sheet.remove();
   };
   flushSync(() => root.render(notes));
+  return sheet;
+}
+
+/** Notes as plain text, with a line for each paragraph. */
+export const notesAsText = (notes: ReactNode): string =>
+  mountNotes(notes)
+    .innerText.trim()
+    .replace(/\n{2,}/g, '\n');
+
+/** Shows notes below the window. Returns the height of both, in pixels. */
+export async function showNotes(notes: ReactNode): Promise<number> {
+  const sheet = mountNotes(notes);
   // Laying it out starts the fonts that it needs.
   sheet.getBoundingClientRect();
   await document.fonts.ready;
