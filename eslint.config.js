@@ -19,6 +19,7 @@ const ALLOWED = {
   slides: ['core', 'marks'],
   diagram: ['core', 'marks'],
   charts: ['core', 'marks'],
+  document: ['core', 'charts', 'diagram', 'live', 'model', 'slides'],
   live: ['core', 'charts', 'slides'],
 };
 

@@ -249,6 +249,9 @@ importers:
       '@scenewright/diagram':
         specifier: workspace:*
         version: link:../diagram
+      '@scenewright/document':
+        specifier: workspace:*
+        version: link:../document
       '@scenewright/fiber':
         specifier: workspace:*
         version: link:../fiber
@@ -309,6 +312,9 @@ importers:
       jsdom:
         specifier: ^29.1.1
         version: 29.1.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -584,6 +590,39 @@ importers:
       aws-icons:
         specifier: ^3.3.0
         version: 3.3.0
+
+  packages/document:
+    dependencies:
+      '@scenewright/charts':
+        specifier: workspace:*
+        version: link:../charts
+      '@scenewright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@scenewright/diagram':
+        specifier: workspace:*
+        version: link:../diagram
+      '@scenewright/live':
+        specifier: workspace:*
+        version: link:../live
+      '@scenewright/model':
+        specifier: workspace:*
+        version: link:../model
+      '@scenewright/slides':
+        specifier: workspace:*
+        version: link:../slides
+      react:
+        specifier: '>=19.2.0 <19.4.0'
+        version: 19.3.1
+      react-dom:
+        specifier: '>=19.2.0 <19.4.0'
+        version: 19.3.1(react@19.3.1)
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/fiber:
     dependencies:
@@ -3016,6 +3055,9 @@ packages:
     resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
     engines: {node: '>=6'}
     hasBin: true
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   katex@0.16.47:
     resolution: {integrity: sha512-Eeo8Ys1doU1z+x8AZsPpQu+p/QcZBI5PeOo7QGQdy2x2m0MU/hYagBbGOmXwr5KVbEfVuWv9LpnQWeehogurjg==}
@@ -6287,6 +6329,8 @@ snapshots:
   json-stable-stringify-without-jsonify@1.0.1: {}
 
   json5@2.2.3: {}
+
+  jsonc-parser@3.3.1: {}
 
   katex@0.16.47:
     dependencies:

@@ -2,7 +2,9 @@
 export type { Shot } from './engine/capture.ts';
 export type { Engine, SampledFrame } from './engine/engine.ts';
 export { moveOf } from '@scenewright/compiler';
-export { useEngine, useSignal } from './engine/engine-context.ts';
+export { authoredKey } from './collect/fiber.ts';
+export { recordSource, sourceOf } from './collect/source-positions.ts';
+export { EngineContext, useEngine, useSignal } from './engine/engine-context.ts';
 export { IconButton } from './player/buttons.tsx';
 export { SECONDS_PER_SCENE } from './engine/playhead.ts';
 export type { Tool } from './engine/tool.ts';

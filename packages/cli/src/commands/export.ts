@@ -12,7 +12,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const exit = (signal: NodeJS.Signals): never => process.exit(128 + constants.signals[signal]);
 
 export default defineCommand({
-  summary: 'Write a story as images, a PDF, PowerPoint slides, a video or one HTML file.',
+  summary: 'Write a story as images, PDF, PowerPoint, video, one HTML file or JSON.',
   argument: 'STORY',
   options: exportOptions,
   async run(path, given) {

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '@scenewright/compiler';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { exportDocument } from '../document/export-document.ts';
 import { fileNamesFor } from '../file-names.ts';
 import { parseSize, sizeOption } from '../option-values.ts';
 import { exitCodeOf } from '../report.ts';
@@ -75,6 +76,8 @@ export async function draftExport(project: Project, options: ExportOptions): Pro
       return draftSvgs(project, options, folder);
     case 'html':
       return unlessErrors({ files }, await writeSingleFile(project, options, file));
+    case 'json':
+      return unlessErrors({ files }, await exportDocument(project, file));
     case 'png':
       return draftInBrowser(project, options, async (tab) => {
         const pngs = await writePngs(tab, folder, options);

@@ -6,7 +6,7 @@ import { parseFrames } from './schedule.ts';
 
 const VIDEO_FORMATS = ['mp4', 'webm'] as const;
 const BROWSER_FORMATS = ['png', 'pdf', 'pptx', ...VIDEO_FORMATS] as const;
-const FORMATS = ['svg', ...BROWSER_FORMATS, 'html'] as const;
+const FORMATS = ['svg', ...BROWSER_FORMATS, 'html', 'json'] as const;
 
 export type Format = (typeof FORMATS)[number];
 

@@ -41,7 +41,10 @@ function dependenciesAt(folder: string): string[] {
 }
 
 /** The plugins that a story could import: those that come with the command, and its own project's. */
-function findInstalledPlugins({ story, libraries }: Project): InstalledPlugin[] {
+export function findInstalledPlugins({
+  story,
+  libraries,
+}: Pick<Project, 'story' | 'libraries'>): InstalledPlugin[] {
   const home = dirname(story);
   const folders = new Map([
     ...dependenciesAt(home).map((name) => [name, findPackage(name, home)] as const),

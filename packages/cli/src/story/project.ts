@@ -12,6 +12,7 @@ import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { normalizePath, type InlineConfig } from 'vite';
 import { InputError } from '../command.ts';
+import { DOCUMENT, documentPlugin } from '../document/document-plugin.ts';
 import { MARKDOWN, markdownPlugin } from '../markdown/markdown-plugin.ts';
 import { typesetPlugin } from '../markdown/typeset-plugin.ts';
 import { readFolderConfig } from './folder-config.ts';
@@ -47,9 +48,9 @@ export async function withProject<Result>(
   publicDir = join(dirname(story), 'public'),
   isPage = true,
 ): Promise<Result> {
-  if (!SCRIPT.test(story) && !MARKDOWN.test(basename(story))) {
+  if (!SCRIPT.test(story) && !MARKDOWN.test(basename(story)) && !DOCUMENT.test(story)) {
     throw new InputError(
-      `"${basename(story)}" is not a story: its name must end in .tsx, .jsx, .ts, .js, .md or .mdx, in lower case.`,
+      `"${basename(story)}" is not a story: its name must end in .tsx, .jsx, .ts, .js, .md, .mdx or .json, in lower case.`,
     );
   }
   if (/[#?]/.test(story)) {
@@ -91,6 +92,7 @@ export async function withProject<Result>(
       plugins: [
         sourceReader(libraries),
         markdownPlugin({ page: isPage ? story : undefined }),
+        documentPlugin(story),
         typesetPlugin(),
         ...own.plugins(),
       ],

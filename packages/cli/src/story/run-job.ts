@@ -11,6 +11,7 @@ import { recordImports } from './record-imports.ts';
 
 interface Jobs {
   check: typeof import('../jobs/check.ts').default;
+  document: typeof import('../jobs/document.ts').default;
   inspect: typeof import('../jobs/inspect.ts').default;
   notes: typeof import('../jobs/notes.ts').default;
   prepare: typeof import('../jobs/prepare.ts').default;

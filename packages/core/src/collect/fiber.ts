@@ -74,7 +74,7 @@ export function committedFiberOf(instance: object): Fiber | undefined {
 }
 
 /** A key as it was written: `Children.map` and `toArray` prefix and escape keys, and number those with none. */
-export function authoredKey({ key }: Fiber): string | undefined {
+export function authoredKey({ key }: Pick<Fiber, 'key'>): string | undefined {
   if (!key?.startsWith('.')) return key ?? undefined;
   if (/^(\.[\da-z]{1,2}(:[\da-z]+)*)+$/.test(key)) return undefined;
   const [, escaped] = /^.*[.:]\$([^:]*)$/.exec(key) ?? [];

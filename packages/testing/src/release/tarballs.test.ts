@@ -11,7 +11,7 @@ let files;
 
 beforeAll(() => void (files = packPackages(releasedPackages, folder)));
 
-const REACT_ENTRIES = ['core', 'marks', 'diagram', 'charts', 'model', 'slides', 'fiber', 'live'];
+const REACT_ENTRIES = ['core', 'marks', 'diagram', 'charts', 'model', 'slides', 'fiber', 'live', 'document'];
 
 it.each(releasedPackages.map((path) => basename(path)))(
   'packs %s as a sound ES module with types',

@@ -1,0 +1,4 @@
+'use client';
+
+export { StoryDocument, type StoryDocumentProps } from './story-document.tsx';
+export type { DocumentNode, StoryDocumentValue } from './format.ts';

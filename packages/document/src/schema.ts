@@ -1,0 +1,2 @@
+export { storyDocumentSchema, type DocumentNode, type StoryDocumentValue } from './format.ts';
+export { documentJsonSchema } from './json-schema.ts';
