@@ -3,7 +3,7 @@ import { definitionOf } from './catalog.ts';
 import type { Checking, Path } from './checking.ts';
 import { markerOf } from './format.ts';
 import { allowsProp, TAGS } from './safe-markup.ts';
-import { refusalOf, useOf, type Use } from './safe-urls.ts';
+import { refusalOf, purposeOf, type Use } from './safe-urls.ts';
 
 /** Props that hold more props of the same element. */
 const OVERRIDES = new Set(['enter', 'exit', 'hover', 'portrait', 'via']);
@@ -119,7 +119,7 @@ export function checkProps(
         return value.map((one: unknown, index) => checkProp(name, one, [...path, index]));
       if (isRecord(value)) return checkProps(checking, type, value, path);
     }
-    return checkValue(value, { checking, path, label, use: useOf(name, kinds?.[name]) });
+    return checkValue(value, { checking, path, label, use: purposeOf(name, kinds?.[name]) });
   }
 
   const checked = Object.entries(props).map(

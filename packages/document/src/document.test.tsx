@@ -61,11 +61,13 @@ it('gives the same frames after a round trip', async () => {
   expect(after.scenes.map(({ id }) => id)).toEqual(['by-1', 'by-3', 'flow']);
   expect([...before.diagnostics, ...after.diagnostics]).toEqual([]);
   for (const progress of [0, 0.2, 0.45, 0.5, 0.7, 0.95, 1]) {
-    // A slide's marker holds an id that React makes up.
-    const frameOf = (timeline: typeof before) =>
-      JSON.stringify(timeline.sample(progress)).replace(/"token":".*?"/g, '');
-    expect(frameOf(after).length).toBeGreaterThan(1000);
-    expect(frameOf(after)).toBe(frameOf(before));
+    const frameOf = (timeline: typeof before) => [...timeline.createSampler().sample(progress, 0).values];
+    expect(frameOf(after).some((number) => number !== 0)).toBe(true);
+    expect(frameOf(after)).toEqual(frameOf(before));
+    for (const id of ['box', 'c', 'd/a'])
+      expect(JSON.stringify(after.sample(progress).get(id))).toBe(
+        JSON.stringify(before.sample(progress).get(id)),
+      );
   }
 });
 

@@ -9,7 +9,7 @@ const SCHEMES = { link: ['http:', 'https:', 'mailto:', 'tel:'], file: ['http:', 
 const INLINE_FILE =
   /^(image|video|audio|font|model)\/|^(text\/(csv|tab-sep|plain|vtt)|application\/(json|octet-stream))/i;
 
-export function useOf(name: string, kind: PropKind | undefined): Use {
+export function purposeOf(name: string, kind: PropKind | undefined): Use {
   if (name === 'href' || kind?.kind === 'link') return 'link';
   if (kind?.loader || /^(src|poster|data|url)$|[a-z](Src|Url)$/.test(name)) return 'file';
   return name === 'style' ? 'css' : 'text';

@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { folderWith, listing, scenewright, swatch } from '../command-line.fixture.ts';
+import { findPackage } from '../story/libraries.ts';
 import { readJson } from './read-json.ts';
 
 const STARS = {
@@ -42,6 +43,9 @@ it('writes a document with a plugin’s element and an imported image, and check
       { "type": "Star", "props": { "id": "s", "points": 1 } },\r
       { "type": "script" }] }] }`,
   });
+  // The plugin's peer.
+  mkdirSync(join(wrong, 'node_modules/@scenewright'));
+  symlinkSync(findPackage('@scenewright/core')!, join(wrong, 'node_modules/@scenewright/core'), 'junction');
   const { code, stderr, stdout } = await scenewright(wrong, 'check', 'story.json');
   expect(code).toBe(1);
   expect(stdout + stderr).toContain('story.json:2  error  invalid-prop');

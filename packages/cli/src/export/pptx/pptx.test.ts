@@ -15,7 +15,7 @@ const DECK = `import { BulletList, Image, Slide, SlidePlayer, TitleBodyLayout } 
       </TitleBodyLayout>
     </Slide>
     <Slide key="end" title="Unseen">
-      <p style={{ position: 'absolute', left: 48, top: 0, margin: 0, fontSize: 20, color: '#00ff00' }}>Placed</p>
+      <p style={{ position: 'absolute', left: 128, top: 0, margin: 0, fontSize: 40, color: '#00ff00' }}>Placed</p>
       <table><tbody><tr><td>Apple</td><td>3</td></tr></tbody></table>
       <Image src="/red.svg" alt='A "red" square' />
     </Slide>
@@ -54,10 +54,10 @@ it('writes each step as a slide of real text, with its title, notes, links, tabl
     expect.arrayContaining(['https://example.com/?a=1&b=2', 'slide3.xml']),
   );
 
-  // 480 pixels are 12,192,000 EMU, or 960 points.
+  // A deck is laid out 1280 pixels wide at any size, and those are 12,192,000 EMU, or 960 points.
   const placed = all(slides[2]!, 'p:sp').find(({ textContent }) => textContent === 'Placed')!;
   expect(all(placed, 'a:off')[0]!.getAttribute('x')).toBe('1219200');
-  expect(all(placed, 'a:rPr')[0]!.getAttribute('sz')).toBe('4000');
+  expect(all(placed, 'a:rPr')[0]!.getAttribute('sz')).toBe('3000');
   expect(all(placed, 'a:srgbClr')[0]!.getAttribute('val')).toBe('00FF00');
   expect(all(slides[2]!, 'a:tc')).toHaveLength(2);
 

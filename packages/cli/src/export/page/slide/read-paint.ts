@@ -77,5 +77,11 @@ export function paintOf(element: Element, style: CSSStyleDeclaration): PanelItem
   const isPlain = /^[\d.]+px$/.test(style.borderRadius) && /^(none|solid)$/.test(style.borderStyle);
   if (!isEven || !isPlain) return 'ornate';
   const fill = colorOf(style.backgroundColor, opacityOf(element));
-  return { kind: 'panel', box: boxOf(element), fill, outline, radius: pixelsOf(style.borderRadius) };
+  return {
+    kind: 'panel',
+    box: boxOf(element),
+    fill,
+    outline,
+    radius: pixelsOf(style.borderRadius) * scaleOf(element),
+  };
 }

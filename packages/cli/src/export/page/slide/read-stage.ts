@@ -1,6 +1,6 @@
 import type { Cell, PageItem, Paragraph, TableItem, TextItem } from '../../pptx/slide-model.ts';
 import { altTextOf } from './alt-text.ts';
-import { bordersOf, boxOf, colorOf, hasEffects, paintOf, pixelsOf, SIDES } from './read-paint.ts';
+import { bordersOf, boxOf, colorOf, hasEffects, paintOf, pixelsOf, scaleOf, SIDES } from './read-paint.ts';
 import { bulletOf, linkOf, readParagraph, splitLines } from './read-paragraph.ts';
 import type { Drawing } from './show-alone.ts';
 
@@ -74,7 +74,7 @@ function readTable(table: HTMLTableElement): TableItem | undefined {
     return {
       paragraphs: inside.items.flatMap((item) => (item.kind === 'text' ? item.paragraphs : [])),
       fill: fills.find(({ alpha }) => alpha > 0) ?? fills[0]!,
-      padding: SIDES.map((side) => pixelsOf(style.getPropertyValue(`padding-${side}`))),
+      padding: SIDES.map((side) => pixelsOf(style.getPropertyValue(`padding-${side}`)) * scaleOf(cell)),
       borders: bordersOf(style),
       verticalAlign: style.verticalAlign,
     };
