@@ -29,7 +29,7 @@ function isSafeUrl(text: string, use: 'link' | 'file'): boolean {
 export function refusalOf(text: string, use: Use): string | undefined {
   if (use === 'link') return isSafeUrl(text, use) ? undefined : 'a relative, http, https, mailto or tel URL';
   // Whatever prop it is in, the command would read such a file from the disk.
-  const urls = use === 'file' || /^file:\S/i.test(text) ? [text] : [];
+  const urls = use === 'file' || /^file:(\S|.*[/\\])/is.test(text) ? [text] : [];
   for (const [, url] of text.matchAll(/\burl\(\s*['"]?([^'")]*)/gi)) if (use === 'css') urls.push(url!);
   return urls.every((url) => isSafeUrl(url, 'file'))
     ? undefined

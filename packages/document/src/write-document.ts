@@ -102,7 +102,7 @@ export function writeDocument(
     if (typeof value === 'function') {
       refuse(place, 'has a function', 'Write its result, or remove it. For a narrow screen, use portrait.');
     } else {
-      const what = typeof value === 'number' ? String(value) : `a ${(value as object).constructor.name}`;
+      const what = typeof value === 'number' ? String(value) : `a ${value.constructor.name}`;
       refuse(place, `has ${what}`, 'Use text, finite numbers, dates, lists and plain objects.');
     }
     return undefined;

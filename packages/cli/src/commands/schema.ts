@@ -13,8 +13,8 @@ export default defineCommand({
     // Every element is slow to load, and the help loads every command.
     const { documentJsonSchema } = await import('@scenewright/document/schema');
     const { importPlugins } = await import('../document/import-plugins.js');
-    const schema = await documentJsonSchema(await importPlugins(resolve(path)));
     mkdirSync(dirname(path), { recursive: true });
+    const schema = await documentJsonSchema(await importPlugins(resolve(path)));
     writeFileSync(path, `${JSON.stringify(schema)}\n`);
     console.log(path);
     return 0;

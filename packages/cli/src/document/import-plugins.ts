@@ -1,8 +1,7 @@
 import { describeError } from '@scenewright/compiler';
 import type { Libraries } from '@scenewright/document/tooling';
 import { dirname } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { resolveConfig } from 'vite';
+import { runnerImport } from 'vite';
 import { InputError } from '../command.ts';
 import { findInstalledPlugins } from '../story/installed-plugins.ts';
 
@@ -15,13 +14,10 @@ export const otherPluginsOf = (file: string): string[] =>
 /** What those plugins export, or only the `wanted` among them. A document cannot have any other package imported. */
 export async function importPlugins(file: string, wanted?: readonly string[]): Promise<Libraries> {
   const names = otherPluginsOf(file).filter((name) => wanted?.includes(name) ?? true);
-  if (names.length === 0) return {};
-  const config = await resolveConfig({ configFile: false, root: dirname(file), logLevel: 'silent' }, 'build');
-  const resolve = config.createResolver();
+  const config = { configFile: false, root: dirname(file), logLevel: 'silent' } as const;
   async function load(name: string): Promise<[string, object]> {
     try {
-      const path = await resolve(name, file, false, true);
-      return [name, (await import(path ? pathToFileURL(path).href : name)) as object];
+      return [name, (await runnerImport<object>(name, config)).module];
     } catch (cause) {
       throw new InputError(`The plugin "${name}" could not be loaded: ${describeError(cause)}`, { cause });
     }

@@ -113,7 +113,8 @@ export function readParagraph(
   // Balanced lines are shorter than their block, and break at the same words only in a box as narrow as they are.
   const isTight = !fills || (lines > 1 && style.textWrapStyle !== 'auto');
   const slack = (right - left) * SLACK;
-  const extra = isTight ? slack : Math.max(room, 0);
+  // LibreOffice wraps a title even when told not to, so one line is always given room to spare.
+  const extra = isTight ? slack : Math.max(room, lines > 1 ? 0 : 3 * slack);
   const start = left - extra * { left: 0, justify: 0, center: 0.5, right: 1 }[align];
   return {
     runs,
