@@ -47,6 +47,19 @@ describe('a histogram', () => {
     ]);
   });
 
+  it('warns of the world counted among its countries, until a filter leaves it out', async () => {
+    const lives = Object.entries({ Chad: 54, Japan: 85, World: 73 }).map(([k, v]) => ({ k, v }));
+    const axis = <ChartAxis axis="x" field="v" />;
+    expect((await draw(lives, { type: 'histogram' }, axis)).codes).toEqual(['total-row']);
+    const countries = (
+      <>
+        <ChartData filter={{ k: ['Chad', 'Japan'] }} />
+        {axis}
+      </>
+    );
+    expect((await draw(lives, { type: 'histogram' }, countries)).codes).toEqual([]);
+  });
+
   it('gives whole numbers bins of a whole width', async () => {
     const dice = Array.from({ length: 3000 }, (_, at) => ({ v: (at % 6) + 1 }));
     const { all } = await draw(dice, { type: 'histogram' }, <ChartAxis axis="x" field="v" />);

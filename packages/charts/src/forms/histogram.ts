@@ -5,6 +5,7 @@ import { layOutBars } from '../layout/bars.ts';
 import { STRIDE, type Body, type LayoutContext } from '../layout/layout.ts';
 import { dimensionAxis, valueAxis } from '../layout/scales.ts';
 import { spansOf } from '../layout/stack.ts';
+import { checkCountedRows } from '../plot/check-rows.ts';
 import { filterRows } from '../plot/conditions.ts';
 import { endsOf } from '../plot/dimension.ts';
 import { binField } from '../shape/bin-field.ts';
@@ -64,6 +65,7 @@ export const buildForm: BuildForm = (spec, { source, build, warn }) => {
     throw new ChartError('invalid-shaping', message, 'Name the same field in both.');
   }
   const keep = filterRows(source, data.filter);
+  checkCountedRows(source, keep, warn);
   const column = columnOf({ ...source, keep }, field, 'number');
   const given = endsOf(column, 'linear', x.domain);
   const [least, most] = given ? [Math.min(...given), Math.max(...given)] : [-Infinity, Infinity];

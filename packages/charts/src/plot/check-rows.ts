@@ -96,6 +96,18 @@ function checkSums({ spec, source, measures, x, y, color, ...plot }: Plot, warn:
   });
 }
 
+/** Reports a total, or a group of countries, that is counted as one of the rows in `keep`. */
+export function checkCountedRows({ table }: Plot['source'], keep: ArrayLike<number>, warn: Warn): void {
+  table.cells.forEach((cells, index) => {
+    const texts = cells.filter((cell, row): cell is string => Boolean(keep[row]) && typeof cell === 'string');
+    const names = [...new Set(texts)].map((text) => text.trim());
+    const isTotal = (name: string) =>
+      /^(grand )?total$/i.test(name) || (isGroup(name) && names.some((other) => holds(name, other)));
+    const totals = names.length > 1 ? names.filter(isTotal) : [];
+    if (totals.length > 0) warnOfTotal(totals, table.names[index]!, warn);
+  });
+}
+
 function warnOfTotal([name, ...others]: string[], field: string, warn: Warn): void {
   const more = others.length > 0 ? ` The same goes for "${others.join('", "')}".` : '';
   const message = `"${name}" in the field "${field}" looks like a total, and is charted among its parts.${more}`;
