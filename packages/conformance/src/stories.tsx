@@ -39,7 +39,8 @@ export function contentWithout(subject: ElementCase): ReactNode {
 
 /** Whether a prop's effect is something other than a picture or markup. */
 export function isUnseen({ unseen, props }: ElementCase, name: string): boolean {
-  return (unseen ?? props?.[name]?.unseen ?? props?.[name]?.act ?? props?.[name]?.silences) !== undefined;
+  const own = props?.[name];
+  return (unseen ?? own?.unseen ?? own?.act ?? own?.silences ?? own?.rewords) !== undefined;
 }
 
 export function changeOf(subject: ElementCase, name: string): PropChange {

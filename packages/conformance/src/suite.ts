@@ -34,6 +34,8 @@ export interface PropCase {
   readonly act?: Act;
   /** The code of a warning that the base gives, and that this prop settles. It is unseen. */
   readonly silences?: string;
+  /** The code of a warning that both its values give, and whose words or place it changes. It is unseen. */
+  readonly rewords?: string;
   /** Why it has no halfway picture, though it is a number, a vector or a colour. */
   readonly cuts?: string;
 }

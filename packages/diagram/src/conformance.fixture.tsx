@@ -108,7 +108,12 @@ export default {
     {
       element: Mermaid,
       base: { text: 'flowchart LR; a --> b & c' },
-      props: { ...diagramProps, ...mermaidPlayCases, text: { value: 'flowchart TD; a --> b & c' } },
+      props: {
+        ...diagramProps,
+        ...mermaidPlayCases,
+        text: { value: 'flowchart TD; a --> b & c' },
+        firstLine: { with: { text: 'flowchart LR; a --> b; click a open' }, rewords: 'not-imported' },
+      },
     },
     {
       element: DiagramNode,

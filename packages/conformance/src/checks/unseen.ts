@@ -84,6 +84,15 @@ async function expectSilence(suite: ConformanceSuite, subject: ElementCase, prop
   await compileCleanly(suite, contentOf(subject, after, wrap));
 }
 
+async function expectRewording(suite: ConformanceSuite, subject: ElementCase, prop: string): Promise<void> {
+  const { before, after, wrap } = changeOf(subject, prop);
+  const first = (await compile(suite, contentOf(subject, before, wrap))).diagnostics;
+  const second = (await compile(suite, contentOf(subject, after, wrap))).diagnostics;
+  const { rewords } = subject.props![prop]!;
+  expect([...first, ...second].map(({ code }) => code)).toEqual([rewords, rewords]);
+  expect(second).not.toEqual(first);
+}
+
 /** Fails unless a prop that changes no picture has some other effect. */
 export function expectEffect(
   suite: ConformanceSuite,
@@ -92,6 +101,7 @@ export function expectEffect(
   driver: PageDriver,
 ): Promise<void> {
   if (subject.props?.[prop]?.silences) return expectSilence(suite, subject, prop);
+  if (subject.props?.[prop]?.rewords) return expectRewording(suite, subject, prop);
   const act = subject.props?.[prop]?.act ?? subject.act;
   return act
     ? expectPlayedEffect(suite, subject, prop, act, driver)
