@@ -1,7 +1,7 @@
 import { launchBrowser, openPage, type TestPage } from '@scenewright/testing';
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
@@ -92,10 +92,13 @@ describe('serve', () => {
 
   it('keeps the notes and the secret from whoever lacks the secret', async () => {
     const secret = new URL(addressOf('Presenter')).searchParams.get('secret')!;
+    const project = readdirSync(temporary).find((name) => name.startsWith('scenewright-'))!;
+    const sites = join(temporary, project, 'sites');
     const textOf = (site: string) =>
-      listing(temporary)
-        .filter((path) => path.includes(join('sites', site)) && statSync(join(temporary, path)).isFile())
-        .map((path) => readFileSync(join(temporary, path), 'utf8'))
+      listing(join(sites, site))
+        .map((path) => join(sites, site, path))
+        .filter((file) => statSync(file).isFile())
+        .map((file) => readFileSync(file, 'utf8'))
         .join();
     const [audience, presenter] = ['audience', 'presenter'].map(textOf);
     expect(audience.includes('Rehearse')).toBe(true);
@@ -129,6 +132,20 @@ describe('serve', () => {
     await expect.poll(() => visitor.evaluate('shown.blank.get()')).toBe('black');
     await press(remote, 'Blank');
     await expect.poll(() => visitor.evaluate('shown.blank.get()')).toBeUndefined();
+  });
+
+  it('shows a visitor what the presenter draws', async () => {
+    await projector.keyboard.press('d');
+    await projector.locator('.sw-ink').waitFor({ state: 'attached' });
+    await projector.mouse.move(120, 135);
+    await projector.mouse.down();
+    await projector.mouse.move(360, 135);
+    await projector.mouse.up();
+    await projector.keyboard.press('d');
+    await expect
+      .poll(() => visitor.evaluate('shown.ink.strokes.get()[0]?.points.at(-1)'))
+      .toEqual([0.75, 0.5]);
+    await expect.poll(() => visitor.locator('.sw-ink-strokes path').count()).toBe(1);
   });
 
   it('lets a visitor wander off alone, and return', async () => {
