@@ -1,6 +1,6 @@
 import { typeset } from '@scenewright/slides/tooling';
 import type { Element } from 'hast';
-import { checkedProperties } from './check-html.ts';
+import { checkedProperties, problemOfTag } from './check-html.ts';
 import { importOwn, unsupported, type Compilation } from './compilation.ts';
 import { convertFence } from './fences.ts';
 import { blockImage, inlineImageProperties, isPlainImage } from './images.ts';
@@ -21,8 +21,8 @@ import {
   type JsxNode,
 } from './jsx-nodes.ts';
 import { fileUrl, isBeside } from './local-files.ts';
-import { COMPONENT_TAG } from './stray-tags.ts';
 import { MATH_STYLES } from './math-styles.ts';
+import { COMPONENT_TAG } from './stray-tags.ts';
 
 const LIST = /^[uo]l$/;
 const BLOCK = /^(p|[uo]l|h[1-6]|div|table|blockquote|pre|hr|section|figure)$/;
@@ -184,9 +184,9 @@ function convertElement(compilation: Compilation, written: Element): Content[] {
       children: [{ ...written, tagName: 'v-click', properties: {} }],
     });
   }
-  if (written.tagName === COMPONENT_TAG || written.tagName === 'script') {
-    const message = `<${String(others.name ?? 'script')}> is left out, since an .md file runs no code.`;
-    unsupported(compilation, line, message, 'Remove it, or use a React component in an .mdx file.');
+  const problem = problemOfTag(written);
+  if (problem) {
+    unsupported(compilation, line, ...problem);
     return written.tagName === 'script' ? [] : convertContent(compilation, written.children);
   }
   if ('dataFootnotes' in others) return [convertFootnotes(compilation, written)];

@@ -9,7 +9,6 @@ import type {
 import { valueToEstree } from 'estree-util-value-to-estree';
 import type { Element, ElementContent, Text } from 'hast';
 import { toEstree } from 'hast-util-to-estree';
-import type { MdxJsxAttribute } from 'mdast-util-mdx';
 
 /** A node of the tree that becomes JSX: HTML, text, a component or an expression. */
 export type Content = ElementContent;
@@ -84,7 +83,13 @@ export const programOf = (expression: Expression): Program => ({
   body: [{ type: 'ExpressionStatement', expression }],
 });
 
-function attribute(name: string, value: unknown): MdxJsxAttribute {
+function attribute(name: string, value: unknown): JsxNode['attributes'][number] {
+  // A key of the author's YAML may be no name to JSX. It is spread, so that the element reports it as unknown.
+  if (!/^[a-z][\w-]*$/i.test(name)) {
+    const spread = { type: 'SpreadElement', argument: expressionOf({ [name]: value }) } as const;
+    const estree = programOf({ type: 'ObjectExpression', properties: [spread] });
+    return { type: 'mdxJsxExpressionAttribute', value: '', data: { estree } };
+  }
   const estree = programOf(expressionOf(value));
   return {
     type: 'mdxJsxAttribute',

@@ -216,6 +216,22 @@ describe('a deck', () => {
     );
   });
 
+  it.each([
+    ['<iframe src="data:text/html,a"></iframe>', '<iframe></iframe>'],
+    ['<svg>\n<set attributeName="href" to="a" /></svg>', '<svg><set to={a}></set></svg>'],
+    ['<svg>\n<a$b /></svg>', '<svg></svg>'],
+    ['<base href="/a/"><meta http-equiv="refresh" content="1">', ''],
+  ])('leaves out what would run or take over the page in %j', async (html, kept) => {
+    expect(await bodyOf(html)).toBe(kept);
+  });
+
+  it('keeps SVG and MathML in a sentence, and across blank lines', async () => {
+    expect(await bodyOf('<svg><circle r="1" /></svg> <math><mi>x</mi></math> <T>')).toBe(
+      '<Body><svg><circle r={1}></circle></svg> <math><mi>x</mi></math> <T></Body>',
+    );
+    expect(await bodyOf('<svg>\n\n<circle r="1" />\n\n</svg>')).toContain('<circle r={1}></circle>');
+  });
+
   it('passes on a header, a footer and a logo, which a slide can leave out', () =>
     expectPage(
       lines(
@@ -374,6 +390,11 @@ describe('diagnostics', () => {
       '30 unsupported-markdown',
       '32 unclosed-block',
     ]);
+  });
+
+  it('name a chart’s key that could be no prop', async () => {
+    const text = fence('chart', 'data: [{ k: a, v: 1 }]', 'x: k', 'y: v', 'y.label: Sales');
+    expect(await diagnosticsOf(text)).toEqual(['1 unknown-prop']);
   });
 
   it('give the line of MDX, whose elements need no import, and whose other slides play', async () => {

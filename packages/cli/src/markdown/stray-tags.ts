@@ -7,7 +7,7 @@ import { visit } from 'unist-util-visit';
 export const COMPONENT_TAG = 'unknown-component';
 
 const TAG =
-  /<!--.*?-->|<(style|script|svg|math)\b.*?<\/\1>|<(\/?)([a-z][\w:.-]*)((?:"[^"]*"|'[^']*'|[^<>"'])*?)(\/?)>/gis;
+  /<!--.*?-->|<(style|script)\b.*?<\/\1>|<(\/?)([a-z][\w:.-]*)((?:"[^"]*"|'[^']*'|[^<>"'])*?)(\/?)>/gis;
 const MAY_STAY_OPEN = /^(p|li|dt|dd|tr|td|th|thead|tbody|tfoot|option)$/;
 
 /**
@@ -15,6 +15,9 @@ const MAY_STAY_OPEN = /^(p|li|dt|dd|tr|td|th|thead|tbody|tfoot|option)$/;
  * hide. A tag is text unless it closes, or is one that HTML lets stay open.
  */
 export function sortOutTags(tree: Root, text: string): void {
+  // SVG and MathML have tags of their own. Markdown parts them at blank lines, and tag by tag within a sentence.
+  let openDrawings = 0;
+
   function sortOut(
     tag: string,
     slash: string,
@@ -22,11 +25,16 @@ export function sortOutTags(tree: Root, text: string): void {
     attributes: string,
     selfClosing: string,
   ): string {
+    const isPaired = text.includes(slash ? `<${name}` : `</${name}>`);
+    if (/^(svg|math)$/.test(name) && isPaired && !selfClosing) {
+      openDrawings = Math.max(openDrawings + (slash ? -1 : 1), 0);
+      return tag;
+    }
+    if (openDrawings > 0) return tag;
     const lower = name.toLowerCase();
     const isHtml = htmlTagNames.includes(lower) && (name === lower || name === name.toUpperCase());
     if (isHtml && htmlVoidElements.includes(lower)) return tag;
-    const isPaired = text.includes(slash ? `<${name}` : `</${name}>`);
-    const isOwn = isHtml || /^(v-clicks?|svg|math|VClicks?)$/.test(name);
+    const isOwn = isHtml || /^(v-clicks?|VClicks?)$/.test(name);
     const isTag =
       isPaired || selfClosing || (isOwn && (MAY_STAY_OPEN.test(name) || !isHtml || attributes.includes('=')));
     if (!isTag) return tag.replaceAll('<', '&lt;');
