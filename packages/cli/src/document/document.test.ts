@@ -67,6 +67,13 @@ it('writes nothing of a story with a function, and gives its line', async () => 
   expect(listing(folder)).toEqual(['story.tsx']);
 });
 
+it('keeps the TeX of a formula in Markdown', async () => {
+  const folder = folderWith({ 'talk.md': '# Area\n\nIt is $\\pi r^{2}$.' });
+  await scenewright(folder, 'export', 'talk.md', '--format=json', '--out=talk.json');
+  const json = JSON.stringify(JSON.parse(readFileSync(join(folder, 'talk.json'), 'utf8')));
+  expect(json).toContain(JSON.stringify({ type: 'Math', children: ['\\pi r^{2}'] }));
+});
+
 it('gives the line of a mistake in the JSON, and refuses endless nesting', () => {
   const folder = folderWith({ 'comma.json': '{\n"a": 1\n"b": 2 }', 'deep.json': '['.repeat(1e5) });
   expect(() => readJson(join(folder, 'comma.json'))).toThrow(

@@ -208,7 +208,9 @@ function convertMath(compilation: Compilation, tex: string, display: boolean, li
   compilation.imports.set(MATH_STYLES, new Map());
   const result = typeset(tex, display);
   const props = { display: display || undefined, typeset: result };
-  return jsx(importOwn(compilation, 'slides', 'Math'), line, props, 'error' in result ? [textNode(tex)] : []);
+  // A built page needs only the MathML. A JSON document is written from a development build, and holds the TeX.
+  const keepsTex = 'error' in result || compilation.development;
+  return jsx(importOwn(compilation, 'slides', 'Math'), line, props, keepsTex ? [textNode(tex)] : []);
 }
 
 function convertNode(compilation: Compilation, node: Content): Content[] {
