@@ -1,4 +1,5 @@
 import { defineElement, number, text, type PropValues } from '@scenewright/core';
+import { Children, isValidElement, type ReactNode } from 'react';
 import { expandMermaid } from '../mermaid/expand-mermaid.ts';
 import { addToDiagramPlugin, diagramPlugin } from '../plugin.ts';
 import { playProps } from '../sequence/elements/play-props.ts';
@@ -18,6 +19,8 @@ const props = {
 
 export type MermaidProps = PropValues<typeof props>;
 
+const partsOf = (children: unknown): ReactNode[] => Children.toArray(children as ReactNode);
+
 /** A diagram written in Mermaid's language. Under the same id, it turns into the next scene's. */
 export const Mermaid = addToDiagramPlugin(
   defineElement({
@@ -25,7 +28,12 @@ export const Mermaid = addToDiagramPlugin(
     plugin: () => diagramPlugin(),
     props,
     textChildren: true,
-    normalize: (values, { children }) => ({ ...values, text: values.text ?? textOf(children) }),
+    // Traces and notes stand among the text.
+    childInProps: ({ children }) => partsOf(children).filter((part) => isValidElement(part)),
+    normalize: (values, { children }) => ({
+      ...values,
+      text: values.text ?? textOf(partsOf(children).filter((part) => !isValidElement(part))),
+    }),
     expand: expandMermaid,
     editor: { icon: 'diagram' },
     starter: {

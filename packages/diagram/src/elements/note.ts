@@ -20,7 +20,7 @@ export type NoteProps = PropValues<typeof props>;
 export const DiagramNote = addToDiagramPlugin(
   defineElement({
     name: 'DiagramNote',
-    parents: ['Diagram', 'DiagramGroup'],
+    parents: ['Diagram', 'DiagramGroup', 'Mermaid'],
     plugin: () => diagramPlugin(),
     props,
     textChildren: true,

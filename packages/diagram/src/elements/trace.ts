@@ -40,7 +40,7 @@ export const visitsOf = ({ path, returns }: TraceProps): readonly string[] =>
 export const DiagramTrace = addToDiagramPlugin(
   defineElement({
     name: 'DiagramTrace',
-    parents: ['Diagram'],
+    parents: ['Diagram', 'Mermaid'],
     plugin: () => diagramPlugin(),
     props,
     imports: ['../explain/annotate.ts'],

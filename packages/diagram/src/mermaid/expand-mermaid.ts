@@ -56,7 +56,13 @@ async function createElement(appearance: Appearance, read: MermaidElement): Prom
       appearance.report({ code: 'unused-prop', severity: 'warning', message, fix: 'Remove it.' });
     }
   }
-  return { ...node, definition, props, children };
+  const written = node.children.filter(({ definition: { name, parents } }) => {
+    if (parents?.includes(definition.name)) return true;
+    const message = `${name} has no effect in a ${definition.name}, which its text describes.`;
+    appearance.report({ code: 'unused-prop', severity: 'warning', message, fix: 'Remove it.' });
+    return false;
+  });
+  return { ...node, definition, props, children: [...children, ...written] };
 }
 
 /** Turns each scene's text into elements, and expands those of one kind together, as if they had been written. */

@@ -2,7 +2,16 @@ import { corePlugin, Scene, View } from '@scenewright/core';
 import { compileScenes } from '@scenewright/core/server';
 import type { ReactNode } from 'react';
 import { expect, it, vi } from 'vitest';
-import { Diagram, DiagramEdge, DiagramNode, diagramPlugin, HierarchicalLayout, Mermaid } from '../index.ts';
+import {
+  Diagram,
+  DiagramEdge,
+  DiagramNode,
+  DiagramNote,
+  diagramPlugin,
+  DiagramTrace,
+  HierarchicalLayout,
+  Mermaid,
+} from '../index.ts';
 import { readMermaid } from './read-mermaid.ts';
 
 vi.mock('./read-mermaid.ts', { spy: true });
@@ -42,6 +51,40 @@ it('plays as the same diagrams do when they are written as elements', async () =
   expect(fromText.sample(1).ids()).toContain('d/a->c');
   for (const progress of [0, 0.25, 1])
     expect(valuesAt(fromText, progress)).toEqual(valuesAt(fromElements, progress));
+});
+
+it('holds traces and notes as a Diagram does, and warns of them in a sequence diagram', async () => {
+  const added = (
+    <>
+      <DiagramTrace id="t" path={['a', 'b']} labels={['GET']} />
+      <DiagramNote id="n" target="b">
+        Cached
+      </DiagramNote>
+    </>
+  );
+  const [flowchart, sequence] = ['flowchart LR; a --> b', 'sequenceDiagram\n a->>b: hi'].map((text) => (
+    <Mermaid id="d">
+      {text}
+      {added}
+    </Mermaid>
+  ));
+  const fromText = await compile([flowchart]);
+  const fromElements = await compile([
+    <Diagram id="d">
+      <HierarchicalLayout direction="left-right" />
+      <DiagramNode id="a" label="a" />
+      <DiagramNode id="b" label="b" />
+      <DiagramEdge from="a" to="b" />
+      {added}
+    </Diagram>,
+  ]);
+  expect(fromText.diagnostics).toEqual([]);
+  expect(fromText.sample(0).ids()).toEqual(expect.arrayContaining(['d/t', 'd/n']));
+  expect(valuesAt(fromText, 0.3)).toEqual(valuesAt(fromElements, 0.3));
+  expect((await compile([sequence])).diagnostics.map(({ message }) => message)).toEqual([
+    expect.stringContaining('DiagramTrace has no effect in a SequenceDiagram'),
+    expect.stringContaining('DiagramNote has no effect in a SequenceDiagram'),
+  ]);
 });
 
 it('takes its place in a View, and its description from its text', async () => {
