@@ -1,5 +1,5 @@
 // Which openly licensed glyph stands for each name, as `name=glyph`, or one word where the two are the same.
-// A glyph is Lucide's unless it starts with `eos/` (EOS Icons) or `logo/` (Simple Icons).
+// A glyph is Lucide's unless it starts with `eos/` (EOS Icons).
 
 /** Every name that `gcp:` has ever had. None may be removed. */
 export const gcp = `
@@ -9,11 +9,11 @@ anthos=layers anthos-config-management=file-cog anthos-service-mesh=waypoints ap
 api-monetization=circle-dollar-sign apigee-api-platform=webhook apigee-sense=radar app-engine=app-window
 artifact-registry=package asset-inventory=clipboard-list assured-workloads=badge-check automl=wand-sparkles
 automl-natural-language=text-search automl-tables=table automl-translation=languages automl-video-intelligence=video
-automl-vision=scan-eye bare-metal-solutions=server batch=list-checks beyondcorp=shield-user bigquery=logo/googlebigquery
-bigtable=logo/googlebigtable billing=credit-card binary-authorization=binary catalog=book-open
+automl-vision=scan-eye bare-metal-solutions=server batch=list-checks beyondcorp=shield-user bigquery=search-code
+bigtable=table billing=credit-card binary-authorization=binary catalog=book-open
 certificate-authority-service=stamp certificate-manager=file-badge cloud-api-gateway=door-open cloud-apis=braces
 cloud-armor=shield cloud-asset-inventory=clipboard-list cloud-audit-logs=scroll-text cloud-build=hammer cloud-cdn=globe
-cloud-code=code cloud-composer=logo/googlecloudcomposer cloud-data-fusion=combine cloud-deploy=rocket
+cloud-code=code cloud-composer=workflow cloud-data-fusion=combine cloud-deploy=rocket
 cloud-deployment-manager=layout-template cloud-dns=signpost cloud-domains=at-sign cloud-ekm=key-square cloud-endpoints=plug
 cloud-external-ip-addresses=map-pin cloud-firewall-rules=brick-wall cloud-for-marketing=megaphone
 cloud-functions=square-function cloud-generic=cloud cloud-gpu=gpu cloud-healthcare-api=heart-pulse
@@ -22,34 +22,34 @@ cloud-interconnect=cable cloud-jobs-api=briefcase cloud-load-balancing=split clo
 cloud-monitoring=activity cloud-nat=arrow-left-right cloud-natural-language-api=text-search cloud-network=network
 cloud-ops=gauge cloud-optimization-ai=target cloud-optimization-ai---fleet-routing-api=route cloud-router=router
 cloud-routes=route cloud-run=chevrons-right cloud-run-for-anthos=chevrons-right cloud-scheduler=calendar-clock
-cloud-security-scanner=scan-search cloud-shell=square-terminal cloud-spanner=logo/googlecloudspanner cloud-sql=database
-cloud-storage=logo/googlecloudstorage cloud-tasks=list-todo cloud-test-lab=test-tube-diagonal cloud-tpu=microchip
+cloud-security-scanner=scan-search cloud-shell=square-terminal cloud-spanner=database-zap cloud-sql=database
+cloud-storage=archive cloud-tasks=list-todo cloud-test-lab=test-tube-diagonal cloud-tpu=microchip
 cloud-translation-api=languages cloud-vision-api=eye cloud-vpn=globe-lock compute-engine=cpu configuration-management=file-cog
-connectivity-test=plug-zap connectors=unplug contact-center-ai=headset container-optimized-os=logo/googlecontaineroptimizedos
+connectivity-test=plug-zap connectors=unplug contact-center-ai=headset container-optimized-os=container
 container-registry=container data-catalog=library data-labeling=tags data-layers=layers data-loss-prevention-api=file-lock
 data-qna=message-circle-question-mark data-studio=chart-pie data-transfer=arrow-right-left
-database-migration-service=database-backup dataflow=logo/googledataflow datalab=flask-conical dataplex=boxes datapol=scale
-dataprep=funnel dataproc=logo/googledataproc dataproc-metastore=table-properties datashare=share-2 datastore=database
-datastream=waves debugger=bug developer-portal=panels-top-left dialogflow=logo/dialogflow dialogflow-cx=logo/dialogflow
+database-migration-service=database-backup dataflow=git-fork datalab=flask-conical dataplex=boxes datapol=scale
+dataprep=funnel dataproc=cpu dataproc-metastore=table-properties datashare=share-2 datastore=database
+datastream=waves debugger=bug developer-portal=panels-top-left dialogflow=messages-square dialogflow-cx=messages-square
 dialogflow-insights=messages-square document-ai=scan-text early-access-center=sparkles error-reporting=triangle-alert
 eventarc=zap filestore=folder financial-services-marketplace=landmark firestore=flame fleet-engine=truck free-trial=gift
 game-servers=gamepad-2 gce-systems-management=server-cog genomics=dna gke-on-prem=building-2 google-cloud-marketplace=store
 google-kubernetes-engine=ship-wheel google-maps-platform=map healthcare-nlp-api=file-heart home=house
 identity-and-access-management=shield-user identity-aware-proxy=user-lock identity-platform=id-card iot-core=radio
 iot-edge=radio-tower key-access-justifications=file-key key-management-service=key-round kuberun=ship-wheel launcher=rocket
-local-ssd=hard-drive looker=logo/looker managed-service-for-microsoft-active-directory=book-user
+local-ssd=hard-drive looker=chart-pie managed-service-for-microsoft-active-directory=book-user
 media-translation-api=captions memorystore=memory-stick migrate-for-anthos=import migrate-for-compute-engine=cloud-upload
 my-cloud=cloud network-connectivity-center=waypoints network-intelligence-center=radar network-security=shield-check
 network-tiers=layers-2 network-topology=network onboarding=user-plus os-configuration-management=monitor-cog
 os-inventory-management=clipboard-list os-patch-management=bandage partner-interconnect=cable partner-portal=handshake
 performance-dashboard=gauge permissions=user-check persistent-disk=hard-drive phishing-protection=mail-warning
 policy-analyzer=file-search premium-network-tier=gem private-connectivity=link private-service-connect=link-2
-producer-portal=factory profiler=timer project=folder-kanban pubsub=logo/googlepubsub quantum-engine=atom quotas=circle-gauge
+producer-portal=factory profiler=timer project=folder-kanban pubsub=radio-tower quantum-engine=atom quotas=circle-gauge
 real-world-insights=earth recommendations-ai=thumbs-up release-notes=notebook-text retail-api=shopping-cart
 risk-manager=octagon-alert runtime-config=sliders-horizontal secret-manager=rectangle-ellipsis security=shield
 security-command-center=shield-half security-health-advisor=shield-plus security-key-enforcement=usb service-discovery=compass
 speech-to-text=mic stackdriver=activity standard-network-tier=signal stream-suite=tv-minimal-play support=life-buoy
-tensorflow-enterprise=logo/tensorflow text-to-speech=volume-2 tools-for-powershell=terminal trace=chart-gantt
+tensorflow-enterprise=brain-circuit text-to-speech=volume-2 tools-for-powershell=terminal trace=chart-gantt
 traffic-director=milestone transfer=arrow-right-left transfer-appliance=hard-drive-upload user-preferences=settings
 vertexai=brain-circuit video-intelligence-api=video virtual-private-cloud=network visual-inspection=scan-eye
 vmware-engine=monitor-cloud web-risk=shield-x web-security-scanner=scan-search workflows=workflow
@@ -78,7 +78,7 @@ export const k8s = `
 api-server=eos/api cloud-controller-manager=eos/cloud-controller-manager cluster=eos/cluster cluster-role=eos/cluster-role
 cluster-role-binding=eos/cluster-role-binding config-map=eos/config-map container=eos/container control-plane=ship-wheel
 controller-manager=cog cron-job=eos/cronjob custom-resource-definition=puzzle daemon-set=eos/daemon-set deployment=eos/deploy
-endpoints=eos/endpoints etcd=logo/etcd gateway=door-open group=users horizontal-pod-autoscaler=eos/pod-autoscaler
+endpoints=eos/endpoints etcd=database gateway=door-open group=users horizontal-pod-autoscaler=eos/pod-autoscaler
 ingress=eos/ingress init-container=eos/init-container job=eos/job kube-proxy=eos/proxy kubelet=eos/kubelet limit-range=gauge
 namespace=eos/namespace network-policy=eos/network-policy node=eos/node persistent-volume=eos/persistent-volume
 persistent-volume-claim=eos/volume-binding pod=eos/pod pod-security=eos/pod-security replica-set=eos/replica-set

@@ -91,7 +91,6 @@ function ui() {
 const glyphSets = {
   lucide: new Map(iconify('lucide')),
   eos: new Map(iconify('eos-icons')),
-  logo: new Map(iconify('simple-icons')),
 };
 
 /** The icons of a list in icon-glyphs.js: each glyph in one colour, `size` wide, on a backing. */
