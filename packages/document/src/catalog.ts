@@ -20,6 +20,9 @@ export interface Catalog {
 
 export const CORE = '@scenewright/core';
 
+/** The components that have an engine. */
+export const PLAYERS = new Set(['SceneEngine', 'SceneReel', 'ScrollStory', 'ScrollArticle', 'SlidePlayer']);
+
 const LOADERS: Readonly<Record<string, () => Promise<object>>> = {
   [CORE]: () => import('@scenewright/core'),
   '@scenewright/slides': () => import('@scenewright/slides'),

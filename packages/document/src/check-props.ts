@@ -1,6 +1,7 @@
 import { describeValue, isRecord, suggest, type PropKinds } from '@scenewright/core';
-import { definitionOf } from './catalog.ts';
+import { definitionOf, PLAYERS } from './catalog.ts';
 import type { Checking, Path } from './checking.ts';
+import { takesContent } from './component-props.ts';
 import { markerOf } from './format.ts';
 import { allowsProp, TAGS } from './safe-markup.ts';
 import { refusalOf, purposeOf, type Use } from './safe-urls.ts';
@@ -78,14 +79,28 @@ function checkValue(value: unknown, place: Place): unknown {
   return undefined;
 }
 
-/** React throws for a style that is not an object, and writes any other object as text, which nothing has checked. */
+const isPlain = (value: unknown): boolean => typeof value !== 'object' || value === null;
+
+const isMarked = (value: unknown, marker: string): boolean => isRecord(value) && markerOf(value) === marker;
+
+const isContent = (value: unknown): boolean =>
+  Array.isArray(value) ? value.every(isContent) : isPlain(value) || isMarked(value, '$nodes');
+
+/**
+ * What a prop of a tag or a component should have been. React throws for a style that is no object and for an object
+ * among children, and writes an object in an attribute as text, which nothing has checked.
+ */
 function expectationOf(type: string, name: string, value: unknown): string | undefined {
-  const isPlain = (one: unknown) => typeof one !== 'object' || one === null;
-  if (name === 'style' && TAGS.has(type))
+  if (name === 'style')
     return isRecord(value) && Object.values(value).every(isPlain)
       ? undefined
       : 'an object, such as { "color": "red" }';
-  return TAGS.has(type) && !isPlain(value) ? 'text, a number, true or false' : undefined;
+  if (TAGS.has(type)) return isPlain(value) ? undefined : 'text, a number, true or false';
+  if (name === 'plugins' && PLAYERS.has(type))
+    return Array.isArray(value) && value.every((one) => isMarked(one, '$plugin'))
+      ? undefined
+      : 'a list such as [{ "$plugin": "diagramPlugin" }]';
+  return takesContent(type, name) && !isContent(value) ? 'text, or { "$nodes": [...] }' : undefined;
 }
 
 /** The props of an element, less those that a document may not have. */
@@ -95,7 +110,10 @@ export function checkProps(
   props: object,
   path: Path,
 ): Record<string, unknown> {
-  const kinds: PropKinds | undefined = definitionOf(checking.catalog.components.get(type)?.value)?.props;
+  const component = checking.catalog.components.get(type);
+  const kinds: PropKinds | undefined = definitionOf(component?.value)?.props;
+  // An element checks the kinds of its props, and a page's own component may take anything.
+  const checksItself = kinds !== undefined || (component?.library === '' && !TAGS.has(type));
 
   function checkProp(name: string, value: unknown, path: Path): unknown {
     const label = `${type}: ${name}`;
@@ -108,7 +126,7 @@ export function checkProps(
       });
       return undefined;
     }
-    const expected = expectationOf(type, name, value);
+    const expected = checksItself ? undefined : expectationOf(type, name, value);
     if (expected) {
       const message = `${label} expected ${expected}, got ${describeValue(value)}.`;
       checking.report(path, { code: 'invalid-document', message, fix: 'Correct it.' });
@@ -117,15 +135,19 @@ export function checkProps(
     if (kinds && OVERRIDES.has(name) && !Object.hasOwn(kinds, name)) {
       if (Array.isArray(value))
         return value.map((one: unknown, index) => checkProp(name, one, [...path, index]));
-      if (isRecord(value)) return checkProps(checking, type, value, path);
+      if (isRecord(value)) return checkAll(value, path);
     }
     return checkValue(value, { checking, path, label, use: purposeOf(name, kinds?.[name]) });
   }
 
-  const checked = Object.entries(props).map(
-    ([name, value]) => [name, checkProp(name, value, [...path, name])] as const,
-  );
+  function checkAll(props: object, path: Path): Record<string, unknown> {
+    const checked = Object.entries(props).map(
+      ([name, value]) => [name, checkProp(name, value, [...path, name])] as const,
+    );
+    return Object.fromEntries(checked.filter(([, value]) => value !== undefined));
+  }
+
   // The page in a frame may show, and may not run.
   const sandbox = kinds && 'sandbox' in kinds && { sandbox: '' };
-  return { ...Object.fromEntries(checked.filter(([, value]) => value !== undefined)), ...sandbox };
+  return { ...checkAll(props, path), ...sandbox };
 }

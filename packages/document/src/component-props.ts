@@ -9,13 +9,17 @@ const ANY = {};
 /** Text, or elements. */
 const CONTENT = { properties: { $nodes: { type: 'array', items: { $ref: '#/definitions/node' } } } };
 
+const MARGINS = { header: CONTENT, footer: CONTENT, logo: CONTENT };
+
+type Schemas = Partial<Record<string, object>>;
+
 /** The type checker holds each list to its component's own props. */
-const propsOf = <Props>(schemas: Partial<Record<keyof Props, object>>): object => schemas;
+const propsOf = <Props>(schemas: Partial<Record<keyof Props, object>>): Schemas => schemas;
 
 const list = propsOf<slides.ListProps>({ items: { type: 'array', items: CONTENT }, animateEntrance: FLAG });
 
 /** What an editor offers for components, which have no definition to generate it from. They take other props too. */
-export const COMPONENT_PROPS: Partial<Record<string, object>> = {
+export const COMPONENT_PROPS: Partial<Record<string, Schemas>> = {
   ScrollStory: propsOf<core.ScrollStoryProps>({ pixelsPerScene: NUMBER, snap: ANY, theme: ANY }),
   ScrollArticle: propsOf<core.ScrollArticleProps>({ layout: TEXT, colorScheme: TEXT, theme: ANY }),
   Reveal: propsOf<core.RevealProps>({ by: TEXT, effect: TEXT, during: ANY }),
@@ -29,6 +33,7 @@ export const COMPONENT_PROPS: Partial<Record<string, object>> = {
     mode: TEXT,
     controls: FLAG,
     hash: FLAG,
+    ...MARGINS,
   }),
   Slide: propsOf<slides.SlideProps>({
     title: TEXT,
@@ -36,6 +41,7 @@ export const COMPONENT_PROPS: Partial<Record<string, object>> = {
     transition: ANY,
     scrollUnits: NUMBER,
     enabled: FLAG,
+    ...MARGINS,
   }),
   TitleLayout: propsOf<slides.TitleLayoutProps>({ title: CONTENT, subtitle: CONTENT }),
   TitleBodyLayout: propsOf<slides.TitleBodyLayoutProps>({ title: CONTENT }),
@@ -54,3 +60,7 @@ export const COMPONENT_PROPS: Partial<Record<string, object>> = {
   Image: propsOf<slides.ImageProps>({ src: TEXT, alt: TEXT, caption: CONTENT, fit: TEXT }),
   Math: propsOf<slides.MathProps>({ display: FLAG }),
 };
+
+/** Whether a component shows a prop as it does its children. */
+export const takesContent = (type: string, name: string): boolean =>
+  COMPONENT_PROPS[type]?.[name] === CONTENT;

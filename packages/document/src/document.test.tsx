@@ -113,7 +113,11 @@ it('leaves out markup that could run, and keeps text as text', () => {
 
 it.each([
   ['Screen', { src: 'data:text/html,x', sandbox: 'allow-scripts' }, { sandbox: '' }],
-  ['Screen', { portrait: { sandbox: 'allow-scripts' } }, { sandbox: '', portrait: { sandbox: '' } }],
+  ['Screen', { portrait: { sandbox: 'allow-scripts' } }, { sandbox: '', portrait: {} }],
+  ['Screen', { portrait: { $object: { sandbox: 'allow-scripts' } } }, { sandbox: '', portrait: {} }],
+  ['Box', { enter: { $plugin: 'Box' }, via: [{ $nodes: [{ type: 'script' }] }] }, { enter: {}, via: [{}] }],
+  ['Slide', { notes: { type: 'b' }, style: 'color: red', footer: false }, { footer: false }],
+  ['SlidePlayer', { plugins: ['diagramPlugin'], header: [{ $date: '2030-01-31' }] }, {}],
   ['Math', { typeset: { mathml: '<i>' } }, {}],
   ['Model', { src: 'file:///a.glb', enter: { src: 'ftp://a/b.glb' } }, { enter: {} }],
   ['DiagramNode', { icon: 'file:///a.svg', href: 'data:image/svg+xml,x' }, {}],

@@ -47,9 +47,12 @@ export const EMPTY_TAGS = new Set(words('br col hr img source track wbr'));
 /** Some libraries of a host page run what `data-` attributes say, so only our own are kept. */
 export const OPEN_ATTRIBUTES = /^(aria-[a-z]+|data-(morph|sw-[a-z-]+|footnote[a-z-]*))$/;
 
-/** Props that are trusted as HTML, that loosen a frame's sandbox, or that only the page may set. */
+/**
+ * Props that are trusted as HTML, that loosen a frame's sandbox, or that only the page may set. One that starts with `$`
+ * would turn the props round it, as in `portrait`, into a marker whose content nothing has checked.
+ */
 const CLOSED_PROPS =
-  /^(dangerouslySetInnerHTML|typeset|srcDoc|sandbox|assetBase|ref|key|children|__proto__|on[A-Z].*)$/;
+  /^(dangerouslySetInnerHTML|typeset|srcDoc|sandbox|assetBase|ref|key|children|__proto__|on[A-Z].*|\$.*)$/s;
 
 export const allowsProp = (type: string, name: string): boolean =>
   TAGS.has(type) ? TAGS.get(type)!.includes(name) || OPEN_ATTRIBUTES.test(name) : !CLOSED_PROPS.test(name);

@@ -1,11 +1,8 @@
 import { createElement, Fragment, type ElementType, type ReactElement, type ReactNode } from 'react';
 import { Report, type Plugin, type SourcePosition } from '@scenewright/core';
-import type { PluginFactory } from './catalog.ts';
+import { PLAYERS, type PluginFactory } from './catalog.ts';
 import type { CheckedDocument } from './check-document.ts';
 import type { CheckedElement, CheckedNode } from './checking.ts';
-
-/** The components that have an engine. */
-const PLAYERS = new Set(['SceneEngine', 'SceneReel', 'ScrollStory', 'ScrollArticle', 'SlidePlayer']);
 
 export interface Making {
   /** The components and the plugins that the document has named. */

@@ -153,8 +153,8 @@ export function writeDocument(
     if (type === 'title' || type === 'meta') return [];
     uses.add(catalog.components.get(type)?.library ?? CORE);
 
-    // A formula is typeset again from its TeX.
-    const props = writeFields({ ...given, typeset: undefined }, (name) => ({
+    // A formula is typeset again from its TeX, and a line of the story's file is not one of the document's.
+    const props = writeFields({ ...given, typeset: undefined, firstLine: undefined }, (name) => ({
       ...place,
       label: `${type}: ${name}`,
     }));

@@ -28,6 +28,7 @@ export async function compileDocument(file: string, development: boolean): Promi
     ...imports,
     ...(checked.used.includes('Math') ? [`import ${JSON.stringify(MATH_STYLES)};`] : []),
     `const exports = { ${checked.used.map((name, index) => `${name}: used${index}`).join(', ')} };`,
-    `export default documentPage(JSON.parse(${JSON.stringify(data)}), exports);`,
+    // Written out as an object, in which a build for an audience can find the notes. No key of it is `__proto__`.
+    `export default documentPage(${data}, exports);`,
   ].join('\n');
 }

@@ -14,6 +14,13 @@ const deck = (slides: string) => `
 
 const BUILD = ['build', 'story.tsx', '--server', 'https://talk.example', '--no-posters', '--no-optimize'];
 
+const builtText = (folder: string, pattern: RegExp): string =>
+  listing(join(folder, 'dist'))
+    .map((path) => join(folder, 'dist', path))
+    .filter((file) => pattern.test(file) && statSync(file).isFile())
+    .map((file) => readFileSync(file, 'utf8'))
+    .join();
+
 it('builds a site for the audience without the notes, wherever they are written', async () => {
   const folder = folderWith({
     'story.tsx': deck(`
@@ -22,15 +29,27 @@ it('builds a site for the audience without the notes, wherever they are written'
       {DATA.map(({ id, notes }) => <Slide key={id} notes={notes} />)}`),
   });
   expect(await scenewright(folder, ...BUILD)).toMatchObject({ code: 0, stderr: '' });
-  const files = listing(join(folder, 'dist')).map((path) => join(folder, 'dist', path));
-  const textOf = (pattern: RegExp) =>
-    files
-      .filter((file) => pattern.test(file) && statSync(file).isFile())
-      .map((file) => readFileSync(file, 'utf8'))
-      .join();
-  expect(textOf(/./).match(/Kept in|Kept beside|my own component/g)).toBeNull();
-  expect(textOf(/\.js$/).includes('Release notes for all')).toBe(true);
-  expect(textOf(/index\.html$/)).toContain('<meta name="scenewright:server" content="https://talk.example">');
+  expect(builtText(folder, /./).match(/Kept in|Kept beside|my own component/g)).toBeNull();
+  expect(builtText(folder, /\.js$/).includes('Release notes for all')).toBe(true);
+  expect(builtText(folder, /index\.html$/)).toContain(
+    '<meta name="scenewright:server" content="https://talk.example">',
+  );
+});
+
+it('takes them out of a JSON document too', async () => {
+  const children = ['Kept as text', { $nodes: [{ type: 'b', children: ['Kept in bold'] }] }].map(
+    (notes, index) => ({
+      type: 'Slide',
+      key: `slide-${index}`,
+      props: { notes },
+      children: ['Shown to all'],
+    }),
+  );
+  const story = [{ type: 'SlidePlayer', children }];
+  const folder = folderWith({ 'story.json': JSON.stringify({ scenewright: 1, story }) });
+  expect(await scenewright(folder, ...BUILD.with(1, 'story.json'))).toMatchObject({ code: 0, stderr: '' });
+  expect(builtText(folder, /./).match(/Kept (as|in)/g)).toBeNull();
+  expect(builtText(folder, /\.js$/).includes('Shown to all')).toBe(true);
 });
 
 it('writes nothing if a note cannot be taken out', async () => {

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '@scenewright/compiler';
 import { decodeHTML } from 'entities';
 import { parseSync, Visitor, type ESTree, type Plugin } from 'vite';
+import { fileOfModule } from '../document/document-plugin.ts';
 import type { Library } from '../story/libraries.ts';
 import { isUsersFile } from '../story/source-reader.ts';
 
@@ -76,11 +77,11 @@ export function removeNotes(texts: readonly string[], libraries: readonly Librar
     transform: {
       filter: { id: { exclude: /\.css($|\?)/ }, code: 'notes' },
       handler: (code, id) =>
-        isUsersFile(id, libraries) ? { code: withoutNotes(code, known), map: null } : null,
+        isUsersFile(fileOfModule(id), libraries) ? { code: withoutNotes(code, known), map: null } : null,
     },
     renderChunk(_, { modules }) {
       for (const [id, { code }] of Object.entries(modules)) {
-        const file = id.replace(/\?.*/, '');
+        const file = fileOfModule(id.replace(/\?.*/, ''));
         if (code && isUsersFile(file, libraries)) shipped.set(file, (shipped.get(file) ?? '') + code);
       }
     },
