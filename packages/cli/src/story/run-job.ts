@@ -1,11 +1,11 @@
 import { fork } from 'node:child_process';
 import { basename, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { mergeConfig, type InlineConfig, type Plugin } from 'vite';
+import { mergeConfig, type InlineConfig } from 'vite';
 import { z } from 'zod';
 import type { Job, JobReply, JobRequest } from '../jobs/serve-job.ts';
 import { SourceError } from '../report.ts';
 import { bundle } from './bundle.ts';
+import { keepModuleUrls } from './keep-module-urls.ts';
 import { ownModule, specifier, type Project } from './project.ts';
 import { recordImports } from './record-imports.ts';
 
@@ -21,21 +21,6 @@ interface Jobs {
 
 type InputOf<Name extends keyof Jobs> = Jobs[Name] extends Job<infer Input, unknown> ? Input : never;
 type ResultOf<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
-
-/** Keeps `new URL('./file', import.meta.url)` pointing beside the source, rather than beside the bundle. */
-const keepModuleUrls: Plugin = {
-  name: 'scenewright:module-urls',
-  transform: {
-    filter: { code: 'import.meta.url', id: { exclude: /\0/ } },
-    handler: (code, id) => ({
-      code: code.replace(/(?<=,\s*|createRequire\()import\.meta\.url(?=\s*,?\s*\))/g, () =>
-        JSON.stringify(pathToFileURL(id).href),
-      ),
-      // No line moves.
-      map: null,
-    }),
-  },
-};
 
 const failureSchema = z.looseObject({
   code: z.string(),
