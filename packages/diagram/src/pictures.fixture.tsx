@@ -43,9 +43,9 @@ function shapeOf({ marks, opacity = 1, kind }: Item) {
 }
 
 /** What is painted at `position`, which counts scenes: 1.5 is halfway from the second to the third. */
-export function pictureAt(timeline: Timeline, position: number) {
+export function pictureAt(timeline: Timeline, position: number, reducedMotion = false) {
   const { start, end } = timeline.scenes[Math.floor(position)]!;
-  const frame = timeline.createSampler().sample(start + (end - start) * (position % 1));
+  const frame = timeline.createSampler().sample(start + (end - start) * (position % 1), 0, reducedMotion);
   const elements = timeline.elementsAt(frame.sceneIndex);
   const element = elements.find(({ id }) => id === 'd')!;
   const children = elements.filter(({ parent }) => parent === element);

@@ -1,5 +1,5 @@
 import type { ElementNode, Viewport } from '@scenewright/core';
-import type { ShapeName } from '@scenewright/marks';
+import type { Arrowhead, ShapeName } from '@scenewright/marks';
 import type { Pair } from '../box.ts';
 import type { DiagramProps } from '../elements/diagram.ts';
 import { FlowLayout, GridLayout, HierarchicalLayout, ManualLayout } from '../elements/layouts.ts';
@@ -11,7 +11,13 @@ import { fitHeading } from '../text/fit-heading.ts';
 import { contentForSize, sizeToContain, usualContent } from '../text/fit-node.ts';
 import { PLAIN, type Typesetting } from '../text/typesetting.ts';
 import { manualFrame } from './manual-frame.ts';
-import { visibleMemberFor, type DiagramScene, type ParentEntry, type Member } from './read-scene.ts';
+import {
+  visibleMemberFor,
+  type DiagramScene,
+  type GroupEntry,
+  type ParentEntry,
+  type Member,
+} from './read-scene.ts';
 
 /** A member as it was measured for layout. */
 export interface Measured {
@@ -47,6 +53,7 @@ const POINTED: ReadonlySet<ShapeName> = new Set([
 ]);
 /** Other shapes lose room for text when they are stretched. */
 const ELASTIC: ReadonlySet<ShapeName> = new Set(['rectangle', 'subroutine', 'pill']);
+const CARDINALITIES: ReadonlySet<Arrowhead> = new Set(['one', 'zero-or-one', 'one-or-more', 'zero-or-more']);
 const GROUP_FRAME: Pair = [20, 11];
 
 function arrangementOf(layout: ElementNode | undefined, portrait: boolean): Arrangement {
@@ -102,15 +109,27 @@ function measure(
   return { member, shape, nodeText, content };
 }
 
-/** Where a member stands under a manual layout. A collapsed group stands amid its nodes. */
-function positionOf(member: Member): Pair | undefined {
+/** Whether a group needs no position under a manual layout, as its members have theirs. */
+const wrapsMembers = (member: Member): member is GroupEntry =>
+  member.kind === 'group' &&
+  member.members.length > 0 &&
+  (!member.layout || member.layout.definition === ManualLayout.definition);
+
+/** A member's position or, for a group without one, the mean of its members'. */
+function centreOf(member: Member): Pair | undefined {
   const { position } = member.props;
   if (position) return [position[0], position[1]];
-  if (member.kind === 'node' || !member.props.collapsed || member.layout) return undefined;
-  const all = member.members.map(positionOf).filter((at) => at !== undefined);
-  const mean = (axis: 0 | 1) => all.reduce((sum, at) => sum + at[axis], 0) / all.length;
+  if (!wrapsMembers(member)) return undefined;
+  const all = member.members.map(centreOf).filter((at) => at !== undefined);
+  // Under a layout of the group's own, positions are fractions of its size.
+  const scale = (member.layout && member.props.size) ?? [1, 1];
+  const mean = (axis: 0 | 1) => (all.reduce((sum, at) => sum + at[axis], 0) / all.length) * scale[axis];
   return all.length > 0 ? [mean(0), mean(1)] : undefined;
 }
+
+/** Where a member stands under a manual layout. A collapsed group stands amid its nodes. */
+const positionOf = (member: Member): Pair | undefined =>
+  member.kind === 'node' || member.props.collapsed || member.props.position ? centreOf(member) : undefined;
 
 /** Whether a member can be placed. Under a manual layout, a group may just wrap its content. */
 function checkPosition(member: Member, manual: boolean, quiet: boolean): boolean {
@@ -119,11 +138,7 @@ function checkPosition(member: Member, manual: boolean, quiet: boolean): boolean
     const fix = 'Remove it, or add <ManualLayout />.';
     member.report({ code: 'unused-position', severity: 'warning', message, fix });
   }
-  const wraps =
-    member.kind === 'group' &&
-    !member.props.collapsed &&
-    member.members.length > 0 &&
-    (!member.layout || member.layout.definition === ManualLayout.definition);
+  const wraps = wrapsMembers(member) && !member.props.collapsed;
   if (!manual || wraps || positionOf(member)) return true;
   const message = 'it has no position, which ManualLayout needs, so it is left out.';
   const fix = 'Give it position={[x, y]}: its centre, as fractions of the region.';
@@ -146,7 +161,7 @@ function linksOf(scene: DiagramScene, shown: ReadonlyMap<string, Measured>, type
     linkOf.set(id, sharedLink ?? links.length);
     if (sharedLink !== undefined) continue;
     if (takenOver) merged.set(pair, links.length);
-    const { routing, fromPort, toPort, label } = props;
+    const { routing, fromPort, toPort, label, arrowStart, arrowEnd } = props;
     const ends = [from, to].map((end) => shown.get(end)!.content);
     labels.push(label ? noLargerThan(layOutEdgeLabel(label, typesetting), ends) : undefined);
     links.push({
@@ -156,6 +171,7 @@ function linksOf(scene: DiagramScene, shown: ReadonlyMap<string, Measured>, type
       fromPort,
       toPort,
       label: labels.at(-1)?.size,
+      hasCardinality: [arrowStart, arrowEnd].some((end) => CARDINALITIES.has(end)) || undefined,
     });
   }
   return { links, linkOf, labels };

@@ -8,7 +8,7 @@ import type { SceneGraph } from './build-graph.ts';
 import { typicalScreen } from './typical-screen.ts';
 
 /** Part of the key under which layouts are stored. Raise it when the same request would be laid out differently. */
-const VERSION = 3;
+const VERSION = 4;
 
 /** Scenes are laid out together while they share some block and the root keeps its kind of arrangement. */
 function runsOf(graphs: readonly Graph[]): number[][] {

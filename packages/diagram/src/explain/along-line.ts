@@ -13,6 +13,9 @@ export function pointsOf(flat: ArrayLike<number>): Pair[] {
 
 const distance = (a: Pair, b: Pair): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
 
+export const lengthOf = (line: readonly Pair[]): number =>
+  line.slice(1).reduce((sum, point, at) => sum + distance(line[at]!, point), 0);
+
 /** The unit vector to the right of one who walks from `a` to `b`, with y down. */
 function rightOf(a: Pair, b: Pair): Pair {
   const length = distance(a, b) || 1;
@@ -22,7 +25,7 @@ function rightOf(a: Pair, b: Pair): Pair {
 /** The place at a share of a line's length, and `aside` to the right of it. */
 export function pointAlong(line: readonly Pair[], share: number, aside = 0): Pair {
   const lengths = line.slice(1).map((point, at) => distance(line[at]!, point));
-  let left = lengths.reduce((sum, length) => sum + length, 0) * clamp(share, 0, 1);
+  let left = lengthOf(line) * clamp(share, 0, 1);
   let at = 0;
   while (at < lengths.length - 1 && left > lengths[at]!) left -= lengths[at++]!;
   const [a = [0, 0], b = a] = [line[at], line[at + 1]];

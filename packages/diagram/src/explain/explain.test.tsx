@@ -1,9 +1,17 @@
 import type { Timeline } from '@scenewright/core';
-import type { BoxMark, PathMark } from '@scenewright/marks';
+import type { BoxMark, PathMark, TextMark } from '@scenewright/marks';
 import { Fragment } from 'react';
 import { describe, expect, it } from 'vitest';
 import { overlap, type Box } from '../box.ts';
-import { DiagramEdge, DiagramGroup, DiagramNode, DiagramNote, DiagramTrace, FlowLayout } from '../index.ts';
+import {
+  DiagramEdge,
+  DiagramGroup,
+  DiagramNode,
+  DiagramNote,
+  DiagramTrace,
+  FlowLayout,
+  ManualLayout,
+} from '../index.ts';
 import { entriesOf } from '../overlay/screen-reader-entries.ts';
 import { compileDiagram, distanceTo, pictureAt } from '../pictures.fixture.tsx';
 
@@ -84,6 +92,37 @@ describe('a trace', () => {
     );
     const shares = [0, 0.5, 1].map((at) => travelled(timeline, at, 'api->db')[0]?.drawn ?? 0);
     expect(shares.map((share) => +share.toFixed(3))).toEqual([0, 0.5, 1]);
+  });
+
+  it('cuts from node to node under reduced motion', async () => {
+    const timeline = await compileDiagram([[shop(), <DiagramTrace key="t" path={path} during={[0, 0.8]} />]]);
+    const drawn = (at: number) =>
+      ['web->api', 'api->db'].map(
+        (edge) => (pictureAt(timeline, at, true).edges.get(edge)!.marks.at(-1) as PathMark).drawn ?? 0,
+      );
+    expect([0.1, 0.3, 0.5, 0.7].map(drawn)).toEqual([
+      [0, 0],
+      [1, 0],
+      [1, 0],
+      [1, 1],
+    ]);
+  });
+
+  it('puts a number beside a short edge, and sets larger captions under large nodes', async () => {
+    const timeline = await compileDiagram([
+      <>
+        <FlowLayout direction="left-right" gap={1.4} />
+        <DiagramNode id="a" />
+        <DiagramNode id="b" />
+        <DiagramEdge from="a" to="b" />
+        <DiagramTrace id="t" path={['a', 'b']} labels={['Ask']} />
+      </>,
+    ]);
+    const { blocks, bounds } = pictureAt(timeline, 0);
+    const number = itemAt(timeline, 0, 't').marks[0] as BoxMark;
+    expect(Math.abs(number.y - blocks.get('a')!.y)).toBeGreaterThan(number.height / 2);
+    const caption = itemAt(timeline, 0, 't/captions').marks.at(-1) as TextMark;
+    expect((caption.size * 1280) / bounds.width).toBeGreaterThan(24);
   });
 
   it('keeps its numbers where a group is collapsed', async () => {
@@ -179,5 +218,36 @@ it('opens a collapsed group in place, level by level', async () => {
       expect(corners.filter((corner) => distanceTo(blocks.get(group)!.outline, corner) > 0)).toEqual([]);
       expect(blocks.get('user')!.y).toBeLessThan(blocks.get(group)!.y);
     }
+  }
+});
+
+it('folds a group amid its nodes under a manual layout, however they are nested', async () => {
+  const pair = [0.2, 0.6].map((y) => <DiagramNode key={y} id={`n${y}`} position={[0.8, y]} />);
+  const insides = [
+    { children: pair },
+    { children: <DiagramGroup id="inner">{pair}</DiagramGroup> },
+    { children: [<ManualLayout key="own" />, pair] },
+    { children: [<ManualLayout key="own" />, pair], size: [0.5, 0.75] as [number, number] },
+  ];
+  for (const inside of insides) {
+    const timeline = await compileDiagram(
+      [false, true].map((collapsed) => (
+        <>
+          <ManualLayout />
+          <DiagramNode id="web" position={[0.1, 0.9]} />
+          <DiagramGroup id="back" {...{ collapsed }} {...inside} />
+          <DiagramEdge id="e" from="web" to="n0.2" />
+        </>
+      )),
+    );
+    const [open, folded] = [pictureAt(timeline, 0), pictureAt(timeline, 1)];
+    expect([problemsOf(timeline), folded.edges.has('e')]).toEqual([[], true]);
+    const [upper, lower, card] = [
+      open.blocks.get('n0.2')!,
+      open.blocks.get('n0.6')!,
+      folded.blocks.get('back')!,
+    ];
+    expect(card.x).toBeCloseTo(upper.x, 1);
+    expect(card.y).toBeCloseTo((upper.y + lower.y) / 2, 1);
   }
 });

@@ -12,7 +12,7 @@ import { paintTrace } from './paint-trace.ts';
 import type { LiveNote, LiveTrace } from './placed-annotations.ts';
 import { traceStatesOf, type TraceState } from './trace-state.ts';
 
-/** Makes room under a drawing for its traces' captions, and adds them. Their size does not follow the diagram's. */
+/** Makes room under a drawing for its traces' captions, and adds them. They keep their size while the diagram moves. */
 function withCaptions(
   drawing: Drawing,
   traces: readonly TraceState[],
@@ -20,8 +20,9 @@ function withCaptions(
   { mix, paints }: PaintState,
 ): Drawing {
   const inScene = (other: 'from' | 'to') => traces.filter(({ scenes }) => scenes !== other);
-  const before = layOutCaptions(inScene('to'), size, viewport);
-  const after = layOutCaptions(inScene('from'), size, viewport);
+  const boundsAt = (end: 0 | 1) => (nearestState(element, end).props.placed as PlacedDiagram).bounds;
+  const before = layOutCaptions(inScene('to'), boundsAt(0), size, viewport);
+  const after = layOutCaptions(inScene('from'), boundsAt(1), size, viewport);
   const share = element.from && element.to ? clamp(mix, 0, 1) : Number(!element.from);
   // Captions that are fading out keep their room until they have gone.
   const leaving = Math.max(

@@ -1,7 +1,8 @@
 import type { Viewport } from '@scenewright/core';
 import { LINE_HEIGHT, measureText, mixPaints, wrapText, type Mark } from '@scenewright/marks';
-import { clamp, type Pair } from '../box.ts';
+import { clamp, type Box, type Pair } from '../box.ts';
 import { ramp, type ThemePaints } from '../paint/paint-state.ts';
+import { LABEL_SIZE } from '../text/content.ts';
 import { numberMarks } from './paint-trace.ts';
 import type { TraceState } from './trace-state.ts';
 
@@ -30,14 +31,12 @@ const GAP: Pair = [1.5, 0.5];
 const MARGIN = 0.9;
 /** The most of the region's height that captions take. */
 const MAX_SHARE = 0.3;
+/** Beside large nodes, captions grow to this share of the nodes' text, and by this factor at most. */
+const OF_NODE_TEXT = 0.7;
+const MAX_GROWTH = 1.5;
 
 /** Sets captions in one centred row if they fit, and otherwise in as many even columns as do, read downwards. */
-export function layOutCaptions(
-  traces: readonly TraceState[],
-  region: Viewport,
-  viewport: Viewport,
-): Captions {
-  const size = clamp(Math.sqrt(viewport.width * viewport.height) / 56, 13, 34);
+function setCaptions(traces: readonly TraceState[], region: Viewport, size: number): Captions {
   const font = { size };
   const entries = traces.flatMap((trace) =>
     trace.labels.flatMap((label, hop) => {
@@ -81,6 +80,20 @@ export function layOutCaptions(
     );
     return { all, size, height, inTurn: false };
   }
+}
+
+/** Sets captions at a size that suits the viewport, or larger under a diagram whose bounds make its own text large. */
+export function layOutCaptions(
+  traces: readonly TraceState[],
+  [, , width, height]: Box,
+  region: Viewport,
+  viewport: Viewport,
+): Captions {
+  const usual = clamp(Math.sqrt(viewport.width * viewport.height) / 56, 13, 34);
+  const nodeText = LABEL_SIZE * Math.min(region.width / width, region.height / height);
+  const size = clamp(nodeText * OF_NODE_TEXT, usual, usual * MAX_GROWTH);
+  const grown = setCaptions(traces, region, size);
+  return grown.inTurn && size > usual ? setCaptions(traces, region, usual) : grown;
 }
 
 /** A trace's captions, under `top`, the middle of the diagram's lower side. `pixel` is in diagram units. */

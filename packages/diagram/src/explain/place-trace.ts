@@ -3,13 +3,15 @@ import type { Box } from '../box.ts';
 import { visitsOf, type TraceProps } from '../elements/trace.ts';
 import type { PlacedEdge } from '../expand/placed.ts';
 import { visibleMemberFor, type DiagramScene, type EdgeEntry, type Member } from '../expand/read-scene.ts';
-import { pointAlong, pointsOf } from './along-line.ts';
+import { lengthOf, pointAlong, pointsOf } from './along-line.ts';
 import { MARKER_SIZE, type Hop, type PlacedTrace } from './placed-annotations.ts';
 import { areaUnder, cheapest, type TakenRoom } from './taken-room.ts';
 
 const MAX_HOPS = 99;
 /** Between two hops along one edge. */
 const LANE_WIDTH = 0.34;
+/** With the arrowhead, a number would hide most of an edge shorter than this. */
+const SHORT_EDGE = MARKER_SIZE * 2.6;
 const MARKER_SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 
 type Report = (problem: Problem) => void;
@@ -81,18 +83,19 @@ function checkTrace(scene: DiagramScene, props: TraceProps, report: Report): boo
   return true;
 }
 
-/** Finds the clearest place for a hop's number: on its line or, where hops share an edge, outside them all. */
+/** Finds the clearest place for a hop's number: on its line, beside a short one, or outside all that share an edge. */
 function placeMarker({ route }: PlacedEdge, lane: number, isShared: boolean, room: TakenRoom): Hop['marker'] {
   const line = pointsOf(route.points);
   const outwards = (Math.sign(lane) || -1) * MARKER_SIZE * 0.7;
-  const asides = isShared ? [lane + outwards, lane + outwards * 1.5, lane] : [0, outwards, -outwards];
+  const alone = lengthOf(line) < SHORT_EDGE ? [outwards, -outwards, 0] : [0, outwards, -outwards];
+  const asides = isShared ? [lane + outwards, lane + outwards * 1.5, lane] : alone;
   const boxOf = (marker: Hop['marker']): Box => [...pointAlong(line, ...marker), MARKER_SIZE, MARKER_SIZE];
   const marker = cheapest(
     asides.flatMap((aside) => MARKER_SHARES.map((share) => [share, aside] as const)),
     (option) =>
       areaUnder(boxOf(option), room.solids) * 10 +
       areaUnder(boxOf(option), room.lines) +
-      Math.abs(option[1] - asides[0]!) * 0.6 +
+      Math.abs(Math.abs(option[1]) - Math.abs(asides[0]!)) * 0.6 +
       Math.abs(option[0] - 0.5) * 0.2,
   );
   room.solids.push(boxOf(marker));

@@ -53,6 +53,8 @@ export interface Link {
   readonly toPort?: Side | undefined;
   /** The size of its label. */
   readonly label?: Pair | undefined;
+  /** It ends in a crow's foot or the like, which needs a longer straight piece than an arrowhead. */
+  readonly hasCardinality?: true | undefined;
 }
 
 /** One scene of a diagram, as JSON. */

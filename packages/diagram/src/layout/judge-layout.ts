@@ -1,9 +1,9 @@
-import { AXES, hullOf, type Pair } from '../box.ts';
+import { AXES, hullOf, sizeOf, type Pair } from '../box.ts';
 import { countFaults } from '../routing/crossings.ts';
 import { LABEL_SIZE } from '../text/content.ts';
 import { extentOf, type Route } from './graph.ts';
 import type { Plan } from './plan.ts';
-import { containersOf, type Tree } from './tree.ts';
+import { branchesOf, containersOf, groupOf, type Tree } from './tree.ts';
 
 /** Sizes of text, in pixels: below the first it is hard to read, and past the second no easier. */
 const SMALL = 12;
@@ -87,6 +87,19 @@ export function costOfLengths(tree: Tree): number {
     : 0;
 }
 
+/** How many labels reach out of the group that holds both ends of their edge. */
+function countStrayLabels({ links, parts }: Tree, routes: readonly Route[]): number {
+  return links.filter(({ from, to, label }, index) => {
+    const centre = routes[index]!.label;
+    const group = groupOf(branchesOf(parts.get(from)!, parts.get(to)!)[0]);
+    if (!label || !centre || !group?.parent) return false;
+    return AXES.some(
+      (axis) => 2 * Math.abs(centre[axis] - group.box[axis]) + label[axis] > sizeOf(group.box, axis),
+    );
+  }).length;
+}
+
 /** What a scene's routes cost by their faults. */
-export const costOfRoutes = ({ links }: Tree, routes: readonly Route[]): number =>
-  (COSTS.fault * countFaults(links, routes)) / (links.length + FEW_LINKS);
+export const costOfRoutes = (tree: Tree, routes: readonly Route[]): number =>
+  (COSTS.fault * (countFaults(tree.links, routes) + countStrayLabels(tree, routes))) /
+  (tree.links.length + FEW_LINKS);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { DiagramEdge, DiagramNode, HierarchicalLayout, ManualLayout } from '../index.ts';
+import { DiagramEdge, DiagramGroup, DiagramNode, HierarchicalLayout, ManualLayout } from '../index.ts';
 import { compileDiagram, pictureAt } from '../pictures.fixture.tsx';
 
 const ROWS = [
@@ -89,5 +89,53 @@ it('makes a square and a pentagon just large enough for a wide, low label', asyn
   for (const { width, height } of pictureAt(timeline, 0).blocks.values()) {
     expect(height).toBeCloseTo(width);
     expect(width).toBeLessThan(7);
+  }
+});
+
+it('turns an edge far enough from a table for its crow’s foot to stand straight', async () => {
+  const timeline = await compileDiagram([
+    <>
+      <HierarchicalLayout direction="top-down" spacing={[1.6, 3.2]} />
+      {['cars', 'people', 'drivers'].map((id) => (
+        <DiagramNode key={id} id={id} rows={id === 'drivers' ? undefined : ROWS} />
+      ))}
+      {['cars', 'people'].map((from) => (
+        <DiagramEdge
+          key={from}
+          from={from}
+          to="drivers"
+          label="has"
+          arrowStart="one"
+          arrowEnd="zero-or-more"
+        />
+      ))}
+    </>,
+  ]);
+  const edges = [...pictureAt(timeline, 0).edges.values()];
+  expect(edges.map(({ points }) => points.length)).toEqual([4, 4]);
+  for (const { points, arrowSize } of edges) {
+    // A cardinality is twice as long as an arrowhead, and the rounded corner starts after it.
+    const pieces = [points[1][1] - points[0][1], points[3][1] - points[2][1]];
+    expect(Math.min(...pieces)).toBeGreaterThan(3 * arrowSize);
+  }
+});
+
+it('keeps the labels of a transition and its return off each other’s edge, and inside their group', async () => {
+  const timeline = await compileDiagram([
+    <DiagramGroup id="lock">
+      <HierarchicalLayout direction="top-down" />
+      <DiagramNode id="off" label="NumLockOff" />
+      <DiagramNode id="on" label="NumLockOn" />
+      <DiagramEdge from="off" to="on" label="EvNumLockPressed" />
+      <DiagramEdge from="on" to="off" label="EvNumLockPressed" />
+    </DiagramGroup>,
+  ]);
+  const { blocks, edges } = pictureAt(timeline, 0);
+  const group = blocks.get('lock');
+  const both = [...edges.values()];
+  for (const [at, { marks }] of both.entries()) {
+    const { x, width } = marks[1];
+    expect(Math.abs(x - both[1 - at].points[0][0])).toBeGreaterThan(width / 2);
+    expect(Math.abs(x - group.x) + width / 2).toBeLessThan(group.width / 2);
   }
 });

@@ -10,7 +10,7 @@ import {
   type Segment,
   type Path,
 } from './segments.ts';
-import { channelOf } from './tidy-paths.ts';
+import { CARDINALITY_ROOM, channelOf } from './tidy-paths.ts';
 
 interface Run {
   readonly segment: Segment;
@@ -83,7 +83,12 @@ function separate({ runs, room }: Bundle): void {
   }
   const last = tracks.reduce((most, track) => Math.max(most, track));
   // Arrowheads need the ends of a channel; a port's room is already clear of everything.
-  const margin = runs.every(({ turns }) => turns.includes(0)) ? 0 : Math.min((room[1] - room[0]) * 0.3, 0.65);
+  const [share, most] = runs.some(({ segment }) => segment.path.link.hasCardinality)
+    ? [0.42, CARDINALITY_ROOM]
+    : [0.3, 0.65];
+  const margin = runs.every(({ turns }) => turns.includes(0))
+    ? 0
+    : Math.min((room[1] - room[0]) * share, most);
   const pitch = Math.max(BETWEEN_TRACKS, ...runs.map(labelReachOf));
   const step = Math.min(pitch, (room[1] - room[0] - 2 * margin) / (last || 1));
   const mean = runs.reduce((sum, { position }) => sum + position, 0) / runs.length;

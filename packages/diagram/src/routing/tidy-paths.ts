@@ -21,6 +21,8 @@ const BETWEEN_PORTS = 0.5;
 /** How near to a block a step may be moved, and the line that should show round a label. */
 const NEAREST_STEP = 0.7;
 const AT_LABEL = 1.2;
+/** How near to a block an edge with cardinalities may turn: the length of one, and of a rounded corner. */
+export const CARDINALITY_ROOM = 1.4;
 /** A step up to this size is ironed out, if one of the pieces on either side of it can move over. */
 const LARGEST_STEP = 1.3;
 
@@ -77,7 +79,8 @@ export function settle(path: Path, obstacles: Obstacles): void {
     if (isEnd(segment)) continue;
     const [before, after] = turnsOf(segment);
     const [low, high] = channelOf(segment, obstacles, before !== after);
-    const margin = before === after ? Math.min(STAND_OFF, (high - low) / 2) : (high - low) / 2;
+    const standOff = path.link.hasCardinality ? CARDINALITY_ROOM : STAND_OFF;
+    const margin = before === after ? Math.min(standOff, (high - low) / 2) : (high - low) / 2;
     slide(segment, clamp(positionOf(segment), low + margin, high - margin));
   }
 }
@@ -99,7 +102,7 @@ export function leaveRoomForLabels(paths: readonly Path[], obstacles: Obstacles)
     const isAtStart = counts[0]!.get(ends[0])! <= counts[1]!.get(ends[1])!;
     const [quiet, busy] = (isAtStart ? points : points.toReversed()).filter((_, at) => at % 3 === 0);
     const [low, high] = channelOf(step, obstacles, true);
-    const margin = Math.min(NEAREST_STEP, (high - low) / 2);
+    const margin = Math.min(link.hasCardinality ? CARDINALITY_ROOM : NEAREST_STEP, (high - low) / 2);
     const hasRoom = Math.abs(positionOf(step) - quiet![axis]) > 2 * link.label[axis] + AT_LABEL;
     if (!hasRoom) slide(step, clamp(busy![axis], low + margin, high - margin));
   }
@@ -129,9 +132,15 @@ function spreadSide(part: Part, arrivals: Arrival[], obstacles: Obstacles): void
   const segments = arrivals.map(({ segment }) => segment);
   const { axis } = segments[0]!;
   const [low, high] = portRangeOf(part, axis);
-  const pitches = segments.map(({ path: { link } }) =>
-    link.label ? Math.max(link.label[1] + 0.12, 1) : BETWEEN_PORTS,
-  );
+  const pitches = segments.map(({ path }) => {
+    const { label } = path.link;
+    if (!label) return BETWEEN_PORTS;
+    // Between the same two blocks, each label has the other edge beside it all the way.
+    const hasTwin = segments.some(
+      ({ path: other }) => other !== path && other.ends.every((end) => path.ends.includes(end)),
+    );
+    return Math.max(label[1] + 0.12, 1, hasTwin ? label[axis] / 2 + 0.25 : 0);
+  });
   const gap = Math.min(Math.max(...pitches), (high - low) / (segments.length - 1));
   const weights = segments.map(({ path }) => (path.points.length === 2 ? 100 : 1));
   const spread = spreadLine(

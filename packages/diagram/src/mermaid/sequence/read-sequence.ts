@@ -42,7 +42,10 @@ const add = ({ open }: Reading, element: MermaidElement): void => void open.at(-
 /** Counts an activation in or out, and says whether there was one to end. */
 function changeActivation({ cast, scanner, line }: Reading, id: string, by: 1 | -1): boolean {
   const entrant = mention(cast, id, line);
-  if (entrant.active + by >= 0) return ((entrant.active += by), true);
+  if (entrant.active + by >= 0) {
+    entrant.active += by;
+    return true;
+  }
   const active = [...cast].flatMap(([other, { active: count }]) => (count > 0 ? other : []));
   const near = suggest(id, active);
   const fix = near.startsWith('Did you')
