@@ -1,7 +1,7 @@
 import { Chart, ChartAxis, ChartSeries } from '@scenewright/charts';
 import { Box, Scene, TextBox } from '@scenewright/core';
 import { compileScenes } from '@scenewright/core/server';
-import { Diagram, DiagramEdge, DiagramNode, diagramPlugin } from '@scenewright/diagram';
+import { Diagram, DiagramEdge, DiagramNode, diagramPlugin, Screen } from '@scenewright/diagram';
 import { BulletList, Slide, SlidePlayer, TitleBodyLayout } from '@scenewright/slides';
 import { useMemo, useState } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
@@ -88,6 +88,18 @@ it('names what it cannot write', () => {
     'Clicks calls useState, which a document cannot hold.',
     expect.stringContaining('The tag <button> is not allowed in a document.'),
   ]);
+});
+
+it.each([
+  [undefined, ['warning']],
+  ['allow-scripts', ['warning']],
+  ['', []],
+])('says whether a Screen with the sandbox %j loses its scripts', (sandbox, severities) => {
+  const screen = <Screen id="s" src="/demo.html" sandbox={sandbox} />;
+  const { document, diagnostics } = writeDocument(screen, catalog);
+  expect(document.story).toEqual([{ type: 'Screen', props: { id: 's', src: '/demo.html' } }]);
+  expect(diagnostics.map(({ severity }) => severity)).toEqual(severities);
+  for (const { message } of diagnostics) expect(message).toMatch(/^Screen .* scripts and forms turned off/);
 });
 
 it('leaves out markup that could run, and keeps text as text', () => {

@@ -57,6 +57,16 @@ export function writeDocument(
     diagnostics.push({ code: 'not-writable', severity: 'error', message, fix, source });
   }
 
+  function warnOfSandbox({ label, source }: Place): void {
+    diagnostics.push({
+      code: 'not-writable',
+      severity: 'warning',
+      message: `${label} shows its page with scripts and forms turned off in a document.`,
+      fix: 'Use a page that needs neither, and say so with sandbox="".',
+      source,
+    });
+  }
+
   function writePlugin({ name, options, package: from }: Plugin, place: Place): unknown {
     const factories = [...catalog.plugins];
     const found =
@@ -152,9 +162,12 @@ export function writeDocument(
     if (type === 'meta' && given.name === 'description') head.description = String(given.content);
     if (type === 'title' || type === 'meta') return [];
     uses.add(catalog.components.get(type)?.library ?? CORE);
+    const isFrame = 'sandbox' in (definitionOf(element.type)?.props ?? {});
+    if (isFrame && given.sandbox !== '') warnOfSandbox({ ...place, label: type });
 
     // A formula is typeset again from its TeX, and a line of the story's file is not one of the document's.
-    const props = writeFields({ ...given, typeset: undefined, firstLine: undefined }, (name) => ({
+    const unwritten = { typeset: undefined, firstLine: undefined, ...(isFrame && { sandbox: undefined }) };
+    const props = writeFields({ ...given, ...unwritten }, (name) => ({
       ...place,
       label: `${type}: ${name}`,
     }));

@@ -29,6 +29,11 @@ export function documentPlugin(story: string): Plugin | false {
       enforce: 'pre',
       config: () => ({ optimizeDeps: { rolldownOptions: { plugins: [scan] } } }),
       resolveId,
+      // No module has the file's own path, so Vite cannot tell which one an edit changes.
+      hotUpdate({ file: edited }) {
+        const module = edited === file && this.environment.moduleGraph.getModuleById(file + SUFFIX);
+        return module ? [module] : undefined;
+      },
       load(id) {
         if (id !== file + SUFFIX) return null;
         this.addWatchFile(file);

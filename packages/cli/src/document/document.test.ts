@@ -1,8 +1,10 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
-import { folderWith, listing, scenewright, swatch } from '../command-line.fixture.ts';
+import { createServer, normalizePath } from 'vite';
+import { expect, it, onTestFinished } from 'vitest';
+import { folderWith, listing, scenewright, swatch, write } from '../command-line.fixture.ts';
 import { findPackage } from '../story/libraries.ts';
+import { documentPlugin } from './document-plugin.ts';
 import { readJson } from './read-json.ts';
 
 const STARS = {
@@ -72,6 +74,27 @@ it('keeps the TeX of a formula in Markdown', async () => {
   await scenewright(folder, 'export', 'talk.md', '--format=json', '--out=talk.json');
   const json = JSON.stringify(JSON.parse(readFileSync(join(folder, 'talk.json'), 'utf8')));
   expect(json).toContain(JSON.stringify({ type: 'Math', children: ['\\pi r^{2}'] }));
+});
+
+it('serves a document anew after an edit', async () => {
+  const saying = (text: string) => ({
+    'story.json': JSON.stringify({ scenewright: 1, uses: [], story: [text] }),
+  });
+  const folder = folderWith(saying('Before'));
+  const story = normalizePath(join(folder, 'story.json'));
+  const server = await createServer({
+    root: folderWith({}),
+    configFile: false,
+    plugins: [documentPlugin(story)],
+    optimizeDeps: { noDiscovery: true },
+    server: { middlewareMode: true, ws: false, preTransformRequests: false },
+  });
+  onTestFinished(() => server.close());
+  const served = async () => (await server.transformRequest(`${story}.document.js`))?.code;
+  expect(await served()).toContain('Before');
+  write(folder, saying('After'));
+  server.watcher.emit('change', story);
+  await expect.poll(served).toContain('After');
 });
 
 it('gives the line of a mistake in the JSON, and refuses endless nesting', () => {

@@ -12,6 +12,7 @@ import {
   type Plugin,
   type ViteDevServer,
 } from 'vite';
+import { fileOfModule } from '../document/document-plugin.ts';
 import { SourceError } from '../report.ts';
 import { ownModule, specifier, type Project } from '../story/project.ts';
 import { sourceReader } from '../story/source-reader.ts';
@@ -49,7 +50,7 @@ const reloadOnceCorrected: Plugin = {
 const acceptStoryUpdates = (story: string): Plugin => ({
   name: 'scenewright:accept-story-updates',
   transform(code, id) {
-    if (id !== normalizePath(story)) return null;
+    if (fileOfModule(id) !== normalizePath(story)) return null;
     const accept = `import { updateStory as __updateStory } from ${specifier(ownModule('page/develop'))};
       import.meta.hot.accept(__updateStory);`;
     return { code: `${code}\n${accept}`, map: null };

@@ -5,6 +5,7 @@ import { restAnimations, stepAnimations } from './animations.ts';
 import { waitForEntrances } from './entrances.ts';
 import { aspectOf, liftStage } from './lift-stage.ts';
 import { freezeCanvas, notesAsText, showNotes } from './print-sheet.ts';
+import { describeCanvas } from './slide/alt-text.ts';
 import { readStage } from './slide/read-stage.ts';
 import { showAlone, type Drawing } from './slide/show-alone.ts';
 import { stepVideos, videoDiagnostics } from './videos.ts';
@@ -153,7 +154,8 @@ export const director = {
   /** Takes the scene being shown apart, into what a slide is made of. */
   readSlide({ story, index }: SceneOutline): { items: PageItem[]; notes: string } {
     const stage = layerOf(stories[story]!)!.parentElement!;
-    const { items, drawings } = readStage(stage);
+    const segment = stories[story]!.timeline.value!.segments[index]!;
+    const { items, drawings } = readStage(stage, describeCanvas(segment));
     const layers = { elements: [...stage.querySelectorAll(':scope > .sw-background')], isWhole: true };
     pictured = { drawings, background: [{ elements: [stage], isWhole: false }, layers] };
     return { items, notes: notesAsText(stories[story]!.capture.cuesOf(index)?.notes) };

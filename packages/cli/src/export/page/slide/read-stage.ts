@@ -11,6 +11,8 @@ const UNSHOWN = '.sw-unseen,.sw-figure,.sw-transcript,.sw-background';
 const TEXT_ROOTS = 'ul,ol,pre';
 
 interface Reading {
+  /** The alt text of the stage's canvas. */
+  readonly canvasText: string;
   readonly items: PageItem[];
   readonly drawings: Drawing[];
   /** The text that a list or a block of code has begun, and the drawing of what adorns it. */
@@ -21,9 +23,9 @@ interface Reading {
 
 const isVisible = (element: Element): boolean => getComputedStyle(element).visibility === 'visible';
 
-function addDrawing({ items, drawings }: Reading, element: Element, isWhole: boolean): Drawing {
+function addDrawing({ items, drawings, canvasText }: Reading, element: Element, isWhole: boolean): Drawing {
   const drawing = { elements: [element], isWhole };
-  const alt = isWhole ? altTextOf(element) : '';
+  const alt = isWhole ? altTextOf(element, canvasText) : '';
   items.push({ kind: 'drawing', index: drawings.push(drawing) - 1, alt, link: linkOf(element) });
   return drawing;
 }
@@ -68,7 +70,7 @@ function readTable(table: HTMLTableElement): TableItem | undefined {
   if (table.querySelector(`${DRAWN},table,[rowspan],[colspan]`)) return undefined;
   function readCell(cell: HTMLTableCellElement): Cell {
     const style = getComputedStyle(cell);
-    const inside = newReading();
+    const inside = newReading('');
     readContent(inside, cell);
     const fills = [cell, cell.parentElement!].map((one) => colorOf(getComputedStyle(one).backgroundColor));
     return {
@@ -135,7 +137,8 @@ function readContent(reading: Reading, block: Element): void {
   endParagraph();
 }
 
-const newReading = (): Reading => ({
+const newReading = (canvasText: string): Reading => ({
+  canvasText,
   items: [],
   drawings: [],
   texts: new Map(),
@@ -144,8 +147,8 @@ const newReading = (): Reading => ({
 });
 
 /** What a stage shows in front of its background, from back to front. */
-export function readStage(stage: Element): Pick<Reading, 'items' | 'drawings'> {
-  const reading = newReading();
+export function readStage(stage: Element, canvasText: string): Pick<Reading, 'items' | 'drawings'> {
+  const reading = newReading(canvasText);
   readContent(reading, stage);
   return reading;
 }
