@@ -1,13 +1,13 @@
 import { normalizePath, type Plugin, type Rolldown } from 'vite';
 
-export const DOCUMENT = /\.json$/;
+export const DOCUMENT = /\.json$/i;
 
 /** Vite reads any path that ends in `.json` as data, so a document's module is given another. */
 const SUFFIX = '.document.js';
 
 /** The file that a module was made from. */
 export const fileOfModule = (id: string): string =>
-  id.endsWith(`.json${SUFFIX}`) ? id.slice(0, -SUFFIX.length) : id;
+  id.toLowerCase().endsWith(`.json${SUFFIX}`) ? id.slice(0, -SUFFIX.length) : id;
 
 /** Has Vite read a command's story as a document, if it is a JSON file. Any other JSON file stays data. */
 export function documentPlugin(story: string): Plugin | false {

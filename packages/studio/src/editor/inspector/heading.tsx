@@ -8,6 +8,11 @@ import { iconOf } from '../panels/outline-panel.tsx';
 import { Row } from './prop-row.tsx';
 import { TextInput } from './text-input.tsx';
 
+function whyReadOnly(file: string): string {
+  if (/\.mdx?$/i.test(file)) return 'which is Markdown';
+  return /\.json$/i.test(file) ? 'which is a JSON document' : 'outside the story’s folder';
+}
+
 /** What is selected, its id, and what can be done with it whole. `item` is the last of `items`. */
 export function Heading({ items, item }: { readonly items: Item[]; readonly item: Item }): ReactNode {
   const [state, store] = useEditor();
@@ -101,8 +106,7 @@ export function Reach({ item }: { readonly item: Item }): ReactNode {
       {!item.at && (
         <p className="note">
           It is written{item.source && ` in ${fileName(item.source.file)},`}{' '}
-          {/\.mdx?$/.test(item.source?.file ?? '') ? 'which is Markdown' : 'outside the story’s folder'}, so
-          it cannot be edited here.
+          {whyReadOnly(item.source?.file ?? '')}, so it cannot be edited here.
         </p>
       )}
     </>
