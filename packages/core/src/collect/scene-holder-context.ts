@@ -10,6 +10,6 @@ export interface SceneHolderProps {
 export const SceneHolderContext = createContext<ComponentType<SceneHolderProps> | undefined>(undefined);
 
 /** What a player that sets its own length says of a `ProgressManager`'s props. */
-export const PacingCheckContext = createContext<
+export const PacingCheckContext = /* @__PURE__ */ createContext<
   ((props: { readonly scrollUnits?: unknown }) => ReactNode) | undefined
 >(undefined);

@@ -1,21 +1,11 @@
-import { progressManagerDefinition, sceneDefinition, type PropInputs } from '@scenewright/compiler';
-import {
-  Fragment,
-  use,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type ComponentProps,
-  type CSSProperties,
-  type ReactNode,
-} from 'react';
+import { sceneDefinition, type PropInputs } from '@scenewright/compiler';
+import { Fragment, use, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { guardEach } from '../collect/guard.tsx';
 import { OwnSceneContext, type SceneMark } from '../collect/own-scene-context.ts';
 import { CollectorContext, useRendersInPlace, useReporting } from '../collect/reporting.tsx';
-import { PacingCheckContext, SceneHolderContext } from '../collect/scene-holder-context.ts';
+import { SceneHolderContext } from '../collect/scene-holder-context.ts';
 import { withinElementLimit } from '../collect/within-limits.tsx';
-import { componentOf } from '../collect/define-element.tsx';
 
 /** There for screen readers and search engines, without flashing past before the player starts. */
 const UNSEEN: CSSProperties = {
@@ -77,13 +67,3 @@ export function Scene(props: SceneProps): ReactNode {
   return Holder ? <Holder mark={mark}>{scene}</Holder> : scene;
 }
 Scene.definition = sceneDefinition;
-
-const Pacing = componentOf(progressManagerDefinition);
-
-/** Sets the length and the pacing of its scene and of those after it. */
-export const ProgressManager: typeof Pacing = Object.assign(
-  function ProgressManager(props: ComponentProps<typeof Pacing>) {
-    return Pacing(props) ?? use(PacingCheckContext)?.(props);
-  },
-  { definition: progressManagerDefinition },
-);
