@@ -43,7 +43,7 @@ export function readSpec(node: ElementNode, warn: Warn): Spec {
     return first;
   }
 
-  const data = only('ChartData', all<DataProps>(ChartData)) ?? (ChartData.definition.defaults as DataProps);
+  const data = only('ChartData', all<DataProps>(ChartData)) ?? ChartData.definition.defaults;
   if (chart.data !== undefined && data.source !== undefined)
     warn({ code: 'unused-prop', message: 'data has no effect beside a source.', fix: 'Remove one of them.' });
   for (const [name, types] of Object.entries(APPLIES_TO)) {
