@@ -24,7 +24,9 @@ export default async function (run) {
 
   const play = ({ evaluate }) => evaluate(`play(${FRAMES})`);
   for (let visit = 0; visit < run.times(2); visit++) {
-    const pages = await run.inTurns(CONTENDERS, 1, (contender) => run.open(contender, { flat: contender.flat }));
+    const pages = await run.inTurns(CONTENDERS, 1, (contender) =>
+      run.open(contender, { flat: contender.flat }),
+    );
     await run.measure(CPU, pages, { rounds: 5, warmUps: 4 }, (own) => own.cpuTime(() => play(own)));
     await run.measure(DRAW_CALLS, pages.slice(0, 1), { rounds: 1 }, async ({ evaluate }) => {
       const drawn = await evaluate(`countDraws(() => play(${FRAMES}))`);

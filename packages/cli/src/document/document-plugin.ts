@@ -21,6 +21,7 @@ export function documentPlugin(story: string): Plugin | false {
   // Without this, Vite would find what the document uses only when it is opened, and reload the page.
   const scan: Rolldown.Plugin = {
     name: 'scenewright:document:scan',
+    resolveId,
     load: (id) => (id === file + SUFFIX ? load(true).catch(() => '') : null),
   };
   return (
