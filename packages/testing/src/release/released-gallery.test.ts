@@ -10,6 +10,9 @@ const names = readdirSync(join(released, 'inspect')).map((file) => basename(file
 const GEOMETRY = new Set(['position', 'size', 'x', 'y', 'width', 'height', 'points']);
 const isLaidOut = (id, prop) => id.includes('/') && GEOMETRY.has(prop);
 
+/** Their diagrams are now laid out to fill their regions, with larger text. `relaid/` holds that geometry. */
+const RELAID = ['talk', 'web-shop'];
+
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 
@@ -55,8 +58,14 @@ describe.each(names)('the released story "%s"', (name) => {
     Object.entries(elements).some(([id, props]) => Object.keys(props).some((prop) => isLaidOut(id, prop))),
   );
   if (hasLayout) {
-    it('keeps its laid-out geometry, which only a deliberately better layout may change', () => {
-      expect(today.frames).toMatchObject(only(expected, isLaidOut));
+    it('keeps its laid-out geometry, which only a deliberately better layout may change', async () => {
+      if (!RELAID.includes(name)) return expect(today.frames).toMatchObject(only(expected, isLaidOut));
+      const lines = Object.entries(only(today.frames, isLaidOut)).flatMap(([frame, elements]) =>
+        Object.entries(elements)
+          .filter(([, props]) => Object.keys(props).length > 0)
+          .map(([id, props]) => `${frame}: ${id} ${JSON.stringify(props)}\n`),
+      );
+      await expect(lines.join('')).toMatchFileSnapshot(`relaid/${name}.txt`);
     });
   }
 });
