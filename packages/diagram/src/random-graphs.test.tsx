@@ -1,4 +1,4 @@
-import { shapeNames } from '@scenewright/marks';
+import { allShapeNames } from '@scenewright/marks';
 import fc from 'fast-check';
 import { Fragment, type ReactNode } from 'react';
 import { describe, expect, it } from 'vitest';
@@ -51,7 +51,7 @@ const graphs = fc.record({
       label: text,
       sublabel: sometimes(text),
       icon: sometimes(fc.constant('/icon.svg')),
-      shape: sometimes(fc.constantFrom(...shapeNames)),
+      shape: sometimes(fc.constantFrom(...allShapeNames)),
     }),
     { minLength: 2, maxLength: 60, size: 'max' },
   ),

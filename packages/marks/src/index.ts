@@ -1,6 +1,6 @@
 'use client';
 
-export { arrowheads, lineStyles, shapeNames } from './marks.ts';
+export { allArrowheads, allShapeNames, arrowheads, lineStyles, shapeNames } from './marks.ts';
 export type * from './marks.ts';
 export { isColor, paintOf, themeProp } from './any-color.ts';
 export {

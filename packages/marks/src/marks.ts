@@ -1,6 +1,6 @@
 import type { Paint } from './paint.ts';
 
-/** Every outline that a box can have. */
+/** The basic outlines of a box. This list does not grow: `allShapeNames` has every one. */
 export const shapeNames = [
   'rectangle',
   'pill',
@@ -15,27 +15,24 @@ export const shapeNames = [
   'cylinder',
   'cloud',
   'subroutine',
-  'square',
-  'pentagon',
-  'document',
-  'person',
-  'queue',
 ] as const;
 
-export type ShapeName = (typeof shapeNames)[number];
+/** Every outline of a box. Later releases may add to it. */
+export const allShapeNames = [...shapeNames, 'square', 'pentagon', 'document', 'person', 'queue'] as const;
+
+export type ShapeName = (typeof allShapeNames)[number];
 
 /** How a line or a border is broken up. */
 export const lineStyles = ['solid', 'dashed', 'dotted'] as const;
 
 export type LineStyle = (typeof lineStyles)[number];
 
-/** What a path can end in: arrows and dots, the hollow ends of class diagrams, and the crow's feet of tables. */
-export const arrowheads = [
-  'none',
-  'open',
-  'filled',
-  'diamond',
-  'circle',
+/** The basic ends of a path. This list does not grow: `allArrowheads` has every one. */
+export const arrowheads = ['none', 'open', 'filled', 'diamond', 'circle'] as const;
+
+/** Every end of a path. Later releases may add to it. */
+export const allArrowheads = [
+  ...arrowheads,
   'cross',
   'hollow-triangle',
   'hollow-diamond',
@@ -46,7 +43,7 @@ export const arrowheads = [
   'zero-or-more',
 ] as const;
 
-export type Arrowhead = (typeof arrowheads)[number];
+export type Arrowhead = (typeof allArrowheads)[number];
 
 /** The weights of the bundled font that text is measured in. */
 export type FontWeight = 400 | 600;

@@ -7,7 +7,7 @@ import {
   text,
   type PropValues,
 } from '@scenewright/core';
-import { arrowheads, lineStyles } from '@scenewright/marks';
+import { allArrowheads, lineStyles } from '@scenewright/marks';
 import { deriveRoute } from '../expand/placed.ts';
 import { routings, sides } from '../layout/graph.ts';
 import { diagramPlugin } from '../plugin.ts';
@@ -23,8 +23,8 @@ const props = {
   startLabel: text({ about: 'A short text beside its start, such as a multiplicity.' }),
   endLabel: text({ about: 'The same beside its end.' }),
   style: choice(lineStyles, { default: 'solid', about: 'How the line is broken up.' }),
-  arrowStart: choice(arrowheads, { default: 'none', about: 'What it starts with.' }),
-  arrowEnd: choice(arrowheads, { default: 'filled', about: 'What it ends in.' }),
+  arrowStart: choice(allArrowheads, { default: 'none', about: 'What it starts with.' }),
+  arrowEnd: choice(allArrowheads, { default: 'filled', about: 'What it ends in.' }),
   flow: choice(['none', 'forward', 'backward', 'bidirectional'], {
     default: 'none',
     about: 'Pulses that travel along it.',

@@ -1,11 +1,11 @@
-import { shapeNames, type ShapeName } from '@scenewright/marks';
+import { allShapeNames, type ShapeName } from '@scenewright/marks';
 
 /** The outline of each symbol of a state diagram. A symbol is filled with ink, and shows no text. */
 const SYMBOLS = { start: 'circle', end: 'circle', bar: 'pill' } as const;
 
 export type SymbolName = keyof typeof SYMBOLS;
 
-export const nodeShapes = [...shapeNames, 'start', 'end', 'bar'] as const;
+export const nodeShapes = [...allShapeNames, 'start', 'end', 'bar'] as const;
 
 export const isSymbol = (shape: string | undefined): shape is SymbolName => shape! in SYMBOLS;
 

@@ -1,6 +1,6 @@
 import { useFixtures, type TestPage } from '@scenewright/testing';
 import { describe, expect, it } from 'vitest';
-import { arrowheads, FONT_FAMILY, lineStyles, measureText, shapeNames, type Mark } from '../index.ts';
+import { allArrowheads, FONT_FAMILY, lineStyles, measureText, allShapeNames, type Mark } from '../index.ts';
 
 const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><path d="M0,0h2v2z" fill="#f80"/></svg>';
@@ -30,7 +30,7 @@ async function show(page: TestPage, ...scenes: object[]) {
 }
 
 const everything: Mark[] = [
-  ...shapeNames.map((shape, at): Mark => ({
+  ...allShapeNames.map((shape, at): Mark => ({
     type: 'box',
     shape,
     x: 40 + (at % 9) * 70,
@@ -40,7 +40,7 @@ const everything: Mark[] = [
     radius: 8,
     fill: GREEN,
   })),
-  ...arrowheads.slice(0, 5).map((head, at): Mark => ({
+  ...allArrowheads.slice(0, 5).map((head, at): Mark => ({
     type: 'path',
     points: [
       10,
@@ -59,7 +59,7 @@ const everything: Mark[] = [
     arrowEnd: head,
     style: lineStyles[at % 3],
   })),
-  ...arrowheads.slice(5).map((head, at): Mark => ({
+  ...allArrowheads.slice(5).map((head, at): Mark => ({
     type: 'path',
     points: [450 + at * 24, 355, 450 + at * 24, 290],
     width: 3,

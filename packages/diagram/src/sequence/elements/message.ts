@@ -1,5 +1,5 @@
 import { choice, colorOnDemand, flag, reference, text, type PropValues } from '@scenewright/core';
-import { arrowheads, lineStyles } from '@scenewright/marks';
+import { allArrowheads, lineStyles } from '@scenewright/marks';
 import { definePart } from './define-part.ts';
 
 /** What messages, notes and fragments may stand under. */
@@ -12,8 +12,8 @@ const props = {
   to: participant('The id of the participant that receives it, which may be the sender.'),
   label: text({ about: 'Text above the line.' }),
   style: choice(lineStyles, { default: 'solid', about: 'How the line is broken up. A reply is dashed.' }),
-  arrowStart: choice(arrowheads, { default: 'none', about: 'What it starts with.' }),
-  arrowEnd: choice([...arrowheads, 'cross'], {
+  arrowStart: choice(allArrowheads, { default: 'none', about: 'What it starts with.' }),
+  arrowEnd: choice(allArrowheads, {
     default: 'filled',
     about: 'What it ends in: "open" for one that is not waited for, "cross" for one that is lost.',
   }),

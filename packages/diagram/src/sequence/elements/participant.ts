@@ -1,5 +1,5 @@
 import { choice, colorOnDemand, text, type PropValues } from '@scenewright/core';
-import { shapeNames } from '@scenewright/marks';
+import { allShapeNames } from '@scenewright/marks';
 import { link } from '../../elements/kinds.ts';
 import { iconProp } from '../../icons/icon-prop.ts';
 import { definePart } from './define-part.ts';
@@ -8,7 +8,7 @@ const props = {
   label: text({ about: 'Its name. Default: its id.' }),
   sublabel: text({ about: 'A smaller line under the label.' }),
   icon: iconProp,
-  shape: choice(shapeNames, { default: 'rectangle', about: 'Its outline.' }),
+  shape: choice(allShapeNames, { default: 'rectangle', about: 'Its outline.' }),
   color: colorOnDemand({ about: 'Its face. Default: the theme’s surface.' }),
   borderColor: colorOnDemand({ about: 'Its border. Default: the theme’s, or a tint of `color`.' }),
   labelColor: colorOnDemand({
