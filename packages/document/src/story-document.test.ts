@@ -51,6 +51,7 @@ it('plays a fetched deck without its mistake, and keeps the slide when the docum
   expect(await redShare()).toBe(0);
   await page.keyboard.press('ArrowRight');
   await expect.poll(redShare).toBeGreaterThan(0);
+  await expect.poll(() => page.sceneId()).toBe('flow');
 
   await page.evaluate(`render({ url: '/second.json' })`);
   await page.getByText('Market').first().waitFor({ state: 'attached' });
