@@ -11,6 +11,7 @@ export type { Tool } from './engine/tool.ts';
 export type { WebGLStage } from './render/webgl-stage.ts';
 export { backgroundAt } from './elements/background.ts';
 export { cameraDefinition, cameraPropsFor, lensOf } from './elements/camera/camera-from-view.ts';
+export { inManualOrder } from './elements/in-manual-order.ts';
 export { lazyImportsOf } from './player/lazy-imports.ts';
 export { WantsHintsContext, type LayoutHints } from './base/layout-hints.ts';
 export { paperFor } from './player/article/use-paper.ts';

@@ -2,16 +2,6 @@ import type { ElementDefinition, PropKinds, Timeline } from '@scenewright/compil
 import { defineElement, type ElementComponent, type ElementSpec } from '../collect/define-element.tsx';
 import { sceneContentDefinition } from '../collect/scene-content.ts';
 
-/** The order of the manual and the studio, whichever module loads first. An element that is not here comes last. */
-const ORDER = `Camera Background Environment Floor ContactShadow Fog Effects
-Lighting Ambient Hemisphere Directional Point Spot AreaLight
-Group Box Sphere Cylinder Cone Torus Plane Icosahedron Text3D Shape
-InputController Action PointerMap WheelMap KeyMap PinchMap GamepadMap
-Motion Particles ClipPlane View TextBox Prose Video ImageSequence`.split(/\s/);
-
-const rankOf = ({ name }: ElementDefinition): number =>
-  ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length;
-
 const definitions: ElementDefinition[] = [sceneContentDefinition];
 
 /**
@@ -25,7 +15,6 @@ export function addBuiltIn<Kinds extends PropKinds>(
   element: ElementComponent<Kinds>,
 ): ElementComponent<Kinds> {
   definitions.push(element.definition);
-  definitions.sort((a, b) => rankOf(a) - rankOf(b));
   return element;
 }
 

@@ -1,6 +1,7 @@
 import { chartPlugin } from '@scenewright/charts';
 import { describeValue } from '@scenewright/compiler';
 import { corePlugin, ProgressManager, Scene } from '@scenewright/core';
+import { inManualOrder } from '@scenewright/core/tooling';
 import { diagramPlugin } from '@scenewright/diagram';
 import { modelPlugin } from '@scenewright/model';
 import { join } from 'node:path';
@@ -50,7 +51,7 @@ function sectionOf({ name, props, parents, setting }) {
 
 it('keeps the manual’s list of props the same as the definitions', async () => {
   const packages = {
-    core: corePlugin(),
+    core: { ...corePlugin(), elements: inManualOrder(corePlugin().elements) },
     diagram: diagramPlugin(),
     charts: chartPlugin(),
     model: modelPlugin(),

@@ -4,6 +4,7 @@ import {
   type Plugin,
   type PropKinds,
 } from '@scenewright/compiler';
+import { inManualOrder } from '@scenewright/core/tooling';
 import type { Edit } from '../../source/edit.ts';
 import { placeOf } from '../../story/references.ts';
 import { readScene, refreshed } from './change-props.ts';
@@ -33,17 +34,19 @@ export function additionsFor(state: State): Addition[] {
   const ancestors = pathTo(selected);
   const plugins = [...state.installedPlugins, ...state.timeline.plugins, PACING];
   const additions = plugins.flatMap((plugin) =>
-    plugin.elements.flatMap((definition): Addition[] => {
-      const { name, parents, setting, starter } = definition;
-      const parent = ancestors.findLast(
-        ({ definition: { name, formerName = name } }) =>
-          parents.includes(name) || parents.includes(formerName),
-      );
-      const isTaken = setting && parent?.children.some((child) => child.definition.setting === setting);
-      const isWrittenByLibrary = definition.implicit && !setting;
-      if (!parent || isTaken || isWrittenByLibrary || starter === false) return [];
-      return [{ name, definition, plugin, parent }];
-    }),
+    (plugin.package === CORE_PACKAGE ? inManualOrder(plugin.elements) : plugin.elements).flatMap(
+      (definition): Addition[] => {
+        const { name, parents, setting, starter } = definition;
+        const parent = ancestors.findLast(
+          ({ definition: { name, formerName = name } }) =>
+            parents.includes(name) || parents.includes(formerName),
+        );
+        const isTaken = setting && parent?.children.some((child) => child.definition.setting === setting);
+        const isWrittenByLibrary = definition.implicit && !setting;
+        if (!parent || isTaken || isWrittenByLibrary || starter === false) return [];
+        return [{ name, definition, plugin, parent }];
+      },
+    ),
   );
   // Of two with one name, the story's own wins.
   return [...new Map(additions.map((one) => [one.name, one])).values()];
