@@ -8,6 +8,7 @@ import { isRound, type Dimension, type Plot } from './plot.ts';
 import type { Warn } from './read-spec.ts';
 
 const TOTAL = /\b(sub)?totals?\b|^(all\b|(world|overall|sum|(ins)?gesamt|totale|totaal)$)/i;
+const PLAIN_TOTAL = /^(grand )?total$/i;
 /** Groups of countries that agencies list among the countries themselves. */
 const WORLD_GROUP =
   /^(world|wld|owid_wrl|oecd( members)?|(low|high|(lower|upper).middle).income( countries)?)$/i;
@@ -87,7 +88,7 @@ function checkSums({ spec, source, measures, x, y, color, ...plot }: Plot, warn:
     if (merged[slices.groupOfRow[row]!]! > 1) rows.push(row);
   source.table.cells.forEach((cells, index) => {
     const texts = rows.map((row) => (typeof cells[row] === 'string' ? cells[row].trim() : ''));
-    const at = texts.findIndex((text) => /^(grand )?total$/i.test(text) || isGroup(text));
+    const at = texts.findIndex((text) => PLAIN_TOTAL.test(text) || isGroup(text));
     const total = texts[at];
     const isItsPart = (text: string, other: number) =>
       slices.groupOfRow[rows[other]!] === slices.groupOfRow[rows[at]!] &&
@@ -102,7 +103,7 @@ export function checkCountedRows({ table }: Plot['source'], keep: ArrayLike<numb
     const texts = cells.filter((cell, row): cell is string => Boolean(keep[row]) && typeof cell === 'string');
     const names = [...new Set(texts)].map((text) => text.trim());
     const isTotal = (name: string) =>
-      /^(grand )?total$/i.test(name) || (isGroup(name) && names.some((other) => holds(name, other)));
+      PLAIN_TOTAL.test(name) || (isGroup(name) && names.some((other) => holds(name, other)));
     const totals = names.length > 1 ? names.filter(isTotal) : [];
     if (totals.length > 0) warnOfTotal(totals, table.names[index]!, warn);
   });
